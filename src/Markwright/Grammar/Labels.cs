@@ -1,0 +1,93 @@
+using System.Buffers;
+
+namespace Markwright.Grammar;
+
+/// <summary>Link and footnote labels: what one may hold, and when two match.</summary>
+internal static class Labels
+{
+    /// <summary>The most characters between the brackets of a label.</summary>
+    public const int MaxLength = 999;
+
+    /// <summary>Folding turns one character into at most this many: <c>ﬃ</c> becomes <c>ffi</c>.</summary>
+    public const int MaxGrowth = 3;
+
+    private static readonly SearchValues<char> NotInFootnoteLabels = SearchValues.Create(" \t\r\n[]");
+
+    /// <summary>The length, with both brackets, of the link label that starts the text, or 0.</summary>
+    public static int Scan(ReadOnlySpan<char> textAtBracket)
+    {
+        if (!textAtBracket.StartsWith('['))
+        {
+            return 0;
+        }
+
+        bool isBlank = true;
+        for (int index = 1; index < textAtBracket.Length && index <= MaxLength + 1; index++)
+        {
+            char c = textAtBracket[index];
+            if (c is '[' or ']')
+            {
+                return c == ']' && !isBlank ? index + 1 : 0;
+            }
+
+            isBlank &= Characters.IsSeparator(c);
+            if (Escapes.IsEscape(textAtBracket, index))
+            {
+                index++;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The length of the <c>[^label]</c> that starts the text, or 0. The label holds no whitespace and no bracket, even an escaped one.</summary>
+    public static int ScanFootnote(ReadOnlySpan<char> textAtBracket)
+    {
+        int length = Characters.At(textAtBracket, 1) == '^' ? Scan(textAtBracket) : 0;
+        return length > "[^]".Length && !textAtBracket[2..(length - 1)].ContainsAny(NotInFootnoteLabels) ? length : 0;
+    }
+
+    /// <summary>The form in which matching labels are equal: case folded, trimmed, and with single spaces. Takes a label without its brackets.</summary>
+    public static string Normalize(ReadOnlySpan<char> label)
+    {
+        Span<char> buffer = label.Length <= 128 ? stackalloc char[label.Length * MaxGrowth] : new char[label.Length * MaxGrowth];
+        return buffer[..Normalize(label, buffer)].ToString();
+    }
+
+    /// <summary>Writes the normal form to a buffer <see cref="MaxGrowth"/> times as long as the label, and returns its length.</summary>
+    public static int Normalize(ReadOnlySpan<char> label, Span<char> destination)
+    {
+        int length = 0;
+        for (int index = Characters.SkipSeparators(label, 0); index < label.Length;)
+        {
+            char c = label[index];
+            if (Characters.IsSeparator(c))
+            {
+                index = Characters.SkipSeparators(label, index);
+                if (index < label.Length)
+                {
+                    destination[length++] = ' ';
+                }
+            }
+            else if (char.IsAscii(c))
+            {
+                destination[length++] = char.IsAsciiLetterUpper(c) ? (char)(c | 0x20) : c == '\0' ? '\uFFFD' : c;
+                index++;
+            }
+            else
+            {
+                int codePoint = Characters.CodePointAt(label, index);
+                int width = codePoint > char.MaxValue ? 2 : 1;
+                int row = CaseFoldingTable.CodePoints.BinarySearch(codePoint);
+                ReadOnlySpan<char> folded = row < 0
+                    ? label.Slice(index, width)
+                    : CaseFoldingTable.Values.AsSpan(CaseFoldingTable.ValueStarts[row]..CaseFoldingTable.ValueStarts[row + 1]);
+                folded.CopyTo(destination[length..]);
+                length += folded.Length;
+                index += width;
+            }
+        }
+
+        return length;
+    }
+}
