@@ -1,0 +1,213 @@
+using Markwright.Syntax;
+
+namespace Markwright.Events;
+
+/// <summary>
+/// The start or end of a container, or a leaf. An event from text points into that text and stays valid for as long as it is kept.
+/// Properties that do not apply to its <see cref="Kind"/> are empty.
+/// </summary>
+public readonly struct MarkdownEvent
+{
+    internal MarkdownEvent(string source, NodeKind kind, EventType type, int start, int end)
+    {
+        Source = source;
+        Kind = kind;
+        Type = type;
+        SourceStart = start;
+        SourceEnd = end;
+    }
+
+    /// <summary>Whether this starts a container, ends one, or is a leaf.</summary>
+    public EventType Type { get; internal init; }
+
+    /// <summary>The type of node.</summary>
+    public NodeKind Kind { get; internal init; }
+
+    /// <summary>The whole node in the source, or null if the event was not read from text.</summary>
+    /// <remarks>
+    /// A block runs from its first character (for indented code, the indentation) to the end of its last line, without the line ending
+    /// and, for a paragraph, without trailing spaces. A container ends with its last child or its last marker. A cell is its trimmed content.
+    /// Inlines leave no gaps: an escape includes its backslash, and a break runs from any trailing spaces to the next line's first character of content.
+    /// </remarks>
+    public Range? Range => Source is null ? null : SourceStart..SourceEnd;
+
+    /// <summary>
+    /// The content of text, inline code, inline HTML, math or front matter, or an autolink's address. Text may come in several
+    /// events. Inside a code or HTML block it includes the <c>\n</c> that ends each line.
+    /// </summary>
+    public ReadOnlySpan<char> Text => Kind is NodeKind.Text or NodeKind.InlineCode or NodeKind.HtmlInline or NodeKind.Autolink
+        or NodeKind.InlineMath or NodeKind.MathBlock or NodeKind.FrontMatter ? Content : default;
+
+    /// <summary>A code block's info string.</summary>
+    public ReadOnlySpan<char> Info => Kind == NodeKind.CodeBlock ? Content : default;
+
+    /// <summary>The destination of a link, image, autolink or definition. A reference has that of its definition.</summary>
+    public ReadOnlySpan<char> Url => Kind == NodeKind.Autolink ? (AutolinkScheme is "" ? Content : string.Concat(AutolinkScheme, Content)) : HasTarget ? Content : default;
+
+    /// <summary>Where <see cref="Url"/> is spelled in the source, inside any angle brackets. For a reference, that is in its definition.</summary>
+    public Range? UrlRange => Source is not null && (HasTarget || Kind == NodeKind.Autolink) && !Has(EventFlags.Supplied) ? First.Start..First.End : null;
+
+    /// <summary>The title of a link, image, reference, definition or admonition.</summary>
+    public ReadOnlySpan<char> Title => Detail switch
+    {
+        null => HasTarget ? Read(Second) : default,
+        LinkParts parts => parts.Title,
+        Link link => link.Title,
+        Image image => image.Title,
+        LinkDefinition definition => definition.Title,
+        Admonition admonition => admonition.Title,
+        _ => default,
+    };
+
+    /// <summary>The label of a reference, definition or footnote, as it is written.</summary>
+    public ReadOnlySpan<char> Label => Kind switch
+    {
+        NodeKind.FootnoteReference or NodeKind.FootnoteDefinition => Content,
+        _ when Detail is LinkParts { Label: { } label } => label,
+        _ when Detail is LinkDefinition definition => definition.Label,
+        NodeKind.ReferenceLink or NodeKind.ReferenceImage when Form == ReferenceForm.Full => Source.AsSpan((Value + 2)..(SourceEnd - 1)),
+        NodeKind.ReferenceLink or NodeKind.LinkDefinition => Source.AsSpan((SourceStart + 1)..Value),
+        NodeKind.ReferenceImage => Source.AsSpan((SourceStart + 2)..Value),
+        _ => default,
+    };
+
+    /// <summary>A heading's level.</summary>
+    public int Level => Kind == NodeKind.Heading ? Value : 0;
+
+    /// <summary>An ordered list's start, or the number written before one of its items.</summary>
+    public int? Number => Kind == NodeKind.OrderedList || (Kind == NodeKind.ListItem && Value >= 0) ? Value : null;
+
+    /// <summary>Whether a list or definition list is tight.</summary>
+    public bool IsTight => Has(EventFlags.Tight);
+
+    /// <summary>Whether a task item is done, or null for anything else.</summary>
+    public bool? IsChecked => Has(EventFlags.Task) ? Has(EventFlags.Checked) : null;
+
+    /// <summary>Whether math is display math.</summary>
+    public bool IsDisplay => Kind == NodeKind.MathBlock || Has(EventFlags.Display);
+
+    /// <summary>An admonition's kind.</summary>
+    public string? AdmonitionKind => (Detail as Admonition)?.Kind;
+
+    /// <summary>The attributes of a heading or an HTML element.</summary>
+    public IReadOnlyList<HtmlAttribute> Attributes => Detail switch
+    {
+        Heading heading => heading.Attributes,
+        HtmlElement element => element.Attributes,
+        _ => [],
+    };
+
+    /// <summary>The alignment of a table's columns, up to the last one that has any.</summary>
+    public IReadOnlyList<ColumnAlignment> Alignments => (Detail as Table)?.Alignments ?? [];
+
+    /// <summary>The text that was read, or null.</summary>
+    internal string? Source { get; }
+
+    internal int SourceStart { get; }
+
+    internal int SourceEnd { get; }
+
+    /// <summary>The <see cref="Content"/> in the source. For a destination it is set even when <see cref="Detail"/> holds the decoded form.</summary>
+    internal Slice First { get; init; }
+
+    /// <summary>The title in the source, inside its quotes; <c>default</c> if there are none. It is set even when it had to be decoded.</summary>
+    internal Slice Second { get; init; }
+
+    /// <summary>A heading's level, a list's start, an item's number or -1, or the offset of the <c>]</c> after a link's text or a definition's label.</summary>
+    internal int Value { get; init; }
+
+    internal EventFlags Flags { get; init; }
+
+    /// <summary>
+    /// Null where the source says it all. Else the decoded <see cref="Content"/> as a string, <see cref="LinkParts"/>, or a node whose children
+    /// are ignored. The parser gives a node for an admonition, a custom inline, a heading with attributes and a table with alignments.
+    /// </summary>
+    internal object? Detail { get; init; }
+
+    /// <summary>The event's main string: its text, info string, destination, address or footnote label.</summary>
+    internal ReadOnlySpan<char> Content => Detail is null ? Read(First) : ContentOf(Detail);
+
+    /// <summary>The node that the event carries, if any.</summary>
+    internal Node? Node => Detail as Node ?? (Detail as LinkParts)?.Node;
+
+    /// <summary>What goes before an autolink's <see cref="Content"/> to make its destination.</summary>
+    internal string AutolinkScheme => Autolink.SchemeFor(Content, Has(EventFlags.Bare));
+
+    internal ReferenceForm Form => Has(EventFlags.Shortcut) ? ReferenceForm.Shortcut : Has(EventFlags.Collapsed) ? ReferenceForm.Collapsed : ReferenceForm.Full;
+
+    private bool HasTarget => Kind is NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.LinkDefinition;
+
+    /// <summary>The event that opens a container like <paramref name="node"/>. The node's children are ignored.</summary>
+    public static MarkdownEvent Start(Node node) => Create(node, EventType.Start);
+
+    /// <summary>The event that closes a container like <paramref name="node"/>.</summary>
+    public static MarkdownEvent End(Node node) => Create(node, EventType.End);
+
+    /// <summary>The event for a node that is no container.</summary>
+    public static MarkdownEvent Leaf(Node node) => Create(node, EventType.Leaf);
+
+    /// <summary>The node that this event stands for. A container is meant without its children, and may come without them.</summary>
+    public Node ToNode() => Node ?? EventNodes.Create(this, default, null);
+
+    /// <summary>
+    /// If this event stands for a <typeparamref name="T"/> and <paramref name="rewrite"/> changes it, the same type of event
+    /// for the result, without a range. Otherwise this event.
+    /// </summary>
+    public MarkdownEvent Rewrite<T>(Func<T, Node> rewrite)
+        where T : Node
+    {
+        ArgumentNullException.ThrowIfNull(rewrite);
+        if (ToNode() is not T node)
+        {
+            return this;
+        }
+
+        Node result = rewrite(node);
+        if (ReferenceEquals(result, node))
+        {
+            return this;
+        }
+
+        MarkdownEvent changed = Create(result, Type);
+        bool sameTarget = node is Reference before && result is Reference after && before.Label == after.Label && !Has(EventFlags.Undefined);
+        return sameTarget ? NodeEvents.Resolved(changed, Url.ToString(), Title.ToString()) : changed;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Content.IsEmpty ? $"{Type} {Kind}" : $"{Type} {Kind} \"{Content}\"";
+
+    internal bool Has(EventFlags flag) => (Flags & flag) != 0;
+
+    private static MarkdownEvent Create(Node node, EventType type)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        if (node.NodeKind is NodeKind.Unknown or NodeKind.Document || Nesting.IsContainer(node.NodeKind) == (type == EventType.Leaf))
+        {
+            throw new ArgumentException($"A {node.GetType().Name} has no {type} event.", nameof(node));
+        }
+
+        return NodeEvents.Create(node, type);
+    }
+
+    private static string? ContentOf(object detail) => detail switch
+    {
+        string decoded => decoded,
+        Text text => text.Value,
+        LinkParts parts => parts.Url,
+        InlineCode code => code.Code,
+        Link link => link.Url,
+        Image image => image.Url,
+        CodeBlock code => code.Info,
+        HtmlInline html => html.Html,
+        Autolink link => link.Address,
+        LinkDefinition definition => definition.Url,
+        FootnoteReference reference => reference.Label,
+        FootnoteDefinition footnote => footnote.Label,
+        InlineMath math => math.Value,
+        MathBlock math => math.Value,
+        FrontMatter matter => matter.Value,
+        _ => null,
+    };
+
+    private ReadOnlySpan<char> Read(Slice slice) => Source.AsSpan(slice.Start, slice.Length);
+}

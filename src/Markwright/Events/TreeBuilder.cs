@@ -1,0 +1,159 @@
+using Markwright.Buffers;
+using Markwright.Syntax;
+
+namespace Markwright.Events;
+
+/// <summary>Turns well-nested events into nodes.</summary>
+/// <param name="parsed">
+/// The source, if the events are all of the parser's, so that every node is spelled by its range. Otherwise only text keeps
+/// its spelling, since a container's range may cover events that were dropped.
+/// </param>
+internal sealed class TreeBuilder(SourceText? parsed = null)
+{
+    private readonly SourceText? _parsed = parsed;
+    private readonly CharBuffer _text = new();
+    private PooledList<Node> _nodes = new();
+    private PooledList<(MarkdownEvent Start, int FirstChild)> _open = new();
+    private SourceText? _textSource = parsed;
+    private int _textStart;
+    private int _textEnd = -1;
+    private bool _inLiteral;
+    private bool _inCell;
+
+    /// <summary>The number of finished nodes at the innermost open level.</summary>
+    public int Count => _nodes.Count - (_open.Count == 0 ? 0 : _open.Last.FirstChild);
+
+    public void Add(ReadOnlySpan<MarkdownEvent> events)
+    {
+        for (int index = 0; index < events.Length; index++)
+        {
+            ref readonly MarkdownEvent e = ref events[index];
+
+            // Most text is one event between two others, and needs no trip through the buffer.
+            if (e.Kind == NodeKind.Text && _parsed is not null && !_inLiteral && _textEnd < 0 && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text && e.Source is not null)
+            {
+                AddText(e.Content.ToString(), e.SourceStart, e.SourceEnd);
+            }
+            else
+            {
+                Add(e);
+            }
+        }
+    }
+
+    public void Add(in MarkdownEvent e)
+    {
+        if (e.Kind == NodeKind.Text && (_inLiteral || e.Source is not null))
+        {
+            BufferText(e);
+            return;
+        }
+
+        if (_textEnd >= 0)
+        {
+            FlushText();
+        }
+
+        switch (e.Type)
+        {
+            case EventType.Start:
+                _open.Add((e, _nodes.Count));
+                _inLiteral = e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;
+                _inCell |= e.Kind == NodeKind.TableCell;
+                break;
+            case EventType.End:
+                Close();
+                break;
+            default:
+                AddNode(EventNodes.Create(e, default, null), e);
+                break;
+        }
+    }
+
+    /// <summary>Removes and returns the finished nodes at the innermost open level.</summary>
+    public NodeList<T> Take<T>()
+        where T : Node
+    {
+        if (_textEnd >= 0)
+        {
+            FlushText();
+        }
+
+        int first = _nodes.Count - Count;
+        NodeList<T> nodes = NodeList<T>.Cast(_nodes.Span[first..]);
+        _nodes.Count = first;
+        return nodes;
+    }
+
+    /// <summary>Gives the pooled arrays back.</summary>
+    public void Release()
+    {
+        _text.Release();
+        _nodes.Release();
+        _open.Release();
+    }
+
+    private void Close()
+    {
+        ref (MarkdownEvent Start, int FirstChild) open = ref _open.Last;
+        string? literal = null;
+        if (_inLiteral)
+        {
+            ReadOnlySpan<char> lines = _text.Span;
+            literal = new(open.Start.Kind == NodeKind.HtmlBlock && lines is [.., '\n'] ? lines[..^1] : lines);
+            _text.Length = 0;
+            _inLiteral = false;
+        }
+
+        _inCell &= open.Start.Kind != NodeKind.TableCell;
+        Node node = EventNodes.Create(open.Start, _nodes.Span[open.FirstChild..], literal);
+        _nodes.Count = open.FirstChild;
+        AddNode(node, open.Start);
+        _open.Count--;
+    }
+
+    private void AddNode(Node node, in MarkdownEvent e)
+    {
+        if (_parsed is not null && e.Source is not null)
+        {
+            node.SetSource(_parsed, e.SourceStart, e.SourceEnd);
+        }
+
+        _nodes.Add(node);
+    }
+
+    private void BufferText(in MarkdownEvent e)
+    {
+        if (!_inLiteral)
+        {
+            if (_textEnd >= 0 && (e.SourceStart != _textEnd || !ReferenceEquals(e.Source, _textSource!.Text)))
+            {
+                FlushText();
+            }
+
+            if (_textEnd < 0)
+            {
+                _textSource = ReferenceEquals(e.Source, _textSource?.Text) ? _textSource : new(e.Source!);
+                _textStart = e.SourceStart;
+            }
+
+            _textEnd = e.SourceEnd;
+        }
+
+        _text.Append(e.Content);
+    }
+
+    private void FlushText()
+    {
+        AddText(_text.ToString(), _textStart, _textEnd);
+        _text.Length = 0;
+        _textEnd = -1;
+    }
+
+    private void AddText(string value, int start, int end)
+    {
+        Text text = new(value) { WasInCell = new(_inCell) };
+        text.SetSource(_textSource!, start, end);
+        _nodes.Add(text);
+    }
+}

@@ -1,0 +1,89 @@
+using Markwright.Events;
+using Markwright.Html;
+using Markwright.Parsing;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright;
+
+/// <summary>
+/// The common conversions among text, events and trees. To write somewhere other than a string, use
+/// <see cref="HtmlRenderer"/> or MarkdownWriter. Without options, a parsed tree uses those that it was parsed with.
+/// </summary>
+public static class Markdown
+{
+    /// <summary>Reads text as a tree, which is written back byte for byte wherever it is not edited.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public static Document Parse(string markdown, MarkdownOptions? options = null) =>
+        DocumentParser.Parse(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+
+    /// <summary>Reads text as events, without building a tree.</summary>
+    public static EventSequence Read(string markdown, MarkdownOptions? options = null) =>
+        new(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+
+    /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public static string Format(string markdown, MarkdownOptions? options = null) => throw new NotImplementedException();
+
+    /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public static string ToHtml(string markdown, MarkdownOptions? options = null) =>
+        HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+
+    /// <summary>Renders a tree as HTML.</summary>
+    public static string ToHtml(this Node node, MarkdownOptions? options = null) => new HtmlRenderer(OptionsFor(node, options)).Render(node);
+
+    /// <summary>Renders events as HTML.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested.</exception>
+    public static string ToHtml(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) => new HtmlRenderer(options).Render(events);
+
+    /// <summary>Writes a tree as Markdown that means that tree.</summary>
+    /// <exception cref="MarkdownWriteException">A node cannot be written.</exception>
+    public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => throw new NotImplementedException();
+
+    /// <summary>Writes events as Markdown. Text events that still have their range keep the author's escapes and entities.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested, or a node cannot be written.</exception>
+    public static string ToMarkdown(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) => throw new NotImplementedException();
+
+    /// <summary>Lists every problem that would keep <see cref="ToMarkdown(Node, MarkdownOptions)"/> from writing the tree.</summary>
+    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null) => throw new NotImplementedException();
+
+    /// <summary>Walks a tree as events. A <see cref="Document"/> has no events of its own.</summary>
+    public static IEnumerable<MarkdownEvent> ToEvents(this Node node, MarkdownOptions? options = null)
+    {
+        return Walk(node, OptionsFor(node, options).Limits);
+
+        static IEnumerable<MarkdownEvent> Walk(Node root, MarkdownLimits limits)
+        {
+            for (TreeWalker walker = new(root, limits); walker.TryRead(out MarkdownEvent e);)
+            {
+                yield return e;
+            }
+        }
+    }
+
+    /// <summary>Builds a tree from events.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested.</exception>
+    public static Document ToDocument(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(events);
+        EventChecker checker = new((options ?? MarkdownOptions.Default).Limits);
+        TreeBuilder builder = new();
+        foreach (MarkdownEvent e in events)
+        {
+            checker.Check(e);
+            builder.Add(e);
+        }
+
+        checker.CheckEnd();
+        Document document = new(builder.Take<Block>());
+        builder.Release();
+        return document;
+    }
+
+    private static MarkdownOptions OptionsFor(Node node, MarkdownOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return options ?? node.Source?.Options ?? MarkdownOptions.Default;
+    }
+}

@@ -1,0 +1,24 @@
+using Markwright.Events;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing;
+
+/// <summary>Reads a text as a tree whose nodes know their source.</summary>
+internal static class DocumentParser
+{
+    public static Document Parse(string text, MarkdownOptions options, DefinitionIndex? outer = null)
+    {
+        using EventParser parser = EventParser.Rent(text, options, outer);
+        SourceText source = new(text) { Options = options, ContinuationStarts = parser.FindContinuationStarts() };
+        TreeBuilder builder = new(source);
+        for (ReadOnlySpan<MarkdownEvent> batch; !(batch = parser.ReadBatch()).IsEmpty;)
+        {
+            builder.Add(batch);
+        }
+
+        source.Root = new(builder.Take<Block>());
+        source.Root.SetSource(source, 0, text.Length);
+        builder.Release();
+        return source.Root;
+    }
+}

@@ -1,0 +1,24 @@
+using Markwright.Syntax;
+
+namespace Markwright.Parsing;
+
+/// <summary>What the parser asks while it reads. Override only what you need.</summary>
+public class ParserCallbacks
+{
+    internal static ParserCallbacks Default { get; } = new();
+
+    /// <summary>
+    /// Called once for each quote whose first line starts with <c>[!tag]</c>. Return an admonition, whose children are ignored,
+    /// or null to leave it a quote. The default does as github.com does: it accepts GitHub's five kinds in any letter case,
+    /// alone on their line, in a quote at the top level.
+    /// </summary>
+    /// <param name="tag">What stands between <c>[!</c> and the matching <c>]</c>.</param>
+    /// <param name="rest">The rest of the line, without trailing spaces. If you accept, it is no part of the content.</param>
+    /// <param name="isNested">Whether the quote lies inside another container.</param>
+    public virtual Admonition? ReadAdmonition(ReadOnlySpan<char> tag, ReadOnlySpan<char> rest, bool isNested) =>
+        !isNested && rest.IsEmpty && Admonition.GitHubKind(tag) is { } kind ? new(kind) : null;
+
+    /// <summary>Called for a reference that has no definition. Return its target, or null to leave it text, as the default does.</summary>
+    /// <param name="label">The label as it is written.</param>
+    public virtual LinkTarget? ResolveReference(ReadOnlySpan<char> label) => null;
+}

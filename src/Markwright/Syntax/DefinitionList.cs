@@ -1,0 +1,66 @@
+namespace Markwright.Syntax;
+
+/// <summary>Terms, each followed by one or more descriptions.</summary>
+public sealed record DefinitionList : Block
+{
+    /// <summary>Creates a list of terms and descriptions.</summary>
+    public DefinitionList(params NodeList<DefinitionListItem> items) => Items = items;
+
+    /// <summary>Whether descriptions follow their terms without a blank line, which is the default. False if a description has two paragraphs in a row.</summary>
+    public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: false); init; } = true;
+
+    /// <summary>The terms and descriptions, in order.</summary>
+    public NodeList<DefinitionListItem> Items { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.DefinitionList;
+
+    internal override ReadOnlySpan<Node> Children => Items.Span;
+
+    /// <inheritdoc/>
+    public bool Equals(DefinitionList? other) => base.Equals(other) && Items == other.Items && IsTight == other.IsTight;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Items);
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Items = NodeList<DefinitionListItem>.Cast(children) };
+}
+
+/// <summary>A <see cref="DefinitionTerm"/> or a <see cref="DefinitionDescription"/>.</summary>
+public abstract record DefinitionListItem : Node
+{
+    private protected DefinitionListItem()
+    {
+    }
+}
+
+/// <summary>The term that the next descriptions define.</summary>
+public sealed record DefinitionTerm : DefinitionListItem
+{
+    /// <summary>Creates one around its content.</summary>
+    public DefinitionTerm(params NodeList<Inline> inlines) => Inlines = inlines;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.DefinitionTerm;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}
+
+/// <summary>One definition of the term before it.</summary>
+public sealed record DefinitionDescription : DefinitionListItem
+{
+    /// <summary>Creates one around its content.</summary>
+    public DefinitionDescription(params NodeList<Block> blocks) => Blocks = blocks;
+
+    /// <summary>The content.</summary>
+    public NodeList<Block> Blocks { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.DefinitionDescription;
+
+    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
+}

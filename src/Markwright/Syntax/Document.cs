@@ -1,0 +1,48 @@
+namespace Markwright.Syntax;
+
+/// <summary>The root of a tree.</summary>
+public sealed record Document : Node
+{
+    private DefinitionCache _definitions;
+
+    /// <summary>Creates a document of these blocks.</summary>
+    public Document(params NodeList<Block> blocks) => Blocks = blocks;
+
+    /// <summary>The top-level blocks.</summary>
+    public NodeList<Block> Blocks { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Document;
+
+    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+
+    internal DefinitionIndex Definitions => _definitions.For(this);
+
+    /// <summary>The definition that a reference with this label uses, or null.</summary>
+    public LinkDefinition? FindDefinition(string label) => Definitions.FindLink(Require.NotNull(label, nameof(label)));
+
+    /// <summary>The footnote that a reference with this label points to, or null.</summary>
+    public FootnoteDefinition? FindFootnote(string label) => Definitions.FindFootnote(Require.NotNull(label, nameof(label)));
+
+    /// <summary>
+    /// The indices in <see cref="Blocks"/> of a top-level heading and all that follows it, up to the next heading of the same or a higher rank.
+    /// </summary>
+    /// <exception cref="ArgumentException">The heading is not one of <see cref="Blocks"/>.</exception>
+    public Range SectionOf(Heading heading)
+    {
+        int start = Blocks.IndexOf(heading);
+        if (start < 0)
+        {
+            throw new ArgumentException("The heading is not a top-level block of this document.", nameof(heading));
+        }
+
+        int end = start + 1;
+        while (end < Blocks.Count && !(Blocks[end] is Heading next && next.Level <= heading.Level))
+        {
+            end++;
+        }
+
+        return start..end;
+    }
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
+}

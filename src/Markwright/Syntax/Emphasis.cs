@@ -1,0 +1,49 @@
+namespace Markwright.Syntax;
+
+/// <summary><c>*emphasis*</c>.</summary>
+public sealed record Emphasis : Inline
+{
+    /// <summary>Creates one around its content.</summary>
+    public Emphasis(params NodeList<Inline> inlines) => Inlines = inlines;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Emphasis;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}
+
+/// <summary><c>**strong emphasis**</c>.</summary>
+public sealed record Strong : Inline
+{
+    /// <summary>Creates one around its content.</summary>
+    public Strong(params NodeList<Inline> inlines) => Inlines = inlines;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Strong;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}
+
+/// <summary><c>~~struck text~~</c>.</summary>
+public sealed record Strikethrough : Inline
+{
+    /// <summary>Creates one around its content.</summary>
+    public Strikethrough(params NodeList<Inline> inlines) => Inlines = inlines;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Strikethrough;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}

@@ -1,0 +1,42 @@
+namespace Markwright.Syntax;
+
+/// <summary>A heading of level 1 to 6.</summary>
+public sealed record Heading : Block
+{
+    private readonly Spelling<HeadingStyle?> _style;
+
+    /// <summary>Creates a heading. The level is checked when it is written.</summary>
+    public Heading(int level, params NodeList<Inline> inlines)
+    {
+        Level = level;
+        Inlines = inlines;
+    }
+
+    /// <summary>From 1, the highest rank, to 6.</summary>
+    public int Level { get; init; }
+
+    /// <summary>How it is written, or null to follow the options. Spelling: it takes no part in equality.</summary>
+    public HeadingStyle? Style { get => _style.Value; init => _style = new(value); }
+
+    /// <summary>The attributes of <c>{#id .class key=value}</c>: <c>id</c> first, then <c>class</c>, then the others.</summary>
+    public IReadOnlyList<HtmlAttribute> Attributes { get; init => field = new ValueList<HtmlAttribute>([.. Require.NotNull(value).OrderBy(attribute => attribute.Name switch { "id" => 0, "class" => 1, _ => 2 })]); } = ValueList<HtmlAttribute>.Empty;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Heading;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}
+
+/// <summary>The two ways to write a heading.</summary>
+public enum HeadingStyle
+{
+    /// <summary><c># Heading</c>.</summary>
+    Atx,
+
+    /// <summary>Underlined with <c>===</c> or <c>---</c>, for levels 1 and 2.</summary>
+    Setext,
+}

@@ -1,0 +1,42 @@
+namespace Markwright.Syntax;
+
+/// <summary>What a custom node or a <see cref="NodeProcessor"/> writes HTML with. It checks names and escapes values and text.</summary>
+public abstract class HtmlOutput
+{
+    private protected HtmlOutput()
+    {
+    }
+
+    /// <summary>Opens a start tag. Add attributes, then finish or self-close it.</summary>
+    /// <exception cref="MarkdownWriteException">The name is not a tag name.</exception>
+    public abstract HtmlOutput StartTag(string name);
+
+    /// <summary>Adds an attribute to the open start tag.</summary>
+    /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
+    public abstract HtmlOutput Attribute(string name, string? value = null);
+
+    /// <summary>Ends the open start tag with <c>&gt;</c>. Writing anything else does so too.</summary>
+    public abstract HtmlOutput FinishTag();
+
+    /// <summary>Ends the open start tag as an element without content.</summary>
+    public abstract HtmlOutput SelfCloseTag();
+
+    /// <summary>Writes an end tag.</summary>
+    /// <exception cref="MarkdownWriteException">The name is not a tag name.</exception>
+    public abstract HtmlOutput EndTag(string name);
+
+    /// <summary>Writes escaped text.</summary>
+    public abstract HtmlOutput WriteText(ReadOnlySpan<char> text);
+
+    /// <summary>Writes HTML as it is. Never pass it untrusted text.</summary>
+    public abstract HtmlOutput WriteRaw(ReadOnlySpan<char> html);
+
+    /// <summary>Renders inlines.</summary>
+    public abstract HtmlOutput WriteInlines(NodeList<Inline> inlines);
+
+    /// <summary>Renders blocks.</summary>
+    public abstract HtmlOutput WriteBlocks(NodeList<Block> blocks);
+
+    /// <summary>Renders a node the built-in way, without asking the processors about it again. They are still asked about its children.</summary>
+    public abstract HtmlOutput WriteDefault(Node node);
+}

@@ -1,0 +1,63 @@
+namespace Markwright.Syntax;
+
+/// <summary>A <see cref="BulletList"/> or an <see cref="OrderedList"/>.</summary>
+public abstract record ListBlock : Block
+{
+    private protected ListBlock(NodeList<ListItem> items) => Items = items;
+
+    /// <summary>
+    /// Whether items follow each other without blank lines, which is the default. Markdown leaves no choice in two cases,
+    /// and this property says so: a list is loose if an item has two paragraphs in a row, and tight if it holds one block at most.
+    /// </summary>
+    public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: Items is [] or [{ Blocks.Count: <= 1 }]); init; } = true;
+
+    /// <summary>The items.</summary>
+    public NodeList<ListItem> Items { get; init; }
+
+    internal override ReadOnlySpan<Node> Children => Items.Span;
+
+    /// <inheritdoc/>
+    public virtual bool Equals(ListBlock? other) => base.Equals(other) && Items == other.Items && IsTight == other.IsTight;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Items);
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Items = NodeList<ListItem>.Cast(children) };
+}
+
+/// <summary>A list without numbers.</summary>
+public sealed record BulletList : ListBlock
+{
+    private readonly Spelling<char?> _bullet;
+
+    /// <summary>Creates a list of these items.</summary>
+    public BulletList(params NodeList<ListItem> items)
+        : base(items)
+    {
+    }
+
+    /// <summary><c>-</c>, <c>*</c> or <c>+</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
+    public char? Bullet { get => _bullet.Value; init => _bullet = new(value is { } bullet ? Require.OneOf(bullet, "-*+") : null); }
+
+    internal override NodeKind NodeKind => NodeKind.BulletList;
+}
+
+/// <summary>A numbered list.</summary>
+public sealed record OrderedList : ListBlock
+{
+    private readonly Spelling<char?> _delimiter;
+
+    /// <summary>Creates a list of these items.</summary>
+    public OrderedList(params NodeList<ListItem> items)
+        : base(items)
+    {
+    }
+
+    /// <summary>The number of the first item. The default is 1.</summary>
+    public int Start { get; init; } = 1;
+
+    /// <summary><c>.</c> or <c>)</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
+    public char? Delimiter { get => _delimiter.Value; init => _delimiter = new(value is { } delimiter ? Require.OneOf(delimiter, ".)") : null); }
+
+    internal override NodeKind NodeKind => NodeKind.OrderedList;
+}

@@ -1,0 +1,65 @@
+namespace Markwright.Syntax;
+
+/// <summary>A table. <see cref="TableBuilder"/> makes one from data.</summary>
+public sealed record Table : Block
+{
+    /// <summary>Creates a table. The first row is the header.</summary>
+    public Table(params NodeList<TableRow> rows) => Rows = rows;
+
+    /// <summary>The alignment of each column, up to the last one that has any.</summary>
+    public IReadOnlyList<ColumnAlignment> Alignments { get; init => field = Trim(Require.NotNull(value)); } = ValueList<ColumnAlignment>.Empty;
+
+    /// <summary>The header row, then the body. All must have the same number of cells.</summary>
+    public NodeList<TableRow> Rows { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.Table;
+
+    internal override ReadOnlySpan<Node> Children => Rows.Span;
+
+    internal ColumnAlignment AlignmentOf(int column) => column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Rows = NodeList<TableRow>.Cast(children) };
+
+    private static ValueList<ColumnAlignment> Trim(IReadOnlyList<ColumnAlignment> alignments)
+    {
+        int count = alignments.Count;
+        while (count > 0 && alignments[count - 1] == ColumnAlignment.None)
+        {
+            count--;
+        }
+
+        return new([.. alignments.Take(count)]);
+    }
+}
+
+/// <summary>One row of a table.</summary>
+public sealed record TableRow : Node
+{
+    /// <summary>Creates a row of these cells.</summary>
+    public TableRow(params NodeList<TableCell> cells) => Cells = cells;
+
+    /// <summary>The cells.</summary>
+    public NodeList<TableCell> Cells { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.TableRow;
+
+    internal override ReadOnlySpan<Node> Children => Cells.Span;
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Cells = NodeList<TableCell>.Cast(children) };
+}
+
+/// <summary>How the cells of a column are aligned.</summary>
+public enum ColumnAlignment
+{
+    /// <summary>As the reader likes.</summary>
+    None,
+
+    /// <summary><c>:--</c>.</summary>
+    Left,
+
+    /// <summary><c>:-:</c>.</summary>
+    Center,
+
+    /// <summary><c>--:</c>.</summary>
+    Right,
+}

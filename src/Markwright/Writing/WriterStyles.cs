@@ -1,0 +1,50 @@
+namespace Markwright.Writing;
+
+/// <summary>How the items of an ordered list are numbered.</summary>
+public enum ListNumbering
+{
+    /// <summary><c>1.</c>, <c>2.</c>, <c>3.</c></summary>
+    Counting,
+
+    /// <summary><c>1.</c>, <c>1.</c>, <c>1.</c></summary>
+    Constant,
+}
+
+/// <summary>The two ways to write a hard break.</summary>
+public enum HardBreakStyle
+{
+    /// <summary>A backslash at the end of the line.</summary>
+    Backslash,
+
+    /// <summary>Two spaces at the end of the line.</summary>
+    Spaces,
+}
+
+/// <summary>What ends a line.</summary>
+public enum LineEnding
+{
+    /// <summary>The first line ending of the parsed source, or LF if there is none.</summary>
+    Keep,
+
+    /// <summary><c>\n</c>.</summary>
+    Lf,
+
+    /// <summary><c>\r\n</c>.</summary>
+    CrLf,
+
+    /// <summary><c>\r</c>.</summary>
+    Cr,
+}
+
+/// <summary>Where the lines of a paragraph end.</summary>
+public enum Wrapping
+{
+    /// <summary>At its breaks.</summary>
+    Keep,
+
+    /// <summary>At its hard breaks only.</summary>
+    None,
+
+    /// <summary>At its hard breaks, and at the last safe space before <see cref="WriterOptions.WrapColumn"/>.</summary>
+    Column,
+}
