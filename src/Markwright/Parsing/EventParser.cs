@@ -1,4 +1,6 @@
 using Markwright.Events;
+using Markwright.Parsing.Blocks;
+using Markwright.Parsing.Inlines;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing;
@@ -6,19 +8,102 @@ namespace Markwright.Parsing;
 /// <summary>Reads one text as events, a batch at a time. The document itself has no events.</summary>
 internal sealed class EventParser : IDisposable
 {
+    // After a longer text the arrays go back to the pool. After a shorter one they are small, and keeping them saves renting them again.
+    private const int LongestTextToKeepArraysFor = 16 * 1024;
+
+    // Taken while in use, so a callback that parses on the same thread gets a parser of its own.
+    [ThreadStatic]
+    private static EventParser? t_idle;
+
+    private readonly ParseContext _context = new();
+    private readonly BlockTree _tree;
+    private readonly BlockParser _blocks;
+    private readonly EventBatch _batch;
+    private readonly InlineParser _inlines;
+    private readonly BlockEmitter _emitter;
+
+    private EventParser()
+    {
+        _tree = new(_context);
+        _blocks = new(_tree);
+        _batch = new(_context);
+        _inlines = new(_context, _batch);
+        _emitter = new(_tree, _batch, _inlines);
+    }
+
+    /// <summary>Changes each time the parser is disposed, which tells a stale holder that it is no longer theirs.</summary>
+    public int Lease { get; private set; }
+
+    /// <summary>The events that <see cref="ReadBatch"/> returned last.</summary>
+    public ReadOnlySpan<MarkdownEvent> Batch => _batch.Events;
+
     /// <summary>Finds the block structure. Dispose the parser exactly once when done.</summary>
     /// <param name="source">The text.</param>
     /// <param name="options">The flavor, limits, callbacks and inline syntaxes.</param>
     /// <param name="outer">Definitions that count as well, when <paramref name="source"/> is a piece of a larger document.</param>
-    public static EventParser Rent(string source, MarkdownOptions options, DefinitionIndex? outer = null) => throw new NotImplementedException();
+    public static EventParser Rent(string source, MarkdownOptions options, DefinitionIndex? outer = null)
+    {
+        if (source.Length > options.Limits.MaxInputLength)
+        {
+            throw options.Limits.TooLong();
+        }
+
+        EventParser parser = t_idle ?? new();
+        t_idle = null;
+        try
+        {
+            parser._context.Begin(source, options, outer);
+            parser._inlines.Begin();
+            parser._emitter.Begin();
+            parser._blocks.Parse();
+            return parser;
+        }
+        catch
+        {
+            parser.Dispose();
+            throw;
+        }
+    }
 
     /// <summary>The next events, valid until the next call. Empty at the end.</summary>
-    public ReadOnlySpan<MarkdownEvent> ReadBatch() => throw new NotImplementedException(ToString());
+    public ReadOnlySpan<MarkdownEvent> ReadBatch()
+    {
+        _batch.Restart();
+        _emitter.Fill();
+        if (_context.HasNul)
+        {
+            NulCharacters.Replace(_batch.Events);
+        }
+
+        return _batch.Events;
+    }
 
     /// <summary>See <see cref="SourceText.ContinuationStarts"/>.</summary>
-    public int[] FindContinuationStarts() => throw new NotImplementedException(ToString());
+    public int[] FindContinuationStarts()
+    {
+        List<int> starts = [];
+        foreach (ref readonly BlockRecord block in _tree.Blocks)
+        {
+            if (block.SegmentCount > 1 && block.Kind is NodeKind.Paragraph or NodeKind.Heading or NodeKind.DefinitionTerm)
+            {
+                foreach (Segment segment in _tree.SegmentsOf(block)[1..])
+                {
+                    starts.Add(segment.Start);
+                }
+            }
+        }
+
+        return [.. starts];
+    }
 
     public void Dispose()
     {
+        bool release = _context.Source.Length > LongestTextToKeepArraysFor;
+        _tree.Clear(release);
+        _batch.Clear(release);
+        _inlines.Clear(release);
+        _context.Clear(release);
+        Lease++;
+        t_idle = this;
     }
 }

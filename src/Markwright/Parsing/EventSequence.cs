@@ -12,7 +12,7 @@ public readonly struct EventSequence : IEnumerable<MarkdownEvent>
     internal EventSequence(string source, MarkdownOptions options) => (_source, _options) = (source, options);
 
     /// <summary>Starts reading.</summary>
-    public Enumerator GetEnumerator() => throw new NotImplementedException(_source + _options);
+    public Enumerator GetEnumerator() => _source is null ? default : new(EventParser.Rent(_source, _options!));
 
     IEnumerator<MarkdownEvent> IEnumerable<MarkdownEvent>.GetEnumerator() => GetEnumerator();
 
@@ -21,19 +21,43 @@ public readonly struct EventSequence : IEnumerable<MarkdownEvent>
     /// <summary>Reads the events one by one. Disposing twice, or disposing a copy, is harmless.</summary>
     public struct Enumerator : IEnumerator<MarkdownEvent>
     {
+        private readonly EventParser? _parser;
+        private readonly int _lease;
+        private int _index;
+
+        internal Enumerator(EventParser parser) => (_parser, _lease, _index) = (parser, parser.Lease, -1);
+
         /// <inheritdoc/>
-        public readonly MarkdownEvent Current => throw new NotImplementedException();
+        public readonly MarkdownEvent Current => Parser is { } parser && (uint)_index < (uint)parser.Batch.Length ? parser.Batch[_index] : default;
 
         readonly object IEnumerator.Current => Current;
 
-        /// <inheritdoc/>
-        public bool MoveNext() => throw new NotImplementedException();
+        /// <summary>The parser, unless it has been given back and may be reading someone else's text.</summary>
+        private readonly EventParser? Parser => _parser?.Lease == _lease ? _parser : null;
 
         /// <inheritdoc/>
-        public void Dispose()
-        {
-        }
+        public bool MoveNext() => Parser is { } parser && (++_index < parser.Batch.Length || ReadBatch(parser));
+
+        /// <inheritdoc/>
+        public readonly void Dispose() => Parser?.Dispose();
 
         readonly void IEnumerator.Reset() => throw new NotSupportedException();
+
+        private bool ReadBatch(EventParser parser)
+        {
+            bool hasEvents = false;
+            try
+            {
+                _index = 0;
+                return hasEvents = !parser.ReadBatch().IsEmpty;
+            }
+            finally
+            {
+                if (!hasEvents)
+                {
+                    Dispose();
+                }
+            }
+        }
     }
 }

@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using Markwright.Events;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing.Inlines;
+
+/// <summary>Turns the tokens of a leaf, and the text between them, into events. It stops when the batch is full and goes on later.</summary>
+internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch batch)
+{
+    private const int Done = -1;
+
+    private int _next = Done;
+
+    // Where the pending text starts, and where its content does, which is after the backslash of an escape.
+    private int _textStart;
+    private int _contentStart;
+
+    public void Start() => _next = _textStart = _contentStart = 0;
+
+    public void Stop() => _next = Done;
+
+    /// <summary>Adds events to the batch, and tells whether the leaf is finished.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Emit() => _next == Done || EmitTokens();
+
+    private bool EmitTokens()
+    {
+        ReadOnlySpan<char> text = leaf.Span;
+        ReadOnlySpan<Token> all = tokens.Span;
+        for (int index = _next; index < all.Length; index++)
+        {
+            ref readonly Token token = ref all[index];
+            if (token.Kind == TokenKind.Literal)
+            {
+                continue;
+            }
+
+            if (batch.IsFull)
+            {
+                _next = index;
+                return false;
+            }
+
+            AddText(text, token.Start);
+            _textStart = _contentStart = token.End;
+            Add(text, token);
+        }
+
+        AddText(text, text.Length);
+        _next = Done;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(ReadOnlySpan<char> text, in Token token)
+    {
+        switch (token.Kind)
+        {
+            case TokenKind.Escape:
+                (_textStart, _contentStart) = (token.Start, token.Start + 1);
+                break;
+            case TokenKind.SoftBreak or TokenKind.HardBreak:
+                batch.AddLeaf(token.Kind == TokenKind.SoftBreak ? NodeKind.SoftBreak : NodeKind.HardBreak, leaf.ToSource(token.Start), leaf.ToSource(token.End));
+                break;
+            case TokenKind.Code:
+                CodeSpans.Emit(leaf, batch, text, token);
+                break;
+            case TokenKind.Entity or TokenKind.Leaf:
+                batch.Add(tokens.Prepared(token));
+                break;
+            case TokenKind.Open:
+                batch.Open(tokens.Prepared(token));
+                break;
+            case TokenKind.Close:
+                batch.Close();
+                break;
+            default:
+                NodeKind kind = token.Kind switch { TokenKind.Emphasis => NodeKind.Emphasis, TokenKind.Strong => NodeKind.Strong, _ => NodeKind.Strikethrough };
+                batch.Open(kind, leaf.ToSource(token.Start), leaf.ToSource(token.Data));
+                break;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddText(ReadOnlySpan<char> text, int end)
+    {
+        if (end <= _textStart)
+        {
+            return;
+        }
+
+        Slice content = leaf.SliceOf(_contentStart, end);
+        if (content.Length == end - _contentStart)
+        {
+            batch.AddLeaf(NodeKind.Text, content.Start - (_contentStart - _textStart), content.End, content);
+        }
+        else
+        {
+            batch.AddText(text[_contentStart..end].ToString(), leaf.ToSource(_textStart), content.End);
+        }
+    }
+}

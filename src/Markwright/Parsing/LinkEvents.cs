@@ -1,0 +1,26 @@
+using Markwright.Events;
+using Markwright.Grammar;
+
+namespace Markwright.Parsing;
+
+/// <summary>The destination and title of an inline link or a definition, decoded only if they need it.</summary>
+internal static class LinkEvents
+{
+    /// <param name="link">The event, without a target.</param>
+    /// <param name="leaf">The text that it was read from.</param>
+    /// <param name="origin">The position from which <paramref name="tail"/> counts.</param>
+    /// <param name="tail">Where the destination and title are.</param>
+    /// <param name="label">A label that cannot be read straight from the source.</param>
+    public static MarkdownEvent WithTarget(in MarkdownEvent link, LeafText leaf, int origin, in LinkTail tail, string? label = null)
+    {
+        ReadOnlySpan<char> url = leaf.Span[origin..][tail.Destination];
+        ReadOnlySpan<char> title = leaf.Span[origin..][tail.Title];
+        Slice urlSlice = leaf.SliceOf(origin + tail.DestinationStart, origin + tail.DestinationEnd);
+        Slice titleSlice = tail.HasTitle ? leaf.SliceOf(origin + tail.TitleStart, origin + tail.TitleEnd) : default;
+        bool isVerbatim = label is null && urlSlice.Length == url.Length && titleSlice.Length == title.Length && IsLiteral(url) && IsLiteral(title);
+        return link with { First = urlSlice, Second = titleSlice, Detail = isVerbatim ? null : new LinkParts(Escapes.Decode(url), Escapes.Decode(title), label) };
+    }
+
+    // The ampersand of "?a=1&b=2" starts no reference.
+    private static bool IsLiteral(ReadOnlySpan<char> text) => !Escapes.MayChange(text) || !text.ContainsAny('\\', ';', '\r');
+}

@@ -1,0 +1,66 @@
+using Markwright.Syntax;
+
+namespace Markwright.Parsing;
+
+/// <summary>What the block pass and the inline pass share while one text is read.</summary>
+internal sealed class ParseContext
+{
+    private long _expansionLeft;
+
+    public ParseContext() => Leaf = new(this);
+
+    /// <summary>The caller's text, which events point into.</summary>
+    public string Source { get; private set; } = "";
+
+    /// <summary>The text to read: the source with U+FFFD for each NUL, at the same offsets.</summary>
+    public string Text { get; private set; } = "";
+
+    public MarkdownOptions Options { get; private set; } = MarkdownOptions.Default;
+
+    public MarkdownFlavor Flavor => Options.Flavor;
+
+    public MarkdownLimits Limits => Options.Limits;
+
+    /// <summary>The definitions of the document that the text is a piece of, if any.</summary>
+    public DefinitionIndex? Outer { get; private set; }
+
+    public Definitions Definitions { get; } = new();
+
+    public LeafText Leaf { get; }
+
+    public bool HasNul => !ReferenceEquals(Source, Text);
+
+    public void Begin(string source, MarkdownOptions options, DefinitionIndex? outer)
+    {
+        Source = source;
+        Text = source.Replace('\0', '\uFFFD');
+        Options = options;
+        Outer = outer;
+        _expansionLeft = options.Limits.ExpansionBudget(source.Length + (outer?.TargetLength ?? 0));
+    }
+
+    /// <summary>Counts output that the input does not spell out at <paramref name="offset"/>.</summary>
+    public void Expand(long length, int offset)
+    {
+        if ((_expansionLeft -= length) < 0)
+        {
+            SourcePoint point = new SourceText(Source).PointAt(offset);
+            throw Limits.TooExpanded(point.Line, point.Column);
+        }
+    }
+
+    public MarkdownLimitException TooDeep(int offset)
+    {
+        SourcePoint point = new SourceText(Source).PointAt(offset);
+        return Limits.TooDeep(point.Line, point.Column);
+    }
+
+    public void Clear(bool release)
+    {
+        Source = Text = "";
+        Options = MarkdownOptions.Default;
+        Outer = null;
+        Definitions.Clear(release);
+        Leaf.Clear(release);
+    }
+}
