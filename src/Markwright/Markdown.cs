@@ -1,3 +1,4 @@
+using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Html;
 using Markwright.Parsing;
@@ -8,7 +9,7 @@ namespace Markwright;
 
 /// <summary>
 /// The common conversions among text, events and trees. To write somewhere other than a string, use
-/// <see cref="HtmlRenderer"/> or MarkdownWriter. Without options, a parsed tree uses those that it was parsed with.
+/// <see cref="HtmlRenderer"/> or <see cref="MarkdownWriter"/>. Without options, a parsed tree uses those that it was parsed with.
 /// </summary>
 public static class Markdown
 {
@@ -23,7 +24,11 @@ public static class Markdown
 
     /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
-    public static string Format(string markdown, MarkdownOptions? options = null) => throw new NotImplementedException();
+    public static string Format(string markdown, MarkdownOptions? options = null)
+    {
+        options ??= MarkdownOptions.Default;
+        return Parse(markdown, options).ToMarkdown(options with { Writer = options.Writer with { Restyle = true, ExactWhitespace = true } });
+    }
 
     /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
@@ -39,14 +44,48 @@ public static class Markdown
 
     /// <summary>Writes a tree as Markdown that means that tree.</summary>
     /// <exception cref="MarkdownWriteException">A node cannot be written.</exception>
-    public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => throw new NotImplementedException();
+    public static string ToMarkdown(this Node node, MarkdownOptions? options = null)
+    {
+        options = OptionsFor(node, options);
+        CharBuffer output = new();
+        output.Reserve(node is Document ? node.Raw.Length : 0);
+        TreeWriter.Write(node, options, output);
+        return Take(output);
+    }
 
     /// <summary>Writes events as Markdown. Text events that still have their range keep the author's escapes and entities.</summary>
     /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested, or a node cannot be written.</exception>
-    public static string ToMarkdown(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) => throw new NotImplementedException();
+    public static string ToMarkdown(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
+    {
+        CharBuffer output = new();
+        BlockStream stream = new(options ?? MarkdownOptions.Default, output);
+        foreach (MarkdownEvent e in Require.NotNull(events, nameof(events)))
+        {
+            stream.Add(e);
+        }
+
+        stream.CheckEnd();
+        stream.Finish();
+        return Take(output);
+    }
 
     /// <summary>Lists every problem that would keep <see cref="ToMarkdown(Node, MarkdownOptions)"/> from writing the tree.</summary>
-    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null) => throw new NotImplementedException();
+    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null)
+    {
+        List<MarkdownProblem> problems = [];
+        CharBuffer output = new() { Sink = TextSink.For(TextWriter.Null) };
+        try
+        {
+            TreeWriter.Write(node, OptionsFor(node, options), output, problems);
+        }
+        catch (MarkdownException fatal)
+        {
+            problems.Add(new(fatal.Code, fatal.Reason, fatal.Path ?? node.GetType().Name));
+        }
+
+        output.Release();
+        return problems;
+    }
 
     /// <summary>Walks a tree as events. A <see cref="Document"/> has no events of its own.</summary>
     public static IEnumerable<MarkdownEvent> ToEvents(this Node node, MarkdownOptions? options = null)
@@ -79,6 +118,13 @@ public static class Markdown
         Document document = new(builder.Take<Block>());
         builder.Release();
         return document;
+    }
+
+    private static string Take(CharBuffer output)
+    {
+        string text = output.ToString();
+        output.Release();
+        return text;
     }
 
     private static MarkdownOptions OptionsFor(Node node, MarkdownOptions? options)

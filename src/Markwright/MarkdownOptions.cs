@@ -36,6 +36,9 @@ public sealed record MarkdownOptions
     public IReadOnlyList<string> FilteredTags { get; init => field = Require.Copy(value); } =
         new[] { "title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext" };
 
+    /// <summary>Whether any text is read the same way with both.</summary>
+    internal bool ReadsLike(MarkdownOptions other) => Flavor == other.Flavor && Callbacks == other.Callbacks && InlineSyntaxes.SequenceEqual(other.InlineSyntaxes);
+
     internal bool FiltersTag(ReadOnlySpan<char> name)
     {
         for (int index = 0; Flavor.TagFilter && index < FilteredTags.Count; index++)

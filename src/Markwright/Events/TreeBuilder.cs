@@ -18,7 +18,6 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     private int _textStart;
     private int _textEnd = -1;
     private bool _inLiteral;
-    private bool _inCell;
 
     /// <summary>The number of finished nodes at the innermost open level.</summary>
     public int Count => _nodes.Count - (_open.Count == 0 ? 0 : _open.Last.FirstChild);
@@ -59,7 +58,6 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             case EventType.Start:
                 _open.Add((e, _nodes.Count));
                 _inLiteral = e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;
-                _inCell |= e.Kind == NodeKind.TableCell;
                 break;
             case EventType.End:
                 Close();
@@ -105,7 +103,6 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             _inLiteral = false;
         }
 
-        _inCell &= open.Start.Kind != NodeKind.TableCell;
         Node node = EventNodes.Create(open.Start, _nodes.Span[open.FirstChild..], literal);
         _nodes.Count = open.FirstChild;
         AddNode(node, open.Start);
@@ -152,7 +149,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
 
     private void AddText(string value, int start, int end)
     {
-        Text text = new(value) { WasInCell = new(_inCell) };
+        Text text = new(value);
         text.SetSource(_textSource!, start, end);
         _nodes.Add(text);
     }

@@ -7,7 +7,7 @@ public abstract record ListBlock : Block
 
     /// <summary>
     /// Whether items follow each other without blank lines, which is the default. Markdown leaves no choice in two cases,
-    /// and this property says so: a list is loose if an item has two paragraphs in a row, and tight if it holds one block at most.
+    /// and this property says so: a list is loose if only a blank line can part two blocks of an item, as with two paragraphs, and tight if it holds one block at most.
     /// </summary>
     public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: Items is [] or [{ Blocks.Count: <= 1 }]); init; } = true;
 

@@ -27,6 +27,14 @@ internal sealed class SourceText(string text)
         int at => Text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r",
     };
 
+    /// <summary>Where the content begins on the continuation line that starts at an offset.</summary>
+    public int ContentStartOfLine(int lineStart)
+    {
+        int found = Array.BinarySearch(ContinuationStarts, lineStart);
+        int index = found >= 0 ? found : ~found;
+        return index < ContinuationStarts.Length && Text.AsSpan(lineStart..ContinuationStarts[index]).IndexOfAny('\n', '\r') < 0 ? ContinuationStarts[index] : lineStart;
+    }
+
     public SourcePosition PositionOf(int start, int end) => new(PointAt(start), PointAt(end));
 
     public SourcePoint PointAt(int offset)

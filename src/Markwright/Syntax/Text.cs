@@ -9,8 +9,5 @@ public sealed record Text : Inline
     /// <summary>The characters, without escapes. A line ending among them is a soft break.</summary>
     public string Value { get; init => field = Require.NotNull(value); }
 
-    /// <summary>Whether its source lies in a table cell, where <c>\|</c> is read before any other syntax.</summary>
-    internal Spelling<bool> WasInCell { get; init; }
-
     internal override NodeKind NodeKind => NodeKind.Text;
 }

@@ -1,0 +1,109 @@
+using Markwright.Syntax;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>Hands each block to the writer of its kind, and holds what those share.</summary>
+internal sealed class BlockWriter
+{
+    public BlockWriter(WriteContext context, LineWriter lines)
+    {
+        (Context, Lines) = (context, lines);
+        Inlines = new(context);
+        Separator = new(context, lines);
+    }
+
+    public WriteContext Context { get; }
+
+    public LineWriter Lines { get; }
+
+    public InlineWriter Inlines { get; }
+
+    public Separator Separator { get; }
+
+    public void Write(Flow flow, ReadOnlySpan<Block> blocks)
+    {
+        Block? after = flow.Next;
+        for (int index = 0; index < blocks.Length; index++)
+        {
+            flow.Next = index + 1 < blocks.Length ? blocks[index + 1] : after;
+            Block block = blocks[index];
+            if (!Context.HasProcessors || !CustomBlockOutput.TryProcess(this, flow, block))
+            {
+                WriteDefault(flow, block);
+            }
+        }
+    }
+
+    /// <summary>Writes the content of a container whose marker has been pushed, and closes the container.</summary>
+    public Ending WriteContent(Node container, Flow content, NodeList<Block> blocks)
+    {
+        Context.Enter(container);
+        Write(content, blocks.Span);
+        Context.Leave();
+        if (content.FirstLead is Lead.CheckedTask or Lead.UncheckedTask)
+        {
+            // A box is one only with a space after it.
+            Lines.StartLine();
+            Lines.EndLine();
+        }
+
+        Lines.Pop();
+        return content.Ending;
+    }
+
+    public void WriteDefault(Flow flow, Block block)
+    {
+        switch (block.NodeKind)
+        {
+            case NodeKind.Paragraph:
+                Paragraphs.Write(this, flow, (Paragraph)block);
+                break;
+            case NodeKind.Heading:
+                Headings.Write(this, flow, (Heading)block);
+                break;
+            case NodeKind.CodeBlock:
+                CodeBlocks.Write(this, flow, (CodeBlock)block);
+                break;
+            case NodeKind.HtmlBlock:
+                HtmlBlocks.Write(this, flow, block, ((HtmlBlock)block).Html);
+                break;
+            case NodeKind.BulletList or NodeKind.OrderedList:
+                Lists.Write(this, flow, (ListBlock)block);
+                break;
+            case NodeKind.BlockQuote:
+                Quotes.Write(this, flow, (BlockQuote)block);
+                break;
+            case NodeKind.Admonition:
+                Quotes.Write(this, flow, (Admonition)block);
+                break;
+            case NodeKind.ThematicBreak:
+                ThematicBreaks.Write(this, flow, block);
+                break;
+            case NodeKind.Table:
+                TableWriter.Start(this, flow, (Table)block)?.End();
+                break;
+            case NodeKind.LinkDefinition:
+                Definitions.Write(this, flow, (LinkDefinition)block);
+                break;
+            case NodeKind.FootnoteDefinition:
+                Definitions.Write(this, flow, (FootnoteDefinition)block);
+                break;
+            case NodeKind.DefinitionList:
+                DefinitionLists.Write(this, flow, (DefinitionList)block);
+                break;
+            case NodeKind.MathBlock:
+                MathBlocks.Write(this, flow, (MathBlock)block);
+                break;
+            case NodeKind.FrontMatter:
+                FrontMatterBlocks.Write(this, flow, (FrontMatter)block);
+                break;
+            case NodeKind.CustomBlock:
+                CustomBlockOutput.Write(this, flow, (CustomBlock)block);
+                break;
+            default:
+                Context.ReportUnknown(block);
+                break;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>Paragraphs. One without content writes nothing.</summary>
+internal static class Paragraphs
+{
+    public static void Write(BlockWriter writer, Flow flow, Paragraph paragraph)
+    {
+        writer.Inlines.Prepare(paragraph, paragraph.Inlines.Span, Place.Paragraph, LeadOf(writer, flow, paragraph));
+        if (writer.Inlines.IsEmpty)
+        {
+            return;
+        }
+
+        writer.Separator.Begin(flow, paragraph, Opening.Text);
+        writer.Inlines.Print(writer.Lines);
+        writer.Lines.EndLine();
+        flow.Ending = new(Open.Paragraph);
+    }
+
+    /// <summary>What will stand before the text of a paragraph, a setext heading or a term.</summary>
+    public static Lead LeadOf(BlockWriter writer, Flow flow, Block block)
+    {
+        // In "[a]: b⏎<i>" the tag is text only as long as no blank line comes before it.
+        if (flow.Ending.Open == Open.Definition && writer.Context.Trusts(block) && block.Raw is ['<', ..] text)
+        {
+            flow.IsGlued |= HtmlSyntax.BlockStart(text[..Characters.LineEnd(text, 0)]) > 0;
+        }
+
+        Lead lead = writer.Separator.LeadOf(flow, block);
+        return block is not Paragraph && lead is Lead.CheckedTask or Lead.UncheckedTask or Lead.Continuation ? Lead.None : lead;
+    }
+
+    /// <summary>Whether these inlines may come to nothing once their whitespace is tidied.</summary>
+    public static bool MayVanish(Node parent, WriterOptions style) => !parent.IsPristine && !parent.Descendants().Any(node => node switch
+    {
+        Text text => style.ExactWhitespace ? text.Value is not "" : text.Value.AsSpan().ContainsAnyExcept(" \t\r\n"),
+        InlineCode code => style.ExactWhitespace || code.Code is not "",
+        HtmlInline html => !string.IsNullOrWhiteSpace(html.Html),
+        InlineMath math => math.IsDisplay || !string.IsNullOrWhiteSpace(math.Value),
+        Emphasis or Strong or Strikethrough or SoftBreak or HardBreak => style.ExactWhitespace,
+        _ => true,
+    });
+}

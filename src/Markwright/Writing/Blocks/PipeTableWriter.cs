@@ -1,0 +1,152 @@
+using Markwright.Buffers;
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>A GFM table. The rows that it starts with decide the widths of its columns.</summary>
+internal sealed class PipeTableWriter : TableWriter
+{
+    /// <summary>A column with a wider cell is not padded: nobody can read across it, and every row would pay for it.</summary>
+    private const int WidestPadded = 160;
+    private const int NarrowestDelimiter = 3;
+
+    private readonly CharBuffer _text = new();
+    private readonly Table _table;
+    private readonly int[] _widths;
+    private PooledList<(int End, int Width)> _cells = new();
+
+    public PipeTableWriter(BlockWriter writer, Flow flow, Table table, int columns)
+        : base(writer, columns)
+    {
+        (_table, _widths) = (table, new int[columns]);
+        foreach (TableRow row in table.Rows.Span)
+        {
+            Spell(row);
+        }
+
+        if (writer.Context.Style.PadTables)
+        {
+            Measure();
+        }
+
+        // Below a paragraph, a header of dashes would make that paragraph the header.
+        bool looksLikeDelimiters = !_text.Span[.._cells[columns - 1].End].ContainsAnyExcept('-', ':');
+        writer.Separator.Begin(flow, table, looksLikeDelimiters ? Opening.Text : Opening.Table);
+        for (int index = 0; index < table.Rows.Count; index++)
+        {
+            Print(table.Rows[index], index * columns, columns);
+            if (index == 0)
+            {
+                PrintDelimiters();
+            }
+        }
+
+        flow.Ending = new(Open.Table);
+    }
+
+    public override void End()
+    {
+        _text.Release();
+        _cells.Release();
+    }
+
+    protected override void WriteRow(TableRow row)
+    {
+        _text.Length = _cells.Count = 0;
+        Spell(row);
+        Print(row, 0, _cells.Count);
+    }
+
+    /// <summary>Cells past the header's count are no part of the tree, but they are the author's text.</summary>
+    private static ReadOnlySpan<char> ExcessOf(TableRow row)
+    {
+        ReadOnlySpan<char> rest = row.IsPristine ? row.Source!.Text.AsSpan(row.Cells[^1].SourceEnd..row.SourceEnd) : "";
+        return rest[TableSyntax.NextCellStart(rest, TableSyntax.CellEnd(rest, 0))..];
+    }
+
+    private void Spell(TableRow row)
+    {
+        for (int column = 0; column < Math.Max(Columns, row.Cells.Count); column++)
+        {
+            int start = _text.Length;
+            if (column < row.Cells.Count && row.Cells[column] is { Children.IsEmpty: false } cell)
+            {
+                if (cell.Blocks.Count > 0)
+                {
+                    Writer.Context.Report(ErrorCodes.InvalidStructure, "A cell cannot hold blocks once its table has begun with pipes.", cell);
+                }
+
+                Writer.Inlines.Prepare(cell, cell.Blocks.Count > 0 ? [cell.ToPlainText()] : cell.Inlines.Span, Place.Cell);
+                Writer.Inlines.Print(_text);
+            }
+
+            _cells.Add((_text.Length, DisplayWidth.Of(_text.Span[start..])));
+        }
+    }
+
+    private void Measure()
+    {
+        Array.Fill(_widths, NarrowestDelimiter);
+        for (int index = 0; index < _cells.Count; index++)
+        {
+            _widths[index % Columns] = Math.Max(_widths[index % Columns], _cells[index].Width);
+        }
+
+        long padded = 0;
+        foreach (ref int width in _widths.AsSpan())
+        {
+            width = width > WidestPadded ? 0 : width;
+            padded += (long)width * _table.Rows.Count;
+        }
+
+        // Many wide columns over many empty rows would multiply the text.
+        if (padded > Writer.Context.Options.Limits.ExpansionBudget(_text.Length))
+        {
+            Array.Clear(_widths);
+        }
+    }
+
+    private void Print(TableRow row, int firstCell, int count)
+    {
+        CharBuffer output = Writer.Lines.Output;
+        Writer.Lines.StartLine();
+        output.Append('|');
+        for (int column = 0, start = firstCell == 0 ? 0 : _cells[firstCell - 1].End; column < count; column++)
+        {
+            (int end, int width) = _cells[firstCell + column];
+            int padding = column < Columns ? Math.Max(0, _widths[column] - width) : 0;
+            int before = _table.AlignmentOf(column) switch { ColumnAlignment.Right => padding, ColumnAlignment.Center => padding / 2, _ => 0 };
+            output.Append(' ', before + 1);
+            output.Append(_text.Span[start..end]);
+            output.Append(' ', padding - before + (start == end && padding == 0 ? 0 : 1));
+            output.Append('|');
+            start = end;
+        }
+
+        if (row.Cells.Count == Columns && ExcessOf(row) is { IsEmpty: false } excess)
+        {
+            output.Append(' ');
+            output.Append(excess);
+        }
+
+        Writer.Lines.EndLine();
+    }
+
+    private void PrintDelimiters()
+    {
+        CharBuffer output = Writer.Lines.Output;
+        Writer.Lines.StartLine();
+        output.Append('|');
+        for (int column = 0; column < Columns; column++)
+        {
+            ColumnAlignment alignment = _table.AlignmentOf(column);
+            output.Append(alignment is ColumnAlignment.Left or ColumnAlignment.Center ? " :" : " -");
+            output.Append('-', Math.Max(NarrowestDelimiter, _widths[column]) - 2);
+            output.Append(alignment is ColumnAlignment.Right or ColumnAlignment.Center ? ": |" : "- |");
+        }
+
+        Writer.Lines.EndLine();
+    }
+}

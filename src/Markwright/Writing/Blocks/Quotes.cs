@@ -1,0 +1,68 @@
+using System.Globalization;
+using Markwright.Grammar;
+using Markwright.Parsing;
+using Markwright.Syntax;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>Block quotes and admonitions.</summary>
+internal static class Quotes
+{
+    public static void Write(BlockWriter writer, Flow flow, BlockQuote quote)
+    {
+        writer.Separator.Begin(flow, quote, Opening.Interrupting, '>');
+        writer.Lines.Push("> ", "> ");
+        Flow content = new(NodeKind.BlockQuote, flow.IsTopLevel ? Lead.Quote : Lead.NestedQuote);
+        flow.Ending = writer.WriteContent(quote, content, quote.Blocks).OutsideQuote();
+    }
+
+    public static void Write(BlockWriter writer, Flow flow, Admonition admonition)
+    {
+        if (SpellMarker(admonition, writer.Context, isNested: !flow.IsTopLevel) is not { } marker)
+        {
+            WriteAsHtml(writer, flow, admonition);
+            return;
+        }
+
+        writer.Separator.Begin(flow, admonition, Opening.Interrupting, '>');
+        writer.Lines.Push("> ", "> ");
+        writer.Lines.WriteLine(marker);
+
+        // To GitHub the marker is the first line of a paragraph.
+        Flow content = new(NodeKind.Admonition) { Previous = admonition, Ending = new(Open.Paragraph), IsGlued = true };
+        flow.Ending = writer.WriteContent(admonition, content, admonition.Blocks).OutsideQuote();
+    }
+
+    /// <summary>The first line, such as <c>[!NOTE]</c>, or null if a parser with these options would not read it.</summary>
+    public static string? SpellMarker(Admonition admonition, WriteContext context, bool isNested)
+    {
+        ParserCallbacks callbacks = context.Options.Callbacks;
+        if (!context.Flavor.Admonitions)
+        {
+            return null;
+        }
+
+        // Only the author's own line is sure to hold what a callback made of it.
+        if (callbacks != ParserCallbacks.Default && admonition.Original is Admonition original && original.Source!.Options?.Callbacks == callbacks
+            && (original.Kind, original.Title, original.Fold) == (admonition.Kind, admonition.Title, admonition.Fold))
+        {
+            return original.Raw[1..Characters.LineEnd(original.Raw, 0)].Trim(" \t").ToString();
+        }
+
+        string tag = $"[!{(admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind)}]";
+        string title = Lines.Normalize(admonition.Title ?? "").Replace('\n', ' ').Trim(' ', '\t');
+        string rest = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" } + (title is "" ? "" : " " + title);
+        return AdmonitionSyntax.ScanMarker(tag) == tag.Length && callbacks.ReadAdmonition(tag.AsSpan()[2..^1], rest, isNested) is not null ? tag + rest : null;
+    }
+
+    private static void WriteAsHtml(BlockWriter writer, Flow flow, Admonition admonition)
+    {
+        writer.Context.FallBackToHtml(admonition, "This admonition");
+        writer.Separator.Begin(flow, admonition, Opening.Interrupting);
+        string title = admonition.Title ?? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(admonition.Kind);
+        string start = $"<div class=\"markdown-alert markdown-alert-{HtmlSpelling.Escape(admonition.Kind)}\">\n<p class=\"markdown-alert-title\">{HtmlSpelling.Escape(title)}</p>";
+        HtmlBlocks.WriteAround(writer, admonition, start, admonition.Blocks, "</div>");
+        flow.Ending = new(Open.Html);
+    }
+}

@@ -1,0 +1,108 @@
+using Markwright.Buffers;
+using Markwright.Syntax;
+
+namespace Markwright.Writing;
+
+/// <summary>Writes lines, each after the prefixes of the open containers.</summary>
+internal sealed class LineWriter(CharBuffer output, string lineEnding)
+{
+    private readonly Stack<string> _outerPrefixes = [];
+    private string _prefix = "";
+
+    /// <summary>What the next line starts with instead of the prefix, while a container's marker is still to be written.</summary>
+    private string? _markers;
+
+    public CharBuffer Output { get; } = output;
+
+    public string LineEnding { get; } = lineEnding;
+
+    /// <summary>What leads from one line to the next, if that is not blank.</summary>
+    public string LineBreak => _prefix.Length == 0 ? LineEnding : LineEnding + _prefix;
+
+    /// <summary>Whether a container's marker waits for its first line.</summary>
+    public bool HasMarkers => _markers is not null;
+
+    public int PrefixWidth => _prefix.Length;
+
+    public int FirstPrefixWidth => (_markers ?? _prefix).Length;
+
+    public static string LineEndingFor(WriterOptions style, SourceText? source) => style.LineEnding switch
+    {
+        Writing.LineEnding.Keep => source?.LineEnding ?? "\n",
+        Writing.LineEnding.Lf => "\n",
+        Writing.LineEnding.CrLf => "\r\n",
+        _ => "\r",
+    };
+
+    public static string Spaces(int count) => count switch { 1 => " ", 2 => "  ", 3 => "   ", 4 => "    ", _ => new(' ', count) };
+
+    /// <summary>Opens a container at the start of a line.</summary>
+    public void Push(string marker, string continuation)
+    {
+        _markers = (_markers ?? _prefix) + marker;
+        _outerPrefixes.Push(_prefix);
+        _prefix += continuation;
+    }
+
+    /// <summary>Opens a container that has no marker of its own.</summary>
+    public void Push(string prefix)
+    {
+        _markers = _markers is null ? null : _markers + prefix;
+        _outerPrefixes.Push(_prefix);
+        _prefix += prefix;
+    }
+
+    /// <summary>Closes a container. An empty one gets a line for its marker.</summary>
+    public void Pop()
+    {
+        if (_markers is not null)
+        {
+            WriteBlankLine();
+        }
+
+        _prefix = _outerPrefixes.Pop();
+    }
+
+    public void StartLine()
+    {
+        Output.Append(_markers ?? _prefix);
+        _markers = null;
+    }
+
+    public void EndLine() => Output.Append(LineEnding);
+
+    public void WriteBlankLine()
+    {
+        Output.Append((_markers ?? _prefix).AsSpan().TrimEnd(' '));
+        _markers = null;
+        EndLine();
+    }
+
+    public void WriteLine(ReadOnlySpan<char> line)
+    {
+        if (line.IsEmpty)
+        {
+            WriteBlankLine();
+            return;
+        }
+
+        StartLine();
+        Output.Append(line);
+        EndLine();
+    }
+
+    /// <summary>Writes lines that are joined by <c>\n</c>.</summary>
+    public void WriteLines(ReadOnlySpan<char> lines)
+    {
+        if (_prefix.Length == 0 && _markers is null && LineEnding is "\n")
+        {
+            WriteLine(lines);
+            return;
+        }
+
+        foreach (Range line in lines.Split('\n'))
+        {
+            WriteLine(lines[line]);
+        }
+    }
+}
