@@ -1,4 +1,5 @@
 using Markwright.Buffers;
+using Markwright.Editing;
 using Markwright.Events;
 using Markwright.Html;
 using Markwright.Parsing;
@@ -49,7 +50,7 @@ public static class Markdown
         options = OptionsFor(node, options);
         CharBuffer output = new();
         output.Reserve(node is Document ? node.Raw.Length : 0);
-        TreeWriter.Write(node, options, output);
+        Write(node, options, output, null);
         return Take(output);
     }
 
@@ -73,10 +74,10 @@ public static class Markdown
     public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null)
     {
         List<MarkdownProblem> problems = [];
-        CharBuffer output = new() { Sink = TextSink.For(TextWriter.Null) };
+        CharBuffer output = new();
         try
         {
-            TreeWriter.Write(node, OptionsFor(node, options), output, problems);
+            Write(node, OptionsFor(node, options), output, problems);
         }
         catch (MarkdownException fatal)
         {
@@ -118,6 +119,18 @@ public static class Markdown
         Document document = new(builder.Take<Block>());
         builder.Release();
         return document;
+    }
+
+    private static void Write(Node node, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems)
+    {
+        if (options.Writer.Restyle || node is Inline)
+        {
+            TreeWriter.Write(node, options, output, problems);
+        }
+        else
+        {
+            DocumentEditor.Write(node, options, output, problems);
+        }
     }
 
     private static string Take(CharBuffer output)

@@ -43,7 +43,7 @@ internal static class TreeWriter
     }
 
     /// <summary>A part that cannot stand alone gets the least container that holds it.</summary>
-    private static ReadOnlySpan<Block> BlocksFor(Node node) => node switch
+    public static ReadOnlySpan<Block> BlocksFor(Node node) => node switch
     {
         Block block => new[] { block },
         ListItem item => new[] { new BulletList(item) },

@@ -21,6 +21,9 @@ internal sealed class BlockWriter
 
     public Separator Separator { get; }
 
+    /// <summary>Is offered each block that no processor took, and may copy it from its source.</summary>
+    public Func<Flow, Block, bool>? TryCopy { get; set; }
+
     public void Write(Flow flow, ReadOnlySpan<Block> blocks)
     {
         Block? after = flow.Next;
@@ -28,7 +31,7 @@ internal sealed class BlockWriter
         {
             flow.Next = index + 1 < blocks.Length ? blocks[index + 1] : after;
             Block block = blocks[index];
-            if (!Context.HasProcessors || !CustomBlockOutput.TryProcess(this, flow, block))
+            if (!(Context.HasProcessors && CustomBlockOutput.TryProcess(this, flow, block)) && TryCopy?.Invoke(flow, block) != true)
             {
                 WriteDefault(flow, block);
             }

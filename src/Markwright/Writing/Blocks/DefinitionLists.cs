@@ -53,7 +53,7 @@ internal static class DefinitionLists
         for (int index = 0; index < list.Items.Count; index++)
         {
             DefinitionListItem item = list.Items[index];
-            if (index > 0 && (!tight || item is DefinitionTerm) && flow.Ending.Open != Open.NestedHtml)
+            if (index > 0 && (!tight || item is DefinitionTerm) && flow.Ending.Open != Open.NestedUnended)
             {
                 writer.Lines.WriteBlankLine();
             }

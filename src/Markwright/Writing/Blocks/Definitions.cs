@@ -6,7 +6,7 @@ namespace Markwright.Writing.Blocks;
 /// <summary>Link definitions and footnotes.</summary>
 internal static class Definitions
 {
-    private const int FootnoteWidth = 4;
+    public const int FootnoteWidth = 4;
 
     public static void Write(BlockWriter writer, Flow flow, LinkDefinition definition)
     {

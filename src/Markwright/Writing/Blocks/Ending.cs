@@ -13,7 +13,7 @@ internal readonly record struct Ending(Open Open, char Marker = '\0', int Width 
     /// <summary>This ending as it is seen from outside a container whose lines are indented.</summary>
     public Ending OutsideIndent(int width, char marker = '\0') => Open switch
     {
-        Open.UnendedHtml or Open.NestedHtml => new(Open.NestedHtml, marker, width),
+        Open.Unended or Open.NestedUnended => new(Open.NestedUnended, marker, width),
         _ when HoldsParagraph => new(Open.LazyParagraph, marker, width, Closer is null ? null : new string(' ', width) + Closer),
         _ => new(Open.Nothing, marker, width),
     };
@@ -39,11 +39,11 @@ internal enum Open
     /// <summary>HTML that only a blank line ends.</summary>
     Html,
 
-    /// <summary>HTML such as <c>&lt;!--</c> that waits for its terminator.</summary>
-    UnendedHtml,
+    /// <summary>HTML such as <c>&lt;!--</c>, or a copied fence, that waits for its terminator.</summary>
+    Unended,
 
     /// <summary>The same inside an item. It ends with the item, but would take a blank line as its own.</summary>
-    NestedHtml,
+    NestedUnended,
 }
 
 /// <summary>How the first line of a block behaves directly below another block.</summary>

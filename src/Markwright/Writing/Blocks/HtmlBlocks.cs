@@ -23,7 +23,7 @@ internal static class HtmlBlocks
         html = html[(indent < 4 ? start - indentation.Length : start)..];
         Ending ending = EndingOf(html);
         writer.Separator.Begin(flow, block, OpeningOf(html.TrimStart(" \t")), indent: indent < 4 ? indent : 0);
-        writer.Lines.WriteLines(ending.Open == Open.UnendedHtml ? html : html.TrimEnd('\n'));
+        writer.Lines.WriteLines(ending.Open == Open.Unended ? html : html.TrimEnd('\n'));
         flow.Ending = ending;
     }
 
@@ -73,7 +73,7 @@ internal static class HtmlBlocks
             start = EndOfBlock(html, condition, endsAtBlankLine);
             if (start < 0)
             {
-                return endsAtBlankLine ? new(condition == 0 ? Open.Paragraph : Open.Html) : new(Open.UnendedHtml, Closer: TerminatorOf(html, condition));
+                return endsAtBlankLine ? new(condition == 0 ? Open.Paragraph : Open.Html) : new(Open.Unended, Closer: TerminatorOf(html, condition));
             }
         }
 

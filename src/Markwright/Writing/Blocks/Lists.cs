@@ -27,7 +27,7 @@ internal static class Lists
         for (int index = 0, number = start ?? 0; index < items.Length; index++)
         {
             ListItem item = items[index];
-            if (index > 0 && !tight && flow.Ending.Open != Open.NestedHtml)
+            if (index > 0 && !tight && flow.Ending.Open != Open.NestedUnended)
             {
                 writer.Lines.WriteBlankLine();
             }
@@ -61,8 +61,7 @@ internal static class Lists
         // After a marker that ends its line, content stands one column past it.
         int width = indent > marker.Length + 1 && !StartsBlank(item, writer.Context.Style) ? indent : marker.Length + 1;
         writer.Lines.Push(string.Concat(marker, LineWriter.Spaces(width - marker.Length), isChecked switch { null => "", true => "[x] ", false => "[ ] " }), LineWriter.Spaces(width));
-        Flow content = new(NodeKind.ListItem, isChecked switch { null => Lead.Item, true => Lead.CheckedTask, false => Lead.UncheckedTask }) { IsTight = tight, Bullet = marker[^1] };
-        return writer.WriteContent(item, content, blocks).OutsideIndent(width, marker[^1]);
+        return writer.WriteContent(item, FlowOf(isChecked, marker[^1], tight), blocks).OutsideIndent(width, marker[^1]);
     }
 
     /// <summary>Whether nothing may follow the marker on its line.</summary>
@@ -87,6 +86,11 @@ internal static class Lists
         return true;
     }
 
+    public static char OtherMarker(char marker) => marker switch { '.' => ')', ')' => '.', '-' => '*', _ => '-' };
+
+    public static Flow FlowOf(bool? isChecked, char marker, bool tight) =>
+        new(NodeKind.ListItem, isChecked switch { null => Lead.Item, true => Lead.CheckedTask, false => Lead.UncheckedTask }) { IsTight = tight, Bullet = marker };
+
     private static bool StartsBlank(ListItem item, WriterOptions style) => item.IsChecked is null && StartsBlank(item.Blocks, style);
 
     private static string BulletText(char bullet) => bullet switch { '-' => "-", '*' => "*", _ => "+" };
@@ -99,7 +103,7 @@ internal static class Lists
             ? (restyled ? null : ordered.Delimiter) ?? style.OrderedDelimiter
             : (restyled ? null : ((BulletList)list).Bullet) ?? style.Bullet;
         char taken = flow.Previous is not null ? flow.Ending.Marker : startsBlank && list is BulletList ? flow.Bullet : '\0';
-        return marker != taken ? marker : marker switch { '.' => ')', ')' => '.', '-' => '*', _ => '-' };
+        return marker != taken ? marker : OtherMarker(marker);
     }
 
     private static int NumberOf(ListItem item, int previous, WriteContext context) =>

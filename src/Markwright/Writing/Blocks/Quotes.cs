@@ -13,8 +13,7 @@ internal static class Quotes
     {
         writer.Separator.Begin(flow, quote, Opening.Interrupting, '>');
         writer.Lines.Push("> ", "> ");
-        Flow content = new(NodeKind.BlockQuote, flow.IsTopLevel ? Lead.Quote : Lead.NestedQuote);
-        flow.Ending = writer.WriteContent(quote, content, quote.Blocks).OutsideQuote();
+        flow.Ending = writer.WriteContent(quote, FlowOf(quote, flow.IsTopLevel), quote.Blocks).OutsideQuote();
     }
 
     public static void Write(BlockWriter writer, Flow flow, Admonition admonition)
@@ -28,11 +27,13 @@ internal static class Quotes
         writer.Separator.Begin(flow, admonition, Opening.Interrupting, '>');
         writer.Lines.Push("> ", "> ");
         writer.Lines.WriteLine(marker);
-
-        // To GitHub the marker is the first line of a paragraph.
-        Flow content = new(NodeKind.Admonition) { Previous = admonition, Ending = new(Open.Paragraph), IsGlued = true };
-        flow.Ending = writer.WriteContent(admonition, content, admonition.Blocks).OutsideQuote();
+        flow.Ending = writer.WriteContent(admonition, FlowOf(admonition, flow.IsTopLevel), admonition.Blocks).OutsideQuote();
     }
+
+    /// <summary>The flow inside a quote or an admonition. To GitHub the marker of an admonition is the first line of a paragraph.</summary>
+    public static Flow FlowOf(Block quote, bool isTopLevel) => quote is Admonition
+        ? new(NodeKind.Admonition) { Previous = quote, Ending = new(Open.Paragraph), IsGlued = true }
+        : new(NodeKind.BlockQuote, isTopLevel ? Lead.Quote : Lead.NestedQuote);
 
     /// <summary>The first line, such as <c>[!NOTE]</c>, or null if a parser with these options would not read it.</summary>
     public static string? SpellMarker(Admonition admonition, WriteContext context, bool isNested)

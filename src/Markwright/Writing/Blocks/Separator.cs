@@ -51,7 +51,7 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
             lines.WriteBlankLine();
         }
 
-        (flow.Previous, flow.Ending, flow.IsGlued) = (block, default, false);
+        (flow.Previous, flow.Ending, flow.IsGlued, flow.AuthoredGap) = (block, default, false, null);
     }
 
     private static bool HasBlankLine(ReadOnlySpan<char> gap) => gap.Count('\n') > 1 || gap.Count('\r') > 1;
@@ -59,12 +59,12 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
     private void Separate(Flow flow, Block block, Opening opening, char marker, int indent)
     {
         Ending ending = flow.Ending;
-        if (ending.Open == Open.UnendedHtml)
+        if (ending.Open == Open.Unended)
         {
             lines.WriteLine(ending.Closer);
         }
 
-        int blankLines = ending.Open == Open.NestedHtml ? 0 : BlankLines(flow, block);
+        int blankLines = ending.Open == Open.NestedUnended ? 0 : BlankLines(flow, block);
         bool sameKind = marker != '\0' && marker == ending.Marker;
         bool needsComment = (sameKind && marker != '>') || (ending.Width > 0 && indent >= ending.Width);
         bool continuesOnPurpose = opening == Opening.Text && (ending.Open == Open.Definition || (flow.IsGlued && ending.Open == Open.Paragraph && block is Paragraph));
@@ -84,7 +84,15 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
             }
         }
 
-        WriteBlankLines(blankLines);
+        if (blankLines > 0 && flow.AuthoredGap is { Length: > 0 } gap)
+        {
+            lines.Output.Append(gap);
+        }
+        else
+        {
+            WriteBlankLines(blankLines);
+        }
+
         if (needsComment)
         {
             lines.WriteLine(HtmlSpelling.Separator);
@@ -103,6 +111,11 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
     private int BlankLines(Flow flow, Block block)
     {
         Block previous = flow.Previous!;
+        if (flow.AuthoredGap is { } gap && !flow.IsTight)
+        {
+            return Math.Min(gap.Length, 1);
+        }
+
         if (flow.IsTight || flow.IsGlued)
         {
             return 0;
