@@ -1,0 +1,48 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+
+namespace Markwright.Benchmarks;
+
+/// <summary>Every workload under BenchmarkDotNet, in one process, so that peers share a run.</summary>
+public class FullRun
+{
+    private Action? _pass;
+
+    public static IEnumerable<string> Names => Workload.Matching("").Select(workload => workload.Name);
+
+    [ParamsSource(nameof(Names))]
+    public string Name { get; set; } = "";
+
+    [GlobalSetup]
+    public void Prepare() => _pass = Find(Name).Prepare();
+
+    [Benchmark]
+    public void Pass() => _pass!();
+
+    internal static bool Run(string filter)
+    {
+        IConfig config = DefaultConfig.Instance
+            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(8).WithIterationCount(12).WithIterationTime(TimeInterval.FromMilliseconds(200)))
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .AddFilter(new SimpleFilter(benchmark => NameOf(benchmark).Contains(filter, StringComparison.OrdinalIgnoreCase)))
+            .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(60));
+        Summary summary = BenchmarkRunner.Run<FullRun>(config);
+        Measurement.Print(
+        [
+            .. summary.Reports.Where(report => report.ResultStatistics is not null).Select(report => new Measurement(
+                Find(NameOf(report.BenchmarkCase)), report.ResultStatistics!.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0)),
+        ]);
+        return summary.Reports.Length > 0 && summary.Reports.All(report => report.Success);
+    }
+
+    private static string NameOf(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(Name)]!;
+
+    private static Workload Find(string name) => Workload.Matching(name).Single();
+}
