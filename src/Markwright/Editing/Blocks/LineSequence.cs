@@ -97,7 +97,10 @@ internal abstract class LineSequence(Splice splice, string prefix, int headEnd)
     {
         Patch(child, originals[match]);
         (_next, _inSource) = (match + 1, true);
-        Wrote(Splice.OutputOffsetOf(EndBefore(originals, _next)), child, !isMoved && Splice.IsUntouched(child, originals[match]));
+
+        // In "[^a]: [^b]: c" two footnotes share a line.
+        int end = Math.Min(EndBefore(originals, _next), _next < originals.Length ? originals[_next].SourceStart : int.MaxValue);
+        Wrote(Splice.OutputOffsetOf(end), child, !isMoved && Splice.IsUntouched(child, originals[match]));
     }
 
     /// <summary>The end of the line above the gap before an original, or -1 if the original comes first in its container.</summary>

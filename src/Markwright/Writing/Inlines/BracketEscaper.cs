@@ -26,7 +26,7 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
         bool referencesHold = true;
         foreach ((int start, int end, bool isFootnote) in draft.ShortReferences)
         {
-            referencesHold &= Shield(start, end) || isFootnote;
+            referencesHold &= Shield(start, end) || (isFootnote && !StartsLabel(end));
         }
 
         _open.Clear();
@@ -83,6 +83,10 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
         draft.Escape(joins ? end : -1);
         return !joins || draft.IsText(end);
     }
+
+    /// <summary><c>[^a][b]</c> is a full reference if <c>b</c> is defined.</summary>
+    private bool StartsLabel(int at) => draft[at] == '[' && draft[at + 1] != '^' && Labels.Scan(draft.Chars[at..]) is > 0 and int length
+        && (context.Definitions is null || context.Definitions.HasEscapedLabel || context.Definitions.FindLink(draft.Chars.Slice(at + 1, length - 2)) is not null);
 
     /// <summary>An escape in the text, or another delimiter than the label has, and the two no longer match.</summary>
     private bool StillSpellsItsLabel((int Start, int End, bool IsFootnote) reference) =>

@@ -121,8 +121,8 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
             TrimSpaces();
         }
 
-        // A line of two spaces is blank, and spaces after an opener stop it from opening.
-        bool spaces = BreakWithSpaces && !AtLineStart && !EndsWithOpener();
+        // A line of two spaces is blank, spaces after an opener stop it from opening, and "a \" would lose its own space.
+        bool spaces = BreakWithSpaces && !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft[draft.Length - 1]);
         draft.Append(spaces ? "  \n" : "\\\n", Role.HardBreak);
         _lastHardBreak = node;
     }

@@ -25,6 +25,7 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
     {
         Span<char> chars = draft.Chars;
         (int column, int space, bool firstLine) = (firstIndent, -1, true);
+        int destinationEnd = FindDestinationEnd();
         for (int start = 0, end; start < chars.Length; start = end + 1)
         {
             for (end = start; end < chars.Length && !draft.IsLineEnd(end) && !CanBreakAt(end);)
@@ -33,7 +34,7 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
             }
 
             int width = WidthOf(start, end);
-            if (space >= 0 && column + 1 + width > context.Style.WrapColumn && !(firstLine && WouldBeSyntaxAlone(chars[..space])))
+            if (space >= 0 && column + 1 + width > context.Style.WrapColumn && !(firstLine && WouldBeSyntaxAlone(chars[..space])) && !WouldEndDefinition(space, destinationEnd))
             {
                 chars[space] = '\n';
                 (column, firstLine) = (indent, false);
@@ -48,14 +49,31 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>A first line such as <c>---</c>, <c>&lt;a&gt;</c>, <c>[!NOTE]</c> or <c>[a]: b</c> is text only while more follows on it.</summary>
+    /// <summary>A first line such as <c>---</c>, <c>&lt;a&gt;</c> or <c>[!NOTE]</c> is text only while more follows on it.</summary>
     private static bool WouldBeSyntaxAlone(ReadOnlySpan<char> line) => line.Length <= 2 * Labels.MaxLength && line[0] switch
     {
-        '[' => LinkSyntax.StartsDefinition(line) || AdmonitionSyntax.ScanMarker(line) == line.Length || line is [_, _, ']'],
+        '[' => AdmonitionSyntax.ScanMarker(line) == line.Length || line is [_, _, ']'],
         '<' => HtmlSyntax.BlockStart(line) > 0,
         '`' or '~' => BlockStarts.FenceLength(line) > 0,
         _ => !line.ContainsAnyExcept(RuleCharacters),
     };
+
+    /// <summary>Where the word after an opening <c>[label]:</c> ends, or -1 if the text does not start so.</summary>
+    private int FindDestinationEnd()
+    {
+        ReadOnlySpan<char> chars = draft.Chars;
+        if (draft[0] != '[' || draft.RoleAt(0) == Role.Escaped || Labels.Scan(chars) is not (> 0 and int colon) || draft[colon] != ':')
+        {
+            return -1;
+        }
+
+        int start = Characters.SkipSeparators(chars, colon + 1);
+        return chars[start..].IndexOfAny(" \t\n") is >= 0 and int length ? start + length : chars.Length;
+    }
+
+    /// <summary><c>[a]: b "c" d</c> is text only as long as no line ends after the destination or the title.</summary>
+    private bool WouldEndDefinition(int space, int destinationEnd) =>
+        destinationEnd >= 0 && (space <= destinationEnd || draft[space - 1] is '"' or '\'' or ')' or '>');
 
     private bool CanBreakAt(int at)
     {

@@ -62,6 +62,12 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
 
     private int AddText(Inline node, NodeList<Inline> children, bool isImage)
     {
+        if (drafter.Mode == DraftMode.Cautious && !isImage && !Builder.HasWaitingSpans && draft.ShortReferences is [.., (_, int end, true)] && end == draft.Length)
+        {
+            // The text of the link could be a label for the footnote reference before it.
+            Builder.AddMarkup(HtmlSpelling.Separator);
+        }
+
         int open = OpenBracket(isImage);
         (bool inLink, bool inBrackets, int span) = (_inLink, _inBrackets, Builder.CurrentSpan);
         (_inLink, _inBrackets, Builder.CurrentSpan) = (inLink || !isImage, true, -1);

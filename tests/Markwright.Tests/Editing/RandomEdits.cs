@@ -1,0 +1,78 @@
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Editing;
+
+/// <summary>Inserts, removes, moves and replaces nodes at random, and notes which top-level blocks it went near.</summary>
+internal sealed class RandomEdits(Random random, Block newBlock, Inline newInline)
+{
+    public List<string> Log { get; } = [];
+
+    public Document Apply(Document document)
+    {
+        Node[] nodes = [.. document.Descendants().Where(node => node is not (TableCell or DefinitionListItem or FrontMatter) && !IsHeader(document, node))];
+        if (nodes.Length == 0)
+        {
+            return document with { Blocks = document.Blocks.Add(newBlock) };
+        }
+
+        Node target = nodes[random.Next(nodes.Length)];
+        Node[] peers = [.. nodes.Where(node => CanStandFor(node, target))];
+        Node other = peers.Length > 0 && random.Next(2) == 0 ? peers[random.Next(peers.Length)] : NewPeerOf(target);
+        int kind = random.Next(7);
+        Log.Add($"{kind} at {target.GetType().Name}@{target.Position?.Start.Offset} with {other.GetType().Name}@{other.Position?.Start.Offset}");
+        return kind switch
+        {
+            0 => Replace(document, target, [other, target]),
+            1 => Replace(document, target, [target, other]),
+            2 => Replace(document, target, []),
+            3 => Replace(document, target, [other]),
+            4 => Replace(Replace(document, other, []), target, [target, other]),
+            _ => Replace(document, target, [Change(target)]),
+        };
+    }
+
+    private static bool IsHeader(Document document, Node node) => node is TableRow && document.Descendants<Table>().Any(table => ReferenceEquals(table.Rows[0], node));
+
+    /// <summary>Links do not nest, and footnotes and admonitions belong at the top.</summary>
+    private static bool CanStandFor(Node node, Node target) => (node, target) switch
+    {
+        (Inline, Inline) => !node.Descendants().Prepend(node).Any(part => part is Link or Reference or Autolink or FootnoteReference),
+        (Block, Block) => !node.Descendants().Prepend(node).Any(part => part is FootnoteDefinition or Admonition),
+        (TableRow row, TableRow place) => row.Cells.Count == place.Cells.Count,
+        _ => node is ListItem && target is ListItem,
+    };
+
+    private static Document Replace(Document document, Node target, Node[] nodes) => document.RewriteMany<Node>(node => ReferenceEquals(node, target) ? nodes : [node]);
+
+    private Node NewPeerOf(Node target) => target switch
+    {
+        Inline => newInline,
+        ListItem => new ListItem(newBlock),
+        TableRow row => new TableRow([.. row.Cells.Select(_ => new TableCell(newInline))]),
+        _ => newBlock,
+    };
+
+    private Node Change(Node node)
+    {
+        string text = newInline.ToPlainText().Replace('\n', ' ');
+        return node switch
+        {
+            Text plain => plain with { Value = plain.Value.Insert(random.Next(2) * plain.Value.Length, text) },
+            InlineCode code => code with { Code = code.Code + text },
+            Link link => random.Next(2) == 0 ? link with { Url = link.Url + text } : link with { Title = link.Title is null ? text : null },
+            Image image => image with { Url = text },
+            Autolink link => link with { Address = "https://new.example/" },
+            LinkDefinition definition => random.Next(2) == 0 ? definition with { Url = text } : definition with { Title = text },
+            Heading heading => heading with { Level = random.Next(1, 7) },
+            CodeBlock code => random.Next(2) == 0 ? code with { Code = code.Code + text } : code with { Info = text.Trim() },
+            ListItem item => item with { IsChecked = item.IsChecked is null ? true : random.Next(2) == 0 ? null : !item.IsChecked },
+            OrderedList list when random.Next(2) == 0 => list with { Start = random.Next(12) },
+            ListBlock list => list with { IsTight = !list.IsTight },
+            Table table => table with { Alignments = [(ColumnAlignment)random.Next(4)] },
+            Admonition admonition => admonition with { Kind = "caution" },
+            Inline inline => new Strong(inline),
+            Block block and not FootnoteDefinition => random.Next(2) == 0 ? new BlockQuote(block) : new BulletList(new ListItem(block)),
+            _ => node,
+        };
+    }
+}

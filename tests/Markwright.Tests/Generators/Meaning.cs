@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Generators;
+
+/// <summary>
+/// Spells out what a tree means, so that two can be compared where equality is too strict: adjacent texts are one,
+/// an emphasis is the same as its HTML tags, and the comments that part two nodes count for nothing.
+/// </summary>
+internal static partial class Meaning
+{
+    public static string Of(Node node) => node switch
+    {
+        Text text => Escape(text.Value),
+        SoftBreak => "\n",
+        HardBreak => "<br>",
+        HtmlInline { Html: "<!-- -->" or "<wbr>" } or HtmlBlock { Html: "<!-- -->" } => "",
+        HtmlInline html => html.Html,
+        HtmlElement element => Tag(element.Tag, element.Inlines),
+        Emphasis emphasis => Tag("em", emphasis.Inlines),
+        Strong strong => Tag("strong", strong.Inlines),
+        Strikethrough struck => Tag("del", struck.Inlines),
+        InlineCode code => $"<code>{Escape(code.Code)}</code>",
+        InlineMath math => Group(math.IsDisplay ? "display" : "math", [], math.Value),
+        Link link => Group("link", link.Inlines, link.Url, link.Title),
+        Autolink link => Group("link", [new Text(link.Address)], link.Url, null),
+        Image image => Group("image", image.Inlines, image.Url, image.Title),
+        Reference reference => Group(reference.GetType().Name, reference.Inlines, Label(reference.Label)),
+        FootnoteReference note => Group("note", [], Label(note.Label)),
+        Paragraph paragraph => Group("p", paragraph.Inlines),
+        Heading heading => Group($"h{heading.Level}", heading.Inlines, [.. heading.Attributes.Cast<object>()]),
+        BlockQuote quote => Group("quote", quote.Blocks),
+        Admonition admonition => Group(admonition.Kind, admonition.Blocks, admonition.Title, admonition.Fold),
+        ListBlock list => Group((list as OrderedList)?.Start is int start ? $"ol{start}" : "ul", list.Items, list.IsTight ? "tight" : "loose"),
+        ListItem item => Group("li", item.Blocks, item.IsChecked),
+        CodeBlock code => Group("pre", [], code.Info, code.Code),
+        HtmlBlock html => Group("html", [], html.Html.Trim()),
+        Table table => Group("table", table.Rows, [.. table.Alignments.Cast<object>()]),
+        TableRow row => Group("tr", row.Cells),
+        TableCell cell => Group("td", [.. cell.Inlines, .. cell.Blocks]),
+        LinkDefinition definition => Group("def", [], Label(definition.Label), definition.Url, definition.Title),
+        FootnoteDefinition footnote => Group("footnote", footnote.Blocks, Label(footnote.Label)),
+        DefinitionList list => Group("dl", list.Items, list.IsTight ? "tight" : "loose"),
+        DefinitionTerm term => Group("dt", term.Inlines),
+        DefinitionDescription description => Group("dd", description.Blocks),
+        MathBlock math => Group("mathblock", [], math.Value),
+        FrontMatter matter => Group($"{matter.Format}", [], matter.Value),
+        Document document => string.Concat(document.Blocks.Select(Of)),
+        _ => Group(node.GetType().Name, []),
+    };
+
+    /// <summary>The meaning where wrapping may have moved the soft breaks.</summary>
+    public static string Unwrapped(Node node) => Of(node).Replace('\n', ' ');
+
+    /// <summary>The meaning where whitespace may have been tidied, and emphasis that held nothing else dropped.</summary>
+    public static string Tidied(Node node)
+    {
+        string text = Whitespace().Replace(Of(node), "");
+        for (string before = ""; before != text;)
+        {
+            (before, text) = (text, EmptyTags().Replace(text, ""));
+        }
+
+        return text;
+    }
+
+    private static string Escape(string text) => text.Replace("<", "‹", StringComparison.Ordinal);
+
+    private static string Label(string label) => string.Join(' ', label.ToUpperInvariant().Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+
+    private static string Tag(string tag, IEnumerable<Node> children) => $"<{tag}>{string.Concat(children.Select(Of))}</{tag}>";
+
+    private static string Group(string name, IEnumerable<Node> children, params object?[] facts) =>
+        $"«{name}{string.Concat(facts.Select(fact => $"¦{fact}"))}:{string.Concat(children.Select(Of))}»";
+
+    [GeneratedRegex(@"\s|<br>")]
+    private static partial Regex Whitespace();
+
+    [GeneratedRegex(@"<(em|strong|del)></\1>")]
+    private static partial Regex EmptyTags();
+}
