@@ -6,7 +6,10 @@ using System.Text.RegularExpressions;
 namespace Markwright.Tests.Support;
 
 /// <summary>One example of a specification, with the flavor in which to read it.</summary>
-internal sealed record SpecExample(string Name, string Markdown, string Html, MarkdownFlavor Flavor);
+internal sealed record SpecExample(string Name, string Markdown, string Html, MarkdownFlavor Flavor)
+{
+    public override string ToString() => Name;
+}
 
 /// <summary>
 /// The examples of the specifications, which are not copied into the repository. Each method skips the calling

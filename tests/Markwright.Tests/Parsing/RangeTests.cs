@@ -44,6 +44,15 @@ public class RangeTests
     }
 
     [Fact]
+    public void Ranges_nest_and_inlines_tile_around_custom_inlines()
+    {
+        foreach (string text in Soup.Texts(10_000))
+        {
+            AssertRanges(text.Replace('é', '{').Replace("😀", "}", StringComparison.Ordinal), InlineSyntaxTests.Options);
+        }
+    }
+
+    [Fact]
     public void Ranges_nest_and_inlines_tile_in_every_example()
     {
         foreach (SpecExample example in SpecExamples.All())

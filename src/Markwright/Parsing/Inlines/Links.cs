@@ -110,17 +110,18 @@ internal sealed class Links(ParseContext context, TokenList tokens, DelimiterRun
 
         ReadOnlySpan<char> label = text[labelStart..labelEnd];
         MarkdownEvent reference = StartEvent(opener.IsImage ? NodeKind.ReferenceImage : NodeKind.ReferenceLink, opener, bracket, end) with { Flags = form };
+        string? copy = _leaf.CopyUnlessVerbatim(labelStart, labelEnd);
         if (context.Definitions.FindLink(label) is >= 0 and int index)
         {
-            reference = Resolve(reference, context.Definitions.Link(index), _leaf.CopyUnlessVerbatim(labelStart, labelEnd));
+            reference = Resolve(reference, context.Definitions.Link(index), copy);
         }
         else if (context.Outer?.FindLink(label) is { } outer)
         {
-            reference = reference with { Detail = new LinkParts(outer.Url, outer.Title, _leaf.CopyUnlessVerbatim(labelStart, labelEnd)) };
+            reference = reference with { Detail = new LinkParts(outer.Url, outer.Title, copy) };
         }
-        else if (mayAsk && !IsFootnoteReference(text[(labelStart - 1)..(labelEnd + 1)]) && context.Options.Callbacks.ResolveReference(label) is { } target)
+        else if (mayAsk && !IsFootnoteReference(text[(labelStart - 1)..(labelEnd + 1)]) && context.Options.Callbacks.ResolveReference(copy is null ? label : copy) is { } target)
         {
-            reference = reference with { Flags = form | EventFlags.Supplied, Detail = new LinkParts(target.Url, target.Title, _leaf.CopyUnlessVerbatim(labelStart, labelEnd)) };
+            reference = reference with { Flags = form | EventFlags.Supplied, Detail = new LinkParts(target.Url, target.Title, copy) };
         }
         else
         {

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
+using Markwright.Parsing;
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Parsing;
+
+public class PulldownTests
+{
+    private const string TopLevelOnly = "As on GitHub, an admonition stands only at the top level.";
+    private const string BracesBalance = "Braces must balance. The example shows pulldown-cmark losing count of them.";
+
+    /// <summary>The examples that are read differently on purpose. docs/syntax.md lists the same reasons.</summary>
+    private static readonly Dictionary<string, string> Differences = new()
+    {
+        ["blockquotes-tags 10"] = TopLevelOnly,
+        ["blockquotes-tags 12"] = TopLevelOnly,
+        ["blockquotes-tags 13"] = TopLevelOnly,
+        ["blockquotes-tags 14"] = TopLevelOnly,
+        ["blockquotes-tags 15"] = TopLevelOnly,
+        ["blockquotes-tags 16"] = TopLevelOnly,
+        ["blockquotes-tags 17"] = TopLevelOnly,
+        ["footnotes 16"] = "As on GitHub, the first brackets of [a][^b] are text.",
+        ["heading-attrs 40"] = "CommonMark trims a tab from the end of a heading.",
+        ["math 26"] = "As on GitHub, the backticks of $`y`$ are delimiters.",
+        ["math 45"] = BracesBalance,
+        ["math 47"] = BracesBalance,
+        ["metadata-blocks 6"] = "As on GitHub, front matter stands only at the top.",
+    };
+
+    public static TheoryData<string> Names => [.. SpecExamples.PulldownNames];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_example_has_the_same_structure_unless_it_is_listed(string name) =>
+        Assert.All(SpecExamples.Pulldown(name), example =>
+        {
+            string actual = Comparable(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor }));
+            bool isListed = Differences.TryGetValue(example.Name, out string? reason);
+            Assert.True(
+                (actual != Comparable(example.Html)) == isListed,
+                isListed ? $"{example.Name} no longer differs: {reason}" : $"{example.Name}\n{example.Markdown}\nexpected {Comparable(example.Html)}\nbut got  {actual}");
+        });
+
+    [Fact]
+    public void Every_admonition_example_holds_for_a_callback_that_accepts_nested_ones() =>
+        Assert.All(SpecExamples.Pulldown("blockquotes-tags"), example => Assert.Equal(
+            Comparable(example.Html),
+            Comparable(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor, Callbacks = new NestedAdmonitions() }))));
+
+    /// <summary>Evens out quoting, the order of attributes, and line endings beside the tags of blocks.</summary>
+    private static string Comparable(string html)
+    {
+        IElement body = new HtmlParser().ParseDocument($"<body>{html}").Body!;
+        foreach (IElement element in body.QuerySelectorAll("*"))
+        {
+            foreach (IAttr attribute in element.Attributes.OrderBy(attribute => attribute.Name, StringComparer.Ordinal).ToList())
+            {
+                element.Attributes.RemoveNamedItem(attribute.Name);
+                element.Attributes.SetNamedItem(attribute);
+            }
+        }
+
+        return Regex.Replace(body.InnerHtml, @"\n*(</?(?:p|h\d|[uod]l|li|d[dtiv]+|blockquote|pre|hr|table|thead|tbody|tr|th|td)\b[^>]*>)\n*", "$1").Trim();
+    }
+
+    private sealed class NestedAdmonitions : ParserCallbacks
+    {
+        public override Admonition? ReadAdmonition(ReadOnlySpan<char> tag, ReadOnlySpan<char> rest, bool isNested) => base.ReadAdmonition(tag, rest, isNested: false);
+    }
+}
