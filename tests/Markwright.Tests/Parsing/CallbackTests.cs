@@ -80,7 +80,7 @@ public class CallbackTests
             return Accepts(label) ? new($"/{label}", "t") : null;
         }
 
-        private static bool Accepts(ReadOnlySpan<char> name) => name is "fail" ? throw new TimeoutException() : name is not "no";
+        private static bool Accepts(ReadOnlySpan<char> name) => name is "fail" ? throw new TimeoutException() : name is not ("no" or ['!', ..]);
     }
 
     private sealed class Reentrant : ParserCallbacks
