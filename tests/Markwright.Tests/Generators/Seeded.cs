@@ -39,7 +39,7 @@ internal static class Seeded
         }
 
         Assert.NotEqual(0, count);
-        Assert.True(faults.Count == 0, $"{faults.Count} of {count} failed. The smallest:\n\n{string.Join("\n\n", faults.Distinct().OrderBy(found => found.Length).Take(12))}");
+        Assert.True(faults.Count == 0, $"{faults.Count} of {count} failed. The smallest:\n\n{string.Join("\n\n", faults.Distinct().OrderBy(found => found.Length).Take(6))}");
     }
 
     public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);

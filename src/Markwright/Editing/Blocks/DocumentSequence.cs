@@ -19,6 +19,11 @@ internal sealed class DocumentSequence(Splice splice) : BlockSequence(splice, ne
         Splice.CopyTo(byteOrderMark);
         Regions.Capacity = document.Blocks.Count;
         base.Run(document, original);
+        if (Regions is [.., { Origin: Origin.Untouched }] && !ReferenceEquals(document.Blocks[^1], original.Blocks[^1]))
+        {
+            // The block now ends the text, which may cost an unclosed fence its last blank line.
+            Regions[^1] = Regions[^1] with { Origin = Origin.Patched };
+        }
 
         // Blank lines at the end belong to the blocks, and go with the last of them.
         if ((document.Blocks.Count > 0) == (original.Blocks.Count > 0))

@@ -97,19 +97,22 @@ internal abstract class LineSequence(Splice splice, string prefix, int headEnd)
     {
         Patch(child, originals[match]);
         (_next, _inSource) = (match + 1, true);
-
-        // In "[^a]: [^b]: c" two footnotes share a line.
-        int end = Math.Min(EndBefore(originals, _next), _next < originals.Length ? originals[_next].SourceStart : int.MaxValue);
-        Wrote(Splice.OutputOffsetOf(end), child, !isMoved && Splice.IsUntouched(child, originals[match]));
+        Wrote(Splice.OutputOffsetOf(EndBefore(originals, _next)), child, !isMoved && Splice.IsUntouched(child, originals[match]));
     }
 
     /// <summary>The end of the line above the gap before an original, or -1 if the original comes first in its container.</summary>
     private int EndBefore(ReadOnlySpan<Node> originals, int index) =>
-        index == 0 && headEnd < 0 ? -1 : Characters.LineEnd(Splice.Text, index == 0 ? headEnd : originals[index - 1].SourceEnd);
+        index == 0 && headEnd < 0 ? -1
+        : SharesLine(originals, index) ? originals[index - 1].SourceEnd
+        : Characters.LineEnd(Splice.Text, index == 0 ? headEnd : originals[index - 1].SourceEnd);
+
+    /// <summary>Only footnotes do: <c>[^a]: [^b]: c</c> is two.</summary>
+    private bool SharesLine(ReadOnlySpan<Node> originals, int index) => index > 0 && index < originals.Length
+        && originals[index - 1] is FootnoteDefinition previous && originals[index].SourceStart < Characters.LineEnd(Splice.Text, previous.SourceEnd);
 
     private string? GapBefore(ReadOnlySpan<Node> originals, int index)
     {
-        if (index == originals.Length || EndBefore(originals, index) is not (>= 0 and int end))
+        if (index == originals.Length || SharesLine(originals, index) || EndBefore(originals, index) is not (>= 0 and int end))
         {
             return null;
         }
@@ -131,8 +134,9 @@ internal abstract class LineSequence(Splice splice, string prefix, int headEnd)
         bool startsLine = end >= 0 || IsTopLevel;
         if (end >= 0)
         {
-            Splice.CopyTo(Characters.SkipLineEnding(text, end));
-            Splice.Output.Append(end == text.Length ? Lines.LineEnding : "");
+            bool hasEnding = end < text.Length && !SharesLine(originals, _next);
+            Splice.CopyTo(hasEnding ? Characters.SkipLineEnding(text, end) : end);
+            Splice.Output.Append(hasEnding ? "" : Lines.LineEnding);
         }
         else if (originals is [Node first, ..])
         {
@@ -145,7 +149,7 @@ internal abstract class LineSequence(Splice splice, string prefix, int headEnd)
     private void Join(ReadOnlySpan<Node> originals, int match)
     {
         // The markers of containers stay with the first line, whichever child is on it.
-        bool keepsPrefix = Lines.Prefixes.Markers is null && (match > 0 || headEnd >= 0 || IsTopLevel);
+        bool keepsPrefix = Lines.Prefixes.Markers is null && (match > 0 || headEnd >= 0 || IsTopLevel) && !SharesLine(originals, match);
         if (!keepsPrefix)
         {
             Lines.StartLine();

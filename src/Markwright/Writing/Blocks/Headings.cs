@@ -105,6 +105,6 @@ internal static class Headings
         ReadOnlySpan<Inline> inlines = heading.Inlines.Span;
         return heading.IsPristine
             ? !inlines.IsEmpty && heading.Source!.Text.AsSpan(inlines[0].SourceStart..inlines[^1].SourceEnd).ContainsAny('\n', '\r')
-            : inlines is not [Text] && heading.Descendants().Any(node => node is SoftBreak or HardBreak || (node is HtmlInline html && html.Html.Contains('\n')));
+            : inlines is not [Text] && heading.Descendants().Any(node => node is SoftBreak or HardBreak || ((node as HtmlInline)?.Html ?? (node as InlineMath)?.Value)?.Contains('\n') == true);
     }
 }

@@ -91,6 +91,18 @@ internal sealed class Draft
     public int NextEscape(int start) =>
         MemoryMarshal.AsBytes(Roles[start..]).IndexOfAnyInRange((byte)Role.Escaped, byte.MaxValue) is >= 0 and int skipped ? start + skipped : Length;
 
+    /// <summary>The display width of a part with its escapes. A reference or a tag counts as five columns.</summary>
+    public int WidthOf(int start, int end)
+    {
+        int width = DisplayWidth.Of(Chars[start..end]);
+        foreach (Role role in Roles[start..end])
+        {
+            width += role == Role.Escaped ? 1 : role > Role.Escaped ? 4 : 0;
+        }
+
+        return width;
+    }
+
     public bool HasEscapesIn(int start, int end) => MemoryMarshal.AsBytes(Roles[start..end]).ContainsAnyInRange((byte)Role.Escaped, byte.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -97,6 +97,13 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     public void AddSoftBreak()
     {
+        if (draft.IsTrusted && draft[draft.Length - 1] == '\\' && draft.IsBareText(draft.Length - 1))
+        {
+            // In "a\ ⏎b" only the space, which is dropped, kept the backslash from being a hard break.
+            draft.Truncate(draft.Length - 1);
+            draft.Append(@"\\", Role.Markup);
+        }
+
         if (_exact)
         {
             AddMarkup("\n", draft.IsOneLine || (AtLineStart && _waiting == 0) ? Role.Encoded : Role.Text);

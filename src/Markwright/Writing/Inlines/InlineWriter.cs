@@ -35,7 +35,7 @@ internal sealed class InlineWriter
     /// <summary>The first line of what was prepared, before its escapes.</summary>
     public ReadOnlySpan<char> FirstLine => _draft.Chars[.._draft.LineEnd(0)];
 
-    /// <summary>The display width of its widest line, before its escapes.</summary>
+    /// <summary>The display width of its widest line.</summary>
     public int Width
     {
         get
@@ -43,7 +43,7 @@ internal sealed class InlineWriter
             int width = 0;
             foreach (Range line in ((ReadOnlySpan<char>)_draft.Chars).Split('\n'))
             {
-                width = Math.Max(width, DisplayWidth.Of(_draft.Chars[line]));
+                width = Math.Max(width, _draft.WidthOf(line.Start.Value, line.End.Value));
             }
 
             return width;
@@ -101,14 +101,11 @@ internal sealed class InlineWriter
     /// <summary>Prints what was prepared on the current line and those after it, without the last line ending.</summary>
     public void Print(LineWriter lines)
     {
+        GuardLines();
         if (_wraps && _context.Style.Wrap == Wrapping.Column)
         {
             _wrapper.Wrap(lines.FirstPrefixWidth, lines.PrefixWidth);
-        }
-
-        if (Escapes)
-        {
-            _guard.GuardLines(_lead);
+            GuardLines();
         }
 
         lines.StartLine();
@@ -121,10 +118,6 @@ internal sealed class InlineWriter
         if (_escaped)
         {
             _escaper.EscapeBackslashes();
-        }
-        else if (_draft.IsTrusted)
-        {
-            EscapeBackslashesAtLineEnds();
         }
 
         DraftPrinter.Print(_draft, output, lineBreak, pipesAreEscaped: _draft.IsTrusted || !_context.Style.EscapeText);
@@ -165,16 +158,13 @@ internal sealed class InlineWriter
         return !_escaped || (GuardOpening() & _escaper.Escape());
     }
 
-    private bool GuardOpening() => IsEmpty || _draft.Place != Place.Paragraph || _guard.GuardOpening(_lead);
-
-    /// <summary>In <c>a\ ⏎b</c> only the space, which is dropped, kept the backslash from being a hard break.</summary>
-    private void EscapeBackslashesAtLineEnds()
+    private void GuardLines()
     {
-        ReadOnlySpan<char> chars = _draft.Chars;
-        for (int at = 0, skipped; (skipped = chars[at..].IndexOf("\\\n")) >= 0; at += 2)
+        if (Escapes)
         {
-            at += skipped;
-            _draft.Escape(at);
+            _guard.GuardLines(_lead);
         }
     }
+
+    private bool GuardOpening() => IsEmpty || _draft.Place != Place.Paragraph || _guard.GuardOpening(_lead);
 }

@@ -63,7 +63,7 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
         return !isSyntax || draft.RoleAt(0) != Role.LinkOpen || draft.ShortReferences is not [(0, _, false), ..];
     }
 
-    /// <summary>Guards the start of every line. This comes last, once the lines are final.</summary>
+    /// <summary>Guards the start of every line. This comes after the other escapes.</summary>
     public void GuardLines(Lead lead)
     {
         (int previous, int previousEnd) = (0, 0);
@@ -111,7 +111,13 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
     {
         ReadOnlySpan<char> line = draft.Chars[start..end];
         int marker = FindMarker(line, continues, _flavor);
-        if (marker < 0 && continues && _flavor.Tables && TableSyntax.IsDelimiterRow(line) && (!draft.IsTrusted || TableSyntax.CountCells(above) == TableSyntax.CountCells(line)))
+        if (marker < 0 && draft.RoleAt(end - 1) == Role.Encoded && BlockStarts.ListMarkerLength(line, interruptsParagraph: false) is > 0 and int length && Characters.IsBlank(line[length..]))
+        {
+            // "+ &#32;" is no empty item.
+            marker = length - 1;
+        }
+
+        if (marker < 0 && continues && _flavor.Tables && TableSyntax.IsDelimiterRow(line) && (!draft.IsTrusted || start == 0 || TableSyntax.CountCells(above) == TableSyntax.CountCells(line)))
         {
             marker = 0;
         }

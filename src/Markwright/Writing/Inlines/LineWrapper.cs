@@ -33,7 +33,7 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
                 end++;
             }
 
-            int width = WidthOf(start, end);
+            int width = draft.WidthOf(start, end);
             if (space >= 0 && column + 1 + width > context.Style.WrapColumn && !(firstLine && WouldBeSyntaxAlone(chars[..space])) && !WouldEndDefinition(space, destinationEnd))
             {
                 chars[space] = '\n';
@@ -89,16 +89,5 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
             || !word.ContainsAnyExcept(UnderlineCharacters)
             || word is ['[', '^', ..] or ['`', '`', '`', ..]
             || (word[0] == '<' && HtmlSyntax.BlockStart(word) is > 0 and < 7));
-    }
-
-    private int WidthOf(int start, int end)
-    {
-        int width = DisplayWidth.Of(draft.Chars[start..end]);
-        foreach (Role role in draft.Roles[start..end])
-        {
-            width += role == Role.Escaped ? 1 : role > Role.Escaped ? 4 : 0;
-        }
-
-        return width;
     }
 }

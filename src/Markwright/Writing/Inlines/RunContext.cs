@@ -66,6 +66,7 @@ internal readonly struct RunContext
             return Punctuation;
         }
 
+        codePoint = codePoint == 0 ? '\uFFFD' : codePoint;
         CharClass kind = Characters.Classify(codePoint);
         return codePoint is '\v' or '\uFEFF' or '\u2028' or '\u2029' ? Whitespace | Other
             : kind == CharClass.Punctuation && (codePoint > char.MaxValue || Characters.IsNonAsciiSymbol(codePoint)) ? Punctuation | Other
