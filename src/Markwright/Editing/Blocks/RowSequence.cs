@@ -6,7 +6,7 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches the rows of a table. If the author lined up the pipes, a changed or new row keeps them lined up where its cells fit.</summary>
+/// <summary>Patches the rows of a table. If the author lined up the pipes, new cells and rows keep them lined up where they fit.</summary>
 /// <param name="splice">The pass.</param>
 /// <param name="table">The table.</param>
 /// <param name="widths">For each column, the display width between its pipes, or 0 if the table is not padded.</param>
@@ -78,7 +78,10 @@ internal sealed class RowSequence(Splice splice, Table table, int[] widths, Marg
         Splice.CopyTo(original.SourceEnd);
         string content = Splice.Cut(mark);
         Splice.MoveTo(end);
-        if (original.Raw.SequenceEqual(content) || (widths[column] == 0 && !original.Raw.IsEmpty))
+
+        // An edit inside a cell changes its own characters and no padding.
+        bool isReplaced = !ReferenceEquals(cell.Original, original) && widths[column] > 0;
+        if (original.Raw.SequenceEqual(content) || !(isReplaced || original.Raw.IsEmpty))
         {
             Splice.Output.Append($"{text[start..original.SourceStart]}{content}{text[original.SourceEnd..end]}");
         }

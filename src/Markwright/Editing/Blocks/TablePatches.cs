@@ -18,7 +18,7 @@ internal static class TablePatches
         ReadOnlySpan<char> line = text.AsSpan(0, Characters.SkipSpacesBack(text, start, Characters.LineEnd(text, start)));
         (int Start, int End)[] cells = new (int, int)[header.Cells.Count];
         int[] widths = new int[cells.Length];
-        bool isPadded = DisplayWidth.Of(header.Raw) == line.Length - start;
+        bool isPadded = DisplayWidth.Of(header.Raw) == line.Length - start && header.Raw.Contains(" |", StringComparison.Ordinal);
         for (int column = 0, at = start + TableSyntax.FirstCellStart(line[start..]); column < cells.Length; column++)
         {
             int pipe = TableSyntax.CellEnd(line, at);

@@ -1,0 +1,131 @@
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Tests.Editing;
+
+public class BlockEditTests
+{
+    [Theory]
+    [InlineData("")]
+    [InlineData("\uFEFF \n\t\r\n")]
+    [InlineData("\uFEFF# a  \r\n\r> b\nlazy\t\n\n\n*\tc\0")]
+    public void AnUneditedDocumentComesBackAsItWas(string source) => Assert.Equal(source, Markdown.Parse(source).ToMarkdown());
+
+    [Theory]
+    [InlineData("*   [ ]  a\r\n*   [X] b", "*   [x]  a\r\n*   [X] b")]
+    [InlineData("1) a\n", "1) [x] a\n")]
+    public void TickingATaskChangesOnlyItsBox(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<ListItem>(item => item with { IsChecked = true }).ToMarkdown());
+
+    [Theory]
+    [InlineData("#  a  #", 2, "##  a  ##")]
+    [InlineData("a\n=====", 2, "a\n-----")]
+    [InlineData("_a_\n=====\n\nb", 3, "### _a_\n\nb")]
+    public void AHeadingKeepsItsStyleWhereItCan(string source, int level, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<Heading>(heading => heading with { Level = level }).ToMarkdown());
+
+    [Theory]
+    [InlineData("*   a\r\n*   b\r\n", "*   a\r\n*   b\r\n*   new\r\n")]
+    [InlineData("+ a\n\n+ b", "+ a\n\n+ b\n\n+ new")]
+    [InlineData("7) a\n8) b\n", "7) a\n8) b\n9) new\n")]
+    [InlineData("1. a\n1. b\n", "1. a\n1. b\n1. new\n")]
+    [InlineData(">  - a\n>\n> b\n", ">  - a\n>  - new\n>\n> b\n")]
+    public void ANewItemTakesTheStyleOfItsList(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Add("new") }).ToMarkdown());
+
+    [Theory]
+    [InlineData("1. a\n2. b\n", "1. new\n1. a\n2. b\n")]
+    [InlineData("1. a\n1. b\n", "1. new\n1. a\n1. b\n")]
+    [InlineData("- - a\n", "- new\n- - new\n  - a\n")]
+    public void ANewFirstItemTakesTheFirstNumberAndTheOthersKeepTheirs(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Insert(0, "new") }).ToMarkdown());
+
+    [Theory]
+    [InlineData("a\r\n\r\n\r\nb", 1, "a\r\n\r\nnew\r\n\r\n\r\nb")]
+    [InlineData("\uFEFFa", 0, "\uFEFFnew\n\na")]
+    [InlineData("a", 1, "a\n\nnew")]
+    [InlineData("", 0, "new\n")]
+    [InlineData("```\nopen\n", 1, "```\nopen\n```\n\nnew\n")]
+    [InlineData("# a\n- b\n", 1, "# a\n\nnew\n\n- b\n")]
+    public void ANewBlockTakesTheLineEndingAndLeavesTheGaps(string source, int index, string expected)
+    {
+        Document document = Markdown.Parse(source);
+        Assert.Equal(expected, (document with { Blocks = document.Blocks.Insert(index, "new") }).ToMarkdown());
+    }
+
+    [Theory]
+    [InlineData("a\n\nb\n\nc\n", 1, "a\n\nc\n")]
+    [InlineData("a\n\nb\n", 0, "b\n")]
+    [InlineData("a\n\nb\n", 1, "a\n")]
+    [InlineData("a\n# b\nc\n", 1, "a\n\nc\n")]
+    [InlineData("-  a\n\nb\n\n-  c\n", 1, "-  a\n\n*  c\n")]
+    [InlineData("> a\nlazy\n***\nc\n", 1, "> a\nlazy\n\nc\n")]
+    [InlineData("- a\n\nb\n\n    code\n", 1, "- a\n\n```\ncode\n```\n")]
+    public void RemovingABlockKeepsItsNeighboursApart(string source, int index, string expected)
+    {
+        Document document = Markdown.Parse(source);
+        Assert.Equal(expected, (document with { Blocks = document.Blocks.RemoveAt(index) }).ToMarkdown());
+    }
+
+    [Fact]
+    public void ABlockMovedIntoAnotherDocumentGetsItsPrefixesAndLineEndings()
+    {
+        NodeList<Block> moved = Markdown.Parse("> 1.  _a_\n> b\n>\n>     ~~~\n>     \tc\n>     ~~~\n").Descendants<ListItem>().Single().Blocks;
+        Document target = Markdown.Parse("> x\r\n").Rewrite<BlockQuote>(quote => quote with { Blocks = quote.Blocks.Add(moved) });
+        Assert.Equal("> x\r\n>\r\n> _a_\r\n> b\r\n>\r\n> ~~~\r\n> \tc\r\n> ~~~\r\n", target.ToMarkdown());
+    }
+
+    [Fact]
+    public void ABlockOnItsOwnLosesItsPrefixes() =>
+        Assert.Equal("*  a\n   __b__\n", Markdown.Parse("> *  a\n>    __b__").Descendants<BulletList>().Single().ToMarkdown());
+
+    [Theory]
+    [InlineData("|a|b|\n|-|-|\n|old|c|\n|  d  |e", "|a|b|\n|-|-|\n|x\\|y|c|\n|  d  |e")]
+    [InlineData("| a      | b |\n| ------ | - |\n| old    | c |\n", "| a      | b |\n| ------ | - |\n| x\\|y   | c |\n")]
+    public void ChangingACellChangesOnlyItsRow(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<TableCell>(cell => cell.ToPlainText() == "old" ? (TableCell)"x|y" : cell).ToMarkdown());
+
+    [Fact]
+    public void ANewRowLinesUpWithTheOthers() => Assert.Equal(
+        """
+        | name  |   n |
+        |-------|----:|
+        | a     |   1 |
+        | bb    |  22 |
+        """,
+        Markdown.Parse(
+            """
+            | name  |   n |
+            |-------|----:|
+            | a     |   1 |
+            """).Rewrite<Table>(table => table with { Rows = table.Rows.Add(new TableRow("bb", "22")) }).ToMarkdown());
+
+    [Theory]
+    [InlineData("- ~~~~ c#\n  a\n  old\n  ~~~~~", "new", "- ~~~~ c#\n  a\n  new\n  ~~~~~")]
+    [InlineData("\ta\n\told\n", "new", "\ta\n    new\n")]
+    [InlineData("```\nold\n```", "```", "````\n```\n````")]
+    public void ChangedCodeKeepsItsFenceWhereItCan(string source, string line, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<CodeBlock>(code => code with { Code = code.Code.Replace("old", line, StringComparison.Ordinal) }).ToMarkdown());
+
+    [Fact]
+    public void ANewListTakesTheBulletOfTheDocument()
+    {
+        Document document = Markdown.Parse("* a\n\nb\n");
+        Assert.Equal("* a\n\nb\n\n* c\n", (document with { Blocks = document.Blocks.Add(new BulletList("c")) }).ToMarkdown());
+    }
+
+    [Fact]
+    public void ALineEndingThatIsAskedForAppliesToEveryLine() =>
+        Assert.Equal("*  a\r\n*  b\r\n", Markdown.Parse("*  a\n*  b\r").ToMarkdown(new() { Writer = new() { LineEnding = LineEnding.CrLf } }));
+
+    [Fact]
+    public void TextIsEscapedForAnotherFlavor() =>
+        Assert.Equal("_a_ \\~\\~b\\~\\~\n\n*  c\n", Markdown.Parse("_a_ ~~b~~\n\n*  c\n", new() { Flavor = MarkdownFlavor.CommonMark }).ToMarkdown(MarkdownOptions.Default));
+
+    [Fact]
+    public void AnEditThatCannotBeWrittenNamesItsNode()
+    {
+        Document document = Markdown.Parse("a\n\n- # b").Rewrite<Heading>(heading => heading with { Level = 9 });
+        Assert.Equal("Document/BulletList[1]/Item/Heading", Assert.Throws<MarkdownWriteException>(() => document.ToMarkdown()).Path);
+    }
+}

@@ -1,0 +1,114 @@
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Writing;
+
+public class InlineWritingTests
+{
+    private static readonly MarkdownOptions Exact = new() { Writer = new() { ExactWhitespace = true } };
+
+    [Theory]
+    [InlineData("user_id")]
+    [InlineData("R&D")]
+    [InlineData("2 * 4")]
+    [InlineData("x < 3 and y > 4")]
+    [InlineData("C#")]
+    [InlineData(@"C:\temp")]
+    [InlineData("items[0]")]
+    [InlineData("*.cs")]
+    [InlineData("$5 or $6")]
+    [InlineData("~/bin")]
+    [InlineData("a | b")]
+    [InlineData("3.14 (about)!")]
+    [InlineData("#1 and -1")]
+    [InlineData("it`s")]
+    public void TextThatIsNoSyntaxHasNoEscape(string text) => Assert.Equal(text, Write(text));
+
+    [Theory]
+    [InlineData("*a* __init__", @"\*a\* \_\_init\_\_")]
+    [InlineData("# a", @"\# a")]
+    [InlineData("1986. A year", @"1986\. A year")]
+    [InlineData("a\n- b\n===", "a\n\\- b\n\\===")]
+    [InlineData("List<int>", @"List\<int>")]
+    [InlineData("&copy;", @"\&copy;")]
+    [InlineData("[a](b)", @"\[a\](b)")]
+    [InlineData("`a`", @"\`a\`")]
+    [InlineData(@"a\*", @"a\\*")]
+    [InlineData("$a$", @"\$a\$")]
+    [InlineData("https://a.b www.a.b", @"https\://a.b www\.a.b")]
+    [InlineData("a@b.c", "a<!-- -->@b.c")]
+    public void TextThatWouldBeSyntaxIsEscaped(string text, string expected) => Assert.Equal(expected, Write(text));
+
+    [Fact]
+    public void NodesAreEscapedAsTheyJoin()
+    {
+        Assert.Equal(@"1\. a", Write("1", ". a"));
+        Assert.Equal(@"Look\![a](/u)", Write("Look!", new Link("/u", "a")));
+        Assert.Equal("`a`<!-- -->`b`", Write(new InlineCode("a"), new InlineCode("b")));
+    }
+
+    [Fact]
+    public void BracketsAreEscapedOnlyIfTheirLabelIsDefined() =>
+        Assert.Equal("\\[a\\] [b]\n\n[A]: /u\n", new Document("[a] [b]", new LinkDefinition("A", "/u")).ToMarkdown());
+
+    [Fact]
+    public void EmphasisPrefersTheOtherDelimiterThenAReferenceThenATag()
+    {
+        Assert.Equal("*a*_b_", Write(new Emphasis("a"), new Emphasis("b")));
+        Assert.Equal("***a***", Write(new Emphasis(new Strong("a"))));
+        Assert.Equal("**_a_**", Write(new Strong(new Emphasis("a"))));
+        Assert.Equal("**注意：**&#35531;", Write(new Strong("注意："), "請"));
+        Assert.Equal("~~a~~<del>b</del>", Write(new Strikethrough("a"), new Strikethrough("b")));
+    }
+
+    [Fact]
+    public void WhitespaceIsTidied()
+    {
+        Assert.Equal("**Warning:** hot", Write(new Strong("Warning: "), "hot"));
+        Assert.Equal("a\nb", Write("  a \r\n\r\n b ", new Emphasis(), new Strong(" "), new HardBreak()));
+    }
+
+    [Fact]
+    public void ExactModeKeepsWhitespace() =>
+        Assert.Equal("&#32;a&#32;\n*b&#32;*\n", new Paragraph(" a \n", new Emphasis("b ")).ToMarkdown(Exact));
+
+    [Theory]
+    [InlineData("a|b", "`a|b`")]
+    [InlineData("a`b", "``a`b``")]
+    [InlineData("`a", "`` `a ``")]
+    [InlineData(" a ", "`  a  `")]
+    [InlineData(" ", "` `")]
+    public void CodeGetsTheBackticksThatItNeeds(string code, string expected) => Assert.Equal(expected, Write(new InlineCode(code)));
+
+    [Theory]
+    [InlineData("/a_(b)", null, "[x](/a_(b))")]
+    [InlineData("/a b", null, "[x](</a b>)")]
+    [InlineData("/a)", null, "[x](</a)>)")]
+    [InlineData("?a&copy;&b", null, "[x](?a&amp;copy;&b)")]
+    [InlineData("", "say \"hi\"", "[x](<> 'say \"hi\"')")]
+    [InlineData("/u", "a\\", "[x](/u \"a&#92;\")")]
+    public void DestinationsAndTitlesAreSpelledForEveryParser(string url, string? title, string expected) => Assert.Equal(expected, Write(new Link(url, "x") { Title = title }));
+
+    [Fact]
+    public void AnAutolinkIsBareOnlyWhereItWillBeReadWhole()
+    {
+        Autolink bare = new("https://a.b") { IsBare = true };
+        Assert.Equal("see https://a.b.", Write("see ", bare, "."));
+        Assert.Equal("<https://a.b>c", Write(bare, "c"));
+    }
+
+    [Fact]
+    public void AFootnoteReferenceDoesNotTakeTheNextLinkAsItsLabel() => Assert.StartsWith(
+        "[^n]<!-- -->[r][r]\n",
+        new Document(new Paragraph(new FootnoteReference("n"), new ReferenceLink("r")), new LinkDefinition("r", "/u"), new FootnoteDefinition("n", "a")).ToMarkdown(),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void AnElementHasItsValuesAndTextEscaped()
+    {
+        Assert.Equal("a <kbd title=\"&quot;&gt;\" hidden>\\*b\\*</kbd>", Write("a ", new HtmlElement("kbd", "*b*") { Attributes = [new("title", "\">"), new("hidden")] }));
+        Assert.Equal("a<br />", Write("a", new HtmlElement("br") { IsSelfClosing = true }));
+        Assert.Equal(@"a \<script>b\</script>", Write("a ", new HtmlElement("script", "b")));
+    }
+
+    private static string Write(params NodeList<Inline> inlines) => new Paragraph(inlines).ToMarkdown()[..^1];
+}

@@ -1,0 +1,96 @@
+using System.Buffers;
+using System.Text;
+using Markwright.Events;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Tests.Writing;
+
+public class MarkdownWriterTests
+{
+    private const string Sample = "# é\n\n- a &copy;\n\n* b\n\n| c   |\n| --- |\n| d   |\n\n[e]: /u\n";
+
+    [Fact]
+    public void StateCarriesOverFromCallToCall() => Assert.Equal("- a\n\n* items\\[0\\]\n", Write(writer =>
+    {
+        writer.Write(new BulletList("a"));
+        writer.Write(new BulletList("items[0]"));
+    }));
+
+    [Fact]
+    public void EventsSplitAtAnyPointGiveTheSameText()
+    {
+        MarkdownEvent[] events = [.. Markdown.Read(Sample)];
+        Assert.All(Enumerable.Range(0, events.Length), split => Assert.Equal(Sample, Write(writer =>
+        {
+            writer.Write(events[..split]);
+            writer.Flush();
+            writer.Write(events[split..]);
+        })));
+    }
+
+    [Fact]
+    public void RowsArePassedOnWhileTheTableIsStillOpen()
+    {
+        using StringWriter text = new();
+        using MarkdownWriter writer = new(text);
+        writer.Write(new Table(new TableRow("n")));
+        for (int row = 0; row < 20_000; row++)
+        {
+            writer.WriteRow("a|b");
+        }
+
+        Assert.InRange(text.ToString().Split("| a\\|b |\n").Length, 15_000, 20_001);
+    }
+
+    [Fact]
+    public void ARowThatDoesNotFitNamesItsPlace()
+    {
+        Assert.Equal(ErrorCodes.InvalidStructure, Assert.Throws<MarkdownWriteException>(() => Write(writer => writer.WriteRow("a"))).Code);
+        MarkdownWriteException ragged = Assert.Throws<MarkdownWriteException>(() => Write(writer =>
+        {
+            writer.Write("first", new Table([.. Enumerable.Repeat(new TableRow("a"), 1500)]));
+            writer.WriteRow("a", "b");
+        }));
+        Assert.Equal((ErrorCodes.RaggedTable, "Document/Table[1]/Row[1500]"), (ragged.Code, ragged.Path));
+    }
+
+    [Fact]
+    public async Task EveryKindOfOutputGetsUtf8()
+    {
+        using MemoryStream eager = new(), patient = new();
+        ArrayBufferWriter<byte> buffer = new();
+        foreach (MarkdownWriter writer in new MarkdownWriter[] { new(eager), new(patient, autoFlush: false), new(buffer) })
+        {
+            writer.Write(Markdown.Read(Sample));
+            await writer.DisposeAsync();
+        }
+
+        Assert.All([eager.ToArray(), patient.ToArray(), buffer.WrittenSpan.ToArray()], bytes => Assert.Equal(Encoding.UTF8.GetBytes(Sample), bytes));
+    }
+
+    [Fact]
+    public void EventsKeepTheAuthorsEscapesAndNewOnesAreEscaped() => Assert.Equal(
+        "&copy; \\_ \\*new\\*\n",
+        Markdown.Read("&copy; \\_ `old`").Select(e => e.Kind == NodeKind.InlineCode ? MarkdownEvent.Leaf(new Text("*new*")) : e).ToMarkdown());
+
+    [Fact]
+    public void ANewEventInsideCodeIsNotEscaped() => Assert.Equal(
+        "```\n*new*\n```\n",
+        Markdown.Read("```\nold\n```").Select(e => e.Kind == NodeKind.Text ? MarkdownEvent.Leaf(new Text("*new*\n")) : e).ToMarkdown());
+
+    [Fact]
+    public void TextThatJoinsOnceEventsAreDroppedIsEscaped() =>
+        Assert.Equal("1\\. a\n", Markdown.Read("**1**. a").Where(e => e.Kind != NodeKind.Strong).ToMarkdown());
+
+    private static string Write(Action<MarkdownWriter> write)
+    {
+        using StringWriter text = new();
+        using (MarkdownWriter writer = new(text))
+        {
+            write(writer);
+        }
+
+        return text.ToString();
+    }
+}
