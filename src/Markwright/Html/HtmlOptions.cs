@@ -1,13 +1,78 @@
+using System.Diagnostics.CodeAnalysis;
+using Markwright.Grammar;
+
 namespace Markwright.Html;
 
-/// <summary>How HTML is rendered.</summary>
+/// <summary>How HTML is rendered. The defaults give the specification's output, without raw HTML and dangerous URLs.</summary>
 public sealed record HtmlOptions
 {
-    /// <summary>What becomes of raw HTML.</summary>
-    public RawHtml RawHtml { get; init; }
+    /// <summary>What becomes of raw HTML. Anything but <see cref="RawHtml.Allow"/> also restricts the attributes of headings and HTML elements.</summary>
+    public RawHtml RawHtml { get; init => field = Require.Defined(value); }
 
-    /// <summary>Whether dangerous URLs are let through.</summary>
+    /// <summary>Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and every <c>data:</c> URL are let through instead of emptied.</summary>
     public bool AllowDangerousUrls { get; init; }
+
+    /// <summary>
+    /// Given the decoded URL of each link and image, returns the one to write, or null to empty it.
+    /// A dangerous result is emptied too, unless <see cref="AllowDangerousUrls"/> is set.
+    /// </summary>
+    public Func<string, UrlKind, string?>? RewriteUrl { get; init; }
+
+    /// <summary>How empty tags and attributes without a value are spelled.</summary>
+    public HtmlDialect Dialect { get; init => field = Require.Defined(value); }
+
+    /// <summary>Whether every line ending in a paragraph becomes a <c>br</c>, as in comments on GitHub.</summary>
+    public bool SoftBreaksAsHardBreaks { get; init; }
+
+    /// <summary>Whether the newlines between blocks are left out.</summary>
+    public bool Compact { get; init; }
+
+    /// <summary>Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/> imply it.</summary>
+    public bool HeadingIds { get; init; }
+
+    /// <summary>What goes before every id, so that ids from the text cannot clash with those of the page around it.</summary>
+    public string IdPrefix { get; init => field = Require.NotNull(value); } = "";
+
+    /// <summary>Whether each heading ends with a link to itself, of the class <c>anchor</c>.</summary>
+    public bool HeadingAnchors { get; init; }
+
+    /// <summary>The classes of headings, from level 1 on. A level that is missing or empty gets none.</summary>
+    public IReadOnlyList<string> HeadingClasses { get; init => field = Require.Copy(value); } = [];
+
+    /// <summary>Whether links to other hosts get <c>rel="nofollow"</c>.</summary>
+    public bool NoFollowExternalLinks { get; init; }
+
+    /// <summary>Whether links to other hosts get <c>target="_blank"</c> and <c>rel="noopener"</c>.</summary>
+    public bool OpenExternalLinksInNewTab { get; init; }
+
+    /// <summary>The hosts, such as <c>example.com</c>, to which an absolute link is not external.</summary>
+    public IReadOnlyList<string> InternalHosts { get; init => field = Require.Copy(value); } = [];
+
+    /// <summary>
+    /// Attributes for every element of a name, other than in raw HTML. Values of <c>class</c>, <c>rel</c> and <c>style</c> are
+    /// added to the element's own; for any other attribute the element's own value wins.
+    /// </summary>
+    public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.Copy(value); } = [];
+
+    /// <summary>What goes before the language in the class of a code block, or null for no class. The default is <c>language-</c>.</summary>
+    public string? CodeClassPrefix { get; init; } = "language-";
+
+    /// <summary>The language of code blocks that name none.</summary>
+    public string? DefaultLanguage { get; init; }
+
+    /// <summary>Whether each line of a code block is a <c>span</c> of the class <c>line</c>, with its number in <c>data-line</c>.</summary>
+    public bool LineNumbers { get; init; }
+
+    /// <summary>Whether a fence with the language <c>=html</c> is raw HTML, and one with any other <c>=…</c> is dropped.</summary>
+    public bool BackendBlocks { get; init; }
+
+    /// <summary>What colours code blocks, or null for none.</summary>
+    public CodeHighlighter? Highlighter { get; init; }
+
+    /// <summary>The frame that makes the output a whole page, or null for a fragment.</summary>
+    public HtmlPage? Page { get; init; }
+
+    internal bool GivesHeadingIds => HeadingIds || HeadingAnchors || Page is not null;
 }
 
 /// <summary>What becomes of raw HTML.</summary>
@@ -19,6 +84,52 @@ public enum RawHtml
     /// <summary>It is shown as text.</summary>
     Escape,
 
-    /// <summary>It is passed through.</summary>
+    /// <summary>It is passed through. Only for text that you trust, or output that you sanitize.</summary>
     Allow,
+}
+
+/// <summary>How empty tags and attributes without a value are spelled.</summary>
+public enum HtmlDialect
+{
+    /// <summary>As in the CommonMark and GFM specifications: <c>&lt;br /&gt;</c>, but <c>&lt;input&gt;</c>.</summary>
+    Spec,
+
+    /// <summary><c>&lt;br&gt;</c>.</summary>
+    Html,
+
+    /// <summary>Well-formed XML: every empty tag is closed, every attribute has a value, and characters that XML forbids become U+FFFD.</summary>
+    Xhtml,
+}
+
+/// <summary>What a URL is for.</summary>
+public enum UrlKind
+{
+    /// <summary>Readers follow it.</summary>
+    Link,
+
+    /// <summary>Browsers load it unasked.</summary>
+    Image,
+}
+
+/// <summary>An attribute to add to the elements of one name.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "It is what HTML calls it.")]
+public sealed record ExtraAttribute
+{
+    /// <summary>Creates one, such as <c>new("img", "loading", "lazy")</c>.</summary>
+    /// <exception cref="ArgumentException">A name is not valid in HTML.</exception>
+    public ExtraAttribute(string tag, string name, string? value = null)
+    {
+        Tag = HtmlSyntax.IsTagName(tag) ? tag : throw new ArgumentException($"\"{tag}\" is not a tag name.", nameof(tag));
+        Name = HtmlSyntax.IsAttributeName(name) ? name : throw new ArgumentException($"\"{name}\" is not an attribute name.", nameof(name));
+        Value = value;
+    }
+
+    /// <summary>The name of the elements, in any letter case.</summary>
+    public string Tag { get; }
+
+    /// <summary>The name of the attribute.</summary>
+    public string Name { get; }
+
+    /// <summary>The value as plain text, or null for an attribute that has none.</summary>
+    public string? Value { get; }
 }

@@ -1,23 +1,155 @@
 using Markwright.Events;
+using Markwright.Html.Elements;
+using Markwright.Html.Markup;
 using Markwright.Syntax;
 
 namespace Markwright.Html;
 
-/// <summary>Renders HTML.</summary>
-public class HtmlRenderer(MarkdownOptions? options = null)
+/// <summary>
+/// Renders HTML. To change it, derive a class and override <see cref="WriteStart"/>, <see cref="WriteEnd"/>, <see cref="WriteLeaf"/>
+/// or <see cref="WriteText"/>, calling the base for whatever stays as it is.
+/// </summary>
+public class HtmlRenderer : MarkdownRenderer
 {
-    /// <summary>The options in force.</summary>
-    public MarkdownOptions Options { get; } = options ?? MarkdownOptions.Default;
+    // Taken while in use, so a hook that renders on the same thread gets a renderer of its own.
+    [ThreadStatic]
+    private static HtmlRenderer? t_idle;
 
-    /// <summary>Renders text.</summary>
-    public string Render(string markdown) => throw new NotImplementedException(Options + markdown);
+    private readonly TagWriter _tags;
+    private readonly ExtensionOutput _output;
+    private readonly ElementWriter _elements;
+    private readonly bool _isDerived;
 
-    /// <summary>Renders a tree.</summary>
-    public string Render(Node node) => throw new NotImplementedException($"{Options}{node}");
+    /// <summary>Creates a renderer.</summary>
+    public HtmlRenderer(MarkdownOptions? options = null)
+        : base(options)
+    {
+        _tags = new(Buffer, Options.Html);
+        _output = new(_tags, Session, Options);
+        _elements = new(_tags, _output, Session, Options);
+        _isDerived = GetType() != typeof(HtmlRenderer);
+    }
 
-    /// <summary>Renders events.</summary>
-    public string Render(IEnumerable<MarkdownEvent> events) => throw new NotImplementedException($"{Options}{events}");
+    internal override bool WritesCustomNodes => true;
+
+    /// <summary>Where the renderer is in the document.</summary>
+    protected RenderState State => RenderState;
+
+    /// <summary>What an override writes with. It escapes text, attributes and URLs.</summary>
+    protected HtmlOutput Output => _output;
 
     /// <summary>Renders text with a renderer that the thread keeps, so that a short text costs no set-up.</summary>
-    internal static string RenderShared(string markdown, MarkdownOptions options) => new HtmlRenderer(options).Render(markdown);
+    internal static string RenderShared(string markdown, MarkdownOptions options)
+    {
+        HtmlRenderer renderer = t_idle is { } idle && ReferenceEquals(idle.Options, options) ? idle : new(options);
+        t_idle = null;
+        string html = renderer.Render(markdown);
+        t_idle = renderer;
+        return html;
+    }
+
+    internal sealed override void Start(in MarkdownEvent e)
+    {
+        if (!_isDerived)
+        {
+            _elements.Start(e);
+            return;
+        }
+
+        WriteStart(e);
+        EndEvent();
+    }
+
+    internal sealed override void End(in MarkdownEvent e)
+    {
+        if (!_isDerived)
+        {
+            _elements.End(e);
+            return;
+        }
+
+        WriteEnd(e);
+        EndEvent();
+    }
+
+    internal sealed override void Leaf(in MarkdownEvent e)
+    {
+        if (!_isDerived)
+        {
+            _elements.Leaf(e);
+            return;
+        }
+
+        WriteLeaf(e);
+        EndEvent();
+    }
+
+    internal sealed override void Text(ReadOnlySpan<char> text)
+    {
+        if (!_isDerived || _elements.IsInRawHtml)
+        {
+            _elements.Text(text);
+            return;
+        }
+
+        WriteText(text);
+        EndEvent();
+    }
+
+    internal sealed override bool TryProcess(Node node) => _output.TryProcess(node);
+
+    /// <summary>
+    /// Writes the start of a container. The first call for a document has the kind <see cref="NodeKind.Document"/>: reset your own state there.
+    /// An image or a custom node is written whole by its start, and gets no calls for its content.
+    /// </summary>
+    protected virtual void WriteStart(in MarkdownEvent e)
+    {
+        _output.Settle();
+        _elements.Start(e);
+    }
+
+    /// <summary>Writes the end of a container. The last call for a document has the kind <see cref="NodeKind.Document"/>.</summary>
+    protected virtual void WriteEnd(in MarkdownEvent e)
+    {
+        _output.Settle();
+        _elements.End(e);
+    }
+
+    /// <summary>Writes a node that is neither a container nor text, such as inline code, a break or an autolink.</summary>
+    protected virtual void WriteLeaf(in MarkdownEvent e)
+    {
+        _output.Settle();
+        _elements.Leaf(e);
+    }
+
+    /// <summary>Writes text, escaped. That includes the lines of code blocks, but no raw HTML. One text may come in several calls.</summary>
+    protected virtual void WriteText(ReadOnlySpan<char> text)
+    {
+        _output.Settle();
+        _elements.Text(text);
+    }
+
+    /// <summary>
+    /// Adds an attribute to each <paramref name="tag"/> that is written from now until the override returns. Values of <c>class</c>,
+    /// <c>rel</c> and <c>style</c> are added to the element's own; any other value replaces it.
+    /// </summary>
+    /// <exception cref="ArgumentException">A name is not valid in HTML.</exception>
+    protected void AddAttribute(string tag, string name, string? value = null) => _tags.AddForEvent(new(tag, name, value));
+
+    private protected sealed override object Prepare(object source) =>
+        // Finding the title reads the events a first time.
+        Options.Html.Page is { Title: null } && source is IEnumerable<MarkdownEvent> events ? events.ToList() : source;
+
+    private protected sealed override void Reset()
+    {
+        _tags.Reset();
+        _output.Reset();
+        _elements.Reset();
+    }
+
+    private void EndEvent()
+    {
+        _output.Settle();
+        _tags.EndEvent();
+    }
 }

@@ -1,6 +1,6 @@
 namespace Markwright.Syntax;
 
-/// <summary>What a custom node or a <see cref="NodeProcessor"/> writes HTML with. It checks names and escapes values and text.</summary>
+/// <summary>What a custom node, a <see cref="NodeProcessor"/> or a renderer of your own writes HTML with. It checks names and escapes values and text.</summary>
 public abstract class HtmlOutput
 {
     private protected HtmlOutput()
@@ -15,10 +15,14 @@ public abstract class HtmlOutput
     /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
     public abstract HtmlOutput Attribute(string name, string? value = null);
 
+    /// <summary>Adds an attribute that holds a URL. The URL is vetted and percent-encoded, like that of a link or image.</summary>
+    /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
+    public abstract HtmlOutput UrlAttribute(string name, ReadOnlySpan<char> url);
+
     /// <summary>Ends the open start tag with <c>&gt;</c>. Writing anything else does so too.</summary>
     public abstract HtmlOutput FinishTag();
 
-    /// <summary>Ends the open start tag as an element without content.</summary>
+    /// <summary>Ends the open start tag as an element without content: <c>&lt;br /&gt;</c>, or <c>&lt;span&gt;&lt;/span&gt;</c> where HTML needs an end tag.</summary>
     public abstract HtmlOutput SelfCloseTag();
 
     /// <summary>Writes an end tag.</summary>

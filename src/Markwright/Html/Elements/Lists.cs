@@ -1,0 +1,48 @@
+using Markwright.Html.Markup;
+
+namespace Markwright.Html.Elements;
+
+/// <summary>The starts of ordered lists and of items, with the box of a task.</summary>
+internal static class Lists
+{
+    public static void StartOrdered(TagWriter tags, int start)
+    {
+        tags.Line();
+        tags.Open("ol");
+        if (start != 1)
+        {
+            tags.Attribute("start", start);
+        }
+
+        tags.Close();
+        tags.Line();
+    }
+
+    public static void StartItem(TagWriter tags, bool? isChecked)
+    {
+        tags.Tag("<li>");
+        if (isChecked is null)
+        {
+            return;
+        }
+
+        tags.Open("input");
+        if (isChecked.Value)
+        {
+            tags.Attribute("checked", "");
+        }
+
+        tags.Attribute("disabled", "");
+        tags.Attribute("type", "checkbox");
+        if (tags.Options.Dialect == HtmlDialect.Xhtml)
+        {
+            tags.CloseEmpty();
+        }
+        else
+        {
+            tags.Close();
+        }
+
+        tags.Write(" ");
+    }
+}

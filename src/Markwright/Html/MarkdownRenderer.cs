@@ -1,0 +1,196 @@
+using System.Buffers;
+using Markwright.Buffers;
+using Markwright.Events;
+using Markwright.Html.Flow;
+using Markwright.Syntax;
+
+namespace Markwright.Html;
+
+/// <summary>
+/// What <see cref="HtmlRenderer"/> and <see cref="PlainTextRenderer"/> share: any input to any output, a piece at a time.
+/// A renderer can be used again, even after an exception, but for one document at a time.
+/// </summary>
+public abstract class MarkdownRenderer
+{
+    private protected MarkdownRenderer(MarkdownOptions? options)
+    {
+        Options = options ?? MarkdownOptions.Default;
+        Session = new(this);
+    }
+
+    /// <summary>The options in force.</summary>
+    public MarkdownOptions Options { get; }
+
+    internal RenderState RenderState { get; } = new();
+
+    internal Session Session { get; }
+
+    internal CharBuffer Buffer { get; } = new();
+
+    /// <summary>Whether a custom node's start writes all of it. Otherwise its children follow as events.</summary>
+    internal virtual bool WritesCustomNodes => false;
+
+    /// <summary>Renders text, without building a tree, to a string.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public string Render(string markdown) => RenderToString(Require.NotNull(markdown, nameof(markdown)));
+
+    /// <summary>Renders text, without building a tree, to a writer, which is not flushed.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public void Render(string markdown, TextWriter output) => RenderTo(Require.NotNull(markdown, nameof(markdown)), TextSink.For(output));
+
+    /// <summary>Renders text, without building a tree, to a stream as UTF-8. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public void Render(string markdown, Stream output) => RenderTo(Require.NotNull(markdown, nameof(markdown)), TextSink.For(output));
+
+    /// <summary>Renders text, without building a tree, to a buffer as UTF-8.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public void Render(string markdown, IBufferWriter<byte> output) => RenderTo(Require.NotNull(markdown, nameof(markdown)), TextSink.For(output));
+
+    /// <summary>Renders a tree to a string.</summary>
+    /// <exception cref="MarkdownException">A node cannot be rendered, or the tree is past a limit.</exception>
+    public string Render(Node node) => RenderToString(Require.NotNull(node, nameof(node)));
+
+    /// <summary>Renders a tree to a writer, which is not flushed.</summary>
+    /// <exception cref="MarkdownException">A node cannot be rendered, or the tree is past a limit.</exception>
+    public void Render(Node node, TextWriter output) => RenderTo(Require.NotNull(node, nameof(node)), TextSink.For(output));
+
+    /// <summary>Renders a tree to a stream as UTF-8. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownException">A node cannot be rendered, or the tree is past a limit.</exception>
+    public void Render(Node node, Stream output) => RenderTo(Require.NotNull(node, nameof(node)), TextSink.For(output));
+
+    /// <summary>Renders a tree to a buffer as UTF-8.</summary>
+    /// <exception cref="MarkdownException">A node cannot be rendered, or the tree is past a limit.</exception>
+    public void Render(Node node, IBufferWriter<byte> output) => RenderTo(Require.NotNull(node, nameof(node)), TextSink.For(output));
+
+    /// <summary>Renders events to a string.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced, wrongly nested or past a limit.</exception>
+    public string Render(IEnumerable<MarkdownEvent> events) => RenderToString(Require.NotNull(events, nameof(events)));
+
+    /// <summary>Renders events to a writer, which is not flushed.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced, wrongly nested or past a limit.</exception>
+    public void Render(IEnumerable<MarkdownEvent> events, TextWriter output) => RenderTo(Require.NotNull(events, nameof(events)), TextSink.For(output));
+
+    /// <summary>Renders events to a stream as UTF-8. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced, wrongly nested or past a limit.</exception>
+    public void Render(IEnumerable<MarkdownEvent> events, Stream output) => RenderTo(Require.NotNull(events, nameof(events)), TextSink.For(output));
+
+    /// <summary>Renders events to a buffer as UTF-8.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced, wrongly nested or past a limit.</exception>
+    public void Render(IEnumerable<MarkdownEvent> events, IBufferWriter<byte> output) => RenderTo(Require.NotNull(events, nameof(events)), TextSink.For(output));
+
+    /// <summary>Renders text, without building a tree, to a stream as UTF-8, with asynchronous writes only. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    public Task RenderAsync(string markdown, Stream output, CancellationToken cancellationToken = default) =>
+        RenderToAsync(Require.NotNull(markdown, nameof(markdown)), Require.NotNull(output, nameof(output)), cancellationToken);
+
+    /// <summary>Renders a tree to a stream as UTF-8, with asynchronous writes only. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownException">A node cannot be rendered, or the tree is past a limit.</exception>
+    public Task RenderAsync(Node node, Stream output, CancellationToken cancellationToken = default) =>
+        RenderToAsync(Require.NotNull(node, nameof(node)), Require.NotNull(output, nameof(output)), cancellationToken);
+
+    /// <summary>Renders events to a stream as UTF-8, with asynchronous writes only. The stream is not flushed.</summary>
+    /// <exception cref="MarkdownException">The events are unbalanced, wrongly nested or past a limit.</exception>
+    public Task RenderAsync(IEnumerable<MarkdownEvent> events, Stream output, CancellationToken cancellationToken = default) =>
+        RenderToAsync(Require.NotNull(events, nameof(events)), Require.NotNull(output, nameof(output)), cancellationToken);
+
+    internal abstract void Start(in MarkdownEvent e);
+
+    internal abstract void End(in MarkdownEvent e);
+
+    internal abstract void Leaf(in MarkdownEvent e);
+
+    internal abstract void Text(ReadOnlySpan<char> text);
+
+    /// <summary>Offers a node of a tree to the processors, and tells whether one wrote it.</summary>
+    internal virtual bool TryProcess(Node node) => false;
+
+    /// <summary>Forgets the document, which may have been cut short.</summary>
+    private protected abstract void Reset();
+
+    /// <summary>The source in a form that the renderer can work with.</summary>
+    private protected virtual object Prepare(object source) => source;
+
+    private string RenderToString(object source)
+    {
+        CheckIdle();
+        try
+        {
+            Buffer.Reserve(source is string text && text.Length <= Options.Limits.MaxInputLength ? text.Length + (text.Length / 4) + 64 : 0);
+            RenderAll(source);
+            return Buffer.ToString();
+        }
+        finally
+        {
+            Finish();
+        }
+    }
+
+    private void RenderTo(object source, TextSink sink)
+    {
+        CheckIdle();
+        try
+        {
+            Buffer.Sink = sink;
+            RenderAll(source);
+            Buffer.Flush();
+        }
+        finally
+        {
+            Finish();
+        }
+    }
+
+    private async Task RenderToAsync(object source, Stream output, CancellationToken cancellationToken)
+    {
+        CheckIdle();
+        try
+        {
+            ArrayBufferWriter<byte> pending = new();
+            Buffer.Sink = TextSink.For(pending);
+            Session.Begin(Prepare(source));
+            for (bool hasMore = true; hasMore;)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                hasMore = Session.Step();
+                if (!hasMore)
+                {
+                    Buffer.Flush();
+                }
+
+                if (pending.WrittenCount > 0)
+                {
+                    await output.WriteAsync(pending.WrittenMemory, cancellationToken).ConfigureAwait(false);
+                    pending.ResetWrittenCount();
+                }
+            }
+        }
+        finally
+        {
+            Finish();
+        }
+    }
+
+    private void RenderAll(object source)
+    {
+        Session.Begin(Prepare(source));
+        while (Session.Step())
+        {
+        }
+    }
+
+    private void CheckIdle()
+    {
+        if (Session.Source is not null)
+        {
+            throw new InvalidOperationException("This renderer is in the middle of a document. Use one renderer for each document that is rendered at the same time.");
+        }
+    }
+
+    private void Finish()
+    {
+        Reset();
+        RenderState.Reset();
+        Buffer.Release();
+        Session.Reset();
+    }
+}

@@ -1,0 +1,36 @@
+using System.Collections.Frozen;
+
+namespace Markwright.Html.Markup;
+
+/// <summary>The elements and attributes that a document may ask for where raw HTML is not allowed. None runs a script, styles or submits.</summary>
+internal static class Vocabulary
+{
+    private static readonly FrozenSet<string> SafeTags = SetOf(
+        "a abbr b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins "
+        + "kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr");
+
+    private static readonly FrozenSet<string> SafeAttributes = SetOf(
+        "align alt cite class colspan datetime dir headers height hidden href hreflang id lang loading open rel reversed role rowspan scope span src start "
+        + "target title translate width");
+
+    private static readonly FrozenSet<string> UrlAttributes = SetOf("action cite formaction href poster src");
+
+    private static readonly FrozenSet<string> VoidTags = SetOf("area base br col embed hr img input link meta source track wbr");
+
+    /// <summary>Knockout, htmx, AngularJS and Datastar run the values of these.</summary>
+    private static readonly string[] ScriptedData = ["data-bind", "data-hx-", "data-ng-", "data-on"];
+
+    public static bool IsSafeTag(string tag) => SafeTags.Contains(tag);
+
+    public static bool IsVoidTag(string tag) => VoidTags.Contains(tag);
+
+    public static bool HoldsUrl(string attribute) => UrlAttributes.Contains(attribute);
+
+    public static bool IsSafeAttribute(string name) =>
+        SafeAttributes.Contains(name)
+        || ((StartsWith(name, "aria-") || StartsWith(name, "data-")) && !name.Contains(':') && !Array.Exists(ScriptedData, prefix => StartsWith(name, prefix)));
+
+    private static bool StartsWith(string name, string prefix) => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
+
+    private static FrozenSet<string> SetOf(string names) => names.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+}
