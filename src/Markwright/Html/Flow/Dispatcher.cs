@@ -193,7 +193,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         if (_openHeld == 0)
         {
             DispatchWhole(CollectionsMarshal.AsSpan(_held));
-            _held.Clear();
+            _held!.Clear();
         }
 
         return count;
