@@ -1,8 +1,10 @@
+using System.Buffers;
 using System.Text;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Renderers.Normalize;
 using Markdig.Syntax;
+using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Benchmarks;
@@ -45,6 +47,13 @@ internal sealed record Workload(string Job, Book Book, string Library, Func<Acti
 
     private static IEnumerable<Workload> OtherJobs(Book book)
     {
+        ArrayBufferWriter<byte> output = new();
+        HtmlRenderer renderer = new();
+        yield return OnText("UTF-8 buffer", book, Ours, text =>
+        {
+            output.ResetWrittenCount();
+            renderer.Render(text, output);
+        });
         yield return OnText("Read", book, Ours, ReadEvents);
         yield return OnText("Parse", book, Ours, text => Markdown.Parse(text));
         yield return OnText("Parse", book, "Markdig", text => Markdig.Markdown.Parse(text, Gfm));
