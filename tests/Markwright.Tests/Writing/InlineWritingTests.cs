@@ -69,7 +69,7 @@ public class InlineWritingTests
 
     [Fact]
     public void ExactModeKeepsWhitespace() =>
-        Assert.Equal("&#32;a&#32;\n*b&#32;*\n", new Paragraph(" a \n", new Emphasis("b ")).ToMarkdown(Exact));
+        Assert.Equal("&#32;a &#10;*b&#32;*\n", new Paragraph(" a \n", new Emphasis("b ")).ToMarkdown(Exact));
 
     [Theory]
     [InlineData("a|b", "`a|b`")]

@@ -106,7 +106,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
         if (_exact)
         {
-            AddMarkup("\n", draft.IsOneLine || (AtLineStart && _waiting == 0) ? Role.Encoded : Role.Text);
+            // commonmark.js drops a space before a line ending even if it is a reference, so the line ending is one instead.
+            bool endsLine = !draft.IsOneLine && (_waiting > 0 || !(AtLineStart || (draft[draft.Length - 1] == ' ' && !draft.IsTrusted)));
+            AddMarkup("\n", endsLine ? Role.Text : Role.Encoded);
             return;
         }
 
