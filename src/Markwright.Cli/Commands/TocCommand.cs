@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Markwright.Cli.Edits;
+using Markwright.Cli.Running;
+
+namespace Markwright.Cli.Commands;
+
+internal sealed class TocCommand : EditCommand
+{
+    public TocCommand()
+        : base("toc", "Fill the space between <!-- toc --> and <!-- /toc --> with a table of contents.") =>
+        AddSettingFlag("--depth", "toc.depth", "level", "The deepest heading level to list, from 1 to 6. The default is 3.");
+
+    public override IReadOnlyList<(string, string)> Examples =>
+    [
+        ("README.md", "Insert or refresh the table of contents."),
+        ("--depth 2 --check docs", "Fail if a table of contents is out of date."),
+    ];
+
+    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments) =>
+        TableOfContents.Refresh(Markdown.Parse(text, input.Settings.Options), input.Settings.TocDepth) is { } refreshed
+            ? (refreshed.ToMarkdown(), null)
+            : (text, "There are no markers. Put <!-- toc --> and <!-- /toc --> on lines of their own, outside any other block.");
+}

@@ -1,0 +1,55 @@
+using Markwright.Syntax;
+
+namespace Markwright.Cli.Tests;
+
+public class ConversionTests : Workspace
+{
+    [Fact]
+    public void Html_is_safe_unless_told_otherwise()
+    {
+        const string text = "<b onclick=x> [a](javascript:x)";
+
+        Assert.Matches("^<p><!--[^<]*--> <a href=\"\">a</a></p>\n$", Pipe(text, "html").Output);
+        Assert.Equal(Result.Printed("<p><b onclick=x> <a href=\"javascript:x\">a</a></p>\n"), Pipe(text, "html", "--unsafe"));
+    }
+
+    [Fact]
+    public void Pages_link_to_each_other()
+    {
+        Write("README.md", "[a](docs/a.md)");
+        Write("docs/a.md", "# One\n[b](./sub/b%20c.markdown#x) [up](../README.md) [gone](gone.md) [far](https://a.example/a.md) ![i](a.md)");
+        Write("docs/sub/b c.markdown", "[a](../a.md?q)");
+
+        Assert.Equal(Result.Quiet, Run("html", "--page", "docs", "README.md", "--out-dir", "site"));
+        Assert.All(
+            ["<title>One</title>", "\"./sub/b%20c.html#x\"", "\"README.html\"", "\"gone.md\"", "\"https://a.example/a.md\"", "src=\"a.md\""],
+            part => Assert.Contains(part, Read("site/a.html"), StringComparison.Ordinal));
+        Assert.All(["<title>b c</title>", "\"../a.html?q\""], part => Assert.Contains(part, Read("site/sub/b c.html"), StringComparison.Ordinal));
+        Assert.Contains("href=\"a.html\"", Read("site/README.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_page_takes_a_title_and_a_language()
+    {
+        string page = Pipe("# a", "html", "--page", "--title", "R&D", "--set", "html.language=de").Output;
+
+        Assert.All(["<title>R&amp;D</title>", "lang=\"de\""], part => Assert.Contains(part, page, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Markdown_comes_back_from_JSON() => Assert.Equal(Result.Printed("# é\n\n- [x] a\n"), Pipe(Pipe("é\n=\n* [x] a", "to-json").Output, "from-json"));
+
+    [Fact]
+    public void Whitespace_from_JSON_is_tidied_unless_it_must_be_exact()
+    {
+        const string json = """{"type": "text", "value": " a"}""";
+
+        Assert.Equal(Result.Printed("a\n"), Pipe(json, "from-json"));
+        Assert.Equal(" a", Markdown.Parse(Pipe(json, "from-json", "--exact-whitespace").Output).ToPlainText());
+    }
+
+    [Fact]
+    public void An_unknown_node_is_reported_with_its_place_and_path() => Assert.Equal(
+        Result.Failed("<stdin>:2:3: The node type \"mdxFlow\" is unknown. (at $.children[0])"),
+        Pipe("{\"type\": \"root\", \"children\": [\n  {\"type\": \"mdxFlow\"}]}", "from-json"));
+}
