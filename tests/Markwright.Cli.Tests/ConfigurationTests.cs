@@ -107,7 +107,7 @@ public class ConfigurationTests : Workspace
     {
         Write("markwright.toml", $"exclude = {new string('[', 200_000)}");
 
-        Assert.StartsWith("markwright.toml:1:", Run("fmt").Error, StringComparison.Ordinal);
+        Assert.StartsWith("markwright.toml: This is not valid TOML.", Run("fmt").Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -5,8 +5,8 @@ namespace Markwright.Mdast;
 /// <summary>Reads JSON in one pass, and keeps only the fields that mean something in mdast.</summary>
 internal ref struct JsonNodeParser
 {
-    /// <summary>JSON nests two levels more than the containers that the limit counts: the root, and a leaf.</summary>
-    private const int UncountedLevels = 2;
+    /// <summary>JSON nests three levels more than the containers that the limit counts: the root, a leaf, and the text of an autolink.</summary>
+    private const int UncountedLevels = 3;
 
     private static readonly string[] Fields =
     [
