@@ -65,6 +65,20 @@ public static class NodeExtensions
         return Rewriter.Run<T>(document, (node, result) => result.AddRange(rewrite(node)));
     }
 
+    /// <summary>Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.</summary>
+    /// <exception cref="ArgumentException">The node is not in the document.</exception>
+    /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
+    public static Document Replace(this Document document, Node node, params NodeList<Node> replacements)
+    {
+        bool found = false;
+        Document result = Rewriter.Run<Node>(document, (candidate, nodes) =>
+        {
+            found |= ReferenceEquals(candidate, node);
+            nodes.AddRange(ReferenceEquals(candidate, node) ? replacements.Span : [candidate]);
+        });
+        return found ? result : throw new ArgumentException("This instance is not in the document. An edit makes new instances of the nodes around it.", nameof(node));
+    }
+
     /// <summary>
     /// The text that readers see, without markup or raw HTML. Breaks and the ends of blocks are <c>\n</c>, and a tab separates cells.
     /// </summary>

@@ -27,7 +27,7 @@ public class LinkSyntaxTests
     {
         string[] labels = [.. Enumerable.Range(0, 1000).Select(index => $"r{index}")];
         string markdown = string.Concat(labels.Select(label => $"[{label}]\n\n[{label}]: {label}\n\n"));
-        Assert.Equal(labels, Markdown.Read(markdown).Where(e => e is { Kind: NodeKind.ReferenceLink, Type: Events.EventType.Start }).Select(e => e.Url.ToString()));
+        Assert.Equal(labels, Markdown.Read(markdown).Where(e => e is { Kind: NodeKind.ReferenceLink, Type: Markwright.Events.EventType.Start }).Select(e => e.Url.ToString()));
     }
 
     [Theory]

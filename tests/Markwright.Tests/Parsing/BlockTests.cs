@@ -20,7 +20,7 @@ public class BlockTests
 
     [Fact]
     public void Each_item_has_the_number_written_before_it() =>
-        Assert.Equal([7, 7, 1, 999_999_999], Markdown.Read("7. a\n01. b\n999999999. c").Where(e => e.Type == Events.EventType.Start).Select(e => e.Number).OfType<int>());
+        Assert.Equal([7, 7, 1, 999_999_999], Markdown.Read("7. a\n01. b\n999999999. c").Where(e => e.Type == Markwright.Events.EventType.Start).Select(e => e.Number).OfType<int>());
 
     [Theory]
     [InlineData("- [ ] a", "BulletList(ListItem[open](Paragraph('a')))")]

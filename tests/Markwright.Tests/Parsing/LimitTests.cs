@@ -61,7 +61,7 @@ public class LimitTests
     {
         string markdown = start + Repeat(filler, 2000) + end + Repeat(use, 2000);
         Assert.Equal(ErrorCodes.ExpansionLimit, Refusal(markdown, new()).Code);
-        Assert.Equal(4000, Markdown.Read(markdown, With(new() { MaxExpansion = 1000 })).Count(e => e.Label is "r" && e.Type != Events.EventType.Leaf));
+        Assert.Equal(4000, Markdown.Read(markdown, With(new() { MaxExpansion = 1000 })).Count(e => e.Label is "r" && e.Type != Markwright.Events.EventType.Leaf));
     }
 
     [Fact]

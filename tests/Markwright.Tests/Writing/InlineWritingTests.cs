@@ -61,6 +61,9 @@ public class InlineWritingTests
     }
 
     [Fact]
+    public void AHomeFolderInEmphasisHasNoEscape() => Assert.Equal("in *~/bin*", Write("in ", new Emphasis("~/bin")));
+
+    [Fact]
     public void WhitespaceIsTidied()
     {
         Assert.Equal("**Warning:** hot", Write(new Strong("Warning: "), "hot"));

@@ -97,7 +97,7 @@ internal sealed class Draft
         int width = DisplayWidth.Of(Chars[start..end]);
         foreach (Role role in Roles[start..end])
         {
-            width += role == Role.Escaped ? 1 : role > Role.Escaped ? 4 : 0;
+            width += role switch { Role.Escaped => 1, Role.Shielded => "<wbr>".Length, > Role.Escaped => 4, _ => 0 };
         }
 
         return width;

@@ -131,7 +131,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
 
         // A line of two spaces is blank, spaces after an opener stop it from opening, and "a \" would lose its own space.
-        bool spaces = BreakWithSpaces && !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft[draft.Length - 1]);
+        bool spaces = BreakWithSpaces && !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft[draft.Length - 1]) && !IsLoneTag();
         draft.Append(spaces ? "  \n" : "\\\n", Role.HardBreak);
         _lastHardBreak = node;
     }
@@ -230,6 +230,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     }
 
     private bool EndsWithOpener() => CurrentSpan >= 0 && _waiting == 0 && draft.Spans[CurrentSpan] is var span && span.Open + span.Length == draft.Length;
+
+    /// <summary>With only spaces after it, a tag on the first line starts an HTML block.</summary>
+    private bool IsLoneTag() => draft[0] == '<' && draft[draft.Length - 1] == '>' && draft.Chars.LastIndexOf('\n') < 0;
 
     private void TrimSpaces()
     {

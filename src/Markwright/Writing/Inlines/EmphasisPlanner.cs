@@ -27,7 +27,11 @@ internal sealed class EmphasisPlanner(Draft draft, WriteContext context)
         Span<EmphasisSpan> spans = Spans;
         foreach (ref readonly EmphasisSpan span in spans)
         {
-            EscapeTildesAround(span.Open, span.Length);
+            if (!OpensPath(span))
+            {
+                EscapeTildesAround(span.Open, span.Length);
+            }
+
             EscapeTildesAround(span.Close, span.Length);
         }
 
@@ -68,6 +72,10 @@ internal sealed class EmphasisPlanner(Draft draft, WriteContext context)
             draft.Escape(position + length);
         }
     }
+
+    /// <summary>After a space, <c>*~/bin*</c> opens whichever character a parser looks at.</summary>
+    private bool OpensPath(in EmphasisSpan span) =>
+        span.Preferred != '~' && draft.Chars[(span.Open + span.Length)..] is ['~', '/', ..] && draft[span.Open - 1] is ' ' or '\n' && draft.RoleAt(span.Open - 1) < Role.Escaped;
 
     private void ChooseCheapest()
     {

@@ -1,0 +1,28 @@
+using Markwright;
+using Markwright.Parsing;
+using Markwright.Syntax;
+
+namespace Extensions;
+
+/// <summary><c>[[Page]]</c>, which <see cref="Syntax"/> reads back.</summary>
+public sealed record WikiLink(string Page) : CustomInline
+{
+    public static InlineSyntax Syntax { get; } = new('[', text =>
+        text is ['[', '[', .. var rest] && rest.IndexOfAny("[]\n") is > 0 and int end && rest[end..] is [']', ']', ..] ? new(new WikiLink(rest[..end].ToString()), end + 4) : null);
+
+    public override void WriteMarkdown(MarkdownOutput output)
+    {
+        if (Page is "" || Page.AsSpan().ContainsAny("[]\r\n"))
+        {
+            throw new MarkdownWriteException("bad-page-name", $"\"{Page}\" cannot be the name of a page.");
+        }
+
+        output.WriteRaw($"[[{Page}]]");
+    }
+
+    public override bool TryWriteHtml(HtmlOutput output)
+    {
+        output.WriteInlines([new Link("/wiki/" + Uri.EscapeDataString(Page), Page)]);
+        return true;
+    }
+}

@@ -1,0 +1,99 @@
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Syntax;
+
+public class NodeTests
+{
+    [Theory]
+    [InlineData("a\n===", "# a")]
+    [InlineData("    a", "~~~\na\n~~~")]
+    [InlineData("* _a_", "- *a*")]
+    [InlineData("1) a\n1) b", "1. a\n2. b")]
+    [InlineData("[a]\n\n[a]: b", "[a][A]\n\n[A]: <b>")]
+    [InlineData("&#97;", "a")]
+    public void SpellingTakesNoPartInEquality(string one, string other)
+    {
+        Assert.Equal(Markdown.Parse(one), Markdown.Parse(other));
+        Assert.Equal(Markdown.Parse(one).GetHashCode(), Markdown.Parse(other).GetHashCode());
+    }
+
+    [Theory]
+    [InlineData("# a", "## a")]
+    [InlineData("- a\n- b", "- a\n\n- b")]
+    [InlineData("1. a", "2. a")]
+    [InlineData("a|b\n-|-", "a|b\n-|-:")]
+    public void MeaningDoes(string one, string other) => Assert.NotEqual(Markdown.Parse(one), Markdown.Parse(other));
+
+    [Fact]
+    public void AListIsEditedByCopying()
+    {
+        NodeList<Inline> list = ["a", "b"];
+        Assert.Equal<NodeList<Inline>>(
+            [["a", "b", "c"], ["c", "a", "b"], ["b"], ["a", "c", "d"], ["a", "b"]],
+            [list.Add("c"), list.Insert(0, "c"), list.RemoveAt(0), list.ReplaceAt(1, "c", "d"), list]);
+        Assert.Throws<ArgumentOutOfRangeException>(() => list.RemoveAt(2));
+        Assert.Throws<ArgumentNullException>(() => new Paragraph([null!]));
+    }
+
+    [Fact]
+    public void ANodeKnowsItsLineAndColumn()
+    {
+        const string Source = "a\r\n> b *c*";
+        SourcePosition position = Markdown.Parse(Source).Descendants<Emphasis>().Single().Position!.Value;
+        Assert.Equal((new SourcePoint(7, 2, 5), "*c*"), (position.Start, Source[position.Range]));
+        Assert.Null(new Text("a").Position);
+    }
+
+    [Fact]
+    public void PlainTextIsWhatReadersSee() =>
+        Assert.Equal("a b\nc\nd\te\nf", Markdown.Parse("# *a* <i>`b`\n\n- [c](/u)\n\nd|e\n-|-\n\n```\nf\n```").ToPlainText());
+
+    [Fact]
+    public void ASectionRunsToTheNextHeadingOfItsRank()
+    {
+        Document document = Markdown.Parse("## a\nb\n### c\n## d");
+        Assert.Equal(0..3, document.SectionOf((Heading)document.Blocks[0]));
+        Assert.Throws<ArgumentException>(() => document.SectionOf(new(1, "e")));
+    }
+
+    [Fact]
+    public void AReferenceFindsTheFirstDefinitionOfItsLabel()
+    {
+        Document document = Markdown.Parse("[ẞ] [^n]\n\n> [ss]: /first\n\n[SS]: /second\n\n[^N]: note");
+        Assert.Equal("/first", document.FindDefinition(document.Descendants<Reference>().Single().Label)?.Url);
+        Assert.Equal("note", document.FindFootnote("n")?.ToPlainText());
+        Assert.Null((document with { Blocks = [] }).FindDefinition("ss"));
+    }
+
+    [Fact]
+    public void ReplaceGoesByInstance()
+    {
+        Document document = Markdown.Parse("- a\n- a");
+        Assert.Equal("- a\n- b\n- c", document.Replace(document.Descendants<ListItem>().Last(), new ListItem("b"), new ListItem("c")).ToMarkdown());
+        Assert.Throws<ArgumentException>(() => document.Replace(new ListItem("a")));
+    }
+
+    [Fact]
+    public void AReplacementThatDoesNotFitNamesItsPlace()
+    {
+        MarkdownException error = Assert.Throws<MarkdownException>(() => Markdown.Parse("> a").Rewrite<Text>(_ => new ThematicBreak()));
+        Assert.Equal((ErrorCodes.InvalidStructure, "Document/BlockQuote/Paragraph"), (error.Code, error.Path));
+    }
+
+    [Fact]
+    public void NoOperationOverflowsTheStackOnAVeryDeepTree()
+    {
+        static Document Deep(string text) => new(Enumerable.Range(0, 100_000).Aggregate<int, Block>(text, (inner, _) => new BlockQuote(inner)));
+
+        Document tree = Deep("a");
+        Assert.True(tree.Equals(Deep("a")));
+        Assert.False(tree.Equals(Deep("b")));
+        Assert.Equal(tree.GetHashCode(), Deep("a").GetHashCode());
+        Assert.Contains("…", tree.ToString(), StringComparison.Ordinal);
+        Assert.Equal("b", tree.Rewrite<Text>(_ => new Text("b")).ToPlainText());
+        Assert.Equal(ErrorCodes.DepthLimit, tree.Validate().Single().Code);
+        Assert.Throws<MarkdownLimitException>(() => tree.ToMarkdown());
+        Assert.Throws<MarkdownLimitException>(() => tree.ToMarkdown(new() { Limits = new() { MaxDepth = int.MaxValue } }));
+        Assert.Throws<MarkdownLimitException>(() => tree.ToEvents().ToDocument());
+    }
+}
