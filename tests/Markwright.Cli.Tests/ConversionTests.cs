@@ -37,6 +37,15 @@ public class ConversionTests : Workspace
     }
 
     [Fact]
+    public void Highlighting_uses_classes_in_a_page_and_inline_styles_in_a_fragment()
+    {
+        const string text = "```json\ntrue\n```";
+
+        Assert.Matches("<span class=\"[^\"]+\">true</span>", Pipe(text, "html", "--highlight", "--page").Output);
+        Assert.Matches("(?i)<span style=\"color: ?#ae81ff[^\"]*\">true</span>", Pipe(text, "html", "--highlight", "--set", "html.theme=monokai").Output);
+    }
+
+    [Fact]
     public void Markdown_comes_back_from_JSON() => Assert.Equal(Result.Printed("# é\n\n- [x] a\n"), Pipe(Pipe("é\n=\n* [x] a", "to-json").Output, "from-json"));
 
     [Fact]

@@ -1,4 +1,5 @@
 using Markwright.Cli.Files;
+using Markwright.Highlighting;
 using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -68,6 +69,9 @@ internal static class SettingKeys
         ("html.title", (s, v) => s with { Page = s.Page with { Title = v.String() } }),
         ("html.language", (s, v) => s with { Page = s.Page with { Language = v.String() } }),
         ("html.head", (s, v) => s with { Page = s.Page with { Head = v.String() } }),
+        ("html.highlight", (s, v) => s with { Highlights = v.Boolean() }),
+        ("html.theme", (s, v) => s with { Highlighting = s.Highlighting with { Theme = Theme(v) } }),
+        ("html.dark-theme", (s, v) => s with { Highlighting = s.Highlighting with { DarkTheme = Theme(v) } }),
 
         ("toc.depth", (s, v) => s with { TocDepth = v.Integer(1, 6) }),
 
@@ -91,6 +95,8 @@ internal static class SettingKeys
         string hint = Array.Find(Keys, key => key.Name.Split('.')[^1] == parts[^1].Replace('_', '-')).Name is { } meant && meant != name ? $" Did you mean \"{meant}\"?" : "";
         return new($"The key \"{name}\" is unknown.{hint} The choices {(table is "" ? "at the top" : $"in [{parts[0]}]")} are {string.Join(", ", choices.Distinct())}.", place);
     }
+
+    private static HighlightTheme Theme(SettingValue value) => HighlightTheme.FromName(value.Choice([.. HighlightTheme.Names.Select(name => (name, name))]));
 
     private static (string, Func<Settings, SettingValue, Settings>) Option(string name, Func<MarkdownOptions, SettingValue, MarkdownOptions> set) =>
         (name, (settings, value) => settings with { Options = set(settings.Options, value) });

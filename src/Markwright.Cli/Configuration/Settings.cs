@@ -1,5 +1,6 @@
 using System.Text;
 using Markwright.Cli.Files;
+using Markwright.Highlighting;
 using Markwright.Html;
 
 namespace Markwright.Cli.Configuration;
@@ -20,6 +21,10 @@ internal sealed record Settings
     public bool IsPage { get; init; }
 
     public HtmlPage Page { get; init; } = new();
+
+    public bool Highlights { get; init; }
+
+    public HighlightOptions Highlighting { get; init; } = new();
 
     public int TocDepth { get; init; } = 3;
 

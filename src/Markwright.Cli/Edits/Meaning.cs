@@ -41,16 +41,17 @@ internal static class Meaning
             if (text.Length > 0)
             {
                 bool isRewrapped = options.Writer.Wrap != Wrapping.Keep && e.Kind is not (NodeKind.CodeBlock or NodeKind.HtmlBlock);
-                yield return (new(EventType.Leaf, new Text(isRewrapped ? CollapseSpaces(text.ToString()) : text.ToString()), IsTight: false), textStart);
+                yield return (new(EventType.Leaf, NodeKind.Text, isRewrapped ? CollapseSpaces(text.ToString()) : text.ToString(), IsTight: false), textStart);
                 text.Clear();
             }
 
-            yield return (new(e.Type, e.Type == EventType.End ? null : e.ToNode(), e.IsTight), offset);
+            bool hasProperties = e.Type != EventType.End && e.Kind is not (NodeKind.Paragraph or NodeKind.TableRow or NodeKind.TableCell);
+            yield return (new(e.Type, e.Kind, hasProperties ? e.ToNode() : null, e.IsTight), offset);
         }
     }
 
     private static string CollapseSpaces(string text) => string.Join(' ', $".{text}.".Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
-    /// <summary>A node without its children. Tightness is apart, since a list without items is always tight.</summary>
-    private readonly record struct Fact(EventType Type, Node? Node, bool IsTight);
+    /// <summary>The detail is text, or a node without its children. Tightness is apart, since a list without items is always tight.</summary>
+    private readonly record struct Fact(EventType Type, NodeKind Kind, object? Detail, bool IsTight);
 }
