@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Markwright.Events;
+using Markwright.Html.Flow;
 using Markwright.Syntax;
 
 namespace Markwright.Html;

@@ -70,6 +70,11 @@ public class HtmlRenderer : MarkdownRenderer
 
         WriteEnd(e);
         EndEvent();
+        if (e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock)
+        {
+            // An override may call the base for the start alone.
+            _elements.Reset();
+        }
     }
 
     internal sealed override void Leaf(in MarkdownEvent e)

@@ -25,7 +25,7 @@ internal static class CustomSubtrees
     {
         NodeKind.ReferenceLink or NodeKind.ReferenceImage when !e.Has(EventFlags.Undefined) =>
             NodeEvents.Create((Reference)e.ToNode() with { Fallback = new(e.Url.ToString(), e.Title.ToString()) }, e.Type),
-        NodeKind.FootnoteReference when e.Has(EventFlags.Undefined) => MarkdownEvent.Leaf(new Text($"[^{e.Label}]")),
+        NodeKind.FootnoteReference when e.Has(EventFlags.Undefined) => MarkdownEvent.Leaf(new Text(UndefinedReferences.TextOf(e))),
         _ => e,
     };
 }

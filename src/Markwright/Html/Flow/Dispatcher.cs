@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Markwright.Events;
-using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
@@ -65,12 +64,17 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
     /// <summary>Renders a footnote that was kept, and tells it when its links back are due: inside its last paragraph, if it ends with one.</summary>
     public void DispatchNote(Note note, ReadOnlySpan<MarkdownEvent> events)
     {
-        int contentEnd = events.Length - (events[^2].Kind == NodeKind.Paragraph ? 2 : 1);
+        int lastParagraph = events.Length - 1;
+        while (events[^2].Kind == NodeKind.Paragraph && events[lastParagraph] is not { Kind: NodeKind.Paragraph, Type: EventType.Start })
+        {
+            lastParagraph--;
+        }
+
         _state.Note = note;
         Start(events[0]);
-        Dispatch(events[1..contentEnd]);
+        Dispatch(events[1..lastParagraph]);
         note.NeedsBackLinks = true;
-        Dispatch(events[contentEnd..]);
+        Dispatch(events[lastParagraph..]);
         _state.Note = null;
     }
 
@@ -104,7 +108,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
     {
         if (e.Has(EventFlags.Undefined))
         {
-            renderer.Text(e.Form switch { ReferenceForm.Shortcut => "]", ReferenceForm.Collapsed => "][]", _ => $"][{Escapes.Decode(e.Label)}]" });
+            renderer.Text(UndefinedReferences.TextOf(e));
             return;
         }
 
@@ -120,7 +124,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         }
         else if (e.Has(EventFlags.Undefined))
         {
-            renderer.Text($"[^{e.Label}]");
+            renderer.Text(UndefinedReferences.TextOf(e));
         }
         else
         {
@@ -137,7 +141,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         switch (e.Kind)
         {
             case NodeKind.ReferenceLink or NodeKind.ReferenceImage when e.Has(EventFlags.Undefined):
-                renderer.Text(e.Kind == NodeKind.ReferenceLink ? "[" : "![");
+                renderer.Text(UndefinedReferences.TextOf(e));
                 return 0;
             case NodeKind.Heading when !_options.Html.GivesHeadingIds:
                 _state.HeadingId = HeadingSlugger.OwnId(e) is { } id ? _options.Html.IdPrefix + id : null;

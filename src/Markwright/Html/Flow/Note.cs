@@ -22,6 +22,6 @@ internal sealed class Note(string label)
 
     public bool IsLast { get; set; }
 
-    /// <summary>Whether its content is over, and the links back to its references have not been written.</summary>
+    /// <summary>Whether the links back to its references are due at the end of the next paragraph, or else at its own end.</summary>
     public bool NeedsBackLinks { get; set; }
 }

@@ -67,7 +67,7 @@ internal sealed class Session
     /// <param name="skipsProcessors">Whether the processors are not asked about the node itself.</param>
     public void RenderInside(Node node, bool skipsProcessors)
     {
-        // A custom node that writes itself would never end.
+        // A custom node that writes itself would never end. One level of a tree can come here twice: through a processor, then a custom node.
         if (!_renderer.Options.Limits.AllowsRecursionTo(++_nesting / 2))
         {
             throw _renderer.Options.Limits.TooDeep(path: PathOf(node));

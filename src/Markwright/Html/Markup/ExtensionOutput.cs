@@ -113,8 +113,8 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
         {
             if (Ask(node, options.Processors[index]))
             {
-                // A paragraph in a tight list, written the default way, is followed by no newline.
-                if (node is Block && !(node is Paragraph && session.State.IsTight))
+                // In a tight list, "</li>" follows the text directly.
+                if (node is Block && !session.State.IsTight)
                 {
                     tags.Line();
                 }

@@ -10,8 +10,8 @@ internal static class Vocabulary
         + "kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr");
 
     private static readonly FrozenSet<string> SafeAttributes = SetOf(
-        "align alt cite class colspan datetime dir headers height hidden href hreflang id lang loading open rel reversed role rowspan scope span src start "
-        + "target title translate width");
+        "align alt cite class colspan datetime dir headers height hidden href hreflang id lang loading open reversed role rowspan scope span src start "
+        + "title translate width");
 
     private static readonly FrozenSet<string> UrlAttributes = SetOf("action cite formaction href poster src");
 

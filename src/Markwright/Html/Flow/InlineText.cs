@@ -2,7 +2,7 @@ using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Syntax;
 
-namespace Markwright.Html;
+namespace Markwright.Html.Flow;
 
 /// <summary>The text of a run of inline events, without markup.</summary>
 internal static class InlineText
@@ -34,7 +34,7 @@ internal static class InlineText
     {
         foreach (ref readonly MarkdownEvent e in events)
         {
-            text.Append(e.Kind is NodeKind.SoftBreak or NodeKind.HardBreak ? " " : e.Text);
+            text.Append(e.Kind is NodeKind.SoftBreak or NodeKind.HardBreak ? " " : e.Has(EventFlags.Undefined) ? UndefinedReferences.TextOf(e) : e.Text);
         }
     }
 }

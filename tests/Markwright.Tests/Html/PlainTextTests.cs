@@ -1,0 +1,28 @@
+using Markwright.Html;
+using Markwright.Syntax;
+
+namespace Markwright.Tests.Html;
+
+public class PlainTextTests
+{
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("# A *b*\n\n[c](d) ![e](f) <g@h.i> `<j>` $k$ <l>&amp;", "A b\n\nc e g@h.i <j> k &\n")]
+    [InlineData("---\na: 1\n---\n<div>\n\nb\n\n***\n\n[c]: d\n\n> e\n> f\n\n$$\ng\n$$", "b\n\ne\nf\n\ng\n")]
+    [InlineData("9. a\n   b\n10. [x] c\n    - d\n    - [ ] e\n\nf", "9. a\n   b\n10. [x] c\n    - d\n    - [ ] e\n\nf\n")]
+    [InlineData("- a\n\n      b\n\n       c\n\n- d", "- a\n\n  b\n\n   c\n\n- d\n")]
+    [InlineData("| a | b |\n| - | - |\n| | d |\n| e |\n\nf", "a\tb\n\td\ne\t\n\nf\n")]
+    [InlineData("[^n]: b\n    c\n\na[^n]", "a[1]\n\n[1] b\n    c\n")]
+    [InlineData("> [!TIP]\n> a\n\nb\n: c", "Tip\na\n\nb\n  c\n")]
+    public void Structure_is_kept_and_markup_is_not(string markdown, string text)
+    {
+        PlainTextRenderer renderer = new(Render.With(null));
+        Assert.Equal(text, renderer.Render(markdown));
+        Assert.Equal(text, renderer.Render(Markdown.Parse(markdown, renderer.Options)));
+    }
+
+    [Fact]
+    public void The_blocks_of_a_cell_stay_on_its_row() => Assert.Equal(
+        "a b\tc\nd\te\n",
+        new PlainTextRenderer().Render(new Table(new TableRow(new TableCell(new Paragraph("a"), new Paragraph("b")), "c"), new TableRow("d", "e"))));
+}
