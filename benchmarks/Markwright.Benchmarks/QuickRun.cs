@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace Markwright.Benchmarks;
 
@@ -15,6 +16,7 @@ internal static class QuickRun
     private static Measurement[] Compare(Workload[] workloads)
     {
         Action[] passes = [.. workloads.Select(workload => workload.Prepare())];
+        WarmUp(passes);
         Measurement[] best = [.. workloads.Select(workload => new Measurement(workload, double.MaxValue, 0))];
         for (Stopwatch clock = Stopwatch.StartNew(); clock.Elapsed < TimeForEach * workloads.Length;)
         {
@@ -26,6 +28,21 @@ internal static class QuickRun
         }
 
         return best;
+    }
+
+    /// <summary>Runs until the JIT compiler has been idle for a second, which on a busy machine takes a while.</summary>
+    private static void WarmUp(Action[] passes)
+    {
+        long compiled = 0;
+        for (Stopwatch idle = Stopwatch.StartNew(); idle.Elapsed < TimeSpan.FromSeconds(1);)
+        {
+            Array.ForEach(passes, pass => pass());
+            if (JitInfo.GetCompiledMethodCount() != compiled)
+            {
+                compiled = JitInfo.GetCompiledMethodCount();
+                idle.Restart();
+            }
+        }
     }
 
     private static Measurement Sample(Workload workload, Action pass)

@@ -65,6 +65,12 @@ internal sealed class EventParser : IDisposable
         }
     }
 
+    /// <summary>
+    /// Lets a soft break outside an image stay in its text as a line feed, which saves a third of the events of wrapped prose.
+    /// It is for a reader that would write a line feed for it anyway.
+    /// </summary>
+    public void JoinLines() => _emitter.JoinsLines = true;
+
     /// <summary>The next events, valid until the next call. Empty at the end.</summary>
     public ReadOnlySpan<MarkdownEvent> ReadBatch()
     {

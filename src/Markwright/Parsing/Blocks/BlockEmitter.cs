@@ -17,7 +17,10 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
     private int _cellsLeft;
     private int _cellDepth;
 
-    public void Begin() => _next = _cellsLeft = 0;
+    /// <summary>See <see cref="EventParser.JoinLines"/>.</summary>
+    public bool JoinsLines { get; set; }
+
+    public void Begin() => (_next, _cellsLeft, JoinsLines) = (0, 0, false);
 
     /// <summary>Adds events until the batch is full or the document ends.</summary>
     public void Fill()
@@ -53,7 +56,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 if (!(text[0] == '$' && _context.Flavor.Math && MathSpans.TryAddBlock(_context.Leaf, batch)))
                 {
                     batch.Open(NodeKind.Paragraph, block.Start, block.End);
-                    inlines.Parse();
+                    inlines.Parse(joinsLines: JoinsLines && block.SegmentCount == 1 && !block.HasTrailingSpaces);
                 }
 
                 break;

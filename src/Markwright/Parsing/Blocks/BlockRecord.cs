@@ -11,6 +11,9 @@ internal struct BlockRecord
     /// <summary>Whether it was the blank line before this block that made its list loose.</summary>
     public bool LoosenedList;
 
+    /// <summary>Whether a line of this paragraph ends with a space or tab, so that its line endings need reading.</summary>
+    public bool HasTrailingSpaces;
+
     public EventFlags Flags;
 
     /// <summary>The number of containers around it.</summary>

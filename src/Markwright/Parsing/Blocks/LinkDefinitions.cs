@@ -40,6 +40,7 @@ internal static class LinkDefinitions
     private static void Reopen(BlockTree tree, in BlockRecord paragraph, int start)
     {
         ref BlockRecord rest = ref tree.Append(NodeKind.Paragraph, paragraph.Start, paragraph.End);
+        rest.HasTrailingSpaces = paragraph.HasTrailingSpaces;
         tree.OpenLeaf();
         Span<Segment> segments = tree.SegmentsOf(paragraph);
         for (int index = 0; index < segments.Length; index++)

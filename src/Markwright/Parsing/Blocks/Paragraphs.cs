@@ -23,6 +23,10 @@ internal static class Paragraphs
         }
 
         tree.AddLine(new(line.ContentStart, line.End));
+        if (Characters.IsSpaceOrTab(line.Text[line.End - 1]))
+        {
+            tree.Leaf.HasTrailingSpaces = true;
+        }
     }
 
     /// <summary>Whether anything is left of the open paragraph once its link definitions are taken out. Also settles its range.</summary>

@@ -15,6 +15,7 @@ internal sealed class InlineParser
     private const int Nowhere = int.MaxValue;
 
     private static readonly SearchValues<char> Special = SearchValues.Create(SpecialCharacters);
+    private static readonly SearchValues<char> SpecialButLineFeed = SearchValues.Create(SpecialCharacters.AsSpan(1));
 
     private readonly ParseContext _context;
     private readonly LeafText _leaf;
@@ -48,14 +49,15 @@ internal sealed class InlineParser
     }
 
     /// <summary>Reads the leaf that the context has loaded. <see cref="Emit"/> then gives its events.</summary>
-    public void Parse()
+    /// <param name="joinsLines">Whether each line feed is a soft break that may stay in the text.</param>
+    public void Parse(bool joinsLines = false)
     {
         ReadOnlySpan<char> text = _leaf.Span;
         _tokens.Clear(release: false);
         _codeSpans.Restart();
         _missingHtmlTerminators = 0;
         _sawAt = false;
-        Scan(text);
+        Scan(text, joinsLines);
         _links.DropOpenBrackets();
         _delimiters.Resolve(0);
         if (_sawAt && _flavor.ExtendedAutolinks)
@@ -81,7 +83,7 @@ internal sealed class InlineParser
         _emitter.Stop();
     }
 
-    private void Scan(ReadOnlySpan<char> whole)
+    private void Scan(ReadOnlySpan<char> whole, bool joinsLines)
     {
         // Inside a custom inline the text ends where its content does.
         ReadOnlySpan<char> text = whole;
@@ -95,7 +97,9 @@ internal sealed class InlineParser
             }
 
             ReadOnlySpan<char> ahead = text[position..Math.Min(www, text.Length)];
-            int skipped = withTriggers is null ? ahead.IndexOfAny(Special) : ahead.IndexOfAny(withTriggers);
+            int skipped = withTriggers is not null ? ahead.IndexOfAny(withTriggers)
+                : joinsLines && !_links.InBracket ? ahead.IndexOfAny(SpecialButLineFeed)
+                : ahead.IndexOfAny(Special);
             if (skipped >= 0)
             {
                 position += skipped;
