@@ -14,6 +14,8 @@ namespace Markwright;
 /// </summary>
 public static class Markdown
 {
+    private const int TypicalBlockLength = 256;
+
     /// <summary>Reads text as a tree, which is written back byte for byte wherever it is not edited.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static Document Parse(string markdown, MarkdownOptions? options = null) =>
@@ -49,7 +51,7 @@ public static class Markdown
     {
         options = OptionsFor(node, options);
         CharBuffer output = new();
-        output.Reserve(node is Document ? node.Raw.Length : 0);
+        output.Reserve(node is Document ? Math.Max(node.Raw.Length, Math.Min(node.Children.Length, 1000) * TypicalBlockLength) : 0);
         Write(node, options, output, null);
         return Take(output);
     }

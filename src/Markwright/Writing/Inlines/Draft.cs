@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Markwright.Buffers;
 using Markwright.Grammar;
 
@@ -87,6 +88,9 @@ internal sealed class Draft
         return Length;
     }
 
+    /// <summary>The end of the run of <see cref="Role.Markup"/> that holds a position.</summary>
+    public int EndOfMarkup(int index) => MemoryMarshal.AsBytes(Roles[index..]).IndexOfAnyExcept((byte)Role.Markup) is >= 0 and int length ? index + length : Length;
+
     /// <summary>The first position from <paramref name="start"/> on whose role changes how it is written, or the length.</summary>
     public int NextEscape(int start) =>
         MemoryMarshal.AsBytes(Roles[start..]).IndexOfAnyInRange((byte)Role.Escaped, byte.MaxValue) is >= 0 and int skipped ? start + skipped : Length;
@@ -115,8 +119,44 @@ internal sealed class Draft
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(ReadOnlySpan<char> text, Role role)
     {
+        if (text.Length == 1)
+        {
+            Append(text[0], role);
+            return;
+        }
+
         text.CopyTo(_chars.Extend(text.Length));
         MemoryMarshal.AsBytes(_roles.Extend(text.Length)).Fill((byte)role);
+    }
+
+    /// <summary>Appends text unless it holds a character up to the carriage return, which nearly none does. It checks and copies in one pass.</summary>
+    public bool TryAppendPlain(ReadOnlySpan<char> text, Role role)
+    {
+        const int Step = 8;
+        int length = Length;
+        Span<ushort> chars = MemoryMarshal.Cast<char, ushort>(_chars.Extend(text.Length));
+        Span<byte> roles = MemoryMarshal.AsBytes(_roles.Extend(text.Length));
+        ReadOnlySpan<ushort> source = MemoryMarshal.Cast<char, ushort>(text);
+        Vector128<ushort> lowest = Vector128<ushort>.AllBitsSet;
+        bool isPlain = true;
+        for (int at = 0; source.Length < Step && at < source.Length; at++)
+        {
+            (chars[at], roles[at]) = (source[at], (byte)role);
+            isPlain &= source[at] > '\r';
+        }
+
+        for (int next = 0; source.Length >= Step && next < source.Length; next += Step)
+        {
+            int at = Math.Min(next, source.Length - Step);
+            Vector128<ushort> block = Vector128.Create(source.Slice(at, Step));
+            block.CopyTo(chars.Slice(at, Step));
+            MemoryMarshal.Write(roles.Slice(at, Step), (byte)role * 0x0101010101010101UL);
+            lowest = Vector128.Min(lowest, block);
+        }
+
+        isPlain &= Vector128.GreaterThanAll(lowest, Vector128.Create((ushort)'\r'));
+        Truncate(isPlain ? Length : length);
+        return isPlain;
     }
 
     /// <summary>Inserts before the whitespace at the end, where no position has been recorded yet.</summary>

@@ -51,6 +51,11 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     public void AddText(ReadOnlySpan<char> text, Role role)
     {
+        if (_waiting == 0 && !(text is [<= ' ', ..] && AtLineStart) && draft.TryAppendPlain(text, role))
+        {
+            return;
+        }
+
         for (int end; (end = text.IndexOfAny('\n', '\r', '\0')) >= 0;)
         {
             AddTextLine(text[..end], role);

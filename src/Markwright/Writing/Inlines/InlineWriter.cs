@@ -30,8 +30,6 @@ internal sealed class InlineWriter
 
     public bool IsEmpty => _draft.Length == 0;
 
-    public bool HasLineBreaks => _draft.LineEnd(0) < _draft.Length;
-
     /// <summary>The first line of what was prepared, before its escapes.</summary>
     public ReadOnlySpan<char> FirstLine => _draft.Chars[.._draft.LineEnd(0)];
 
@@ -109,7 +107,7 @@ internal sealed class InlineWriter
         }
 
         lines.StartLine();
-        Print(lines.Output, HasLineBreaks ? lines.LineBreak : "\n");
+        Print(lines.Output, lines.LineBreak);
     }
 
     /// <summary>Prints what was prepared where it cannot start a block.</summary>

@@ -42,6 +42,11 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
     public bool GuardOpening(Lead lead)
     {
         ReadOnlySpan<char> text = draft.Chars;
+        if (char.IsLetter(text[0]) && lead != Lead.UncheckedTask)
+        {
+            return true;
+        }
+
         ReadOnlySpan<char> line = text[..draft.LineEnd(0)];
         if (lead == Lead.UncheckedTask && !draft.IsTrusted)
         {

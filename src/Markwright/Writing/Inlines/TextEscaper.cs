@@ -38,7 +38,11 @@ internal sealed class TextEscaper(Draft draft, WriteContext context)
         {
             at += skipped;
             char c = chars[at];
-            if (c is '[' or ']')
+            if (draft.RoleAt(at) == Role.Markup)
+            {
+                at = draft.EndOfMarkup(at) - 1;
+            }
+            else if (c is '[' or ']')
             {
                 _brackets.Add(at);
             }
