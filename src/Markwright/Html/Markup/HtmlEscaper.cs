@@ -1,4 +1,7 @@
 using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Markwright.Buffers;
 
@@ -10,21 +13,18 @@ internal static class HtmlEscaper
     /// <summary>A longer text is written in pieces, so that a buffer with a sink stays small.</summary>
     private const int PieceLength = 2048;
 
-    private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"");
-
     private static readonly SearchValues<char> PlainInUrls =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.+!*(),%#@?=;:/$~");
 
     /// <summary>Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c>.</summary>
     public static void AppendText(CharBuffer buffer, ReadOnlySpan<char> text)
     {
-        for (int index; (index = text.IndexOfAny(Special)) >= 0; text = text[(index + 1)..])
+        while (text.Length > PieceLength)
         {
-            AppendRaw(buffer, text[..index]);
-            buffer.Append(text[index] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", _ => "&quot;" });
+            AppendPiece(buffer, TakePiece(ref text));
         }
 
-        AppendRaw(buffer, text);
+        AppendPiece(buffer, text);
     }
 
     /// <summary>Like <see cref="AppendText"/>, with U+FFFD for each character that XML has no way to write.</summary>
@@ -80,6 +80,82 @@ internal static class HtmlEscaper
         }
 
         AppendRaw(buffer, url);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AppendPiece(CharBuffer buffer, ReadOnlySpan<char> text)
+    {
+        while (true)
+        {
+            int plain = CopyPlain(text, buffer.Reserve(text.Length));
+            buffer.Length += plain;
+            if (plain == text.Length)
+            {
+                return;
+            }
+
+            AppendEntity(buffer, text[plain]);
+            text = text[(plain + 1)..];
+        }
+    }
+
+    private static void AppendEntity(CharBuffer buffer, char special)
+    {
+        // Four calls, because a constant string is copied without a loop.
+        switch (special)
+        {
+            case '&':
+                buffer.Append("&amp;");
+                break;
+            case '<':
+                buffer.Append("&lt;");
+                break;
+            case '>':
+                buffer.Append("&gt;");
+                break;
+            default:
+                buffer.Append("&quot;");
+                break;
+        }
+    }
+
+    /// <summary>
+    /// Copies text up to its first special character, and returns how much that was. Searching while copying reads the text once.
+    /// One bit parts <c>&lt;</c> from <c>&gt;</c>, and one <c>"</c> from <c>&amp;</c>, so two comparisons find all four.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyPlain(ReadOnlySpan<char> text, Span<char> destination)
+    {
+        if (!Vector.IsHardwareAccelerated || text.Length < Vector<ushort>.Count)
+        {
+            int count = 0;
+            for (; count < text.Length && (text[count] | 2) != '>' && (text[count] | 4) != '&'; count++)
+            {
+                destination[count] = text[count];
+            }
+
+            return count;
+        }
+
+        ReadOnlySpan<ushort> from = MemoryMarshal.Cast<char, ushort>(text);
+        Span<ushort> to = MemoryMarshal.Cast<char, ushort>(destination);
+
+        // The last block overlaps the one before it.
+        for (int index = 0, last = text.Length - Vector<ushort>.Count; ; index = Math.Min(index + Vector<ushort>.Count, last))
+        {
+            Vector<ushort> block = new(from.Slice(index, Vector<ushort>.Count));
+            block.CopyTo(to.Slice(index, Vector<ushort>.Count));
+            Vector<ushort> special = Vector.Equals(block | new Vector<ushort>(2), new Vector<ushort>('>')) | Vector.Equals(block | new Vector<ushort>(4), new Vector<ushort>('&'));
+            if (special != Vector<ushort>.Zero)
+            {
+                return index + Vector.IndexOfWhereAllBitsSet(special);
+            }
+
+            if (index == last)
+            {
+                return text.Length;
+            }
+        }
     }
 
     private static ReadOnlySpan<char> TakePiece(scoped ref ReadOnlySpan<char> text)
