@@ -100,6 +100,25 @@ public class ElementTests
         Assert.Equal(ErrorCodes.InvalidAttributeName, attribute.Code);
     }
 
+    [Theory]
+    [InlineData('&', "&amp;")]
+    [InlineData('<', "&lt;")]
+    [InlineData('>', "&gt;")]
+    [InlineData('"', "&quot;")]
+    [InlineData('\u013C', "\u013C")]
+    [InlineData('$', "$")]
+    public void Text_is_escaped_at_every_place_in_a_vector(char character, string html)
+    {
+        for (int before = 0; before < 70; before++)
+        {
+            for (int after = 0; after < 70; after++)
+            {
+                (string left, string right) = (new('a', before), new('b', after));
+                Assert.Equal(left + html + right, new Text(left + character + right).ToHtml());
+            }
+        }
+    }
+
     [Fact]
     public void A_lone_surrogate_in_a_URL_is_encoded_as_the_replacement_character() =>
         Assert.Equal("""<a href="%EF%BF%BD%F0%9F%98%80&#x27;"></a>""", Render.Tree(new Link("\uD800😀'")));
