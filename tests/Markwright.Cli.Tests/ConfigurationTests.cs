@@ -1,3 +1,5 @@
+using Markwright.Syntax;
+
 namespace Markwright.Cli.Tests;
 
 public class ConfigurationTests : Workspace
@@ -58,6 +60,16 @@ public class ConfigurationTests : Workspace
         Assert.Equal(
             "a\n===\n\n1)  __b__\n1)  c  \n    d e\n\n***\n\n~~~~\nf\n~~~~\n\n| g |\n| --- |\n| long |\n".ReplaceLineEndings("\r\n"),
             Pipe(text, "fmt").Output);
+    }
+
+    [Fact]
+    public void The_file_in_the_manual_holds_the_defaults()
+    {
+        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"));
+        Write("defaults.toml", Markdown.Parse(manual).Descendants<CodeBlock>().Single(block => block.Language == "toml").Code);
+
+        Assert.Equal(Result.Printed(Markdown.Format(manual)), Pipe(manual, "fmt", "--config", "defaults.toml"));
+        Assert.Equal(Result.Printed(Markdown.ToHtml(manual)), Pipe(manual, "html", "--config", "defaults.toml"));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Markwright.Cli.Files;
+
 namespace Markwright.Cli.Tests;
 
 public class OutputTests : Workspace
@@ -106,6 +108,18 @@ public class OutputTests : Workspace
         Assert.Equal(Result.Failed("a.md: The file is left as it was. It is read-only."), Run("fmt", "a.md"));
         Assert.Equal(["a.md"], Files());
         Assert.Equal("* a", Read("a.md"));
+    }
+
+    [Fact]
+    public void A_file_that_was_saved_meanwhile_is_not_replaced()
+    {
+        Write("a.md", "newer");
+
+        CliException error = Assert.Throws<CliException>(() => OutputFile.Replace(PathOf("a.md"), [], lastWrite: DateTime.UnixEpoch));
+
+        Assert.Equal("The file is left as it was. Another program changed it meanwhile.", error.Message);
+        Assert.Equal(["a.md"], Files());
+        Assert.Equal("newer", Read("a.md"));
     }
 
     [Fact]

@@ -8,6 +8,9 @@ internal sealed class TemporaryFile : IDisposable
     /// <summary>SIGXFSZ, on Linux and macOS.</summary>
     private const PosixSignal FileSizeExceeded = (PosixSignal)25;
 
+    /// <summary>The exit status that shells give to a command ended by Ctrl+C.</summary>
+    private const int Interrupted = 130;
+
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Pending = [];
     private static readonly List<PosixSignalRegistration> Handlers = [];
@@ -91,6 +94,12 @@ internal sealed class TemporaryFile : IDisposable
         foreach (string path in Pending)
         {
             File.Delete(path);
+        }
+
+        // A signal does not end the first process of a container, which would then wait for the lock for ever.
+        if (Environment.ProcessId == 1)
+        {
+            Environment.Exit(Interrupted);
         }
     }
 }
