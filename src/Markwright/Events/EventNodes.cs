@@ -65,7 +65,18 @@ internal static class EventNodes
         _ => node.WithChildren(children),
     };
 
-    private static NodeList<Inline> Inlines(ReadOnlySpan<Node> children) => NodeList<Inline>.Cast(children);
+    /// <summary>Most nodes pass through here, and with the type spelled out each costs a fraction of what it does in the generic cast.</summary>
+    private static NodeList<Inline> Inlines(ReadOnlySpan<Node> children)
+    {
+        Inline[] inlines = children.IsEmpty ? [] : new Inline[children.Length];
+        Span<Inline> slots = inlines;
+        for (int index = 0; index < slots.Length; index++)
+        {
+            slots[index] = (Inline)children[index];
+        }
+
+        return new(inlines);
+    }
 
     private static NodeList<Block> Blocks(ReadOnlySpan<Node> children) => NodeList<Block>.Cast(children);
 

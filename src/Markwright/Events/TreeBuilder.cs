@@ -116,7 +116,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             node.SetSource(_parsed, e.SourceStart, e.SourceEnd);
         }
 
-        _nodes.Add(node);
+        Push(node);
     }
 
     private void BufferText(in MarkdownEvent e)
@@ -151,6 +151,9 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     {
         Text text = new(value);
         text.SetSource(_textSource!, start, end);
-        _nodes.Add(text);
+        Push(text);
     }
+
+    /// <summary>A store through a span is spared the type check that each store in an array of nodes gets.</summary>
+    private void Push(Node node) => _nodes.Extend(1)[0] = node;
 }

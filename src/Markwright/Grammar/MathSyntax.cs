@@ -49,13 +49,20 @@ internal static class MathSyntax
 
     private static int FindDollarOutsideBraces(ReadOnlySpan<char> text, int index)
     {
+        // On GitHub code wins, so "$HOME and `$PATH`" holds no math: no dollar closes while a backtick string is open.
+        int openBackticks = 0;
         for (int depth = 0; index < text.Length && depth is >= 0 and <= MaxBraceDepth; index++)
         {
             switch (text[index])
             {
                 case '$' when depth == 0:
-                    return index;
-                case '\\':
+                    return openBackticks == 0 ? index : -1;
+                case '`' when depth == 0:
+                    int length = Characters.SkipRun(text, index, '`') - index;
+                    openBackticks = openBackticks == 0 ? length : openBackticks == length ? 0 : openBackticks;
+                    index += length - 1;
+                    break;
+                case '\\' when openBackticks == 0 || Characters.At(text, index + 1) != '`':
                     index++;
                     break;
                 case '{':

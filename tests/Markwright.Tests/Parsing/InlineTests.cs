@@ -34,6 +34,9 @@ public class InlineTests
     [InlineData("$`a$b`$", "InlineMath[a$b]")]
     [InlineData("$$ a $$", "InlineMath[display,  a ]")]
     [InlineData("$5 or $6", "'$5 or $6'")]
+    [InlineData("$a `b` \\text{``c''}$", "InlineMath[a `b` \\text{``c''}]")]
+    [InlineData("$HOME and `$PATH`", "'$HOME and ' InlineCode[$PATH]")]
+    [InlineData("$$ and ``a`$$``", "'$$ and ' InlineCode[a`$$]")]
     [InlineData("$5-$6", "'$5-$6'")]
     [InlineData("\\$a$", "'$a$'")]
     public void Dollars_that_hug_their_content_are_math(string markdown, string expected) => Assert.Equal(expected, Outline.OfInlines(markdown));

@@ -23,6 +23,7 @@ public class PulldownTests
         ["blockquotes-tags 17"] = TopLevelOnly,
         ["footnotes 16"] = "As on GitHub, the first brackets of [a][^b] are text.",
         ["heading-attrs 40"] = "CommonMark trims a tab from the end of a heading.",
+        ["math 17"] = "As on GitHub, a dollar inside a code span closes no math.",
         ["math 26"] = "As on GitHub, the backticks of $`y`$ are delimiters.",
         ["math 45"] = BracesBalance,
         ["math 47"] = BracesBalance,
