@@ -17,7 +17,7 @@ public sealed class HighlightGrammar
 
     internal Tokenizer Tokenizer { get; }
 
-    /// <summary>Reads the text of a <c>.tmLanguage.json</c> file.</summary>
+    /// <summary>Reads the text of a <c>.tmLanguage.json</c> file. Its patterns are compiled on first use, and an invalid one then throws <see cref="ArgumentException"/>.</summary>
     /// <param name="json">The grammar.</param>
     /// <param name="names">The words after a fence that choose it.</param>
     /// <exception cref="FormatException">The text is not a grammar in JSON with a <c>scopeName</c>.</exception>

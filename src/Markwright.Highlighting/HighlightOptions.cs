@@ -18,8 +18,8 @@ public sealed record HighlightOptions
     /// <summary>A block with more characters than this stays plain. The default is 100,000.</summary>
     public int MaxLength { get; init => field = Positive(value); } = 100_000;
 
-    /// <summary>A block with a longer line than this stays plain, since grammars take quadratic time in a line. The default is 2,000.</summary>
-    public int MaxLineLength { get; init => field = Positive(value); } = 2_000;
+    /// <summary>A block with a longer line than this stays plain, since grammars take quadratic time in a line. The default is 1,000.</summary>
+    public int MaxLineLength { get; init => field = Positive(value); } = 1_000;
 
     /// <summary>A block that takes longer than this stays plain. A grammar's first block also pays for compiling its patterns. The default is 5 seconds.</summary>
     public TimeSpan TimeLimit { get; init => field = Positive(value); } = TimeSpan.FromSeconds(5);

@@ -83,7 +83,7 @@ public class LanguageTests
     [Fact]
     public void Deeply_nested_code_stays_plain()
     {
-        string code = string.Join('\n', Enumerable.Repeat(new string('[', 1999), 40));
+        string code = string.Join('\n', Enumerable.Repeat(new string('[', 999), 40));
         Assert.Equal(Plain("json", code), Render("json", code));
     }
 
