@@ -26,7 +26,7 @@ public sealed record Autolink : Inline
     /// <summary>What goes before the address to make the destination. <c>www.a.com:80</c> has a scheme only in angle brackets.</summary>
     internal static string SchemeFor(ReadOnlySpan<char> address, bool isBare)
     {
-        bool www = address.StartsWith("www.");
+        bool www = address.StartsWith("www.") || (isBare && address is "www");
         return www && isBare ? "http://" : address.Contains(':') ? "" : address.Contains('@') ? "mailto:" : www ? "http://" : "";
     }
 }
