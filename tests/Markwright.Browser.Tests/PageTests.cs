@@ -155,7 +155,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         string frame = $"""<iframe srcdoc="{System.Net.WebUtility.HtmlEncode(Render(Tour))}" style="width:50%;height:100vh;border:0;float:left;color-scheme:""";
         IPage page = await chromium.OpenAsync(
             $"""<!DOCTYPE html><meta charset="utf-8"><body style="margin:0">{frame}light"></iframe>{frame}dark"></iframe>""",
-            new() { ViewportSize = new() { Width = 1520, Height = 940 }, ColorScheme = ColorScheme.Null });
+            new() { ViewportSize = new() { Width = 1520, Height = 870 }, ColorScheme = ColorScheme.Null });
         Assert.NotEmpty(await page.ScreenshotAsync(new() { Path = Path.Combine(Repository.Root, "docs", "page.png") }));
     }
 

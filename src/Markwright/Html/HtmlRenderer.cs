@@ -32,6 +32,8 @@ public class HtmlRenderer : MarkdownRenderer
 
     internal override bool WritesCustomNodes => true;
 
+    internal override bool JoinsLines => !_isDerived && !Options.Html.SoftBreaksAsHardBreaks && Options.InlineSyntaxes.Count == 0;
+
     /// <summary>Where the renderer is in the document.</summary>
     protected RenderState State => RenderState;
 

@@ -30,6 +30,9 @@ public abstract class MarkdownRenderer
     /// <summary>Whether a custom node's start writes all of it. Otherwise its children follow as events.</summary>
     internal virtual bool WritesCustomNodes => false;
 
+    /// <summary>Whether a soft break may come as a line feed in text, because nobody could tell the difference.</summary>
+    internal virtual bool JoinsLines => false;
+
     /// <summary>Renders text, without building a tree, to a string.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public string Render(string markdown) => RenderToString(Require.NotNull(markdown, nameof(markdown)));

@@ -15,12 +15,18 @@ internal sealed class EventReader(MarkdownOptions options)
 
     /// <param name="source">A string, a node or a sequence of events.</param>
     /// <param name="definitions">For a node, those of its whole tree.</param>
-    public void Open(object source, DefinitionIndex? definitions = null)
+    /// <param name="joinsLines">For a string, whether soft breaks may come as line feeds in text.</param>
+    public void Open(object source, DefinitionIndex? definitions = null, bool joinsLines = false)
     {
         switch (source)
         {
             case string markdown:
                 _parser = EventParser.Rent(markdown, options);
+                if (joinsLines)
+                {
+                    _parser.JoinLines();
+                }
+
                 break;
             case Node node:
                 _walker = new(node, options.Limits, definitions);

@@ -35,7 +35,7 @@ internal sealed class Session
     {
         Source = source;
         _definitions = source is Node root ? (root as Document)?.Definitions ?? new(root) : null;
-        _reader.Open(source, _definitions);
+        _reader.Open(source, _definitions, _renderer.JoinsLines);
         _dispatcher.Begin(source is Node);
         _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Detail = source as Document });
     }
