@@ -49,6 +49,16 @@ internal static class Invariants
             return "an unedited round trip differs";
         }
 
+        if (document.Rewrite<Node>(node => node with { }).ToMarkdown(options) != text)
+        {
+            return "an edit that changes nothing changes the text";
+        }
+
+        if (WriteWithoutSource(text, options) is { } written && WithoutSeparators(Markdown.ToHtml(written, options)) != WithoutSeparators(html))
+        {
+            return "writing the tree without its source changes the meaning";
+        }
+
         string formatted = Markdown.Format(text, options);
         if (WithoutSeparators(Markdown.ToHtml(formatted, options)) != WithoutSeparators(html))
         {
@@ -58,9 +68,23 @@ internal static class Invariants
         return Markdown.Format(formatted, options) == formatted ? null : "formatting is not stable";
     }
 
-    /// <summary>The writer puts an empty comment between nodes that would otherwise merge.</summary>
+    /// <summary>Null for what can be read but is refused in a built tree: a label that spans lines, or an autolink inside a link.</summary>
+    private static string? WriteWithoutSource(string text, MarkdownOptions options)
+    {
+        try
+        {
+            Document bare = Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value));
+            return bare.ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
+        }
+        catch (MarkdownWriteException refusal) when (refusal.Code is ErrorCodes.NewlineInLabel or ErrorCodes.NestedLink)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The writer puts an empty comment between nodes that would otherwise merge, and a <c>wbr</c> before a tag that would start a block.</summary>
     private static string WithoutSeparators(string html) =>
-        html.Replace("<!-- -->\n", "", StringComparison.Ordinal).Replace("<!-- -->", "", StringComparison.Ordinal);
+        html.Replace("<!-- -->\n", "", StringComparison.Ordinal).Replace("<!-- -->", "", StringComparison.Ordinal).Replace("<wbr>", "", StringComparison.Ordinal);
 
     private static MarkdownOptions Unsafe(MarkdownFlavor flavor) => new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true } };
 }

@@ -13,7 +13,6 @@ const { values: options } = parseArgs({
     flavor: { type: 'string', default: 'commonmark' },
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '50000' },
-    'cmark-only': { type: 'boolean', default: false },
     harness: { type: 'string', default: fileURLToPath(new URL('../../artifacts/fuzz/plain/Markwright.Fuzz.dll', import.meta.url)) },
   },
 })
@@ -49,8 +48,8 @@ const comparable = (html) =>
 /** The HTML that the judges agree on, if Markwright's differs. cmark-gfm costs a process, so it is asked last. */
 async function disagreement(input) {
   const actual = comparable(await markwright(input))
-  const expected = comparable(options['cmark-only'] ? cmark(input) : javascript(input))
-  return actual !== expected && (options['cmark-only'] || comparable(cmark(input)) === expected) ? { expected, actual } : null
+  const expected = comparable(javascript(input))
+  return actual !== expected && comparable(cmark(input)) === expected ? { expected, actual } : null
 }
 
 async function shrink(input) {
@@ -64,17 +63,29 @@ async function shrink(input) {
   return input
 }
 
-const MOST_SHOWN = 40
+/** Differences that docs/syntax.md lists. In each, micromark agrees with cmark-gfm only by a quirk of its own. */
+const listed = [
+  /[>.)*+-][ \t]*(?:[*+-]|\d+[.)])[ \t]+\[[ x]\][ \t]/, // A task that shares its line with another marker.
+  /[`<][^]*[\r\n][ \t]+[^]*[`>]/, // The indentation of a lazy line inside code or a tag.
+  /<[!?][^]*<(?:xmp|title|script)/, // A filtered tag inside a comment.
+  /www\.\S*@/,
+]
+
 const shown = new Set()
-let failed = 0
+let [failed, excused] = [0, 0]
 for (const input of inputs(Number(options.seed), Number(options.count), options.flavor)) {
-  if (!(await disagreement(input)) || ++failed > MOST_SHOWN) continue
+  if (!(await disagreement(input))) continue
   const smallest = await shrink(input)
+  if (isGfm && listed.some((pattern) => pattern.test(smallest))) {
+    excused++
+    continue
+  }
+  failed++
   if (shown.has(smallest)) continue
   shown.add(smallest)
   const { expected, actual } = await disagreement(smallest)
   console.log(`${JSON.stringify(smallest)}\n  expected ${JSON.stringify(expected)}\n  but got  ${JSON.stringify(actual)}`)
 }
 harness.stdin.end()
-console.log(`${options.flavor}: ${failed} of ${options.count} inputs differ`)
+console.log(`${options.flavor}: ${failed} of ${options.count} inputs differ${excused ? `, besides ${excused} in listed ways` : ''}`)
 process.exitCode = failed ? 1 : 0

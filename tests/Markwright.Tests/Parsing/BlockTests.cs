@@ -18,6 +18,12 @@ public class BlockTests
     [InlineData("- - a\n\n- b", "BulletList[loose](ListItem(BulletList(ListItem(Paragraph('a')))) ListItem(Paragraph('b')))")]
     public void A_list_is_loose_only_for_a_blank_line_between_its_own_blocks(string markdown, string expected) => Assert.Equal(expected, Outline.Of(markdown));
 
+    [Theory]
+    [InlineData("- - - a\n\n      b", "BulletList(ListItem(BulletList(ListItem(BulletList[loose](ListItem(Paragraph('a') Paragraph('b')))))))")]
+    [InlineData("- - +\n\n      b", "BulletList(ListItem(BulletList[loose](ListItem(BulletList(ListItem()) Paragraph('b')))))")]
+    [InlineData("- > - a\n\n  > b", "BulletList[loose](ListItem(BlockQuote(BulletList(ListItem(Paragraph('a')))) BlockQuote(Paragraph('b'))))")]
+    public void An_empty_line_ends_only_quotes_and_empty_items(string markdown, string expected) => Assert.Equal(expected, Outline.Of(markdown));
+
     [Fact]
     public void Each_item_has_the_number_written_before_it() =>
         Assert.Equal([7, 7, 1, 999_999_999], Markdown.Read("7. a\n01. b\n999999999. c").Where(e => e.Type == Markwright.Events.EventType.Start).Select(e => e.Number).OfType<int>());

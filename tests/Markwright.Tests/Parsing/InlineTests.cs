@@ -18,6 +18,7 @@ public class InlineTests
     [Theory]
     [InlineData("(www.a.b/c).", "'(' Autolink[http://www.a.b/c] ').'")]
     [InlineData("HTTP://a/(b)", "Autolink[HTTP://a/(b)]")]
+    [InlineData("www. a", "Autolink[http://www] '. a'")]
     [InlineData("_www.a.b_", "Emphasis(Autolink[http://www.a.b])")]
     [InlineData("http://a.b/*c*d", "Autolink[http://a.b/*c*d]")]
     [InlineData("xwww.a.b xhttp://a.b", "'xwww.a.b xhttp://a.b'")]

@@ -32,6 +32,10 @@ public class SpecTests
         Assert.All(SpecExamples.All().Where(example => !example.Markdown.EndsWith("\n\n", StringComparison.Ordinal)), example =>
             Assert.Equal(Render(example.Markdown, example.Flavor), Render($"\uFEFF{example.Markdown[..^1]}", example.Flavor)));
 
+    [Fact]
+    public void Text_renders_as_its_events_do_although_its_lines_are_joined() =>
+        Assert.All(Soup.Texts(10_000), text => Assert.Equal(Markdown.Read(text).ToHtml(), Markdown.ToHtml(text)));
+
     private static string Render(string markdown, MarkdownFlavor flavor) =>
         Markdown.ToHtml(markdown, new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true } });
 }

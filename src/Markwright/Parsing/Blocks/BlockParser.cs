@@ -55,6 +55,12 @@ internal sealed class BlockParser(BlockTree tree)
         while (matched < containers.Length && Continues(in containers[matched], ref line))
         {
             matched++;
+
+            // An empty line continues all but a quote and an empty item. Without the jump each blank line after "- - - - … x" would visit every list.
+            if (line.Position == line.End && matched > containers[^1].InnermostQuote)
+            {
+                matched = Math.Max(matched, containers.Length - 1);
+            }
         }
 
         tree.Matched = matched;

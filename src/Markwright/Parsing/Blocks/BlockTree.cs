@@ -53,14 +53,7 @@ internal sealed class BlockTree(ParseContext context)
         _blankFrom = NoBlankLine;
     }
 
-    public void EndLine(bool wasBlank)
-    {
-        _blankFrom = wasBlank ? _containers.Count : NoBlankLine;
-        while (wasBlank && _blankFrom > 0 && _containers[_blankFrom - 1].Kind is not (NodeKind.BlockQuote or NodeKind.Admonition))
-        {
-            _blankFrom--;
-        }
-    }
+    public void EndLine(bool wasBlank) => _blankFrom = wasBlank ? _containers.Last.InnermostQuote + 1 : NoBlankLine;
 
     public Span<Segment> SegmentsOf(in BlockRecord block) => _segments.Span.Slice(block.FirstSegment, block.SegmentCount);
 
@@ -125,7 +118,8 @@ internal sealed class BlockTree(ParseContext context)
             throw Context.TooDeep(_blocks[index].Start);
         }
 
-        _containers.Add(new(_blocks[index].Kind, index));
+        NodeKind kind = _blocks[index].Kind;
+        _containers.Add(new(kind, index) { InnermostQuote = kind is NodeKind.BlockQuote or NodeKind.Admonition ? _containers.Count : _containers.Last.InnermostQuote });
         Matched = _containers.Count;
         return ref _containers.Last;
     }

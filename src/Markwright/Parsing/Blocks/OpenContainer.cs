@@ -8,6 +8,9 @@ internal struct OpenContainer(NodeKind kind, int block)
     public readonly NodeKind Kind = kind;
     public readonly int Block = block;
 
+    /// <summary>Which of the open containers, up to this one, is the innermost quote or admonition, or 0.</summary>
+    public int InnermostQuote;
+
     /// <summary>The bullet or delimiter that all items of a list share.</summary>
     public char Marker;
 
