@@ -32,6 +32,17 @@ switch (args)
 
         return seen.Count == 0 ? 0 : 1;
 
+    case ["repeat", string first, string second] when int.TryParse(first, out int seed) && int.TryParse(second, out int count):
+        int found = 0;
+        foreach ((Repetition shape, string operation) in RepetitionSearch.Run(seed, count))
+        {
+            Console.WriteLine($"{JsonSerializer.Serialize(shape, readable)}\t{operation}");
+            found++;
+        }
+
+        Console.WriteLine($"{found} of {count} repetitive texts took more than linear time");
+        return found == 0 ? 0 : 1;
+
     case ["serve", string flavor]:
         while (Console.ReadLine() is { } line)
         {
@@ -44,6 +55,7 @@ switch (args)
         Console.Error.WriteLine("""
             usage: Markwright.Fuzz afl                check the invariants on inputs from afl-fuzz
                    Markwright.Fuzz replay FOLDER...   print the smallest form of each file that breaks one
+                   Markwright.Fuzz repeat SEED COUNT  print random repetitive texts that take more than linear time
                    Markwright.Fuzz serve FLAVOR       render each JSON string on standard input as HTML
             """);
         return 2;
