@@ -13,12 +13,7 @@ public sealed record Highlight : CustomInline
 
     public static InlineSyntax Syntax { get; } = new('=', Read);
 
-    public override void WriteMarkdown(MarkdownOutput output)
-    {
-        output.WriteRaw("==");
-        output.WriteInlines(Inlines);
-        output.WriteRaw("==");
-    }
+    public override void WriteMarkdown(MarkdownOutput output) => output.WriteRaw("==").WriteInlines(Inlines).WriteRaw("==");
 
     public override bool TryWriteHtml(HtmlOutput output)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markwright.Buffers;
 using Markwright.Editing;
 using Markwright.Events;
@@ -47,13 +48,26 @@ public static class Markdown
 
     /// <summary>Writes a tree as Markdown that means that tree.</summary>
     /// <exception cref="MarkdownWriteException">A node cannot be written.</exception>
-    public static string ToMarkdown(this Node node, MarkdownOptions? options = null)
+    public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => Take(Write(node, options));
+
+    /// <summary>Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives. If the tree cannot be written, nothing is.</summary>
+    /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
+    public static void WriteTo(this Node node, TextWriter output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+
+    /// <summary>Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives, as UTF-8. If the tree cannot be written, nothing is.</summary>
+    /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
+    public static void WriteTo(this Node node, Stream output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+
+    /// <inheritdoc cref="WriteTo(Node, Stream, MarkdownOptions)"/>
+    public static void WriteTo(this Node node, IBufferWriter<byte> output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+
+    /// <inheritdoc cref="WriteTo(Node, Stream, MarkdownOptions)"/>
+    public static Task WriteToAsync(this Node node, Stream output, MarkdownOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options = OptionsFor(node, options);
-        CharBuffer output = new();
-        output.Reserve(node is Document ? Math.Max(node.Raw.Length, Math.Min(node.Children.Length, 1000) * TypicalBlockLength) : 0);
-        Write(node, options, output, null);
-        return Take(output);
+        ArgumentNullException.ThrowIfNull(output);
+        ArrayBufferWriter<byte> bytes = new();
+        node.WriteTo(bytes, options);
+        return output.WriteAsync(bytes.WrittenMemory, cancellationToken).AsTask();
     }
 
     /// <summary>Writes events as Markdown. Text events that still have their range keep the author's escapes and entities.</summary>
@@ -121,6 +135,22 @@ public static class Markdown
         Document document = new(builder.Take<Block>());
         builder.Release();
         return document;
+    }
+
+    private static void WriteTo(Node node, TextSink sink, MarkdownOptions? options)
+    {
+        CharBuffer text = Write(node, options);
+        sink.Write(text.Span);
+        text.Release();
+    }
+
+    private static CharBuffer Write(Node node, MarkdownOptions? options)
+    {
+        options = OptionsFor(node, options);
+        CharBuffer output = new();
+        output.Reserve(node is Document ? Math.Max(node.Raw.Length, Math.Min(node.Children.Length, 1000) * TypicalBlockLength) : 0);
+        Write(node, options, output, null);
+        return output;
     }
 
     private static void Write(Node node, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems)

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Markwright.Cli.Edits;
 using Markwright.Cli.Running;
+using Markwright.Syntax;
 
 namespace Markwright.Cli.Commands;
 
@@ -22,6 +22,10 @@ internal sealed class RelinkCommand : EditCommand
         ("--from http:// --to https:// --diff .", "Show what would change."),
     ];
 
-    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments) =>
-        (new Relinker(arguments.GetRequiredValue(_from), arguments.GetRequiredValue(_to)).Apply(Markdown.Parse(text, input.Settings.Options)).ToMarkdown(), null);
+    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments)
+    {
+        (string from, string to) = (arguments.GetRequiredValue(_from), arguments.GetRequiredValue(_to));
+        Document document = Markdown.Parse(text, input.Settings.Options);
+        return (document.RewriteUrls(url => url.StartsWith(from, StringComparison.Ordinal) ? to + url[from.Length..] : url).ToMarkdown(), null);
+    }
 }

@@ -44,19 +44,19 @@ internal sealed class ProcessorProbe(MarkdownOptions options) : MarkdownOutput, 
         }
     }
 
-    public override void WriteRaw(string markdown)
+    private protected override void AddRaw(string markdown)
     {
     }
 
-    public override void WriteInlines(NodeList<Inline> inlines)
+    private protected override void AddInlines(NodeList<Inline> inlines)
     {
     }
 
-    public override void WriteBlocks(NodeList<Block> blocks)
+    private protected override void AddBlocks(NodeList<Block> blocks)
     {
     }
 
-    public override void WriteDefault(Node node)
+    private protected override void AddDefault(Node node)
     {
     }
 

@@ -65,6 +65,13 @@ public static class NodeExtensions
         return Rewriter.Run<T>(document, (node, result) => result.AddRange(rewrite(node)));
     }
 
+    /// <summary>
+    /// Replaces the destination of every link, image, definition and autolink with what <paramref name="rewrite"/> returns.
+    /// An autolink that cannot show its new destination becomes a link with the old text. If all are kept, the result is the same instance.
+    /// </summary>
+    public static Document RewriteUrls(this Document document, Func<string, string> rewrite) =>
+        document.Rewrite<Node>(new UrlRewriter(Require.NotNull(rewrite, nameof(rewrite))).Apply);
+
     /// <summary>Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.</summary>
     /// <exception cref="ArgumentException">The node is not in the document.</exception>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>

@@ -73,6 +73,20 @@ public class NodeTests
         Assert.Throws<ArgumentException>(() => document.Replace(new ListItem("a")));
     }
 
+    [Theory]
+    [InlineData("[a]( /v1/a ) ![b](</v1/b>) `/v1/c`\n\n[d]:  /v1/d", "/v1/", "/v2/", "[a]( /v2/a ) ![b](</v2/b>) `/v1/c`\n\n[d]:  /v2/d")]
+    [InlineData("<http://a.b> www.a.b", "a.b", "c.d", "<http://c.d> www.c.d")]
+    [InlineData("<http://a.b/docs>", "http://a.b", "", "[http://a.b/docs](/docs)")]
+    public void RewriteUrlsReachesEveryKindOfDestination(string before, string old, string replacement, string after) =>
+        Assert.Equal(after, Markdown.Parse(before).RewriteUrls(url => url.Replace(old, replacement, StringComparison.Ordinal)).ToMarkdown());
+
+    [Fact]
+    public void RewriteUrlsThatChangesNothingReturnsTheSameInstance()
+    {
+        Document document = Markdown.Parse("[a](/a) <ab:c>");
+        Assert.Same(document, document.RewriteUrls(url => new string(url)));
+    }
+
     [Fact]
     public void AReplacementThatDoesNotFitNamesItsPlace()
     {

@@ -83,6 +83,25 @@ public class MarkdownWriterTests
     public void TextThatJoinsOnceEventsAreDroppedIsEscaped() =>
         Assert.Equal("1\\. a\n", Markdown.Read("**1**. a").Where(e => e.Kind != NodeKind.Strong).ToMarkdown());
 
+    [Fact]
+    public async Task AWholeTreeGoesToEveryOutputByteForByte()
+    {
+        const string Source = "*  é\r\n\r\n\r\nb";
+        Document document = Markdown.Parse(Source);
+        using StringWriter text = new();
+        using MemoryStream stream = new();
+        ArrayBufferWriter<byte> buffer = new();
+
+        document.WriteTo(text);
+        document.WriteTo(buffer);
+        document.WriteTo(stream);
+        await document.WriteToAsync(stream, cancellationToken: TestContext.Current.CancellationToken);
+
+        Assert.Equal(Source, text.ToString());
+        Assert.Equal(Source, Encoding.UTF8.GetString(buffer.WrittenSpan));
+        Assert.Equal(Source + Source, Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
     private static string Write(Action<MarkdownWriter> write)
     {
         using StringWriter text = new();

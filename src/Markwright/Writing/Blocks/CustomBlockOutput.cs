@@ -41,9 +41,9 @@ internal sealed class CustomBlockOutput : MarkdownOutput
         return processed;
     }
 
-    public override void WriteRaw(string markdown)
+    private protected override void AddRaw(string markdown)
     {
-        string[] lines = Lines.Normalize(Require.NotNull(markdown, nameof(markdown))).Split('\n');
+        string[] lines = Lines.Normalize(markdown).Split('\n');
         for (int index = 0; index < lines.Length; index++)
         {
             if (index > 0 && !FlushLine() && _started)
@@ -58,15 +58,15 @@ internal sealed class CustomBlockOutput : MarkdownOutput
         }
     }
 
-    public override void WriteInlines(NodeList<Inline> inlines) => _line.AddRange(inlines.Span);
+    private protected override void AddInlines(NodeList<Inline> inlines) => _line.AddRange(inlines.Span);
 
-    public override void WriteBlocks(NodeList<Block> blocks)
+    private protected override void AddBlocks(NodeList<Block> blocks)
     {
         BeforeBlocks();
         _writer.Write(_flow, blocks.Span);
     }
 
-    public override void WriteDefault(Node node)
+    private protected override void AddDefault(Node node)
     {
         if (Require.NotNull(node, nameof(node)) is Inline inline)
         {

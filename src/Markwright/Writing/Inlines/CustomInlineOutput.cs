@@ -7,15 +7,15 @@ internal sealed class CustomInlineOutput(Drafter drafter, WriteContext context) 
 {
     public override MarkdownOptions Options => context.Options;
 
-    public override void WriteRaw(string markdown) => drafter.Builder.AddMarkupLines(Require.NotNull(markdown, nameof(markdown)));
+    private protected override void AddRaw(string markdown) => drafter.Builder.AddMarkupLines(markdown);
 
-    public override void WriteInlines(NodeList<Inline> inlines) => drafter.Add(inlines.Span);
+    private protected override void AddInlines(NodeList<Inline> inlines) => drafter.Add(inlines.Span);
 
-    public override void WriteBlocks(NodeList<Block> blocks) => throw OnlyInlines();
+    private protected override void AddBlocks(NodeList<Block> blocks) => throw OnlyInlines();
 
     public override IDisposable PushPrefix(string prefix) => throw OnlyInlines();
 
-    public override void WriteDefault(Node node) => drafter.AddDefault(node as Inline ?? throw OnlyInlines());
+    private protected override void AddDefault(Node node) => drafter.AddDefault(node as Inline ?? throw OnlyInlines());
 
     private static MarkdownWriteException OnlyInlines() => new(ErrorCodes.InvalidStructure, "An inline can hold neither blocks nor line prefixes.");
 }
