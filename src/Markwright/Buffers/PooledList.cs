@@ -44,6 +44,18 @@ internal struct PooledList<T>()
         return _items.AsSpan(Count - count, count);
     }
 
+    /// <summary>The items, and after them slots of garbage, so that a vector can be read from any item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> WithSlack(int slack)
+    {
+        if (slack > _items.Length - Count)
+        {
+            Grow(slack);
+        }
+
+        return _items.AsSpan(0, Count + slack);
+    }
+
     public T Pop() => _items[--Count];
 
     /// <summary>Empties the list and gives its array back. The list can be used again.</summary>

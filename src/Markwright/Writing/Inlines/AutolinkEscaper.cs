@@ -1,4 +1,3 @@
-using System.Buffers;
 using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
@@ -6,19 +5,12 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Keeps text that looks like an address from becoming an extended autolink, and checks that real ones will.</summary>
 internal sealed class AutolinkEscaper(Draft draft)
 {
-    private static readonly SearchValues<string> Hints = SearchValues.Create(["www.", "://"], StringComparison.OrdinalIgnoreCase);
-
     private int _scanned;
     private int _linkDepth;
 
     public void Escape()
     {
         ReadOnlySpan<char> chars = draft.Chars;
-        if (!chars.ContainsAny(Hints) && !chars.Contains('@'))
-        {
-            return;
-        }
-
         Rewind();
         for (int at = 0, skipped; (skipped = chars[at..].IndexOf("www.", StringComparison.OrdinalIgnoreCase)) >= 0; at += 4)
         {

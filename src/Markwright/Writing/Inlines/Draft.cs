@@ -88,8 +88,22 @@ internal sealed class Draft
         return Length;
     }
 
-    /// <summary>The end of the run of <see cref="Role.Markup"/> that holds a position.</summary>
-    public int EndOfMarkup(int index) => MemoryMarshal.AsBytes(Roles[index..]).IndexOfAnyExcept((byte)Role.Markup) is >= 0 and int length ? index + length : Length;
+    /// <summary>The start of the line that holds a position.</summary>
+    public int LineStart(int index)
+    {
+        do
+        {
+            index = Chars[..index].LastIndexOf('\n');
+        }
+        while (!IsLineEnd(index));
+        return index + 1;
+    }
+
+    /// <summary>The characters, followed by garbage. Spans taken before may no longer be valid.</summary>
+    public Span<char> CharsWithSlack(int slack) => _chars.WithSlack(slack);
+
+    /// <summary>The roles, followed by garbage. Spans taken before may no longer be valid.</summary>
+    public Span<Role> RolesWithSlack(int slack) => _roles.WithSlack(slack);
 
     /// <summary>The first position from <paramref name="start"/> on whose role changes how it is written, or the length.</summary>
     public int NextEscape(int start) =>

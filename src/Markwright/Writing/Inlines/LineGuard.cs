@@ -71,27 +71,16 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
     /// <summary>Guards the start of every line. This comes after the other escapes.</summary>
     public void GuardLines(Lead lead)
     {
-        (int previous, int previousEnd) = (0, 0);
-        for (int start = 0, end; start < draft.Length; (previous, previousEnd, start) = (start, end, end + 1))
+        if (draft.Length > 0)
         {
-            end = draft.LineEnd(start);
-            bool continues = start > 0 || lead is Lead.Continuation or Lead.Definition;
-            if (start == 0 && draft.Place == Place.CustomLine)
-            {
-                // The node's own marker, such as "- ", may come first.
-                start = Math.Max(0, draft.Roles[..end].IndexOfAnyExcept(Role.Markup));
-                if (!draft.IsBareText(start) || !(start == 0 || draft[start - 1] == ' '))
-                {
-                    continue;
-                }
+            GuardFirstLine(lead);
+        }
 
-                Guard(start, end, true, default);
-            }
-
-            // Nothing starts a block after a task's box.
-            if (IsSuspect(draft[start]) && (start > 0 || !(draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask)))
+        for (int start = 0; (start = Suspects.NextLineStart(draft, start)) < draft.Length;)
+        {
+            if (draft.IsLineEnd(start - 1) && IsSuspect(draft[start]))
             {
-                Guard(start, end, continues, draft.Chars[previous..previousEnd]);
+                Guard(start, continues: true);
             }
         }
     }
@@ -112,8 +101,31 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
         }
     }
 
-    private void Guard(int start, int end, bool continues, ReadOnlySpan<char> above)
+    private void GuardFirstLine(Lead lead)
     {
+        int start = 0;
+        if (draft.Place == Place.CustomLine)
+        {
+            // The node's own marker, such as "- ", may come first.
+            start = Math.Max(0, draft.Roles[..draft.LineEnd(0)].IndexOfAnyExcept(Role.Markup));
+            if (!draft.IsBareText(start) || !(start == 0 || draft[start - 1] == ' '))
+            {
+                return;
+            }
+
+            Guard(start, continues: true);
+        }
+
+        // Nothing starts a block after a task's box.
+        if (IsSuspect(draft[start]) && (start > 0 || !(draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask)))
+        {
+            Guard(start, continues: lead is Lead.Continuation or Lead.Definition);
+        }
+    }
+
+    private void Guard(int start, bool continues)
+    {
+        int end = draft.LineEnd(start);
         ReadOnlySpan<char> line = draft.Chars[start..end];
         int marker = FindMarker(line, continues, _flavor);
         if (marker < 0 && draft.RoleAt(end - 1) == Role.Encoded && BlockStarts.ListMarkerLength(line, interruptsParagraph: false) is > 0 and int length && Characters.IsBlank(line[length..]))
@@ -122,7 +134,7 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
             marker = length - 1;
         }
 
-        if (marker < 0 && continues && _flavor.Tables && TableSyntax.IsDelimiterRow(line) && (!draft.IsTrusted || start == 0 || TableSyntax.CountCells(above) == TableSyntax.CountCells(line)))
+        if (marker < 0 && continues && _flavor.Tables && TableSyntax.IsDelimiterRow(line) && (!draft.IsTrusted || start == 0 || TableSyntax.CountCells(draft.Chars[draft.LineStart(start - 1)..(start - 1)]) == TableSyntax.CountCells(line)))
         {
             marker = 0;
         }

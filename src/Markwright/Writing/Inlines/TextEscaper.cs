@@ -1,4 +1,3 @@
-using System.Buffers;
 using Markwright.Grammar;
 using Markwright.Parsing;
 
@@ -7,8 +6,6 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Finds the text in a draft that would be read as inline syntax, and escapes just that.</summary>
 internal sealed class TextEscaper(Draft draft, WriteContext context)
 {
-    private static readonly SearchValues<char> Suspects = SearchValues.Create("\\`*_~[]<&$");
-
     private readonly DelimiterEscaper _delimiters = new(draft, context.Flavor);
     private readonly BracketEscaper _brackets = new(draft, context);
     private readonly AutolinkEscaper _autolinks = new(draft);
@@ -32,15 +29,14 @@ internal sealed class TextEscaper(Draft draft, WriteContext context)
             }
         }
 
-        ReadOnlySpan<char> chars = draft.Chars;
         int lastGreaterThan = -2;
-        for (int at = 0, skipped; (skipped = chars[at..].IndexOfAny(Suspects)) >= 0; at++)
+        bool mayHoldAddress = false;
+        for (int at = 0; (at = Suspects.NextInline(draft, at)) < draft.Length; at++)
         {
-            at += skipped;
-            char c = chars[at];
-            if (draft.RoleAt(at) == Role.Markup)
+            char c = draft[at];
+            if (c is ':' or 'w' or 'W' or '@')
             {
-                at = draft.EndOfMarkup(at) - 1;
+                mayHoldAddress = true;
             }
             else if (c is '[' or ']')
             {
@@ -56,7 +52,7 @@ internal sealed class TextEscaper(Draft draft, WriteContext context)
                     case '`':
                         at = EscapeBackticks(at) - 1;
                         break;
-                    case '&' when LinkSpelling.LooksLikeEntity(chars[at..]):
+                    case '&' when LinkSpelling.LooksLikeEntity(draft.Chars[at..]):
                     case '<' when MayStartTag(at, ref lastGreaterThan):
                         draft.Escape(at);
                         break;
@@ -72,7 +68,7 @@ internal sealed class TextEscaper(Draft draft, WriteContext context)
 
         _delimiters.Escape();
         EscapeDollars();
-        if (context.Flavor.ExtendedAutolinks)
+        if (mayHoldAddress && context.Flavor.ExtendedAutolinks)
         {
             _autolinks.Escape();
         }
