@@ -32,7 +32,12 @@ internal sealed record Workload(string Job, Book Book, string Library, Func<Acti
 
     /// <summary>The tree of a text as if it had been built by hand, so that the writer can copy nothing.</summary>
     public static Document BareTree(string text, MarkdownOptions? options = null) =>
-        Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value));
+        Markdown.Read(text, options).ToDocument(options).Rewrite<Inline>(parsed => parsed switch
+        {
+            Text plain => new Text(plain.Value),
+            Autolink link => new Autolink(link.Address) { IsBare = link.IsBare },
+            _ => parsed,
+        });
 
     private static IEnumerable<Workload> ToHtml(Book book)
     {
@@ -57,7 +62,9 @@ internal sealed record Workload(string Job, Book Book, string Library, Func<Acti
         yield return OnText("Read", book, Ours, ReadEvents);
         yield return OnText("Parse", book, Ours, text => Markdown.Parse(text));
         yield return OnText("Parse", book, "Markdig", text => Markdig.Markdown.Parse(text, Gfm));
-        yield return On("Write bare tree", book, Ours, text => BareTree(text), tree => tree.ToMarkdown());
+
+        // A document keeps the index of its definitions, so each pass writes a copy that has none yet.
+        yield return On("Write bare tree", book, Ours, text => BareTree(text), tree => (tree with { }).ToMarkdown());
         yield return On("Write bare tree", book, "Markdig", text => Markdig.Markdown.Parse(text, Gfm), Normalize);
         if (NativePeers.Instance is { } native)
         {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markwright.Html;
 using Markwright.Syntax;
 
@@ -7,7 +8,7 @@ namespace Markwright.Fuzz;
 internal sealed record Fault(string Flavor, string Broken);
 
 /// <summary>What must hold for every input.</summary>
-internal static class Invariants
+internal static partial class Invariants
 {
     public static OrderedDictionary<string, MarkdownOptions> Flavors { get; } = new()
     {
@@ -54,7 +55,7 @@ internal static class Invariants
             return "an edit that changes nothing changes the text";
         }
 
-        if (WriteWithoutSource(text, options) is { } written && WithoutSeparators(Markdown.ToHtml(written, options)) != WithoutSeparators(html))
+        if (WithFlatAltText(Markdown.ToHtml(WriteWithoutSource(text, options), options)) != WithFlatAltText(html))
         {
             return "writing the tree without its source changes the meaning";
         }
@@ -68,23 +69,19 @@ internal static class Invariants
         return Markdown.Format(formatted, options) == formatted ? null : "formatting is not stable";
     }
 
-    /// <summary>Null for what can be read but is refused in a built tree: a label that spans lines, or an autolink inside a link.</summary>
-    private static string? WriteWithoutSource(string text, MarkdownOptions options)
-    {
-        try
-        {
-            Document bare = Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value));
-            return bare.ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
-        }
-        catch (MarkdownWriteException refusal) when (refusal.Code is ErrorCodes.NewlineInLabel or ErrorCodes.NestedLink)
-        {
-            return null;
-        }
-    }
+    private static string WriteWithoutSource(string text, MarkdownOptions options) =>
+        Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value))
+            .ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
 
     /// <summary>The writer puts an empty comment between nodes that would otherwise merge, and a <c>wbr</c> before a tag that would start a block.</summary>
     private static string WithoutSeparators(string html) =>
         html.Replace("<!-- -->\n", "", StringComparison.Ordinal).Replace("<!-- -->", "", StringComparison.Ordinal).Replace("<wbr>", "", StringComparison.Ordinal);
+
+    /// <summary>A line feed in built text is a soft break, which is a space in the description of an image.</summary>
+    private static string WithFlatAltText(string html) => AltText().Replace(WithoutSeparators(html), alt => alt.Value.Replace('\n', ' '));
+
+    [GeneratedRegex("alt=\"[^\"]*")]
+    private static partial Regex AltText();
 
     private static MarkdownOptions Unsafe(MarkdownFlavor flavor) => new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true } };
 }

@@ -27,8 +27,8 @@ internal static class EventNodes
             NodeKind.Strikethrough => new Strikethrough(Inlines(children)),
             NodeKind.Link => new Link(e.Content.ToString(), Inlines(children)) { Title = e.Title.ToString(), Layout = LayoutOf(e) },
             NodeKind.Image => new Image(e.Content.ToString(), Inlines(children)) { Title = e.Title.ToString(), Layout = LayoutOf(e) },
-            NodeKind.ReferenceLink => new ReferenceLink(e.Label.ToString(), Inlines(children), e.Form) { Fallback = FallbackOf(e), Layout = LayoutOf(e) },
-            NodeKind.ReferenceImage => new ReferenceImage(e.Label.ToString(), Inlines(children), e.Form) { Fallback = FallbackOf(e), Layout = LayoutOf(e) },
+            NodeKind.ReferenceLink => new ReferenceLink(LabelOf(e), Inlines(children), e.Form) { Fallback = FallbackOf(e), Layout = LayoutOf(e) },
+            NodeKind.ReferenceImage => new ReferenceImage(LabelOf(e), Inlines(children), e.Form) { Fallback = FallbackOf(e), Layout = LayoutOf(e) },
             NodeKind.Autolink => new Autolink(e.Content.ToString()) { IsBare = e.Has(EventFlags.Bare) },
             NodeKind.HtmlInline => new HtmlInline(e.Content.ToString()),
             NodeKind.FootnoteReference => new FootnoteReference(e.Content.ToString()),
@@ -44,7 +44,7 @@ internal static class EventNodes
             NodeKind.Table => new Table(NodeList<TableRow>.Cast(children)),
             NodeKind.TableRow => new TableRow(NodeList<TableCell>.Cast(children)),
             NodeKind.TableCell => children is [Block, ..] ? new TableCell(Blocks(children)) : new TableCell(Inlines(children)),
-            NodeKind.LinkDefinition => new LinkDefinition(e.Label.ToString(), e.Content.ToString()) { Title = e.Title.ToString(), Layout = LayoutOf(e) },
+            NodeKind.LinkDefinition => new LinkDefinition(LabelOf(e), e.Content.ToString()) { Title = e.Title.ToString(), Layout = LayoutOf(e) },
             NodeKind.FootnoteDefinition => new FootnoteDefinition(e.Content.ToString(), Blocks(children)),
             NodeKind.DefinitionList => new DefinitionList(NodeList<DefinitionListItem>.Cast(children)) { IsTight = e.IsTight },
             NodeKind.DefinitionTerm => new DefinitionTerm(Inlines(children)),
@@ -79,6 +79,9 @@ internal static class EventNodes
     }
 
     private static NodeList<Block> Blocks(ReadOnlySpan<Node> children) => NodeList<Block>.Cast(children);
+
+    /// <summary>A label in text may run over lines, and matches the same with spaces.</summary>
+    private static string LabelOf(in MarkdownEvent e) => Lines.Normalize(e.Label.ToString()).Replace('\n', ' ');
 
     private static HeadingStyle StyleOf(in MarkdownEvent e) => e.Has(EventFlags.Setext) ? HeadingStyle.Setext : HeadingStyle.Atx;
 

@@ -115,9 +115,16 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         {
             node.SetSource(_parsed, e.SourceStart, e.SourceEnd);
         }
+        else if (e.Kind == NodeKind.Autolink && e.Source is not null)
+        {
+            // An author's autolink may stand where a built one is refused, as in "[<ab:c>](d)".
+            node.SetSource(SourceOf(e), e.SourceStart, e.SourceEnd);
+        }
 
         Push(node);
     }
+
+    private SourceText SourceOf(in MarkdownEvent e) => ReferenceEquals(e.Source, _textSource?.Text) ? _textSource! : _textSource = new(e.Source!);
 
     private void BufferText(in MarkdownEvent e)
     {
@@ -130,8 +137,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
 
             if (_textEnd < 0)
             {
-                _textSource = ReferenceEquals(e.Source, _textSource?.Text) ? _textSource : new(e.Source!);
-                _textStart = e.SourceStart;
+                (_textSource, _textStart) = (SourceOf(e), e.SourceStart);
             }
 
             _textEnd = e.SourceEnd;

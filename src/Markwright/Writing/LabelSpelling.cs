@@ -12,12 +12,7 @@ internal static class LabelSpelling
     {
         if (label.AsSpan().ContainsAny('\n', '\r'))
         {
-            // A parsed label may run over lines, and matches the same with spaces.
-            if (label != ((node.Original as Reference)?.Label ?? (node.Original as LinkDefinition)?.Label))
-            {
-                context.Report(ErrorCodes.NewlineInLabel, "A label cannot hold a line ending.", node);
-            }
-
+            context.Report(ErrorCodes.NewlineInLabel, "A label cannot hold a line ending.", node);
             label = Lines.Normalize(label).Replace('\n', ' ');
         }
 

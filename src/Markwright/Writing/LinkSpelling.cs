@@ -27,7 +27,8 @@ internal static class LinkSpelling
     public static string Target(string url, string? title, bool isDefinition) =>
         title is null ? Destination(url, isDefinition && url is "") : $"{Destination(url, url is "")} {Title(title)}";
 
-    public static string Info(string info) => Encode(info.Trim(' ', '\t'), "", protectEdges: false);
+    public static string Info(string info, WriterOptions style) =>
+        style.ExactWhitespace ? Encode(info, "", protectEdges: true) : Encode(info.Trim(' ', '\t'), "", protectEdges: false);
 
     /// <summary>Whether an ampersand here could start a character reference in any parser. They differ in how many digits they allow.</summary>
     public static bool LooksLikeEntity(ReadOnlySpan<char> textAtAmpersand)

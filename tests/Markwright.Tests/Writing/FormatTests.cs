@@ -28,6 +28,11 @@ public class FormatTests
     [InlineData("\uFEFFa\r\n===\r\nb", "\uFEFF# a\r\n\r\nb\r\n")]
     [InlineData("a|b\n-|-\nc|d|extra", "| a   | b   |\n| --- | --- |\n| c   | d   | extra\n")]
     [InlineData("a\\ \nb", "a\\\\\nb\n")]
+    [InlineData("< www.>  \na", "< www.>  \na\n")]
+    [InlineData("[a]: b\n    [^n]:", "[a]: b\n    [^n]:\n")]
+    [InlineData("[a]: b\n<i>  \nc", "[a]: b\n\n<i>\\\nc\n")]
+    [InlineData("<ab:&#10;>", "<ab:&#10;>\n")]
+    [InlineData("\n\uFEFF*€*", "&#65279;\\*€\\*\n")]
     [InlineData("", "")]
     public void TextIsRestyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
 
@@ -43,6 +48,10 @@ public class FormatTests
     [MemberData(nameof(Styles), DisableDiscoveryEnumeration = true)]
     public void AStyleAppliesWhereItKeepsTheMeaning(WriterOptions style, string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Writer = style }));
+
+    [Fact]
+    public void AttributesDoNotTurnTheLastLineOfAHeadingIntoAList() =>
+        Assert.Equal("a\n*{b}\n=====\n", Markdown.Format("a\n*{b}\n=", new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true } }));
 
     [Fact]
     public void EscapingCanBeTurnedOff() => Assert.Equal("> *a*\n> b\n", new BlockQuote("*a*\nb").ToMarkdown(new() { Writer = new() { EscapeText = false } }));

@@ -113,5 +113,22 @@ public class InlineWritingTests
         Assert.Equal(@"a \<script>b\</script>", Write("a ", new HtmlElement("script", "b")));
     }
 
+    [Fact]
+    public void TheDescriptionOfAnImageLosesItsEmphasisRatherThanShowATag()
+    {
+        Assert.Equal("![*a*](u)", Write(new Image("u", new Emphasis("a"))));
+        Assert.Equal("![a](u)", Write(new Image("u", new Emphasis(new Emphasis(new Emphasis(new Emphasis("a")))))));
+        Assert.Equal("![a](u)", new Image("u", new Strikethrough("a")).ToMarkdown(new() { Flavor = MarkdownFlavor.CommonMark }));
+    }
+
+    [Fact]
+    public void ExactModeKeepsWhitespaceInMathInfoStringsAndBraces()
+    {
+        MarkdownOptions exact = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true }, Writer = new() { ExactWhitespace = true } };
+        Assert.Equal("$` a`$", new InlineMath(" a").ToMarkdown(exact));
+        Assert.Equal("```&#32;a\n```\n", new CodeBlock("", " a").ToMarkdown(exact));
+        Assert.Equal("### {&#10;\\}\n", new Heading(3, "{\n}").ToMarkdown(exact));
+    }
+
     private static string Write(params NodeList<Inline> inlines) => new Paragraph(inlines).ToMarkdown()[..^1];
 }

@@ -74,6 +74,11 @@ public class MarkdownWriterTests
         "&copy; \\_ \\*new\\*\n",
         Markdown.Read("&copy; \\_ `old`").Select(e => e.Kind == NodeKind.InlineCode ? MarkdownEvent.Leaf(new Text("*new*")) : e).ToMarkdown());
 
+    [Theory]
+    [InlineData("[a\nb] [c][a\nb]\n\n[a\nb]: d", "[a\nb] [c][a b]\n\n[a b]: d\n")]
+    [InlineData("[<ab:c>](d) <ab:&#10;>", "[<ab:c>](d) <ab:&#10;>\n")]
+    public void WhatAnAuthorMayWriteButATreeMayNotHoldIsWrittenFromEvents(string source, string expected) => Assert.Equal(expected, Markdown.Read(source).ToMarkdown());
+
     [Fact]
     public void ANewEventInsideCodeIsNotEscaped() => Assert.Equal(
         "```\n*new*\n```\n",

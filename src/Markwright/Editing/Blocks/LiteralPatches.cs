@@ -23,7 +23,7 @@ internal static class LiteralPatches
         {
             int fenceEnd = Characters.SkipRun(text, original.SourceStart, text[original.SourceStart]);
             int end = Characters.SkipSpacesBack(text, fenceEnd, Characters.LineEnd(text, fenceEnd));
-            splice.Replace(code.Info is null ? fenceEnd : Math.Min(end, Characters.SkipSpaces(text, fenceEnd)), end, LinkSpelling.Info(code.Info ?? ""));
+            splice.Replace(code.Info is null ? fenceEnd : Math.Min(end, Characters.SkipSpaces(text, fenceEnd)), end, LinkSpelling.Info(code.Info ?? "", splice.Writer.Context.Style));
         }
 
         if (!block.Equals(original))

@@ -19,7 +19,7 @@ internal static class CodeBlocks
             return;
         }
 
-        ReadOnlySpan<char> info = block.Info is null ? "" : LinkSpelling.Info(block.Info);
+        ReadOnlySpan<char> info = block.Info is null ? "" : LinkSpelling.Info(block.Info, style);
         char marker = style.Fence;
         if (block.Original is CodeBlock { IsIndented: false } original)
         {

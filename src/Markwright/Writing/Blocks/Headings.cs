@@ -94,7 +94,10 @@ internal static class Headings
         inlines.GuardHeadingEnd(isAtx: false, attributes is not "");
         writer.Separator.Begin(flow, heading, Opening.Text);
         inlines.Print(lines);
-        lines.Output.Append(attributes);
+
+        // A last line of "*" would start a list if a space followed it.
+        bool needsNoSpace = attributes is not "" && LineGuard.FindMarker($"{inlines.LastLine}{attributes}", continues: true, writer.Context.Flavor) >= 0;
+        lines.Output.Append(attributes.AsSpan(needsNoSpace ? 1 : 0));
         lines.EndLine();
         lines.WriteLine(new string(level == 1 ? '=' : '-', Math.Clamp(inlines.Width + attributes.Length, 3, 80)));
         return true;

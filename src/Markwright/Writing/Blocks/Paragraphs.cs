@@ -24,10 +24,13 @@ internal static class Paragraphs
     /// <summary>What will stand before the text of a paragraph, a setext heading or a term.</summary>
     public static Lead LeadOf(BlockWriter writer, Flow flow, Block block)
     {
-        // In "[a]: b⏎<i>" the tag is text only as long as no blank line comes before it.
-        if (flow.Ending.Open == Open.Definition && writer.Context.Trusts(block) && block.Raw is ['<', ..] text)
+        // In "[a]: b⏎<i>" the tag is text only as long as no blank line comes before it. So is an indented "[^a]:".
+        if (flow.Ending.Open == Open.Definition && writer.Context.Trusts(block) && block.Raw is ['<' or '[', ..] text)
         {
-            flow.IsGlued |= HtmlSyntax.BlockStart(text[..Characters.LineEnd(text, 0)]) > 0;
+            // A hard break after a lone tag will be a backslash, and the tag no longer alone.
+            ReadOnlySpan<char> line = text[..Characters.LineEnd(text, 0)];
+            line = line is [.., ' ', ' '] && line.Length < text.Length ? $"{line.TrimEnd(' ')}\\" : line;
+            flow.IsGlued |= LineGuard.FindMarker(line, continues: false, writer.Context.Flavor) >= 0;
         }
 
         Lead lead = writer.Separator.LeadOf(flow, block);

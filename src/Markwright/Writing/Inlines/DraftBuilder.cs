@@ -141,9 +141,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         _lastHardBreak = node;
     }
 
-    public void OpenSpan(Node node, char delimiter, int length)
+    public void OpenSpan(Node node, char delimiter, int length, bool inImage)
     {
-        draft.Spans.Add(new() { Node = node, Length = length, Preferred = delimiter, Parent = CurrentSpan });
+        draft.Spans.Add(new() { Node = node, Length = length, Preferred = delimiter, Parent = CurrentSpan, InImage = inImage });
         CurrentSpan = draft.Spans.Count - 1;
         _waiting++;
     }
@@ -237,7 +237,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     private bool EndsWithOpener() => CurrentSpan >= 0 && _waiting == 0 && draft.Spans[CurrentSpan] is var span && span.Open + span.Length == draft.Length;
 
     /// <summary>With only spaces after it, a tag on the first line starts an HTML block.</summary>
-    private bool IsLoneTag() => draft[0] == '<' && draft[draft.Length - 1] == '>' && draft.Chars.LastIndexOf('\n') < 0;
+    private bool IsLoneTag() => draft[0] == '<' && draft[draft.Length - 1] == '>' && draft.Chars.LastIndexOf('\n') < 0 && HtmlSyntax.BlockStart(draft.Chars) > 0;
 
     private void TrimSpaces()
     {

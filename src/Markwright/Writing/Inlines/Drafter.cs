@@ -24,6 +24,7 @@ internal sealed class Drafter
     private readonly LinkDrafter _links;
     private readonly LiteralDrafter _literals;
     private CustomInlineOutput? _custom;
+    private bool _plainImages;
 
     public Drafter(Draft draft, WriteContext context)
     {
@@ -40,13 +41,18 @@ internal sealed class Drafter
     /// <summary>Whether a hard break was drafted in another spelling than its author's.</summary>
     public bool RestyledBreak { get; private set; }
 
-    public void Run(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode)
+    /// <param name="inlines">The inlines.</param>
+    /// <param name="place">Where they stand.</param>
+    /// <param name="trusted">Whether they are all of an unedited leaf.</param>
+    /// <param name="mode">Which spellings may be used.</param>
+    /// <param name="plainImages">Whether to leave out emphasis in the descriptions of images, where readers never see it.</param>
+    public void Run(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode, bool plainImages = false)
     {
         _draft.Reset(place, trusted);
         Builder.Reset();
         _links.Reset();
         _literals.Reset();
-        (Mode, RestyledBreak) = (mode, false);
+        (Mode, RestyledBreak, _plainImages) = (mode, false, plainImages);
         Add(inlines);
         Builder.Finish();
     }
@@ -145,7 +151,13 @@ internal sealed class Drafter
             return;
         }
 
-        Builder.OpenSpan(node, _context.Style.Restyle || node.Original is null ? delimiter : node.Raw[0], length);
+        if (_plainImages && _links.InImage)
+        {
+            AddChildren(node, children);
+            return;
+        }
+
+        Builder.OpenSpan(node, _context.Style.Restyle || node.Original is null ? delimiter : node.Raw[0], length, _links.InImage);
         AddChildren(node, children);
         Builder.CloseSpan();
     }
@@ -155,6 +167,12 @@ internal sealed class Drafter
         if (_context.Flavor.Strikethrough)
         {
             AddSpan(node, node.Inlines, '~', 2);
+            return;
+        }
+
+        if (_links.InImage)
+        {
+            AddChildren(node, node.Inlines);
             return;
         }
 

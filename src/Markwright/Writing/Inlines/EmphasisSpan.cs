@@ -20,6 +20,9 @@ internal struct EmphasisSpan
     /// <summary>The character that the style asks for.</summary>
     public char Preferred;
 
+    /// <summary>Whether it is in the description of an image.</summary>
+    public bool InImage;
+
     /// <summary>Whether no delimiter works, so that it is written with tags.</summary>
     public bool AsTags;
 

@@ -33,6 +33,9 @@ internal sealed class InlineWriter
     /// <summary>The first line of what was prepared, before its escapes.</summary>
     public ReadOnlySpan<char> FirstLine => _draft.Chars[.._draft.LineEnd(0)];
 
+    /// <summary>Its last line, before its escapes.</summary>
+    public ReadOnlySpan<char> LastLine => _draft.Chars[_draft.LineStart(_draft.Length)..];
+
     /// <summary>The display width of its widest line.</summary>
     public int Width
     {
@@ -58,7 +61,9 @@ internal sealed class InlineWriter
     public void Prepare(Node? owner, ReadOnlySpan<Inline> inlines, Place place, Lead lead = Lead.None)
     {
         (_lead, _wraps) = (lead, place == Place.Paragraph && owner is Paragraph && _context.Style.Wrap != Wrapping.Keep);
-        bool trusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors;
+
+        // U+FEFF that moves to the very top becomes a reference, beside which a bare delimiter may come to life.
+        bool trusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors && !(lead == Lead.DocumentStart && owner.Raw is ['\uFEFF', ..]);
         if (trusted)
         {
             // Restyling must cost the author nothing: if it would take one escape, their own spelling stays.
@@ -123,10 +128,10 @@ internal sealed class InlineWriter
 
     public void Release() => _draft.Release();
 
-    private void Draft(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode)
+    private void Draft(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode, bool plainImages = false)
     {
         _escaped = false;
-        _drafter.Run(inlines, place, trusted, mode);
+        _drafter.Run(inlines, place, trusted, mode, plainImages);
         if (_wraps)
         {
             _wrapper.Unwrap();
@@ -135,6 +140,12 @@ internal sealed class InlineWriter
         if (_draft.Spans.Count > 0)
         {
             _planner.Plan();
+
+            // A tag in the description of an image would be shown as it is spelled.
+            if (!trusted && _draft.Spans.Exists(span => span is { AsTags: true, InImage: true }))
+            {
+                Draft(inlines, place, trusted, mode, plainImages: true);
+            }
         }
     }
 

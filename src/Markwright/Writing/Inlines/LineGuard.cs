@@ -95,11 +95,15 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
             draft.Escape(text.TrimEnd('#').Length);
         }
 
-        if (_flavor.HeadingAttributes && !hasAttributes && HeadingAttributeSyntax.Find(text) >= 0)
+        if (_flavor.HeadingAttributes && !hasAttributes && MayEndWithAttributes(text))
         {
             draft.Escape(text.TrimEnd(" \t").Length - 1);
         }
     }
+
+    /// <summary>A character that cannot stand between the braces no longer stops them once it is a reference, as in <c>{&amp;#10;}</c>.</summary>
+    private bool MayEndWithAttributes(ReadOnlySpan<char> text) => HeadingAttributeSyntax.Find(text) >= 0
+        || (text.TrimEnd(" \t") is [.., '}'] && text.LastIndexOf('{') is >= 0 and int open && draft.Roles[open..].Contains(Role.Encoded));
 
     private void GuardFirstLine(Lead lead)
     {

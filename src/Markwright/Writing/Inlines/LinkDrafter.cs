@@ -9,9 +9,11 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
     private bool _inLink;
     private bool _inBrackets;
 
+    public bool InImage { get; private set; }
+
     private DraftBuilder Builder => drafter.Builder;
 
-    public void Reset() => _inLink = _inBrackets = false;
+    public void Reset() => _inLink = _inBrackets = InImage = false;
 
     public void Add(Inline node)
     {
@@ -69,10 +71,10 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
         }
 
         int open = OpenBracket(isImage);
-        (bool inLink, bool inBrackets, int span) = (_inLink, _inBrackets, Builder.CurrentSpan);
-        (_inLink, _inBrackets, Builder.CurrentSpan) = (inLink || !isImage, true, -1);
+        (bool inLink, bool inImage, bool inBrackets, int span) = (_inLink, InImage, _inBrackets, Builder.CurrentSpan);
+        (_inLink, InImage, _inBrackets, Builder.CurrentSpan) = (inLink || !isImage, inImage || isImage, true, -1);
         drafter.AddChildren(node, children);
-        (_inLink, _inBrackets, Builder.CurrentSpan) = (inLink, inBrackets, span);
+        (_inLink, InImage, _inBrackets, Builder.CurrentSpan) = (inLink, inImage, inBrackets, span);
         draft.Append(']', Role.LinkClose);
         return open;
     }
@@ -127,6 +129,12 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
 
     private void AddAutolink(Autolink node)
     {
+        if (node is { IsPristine: true, IsBare: false } && literals.CanCopy(node.Raw))
+        {
+            Builder.AddMarkup(node.Raw);
+            return;
+        }
+
         string address = node.Address;
         if (address.AsSpan().ContainsAny('\n', '\r'))
         {
@@ -140,10 +148,6 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
             ReadOnlySpan<char> spelled = draft.IsTrusted && node.IsPristine ? node.Raw : address;
             Builder.AddMarkup(spelled);
             draft.BareLinks.Add((draft.Length - spelled.Length, draft.Length));
-        }
-        else if (node is { IsPristine: true, IsBare: false } && literals.CanCopy(node.Raw))
-        {
-            Builder.AddMarkup(node.Raw);
         }
         else if ((scheme is "" ? Autolinks.IsUri(address) : scheme is "mailto:" && Autolinks.IsEmail(address)) && Escapes.DecodeEntities(address) == address)
         {

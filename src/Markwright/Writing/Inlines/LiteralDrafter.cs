@@ -74,7 +74,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
     }
 
     /// <summary>Whether the source of a part of a parsed node means here what it meant there. In a cell, <c>\|</c> does not.</summary>
-    public bool CanCopy(ReadOnlySpan<char> source) => draft.IsTrusted || !(source.Contains('|') || (draft.IsOneLine && source.ContainsAny('\n', '\r')));
+    public bool CanCopy(ReadOnlySpan<char> source) => draft.IsTrusted || !(source.Contains("\\|", StringComparison.Ordinal) || (draft.IsOneLine && source.ContainsAny('\n', '\r')));
 
     /// <summary>Adds a part of a parsed node as its author wrote it, without the prefixes of the containers that it stood in.</summary>
     public void AddSource(Node node, int start, int end, Role role = Role.Markup)
@@ -182,7 +182,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
 
     private bool TryAddDollars(InlineMath node)
     {
-        string value = node.IsDisplay ? node.Value : node.Value.Trim(' ', '\t', '\n');
+        string value = node.IsDisplay || context.Style.ExactWhitespace ? node.Value : node.Value.Trim(' ', '\t', '\n');
         if (value is "" && !node.IsDisplay)
         {
             return true;
