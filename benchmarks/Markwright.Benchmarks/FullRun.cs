@@ -5,12 +5,11 @@ using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
 namespace Markwright.Benchmarks;
 
-/// <summary>Every workload under BenchmarkDotNet, in one process, so that peers share a run.</summary>
+/// <summary>Every workload under BenchmarkDotNet, each in a process of its own, so that none pays for the heap of another.</summary>
 public class FullRun
 {
     private Action? _pass;
@@ -21,7 +20,7 @@ public class FullRun
     public string Name { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => _pass = Find(Name).Prepare();
+    public void Prepare() => Workload.WarmUp(_pass = Find(Name).Prepare());
 
     [Benchmark]
     public void Pass() => _pass!();
@@ -29,7 +28,8 @@ public class FullRun
     internal static bool Run(string filter)
     {
         IConfig config = DefaultConfig.Instance
-            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(8).WithIterationCount(12).WithIterationTime(TimeInterval.FromMilliseconds(200)))
+            .AddJob(Job.Default.WithArguments([new MsBuildArgument("/p:RunAnalyzers=false")])
+                .WithGcForce(false).WithWarmupCount(2).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(500)))
             .AddDiagnoser(MemoryDiagnoser.Default)
             .AddFilter(new SimpleFilter(benchmark => NameOf(benchmark).Contains(filter, StringComparison.OrdinalIgnoreCase)))
             .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(60));

@@ -13,12 +13,12 @@ switch (args.FirstOrDefault("full"))
 {
     case "full":
         return FullRun.Run(filter) ? 0 : 1;
-    case "quick":
-        QuickRun.Run(filter);
+    case "turns":
+        TurnsRun.Run(filter);
         return 0;
     case "growth":
         return GrowthRun.Run(filter) ? 0 : 1;
     default:
-        Console.Error.WriteLine("usage: Markwright.Benchmarks [full | quick | growth] [FILTER]");
+        Console.Error.WriteLine("usage: Markwright.Benchmarks [full | turns | growth] [FILTER]");
         return 2;
 }

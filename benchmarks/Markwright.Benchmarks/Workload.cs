@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Diagnostics;
+using System.Runtime;
 using System.Text;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
@@ -38,6 +40,21 @@ internal sealed record Workload(string Job, Book Book, string Library, Func<Acti
             Autolink link => new Autolink(link.Address) { IsBare = link.IsBare },
             _ => parsed,
         });
+
+    /// <summary>Runs until the JIT compiler has been idle for a second, which with few cores takes a while.</summary>
+    public static void WarmUp(params Action[] passes)
+    {
+        long compiled = 0;
+        for (Stopwatch idle = Stopwatch.StartNew(); idle.Elapsed < TimeSpan.FromSeconds(1);)
+        {
+            Array.ForEach(passes, pass => pass());
+            if (JitInfo.GetCompiledMethodCount() != compiled)
+            {
+                compiled = JitInfo.GetCompiledMethodCount();
+                idle.Restart();
+            }
+        }
+    }
 
     private static IEnumerable<Workload> ToHtml(Book book)
     {

@@ -189,10 +189,10 @@ public readonly struct MarkdownEvent
         return NodeEvents.Create(node, type);
     }
 
-    private static string? ContentOf(object detail) => detail switch
+    private static ReadOnlySpan<char> ContentOf(object detail) => detail switch
     {
         string decoded => decoded,
-        Text text => text.Value,
+        Text text => text.Span,
         LinkParts parts => parts.Url,
         InlineCode code => code.Code,
         Link link => link.Url,

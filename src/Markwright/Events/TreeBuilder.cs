@@ -29,9 +29,9 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             ref readonly MarkdownEvent e = ref events[index];
 
             // Most text is one event between two others, and needs no trip through the buffer.
-            if (e.Kind == NodeKind.Text && _parsed is not null && !_inLiteral && _textEnd < 0 && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text && e.Source is not null)
+            if (e.Kind == NodeKind.Text && _parsed is not null && !_inLiteral && _textEnd < 0 && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text && IsVerbatim(e))
             {
-                AddText(e.Content.ToString(), e.SourceStart, e.SourceEnd);
+                Push(new Text(_parsed, e.SourceStart, e.SourceEnd));
             }
             else
             {
@@ -91,6 +91,8 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         _open.Release();
     }
 
+    private static bool IsVerbatim(in MarkdownEvent e) => e.Source is not null && e.Detail is null && e.First.Length == e.SourceEnd - e.SourceStart;
+
     private void Close()
     {
         ref (MarkdownEvent Start, int FirstChild) open = ref _open.Last;
@@ -148,16 +150,11 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
 
     private void FlushText()
     {
-        AddText(_text.ToString(), _textStart, _textEnd);
+        Text text = new(_text.ToString());
+        text.SetSource(_textSource!, _textStart, _textEnd);
+        Push(text);
         _text.Length = 0;
         _textEnd = -1;
-    }
-
-    private void AddText(string value, int start, int end)
-    {
-        Text text = new(value);
-        text.SetSource(_textSource!, start, end);
-        Push(text);
     }
 
     /// <summary>A store through a span is spared the type check that each store in an array of nodes gets.</summary>

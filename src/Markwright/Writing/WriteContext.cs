@@ -5,6 +5,8 @@ namespace Markwright.Writing;
 /// <summary>What every part of the writer needs to know, and where its problems go.</summary>
 internal sealed class WriteContext(MarkdownOptions options)
 {
+    /// <summary>The whole tree, if it is at hand.</summary>
+    private Node? _tree;
     private Node? _root;
     private Func<string>? _rootPath;
     private NodePaths? _paths;
@@ -20,7 +22,7 @@ internal sealed class WriteContext(MarkdownOptions options)
     public bool HasProcessors { get; } = options.Processors.Count > 0;
 
     /// <summary>The document's definitions, or null if any label may be defined.</summary>
-    public DefinitionIndex? Definitions { get; set; }
+    public DefinitionIndex? Definitions => field ??= _tree is null ? null : (_tree as Document)?.Definitions ?? new(_tree);
 
     /// <summary>A source whose text still means here what it meant there: the syntax and the defined labels are the same.</summary>
     public SourceText? TrustedSource { get; set; }
@@ -33,10 +35,10 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     public static WriteContext ForTree(Node root, MarkdownOptions options, List<MarkdownProblem>? problems = null)
     {
-        WriteContext context = new(options) { Problems = problems, Definitions = (root as Document)?.Definitions ?? new(root) };
+        WriteContext context = new(options) { Problems = problems, _tree = root };
         context.SetRoot(root);
         if (root.Source is { Options: { } parsed, Root: { } whole } source && parsed.ReadsLike(options)
-            && (root is not Document || ReferenceEquals(root, whole) || context.Definitions.HasSameLabels(whole.Definitions)))
+            && (root is not Document || ReferenceEquals(root, whole) || context.Definitions!.HasSameLabels(whole.Definitions)))
         {
             context.TrustedSource = source;
         }

@@ -71,7 +71,7 @@ internal static class Lists
         {
             bool vanishes = block switch
             {
-                Paragraph { Inlines: [Text { Value: [> ' ', ..] }, ..] } => false,
+                Paragraph { Inlines: [Text { Span: [> ' ', ..] }, ..] } => false,
                 Paragraph => Paragraphs.MayVanish(block, style),
                 HtmlBlock html => string.IsNullOrWhiteSpace(html.Html),
                 ListBlock or DefinitionList => block.Children.IsEmpty,

@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Markwright.Buffers;
 using Markwright.Grammar;
 
@@ -140,37 +140,21 @@ internal sealed class Draft
         }
 
         text.CopyTo(_chars.Extend(text.Length));
-        MemoryMarshal.AsBytes(_roles.Extend(text.Length)).Fill((byte)role);
+        AppendRoles(role, text.Length);
     }
 
-    /// <summary>Appends text unless it holds a character up to the carriage return, which nearly none does. It checks and copies in one pass.</summary>
+    /// <summary>Appends text unless it holds a character up to the carriage return, which nearly none does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAppendPlain(ReadOnlySpan<char> text, Role role)
     {
-        const int Step = 8;
-        int length = Length;
-        Span<ushort> chars = MemoryMarshal.Cast<char, ushort>(_chars.Extend(text.Length));
-        Span<byte> roles = MemoryMarshal.AsBytes(_roles.Extend(text.Length));
-        ReadOnlySpan<ushort> source = MemoryMarshal.Cast<char, ushort>(text);
-        Vector128<ushort> lowest = Vector128<ushort>.AllBitsSet;
-        bool isPlain = true;
-        for (int at = 0; source.Length < Step && at < source.Length; at++)
+        if (!CopyIfPlain(MemoryMarshal.Cast<char, ushort>(text), MemoryMarshal.Cast<char, ushort>(_chars.Extend(text.Length))))
         {
-            (chars[at], roles[at]) = (source[at], (byte)role);
-            isPlain &= source[at] > '\r';
+            _chars.Count = _roles.Count;
+            return false;
         }
 
-        for (int next = 0; source.Length >= Step && next < source.Length; next += Step)
-        {
-            int at = Math.Min(next, source.Length - Step);
-            Vector128<ushort> block = Vector128.Create(source.Slice(at, Step));
-            block.CopyTo(chars.Slice(at, Step));
-            MemoryMarshal.Write(roles.Slice(at, Step), (byte)role * 0x0101010101010101UL);
-            lowest = Vector128.Min(lowest, block);
-        }
-
-        isPlain &= Vector128.GreaterThanAll(lowest, Vector128.Create((ushort)'\r'));
-        Truncate(isPlain ? Length : length);
-        return isPlain;
+        AppendRoles(role, text.Length);
+        return true;
     }
 
     /// <summary>Inserts before the whitespace at the end, where no position has been recorded yet.</summary>
@@ -232,5 +216,49 @@ internal sealed class Draft
     {
         _chars.Release();
         _roles.Release();
+    }
+
+    /// <summary>Checks and copies in one pass. The last block overlaps the one before it.</summary>
+    private static bool CopyIfPlain(ReadOnlySpan<ushort> from, Span<ushort> to)
+    {
+        int step = Vector<ushort>.Count;
+        if (from.Length < step)
+        {
+            bool isPlain = true;
+            for (int at = 0; at < from.Length; at++)
+            {
+                isPlain &= (to[at] = from[at]) > '\r';
+            }
+
+            return isPlain;
+        }
+
+        Vector<ushort> lowest = new(from[^step..]);
+        lowest.CopyTo(to[^step..]);
+        for (int at = 0; at < from.Length - step; at += step)
+        {
+            Vector<ushort> block = new(from.Slice(at, step));
+            block.CopyTo(to.Slice(at, step));
+            lowest = Vector.Min(lowest, block);
+        }
+
+        return Vector.GreaterThanAll(lowest, new Vector<ushort>('\r'));
+    }
+
+    /// <summary>Most runs are short, and for them filling more than is needed saves a loop whose end is hard to predict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AppendRoles(Role role, int count)
+    {
+        const int Short = 96;
+        int start = _roles.Count;
+        if (count <= Short)
+        {
+            MemoryMarshal.AsBytes(_roles.WithSlack(Short).Slice(start, Short)).Fill((byte)role);
+            _roles.Count += count;
+        }
+        else
+        {
+            MemoryMarshal.AsBytes(_roles.Extend(count)).Fill((byte)role);
+        }
     }
 }

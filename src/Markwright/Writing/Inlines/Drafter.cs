@@ -77,19 +77,31 @@ internal sealed class Drafter
 
     public void AddDefault(Inline inline)
     {
+        // Testing for the commonest types costs less than asking a node for its kind.
+        if (inline is Text text)
+        {
+            _literals.AddText(text);
+        }
+        else if (inline is SoftBreak)
+        {
+            Builder.AddSoftBreak();
+        }
+        else if (inline is InlineCode code)
+        {
+            _literals.AddCode(code);
+        }
+        else
+        {
+            AddOther(inline);
+        }
+    }
+
+    private void AddOther(Inline inline)
+    {
         switch (inline.NodeKind)
         {
-            case NodeKind.Text:
-                _literals.AddText((Text)inline);
-                break;
-            case NodeKind.SoftBreak:
-                Builder.AddSoftBreak();
-                break;
             case NodeKind.HardBreak:
                 AddHardBreak(inline);
-                break;
-            case NodeKind.InlineCode:
-                _literals.AddCode((InlineCode)inline);
                 break;
             case NodeKind.InlineMath:
                 _literals.AddMath((InlineMath)inline);

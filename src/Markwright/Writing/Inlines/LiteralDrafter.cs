@@ -12,13 +12,13 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
 
     public void AddText(Text text)
     {
-        if (text.IsPristine && (draft.IsTrusted || text.Raw.Length == text.Value.Length || Escapes.Decode(text.Raw) == text.Value))
+        if (text.IsPristine && (draft.IsTrusted || text.Raw.Length == text.Span.Length || Escapes.Decode(text.Raw) == text.Value))
         {
-            AddAuthored(text.Raw, hasEscapes: text.Raw.Length != text.Value.Length);
+            AddAuthored(text.Raw, hasEscapes: text.Raw.Length != text.Span.Length);
         }
         else if (context.Style.EscapeText)
         {
-            builder.AddText(text.Value, Role.Text);
+            builder.AddText(text.Span, Role.Text);
         }
         else
         {
@@ -148,6 +148,14 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
     private void AddNewCode(InlineCode node)
     {
         string code = node.Code;
+        if (code is [not ' ', ..] && !code.AsSpan().ContainsAny('\n', '\r', '`'))
+        {
+            builder.AddMarkup("`");
+            draft.Append(code, Role.Markup);
+            draft.Append('`', Role.Markup);
+            return;
+        }
+
         if (code.AsSpan().ContainsAny('\n', '\r'))
         {
             context.Report(ErrorCodes.NewlineInCode, "Inline code cannot hold a line ending. Use a CodeBlock.", node);
@@ -167,16 +175,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
 
         // Readers take one space off each end, unless the code is all spaces.
         bool padded = code[0] == '`' || code[^1] == '`' || (code[0] == ' ' && code[^1] == ' ' && code.AsSpan().ContainsAnyExcept(' '));
-        int length = UnusedRunLength(code);
-        if (length == 1 && !padded)
-        {
-            builder.AddMarkup("`");
-            draft.Append(code, Role.Markup);
-            draft.Append('`', Role.Markup);
-            return;
-        }
-
-        (string fence, string space) = (new('`', length), padded ? " " : "");
+        (string fence, string space) = (new('`', UnusedRunLength(code)), padded ? " " : "");
         builder.AddMarkup($"{fence}{space}{code}{space}{fence}");
     }
 

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>
-/// Skips to the few places in a draft that could be read as syntax, sixteen characters at a time.
+/// Skips to the few places in a draft that could be read as syntax, a vector at a time.
 /// It may stop where nothing is wrong, but never passes a place where something is.
 /// </summary>
 internal static class Suspects
@@ -21,13 +21,13 @@ internal static class Suspects
     {
         ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(Step));
         ReadOnlySpan<byte> roles = MemoryMarshal.AsBytes(draft.RolesWithSlack(Step));
-        for (; start < draft.Length; start += Step)
+        for (; start < chars.Length - Step; start += Step)
         {
             ReadOnlySpan<ushort> window = chars.Slice(start, Step + 1);
             (Vector128<byte> here, Vector128<byte> next) = (Narrow(window), Narrow(window[1..]));
             Vector128<byte> special = IsBetween(here, '[', '`') | Is(here, '*') | Is(here, '~') | Is(here, '<') | Is(here, '&') | Is(here, '$') | Is(here, '@');
             Vector128<byte> inert = IsBetween(Vector128.Create(roles.Slice(start, Step)), (char)Role.Markup, (char)Role.Target);
-            Vector128<byte> address = (Is(here, ':') & Is(next, '/')) | (Is(Lower(here), 'w') & Is(next, '.'));
+            Vector128<byte> address = (Is(here, ':') & Is(next, '/')) | (Is(here | Vector128.Create((byte)0x20), 'w') & Is(next, '.'));
             if ((Vector128.AndNot(special, inert) | address).ExtractMostSignificantBits() is not 0 and uint found)
             {
                 return start + BitOperations.TrailingZeroCount(found);
@@ -40,13 +40,16 @@ internal static class Suspects
     /// <summary>The next position after a line feed that holds no ASCII letter. If there is none, the result is at least the draft's length.</summary>
     public static int NextLineStart(Draft draft, int start)
     {
-        ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(Step));
-        for (; start < draft.Length; start += Step)
+        int step = Vector<ushort>.Count;
+        ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(step));
+        for (; start < chars.Length - step; start += step)
         {
-            ReadOnlySpan<ushort> window = chars.Slice(start, Step + 1);
-            if (Vector128.AndNot(Is(Narrow(window), '\n'), IsBetween(Lower(Narrow(window[1..])), 'a', 'z')).ExtractMostSignificantBits() is not 0 and uint found)
+            ReadOnlySpan<ushort> window = chars.Slice(start, step + 1);
+            Vector<ushort> isLetter = Vector.LessThan((new Vector<ushort>(window[1..]) | new Vector<ushort>(0x20)) - new Vector<ushort>('a'), new Vector<ushort>(26));
+            Vector<ushort> found = Vector.AndNot(Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n')), isLetter);
+            if (found != Vector<ushort>.Zero)
             {
-                return start + BitOperations.TrailingZeroCount(found) + 1;
+                return start + Vector.IndexOfWhereAllBitsSet(found) + 1;
             }
         }
 
@@ -55,9 +58,6 @@ internal static class Suspects
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Narrow(ReadOnlySpan<ushort> chars) => Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(Step / 2)..]));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Lower(Vector128<byte> bytes) => bytes | Vector128.Create((byte)0x20);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Is(Vector128<byte> bytes, char character) => Vector128.Equals(bytes, Vector128.Create((byte)character));
