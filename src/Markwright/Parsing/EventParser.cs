@@ -76,7 +76,7 @@ internal sealed class EventParser : IDisposable
     {
         _batch.Restart();
         _emitter.Fill();
-        if (_context.HasNul)
+        if (_context.Landmarks.HasNul)
         {
             NulCharacters.Replace(_batch.Events);
         }

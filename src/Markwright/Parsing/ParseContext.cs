@@ -28,12 +28,13 @@ internal sealed class ParseContext
 
     public LeafText Leaf { get; }
 
-    public bool HasNul => !ReferenceEquals(Source, Text);
+    public Landmarks Landmarks { get; } = new();
 
     public void Begin(string source, MarkdownOptions options, DefinitionIndex? outer)
     {
         Source = source;
-        Text = source.Replace('\0', '\uFFFD');
+        Landmarks.Find(source);
+        Text = Landmarks.HasNul ? source.Replace('\0', '\uFFFD') : source;
         Options = options;
         Outer = outer;
         _expansionLeft = options.Limits.ExpansionBudget(source.Length + (outer?.TargetLength ?? 0));
@@ -62,5 +63,6 @@ internal sealed class ParseContext
         Outer = null;
         Definitions.Clear(release);
         Leaf.Clear(release);
+        Landmarks.Clear(release);
     }
 }

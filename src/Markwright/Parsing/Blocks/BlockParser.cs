@@ -25,7 +25,7 @@ internal sealed class BlockParser(BlockTree tree)
         string text = tree.Context.Text;
         _noBreakBefore = 0;
         tree.Begin();
-        Line line = new(text, text.StartsWith('\uFEFF') ? 1 : 0);
+        Line line = new(text, tree.Context.Landmarks.LineEnds, text.StartsWith('\uFEFF') ? 1 : 0);
         if (tree.Context.Flavor.FrontMatter)
         {
             FrontMatterBlocks.TryRead(tree, ref line);

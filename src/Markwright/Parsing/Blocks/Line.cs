@@ -4,12 +4,14 @@ using Markwright.Grammar;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>A cursor over the lines of the source. Containers take their prefixes off the current line, in columns, since one may take half a tab.</summary>
-internal ref struct Line(ReadOnlySpan<char> text, int start)
+internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, int start)
 {
     public const int CodeIndent = 4;
 
     private const int TabStop = 4;
 
+    private readonly ReadOnlySpan<int> _lineEnds = lineEnds;
+    private int _endIndex;
     private int _column;
     private int _contentColumn;
     private bool _isInsideTab;
@@ -27,7 +29,7 @@ internal ref struct Line(ReadOnlySpan<char> text, int start)
     public int End { get; private set; }
 
     /// <summary>Where the next line starts.</summary>
-    public int Next { get; set; } = start;
+    public int Next { get; private set; } = start;
 
     /// <summary>The columns between <see cref="Position"/> and the content.</summary>
     public readonly int Indent => _contentColumn - _column;
@@ -52,7 +54,12 @@ internal ref struct Line(ReadOnlySpan<char> text, int start)
             return false;
         }
 
-        End = Text[Next] == '\n' ? Next : Characters.LineEnd(Text, Next);
+        do
+        {
+            End = _lineEnds[_endIndex++];
+        }
+        while (End < Next);
+
         MoveTo(Next, 0);
         Next = Characters.SkipLineEnding(Text, End);
         return true;

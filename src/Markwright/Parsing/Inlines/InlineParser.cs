@@ -88,7 +88,7 @@ internal sealed class InlineParser
         // Inside a custom inline the text ends where its content does.
         ReadOnlySpan<char> text = whole;
         SearchValues<char>? withTriggers = _custom.Stops;
-        int www = _flavor.ExtendedAutolinks ? -1 : Nowhere;
+        int www = _flavor.ExtendedAutolinks && _context.Landmarks.MayHoldWww(_leaf.ToSource(0), _leaf.ToSource(whole.Length)) ? -1 : Nowhere;
         for (int position = 0; ;)
         {
             if (www < position)
