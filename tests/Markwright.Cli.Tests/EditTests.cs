@@ -43,6 +43,12 @@ public class EditTests : Workspace
         Pipe("<!-- TOC -->\r\n\r\n* [Old](#old)\r\n\r\n<!-- /TOC -->\r\n# A\r\n## B", "toc", "--depth", "1"));
 
     [Fact]
+    public void Toc_keeps_the_markup_of_a_heading_but_not_its_links() => Assert.Contains(
+        "- [**a** ~~b~~ $c$ r ab:d e](#",
+        Pipe("<!-- toc -->\n<!-- /toc -->\n\n**a** ~~b~~ $c$ [r] <ab:d>\ne\n---\n\n[r]: /r", "toc").Output,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Toc_at_the_end_lists_the_headings_above_it() =>
         Assert.Contains("- [A](#a)\n", Pipe("# A\n\n<!-- toc -->\n<!-- /toc -->\n", "toc").Output, StringComparison.Ordinal);
 

@@ -64,9 +64,6 @@ internal sealed class TreeWalker
         return place.Parent is not Document;
     }
 
-    /// <summary>After a start event: goes on after the container, without its children and its end event.</summary>
-    public void SkipContainer() => _open.Pop();
-
     private static string? LiteralOf(Node node) => node switch
     {
         CodeBlock code => code.Code,

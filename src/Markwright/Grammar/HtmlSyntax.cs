@@ -57,13 +57,6 @@ internal static class HtmlSyntax
     public static bool IsAttributeName(ReadOnlySpan<char> name) => !name.IsEmpty && SkipAttributeName(name, 0) == name.Length;
 
     /// <summary>The length of the tag, comment, processing instruction, declaration or CDATA section that starts the text, or 0.</summary>
-    public static int ScanInline(ReadOnlySpan<char> textAtLessThan)
-    {
-        int missingTerminators = 0;
-        return ScanInline(textAtLessThan, ref missingTerminators);
-    }
-
-    /// <summary>The same, for a caller that moves forward through one text.</summary>
     /// <param name="textAtLessThan">The rest of the text.</param>
     /// <param name="missingTerminators">
     /// Starts as 0 and remembers which terminators the text lacks, so that <c>&lt;!-- &lt;!-- &lt;!--…</c> is searched once.

@@ -123,6 +123,38 @@ public class BlockEditTests
         Assert.Equal("_a_ \\~\\~b\\~\\~\n\n*  c\n", Markdown.Parse("_a_ ~~b~~\n\n*  c\n", new() { Flavor = MarkdownFlavor.CommonMark }).ToMarkdown(MarkdownOptions.Default));
 
     [Fact]
+    public void ANewLabelChangesOnlyTheLabels() => Assert.Equal(
+        "[_a_][s]  [^m]\n\n[s]:   /u  'T'\n\n[^m]:  _b_",
+        Markdown.Parse("[_a_][r]  [^n]\n\n[r]:   /u  'T'\n\n[^n]:  _b_").Rewrite<Node>(node => node switch
+        {
+            ReferenceLink link => link with { Label = "s" },
+            LinkDefinition definition => definition with { Label = "s" },
+            FootnoteReference note => note with { Label = "m" },
+            FootnoteDefinition note => note with { Label = "m" },
+            _ => node,
+        }).ToMarkdown());
+
+    [Theory]
+    [InlineData("---\r\na: 1\r\nb: old\r\nc: 3\r\n...\r\n")]
+    [InlineData(">$$\n>a\n>old\n>b\n>$$")]
+    [InlineData("\told\n\t\ta\n\told b\n")]
+    [InlineData("*  <div>\n   old\n   </div>")]
+    [InlineData(" ~~~~ x\n a\n old\n b\n ~~~~~")]
+    public void ChangingOneLineOfALiteralBlockChangesOnlyThatLine(string source)
+    {
+        static string Change(string text) => text.Replace("old", "new", StringComparison.Ordinal);
+
+        Assert.Equal(Change(source), Markdown.Parse(source).Rewrite<Block>(block => block switch
+        {
+            FrontMatter matter => matter with { Value = Change(matter.Value) },
+            MathBlock math => math with { Value = Change(math.Value) },
+            HtmlBlock html => html with { Html = Change(html.Html) },
+            CodeBlock code => code with { Code = Change(code.Code) },
+            _ => block,
+        }).ToMarkdown());
+    }
+
+    [Fact]
     public void AnEditThatCannotBeWrittenNamesItsNode()
     {
         Document document = Markdown.Parse("a\n\n- # b").Rewrite<Heading>(heading => heading with { Level = 9 });

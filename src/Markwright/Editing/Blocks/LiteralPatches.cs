@@ -4,7 +4,7 @@ using Markwright.Writing;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches code, HTML, math and front matter, from the first line that changed to the last.</summary>
+/// <summary>Patches code, HTML, math and front matter: the lines that changed, or else all from the first of them to the last.</summary>
 internal static class LiteralPatches
 {
     public static bool CanPatch(Node block, Node original) => (block, original) switch
@@ -30,8 +30,37 @@ internal static class LiteralPatches
         {
             bool hasOpener = original is not (HtmlBlock or CodeBlock { IsIndented: true });
             int indent = original is HtmlBlock ? 0 : hasOpener ? margin.IndentOf(original) : 4;
-            PatchLines(splice, LinesOf(block), LinesOf(original), original.SourceStart, hasOpener, margin.Prefix, LineWriter.Spaces(indent));
+            (string[] lines, string[] old) = (LinesOf(block), LinesOf(original));
+            if (lines.Length != old.Length || !TryPatchInPlace(splice, lines, old, original.SourceStart, hasOpener))
+            {
+                PatchLines(splice, lines, old, original.SourceStart, hasOpener, margin.Prefix, LineWriter.Spaces(indent));
+            }
         }
+    }
+
+    /// <summary>Where no line comes or goes, each keeps its prefix. A blank line may lack one, and a prefix without a space would take a new one.</summary>
+    private static bool TryPatchInPlace(Splice splice, string[] lines, string[] old, int blockStart, bool hasOpener)
+    {
+        List<(int Start, int End, string Line)> changes = [];
+        for (int index = 0, end = blockStart; index < lines.Length; index++)
+        {
+            end = EndOfLines(splice.Text, end, index == 0 && !hasOpener ? 1 : 2);
+            if (lines[index] == old[index])
+            {
+                continue;
+            }
+
+            if (Characters.IsBlank(old[index]) || Characters.IsBlank(lines[index]) || !splice.Text.AsSpan(0, end).EndsWith(old[index])
+                || Characters.SkipSpaces(lines[index], 0) != Characters.SkipSpaces(old[index], 0))
+            {
+                return false;
+            }
+
+            changes.Add((end - old[index].Length, end, lines[index]));
+        }
+
+        changes.ForEach(change => splice.Replace(change.Start, change.End, change.Line));
+        return true;
     }
 
     private static void PatchLines(Splice splice, ReadOnlySpan<string> lines, ReadOnlySpan<string> old, int blockStart, bool hasOpener, string prefix, string indent)
