@@ -102,7 +102,7 @@ public class BlockEditTests
 
     [Theory]
     [InlineData("- ~~~~ c#\n  a\n  old\n  ~~~~~", "new", "- ~~~~ c#\n  a\n  new\n  ~~~~~")]
-    [InlineData("\ta\n\told\n", "new", "\ta\n    new\n")]
+    [InlineData("\ta\n\told\n", "new", "\ta\n\tnew\n")]
     [InlineData("```\nold\n```", "```", "````\n```\n````")]
     public void ChangedCodeKeepsItsFenceWhereItCan(string source, string line, string expected) =>
         Assert.Equal(expected, Markdown.Parse(source).Rewrite<CodeBlock>(code => code with { Code = code.Code.Replace("old", line, StringComparison.Ordinal) }).ToMarkdown());
