@@ -91,6 +91,18 @@ public class HtmlRenderer : MarkdownRenderer
         EndEvent();
     }
 
+    internal sealed override void Text(in MarkdownEvent e)
+    {
+        if (!_isDerived && _elements.TakesPlainText)
+        {
+            _tags.WriteContent(e);
+        }
+        else
+        {
+            Text(e.Content);
+        }
+    }
+
     internal sealed override void Text(ReadOnlySpan<char> text)
     {
         if (!_isDerived || _elements.IsInRawHtml)

@@ -104,6 +104,8 @@ public abstract class MarkdownRenderer
 
     internal abstract void Text(ReadOnlySpan<char> text);
 
+    internal virtual void Text(in MarkdownEvent e) => Text(e.Content);
+
     /// <summary>Offers a node of a tree to the processors, and tells whether one wrote it.</summary>
     internal virtual bool TryProcess(Node node) => false;
 

@@ -13,6 +13,19 @@ public class OutputTests
         Repeat("- é *😀* <\n\n", 5000) + Repeat("😀", 70_000) + "a" + Repeat("😀", 70_000) + "\n\n```\n" + Repeat("\"😀\n", 70_000);
 
     [Fact]
+    public void Text_is_escaped_and_pairs_stay_whole_wherever_they_fall_in_a_long_document()
+    {
+        string[] lines = [.. Enumerable.Range(1, 300).Select(length => $"{new string('a', length)}😀😀 > \u0122\u013C{new string('b', length % 131)}\" &")];
+        using MemoryStream stream = new();
+
+        new HtmlRenderer().Render(string.Join("\n\n", lines), stream);
+
+        Assert.Equal(
+            string.Concat(lines.Select(line => $"<p>{line.Replace("&", "&amp;").Replace(">", "&gt;").Replace("\"", "&quot;")}</p>\n")),
+            Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    [Fact]
     public async Task Every_input_goes_to_every_output_alike()
     {
         HtmlRenderer renderer = new();

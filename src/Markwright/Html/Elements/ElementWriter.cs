@@ -26,6 +26,9 @@ internal sealed class ElementWriter
     /// <summary>Whether text is now the content of an HTML block or a backend block.</summary>
     public bool IsInRawHtml => _raw.IsOpen;
 
+    /// <summary>Whether text now needs nothing but its escapes.</summary>
+    public bool TakesPlainText => !_raw.IsOpen && !_code.IsDecorating;
+
     public void Reset()
     {
         _raw.Reset();
@@ -222,7 +225,7 @@ internal sealed class ElementWriter
                 break;
             case NodeKind.InlineCode:
                 _tags.Tag("<code>");
-                _tags.WriteText(e.Content);
+                _tags.WriteContent(e);
                 _tags.Write("</code>");
                 break;
             case NodeKind.Autolink:

@@ -40,7 +40,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             }
             else if (e.Kind == NodeKind.Text)
             {
-                renderer.Text(e.Content);
+                renderer.Text(e);
             }
             else if (e.Type == EventType.End)
             {

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using Markwright.Buffers;
 
@@ -12,6 +13,8 @@ internal static class HtmlEscaper
 {
     /// <summary>A longer text is written in pieces, so that a buffer with a sink stays small.</summary>
     private const int PieceLength = 2048;
+
+    private const int WindowLength = 128;
 
     private static readonly SearchValues<char> PlainInUrls =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.+!*(),%#@?=;:/$~");
@@ -25,6 +28,36 @@ internal static class HtmlEscaper
         }
 
         AppendPiece(buffer, text);
+    }
+
+    /// <summary>
+    /// Like <see cref="AppendText"/>, for the start of a longer text. Copying a whole window, whatever the length,
+    /// saves most text a loop whose end the processor cannot predict.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AppendStartOf(CharBuffer buffer, ReadOnlySpan<char> text, int length)
+    {
+        if (!Vector512.IsHardwareAccelerated || length > PieceLength || text.Length - length < WindowLength)
+        {
+            AppendText(buffer, text[..length]);
+            return;
+        }
+
+        for (int at = 0; at < length;)
+        {
+            ReadOnlySpan<ushort> from = MemoryMarshal.Cast<char, ushort>(text.Slice(at, WindowLength));
+
+            // With room for all the rest, the buffer is never passed on between the halves of a surrogate pair.
+            Span<ushort> to = MemoryMarshal.Cast<char, ushort>(buffer.Reserve(length - at + WindowLength)[..WindowLength]);
+            (int first, int second) = (CopyHalfWindow(from, to), CopyHalfWindow(from[64..], to[64..]));
+            int plain = Math.Min(first + (first / 64 * second), length - at);
+            buffer.Length += plain;
+            at += plain;
+            if (at < length && plain < WindowLength)
+            {
+                AppendEntity(buffer, text[at++]);
+            }
+        }
     }
 
     /// <summary>Like <see cref="AppendText"/>, with U+FFFD for each character that XML has no way to write.</summary>
@@ -156,6 +189,19 @@ internal static class HtmlEscaper
                 return text.Length;
             }
         }
+    }
+
+    /// <summary>Copies 64 characters, and returns how many of them stand before the first special one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyHalfWindow(ReadOnlySpan<ushort> from, Span<ushort> to)
+    {
+        (Vector512<ushort> low, Vector512<ushort> high) = (Vector512.Create(from), Vector512.Create(from[32..]));
+        low.CopyTo(to);
+        high.CopyTo(to[32..]);
+        Vector512<byte> block = Vector512.NarrowWithSaturation(low, high);
+        Vector512<byte> special = Vector512.Equals(block | Vector512.Create((byte)2), Vector512.Create((byte)'>'))
+            | Vector512.Equals(block | Vector512.Create((byte)4), Vector512.Create((byte)'&'));
+        return BitOperations.TrailingZeroCount(special.ExtractMostSignificantBits());
     }
 
     private static ReadOnlySpan<char> TakePiece(scoped ref ReadOnlySpan<char> text)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
+using Markwright.Events;
 
 namespace Markwright.Html.Markup;
 
@@ -52,6 +53,19 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteText(ReadOnlySpan<char> text) => Escape(buffer, text);
+
+    /// <summary>Writes an event's content, which is faster where the source spells it.</summary>
+    public void WriteContent(in MarkdownEvent e)
+    {
+        if (e.Detail is null && !_isXml)
+        {
+            HtmlEscaper.AppendStartOf(buffer, e.Source.AsSpan(e.First.Start), e.First.Length);
+        }
+        else
+        {
+            WriteText(e.Content);
+        }
+    }
 
     public void WriteNumber(int number) => buffer.AppendNumber(number);
 
