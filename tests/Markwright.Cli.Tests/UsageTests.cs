@@ -81,10 +81,10 @@ public class UsageTests : Workspace
         Result result = Shell("""
             mkfifo slow.md
             (for try in $(seq 600); do grep -qs '2 files' log && break; sleep 0.1; done; echo b > slow.md) &
-            script -qefc "$markwright fmt --check slow.md a.md" log
+            script -qfc "$markwright fmt --check slow.md a.md; echo \$? > status" log
             """);
 
-        Assert.Equal(1, result.Status);
+        Assert.Equal("1\n", Read("status"));
         Assert.Matches("(?s)2 files.*a\\.md\r\n$", result.Output);
     }
 }
