@@ -55,7 +55,9 @@ internal static partial class Invariants
             return "an edit that changes nothing changes the text";
         }
 
-        if (WithFlatAltText(Markdown.ToHtml(WriteWithoutSource(text, options), options)) != WithFlatAltText(html))
+        // A footnote whose label also names a link can be read, but is refused in a built tree.
+        bool isAmbiguous = document.Descendants<FootnoteReference>().Any(note => document.FindDefinition("^" + note.Label) is not null);
+        if (!isAmbiguous && WithFlatAltText(Markdown.ToHtml(WriteWithoutSource(text, options), options)) != WithFlatAltText(html))
         {
             return "writing the tree without its source changes the meaning";
         }

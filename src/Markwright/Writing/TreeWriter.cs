@@ -16,10 +16,13 @@ internal static class TreeWriter
     {
         WriteContext context = WriteContext.ForTree(root, options, problems);
         BlockWriter writer = new(context, new(output, LineWriter.LineEndingFor(options.Writer, root.Source)));
-        Flow flow = new(NodeKind.Document, Lead.DocumentStart);
+
+        // An author's U+FEFF that moves to the very top stays text after a byte-order mark. A reference could bring a delimiter beside it to life.
+        bool startsLikeMark = root is Document { Blocks: [{ Raw: ['\uFEFF', ..] } first, ..] } && context.Trusts(first);
+        Flow flow = new(NodeKind.Document, startsLikeMark ? Lead.None : Lead.DocumentStart);
         if (root is Document document)
         {
-            output.Append(root.Source is { Text: ['\uFEFF', ..] } ? "\uFEFF" : "");
+            output.Append(startsLikeMark || root.Source is { Text: ['\uFEFF', ..] } ? "\uFEFF" : "");
             if (options.Writer.Restyle && KeptRegions.MayOccurIn(context.TrustedSource))
             {
                 KeptRegions.Write(writer, flow, document.Blocks.Span);

@@ -32,7 +32,8 @@ public class FormatTests
     [InlineData("[a]: b\n    [^n]:", "[a]: b\n    [^n]:\n")]
     [InlineData("[a]: b\n<i>  \nc", "[a]: b\n\n<i>\\\nc\n")]
     [InlineData("<ab:&#10;>", "<ab:&#10;>\n")]
-    [InlineData("\n\uFEFF*€*", "&#65279;\\*€\\*\n")]
+    [InlineData("\n\uFEFF*€*", "\uFEFF\uFEFF*€*\n")]
+    [InlineData("\uFEFF\uFEFF\na\n===\n", "\uFEFF\uFEFF\na\n===\n")]
     [InlineData("", "")]
     public void TextIsRestyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
 

@@ -35,6 +35,7 @@ public class RareNodeTests
         { new Table(), ErrorCodes.RaggedTable },
         { new FrontMatter("a\n---\nb"), ErrorCodes.InvalidStructure },
         { new FootnoteDefinition("a", new FootnoteDefinition("b", "c")), ErrorCodes.InvalidStructure },
+        { new Document(new Paragraph(new FootnoteReference("a")), new LinkDefinition("^a", "/u")), ErrorCodes.InvalidLabel },
         { new Paragraph(new Stranger()), ErrorCodes.UnknownNode },
     };
 

@@ -61,9 +61,7 @@ internal sealed class InlineWriter
     public void Prepare(Node? owner, ReadOnlySpan<Inline> inlines, Place place, Lead lead = Lead.None)
     {
         (_lead, _wraps) = (lead, place == Place.Paragraph && owner is Paragraph && _context.Style.Wrap != Wrapping.Keep);
-
-        // U+FEFF that moves to the very top becomes a reference, beside which a bare delimiter may come to life.
-        bool trusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors && !(lead == Lead.DocumentStart && owner.Raw is ['\uFEFF', ..]);
+        bool trusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors;
         if (trusted)
         {
             // Restyling must cost the author nothing: if it would take one escape, their own spelling stays.

@@ -176,6 +176,11 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, LiteralDrafter l
             return;
         }
 
+        if (!draft.IsTrusted && context.Definitions?.FindLink($"^{label}") is not null)
+        {
+            context.Report(ErrorCodes.InvalidLabel, $"This footnote would be read as the link that is defined as \"^{label}\".", node);
+        }
+
         int open = OpenBracket(isImage: false);
         draft.Append($"^{label}", Role.Markup);
         draft.Append(']', Role.LinkClose);
