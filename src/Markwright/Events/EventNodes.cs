@@ -81,7 +81,7 @@ internal static class EventNodes
     private static NodeList<Block> Blocks(ReadOnlySpan<Node> children) => NodeList<Block>.Cast(children);
 
     /// <summary>A label in text may run over lines, and matches the same with spaces.</summary>
-    private static string LabelOf(in MarkdownEvent e) => Lines.Normalize(e.Label.ToString()).Replace('\n', ' ');
+    private static string LabelOf(in MarkdownEvent e) => Lines.Join(e.Label.ToString());
 
     private static HeadingStyle StyleOf(in MarkdownEvent e) => e.Has(EventFlags.Setext) ? HeadingStyle.Setext : HeadingStyle.Atx;
 

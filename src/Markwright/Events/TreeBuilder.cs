@@ -120,13 +120,14 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         else if (e.Kind == NodeKind.Autolink && e.Source is not null)
         {
             // An author's autolink may stand where a built one is refused, as in "[<ab:c>](d)".
-            node.SetSource(SourceOf(e), e.SourceStart, e.SourceEnd);
+            _textSource = SourceOf(e);
+            node.SetSource(_textSource, e.SourceStart, e.SourceEnd);
         }
 
         Push(node);
     }
 
-    private SourceText SourceOf(in MarkdownEvent e) => ReferenceEquals(e.Source, _textSource?.Text) ? _textSource! : _textSource = new(e.Source!);
+    private SourceText SourceOf(in MarkdownEvent e) => ReferenceEquals(e.Source, _textSource?.Text) ? _textSource! : new(e.Source!);
 
     private void BufferText(in MarkdownEvent e)
     {

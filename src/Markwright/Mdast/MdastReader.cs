@@ -145,7 +145,7 @@ internal sealed class MdastReader(JsonSource source)
         "delete" => new Strikethrough(Inlines(node.Children)),
 
         // remark keeps the line ending in "`a\nb`", which readers see as a space.
-        "inlineCode" => new InlineCode(Lines.Normalize(Value(node)).Replace('\n', ' ')),
+        "inlineCode" => new InlineCode(Lines.Join(Value(node))),
         "break" => new HardBreak(),
         "html" => new HtmlInline(Value(node)),
         "link" => LinkOrAutolink(new Link(Url(node), Inlines(node.Children)) { Title = node.String("title") }),

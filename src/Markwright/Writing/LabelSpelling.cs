@@ -13,7 +13,7 @@ internal static class LabelSpelling
         if (label.AsSpan().ContainsAny('\n', '\r'))
         {
             context.Report(ErrorCodes.NewlineInLabel, "A label cannot hold a line ending.", node);
-            label = Lines.Normalize(label).Replace('\n', ' ');
+            label = Lines.Join(label);
         }
 
         string written = $"[{label}]";

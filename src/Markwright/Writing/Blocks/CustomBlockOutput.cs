@@ -68,7 +68,7 @@ internal sealed class CustomBlockOutput : MarkdownOutput
 
     private protected override void AddDefault(Node node)
     {
-        if (Require.NotNull(node, nameof(node)) is Inline inline)
+        if (node is Inline inline)
         {
             _line.Add(inline);
             return;

@@ -52,7 +52,7 @@ internal static class Quotes
         }
 
         string tag = $"[!{(admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind)}]";
-        string title = Lines.Normalize(admonition.Title ?? "").Replace('\n', ' ').Trim(' ', '\t');
+        string title = Lines.Join(admonition.Title ?? "").Trim(' ', '\t');
         string rest = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" } + (title is "" ? "" : " " + title);
         return AdmonitionSyntax.ScanMarker(tag) == tag.Length && callbacks.ReadAdmonition(tag.AsSpan()[2..^1], rest, isNested) is not null ? tag + rest : null;
     }

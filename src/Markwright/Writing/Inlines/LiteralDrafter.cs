@@ -159,7 +159,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
         if (code.AsSpan().ContainsAny('\n', '\r'))
         {
             context.Report(ErrorCodes.NewlineInCode, "Inline code cannot hold a line ending. Use a CodeBlock.", node);
-            code = Lines.Normalize(code).Replace('\n', ' ');
+            code = Lines.Join(code);
         }
 
         if (code is "")
