@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Collections.ObjectModel;
 using Markwright.Syntax;
 
 namespace Markwright.Writing;
@@ -17,6 +18,12 @@ public sealed record WriterOptions
 
     /// <summary>The least indentation of an item's content, from 2 (the default) to 4. A wider marker takes more.</summary>
     public int ListIndent { get; init => field = Require.Between(value, 2, 4); } = 2;
+
+    /// <summary>
+    /// The least indentation, from 2 (the default) to 4, of the blocks after an item's first. Unlike <see cref="ListIndent"/>
+    /// it leaves one space after the marker, so 4 gives <c>- a</c> with a nested list four spaces in.
+    /// </summary>
+    public int NestedIndent { get; init => field = Require.Between(value, 2, 4); } = 2;
 
     /// <summary><c>*</c> (the default) or <c>_</c>.</summary>
     public char Emphasis { get; init => field = Require.OneOf(value, "*_"); } = '*';
@@ -43,9 +50,11 @@ public sealed record WriterOptions
     public LineEnding LineEnding { get; init => field = Require.Defined(value); }
 
     /// <summary>
-    /// How many blank lines, from 0 to 10, follow each kind of top-level block. The default is one, and none between link definitions.
+    /// How many blank lines, from 0 to 10, follow each kind of top-level block.
+    /// The default is one, and none between link definitions.
     /// </summary>
-    public IReadOnlyDictionary<NodeKind, int> BlankLinesAfter { get; init => field = CheckBlankLines(value); } = System.Collections.ObjectModel.ReadOnlyDictionary<NodeKind, int>.Empty;
+    public IReadOnlyDictionary<NodeKind, int> BlankLinesAfter { get; init => field = CheckBlankLines(value); } =
+        ReadOnlyDictionary<NodeKind, int>.Empty;
 
     /// <summary>Whether the cells of a column are padded to one display width, which is the default.</summary>
     public bool PadTables { get; init; } = true;
@@ -53,11 +62,25 @@ public sealed record WriterOptions
     /// <summary>Whether text is escaped, which is the default. Turn it off only if your text already is Markdown.</summary>
     public bool EscapeText { get; init; } = true;
 
+    /// <summary>
+    /// Whether an address in text is escaped so that it stays text, which is the default. Turn it off to have it linked.
+    /// </summary>
+    public bool EscapeAddresses { get; init; } = true;
+
+    /// <summary>
+    /// Whether <c>@name</c>, <c>#123</c> and <c>:smile:</c> in text are written so that GitHub notifies nobody, links
+    /// nothing and shows no emoji. It is off by default.
+    /// </summary>
+    public bool InertMentions { get; init; }
+
     /// <summary>Where the lines of a paragraph end. By default they are kept as they are.</summary>
     public Wrapping Wrap { get; init => field = Require.Defined(value); }
 
     /// <summary>The display width for <see cref="Wrapping.Column"/>, prefixes included. The default is 80.</summary>
     public int WrapColumn { get; init => field = Require.AtLeast(value, 1); } = 80;
+
+    /// <summary>Whether wrapping may end a line inside the text of a link, which is the default.</summary>
+    public bool BreakInLinks { get; init; } = true;
 
     /// <summary>
     /// Whether whitespace that Markdown would lose is kept with character references. By default it is tidied: it moves out of
@@ -71,11 +94,26 @@ public sealed record WriterOptions
     /// <summary>Whether parsed nodes are written in this style too, instead of being copied from their source.</summary>
     public bool Restyle { get; init; }
 
+    /// <summary>What stays as its author wrote it while the rest is restyled. The default is nothing.</summary>
+    public KeptStyles Keep { get; init => field = CheckKept(value); }
+
     /// <summary>Whether a node that cannot be written is repaired and reported to <see cref="OnWarning"/>, instead of throwing.</summary>
     public bool Lenient { get; init; }
 
     /// <summary>Told of each repair in <see cref="Lenient"/> mode.</summary>
     public Action<MarkdownProblem>? OnWarning { get; init; }
+
+    /// <summary>Whether a node is written in its own style, such as its bullet, and not in that of these options.</summary>
+    internal bool KeepsStyleOf(Node node, KeptStyles style) => !Restyle || node.Original is null || (Keep & style) != 0;
+
+    private static KeptStyles CheckKept(KeptStyles styles)
+    {
+        const KeptStyles Known = KeptStyles.Numbering | KeptStyles.Bullets | KeptStyles.Emphasis | KeptStyles.Headings
+            | KeptStyles.HardBreaks | KeptStyles.TablePadding | KeptStyles.IndentedCode;
+        return (styles & ~Known) == 0
+            ? styles
+            : throw new ArgumentOutOfRangeException(nameof(styles), styles, $"{nameof(Keep)} takes only named styles.");
+    }
 
     private static FrozenDictionary<NodeKind, int> CheckBlankLines(IReadOnlyDictionary<NodeKind, int> counts)
     {

@@ -47,4 +47,36 @@ public enum Wrapping
 
     /// <summary>At its hard breaks, and at the last safe space before <see cref="WriterOptions.WrapColumn"/>.</summary>
     Column,
+
+    /// <summary>At its hard breaks, and after each sentence.</summary>
+    Sentence,
+}
+
+/// <summary>The choices of an author that formatting can leave alone.</summary>
+[Flags]
+public enum KeptStyles
+{
+    /// <summary>Everything is restyled.</summary>
+    None = 0,
+
+    /// <summary>The number of each item, and the <c>.</c> or <c>)</c> after it.</summary>
+    Numbering = 1,
+
+    /// <summary>The bullet of each list.</summary>
+    Bullets = 2,
+
+    /// <summary><c>*</c> or <c>_</c>, in emphasis and strong emphasis.</summary>
+    Emphasis = 4,
+
+    /// <summary>ATX or setext.</summary>
+    Headings = 8,
+
+    /// <summary>A backslash or two spaces.</summary>
+    HardBreaks = 16,
+
+    /// <summary>The pipes of a table, and the spaces and dashes between them.</summary>
+    TablePadding = 32,
+
+    /// <summary>Indented code, which otherwise gets a fence.</summary>
+    IndentedCode = 64,
 }
