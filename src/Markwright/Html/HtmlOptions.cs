@@ -6,10 +6,15 @@ namespace Markwright.Html;
 /// <summary>How HTML is rendered. The defaults give the specification's output, without raw HTML and dangerous URLs.</summary>
 public sealed record HtmlOptions
 {
-    /// <summary>What becomes of raw HTML. Anything but <see cref="RawHtml.Allow"/> also restricts the attributes of headings and HTML elements.</summary>
+    /// <summary>
+    /// What becomes of raw HTML. Anything but <see cref="RawHtml.Allow"/> also restricts the attributes of headings and HTML elements.
+    /// </summary>
     public RawHtml RawHtml { get; init => field = Require.Defined(value); }
 
-    /// <summary>Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and every <c>data:</c> URL are let through instead of emptied.</summary>
+    /// <summary>The tags, attributes and schemes that <see cref="RawHtml.Sanitize"/> keeps.</summary>
+    public HtmlAllowList AllowList { get => field ?? HtmlAllowList.Default; init => field = Require.NotNull(value); }
+
+    /// <summary>Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and all <c>data:</c> URLs are kept, not emptied.</summary>
     public bool AllowDangerousUrls { get; init; }
 
     /// <summary>
@@ -27,7 +32,9 @@ public sealed record HtmlOptions
     /// <summary>Whether the newlines between blocks are left out.</summary>
     public bool Compact { get; init; }
 
-    /// <summary>Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/> imply it.</summary>
+    /// <summary>
+    /// Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/> imply it.
+    /// </summary>
     public bool HeadingIds { get; init; }
 
     /// <summary>What goes before every id, so that ids from the text cannot clash with those of the page around it.</summary>
@@ -54,17 +61,29 @@ public sealed record HtmlOptions
     /// </summary>
     public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.Copy(value); } = [];
 
-    /// <summary>What goes before the language in the class of a code block, or null for no class. The default is <c>language-</c>.</summary>
+    /// <summary>What goes before the language in a code block's class, or null for no class. The default is <c>language-</c>.</summary>
     public string? CodeClassPrefix { get; init; } = "language-";
 
     /// <summary>The language of code blocks that name none.</summary>
     public string? DefaultLanguage { get; init; }
 
-    /// <summary>Whether each line of a code block is a <c>span</c> of the class <c>line</c>, with its number in <c>data-line</c>.</summary>
+    /// <summary>Whether each line of code is a <c>span</c> of the class <c>line</c>, with its number in <c>data-line</c>.</summary>
     public bool LineNumbers { get; init; }
 
     /// <summary>Whether a fence with the language <c>=html</c> is raw HTML, and one with any other <c>=…</c> is dropped.</summary>
     public bool BackendBlocks { get; init; }
+
+    /// <summary>Whether a <c>mermaid</c> fence becomes <c>&lt;pre class="mermaid"&gt;</c>, which Mermaid's script draws.</summary>
+    public bool Diagrams { get; init; }
+
+    /// <summary>Whether GitHub's shortcodes, such as <c>:tada:</c>, become emoji. Code, URLs and escaped colons are left alone.</summary>
+    public bool Emoji { get; init; }
+
+    /// <summary>
+    /// Whether straight quotes become curly ones, <c>--</c> and <c>---</c> dashes, and <c>...</c> an ellipsis.
+    /// Code, URLs and escaped characters are left alone.
+    /// </summary>
+    public bool SmartPunctuation { get; init; }
 
     /// <summary>What colours code blocks, or null for none.</summary>
     public CodeHighlighter? Highlighter { get; init; }
@@ -84,8 +103,14 @@ public enum RawHtml
     /// <summary>It is shown as text.</summary>
     Escape,
 
-    /// <summary>It is passed through. Only for text that you trust, or output that you sanitize.</summary>
+    /// <summary>It is passed through. Only for text that you trust.</summary>
     Allow,
+
+    /// <summary>
+    /// What <see cref="HtmlOptions.AllowList"/> names is written anew, and balanced within the Markdown around it.
+    /// Other tags are dropped, and their text is kept.
+    /// </summary>
+    Sanitize,
 }
 
 /// <summary>How empty tags and attributes without a value are spelled.</summary>
@@ -97,7 +122,9 @@ public enum HtmlDialect
     /// <summary><c>&lt;br&gt;</c>.</summary>
     Html,
 
-    /// <summary>Well-formed XML: every empty tag is closed, every attribute has a value, and characters that XML forbids become U+FFFD.</summary>
+    /// <summary>
+    /// Well-formed XML: every empty tag is closed, every attribute has a value, and characters that XML forbids become U+FFFD.
+    /// </summary>
     Xhtml,
 }
 
@@ -120,7 +147,9 @@ public sealed record ExtraAttribute
     public ExtraAttribute(string tag, string name, string? value = null)
     {
         Tag = HtmlSyntax.IsTagName(tag) ? tag : throw new ArgumentException($"\"{tag}\" is not a tag name.", nameof(tag));
-        Name = HtmlSyntax.IsAttributeName(name) ? name : throw new ArgumentException($"\"{name}\" is not an attribute name.", nameof(name));
+        Name = HtmlSyntax.IsAttributeName(name)
+            ? name
+            : throw new ArgumentException($"\"{name}\" is not an attribute name.", nameof(name));
         Value = value;
     }
 

@@ -42,7 +42,7 @@ public sealed class PlainTextRenderer(MarkdownOptions? options = null) : Markdow
                 StartIndented("  ");
                 break;
             case NodeKind.Admonition:
-                Text(Admonitions.TitleOf((Admonition)e.Node!));
+                Text(AdmonitionMarkup.TitleOf((Admonition)e.Node!));
                 Part(1);
                 break;
             case NodeKind.TableCell:

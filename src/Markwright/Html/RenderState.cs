@@ -55,8 +55,8 @@ public sealed class RenderState
     /// <summary>The number of open containers.</summary>
     internal int Depth { get; private set; }
 
-    /// <summary>The number of rows of the open table that have started.</summary>
-    internal int TableRows => _table.Rows;
+    /// <summary>The latest row of the open table, from 0.</summary>
+    internal int TableRow => _table.Rows - 1;
 
     /// <summary>The text of the open image, or of the open code block if there is a highlighter.</summary>
     internal CharBuffer Content { get; } = new();

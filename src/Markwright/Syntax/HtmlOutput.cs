@@ -1,11 +1,17 @@
 namespace Markwright.Syntax;
 
-/// <summary>What a custom node, a <see cref="NodeProcessor"/> or a renderer of your own writes HTML with. It checks names and escapes values and text.</summary>
+/// <summary>
+/// What a rule, a custom node, a <see cref="NodeProcessor"/> or a renderer of your own writes HTML with.
+/// It checks names, and escapes values and text.
+/// </summary>
 public abstract class HtmlOutput
 {
     private protected HtmlOutput()
     {
     }
+
+    /// <summary>The options in force. Their <c>Html.RawHtml</c> tells whether the document is trusted.</summary>
+    public abstract MarkdownOptions Options { get; }
 
     /// <summary>Opens a start tag. Add attributes, then finish or self-close it.</summary>
     /// <exception cref="MarkdownWriteException">The name is not a tag name.</exception>
@@ -19,10 +25,20 @@ public abstract class HtmlOutput
     /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
     public abstract HtmlOutput UrlAttribute(string name, ReadOnlySpan<char> url);
 
+    /// <summary>
+    /// Adds attributes that come from the document to the open start tag, or if none is open, to the next one that the node writes.
+    /// Unless raw HTML is allowed, only inert ones are kept. URLs are vetted, an id gets its prefix, and classes join the tag's own.
+    /// For any other name the tag's own value wins.
+    /// </summary>
+    public abstract HtmlOutput UntrustedAttributes(IEnumerable<HtmlAttribute> attributes);
+
     /// <summary>Ends the open start tag with <c>&gt;</c>. Writing anything else does so too.</summary>
     public abstract HtmlOutput FinishTag();
 
-    /// <summary>Ends the open start tag as an element without content: <c>&lt;br /&gt;</c>, or <c>&lt;span&gt;&lt;/span&gt;</c> where HTML needs an end tag.</summary>
+    /// <summary>
+    /// Ends the open start tag as an element without content: <c>&lt;br /&gt;</c>, or <c>&lt;span&gt;&lt;/span&gt;</c>
+    /// where HTML needs an end tag.
+    /// </summary>
     public abstract HtmlOutput SelfCloseTag();
 
     /// <summary>Writes an end tag.</summary>
@@ -41,6 +57,6 @@ public abstract class HtmlOutput
     /// <summary>Renders blocks.</summary>
     public abstract HtmlOutput WriteBlocks(NodeList<Block> blocks);
 
-    /// <summary>Renders a node the built-in way, without asking the processors about it again. They are still asked about its children.</summary>
+    /// <summary>Renders a node the built-in way. The processors are not asked about it again, but are about its children.</summary>
     public abstract HtmlOutput WriteDefault(Node node);
 }

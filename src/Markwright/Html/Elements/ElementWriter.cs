@@ -56,29 +56,29 @@ internal sealed class ElementWriter
         switch (e.Kind)
         {
             case NodeKind.Document:
-                Pages.Start(_tags, _session.Source!, _options);
+                PageMarkup.Start(_tags, _session.Source!, _options);
                 break;
             case NodeKind.Paragraph when !_state.IsTight:
                 _tags.Line();
                 _tags.Tag("<p>");
                 break;
             case NodeKind.Heading:
-                Headings.Start(_tags, e, _session);
+                HeadingMarkup.Start(_tags, e, _session);
                 break;
             case NodeKind.BlockQuote:
                 _tags.TagLine("<blockquote>");
                 break;
             case NodeKind.Admonition:
-                Admonitions.Start(_tags, (Admonition)e.Node!);
+                AdmonitionMarkup.Start(_tags, (Admonition)e.Node!);
                 break;
             case NodeKind.BulletList:
                 _tags.TagLine("<ul>");
                 break;
             case NodeKind.OrderedList:
-                Lists.StartOrdered(_tags, e.Value);
+                ListMarkup.StartOrdered(_tags, e.Value);
                 break;
             case NodeKind.ListItem:
-                Lists.StartItem(_tags, e.IsChecked);
+                ListMarkup.StartItem(_tags, e.IsChecked);
                 break;
             case NodeKind.CodeBlock:
                 _code.Start(e.Info, _state.Content.Span);
@@ -87,25 +87,22 @@ internal sealed class ElementWriter
                 _raw.StartBlock();
                 break;
             case NodeKind.Table:
-                _tags.TagLine("<table>");
+                TableMarkup.Start(_tags);
                 break;
             case NodeKind.TableRow:
-                Tables.StartRow(_tags, _state);
+                TableMarkup.StartRow(_tags, _state.TableRow);
                 break;
             case NodeKind.TableCell:
-                Tables.StartCell(_tags, _state);
+                TableMarkup.StartCell(_tags, _state.TableRow, _state.Alignment);
                 break;
             case NodeKind.FootnoteDefinition:
-                Footnotes.Start(_tags, _state.Note!);
+                FootnoteMarkup.Start(_tags, _state.Note!);
                 break;
             case NodeKind.DefinitionList:
-                _tags.TagLine("<dl>");
+                _tags.TagLine(PlainTags.Of(e.Kind).Start);
                 break;
-            case NodeKind.DefinitionTerm:
-                _tags.Tag("<dt>");
-                break;
-            case NodeKind.DefinitionDescription:
-                _tags.Tag("<dd>");
+            case NodeKind.DefinitionTerm or NodeKind.DefinitionDescription or NodeKind.Strikethrough:
+                _tags.Tag(PlainTags.Of(e.Kind).Start);
                 break;
             case NodeKind.Emphasis:
                 _tags.Tag("<em>");
@@ -113,17 +110,14 @@ internal sealed class ElementWriter
             case NodeKind.Strong:
                 _tags.Tag("<strong>");
                 break;
-            case NodeKind.Strikethrough:
-                _tags.Tag("<del>");
-                break;
             case NodeKind.Link or NodeKind.ReferenceLink:
-                Links.Start(_tags, e);
+                LinkMarkup.Start(_tags, e);
                 break;
             case NodeKind.Image or NodeKind.ReferenceImage:
-                Links.WriteImage(_tags, e, _state.AltText);
+                LinkMarkup.WriteImage(_tags, e, _state.AltText);
                 break;
             case NodeKind.HtmlElement:
-                StructuredElements.Start(_tags, _raw, (HtmlElement)e.Node!, _session);
+                HtmlElementMarkup.Start(_tags, _raw, (HtmlElement)e.Node!, _session);
                 break;
             case NodeKind.CustomBlock or NodeKind.CustomInline:
                 _extensions.WriteCustom(e.Node!);
@@ -136,26 +130,26 @@ internal sealed class ElementWriter
         switch (e.Kind)
         {
             case NodeKind.Document:
-                Pages.End(_tags);
+                PageMarkup.End(_tags);
                 break;
             case NodeKind.Paragraph when !_state.IsTight:
                 if (_state.Note is { NeedsBackLinks: true } note)
                 {
                     _tags.Write(" ");
-                    Footnotes.WriteBackLinks(_tags, note);
+                    FootnoteMarkup.WriteBackLinks(_tags, note);
                 }
 
                 _tags.WriteLine("</p>");
                 break;
             case NodeKind.Heading:
-                Headings.End(_tags, e.Level, _state.HeadingId);
+                HeadingMarkup.End(_tags, e.Level, _state.HeadingId);
                 break;
             case NodeKind.BlockQuote:
                 _tags.Line();
                 _tags.WriteLine("</blockquote>");
                 break;
             case NodeKind.Admonition:
-                Admonitions.End(_tags, (Admonition)e.Node!);
+                AdmonitionMarkup.End(_tags, (Admonition)e.Node!);
                 break;
             case NodeKind.BulletList:
                 _tags.WriteLine("</ul>");
@@ -173,25 +167,19 @@ internal sealed class ElementWriter
                 _raw.EndBlock();
                 break;
             case NodeKind.Table:
-                Tables.End(_tags, _state);
+                TableMarkup.End(_tags, _state.TableRow + 1);
                 break;
             case NodeKind.TableRow:
-                Tables.EndRow(_tags, _state);
+                TableMarkup.EndRow(_tags, _state.TableRow);
                 break;
             case NodeKind.TableCell:
-                _tags.WriteLine(_state.TableSection == TableSection.Head ? "</th>" : "</td>");
+                TableMarkup.EndCell(_tags, _state.TableRow);
                 break;
             case NodeKind.FootnoteDefinition:
-                Footnotes.End(_tags, _state.Note!);
+                FootnoteMarkup.End(_tags, _state.Note!);
                 break;
-            case NodeKind.DefinitionList:
-                _tags.WriteLine("</dl>");
-                break;
-            case NodeKind.DefinitionTerm:
-                _tags.WriteLine("</dt>");
-                break;
-            case NodeKind.DefinitionDescription:
-                _tags.WriteLine("</dd>");
+            case NodeKind.DefinitionList or NodeKind.DefinitionTerm or NodeKind.DefinitionDescription:
+                _tags.WriteLine(PlainTags.Of(e.Kind).End);
                 break;
             case NodeKind.Emphasis:
                 _tags.Write("</em>");
@@ -200,13 +188,13 @@ internal sealed class ElementWriter
                 _tags.Write("</strong>");
                 break;
             case NodeKind.Strikethrough:
-                _tags.Write("</del>");
+                _tags.Write(PlainTags.Of(e.Kind).End);
                 break;
             case NodeKind.Link or NodeKind.ReferenceLink:
                 _tags.Write("</a>");
                 break;
             case NodeKind.HtmlElement:
-                StructuredElements.End(_tags, _raw, (HtmlElement)e.Node!);
+                HtmlElementMarkup.End(_tags, _raw, (HtmlElement)e.Node!);
                 break;
         }
     }
@@ -229,7 +217,7 @@ internal sealed class ElementWriter
                 _tags.Write("</code>");
                 break;
             case NodeKind.Autolink:
-                Links.Start(_tags, e);
+                LinkMarkup.Start(_tags, e);
                 _tags.WriteText(e.Content);
                 _tags.Write("</a>");
                 break;
@@ -243,15 +231,13 @@ internal sealed class ElementWriter
                 _tags.Line();
                 break;
             case NodeKind.FootnoteReference:
-                Footnotes.WriteReference(_tags, _state.Cited!);
+                FootnoteMarkup.WriteReference(_tags, _state.Cited!);
                 break;
             case NodeKind.InlineMath:
-                Formulas.Write(_tags, "span", e);
+                MathMarkup.WriteInline(_tags, e.Content, e.IsDisplay);
                 break;
             case NodeKind.MathBlock:
-                _tags.Line();
-                Formulas.Write(_tags, "div", e);
-                _tags.Line();
+                MathMarkup.WriteBlock(_tags, e.Content);
                 break;
         }
     }

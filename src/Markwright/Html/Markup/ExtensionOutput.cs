@@ -9,6 +9,8 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
 {
     private string? _openTag;
 
+    public override MarkdownOptions Options => options;
+
     public override HtmlOutput StartTag(string name)
     {
         Settle();
@@ -35,6 +37,12 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
     {
         CheckAttribute(name);
         tags.UrlAttribute(name, UrlPolicy.Vet(url, UrlPolicy.KindOf(name), options.Html));
+        return this;
+    }
+
+    public override HtmlOutput UntrustedAttributes(IEnumerable<HtmlAttribute> attributes)
+    {
+        tags.AddFromDocument(Require.NotNull(attributes, nameof(attributes)));
         return this;
     }
 
@@ -136,6 +144,7 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
         {
             bool isWritten = processor?.TryWriteHtml(node, this) ?? (node is CustomBlock block ? block.TryWriteHtml(this) : ((CustomInline)node).TryWriteHtml(this));
             Settle();
+            tags.DropFromDocument();
             return isWritten;
         }
         catch (Exception exception) when (MarkdownWriteException.NeedsPath(exception))

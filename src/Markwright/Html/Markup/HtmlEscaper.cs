@@ -81,6 +81,19 @@ internal static class HtmlEscaper
         AppendText(buffer, text);
     }
 
+    /// <summary>Like <see cref="AppendText"/>, with entities for line endings too.</summary>
+    public static void AppendOnOneLine(CharBuffer buffer, ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAny('\n', '\r') is >= 0 and int end)
+        {
+            AppendText(buffer, text[..end]);
+            buffer.Append(text[end] == '\n' ? "&#10;" : "&#13;");
+            text = text[(end + 1)..];
+        }
+
+        AppendText(buffer, text);
+    }
+
     public static void AppendRaw(CharBuffer buffer, ReadOnlySpan<char> text)
     {
         while (text.Length > PieceLength)

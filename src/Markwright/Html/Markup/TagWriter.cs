@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Events;
+using Markwright.Syntax;
 
 namespace Markwright.Html.Markup;
 
@@ -8,14 +9,19 @@ namespace Markwright.Html.Markup;
 /// Spells tags, attributes and text. A start tag goes straight to the buffer, unless attributes may reach it
 /// from several places: then they are gathered and merged first.
 /// </summary>
-internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
+/// <param name="buffer">Where the HTML goes.</param>
+/// <param name="options">The dialect, and the extra attributes.</param>
+/// <param name="escapesLineEndings">Whether text and values stay on one line, as they must in HTML that stands in Markdown.</param>
+internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool escapesLineEndings = false)
 {
     private readonly bool _isCompact = options.Compact;
     private readonly bool _isXml = options.Dialect == HtmlDialect.Xhtml;
+    private readonly bool _escapesMore = escapesLineEndings || options.Dialect == HtmlDialect.Xhtml;
     private readonly ILookup<string, ExtraAttribute>? _extras =
         options.ExtraAttributes.Count == 0 ? null : options.ExtraAttributes.ToLookup(extra => extra.Tag, StringComparer.OrdinalIgnoreCase);
 
     private List<ExtraAttribute>? _forEvent;
+    private List<HtmlAttribute>? _fromDocument;
     private Gathering? _gathering;
     private bool _hasExtras = options.ExtraAttributes.Count > 0;
 
@@ -36,13 +42,29 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
     public void EndEvent()
     {
         _forEvent?.Clear();
-        _hasExtras = _extras is not null;
+        FindExtras();
+    }
+
+    /// <summary>Keeps attributes for the start tag that is closed next, which vets them.</summary>
+    public void AddFromDocument(IEnumerable<HtmlAttribute> attributes)
+    {
+        (_fromDocument ??= []).AddRange(attributes);
+        _hasExtras = true;
+    }
+
+    /// <summary>Forgets attributes that found no tag, so that they cannot reach that of another node.</summary>
+    public void DropFromDocument()
+    {
+        _fromDocument = null;
+        FindExtras();
     }
 
     public void Reset()
     {
+        _fromDocument = null;
+        _gathering = null;
+        _gatheredTag = null;
         EndEvent();
-        (_gathering, _gatheredTag) = (null, null);
     }
 
     /// <summary>Writes a short piece of markup as it is.</summary>
@@ -57,7 +79,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
     /// <summary>Writes an event's content, which is faster where the source spells it.</summary>
     public void WriteContent(in MarkdownEvent e)
     {
-        if (e.Detail is null && !_isXml)
+        if (e.Detail is null && !_escapesMore)
         {
             HtmlEscaper.AppendStartOf(buffer, e.Source.AsSpan(e.First.Start), e.First.Length);
         }
@@ -240,15 +262,21 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Escape(CharBuffer target, ReadOnlySpan<char> text)
     {
-        if (_isXml)
+        if (!_escapesMore)
+        {
+            HtmlEscaper.AppendText(target, text);
+        }
+        else if (_isXml)
         {
             HtmlEscaper.AppendXmlText(target, text);
         }
         else
         {
-            HtmlEscaper.AppendText(target, text);
+            HtmlEscaper.AppendOnOneLine(target, text);
         }
     }
+
+    private void FindExtras() => _hasExtras = _extras is not null || _fromDocument is not null || _forEvent is { Count: > 0 };
 
     private void TagWithExtras(string startTag)
     {
@@ -258,7 +286,14 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options)
 
     private void WriteGathered()
     {
-        (string tag, _gatheredTag) = (_gatheredTag!, null);
+        foreach (HtmlAttribute attribute in _fromDocument ?? [])
+        {
+            DocumentAttributes.AddIfAllowed(this, attribute);
+        }
+
+        DropFromDocument();
+        string tag = _gatheredTag!;
+        _gatheredTag = null;
         foreach (ExtraAttribute extra in _extras?[tag] ?? [])
         {
             Gather(extra, replaces: false);

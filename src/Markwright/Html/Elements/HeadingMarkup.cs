@@ -6,7 +6,7 @@ using Markwright.Syntax;
 namespace Markwright.Html.Elements;
 
 /// <summary>Headings, with their ids, classes, attributes and anchor links.</summary>
-internal static class Headings
+internal static class HeadingMarkup
 {
     private static readonly string[] Tags = ["h1", "h2", "h3", "h4", "h5", "h6"];
 
@@ -33,7 +33,7 @@ internal static class Headings
 
         for (int index = 0; index < own.Count; index++)
         {
-            StructuredElements.AddIfAllowed(tags, own[index]);
+            DocumentAttributes.AddIfAllowed(tags, own[index]);
         }
 
         tags.Close();

@@ -7,7 +7,7 @@ using Markwright.Syntax;
 namespace Markwright.Html.Elements;
 
 /// <summary>The frame of a whole page, if the options ask for one.</summary>
-internal static class Pages
+internal static class PageMarkup
 {
     private static string Stylesheet => field ??= ReadStylesheet();
 
@@ -107,7 +107,7 @@ internal static class Pages
 
     private static string ReadStylesheet()
     {
-        using StreamReader reader = new(typeof(Pages).Assembly.GetManifestResourceStream("page.css")!);
+        using StreamReader reader = new(typeof(PageMarkup).Assembly.GetManifestResourceStream("page.css")!);
         return reader.ReadToEnd();
     }
 }

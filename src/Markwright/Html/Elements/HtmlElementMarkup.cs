@@ -1,4 +1,3 @@
-using System.Text;
 using Markwright.Grammar;
 using Markwright.Html.Flow;
 using Markwright.Html.Markup;
@@ -7,7 +6,7 @@ using Markwright.Syntax;
 namespace Markwright.Html.Elements;
 
 /// <summary><see cref="HtmlElement"/> nodes. The tags of one that is not known to be safe count as raw HTML.</summary>
-internal static class StructuredElements
+internal static class HtmlElementMarkup
 {
     public static void Start(TagWriter tags, RawHtmlWriter raw, HtmlElement element, Session session)
     {
@@ -21,7 +20,7 @@ internal static class StructuredElements
         tags.Open(element.Tag, mayRepeat: true);
         foreach (HtmlAttribute attribute in element.Attributes)
         {
-            AddIfAllowed(tags, attribute);
+            DocumentAttributes.AddIfAllowed(tags, attribute);
         }
 
         if (HasEndTag(element))
@@ -48,31 +47,6 @@ internal static class StructuredElements
         else
         {
             raw.WriteRefused($"</{element.Tag}>");
-        }
-    }
-
-    /// <summary>Adds an attribute that the document asks for to the open start tag, unless it could do harm.</summary>
-    public static void AddIfAllowed(TagWriter tags, HtmlAttribute attribute)
-    {
-        (string name, string? value) = attribute;
-        if (!HtmlSyntax.IsAttributeName(name) || (tags.Options.RawHtml != RawHtml.Allow && !Vocabulary.IsSafeAttribute(name)))
-        {
-            return;
-        }
-
-        if (value is null)
-        {
-            tags.Attribute(name);
-        }
-        else if (Vocabulary.HoldsUrl(name))
-        {
-            ReadOnlySpan<char> url = UrlPolicy.Vet(value, UrlPolicy.KindOf(name), tags.Options);
-            tags.UrlAttribute(name, url);
-            Links.MarkIfExternal(tags, Ascii.EqualsIgnoreCase(name, "href") ? url : default);
-        }
-        else
-        {
-            tags.Attribute(name, Ascii.EqualsIgnoreCase(name, "id") ? tags.Options.IdPrefix + value : value);
         }
     }
 

@@ -4,7 +4,7 @@ using Markwright.Html.Markup;
 namespace Markwright.Html.Elements;
 
 /// <summary>Links, autolinks and images.</summary>
-internal static class Links
+internal static class LinkMarkup
 {
     public static void Start(TagWriter tags, in MarkdownEvent link)
     {
@@ -12,7 +12,7 @@ internal static class Links
         tags.Open("a");
         tags.UrlAttribute("href", url);
         AddTitle(tags, link.Title);
-        MarkIfExternal(tags, url);
+        DocumentAttributes.MarkIfExternal(tags, url);
         tags.Close();
     }
 
@@ -24,22 +24,6 @@ internal static class Links
         tags.Attribute("alt", description);
         AddTitle(tags, image.Title);
         tags.CloseEmpty();
-    }
-
-    /// <summary>Adds what the options ask for on a link to another site.</summary>
-    public static void MarkIfExternal(TagWriter tags, ReadOnlySpan<char> url)
-    {
-        HtmlOptions options = tags.Options;
-        if (!(options.NoFollowExternalLinks || options.OpenExternalLinksInNewTab) || !UrlPolicy.IsExternal(url, options))
-        {
-            return;
-        }
-
-        tags.Attribute("rel", !options.OpenExternalLinksInNewTab ? "nofollow" : options.NoFollowExternalLinks ? "nofollow noopener" : "noopener");
-        if (options.OpenExternalLinksInNewTab)
-        {
-            tags.Attribute("target", "_blank");
-        }
     }
 
     private static void AddTitle(TagWriter tags, ReadOnlySpan<char> title)

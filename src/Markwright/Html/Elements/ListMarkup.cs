@@ -3,7 +3,7 @@ using Markwright.Html.Markup;
 namespace Markwright.Html.Elements;
 
 /// <summary>The starts of ordered lists and of items, with the box of a task.</summary>
-internal static class Lists
+internal static class ListMarkup
 {
     public static void StartOrdered(TagWriter tags, int start)
     {
@@ -21,13 +21,17 @@ internal static class Lists
     public static void StartItem(TagWriter tags, bool? isChecked)
     {
         tags.Tag("<li>");
-        if (isChecked is null)
+        if (isChecked is not null)
         {
-            return;
+            WriteTaskBox(tags, isChecked.Value);
+            tags.Write(" ");
         }
+    }
 
+    public static void WriteTaskBox(TagWriter tags, bool isChecked)
+    {
         tags.Open("input");
-        if (isChecked.Value)
+        if (isChecked)
         {
             tags.Attribute("checked", "");
         }
@@ -42,7 +46,5 @@ internal static class Lists
         {
             tags.Close();
         }
-
-        tags.Write(" ");
     }
 }

@@ -1,22 +1,47 @@
+using Markwright.Grammar;
 using Markwright.Html.Flow;
 using Markwright.Html.Markup;
 
 namespace Markwright.Html.Elements;
 
 /// <summary>Footnotes and the references to them, as cmark-gfm writes them.</summary>
-internal static class Footnotes
+internal static class FootnoteMarkup
 {
     public static void WriteReference(TagWriter tags, Note note)
     {
         StartSuperscript(tags);
         tags.Open("a");
-        AddId(tags, "href", "fn-", note);
-        AddId(tags, "id", "fnref-", note, note.Rendered);
+        AddId(tags, "href", "fn-", note.Label);
+        AddId(tags, "id", "fnref-", note.Label, note.Rendered);
         tags.Attribute("data-footnote-ref");
         tags.Close();
         tags.WriteNumber(note.Number);
-        tags.Write("</a></sup>");
+        EndReference(tags);
     }
+
+    /// <summary>Starts a reference to a footnote that is written where it stands.</summary>
+    public static void StartReferenceInPlace(TagWriter tags, string label)
+    {
+        tags.Tag("<sup>");
+        tags.Open("a");
+        AddId(tags, "href", "fn-", Labels.Normalize(label));
+        tags.Close();
+    }
+
+    public static void EndReference(TagWriter tags) => tags.Write("</a></sup>");
+
+    /// <summary>Starts a footnote where it stands, as the Markdown writer must. It has no number there, and shows its label.</summary>
+    public static void StartInPlace(TagWriter tags, string label)
+    {
+        tags.Open("div");
+        AddId(tags, "id", "fn-", Labels.Normalize(label));
+        tags.Close();
+        tags.Tag("<sup>");
+        tags.WriteText(label);
+        tags.Write("</sup>");
+    }
+
+    public static void EndInPlace(TagWriter tags) => tags.Write("</div>");
 
     public static void Start(TagWriter tags, Note note)
     {
@@ -31,7 +56,7 @@ internal static class Footnotes
         }
 
         tags.Open("li");
-        AddId(tags, "id", "fn-", note);
+        AddId(tags, "id", "fn-", note.Label);
         tags.Close();
         tags.Line();
     }
@@ -59,7 +84,7 @@ internal static class Footnotes
         {
             tags.Write(reference > 1 ? " " : "");
             tags.Open("a");
-            AddId(tags, "href", "fnref-", note, reference);
+            AddId(tags, "href", "fnref-", note.Label, reference);
             tags.Attribute("class", "footnote-backref");
             tags.Attribute("data-footnote-backref");
             tags.Attribute("aria-label", "Back to content");
@@ -84,13 +109,13 @@ internal static class Footnotes
     }
 
     /// <summary>Adds the id of a footnote or of one reference to it, or a link to that id.</summary>
-    private static void AddId(TagWriter tags, string attribute, string kind, Note note, int reference = 1)
+    private static void AddId(TagWriter tags, string attribute, string kind, string label, int reference = 1)
     {
         tags.OpenValue(attribute);
         tags.AppendValue(attribute == "href" ? "#" : "");
         tags.AppendUrlValue(tags.Options.IdPrefix);
         tags.AppendValue(kind);
-        tags.AppendUrlValue(note.Label);
+        tags.AppendUrlValue(label);
         if (reference > 1)
         {
             tags.AppendValue("-");
