@@ -19,6 +19,11 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     public MarkdownFlavor Flavor { get; } = options.Flavor;
 
+    public Dialect Dialect { get; } = Dialect.Of(options.Flavor);
+
+    /// <summary>What is copied from <see cref="TrustedSource"/> while the rest is restyled.</summary>
+    public KeptRanges Kept { get; set; } = KeptRanges.None;
+
     public bool HasProcessors { get; } = options.Processors.Count > 0;
 
     /// <summary>The document's definitions, or null if any label may be defined.</summary>

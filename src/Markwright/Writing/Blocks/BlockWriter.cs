@@ -4,13 +4,14 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Hands each block to the writer of its kind, and holds what those share.</summary>
-internal sealed class BlockWriter
+#pragma warning disable CA1852 // The editor derives from it.
+internal class BlockWriter
 {
-    public BlockWriter(WriteContext context, LineWriter lines)
+    public BlockWriter(WriteContext context, LineWriter lines, Separator? separator = null)
     {
         (Context, Lines) = (context, lines);
         Inlines = new(context);
-        Separator = new(context, lines);
+        Separator = separator ?? new(context, lines);
     }
 
     public WriteContext Context { get; }
@@ -33,7 +34,7 @@ internal sealed class BlockWriter
             Block block = blocks[index];
             if (!(Context.HasProcessors && CustomBlockOutput.TryProcess(this, flow, block)) && TryCopy?.Invoke(flow, block) != true)
             {
-                WriteDefault(flow, block);
+                WriteBlock(flow, block);
             }
         }
     }
@@ -60,46 +61,46 @@ internal sealed class BlockWriter
         switch (block.NodeKind)
         {
             case NodeKind.Paragraph:
-                Paragraphs.Write(this, flow, (Paragraph)block);
+                ParagraphWriter.Write(this, flow, (Paragraph)block);
                 break;
             case NodeKind.Heading:
-                Headings.Write(this, flow, (Heading)block);
+                HeadingWriter.Write(this, flow, (Heading)block);
                 break;
             case NodeKind.CodeBlock:
-                CodeBlocks.Write(this, flow, (CodeBlock)block);
+                CodeWriter.Write(this, flow, (CodeBlock)block);
                 break;
             case NodeKind.HtmlBlock:
-                HtmlBlocks.Write(this, flow, block, ((HtmlBlock)block).Html);
+                HtmlBlockWriter.Write(this, flow, block, ((HtmlBlock)block).Html);
                 break;
             case NodeKind.BulletList or NodeKind.OrderedList:
-                Lists.Write(this, flow, (ListBlock)block);
+                ListWriter.Write(this, flow, (ListBlock)block);
                 break;
             case NodeKind.BlockQuote:
-                Quotes.Write(this, flow, (BlockQuote)block);
+                QuoteWriter.Write(this, flow, (BlockQuote)block);
                 break;
             case NodeKind.Admonition:
-                Quotes.Write(this, flow, (Admonition)block);
+                QuoteWriter.Write(this, flow, (Admonition)block);
                 break;
             case NodeKind.ThematicBreak:
-                ThematicBreaks.Write(this, flow, block);
+                ThematicBreakWriter.Write(this, flow, block);
                 break;
             case NodeKind.Table:
                 TableWriter.Start(this, flow, (Table)block)?.End();
                 break;
             case NodeKind.LinkDefinition:
-                Definitions.Write(this, flow, (LinkDefinition)block);
+                DefinitionWriter.Write(this, flow, (LinkDefinition)block);
                 break;
             case NodeKind.FootnoteDefinition:
-                Definitions.Write(this, flow, (FootnoteDefinition)block);
+                DefinitionWriter.Write(this, flow, (FootnoteDefinition)block);
                 break;
             case NodeKind.DefinitionList:
-                DefinitionLists.Write(this, flow, (DefinitionList)block);
+                DefinitionListWriter.Write(this, flow, (DefinitionList)block);
                 break;
             case NodeKind.MathBlock:
-                MathBlocks.Write(this, flow, (MathBlock)block);
+                MathWriter.Write(this, flow, (MathBlock)block);
                 break;
             case NodeKind.FrontMatter:
-                FrontMatterBlocks.Write(this, flow, (FrontMatter)block);
+                FrontMatterWriter.Write(this, flow, (FrontMatter)block);
                 break;
             case NodeKind.CustomBlock:
                 CustomBlockOutput.Write(this, flow, (CustomBlock)block);
@@ -109,4 +110,7 @@ internal sealed class BlockWriter
                 break;
         }
     }
+
+    /// <summary>Writes a block that no processor took. The editor copies it from its source instead, where it can.</summary>
+    protected virtual void WriteBlock(Flow flow, Block block) => WriteDefault(flow, block);
 }

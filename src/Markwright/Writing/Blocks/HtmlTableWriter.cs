@@ -37,7 +37,7 @@ internal sealed class HtmlTableWriter : TableWriter
                 ColumnAlignment.Right => " align=\"right\"",
                 _ => "",
             };
-            HtmlBlocks.WriteElement(Writer, cell, _rows == 0 ? "th" : "td", alignment, cell.Blocks.Count > 0 ? cell.Blocks : [new Paragraph(cell.Inlines)]);
+            HtmlBlockWriter.WriteElement(Writer, cell, _rows == 0 ? "th" : "td", alignment, cell.Blocks.Count > 0 ? cell.Blocks : [new Paragraph(cell.Inlines)]);
         }
 
         Writer.Lines.WriteLines(_rows++ == 0 ? "</tr>\n</thead>" : "</tr>");

@@ -5,7 +5,8 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Writes what goes between two blocks: the blank lines of the style, and whatever else keeps them two.</summary>
-internal sealed class Separator(WriteContext context, LineWriter lines)
+#pragma warning disable CA1852 // The editor derives from it.
+internal class Separator(WriteContext context, LineWriter lines)
 {
     private readonly IReadOnlyDictionary<NodeKind, int>? _blankLines = context.Style.BlankLinesAfter.Count > 0 ? context.Style.BlankLinesAfter : null;
 
@@ -90,7 +91,7 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
         }
         else
         {
-            WriteBlankLines(blankLines);
+            WriteGap(flow, block, blankLines);
         }
 
         if (needsComment)
@@ -108,7 +109,9 @@ internal sealed class Separator(WriteContext context, LineWriter lines)
         }
     }
 
-    private int BlankLines(Flow flow, Block block)
+    protected virtual void WriteGap(Flow flow, Block block, int blankLines) => WriteBlankLines(blankLines);
+
+    protected virtual int BlankLines(Flow flow, Block block)
     {
         Block previous = flow.Previous!;
         if (flow.AuthoredGap is { } gap && !flow.IsTight)

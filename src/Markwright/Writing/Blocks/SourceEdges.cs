@@ -11,7 +11,7 @@ internal static class SourceEdges
         Paragraph or MathBlock or LinkDefinition or DefinitionList or Heading { Style: HeadingStyle.Setext } or CodeBlock { IsIndented: true } => Opening.Text,
         ThematicBreak when BlockStarts.SetextLevel(block.Raw) > 0 => Opening.Text,
         Table => Opening.Table,
-        HtmlBlock html => HtmlBlocks.OpeningOf(html.Html.AsSpan().TrimStart(" \t")),
+        HtmlBlock html => HtmlBlockWriter.OpeningOf(html.Html.AsSpan().TrimStart(" \t")),
         OrderedList { Start: not 1 } => Opening.WeakItem,
         ListBlock when BlockStarts.ListMarkerLength(block.Raw[..Characters.LineEnd(block.Raw, 0)], interruptsParagraph: true) == 0 => Opening.WeakItem,
         _ => Opening.Interrupting,
@@ -33,7 +33,7 @@ internal static class SourceEdges
             {
                 BlockQuote or Admonition => ending.OutsideQuote(),
                 ListBlock or DefinitionList when container.Children is [.., Node last] => ending.OutsideIndent(ContentIndentOf(last), MarkerOf(container)),
-                FootnoteDefinition => ending.OutsideIndent(Definitions.FootnoteWidth),
+                FootnoteDefinition => ending.OutsideIndent(DefinitionWriter.FootnoteWidth),
                 _ => ending,
             };
         }
@@ -72,7 +72,7 @@ internal static class SourceEdges
         Paragraph or MathBlock or Admonition => new(Open.Paragraph),
         LinkDefinition => new(Open.Definition),
         Table => new(Open.Table),
-        HtmlBlock html => HtmlBlocks.EndingOf(html.Html),
+        HtmlBlock html => HtmlBlockWriter.EndingOf(html.Html),
         CodeBlock { IsIndented: true } => new(Open.Nothing, ' '),
         CodeBlock { Original: CodeBlock { IsIndented: false } code } when IsUnclosed(code) => new(Open.Unended, Closer: code.Raw[..Characters.SkipRun(code.Raw, 0, code.Raw[0])].ToString()),
         _ => default,

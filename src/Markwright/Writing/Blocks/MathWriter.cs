@@ -5,7 +5,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Display math between lines of <c>$$</c>. To a parser those lines are a paragraph.</summary>
-internal static class MathBlocks
+internal static class MathWriter
 {
     public static void Write(BlockWriter writer, Flow flow, MathBlock math)
     {
@@ -13,7 +13,7 @@ internal static class MathBlocks
         if (!context.Flavor.Math)
         {
             context.FallBackToHtml(math, "Math");
-            HtmlBlocks.Write(writer, flow, math, $"<div class=\"math math-display\">\\[{HtmlSpelling.Escape(math.Value)}\\]</div>");
+            HtmlBlockWriter.Write(writer, flow, math, $"<div class=\"math math-display\">\\[{HtmlSpelling.Escape(math.Value)}\\]</div>");
             return;
         }
 
@@ -22,7 +22,7 @@ internal static class MathBlocks
         if (MathSyntax.Scan(whole, out _) != whole.Length)
         {
             // GitHub also renders this fence as math, and it can hold anything.
-            CodeBlocks.WriteFenced(writer, flow, math, Lines.Terminate(math.Value), "math", context.Style.Fence);
+            CodeWriter.WriteFenced(writer, flow, math, Lines.Terminate(math.Value), "math", context.Style.Fence);
             return;
         }
 

@@ -5,7 +5,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Paragraphs. One without content writes nothing.</summary>
-internal static class Paragraphs
+internal static class ParagraphWriter
 {
     public static void Write(BlockWriter writer, Flow flow, Paragraph paragraph)
     {

@@ -4,7 +4,7 @@ using Markwright.Syntax;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Link definitions and footnotes.</summary>
-internal static class Definitions
+internal static class DefinitionWriter
 {
     public const int FootnoteWidth = 4;
 
@@ -39,7 +39,7 @@ internal static class Definitions
 
         context.FallBackToHtml(footnote, "A footnote");
         string start = $"<div id=\"fn-{HtmlSpelling.Escape(Labels.Normalize(label))}\"><sup>{HtmlSpelling.Escape(label)}</sup>";
-        HtmlBlocks.WriteAround(writer, footnote, start, footnote.Blocks, "</div>");
+        HtmlBlockWriter.WriteAround(writer, footnote, start, footnote.Blocks, "</div>");
         flow.Ending = new(Open.Html);
     }
 

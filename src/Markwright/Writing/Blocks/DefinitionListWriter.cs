@@ -4,7 +4,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Definition lists. The syntax needs a term first, and a description after each term.</summary>
-internal static class DefinitionLists
+internal static class DefinitionListWriter
 {
     public static void Write(BlockWriter writer, Flow flow, DefinitionList list)
     {
@@ -29,7 +29,7 @@ internal static class DefinitionLists
 
     public static Ending WriteDescription(BlockWriter writer, DefinitionDescription description, int indent, bool tight)
     {
-        int width = Lists.StartsBlank(description.Blocks, writer.Context.Style) ? 2 : indent;
+        int width = ListWriter.StartsBlank(description.Blocks, writer.Context.Style) ? 2 : indent;
         writer.Lines.Push(":".PadRight(width), LineWriter.Spaces(width));
         return writer.WriteContent(description, new(NodeKind.DefinitionDescription) { IsTight = tight }, description.Blocks).OutsideIndent(width, ':');
     }
@@ -38,7 +38,7 @@ internal static class DefinitionLists
     {
         for (int index = 0; index < items.Length; index++)
         {
-            if (items[index] is DefinitionTerm term ? items[(index + 1)..] is not [DefinitionDescription, ..] || Paragraphs.MayVanish(term, style) : index == 0)
+            if (items[index] is DefinitionTerm term ? items[(index + 1)..] is not [DefinitionDescription, ..] || ParagraphWriter.MayVanish(term, style) : index == 0)
             {
                 return false;
             }
@@ -49,7 +49,7 @@ internal static class DefinitionLists
 
     private static void WriteItems(BlockWriter writer, Flow flow, DefinitionList list)
     {
-        (bool tight, int indent) = (list.IsTight, Math.Max(writer.Context.Style.ListIndent, HtmlBlocks.IndentOf(flow.Next) + 1));
+        (bool tight, int indent) = (list.IsTight, Math.Max(writer.Context.Style.ListIndent, HtmlBlockWriter.IndentOf(flow.Next) + 1));
         for (int index = 0; index < list.Items.Count; index++)
         {
             DefinitionListItem item = list.Items[index];
@@ -60,7 +60,7 @@ internal static class DefinitionLists
 
             if (item is DefinitionTerm term)
             {
-                writer.Inlines.Prepare(term, term.Inlines.Span, Place.Paragraph, index == 0 ? Paragraphs.LeadOf(writer, flow, list) : Lead.None);
+                writer.Inlines.Prepare(term, term.Inlines.Span, Place.Paragraph, index == 0 ? ParagraphWriter.LeadOf(writer, flow, list) : Lead.None);
                 if (index == 0)
                 {
                     writer.Separator.Begin(flow, list, Opening.Text, ':');
@@ -85,7 +85,7 @@ internal static class DefinitionLists
         foreach (DefinitionListItem item in list.Items.Span)
         {
             (string tag, NodeList<Block> blocks) = item is DefinitionTerm term ? ("dt", [new Paragraph(term.Inlines)]) : ("dd", ((DefinitionDescription)item).Blocks);
-            HtmlBlocks.WriteElement(writer, item, tag, "", blocks);
+            HtmlBlockWriter.WriteElement(writer, item, tag, "", blocks);
         }
 
         writer.Lines.WriteLine("</dl>");

@@ -7,7 +7,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Block quotes and admonitions.</summary>
-internal static class Quotes
+internal static class QuoteWriter
 {
     public static void Write(BlockWriter writer, Flow flow, BlockQuote quote)
     {
@@ -63,7 +63,7 @@ internal static class Quotes
         writer.Separator.Begin(flow, admonition, Opening.Interrupting);
         string title = admonition.Title ?? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(admonition.Kind);
         string start = $"<div class=\"markdown-alert markdown-alert-{HtmlSpelling.Escape(admonition.Kind)}\">\n<p class=\"markdown-alert-title\">{HtmlSpelling.Escape(title)}</p>";
-        HtmlBlocks.WriteAround(writer, admonition, start, admonition.Blocks, "</div>");
+        HtmlBlockWriter.WriteAround(writer, admonition, start, admonition.Blocks, "</div>");
         flow.Ending = new(Open.Html);
     }
 }

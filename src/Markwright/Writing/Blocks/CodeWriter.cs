@@ -4,7 +4,7 @@ using Markwright.Syntax;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Fenced and indented code. A fence works anywhere, so indentation gives way to it.</summary>
-internal static class CodeBlocks
+internal static class CodeWriter
 {
     public static void Write(BlockWriter writer, Flow flow, CodeBlock block)
     {

@@ -5,7 +5,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>YAML and TOML front matter. It cannot start with a blank line, so empty front matter writes nothing.</summary>
-internal static class FrontMatterBlocks
+internal static class FrontMatterWriter
 {
     public static void Write(BlockWriter writer, Flow flow, FrontMatter matter)
     {
@@ -23,12 +23,12 @@ internal static class FrontMatterBlocks
         if (!context.Flavor.FrontMatter)
         {
             context.FallBackToHtml(matter, "Front matter");
-            HtmlBlocks.Write(writer, flow, matter, $"<!--\n{value.ToString().Replace("-->", "--&gt;", StringComparison.Ordinal).Replace("--!>", "--!&gt;", StringComparison.Ordinal)}\n-->");
+            HtmlBlockWriter.Write(writer, flow, matter, $"<!--\n{value.ToString().Replace("-->", "--&gt;", StringComparison.Ordinal).Replace("--!>", "--!&gt;", StringComparison.Ordinal)}\n-->");
         }
         else if (flow.FirstLead != Lead.DocumentStart || HoldsFence(value, isToml))
         {
             context.Report(ErrorCodes.InvalidStructure, flow.FirstLead != Lead.DocumentStart ? "Front matter must be the first block of the document." : "Front matter cannot hold a line that would close it.", matter);
-            CodeBlocks.WriteFenced(writer, flow, matter, $"{value}\n", isToml ? "toml" : "yaml", context.Style.Fence);
+            CodeWriter.WriteFenced(writer, flow, matter, $"{value}\n", isToml ? "toml" : "yaml", context.Style.Fence);
         }
         else
         {

@@ -7,7 +7,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>ATX and setext headings. Only a setext heading can hold a line break, and only an ATX heading can be empty.</summary>
-internal static class Headings
+internal static class HeadingWriter
 {
     public static void Write(BlockWriter writer, Flow flow, Heading heading)
     {
@@ -85,7 +85,7 @@ internal static class Headings
             return false;
         }
 
-        inlines.Prepare(heading, heading.Inlines.Span, Place.Paragraph, Paragraphs.LeadOf(writer, flow, heading));
+        inlines.Prepare(heading, heading.Inlines.Span, Place.Paragraph, ParagraphWriter.LeadOf(writer, flow, heading));
         if (inlines.IsEmpty || (!needed && (inlines.FirstLine.IsEmpty || LineGuard.FindMarker(inlines.FirstLine, continues: false, writer.Context.Flavor) >= 0)))
         {
             return false;

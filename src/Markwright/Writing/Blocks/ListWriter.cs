@@ -5,7 +5,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Bullet and ordered lists, their items, and task boxes.</summary>
-internal static class Lists
+internal static class ListWriter
 {
     public const int HighestNumber = 999_999_999;
 
@@ -21,7 +21,7 @@ internal static class Lists
         int? start = list is OrderedList ordered ? CheckNumber(ordered.Start, list, context) : null;
         bool startsBlank = StartsBlank(items[0], context.Style);
         char marker = ChooseMarker(list, flow, startsBlank, context.Style);
-        (bool tight, int nextIndent) = (list.IsTight, HtmlBlocks.IndentOf(flow.Next));
+        (bool tight, int nextIndent) = (list.IsTight, HtmlBlockWriter.IndentOf(flow.Next));
         writer.Separator.Begin(flow, list, startsBlank || start is not (null or 1) ? Opening.WeakItem : Opening.Interrupting, marker);
         context.Enter(list);
         for (int index = 0, number = start ?? 0; index < items.Length; index++)
@@ -72,14 +72,14 @@ internal static class Lists
             bool vanishes = block switch
             {
                 Paragraph { Inlines: [Text { Span: [> ' ', ..] }, ..] } => false,
-                Paragraph => Paragraphs.MayVanish(block, style),
+                Paragraph => ParagraphWriter.MayVanish(block, style),
                 HtmlBlock html => string.IsNullOrWhiteSpace(html.Html),
                 ListBlock or DefinitionList => block.Children.IsEmpty,
                 _ => false,
             };
             if (!vanishes)
             {
-                return HtmlBlocks.IndentOf(block) > 0;
+                return HtmlBlockWriter.IndentOf(block) > 0;
             }
         }
 

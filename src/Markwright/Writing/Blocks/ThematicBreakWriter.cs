@@ -4,7 +4,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Thematic breaks.</summary>
-internal static class ThematicBreaks
+internal static class ThematicBreakWriter
 {
     public static void Write(BlockWriter writer, Flow flow, Block rule)
     {

@@ -4,7 +4,7 @@ using Markwright.Syntax;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Raw HTML, and the tags around Markdown that stand in for what the flavor cannot say.</summary>
-internal static class HtmlBlocks
+internal static class HtmlBlockWriter
 {
     private const int FirstEndedByBlankLine = 6;
     private const int AnyTag = 7;
