@@ -15,8 +15,6 @@ namespace Markwright;
 /// </summary>
 public static class Markdown
 {
-    private const int TypicalBlockLength = 256;
-
     /// <summary>Reads text as a tree, which is written back byte for byte wherever it is not edited.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static Document Parse(string markdown, MarkdownOptions? options = null) =>
@@ -39,30 +37,38 @@ public static class Markdown
     public static string ToHtml(string markdown, MarkdownOptions? options = null) =>
         HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
 
-    /// <summary>Renders a tree as HTML.</summary>
-    public static string ToHtml(this Node node, MarkdownOptions? options = null) => new HtmlRenderer(OptionsFor(node, options)).Render(node);
+    /// <summary>Renders a tree as HTML. A part of a parsed document finds its links and footnotes in that document.</summary>
+    public static string ToHtml(this Node node, MarkdownOptions? options = null) =>
+        new HtmlRenderer(NodeWriter.OptionsFor(node, options)).Render(node);
 
     /// <summary>Renders events as HTML.</summary>
     /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested.</exception>
-    public static string ToHtml(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) => new HtmlRenderer(options).Render(events);
+    public static string ToHtml(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) =>
+        new HtmlRenderer(options).Render(events);
 
     /// <summary>Writes a tree as Markdown that means that tree.</summary>
     /// <exception cref="MarkdownWriteException">A node cannot be written.</exception>
-    public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => Take(Write(node, options));
+    public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => NodeWriter.ToText(node, options);
 
     /// <summary>Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives. If the tree cannot be written, nothing is.</summary>
     /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
-    public static void WriteTo(this Node node, TextWriter output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+    public static void WriteTo(this Node node, TextWriter output, MarkdownOptions? options = null) =>
+        NodeWriter.WriteTo(node, TextSink.For(output), options);
 
-    /// <summary>Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives, as UTF-8. If the tree cannot be written, nothing is.</summary>
+    /// <summary>
+    /// Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives, as UTF-8. If the tree cannot be written, nothing is.
+    /// </summary>
     /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
-    public static void WriteTo(this Node node, Stream output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+    public static void WriteTo(this Node node, Stream output, MarkdownOptions? options = null) =>
+        NodeWriter.WriteTo(node, TextSink.For(output), options);
 
     /// <inheritdoc cref="WriteTo(Node, Stream, MarkdownOptions)"/>
-    public static void WriteTo(this Node node, IBufferWriter<byte> output, MarkdownOptions? options = null) => WriteTo(node, TextSink.For(output), options);
+    public static void WriteTo(this Node node, IBufferWriter<byte> output, MarkdownOptions? options = null) =>
+        NodeWriter.WriteTo(node, TextSink.For(output), options);
 
     /// <inheritdoc cref="WriteTo(Node, Stream, MarkdownOptions)"/>
-    public static Task WriteToAsync(this Node node, Stream output, MarkdownOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task WriteToAsync(
+        this Node node, Stream output, MarkdownOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(output);
         ArrayBufferWriter<byte> bytes = new();
@@ -83,31 +89,19 @@ public static class Markdown
 
         stream.CheckEnd();
         stream.Finish();
-        return Take(output);
+        string markdown = output.ToString();
+        output.Release();
+        return markdown;
     }
 
     /// <summary>Lists every problem that would keep <see cref="ToMarkdown(Node, MarkdownOptions)"/> from writing the tree.</summary>
-    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null)
-    {
-        List<MarkdownProblem> problems = [];
-        CharBuffer output = new();
-        try
-        {
-            Write(node, OptionsFor(node, options), output, problems);
-        }
-        catch (MarkdownException fatal)
-        {
-            problems.Add(new(fatal.Code, fatal.Reason, fatal.Path ?? node.GetType().Name));
-        }
-
-        output.Release();
-        return problems;
-    }
+    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null) =>
+        NodeWriter.FindProblems(node, options);
 
     /// <summary>Walks a tree as events. A <see cref="Document"/> has no events of its own.</summary>
     public static IEnumerable<MarkdownEvent> ToEvents(this Node node, MarkdownOptions? options = null)
     {
-        return Walk(node, OptionsFor(node, options).Limits);
+        return Walk(node, NodeWriter.OptionsFor(node, options).Limits);
 
         static IEnumerable<MarkdownEvent> Walk(Node root, MarkdownLimits limits)
         {
@@ -135,46 +129,5 @@ public static class Markdown
         Document document = new(builder.Take<Block>());
         builder.Release();
         return document;
-    }
-
-    private static void WriteTo(Node node, TextSink sink, MarkdownOptions? options)
-    {
-        CharBuffer text = Write(node, options);
-        sink.Write(text.Span);
-        text.Release();
-    }
-
-    private static CharBuffer Write(Node node, MarkdownOptions? options)
-    {
-        options = OptionsFor(node, options);
-        CharBuffer output = new();
-        output.Reserve(node is Document ? Math.Max(node.Raw.Length, Math.Min(node.Children.Length, 1000) * TypicalBlockLength) : 0);
-        Write(node, options, output, null);
-        return output;
-    }
-
-    private static void Write(Node node, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems)
-    {
-        if (options.Writer.Restyle || node is Inline)
-        {
-            TreeWriter.Write(node, options, output, problems);
-        }
-        else
-        {
-            DocumentEditor.Write(node, options, output, problems);
-        }
-    }
-
-    private static string Take(CharBuffer output)
-    {
-        string text = output.ToString();
-        output.Release();
-        return text;
-    }
-
-    private static MarkdownOptions OptionsFor(Node node, MarkdownOptions? options)
-    {
-        ArgumentNullException.ThrowIfNull(node);
-        return options ?? node.Source?.Options ?? MarkdownOptions.Default;
     }
 }

@@ -1,39 +1,27 @@
+using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
 
 namespace Markwright.Syntax;
 
 /// <summary>The link and footnote definitions of a tree, by label. The first of each label wins.</summary>
-internal sealed class DefinitionIndex
+[SuppressMessage("Performance", "CA1852", Justification = "An incremental document derives an index that changes.")]
+internal class DefinitionIndex
 {
     private readonly Dictionary<string, LinkDefinition> _links = [];
     private readonly Dictionary<string, FootnoteDefinition> _footnotes = [];
+    private long _targetLength;
 
     public DefinitionIndex(Node root)
     {
         Root = root;
-        Stack<(Node Parent, int Next)> open = [];
-        for ((Node parent, int next) = (root, 0); ;)
-        {
-            ReadOnlySpan<Node> children = parent.Children;
-            if (next == children.Length || children[next] is Inline)
-            {
-                if (open.Count == 0)
-                {
-                    return;
-                }
+        AddAll(root);
+    }
 
-                (parent, next) = open.Pop();
-                continue;
-            }
-
-            Node node = children[next++];
-            Add(node);
-            if (node is not (Paragraph or Heading) && !node.Children.IsEmpty)
-            {
-                open.Push((parent, next));
-                (parent, next) = (node, 0);
-            }
-        }
+    private DefinitionIndex(Node root, List<Block> borrowed)
+    {
+        Root = root;
+        borrowed.ForEach(AddAll);
+        AddAll(root);
     }
 
     public Node Root { get; }
@@ -42,39 +30,85 @@ internal sealed class DefinitionIndex
     public bool HasEscapedLabel { get; private set; }
 
     /// <summary>The length of all destinations and titles together.</summary>
-    public long TargetLength { get; private set; }
+    public virtual long TargetLength => _targetLength;
 
-    public LinkDefinition? FindLink(ReadOnlySpan<char> label) => _links.Count == 0 ? null : _links.GetValueOrDefault(Labels.Normalize(label));
+    /// <summary>The footnotes that the root cites and that stand elsewhere in its document. They are rendered after it.</summary>
+    public IReadOnlyList<FootnoteDefinition> BorrowedFootnotes { get; private init; } = [];
 
-    public FootnoteDefinition? FindFootnote(ReadOnlySpan<char> label) => _footnotes.Count == 0 ? null : _footnotes.GetValueOrDefault(Labels.Normalize(label));
-
-    public bool HasSameLabels(DefinitionIndex other) =>
-        _links.Count == other._links.Count && _footnotes.Count == other._footnotes.Count
-        && _links.Keys.All(other._links.ContainsKey) && _footnotes.Keys.All(other._footnotes.ContainsKey);
-
-    private void Add(Node node)
+    /// <summary>The definitions that readers of a node see: its own and, for a part of a parsed document, those that it uses there.</summary>
+    public static DefinitionIndex Of(Node root)
     {
-        if (node is LinkDefinition link)
+        if (root is Document document)
         {
-            _links.TryAdd(Labels.Normalize(link.Label), link);
-            TargetLength += link.Url.Length + (link.Title?.Length ?? 0);
-            HasEscapedLabel |= link.Label.Contains('\\');
+            return document.Definitions;
         }
-        else if (node is FootnoteDefinition footnote)
+
+        if (root.Source?.Root is not { } home)
         {
-            _footnotes.TryAdd(Labels.Normalize(footnote.Label), footnote);
+            return new(root);
+        }
+
+        List<Block> borrowed = Excerpts.DefinitionsNeededBy(root, home);
+        return new(root, borrowed) { BorrowedFootnotes = [.. borrowed.OfType<FootnoteDefinition>()] };
+    }
+
+    /// <summary>Every definition in a tree, the root included, in document order. It does not look among inlines.</summary>
+    public static IEnumerable<Block> AllIn(Node root)
+    {
+        if (root is LinkDefinition or FootnoteDefinition)
+        {
+            yield return (Block)root;
+        }
+
+        for (TreeCursor cursor = new(root); cursor.MoveNext();)
+        {
+            if (cursor.Current is LinkDefinition or FootnoteDefinition)
+            {
+                yield return (Block)cursor.Current;
+            }
+            else if (cursor.Current is Paragraph or Heading or Inline or TableCell { Blocks.Count: 0 })
+            {
+                cursor.SkipChildren();
+            }
         }
     }
-}
 
-/// <summary>A document's index, made on first use. <c>with</c> copies the field, so it checks whose index it holds.</summary>
-internal record struct DefinitionCache
-{
-    private DefinitionIndex? _index;
+    public virtual LinkDefinition? FindLink(ReadOnlySpan<char> label) =>
+        _links.Count == 0 ? null : _links.GetValueOrDefault(Labels.Normalize(label));
 
-    public DefinitionIndex For(Document document) => _index is { } index && ReferenceEquals(index.Root, document) ? index : _index = new(document);
+    public virtual FootnoteDefinition? FindFootnote(ReadOnlySpan<char> label) =>
+        _footnotes.Count == 0 ? null : _footnotes.GetValueOrDefault(Labels.Normalize(label));
 
-    public readonly bool Equals(DefinitionCache other) => true;
+    /// <summary>The definition that wins for the label of a reference or a definition. Null if there is none, and for other nodes.</summary>
+    public Block? Find(Node labelled) => labelled switch
+    {
+        Reference reference => FindLink(reference.Label),
+        LinkDefinition definition => FindLink(definition.Label),
+        FootnoteReference reference => FindFootnote(reference.Label),
+        FootnoteDefinition definition => FindFootnote(definition.Label),
+        _ => null,
+    };
 
-    public override readonly int GetHashCode() => 0;
+    public bool HasSameLabels(DefinitionIndex other) =>
+        _links.Count == other._links.Count
+        && _footnotes.Count == other._footnotes.Count
+        && _links.Keys.All(other._links.ContainsKey)
+        && _footnotes.Keys.All(other._footnotes.ContainsKey);
+
+    private void AddAll(Node root)
+    {
+        foreach (Block definition in AllIn(root))
+        {
+            if (definition is LinkDefinition link)
+            {
+                _links.TryAdd(Labels.Normalize(link.Label), link);
+                _targetLength += link.Url.Length + (link.Title?.Length ?? 0);
+                HasEscapedLabel |= link.Label.Contains('\\');
+            }
+            else if (definition is FootnoteDefinition footnote)
+            {
+                _footnotes.TryAdd(Labels.Normalize(footnote.Label), footnote);
+            }
+        }
+    }
 }

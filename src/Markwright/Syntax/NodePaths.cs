@@ -2,31 +2,37 @@ using System.Globalization;
 
 namespace Markwright.Syntax;
 
-/// <summary>Names nodes for error messages. Nothing is tracked while writing: the parents are found when the first path is needed.</summary>
+/// <summary>Names nodes for error messages. Nothing is tracked while writing: places are found when the first path is needed.</summary>
 internal sealed class NodePaths(Node root)
 {
     /// <summary>A path longer than this many steps loses its middle.</summary>
     private const int MaxSteps = 40;
 
-    private Dictionary<Node, (Node Parent, int Index)>? _parents;
+    private NodePlaces Places => field ??= new(root);
 
     /// <summary>A path such as <c>Document/BulletList[2]/Item[0]/Heading</c>. An only child has no index.</summary>
     public string Of(Node node)
     {
-        _parents ??= FindParents();
         List<string> steps = [];
-        for (; _parents.TryGetValue(node, out (Node Parent, int Index) place); node = place.Parent)
+        while (Places.TryFind(node, out NodePlaces.Place place))
         {
-            steps.Add(place.Parent.Children.Length == 1 ? NameOf(node) : string.Create(CultureInfo.InvariantCulture, $"{NameOf(node)}[{place.Index}]"));
+            bool isOnlyChild = place.Parent.Children.Length == 1;
+            steps.Add(isOnlyChild ? NameOf(node) : string.Create(CultureInfo.InvariantCulture, $"{NameOf(node)}[{place.Index}]"));
+            node = place.Parent;
         }
 
         steps.Add(NameOf(node));
         steps.Reverse();
-        return string.Join('/', steps.Count <= MaxSteps ? steps : [.. steps[..(MaxSteps / 2)], "…", .. steps[^(MaxSteps / 2)..]]);
+        if (steps.Count > MaxSteps)
+        {
+            steps = [.. steps[..(MaxSteps / 2)], "…", .. steps[^(MaxSteps / 2)..]];
+        }
+
+        return string.Join('/', steps);
     }
 
     /// <summary>Whether the node lies in this tree. One that a custom node makes up while writing does not.</summary>
-    public bool Contains(Node node) => ReferenceEquals(node, root) || (_parents ??= FindParents()).ContainsKey(node);
+    public bool Contains(Node node) => ReferenceEquals(node, root) || Places.TryFind(node, out _);
 
     private static string NameOf(Node node) => node switch
     {
@@ -35,23 +41,4 @@ internal sealed class NodePaths(Node root)
         TableCell => "Cell",
         _ => node.GetType().Name,
     };
-
-    private Dictionary<Node, (Node Parent, int Index)> FindParents()
-    {
-        Dictionary<Node, (Node, int)> parents = new(ReferenceEqualityComparer.Instance);
-        Stack<Node> pending = new([root]);
-        while (pending.TryPop(out Node? parent))
-        {
-            ReadOnlySpan<Node> children = parent.Children;
-            for (int index = 0; index < children.Length; index++)
-            {
-                if (parents.TryAdd(children[index], (parent, index)))
-                {
-                    pending.Push(children[index]);
-                }
-            }
-        }
-
-        return parents;
-    }
 }

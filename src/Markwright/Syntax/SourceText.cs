@@ -1,3 +1,5 @@
+using Markwright.Grammar;
+
 namespace Markwright.Syntax;
 
 /// <summary>The text that a tree was parsed from, shared by all of its nodes.</summary>
@@ -19,40 +21,54 @@ internal sealed class SourceText(string text)
     /// </summary>
     public int[] ContinuationStarts { get; set; } = [];
 
+    /// <summary>How many characters and lines of a larger text come before this one, if it is a piece of that.</summary>
+    public (int Offset, int Lines) Origin { get; set; }
+
+    /// <summary>How many characters references and the filling of short table rows added when it was parsed.</summary>
+    public long Expansion { get; set; }
+
     /// <summary>The first line ending, or null if there is none.</summary>
-    public string? LineEnding => Text.AsSpan().IndexOfAny('\r', '\n') switch
+    public string? LineEnding => Text.AsSpan(Characters.LineEnd(Text, 0)) switch
     {
-        < 0 => null,
-        int at when Text[at] == '\n' => "\n",
-        int at => Text.AsSpan(at).StartsWith("\r\n") ? "\r\n" : "\r",
+        ['\r', '\n', ..] => "\r\n",
+        ['\r', ..] => "\r",
+        ['\n', ..] => "\n",
+        _ => null,
     };
 
     /// <summary>Where the content begins on the continuation line that starts at an offset.</summary>
     public int ContentStartOfLine(int lineStart)
     {
         int found = Array.BinarySearch(ContinuationStarts, lineStart);
-        int index = found >= 0 ? found : ~found;
-        return index < ContinuationStarts.Length && Text.AsSpan(lineStart..ContinuationStarts[index]).IndexOfAny('\n', '\r') < 0 ? ContinuationStarts[index] : lineStart;
+        int next = found >= 0 ? found : ~found;
+        if (next == ContinuationStarts.Length)
+        {
+            return lineStart;
+        }
+
+        bool isOnLaterLine = Text.AsSpan(lineStart..ContinuationStarts[next]).ContainsAny('\n', '\r');
+        return isOnLaterLine ? lineStart : ContinuationStarts[next];
     }
 
     public SourcePosition PositionOf(int start, int end) => new(PointAt(start), PointAt(end));
 
     public SourcePoint PointAt(int offset)
     {
-        int[] starts = _lineStarts ??= FindLineStarts();
-        int found = Array.BinarySearch(starts, offset);
+        _lineStarts ??= FindLineStarts();
+        int found = Array.BinarySearch(_lineStarts, offset);
+
+        // A byte-order mark lies before the start of the first line.
         int line = Math.Max(0, found >= 0 ? found : ~found - 1);
-        return new(offset, line + 1, Math.Max(0, offset - starts[line]) + 1);
+        int column = Math.Max(0, offset - _lineStarts[line]);
+        return new(Origin.Offset + offset, Origin.Lines + line + 1, column + 1);
     }
 
     private int[] FindLineStarts()
     {
         List<int> starts = [Text.StartsWith('\uFEFF') ? 1 : 0];
-        for (int at = 0, next; (next = Text.AsSpan(at).IndexOfAny('\r', '\n')) >= 0;)
+        for (int end = Characters.LineEnd(Text, 0); end < Text.Length; end = Characters.LineEnd(Text, starts[^1]))
         {
-            at += next;
-            at += Text.AsSpan(at).StartsWith("\r\n") ? 2 : 1;
-            starts.Add(at);
+            starts.Add(Characters.SkipLineEnding(Text, end));
         }
 
         return [.. starts];
