@@ -57,6 +57,9 @@ public static class ErrorCodes
     /// <summary>A node can only be written as HTML, and the options forbid that.</summary>
     public const string NeedsHtml = "needs-html";
 
-    /// <summary>A custom node or a node processor threw. Its exception is the inner one.</summary>
+    /// <summary>Marker comments are missing, repeated or out of order.</summary>
+    public const string InvalidMarkers = "invalid-markers";
+
+    /// <summary>A rule, a custom node or a node processor threw. Its exception is the inner one.</summary>
     public const string ExtensionFailed = "extension-failed";
 }

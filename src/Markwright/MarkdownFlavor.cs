@@ -7,10 +7,140 @@ public sealed record MarkdownFlavor
     public static MarkdownFlavor CommonMark { get; } = new();
 
     /// <summary>CommonMark plus tables, strikethrough, task lists, extended autolinks and the tag filter.</summary>
-    public static MarkdownFlavor Gfm { get; } = new() { Tables = true, Strikethrough = true, TaskLists = true, ExtendedAutolinks = true, TagFilter = true };
+    public static MarkdownFlavor Gfm { get; } = new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        ExtendedAutolinks = true,
+        TagFilter = true,
+    };
 
     /// <summary>GFM plus footnotes, math, admonitions and front matter. This is the default.</summary>
     public static MarkdownFlavor GitHub { get; } = Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
+
+    /// <summary>MkDocs: Python-Markdown with the PyMdown extensions.</summary>
+    public static MarkdownFlavor MkDocs { get; } = new()
+    {
+        Engine = SiteEngine.MkDocs,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        Math = true,
+        HeadingAttributes = true,
+        DefinitionLists = true,
+        IndentedContainers = true,
+        Mark = true,
+        Superscript = true,
+        Subscript = true,
+        Attributes = true,
+        LatexMath = true,
+        Templates = true,
+    };
+
+    /// <summary>DocFX: Markdig with its own extensions.</summary>
+    public static MarkdownFlavor DocFx { get; } = new()
+    {
+        Engine = SiteEngine.DocFx,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+        Mark = true,
+        Insert = true,
+        Superscript = true,
+        Subscript = true,
+    };
+
+    /// <summary>VitePress: markdown-it with containers and attributes, then Vue.</summary>
+    public static MarkdownFlavor VitePress { get; } = new()
+    {
+        Engine = SiteEngine.VitePress,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+        HeadingAttributes = true,
+        Containers = true,
+        Attributes = true,
+        Templates = true,
+    };
+
+    /// <summary>Docusaurus: MDX with directives.</summary>
+    public static MarkdownFlavor Docusaurus { get; } = new()
+    {
+        Engine = SiteEngine.Docusaurus,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        HeadingAttributes = true,
+        Containers = true,
+        LatexMath = true,
+    };
+
+    /// <summary>Jekyll: Liquid, then kramdown.</summary>
+    public static MarkdownFlavor Jekyll { get; } = new()
+    {
+        Engine = SiteEngine.Jekyll,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        Math = true,
+        HeadingAttributes = true,
+        DefinitionLists = true,
+        Attributes = true,
+        Templates = true,
+    };
+
+    /// <summary>Hugo: shortcodes, then goldmark.</summary>
+    public static MarkdownFlavor Hugo { get; } = new()
+    {
+        Engine = SiteEngine.Hugo,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+        HeadingAttributes = true,
+        DefinitionLists = true,
+        Templates = true,
+    };
+
+    /// <summary>Obsidian.</summary>
+    public static MarkdownFlavor Obsidian { get; } = new()
+    {
+        Engine = SiteEngine.Obsidian,
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+        Mark = true,
+        WikiLinks = true,
+        LatexMath = true,
+    };
 
     /// <summary>Pipe tables.</summary>
     public bool Tables { get; init; }
@@ -39,9 +169,45 @@ public sealed record MarkdownFlavor
     /// <summary>YAML between <c>---</c> lines, or TOML between <c>+++</c> lines, at the very top.</summary>
     public bool FrontMatter { get; init; }
 
-    /// <summary><c># Heading {#id .class key=value}</c>. Off in every preset.</summary>
+    /// <summary><c># Heading {#id .class key=value}</c>.</summary>
     public bool HeadingAttributes { get; init; }
 
-    /// <summary>A term, then lines that start with <c>:</c>. Off in every preset.</summary>
+    /// <summary>A term, then lines that start with <c>:</c>.</summary>
     public bool DefinitionLists { get; init; }
+
+    /// <summary><c>:::name Title</c> to <c>:::</c>.</summary>
+    public bool Containers { get; init; }
+
+    /// <summary><c>!!! note "Title"</c>, <c>???</c> and <c>=== "Tab"</c>, each with an indented body.</summary>
+    public bool IndentedContainers { get; init; }
+
+    /// <summary><c>==text==</c>.</summary>
+    public bool Mark { get; init; }
+
+    /// <summary><c>++text++</c>.</summary>
+    public bool Insert { get; init; }
+
+    /// <summary><c>^text^</c>.</summary>
+    public bool Superscript { get; init; }
+
+    /// <summary><c>~text~</c>. A strikethrough then needs two tildes.</summary>
+    public bool Subscript { get; init; }
+
+    /// <summary><c>[[Page|text]]</c> and <c>![[image.png]]</c>.</summary>
+    public bool WikiLinks { get; init; }
+
+    /// <summary><c>{#id .class key=value}</c> after a link, an image or a code span, and on a fence.</summary>
+    public bool Attributes { get; init; }
+
+    /// <summary><c>\(…\)</c>, <c>\[…\]</c>, and <c>$$</c> as a true fence.</summary>
+    public bool LatexMath { get; init; }
+
+    /// <summary>The CJK-friendly amendments: emphasis may end with punctuation beside a Chinese, Japanese or Korean letter.</summary>
+    public bool CjkEmphasis { get; init; }
+
+    /// <summary>The tags of Liquid, Jinja and Hugo, which are kept as they are.</summary>
+    public bool Templates { get; init; }
+
+    /// <summary>The engine that builds the page, whose habits the writer respects.</summary>
+    internal SiteEngine Engine { get; init; }
 }

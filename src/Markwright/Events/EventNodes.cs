@@ -49,6 +49,7 @@ internal static class EventNodes
             NodeKind.DefinitionList => new DefinitionList(NodeList<DefinitionListItem>.Cast(children)) { IsTight = e.IsTight },
             NodeKind.DefinitionTerm => new DefinitionTerm(Inlines(children)),
             NodeKind.DefinitionDescription => new DefinitionDescription(Blocks(children)),
+            NodeKind.BlockTitle => new BlockTitle(Inlines(children)),
             NodeKind.MathBlock => new MathBlock(e.Content.ToString()),
             NodeKind.FrontMatter => new FrontMatter(e.Content.ToString(), e.Has(EventFlags.Toml) ? FrontMatterFormat.Toml : FrontMatterFormat.Yaml),
             _ => throw new MarkdownException(ErrorCodes.InvalidEvents, "A default event stands for no node."),

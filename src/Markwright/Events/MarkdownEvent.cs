@@ -36,7 +36,10 @@ public readonly struct MarkdownEvent
     /// events. Inside a code or HTML block it includes the <c>\n</c> that ends each line.
     /// </summary>
     public ReadOnlySpan<char> Text => Kind is NodeKind.Text or NodeKind.InlineCode or NodeKind.HtmlInline or NodeKind.Autolink
-        or NodeKind.InlineMath or NodeKind.MathBlock or NodeKind.FrontMatter ? Content : default;
+        or NodeKind.InlineMath or NodeKind.MathBlock or NodeKind.FrontMatter ? Content : Type == EventType.Leaf && Detail is Node node ? RuleNodes.TextOf(node) : default;
+
+    /// <summary>The rule of a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, which tells their kinds apart.</summary>
+    public SyntaxRule? Rule => RuleNodes.RuleOf(Detail as Node);
 
     /// <summary>A code block's info string.</summary>
     public ReadOnlySpan<char> Info => Kind == NodeKind.CodeBlock ? Content : default;

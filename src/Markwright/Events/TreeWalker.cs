@@ -78,7 +78,7 @@ internal sealed class TreeWalker
             throw new MarkdownWriteException(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node. Derive it from CustomBlock or CustomInline.") { Path = new NodePaths(_root).Of(node) };
         }
 
-        bool isContainer = Nesting.IsContainer(node.NodeKind);
+        bool isContainer = Nesting.IsContainer(node);
         MarkdownEvent e = NodeEvents.Create(node, isContainer ? EventType.Start : EventType.Leaf);
         _size += 1 + ((node as Text)?.Value.Length ?? 0);
         if (node is Reference reference && _definitions.FindLink(reference.Label) is { } definition)

@@ -1,52 +1,89 @@
 namespace Markwright.Grammar;
 
-/// <summary>What starts a block. Each rule takes one line, without its indentation or line ending.</summary>
+/// <summary>What starts a block. Each method takes one line, without its indentation or line ending.</summary>
 internal static class BlockStarts
 {
     private const int MostListDigits = 9;
+    private const int MostHeadingLevels = 6;
+    private const int ShortestFence = 3;
+    private const int ShortestThematicBreak = 3;
 
-    public static bool IsThematicBreak(ReadOnlySpan<char> line) => IsThematicBreak(line, out _);
+    private const BlockStart Anywhere = BlockStart.Quote | BlockStart.AtxHeading | BlockStart.Fence
+        | BlockStart.ThematicBreak | BlockStart.Html | BlockStart.ListItem;
 
-    /// <summary>Also tells how far the line was read: no thematic break starts within that stretch either.</summary>
-    public static bool IsThematicBreak(ReadOnlySpan<char> line, out int read)
+    /// <summary>The blocks that can start on a line, given the syntax in force and whether the line would continue a paragraph.</summary>
+    public static BlockStart Possible(MarkdownFlavor flavor, bool inParagraph)
     {
-        read = 0;
-        char marker = Characters.At(line, 0);
-        if (marker is not ('*' or '-' or '_'))
-        {
-            return false;
-        }
+        BlockStart possible = Anywhere;
+        possible |= inParagraph ? BlockStart.SetextUnderline : BlockStart.WeakListItem | BlockStart.LoneTag;
+        possible |= inParagraph && flavor.Tables ? BlockStart.DelimiterRow : BlockStart.None;
+        possible |= flavor.Footnotes ? BlockStart.FootnoteDefinition : BlockStart.None;
+        possible |= flavor.DefinitionLists ? BlockStart.Description : BlockStart.None;
+        return possible;
+    }
 
-        int count = 0;
+    /// <summary>The block that the line starts: of those that are possible, the one with the highest precedence.</summary>
+    public static BlockStart Find(ReadOnlySpan<char> line, BlockStart possible) => Characters.At(line, 0) switch
+    {
+        '>' => possible & BlockStart.Quote,
+        '#' when AtxLevel(line) > 0 => possible & BlockStart.AtxHeading,
+        '`' or '~' when FenceLength(line) > 0 => possible & BlockStart.Fence,
+        '<' => possible & HtmlStart(line),
+        '[' when Has(possible, BlockStart.FootnoteDefinition) && IsFootnoteDefinition(line) => BlockStart.FootnoteDefinition,
+        '=' or '-' when Has(possible, BlockStart.SetextUnderline) && SetextLevel(line) > 0 => BlockStart.SetextUnderline,
+        '*' or '-' or '_' when Has(possible, BlockStart.ThematicBreak) && IsThematicBreak(line) => BlockStart.ThematicBreak,
+        '*' or '+' or (>= '0' and <= '9') => possible & ItemStart(line),
+        '-' when Has(possible, ItemStart(line)) => ItemStart(line),
+        '|' or ':' or '-' when Has(possible, BlockStart.DelimiterRow) && TableSyntax.IsDelimiterRow(line) => BlockStart.DelimiterRow,
+        ':' when IsDefinitionMarker(line) => possible & BlockStart.Description,
+        _ => BlockStart.None,
+    };
+
+    /// <summary>False if no line that starts with this character starts a built-in block.</summary>
+    public static bool CanStartWith(char first) =>
+        first is '>' or '#' or '`' or '~' or '<' or '[' or '=' or '-' or '*' or '_' or '+' or '|' or ':' or (>= '0' and <= '9');
+
+    public static bool IsThematicBreak(ReadOnlySpan<char> line) =>
+        Characters.At(line, 0) is '*' or '-' or '_' && SkipRuleCharacters(line) == line.Length
+        && line.Count(line[0]) >= ShortestThematicBreak;
+
+    /// <summary>The length of the start of the line that holds only its first character, spaces and tabs.</summary>
+    public static int SkipRuleCharacters(ReadOnlySpan<char> line)
+    {
         int index = 0;
-        for (; index < line.Length && (line[index] == marker || Characters.IsSpaceOrTab(line[index])); index++)
+        while (index < line.Length && (line[index] == line[0] || Characters.IsSpaceOrTab(line[index])))
         {
-            count += line[index] == marker ? 1 : 0;
+            index++;
         }
 
-        read = index;
-        return index == line.Length && count >= 3;
+        return index;
     }
 
     /// <summary>The level of the ATX heading on this line, or 0.</summary>
     public static int AtxLevel(ReadOnlySpan<char> line)
     {
         int level = Characters.SkipRun(line, 0, '#');
-        return level <= 6 && EndsMarker(line, level) ? level : 0;
+        return level <= MostHeadingLevels && EndsMarker(line, level) ? level : 0;
     }
 
     /// <summary>The length of an ATX heading's trimmed text once a closing sequence, as in <c>a ##</c>, is taken off.</summary>
     public static int AtxContentLength(ReadOnlySpan<char> text)
     {
         int end = text.TrimEnd('#').Length;
-        return end == 0 || Characters.IsSpaceOrTab(text[end - 1]) ? Characters.SkipSpacesBack(text, 0, end) : text.Length;
+        bool isClosingSequence = end == 0 || Characters.IsSpaceOrTab(text[end - 1]);
+        return isClosingSequence ? Characters.SkipSpacesBack(text, 0, end) : text.Length;
     }
 
     /// <summary>The level of the heading that this line would underline, or 0.</summary>
     public static int SetextLevel(ReadOnlySpan<char> line)
     {
         char marker = Characters.At(line, 0);
-        return marker is not ('=' or '-') || !Characters.IsBlank(line[Characters.SkipRun(line, 0, marker)..]) ? 0 : marker == '=' ? 1 : 2;
+        if (marker is not ('=' or '-') || !Characters.IsBlank(line[Characters.SkipRun(line, 0, marker)..]))
+        {
+            return 0;
+        }
+
+        return marker == '=' ? 1 : 2;
     }
 
     /// <summary>The length of the opening code fence on this line, or 0.</summary>
@@ -54,7 +91,13 @@ internal static class BlockStarts
     {
         char marker = Characters.At(line, 0);
         int length = marker is '`' or '~' ? Characters.SkipRun(line, 0, marker) : 0;
-        return length >= 3 && (marker == '~' || !line[length..].Contains('`')) ? length : 0;
+        if (length < ShortestFence)
+        {
+            return 0;
+        }
+
+        // "``` a ```" is a code span.
+        return marker == '`' && line[length..].Contains('`') ? 0 : length;
     }
 
     public static bool IsClosingFence(ReadOnlySpan<char> line, char marker, int openingLength)
@@ -65,7 +108,7 @@ internal static class BlockStarts
 
     /// <summary>The length of the bullet, or of the number and its delimiter, that starts a list item on this line, or 0.</summary>
     /// <param name="line">The line.</param>
-    /// <param name="interruptsParagraph">Whether a paragraph is open, which neither an empty item nor a number other than 1 interrupts.</param>
+    /// <param name="interruptsParagraph">Whether a paragraph is open, which a weak item does not interrupt.</param>
     public static int ListMarkerLength(ReadOnlySpan<char> line, bool interruptsParagraph)
     {
         int digits = 0;
@@ -76,12 +119,13 @@ internal static class BlockStarts
 
         char marker = Characters.At(line, digits);
         int length = digits + 1;
-        if (!(digits == 0 ? marker is '-' or '+' or '*' : marker is '.' or ')') || !EndsMarker(line, length))
+        bool isMarker = digits == 0 ? marker is '-' or '+' or '*' : marker is '.' or ')';
+        if (!isMarker || !EndsMarker(line, length))
         {
             return 0;
         }
 
-        return interruptsParagraph && (Characters.IsBlank(line[length..]) || (digits > 0 && ListNumber(line[..digits]) != 1)) ? 0 : length;
+        return interruptsParagraph && IsWeakItem(line, length) ? 0 : length;
     }
 
     /// <summary>The value of the digits of an ordered list marker.</summary>
@@ -99,11 +143,37 @@ internal static class BlockStarts
     /// <summary>Whether the first line of a list item starts with <c>[ ]</c>, <c>[x]</c> or <c>[X]</c> and then a space or tab.</summary>
     public static bool IsTaskMarker(ReadOnlySpan<char> line) => line is ['[', ' ' or 'x' or 'X', ']', ' ' or '\t', ..];
 
-    public static bool IsFootnoteDefinition(ReadOnlySpan<char> line) =>
-        Labels.ScanFootnote(line) is > 0 and int length && Characters.At(line, length) == ':';
+    public static bool IsFootnoteDefinition(ReadOnlySpan<char> line)
+    {
+        int length = Labels.ScanFootnote(line);
+        return length > 0 && Characters.At(line, length) == ':';
+    }
 
     /// <summary>Whether the line starts with the <c>:</c> of a definition in a definition list.</summary>
     public static bool IsDefinitionMarker(ReadOnlySpan<char> line) => line.StartsWith(':') && EndsMarker(line, 1);
+
+    private static bool Has(BlockStart possible, BlockStart start) => (possible & start) != 0;
+
+    private static BlockStart HtmlStart(ReadOnlySpan<char> line) => HtmlBlockSyntax.KindOf(line) switch
+    {
+        HtmlBlockKind.None => BlockStart.None,
+        HtmlBlockKind.LoneTag => BlockStart.LoneTag,
+        _ => BlockStart.Html,
+    };
+
+    private static BlockStart ItemStart(ReadOnlySpan<char> line)
+    {
+        int length = ListMarkerLength(line, interruptsParagraph: false);
+        if (length == 0)
+        {
+            return BlockStart.None;
+        }
+
+        return IsWeakItem(line, length) ? BlockStart.WeakListItem : BlockStart.ListItem;
+    }
+
+    private static bool IsWeakItem(ReadOnlySpan<char> line, int markerLength) =>
+        Characters.IsBlank(line[markerLength..]) || (markerLength > 1 && ListNumber(line[..(markerLength - 1)]) != 1);
 
     private static bool EndsMarker(ReadOnlySpan<char> line, int index) => index == line.Length || Characters.IsSpaceOrTab(line[index]);
 }

@@ -3,19 +3,69 @@ using Markwright.Syntax;
 namespace Markwright.Parsing;
 
 /// <summary>Reads a custom inline from the start of <paramref name="text"/>, or returns null to decline.</summary>
-/// <param name="text">The rest of the paragraph, heading or cell, from the trigger on. Keep the search short, or reading is no longer linear.</param>
+/// <param name="text">
+/// The rest of the paragraph, heading or cell, from the trigger on. Keep the search short, or reading is no longer linear.
+/// </param>
 public delegate InlineMatch? InlineReader(ReadOnlySpan<char> text);
 
-/// <summary>Inline syntax of your own. It is tried before the built-in syntax that starts with the same character.</summary>
-/// <param name="trigger">The first character: ASCII punctuation other than the backslash, so that text can escape it.</param>
-/// <param name="read">Reads the node. The writer calls it too, to learn which text to escape, so it must have no side effects.</param>
-public sealed class InlineSyntax(char trigger, InlineReader read)
+/// <summary>
+/// Inline syntax that starts with one character, and is tried before the built-in syntax that does. Derive from it and
+/// override <see cref="Scan"/>, or give it a function that reads a <see cref="CustomInline"/> which writes itself.
+/// </summary>
+public class InlineSyntax : SyntaxRule
 {
-    /// <summary>The first character.</summary>
-    public char Trigger { get; } = Require.OneOf(trigger, "!\"#$%&'()*+,-./:;<=>?@[]^_`{|}~");
+    /// <summary>Creates syntax for a custom inline that writes itself.</summary>
+    /// <param name="trigger">The first character: ASCII punctuation other than the backslash, so that text can escape it.</param>
+    /// <param name="read">Reads the node. The writer calls it too, to learn which text to escape, so it must have no side effects.</param>
+    public InlineSyntax(char trigger, InlineReader read)
+        : base(typeof(CustomInline))
+    {
+        Trigger = Require.OneOf(trigger, RuleTable.PunctuationButBackslash, nameof(Trigger));
+        Read = Require.NotNull(read, nameof(Read));
+    }
 
-    /// <summary>Reads the node.</summary>
-    public InlineReader Read { get; } = Require.NotNull(read);
+    /// <summary>Creates a rule that reads with <see cref="Scan"/>.</summary>
+    /// <param name="nodeType">The type of its nodes.</param>
+    /// <param name="trigger">The first character: ASCII punctuation, so that text can escape it.</param>
+    protected InlineSyntax(Type nodeType, char trigger)
+        : base(nodeType)
+    {
+        Trigger = Require.OneOf(trigger, RuleTable.Punctuation, nameof(trigger));
+        Read = ReadAlone;
+    }
+
+    /// <summary>The first character.</summary>
+    public char Trigger { get; }
+
+    /// <summary>Reads the node from a text that starts with the trigger and has nothing before it.</summary>
+    public InlineReader Read { get; }
+
+    /// <summary>Whether its nodes are links, which can neither lie in a link nor hold one. The default is false.</summary>
+    public virtual bool IsLink => false;
+
+    /// <summary>Whether its nodes leave everything to this rule, as opposed to custom inlines that write themselves.</summary>
+    internal bool OwnsItsNodes => NodeType != typeof(CustomInline);
+
+    internal override string Description => OwnsItsNodes ? base.Description : $"The inline syntax for '{Trigger}'";
+
+    /// <summary>
+    /// Takes the node that starts at the cursor, or does nothing to decline. The writer calls it too, to learn which text to
+    /// escape. Stop searching where the next node of this kind could start, or reading is no longer linear.
+    /// </summary>
+    public virtual void Scan(ref InlineCursor cursor)
+    {
+        if (!OwnsItsNodes && Read(cursor.Text) is { } match)
+        {
+            cursor.Take(match.Node, match.Length, match.Content);
+        }
+    }
+
+    private InlineMatch? ReadAlone(ReadOnlySpan<char> text)
+    {
+        InlineCursor cursor = new(text, 0, text.Length, NodeKind.Unknown, new());
+        Scan(ref cursor);
+        return cursor.Node is CustomInline node ? new(node, cursor.Length, cursor.Content) : null;
+    }
 }
 
 /// <summary>What an <see cref="InlineReader"/> found.</summary>

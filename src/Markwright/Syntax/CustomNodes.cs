@@ -6,6 +6,9 @@ public abstract record CustomBlock : Block
     /// <summary>The children, if it has any. Events, <c>Rewrite</c> and <c>Descendants</c> reach those that are kept here.</summary>
     public NodeList<Block> Blocks { get; init; }
 
+    /// <summary>Set by the parser, before anybody else has seen the node.</summary>
+    internal Spelling<MarkerLayout> Layout { get; set; }
+
     internal override NodeKind NodeKind => NodeKind.CustomBlock;
 
     internal override ReadOnlySpan<Node> Children => Blocks.Span;
@@ -24,6 +27,9 @@ public abstract record CustomInline : Inline
 {
     /// <summary>The children, if it has any. Events, <c>Rewrite</c> and <c>Descendants</c> reach those that are kept here.</summary>
     public NodeList<Inline> Inlines { get; init; }
+
+    /// <summary>Set by the parser, before anybody else has seen the node.</summary>
+    internal Spelling<MarkerLayout> Layout { get; set; }
 
     internal override NodeKind NodeKind => NodeKind.CustomInline;
 

@@ -3,11 +3,16 @@ namespace Markwright.Syntax;
 /// <summary>Display math between two lines of <c>$$</c>.</summary>
 public sealed record MathBlock : Block
 {
+    private readonly Spelling<bool> _isFenced;
+
     /// <summary>Creates a block of TeX.</summary>
     public MathBlock(string value) => Value = value;
 
     /// <summary>The lines of TeX, joined by <c>\n</c>.</summary>
     public string Value { get; init => field = Lines.Normalize(Require.NotNull(value)); }
+
+    /// <summary>Whether it was read from a true fence, which needs no blank line to part it from a paragraph.</summary>
+    internal bool IsFenced { get => _isFenced.Value; init => _isFenced = new(value); }
 
     internal override NodeKind NodeKind => NodeKind.MathBlock;
 }

@@ -122,4 +122,7 @@ public enum NodeKind : byte
 
     /// <summary><see cref="Syntax.CustomInline"/>.</summary>
     CustomInline,
+
+    /// <summary><see cref="Syntax.BlockTitle"/>.</summary>
+    BlockTitle,
 }

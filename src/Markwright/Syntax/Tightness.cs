@@ -17,7 +17,7 @@ internal static class Tightness
             ReadOnlySpan<Node> blocks = item.Children;
             for (int index = 1; index < blocks.Length; index++)
             {
-                if ((blocks[index] is Paragraph or MathBlock && blocks[index - 1] is Paragraph or MathBlock) || EndsAtBlankLine(blocks[index - 1]))
+                if (NeedBlankLineBetween(blocks[index - 1], blocks[index]))
                 {
                     return false;
                 }
@@ -27,6 +27,19 @@ internal static class Tightness
         return true;
     }
 
-    private static bool EndsAtBlankLine(Node block) =>
-        block is HtmlBlock html && html.Html.AsSpan().TrimStart(" \t") is var text && HtmlSyntax.BlockStart(text[..Characters.LineEnd(text, 0)]) >= 6;
+    private static bool NeedBlankLineBetween(Node first, Node second) =>
+        (ReadsAsParagraph(first) && ReadsAsParagraph(second)) || EndsAtBlankLine(first);
+
+    private static bool ReadsAsParagraph(Node block) => block is Paragraph or MathBlock { IsFenced: false };
+
+    private static bool EndsAtBlankLine(Node block)
+    {
+        if (block is not HtmlBlock html)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> text = html.Html.AsSpan().TrimStart(" \t");
+        return HtmlBlockSyntax.EndsAtBlankLine(HtmlBlockSyntax.KindOf(text[..Characters.LineEnd(text, 0)]));
+    }
 }

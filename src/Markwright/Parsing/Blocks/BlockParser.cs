@@ -154,7 +154,8 @@ internal sealed class BlockParser(BlockTree tree)
             return false;
         }
 
-        if (!BlockStarts.IsThematicBreak(line.Content, out int read))
+        int read = BlockStarts.SkipRuleCharacters(line.Content);
+        if (!BlockStarts.IsThematicBreak(line.Content))
         {
             _noBreakBefore = line.ContentStart + read;
             return false;

@@ -1,0 +1,78 @@
+using System.Text.Json.Nodes;
+using Markwright.Parsing;
+using Markwright.Syntax;
+
+namespace Markwright.Extensions;
+
+/// <summary><c>[[Page]]</c> or <c>[[Page#Part|text]]</c>. Without inlines, readers see the target.</summary>
+public sealed record WikiLink : RuleInline
+{
+    internal static readonly InlineSyntax Syntax = new WikiLinkRule();
+
+    /// <summary>Creates a link.</summary>
+    public WikiLink(string target, params NodeList<Inline> inlines)
+    {
+        Target = target;
+        Inlines = inlines;
+    }
+
+    /// <summary>The page and any <c>#part</c>, which is also the destination in HTML.</summary>
+    public string Target { get; init => field = Require.NotNull(value); }
+
+    /// <inheritdoc/>
+    public override SyntaxRule Rule => Syntax;
+
+    private sealed class WikiLinkRule() : InlineSyntax(typeof(WikiLink), '[')
+    {
+        public override bool IsLink => true;
+
+        public override void Scan(ref InlineCursor cursor)
+        {
+            if (WikiBrackets.TryScan(cursor.Text, out WikiBrackets brackets))
+            {
+                WikiLink link = new(cursor.Text[brackets.Target].ToString());
+                cursor.Take(link, brackets.Length, brackets.HasText ? brackets.Text : null);
+            }
+        }
+
+        public override Markers? Spell(Node node) => (WikiLink)node switch
+        {
+            { } link when !WikiBrackets.IsTarget(link.Target) => null,
+            { Inlines.Count: 0 } link => new($"[[{link.Target}]]"),
+            { } link => new($"[[{link.Target}|", "]]"),
+        };
+
+        public override string? TextOf(Node node) => node is WikiLink { Inlines.Count: 0 } link ? link.Target : null;
+
+        public override void StartHtml(Node node, HtmlOutput output) =>
+            output.StartTag("a").UntrustedAttributes([new("href", ((WikiLink)node).Target)]).FinishTag();
+
+        public override void EndHtml(Node node, HtmlOutput output) => output.EndTag("a");
+
+        public override Node RewriteUrls(Node node, Func<string, string> rewrite)
+        {
+            var link = (WikiLink)node;
+            string target = rewrite(link.Target);
+            return target == link.Target ? link : link with { Target = target };
+        }
+
+        public override void WriteMdast(Node node, JsonObject fields)
+        {
+            var link = (WikiLink)node;
+            fields["value"] = link.Target;
+            fields["data"] = new JsonObject { ["alias"] = link.ToPlainText() };
+        }
+
+        // remark-wiki-link has no children, only an alias, which is the target if there is no text.
+        public override Node? ReadMdast(JsonObject fields)
+        {
+            if ((string?)fields["value"] is not { } target)
+            {
+                return null;
+            }
+
+            string alias = (string?)fields["data"]?["alias"] ?? target;
+            return alias == target ? new WikiLink(target) : new WikiLink(target, alias);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using Markwright.Syntax;
+
+namespace Markwright.Parsing;
+
+/// <summary>A line on which a <see cref="BlockSyntax"/> may start a block.</summary>
+public ref struct BlockCursor
+{
+    private readonly ReadOnlySpan<char> _whole;
+    private readonly RuleMemory _memory;
+
+    /// <param name="whole">All the text of the document.</param>
+    /// <param name="offset">Where the trigger is.</param>
+    /// <param name="end">The end of the line, without trailing spaces.</param>
+    /// <param name="inParagraph">See <see cref="InParagraph"/>.</param>
+    /// <param name="memory">What rules have remembered about <paramref name="whole"/>.</param>
+    internal BlockCursor(ReadOnlySpan<char> whole, int offset, int end, bool inParagraph, RuleMemory memory)
+    {
+        _whole = whole;
+        _memory = memory;
+        Offset = offset;
+        Line = whole[offset..end];
+        InParagraph = inParagraph;
+    }
+
+    /// <summary>The line from the trigger on, without trailing spaces.</summary>
+    public ReadOnlySpan<char> Line { get; }
+
+    /// <summary>Where the trigger stands in the text that <see cref="Remember"/> sees.</summary>
+    public int Offset { get; }
+
+    /// <summary>Whether the line would otherwise continue a paragraph.</summary>
+    public bool InParagraph { get; }
+
+    /// <summary>The block that was started, or null.</summary>
+    internal Block? Node { get; private set; }
+
+    /// <summary>The part of <see cref="Line"/> that holds the title, counted from its start.</summary>
+    internal Range? Title { get; private set; }
+
+    /// <summary>Whether the block ends with this line.</summary>
+    internal bool IsComplete { get; private set; }
+
+    /// <summary>
+    /// Gives <paramref name="study"/> the whole document once, and returns its result from then on.
+    /// A rule that must look far ahead can so build an index and stay linear.
+    /// </summary>
+    public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
+        where T : class => _memory.Recall(_whole, study);
+
+    /// <summary>Takes the line as the first of a block.</summary>
+    /// <param name="node">The block, without title and children. A built-in one must be of a kind that has none.</param>
+    /// <param name="title">The part of the line to parse as the title of a container. It must not include the trigger.</param>
+    /// <exception cref="ArgumentException">The title is outside the line.</exception>
+    public void Open(Block node, Range? title = null)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        if (node is not RuleBlock && (title is not null || Nesting.IsContainer(node.NodeKind)))
+        {
+            throw new ArgumentException($"A {node.GetType().Name} with children cannot be read by a rule.", nameof(node));
+        }
+
+        Title = title is { } range ? RuleTable.AfterTrigger(range, Line.Length, nameof(title)) : null;
+        IsComplete = false;
+        Node = node;
+    }
+
+    /// <summary>Takes the line as all of a block.</summary>
+    public void Take(Block node)
+    {
+        Open(node);
+        IsComplete = true;
+    }
+}

@@ -1,0 +1,91 @@
+using Markwright.Grammar;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing;
+
+/// <summary>A place in a paragraph, heading or cell at which an <see cref="InlineSyntax"/> may take a node.</summary>
+public ref struct InlineCursor
+{
+    private readonly ReadOnlySpan<char> _whole;
+    private readonly RuleMemory _memory;
+
+    /// <param name="whole">All the text of the paragraph, heading or cell.</param>
+    /// <param name="offset">Where the trigger is.</param>
+    /// <param name="end">The end of the text that a node may take.</param>
+    /// <param name="previous">See <see cref="Previous"/>.</param>
+    /// <param name="memory">What rules have remembered about <paramref name="whole"/>.</param>
+    internal InlineCursor(ReadOnlySpan<char> whole, int offset, int end, NodeKind previous, RuleMemory memory)
+    {
+        _whole = whole;
+        _memory = memory;
+        Offset = offset;
+        Text = whole[offset..end];
+        Previous = previous;
+    }
+
+    /// <summary>The text that a node may take, from the trigger on.</summary>
+    public ReadOnlySpan<char> Text { get; }
+
+    /// <summary>Where the trigger stands in the text that <see cref="Remember"/> sees.</summary>
+    public int Offset { get; }
+
+    /// <summary>The character before the trigger, or a line feed if there is none.</summary>
+    public readonly char Before => Characters.At(_whole, Offset - 1);
+
+    /// <summary>
+    /// The kind of the link, image, reference or code span that ends directly before the trigger, or else
+    /// <see cref="NodeKind.Unknown"/>.
+    /// </summary>
+    public NodeKind Previous { get; }
+
+    /// <summary>The node that was taken, or null.</summary>
+    internal Inline? Node { get; private set; }
+
+    internal int Length { get; private set; }
+
+    /// <summary>The part of <see cref="Text"/> that holds the children, counted from its start.</summary>
+    internal Range? Content { get; private set; }
+
+    internal bool WrapsPrevious { get; private set; }
+
+    /// <summary>
+    /// Gives <paramref name="study"/> the whole paragraph, heading or cell once, and returns its result from then on.
+    /// A rule that must look far ahead can so build an index and stay linear.
+    /// </summary>
+    public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
+        where T : class => _memory.Recall(_whole, study);
+
+    /// <summary>Takes a node.</summary>
+    /// <param name="node">The node, without children. A built-in one must be of a kind that has none.</param>
+    /// <param name="length">How many characters it takes, the trigger included.</param>
+    /// <param name="content">The part of those characters to parse as its children, if any. It must not include the trigger.</param>
+    /// <exception cref="ArgumentException">The length or the content is outside the text.</exception>
+    public void Take(Inline node, int length, Range? content = null)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        if (node is not CustomInline && (content is not null || Nesting.IsContainer(node.NodeKind)))
+        {
+            throw new ArgumentException($"A {node.GetType().Name} with children cannot be read by a rule.", nameof(node));
+        }
+
+        Length = Require.Between(length, 1, Text.Length, nameof(length));
+        Content = content is { } range ? RuleTable.AfterTrigger(range, length, nameof(content)) : null;
+        WrapsPrevious = false;
+        Node = node;
+    }
+
+    /// <summary>Takes a node whose only child is the <see cref="Previous"/> one.</summary>
+    /// <param name="node">The node, without children.</param>
+    /// <param name="length">How many characters it takes after that child, the trigger included.</param>
+    /// <exception cref="InvalidOperationException">There is no previous node.</exception>
+    public void Wrap(CustomInline node, int length)
+    {
+        if (Previous == NodeKind.Unknown)
+        {
+            throw new InvalidOperationException("No link, image or code span ends here, so there is nothing to wrap.");
+        }
+
+        Take(node, length);
+        WrapsPrevious = true;
+    }
+}

@@ -1,0 +1,23 @@
+namespace Markwright.Syntax;
+
+/// <summary>The one line of inlines that heads a <see cref="RuleBlock"/>.</summary>
+public sealed record BlockTitle : Node
+{
+    /// <summary>Creates one around its content.</summary>
+    public BlockTitle(params NodeList<Inline> inlines) => Inlines = inlines;
+
+    /// <summary>The content.</summary>
+    public NodeList<Inline> Inlines { get; init; }
+
+    internal override NodeKind NodeKind => NodeKind.BlockTitle;
+
+    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+
+    /// <summary>A title of plain text.</summary>
+    public static implicit operator BlockTitle(string text) => new(new Text(text));
+
+    /// <summary>A title of one inline.</summary>
+    public static implicit operator BlockTitle(Inline inline) => new(inline);
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+}

@@ -1,0 +1,19 @@
+namespace Markwright.Syntax;
+
+/// <summary>What a <see cref="RuleBlock"/> and a <see cref="RuleInline"/> have in common.</summary>
+internal static class RuleNodes
+{
+    /// <summary>The node's rule, or null for any other node.</summary>
+    public static SyntaxRule? RuleOf(Node? node) => node switch
+    {
+        RuleInline inline => inline.Rule,
+        RuleBlock block => block.Rule,
+        _ => null,
+    };
+
+    /// <summary>The text of a rule's node that has one in place of children, or null for any other node.</summary>
+    public static string? TextOf(Node node) => node.Children.IsEmpty ? RuleOf(node)?.TextOf(node) : null;
+
+    /// <summary>Whether this is a rule's node that is a single event.</summary>
+    public static bool IsLeaf(Node node) => TextOf(node) is not null;
+}
