@@ -19,6 +19,10 @@ internal static class Columns
     public static int At(string text, int offset) => Of(text.AsSpan(LineStart(text, offset)..offset), 0);
 
     /// <summary>The start of the line that holds an offset, after any byte-order mark.</summary>
-    public static int LineStart(string text, int offset) =>
-        text.AsSpan(0, offset).LastIndexOfAny('\n', '\r') is >= 0 and int end ? end + 1 : offset > 0 && text[0] == '\uFEFF' ? 1 : 0;
+    public static int LineStart(string text, int offset)
+    {
+        int start = text.AsSpan(0, offset).LastIndexOfAny('\n', '\r') + 1;
+        bool followsMark = start == 0 && offset > 0 && text[0] == '\uFEFF';
+        return followsMark ? 1 : start;
+    }
 }

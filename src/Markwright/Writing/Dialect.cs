@@ -5,6 +5,17 @@ internal sealed record Dialect
 {
     private static readonly Dialect CommonMark = new();
 
+    /// <summary>
+    /// Whether blocks follow CommonMark. If not, <c>1)</c> starts no list, another bullet starts no new one,
+    /// a heading has one line, and HTML holds Markdown only if it asks to.
+    /// </summary>
+    public bool IsCommonMark { get; private init; } = true;
+
+    /// <summary>The least indentation of the blocks after an item's first.</summary>
+    public int NestedIndent { get; private init; }
+
+    public bool HasIndentedCode { get; private init; } = true;
+
     /// <summary>Whether a backslash at the end of a line is a hard break. Two spaces always are.</summary>
     public bool HasBackslashBreaks { get; private init; } = true;
 

@@ -19,7 +19,7 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
     /// <summary>What leads from one line to the next, if that is not blank.</summary>
     public string LineBreak => _prefix.Length == 0 ? LineEnding : LineEnding + _prefix;
 
-    /// <summary>What lines start with, and what the next one starts with instead, if anything. An edit sets it to go on in a copied line.</summary>
+    /// <summary>What lines start with, and what the next one starts with instead, if anything. Set it to go on in a copied line.</summary>
     public (string Prefix, string? Markers) Prefixes
     {
         get => (_prefix, _markers);

@@ -8,4 +8,7 @@ internal static class SafeBreaks
 
     /// <summary>Whether the line ending at an index of a paragraph's text may become a space.</summary>
     public static bool MayJoin(ReadOnlySpan<char> text, int lineEnd) => lineEnd < text.Length;
+
+    /// <inheritdoc cref="MayJoin(ReadOnlySpan{char}, int)"/>
+    public static bool MayJoin(ReadOnlySpan<char> text, int lineEnd, Dialect dialect) => MayBreak(text, lineEnd, dialect);
 }

@@ -154,7 +154,7 @@ public class BlockWritingTests
         { new Paragraph(new Strikethrough("a")), "<del>a</del>\n" },
         { new Paragraph(new InlineMath("a<b")), "<span class=\"math math-inline\">\\\\(a\\<b\\\\)</span>\n" },
         { new Paragraph(new FootnoteReference("n")), "<sup><a href=\"#fn-n\">n</a></sup>\n" },
-        { new BulletList(new ListItem("a") { IsChecked = true }), "- <input type=\"checkbox\" checked disabled> a\n" },
+        { new BulletList(new ListItem("a") { IsChecked = true }), "- <input checked=\"\" disabled=\"\" type=\"checkbox\"> a\n" },
         { new MathBlock("a<b"), "<div class=\"math math-display\">\\[a&lt;b\\]</div>\n" },
         { new FrontMatter("a: -->"), "<!--\na: --&gt;\n-->\n" },
         { new FootnoteDefinition("n", "a"), "<div id=\"fn-n\"><sup>n</sup>\n\na\n\n</div>\n" },

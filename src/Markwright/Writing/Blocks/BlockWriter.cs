@@ -9,7 +9,8 @@ internal class BlockWriter
 {
     public BlockWriter(WriteContext context, LineWriter lines, Separator? separator = null)
     {
-        (Context, Lines) = (context, lines);
+        Context = context;
+        Lines = lines;
         Inlines = new(context);
         Separator = separator ?? new(context, lines);
     }
@@ -40,10 +41,25 @@ internal class BlockWriter
     }
 
     /// <summary>Writes the content of a container whose marker has been pushed, and closes the container.</summary>
-    public Ending WriteContent(Node container, Flow content, NodeList<Block> blocks)
+    /// <param name="container">The container.</param>
+    /// <param name="content">Its flow.</param>
+    /// <param name="blocks">Its children.</param>
+    /// <param name="shift">How many columns the blocks after the first stand further to the right.</param>
+    public Ending WriteContent(Node container, Flow content, NodeList<Block> blocks, int shift = 0)
     {
         Context.Enter(container);
-        Write(content, blocks.Span);
+        if (shift > 0 && blocks.Count > 1)
+        {
+            Write(content, blocks.Span[..1]);
+            Lines.Push(LineWriter.Spaces(shift));
+            Write(content, blocks.Span[1..]);
+            Lines.Pop();
+        }
+        else
+        {
+            Write(content, blocks.Span);
+        }
+
         Context.Leave();
         if (content.FirstLead is Lead.CheckedTask or Lead.UncheckedTask)
         {
@@ -85,7 +101,7 @@ internal class BlockWriter
                 ThematicBreakWriter.Write(this, flow, block);
                 break;
             case NodeKind.Table:
-                TableWriter.Start(this, flow, (Table)block)?.End();
+                TableWriter.Write(this, flow, (Table)block);
                 break;
             case NodeKind.LinkDefinition:
                 DefinitionWriter.Write(this, flow, (LinkDefinition)block);

@@ -9,13 +9,9 @@ internal static class CodeWriter
     public static void Write(BlockWriter writer, Flow flow, CodeBlock block)
     {
         WriterOptions style = writer.Context.Style;
-        if (block.IsIndented && !(style.Restyle && block.Original is not null) && CanIndent(writer, flow, block))
+        if (block.IsIndented && style.KeepsStyleOf(block, KeptStyles.IndentedCode) && CanIndent(writer, flow, block))
         {
-            writer.Separator.Begin(flow, block, Opening.Text);
-            writer.Lines.Push("    ");
-            writer.Lines.WriteLines(block.Code.AsSpan()[..^1]);
-            writer.Lines.Pop();
-            flow.Ending = new(Open.Nothing, ' ');
+            WriteIndented(writer, flow, block);
             return;
         }
 
@@ -23,12 +19,18 @@ internal static class CodeWriter
         char marker = style.Fence;
         if (block.Original is CodeBlock { IsIndented: false } original)
         {
-            ReadOnlySpan<char> line = original.Raw[..Characters.LineEnd(original.Raw, 0)];
-            info = original.Info == block.Info ? line.TrimStart(line[0]).Trim(" \t") : info;
-            marker = style.Restyle ? marker : line[0];
+            info = original.Info == block.Info ? AuthoredInfo(original) : info;
+            marker = style.Restyle ? marker : original.Raw[0];
         }
 
         WriteFenced(writer, flow, block, block.Code, info, marker);
+    }
+
+    /// <summary>The info string of a parsed fence, with its author's escapes.</summary>
+    public static ReadOnlySpan<char> AuthoredInfo(Node fenced)
+    {
+        ReadOnlySpan<char> line = fenced.Raw[..Characters.LineEnd(fenced.Raw, 0)];
+        return line.TrimStart(line[0]).Trim(" \t");
     }
 
     /// <param name="writer">The writer.</param>
@@ -37,7 +39,8 @@ internal static class CodeWriter
     /// <param name="code">Lines that each end in <c>\n</c>.</param>
     /// <param name="info">The info string as it is written.</param>
     /// <param name="marker">The character that the style asks for.</param>
-    public static void WriteFenced(BlockWriter writer, Flow flow, Block block, ReadOnlySpan<char> code, ReadOnlySpan<char> info, char marker)
+    public static void WriteFenced(
+        BlockWriter writer, Flow flow, Block block, ReadOnlySpan<char> code, ReadOnlySpan<char> info, char marker)
     {
         LineWriter lines = writer.Lines;
         marker = info.Contains('`') ? '~' : marker;
@@ -61,21 +64,52 @@ internal static class CodeWriter
     /// <summary>The longest run of three or more that starts a line, after any indentation.</summary>
     public static int LongestFence(ReadOnlySpan<char> code, char marker)
     {
+        string shortest = marker == '`' ? "```" : "~~~";
         int longest = 0;
-        for (int end = 0, skipped; (skipped = code[end..].IndexOf(marker == '`' ? "```" : "~~~")) >= 0;)
+        int end = 0;
+        while (code[end..].IndexOf(shortest) is >= 0 and int skipped)
         {
             int start = end + skipped;
             end = Characters.SkipRun(code, start, marker);
-            longest = Characters.At(code, Characters.SkipSpacesBack(code, 0, start) - 1) == '\n' ? Math.Max(longest, end - start) : longest;
+            bool startsLine = Characters.At(code, Characters.SkipSpacesBack(code, 0, start) - 1) == '\n';
+            if (startsLine)
+            {
+                longest = Math.Max(longest, end - start);
+            }
         }
 
         return longest;
     }
 
+    private static void WriteIndented(BlockWriter writer, Flow flow, CodeBlock block)
+    {
+        writer.Separator.Begin(flow, block, Opening.Text);
+        writer.Lines.Push("    ");
+        writer.Lines.WriteLines(block.Code.AsSpan()[..^1]);
+        writer.Lines.Pop();
+        flow.Ending = new(Open.Nothing, Ending.IndentedCode);
+    }
+
     private static bool CanIndent(BlockWriter writer, Flow flow, CodeBlock block)
     {
-        ReadOnlySpan<char> code = block.Code;
-        return block.Info is null && !code.IsEmpty && !flow.FollowsMarker && !writer.Separator.Touches(flow, block) && flow.Ending is { Width: 0, Marker: not ' ' }
-            && !Characters.IsBlank(code[..code.IndexOf('\n')]) && !Characters.IsBlank(code[(code[..^1].LastIndexOf('\n') + 1)..^1]);
+        bool joinsBlockAbove = flow.Ending.Width > 0 || flow.Ending.Marker == Ending.IndentedCode || writer.Separator.Touches(flow, block);
+        return writer.Context.Dialect.HasIndentedCode
+            && block.Info is null
+            && !flow.FollowsMarker
+            && !joinsBlockAbove
+            && StartsAndEndsWithText(block.Code);
+    }
+
+    /// <summary>Indented code loses the blank lines at its edges.</summary>
+    private static bool StartsAndEndsWithText(ReadOnlySpan<char> code)
+    {
+        if (code.IsEmpty)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> firstLine = code[..code.IndexOf('\n')];
+        ReadOnlySpan<char> lastLine = code[(code[..^1].LastIndexOf('\n') + 1)..^1];
+        return !Characters.IsBlank(firstLine) && !Characters.IsBlank(lastLine);
     }
 }

@@ -1,3 +1,4 @@
+using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
 
@@ -29,27 +30,31 @@ internal static class DefinitionListWriter
 
     public static Ending WriteDescription(BlockWriter writer, DefinitionDescription description, int indent, bool tight)
     {
-        int width = ListWriter.StartsBlank(description.Blocks, writer.Context.Style) ? 2 : indent;
+        bool startsBlank = ListWriter.StartsBlank(description.Blocks, writer.Context.Style);
+        int width = startsBlank ? ": ".Length : Math.Max(indent, writer.Context.Dialect.NestedIndent);
         writer.Lines.Push(":".PadRight(width), LineWriter.Spaces(width));
-        return writer.WriteContent(description, new(NodeKind.DefinitionDescription) { IsTight = tight }, description.Blocks).OutsideIndent(width, ':');
+        Flow content = new(NodeKind.DefinitionDescription) { IsTight = tight };
+        return writer.WriteContent(description, content, description.Blocks).OutsideIndent(width, ':');
     }
 
     private static bool IsWellFormed(ReadOnlySpan<DefinitionListItem> items, WriterOptions style)
     {
         for (int index = 0; index < items.Length; index++)
         {
-            if (items[index] is DefinitionTerm term ? items[(index + 1)..] is not [DefinitionDescription, ..] || ParagraphWriter.MayVanish(term, style) : index == 0)
+            bool isDescribed = items[(index + 1)..] is [DefinitionDescription, ..];
+            if (items[index] is DefinitionTerm term && (!isDescribed || ParagraphWriter.MayVanish(term, style)))
             {
                 return false;
             }
         }
 
-        return true;
+        return items[0] is DefinitionTerm;
     }
 
     private static void WriteItems(BlockWriter writer, Flow flow, DefinitionList list)
     {
-        (bool tight, int indent) = (list.IsTight, Math.Max(writer.Context.Style.ListIndent, HtmlBlockWriter.IndentOf(flow.Next) + 1));
+        bool tight = list.IsTight;
+        int indent = Math.Max(writer.Context.Style.ListIndent, HtmlBlockWriter.IndentOf(flow.Next) + 1);
         for (int index = 0; index < list.Items.Count; index++)
         {
             DefinitionListItem item = list.Items[index];
@@ -60,15 +65,7 @@ internal static class DefinitionListWriter
 
             if (item is DefinitionTerm term)
             {
-                writer.Inlines.Prepare(term, term.Inlines.Span, Place.Paragraph, index == 0 ? ParagraphWriter.LeadOf(writer, flow, list) : Lead.None);
-                if (index == 0)
-                {
-                    writer.Separator.Begin(flow, list, Opening.Text, ':');
-                }
-
-                writer.Inlines.Print(writer.Lines);
-                writer.Lines.EndLine();
-                flow.Ending = default;
+                WriteTerm(writer, flow, list, term, isFirst: index == 0);
             }
             else
             {
@@ -77,18 +74,38 @@ internal static class DefinitionListWriter
         }
     }
 
+    private static void WriteTerm(BlockWriter writer, Flow flow, DefinitionList list, DefinitionTerm term, bool isFirst)
+    {
+        Lead lead = isFirst ? ParagraphWriter.LeadOf(writer, flow, list) : Lead.None;
+        writer.Inlines.Prepare(term, term.Inlines.Span, Place.Paragraph, lead);
+        if (isFirst)
+        {
+            writer.Separator.Begin(flow, list, Opening.Text, ':');
+        }
+
+        writer.Inlines.Print(writer.Lines);
+        writer.Lines.EndLine();
+        flow.Ending = default;
+    }
+
     private static void WriteAsHtml(BlockWriter writer, Flow flow, DefinitionList list)
     {
         writer.Context.FallBackToHtml(list, "This definition list");
         writer.Separator.Begin(flow, list, Opening.Interrupting);
-        writer.Lines.WriteLine("<dl>");
+        FallbackWriter.WriteStart(writer, FallbackMarkup.DefinitionList);
         foreach (DefinitionListItem item in list.Items.Span)
         {
-            (string tag, NodeList<Block> blocks) = item is DefinitionTerm term ? ("dt", [new Paragraph(term.Inlines)]) : ("dd", ((DefinitionDescription)item).Blocks);
-            HtmlBlockWriter.WriteElement(writer, item, tag, "", blocks);
+            if (item is DefinitionTerm term)
+            {
+                FallbackWriter.WriteElement(writer, term, FallbackMarkup.DefinitionTerm, [new Paragraph(term.Inlines)]);
+            }
+            else
+            {
+                FallbackWriter.WriteElement(writer, item, FallbackMarkup.DefinitionDescription, ((DefinitionDescription)item).Blocks);
+            }
         }
 
-        writer.Lines.WriteLine("</dl>");
+        writer.Lines.WriteLine(FallbackMarkup.DefinitionList.End);
         flow.Ending = new(Open.Html);
     }
 }

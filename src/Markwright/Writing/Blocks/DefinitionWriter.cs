@@ -1,4 +1,4 @@
-using Markwright.Grammar;
+using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Writing.Blocks;
@@ -29,30 +29,29 @@ internal static class DefinitionWriter
             context.Report(ErrorCodes.InvalidStructure, "A footnote cannot lie directly inside another.", footnote);
         }
 
-        writer.Separator.Begin(flow, footnote, Opening.Interrupting);
-        if (context.Flavor.Footnotes)
+        if (!context.Flavor.Footnotes)
         {
-            writer.Lines.Push($"[^{label}]: ", LineWriter.Spaces(FootnoteWidth));
-            flow.Ending = writer.WriteContent(footnote, new(NodeKind.FootnoteDefinition), footnote.Blocks).OutsideIndent(FootnoteWidth);
+            context.FallBackToHtml(footnote, "A footnote");
+            FallbackWriter.WriteBlock(writer, flow, footnote, FallbackMarkup.Footnote(label), footnote.Blocks);
             return;
         }
 
-        context.FallBackToHtml(footnote, "A footnote");
-        string start = $"<div id=\"fn-{HtmlSpelling.Escape(Labels.Normalize(label))}\"><sup>{HtmlSpelling.Escape(label)}</sup>";
-        HtmlBlockWriter.WriteAround(writer, footnote, start, footnote.Blocks, "</div>");
-        flow.Ending = new(Open.Html);
+        writer.Separator.Begin(flow, footnote, Opening.Interrupting);
+        writer.Lines.Push($"[^{label}]: ", LineWriter.Spaces(FootnoteWidth));
+        flow.Ending = writer.WriteContent(footnote, new(NodeKind.FootnoteDefinition), footnote.Blocks).OutsideIndent(FootnoteWidth);
     }
 
     /// <summary>The author's escapes and quotes stay, and the parts come onto one line.</summary>
     private static void WriteTarget(LineWriter lines, LinkDefinition definition)
     {
-        if (definition.Original is not LinkDefinition original || (original.Url, original.Title) != (definition.Url, definition.Title))
+        if (definition.Original is not LinkDefinition original || original.Url != definition.Url || original.Title != definition.Title)
         {
             lines.Output.Append(LinkSpelling.Target(definition.Url, definition.Title, isDefinition: true));
             return;
         }
 
-        (string source, LinkLayout layout) = (original.Source!.Text, original.Layout.Value);
+        string source = original.Source!.Text;
+        LinkLayout layout = original.Layout.Value;
         int brackets = source[layout.UrlStart - 1] == '<' ? 1 : 0;
         lines.Output.Append(source.AsSpan((layout.UrlStart - brackets)..(layout.UrlEnd + brackets)));
         if (layout.TitleStart > 0)

@@ -2,12 +2,17 @@ namespace Markwright.Writing.Blocks;
 
 /// <summary>What a block leaves open, so that the line after it could be read as more of it.</summary>
 /// <param name="Open">The open leaf.</param>
-/// <param name="Marker">The bullet or delimiter of a list, <c>&gt;</c> for a quote, <c>:</c> for a definition list, or a space for indented code.</param>
+/// <param name="Marker">
+/// The bullet or delimiter of a list, <c>&gt;</c> for a quote, <c>:</c> for a definition list, or <see cref="IndentedCode"/>.
+/// </param>
 /// <param name="Width">The indentation that would continue an open container even after a blank line, or 0.</param>
 /// <param name="Closer">A line that closes the open leaf and adds nothing to the tree, if there is one.</param>
 internal readonly record struct Ending(Open Open, char Marker = '\0', int Width = 0, string? Closer = null)
 {
-    /// <summary>This ending as it is seen from outside a quote. A line of just <c>&gt;</c> ends a paragraph without loosening a list.</summary>
+    /// <summary>The <see cref="Marker"/> of indented code.</summary>
+    public const char IndentedCode = ' ';
+
+    /// <summary>This ending as it is seen from outside a quote. A line of <c>&gt;</c> ends a paragraph and loosens no list.</summary>
     public Ending OutsideQuote() => HoldsParagraph ? new(Open.LazyParagraph, '>', Closer: ">") : new(Open.Nothing, '>');
 
     /// <summary>This ending as it is seen from outside a container whose lines are indented.</summary>

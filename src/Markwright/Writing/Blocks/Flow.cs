@@ -36,5 +36,6 @@ internal sealed class Flow(NodeKind container, Lead lead = Lead.None)
     public bool IsTopLevel => Container == NodeKind.Document;
 
     /// <summary>Whether the next block shares its line with a marker that takes the spaces after it.</summary>
-    public bool FollowsMarker => Previous is null && Container is NodeKind.ListItem or NodeKind.FootnoteDefinition or NodeKind.DefinitionDescription;
+    public bool FollowsMarker =>
+        Previous is null && Container is NodeKind.ListItem or NodeKind.FootnoteDefinition or NodeKind.DefinitionDescription;
 }

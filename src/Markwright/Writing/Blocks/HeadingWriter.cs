@@ -9,36 +9,45 @@ namespace Markwright.Writing.Blocks;
 /// <summary>ATX and setext headings. Only a setext heading can hold a line break, and only an ATX heading can be empty.</summary>
 internal static class HeadingWriter
 {
+    private const int ShortestUnderline = 3;
+    private const int LongestUnderline = 80;
+
     public static void Write(BlockWriter writer, Flow flow, Heading heading)
     {
         WriteContext context = writer.Context;
         int level = Math.Clamp(heading.Level, 1, 6);
         if (level != heading.Level)
         {
-            context.Report(ErrorCodes.InvalidHeadingLevel, string.Create(CultureInfo.InvariantCulture, $"A heading's level must be from 1 to 6, not {heading.Level}."), heading);
+            string reason = string.Create(CultureInfo.InvariantCulture, $"A heading's level must be from 1 to 6, not {heading.Level}.");
+            context.Report(ErrorCodes.InvalidHeadingLevel, reason, heading);
         }
 
         string? attributes = SpellAttributes(heading, context);
         if (attributes is null)
         {
-            context.FallBackToHtml(heading, "These attributes of a heading");
-            _ = HtmlSpelling.Attributes(heading.Attributes, heading, context);
-            HtmlElement span = new("span", heading.Inlines) { Attributes = [.. heading.Attributes.Where(attribute => HtmlSyntax.IsAttributeName(attribute.Name))] };
-            (heading, attributes) = (heading with { Inlines = [span] }, "");
+            heading = MoveAttributesToSpan(heading, context);
+            attributes = "";
         }
 
-        if (level > 2 || !TryWriteSetext(writer, flow, heading, level, attributes))
+        if (level <= 2 && TryWriteSetext(writer, flow, heading, level, attributes))
         {
-            WriteAtx(writer, flow, heading, level, attributes);
+            return;
         }
+
+        WriteAtx(writer, flow, heading, level, attributes);
     }
 
     /// <summary>The attributes with the space before them, or null if the syntax cannot hold them.</summary>
     public static string? SpellAttributes(Heading heading, WriteContext context)
     {
-        if (heading.Attributes.Count == 0 || !context.Flavor.HeadingAttributes)
+        if (heading.Attributes.Count == 0)
         {
-            return heading.Attributes.Count == 0 ? "" : null;
+            return "";
+        }
+
+        if (!context.Flavor.HeadingAttributes)
+        {
+            return null;
         }
 
         StringBuilder text = new();
@@ -47,10 +56,7 @@ internal static class HeadingWriter
             string?[] words = name is "class" && value is not null ? [.. value.Split(' ')] : [value];
             foreach (string? word in words)
             {
-                bool isShort = name is "id" or "class";
-                string spelled = isShort ? (name is "id" ? "#" : ".") + word : word is null ? name : $"{name}={word}";
-                if (spelled.AsSpan().ContainsAny(HeadingAttributeSyntax.Forbidden) || spelled.AsSpan().ContainsAny(HeadingAttributeSyntax.Separators)
-                    || (isShort ? spelled.Length == 1 : name is "" or ['#' or '.', ..] || name.Contains('=')))
+                if (SpellAttribute(name, word) is not { } spelled)
                 {
                     return null;
                 }
@@ -62,9 +68,39 @@ internal static class HeadingWriter
         return text.Append('}').ToString();
     }
 
+    private static string? SpellAttribute(string name, string? value)
+    {
+        string? spelled = name switch
+        {
+            "id" or "class" when string.IsNullOrEmpty(value) => null,
+            "id" => $"#{value}",
+            "class" => $".{value}",
+            "" or ['#' or '.', ..] => null,
+            _ when name.Contains('=') => null,
+            _ => value is null ? name : $"{name}={value}",
+        };
+        bool isOneWord = !spelled.AsSpan().ContainsAny(HeadingAttributeSyntax.Forbidden)
+            && !spelled.AsSpan().ContainsAny(HeadingAttributeSyntax.Separators);
+        return isOneWord ? spelled : null;
+    }
+
+    private static Heading MoveAttributesToSpan(Heading heading, WriteContext context)
+    {
+        context.FallBackToHtml(heading, "These attributes of a heading");
+
+        // A bad name is reported here, where the path is the heading's.
+        _ = HtmlSpelling.Attributes(heading.Attributes, heading, context);
+        HtmlElement span = new("span", heading.Inlines)
+        {
+            Attributes = [.. heading.Attributes.Where(attribute => HtmlSyntax.IsAttributeName(attribute.Name))],
+        };
+        return heading with { Inlines = [span] };
+    }
+
     private static void WriteAtx(BlockWriter writer, Flow flow, Heading heading, int level, string attributes)
     {
-        (InlineWriter inlines, LineWriter lines) = (writer.Inlines, writer.Lines);
+        InlineWriter inlines = writer.Inlines;
+        LineWriter lines = writer.Lines;
         inlines.Prepare(heading, heading.Inlines.Span, Place.AtxHeading);
         inlines.GuardHeadingEnd(isAtx: true, attributes is not "");
         writer.Separator.Begin(flow, heading, Opening.Interrupting);
@@ -77,16 +113,22 @@ internal static class HeadingWriter
 
     private static bool TryWriteSetext(BlockWriter writer, Flow flow, Heading heading, int level, string attributes)
     {
-        (InlineWriter inlines, LineWriter lines, WriterOptions style) = (writer.Inlines, writer.Lines, writer.Context.Style);
-        bool needed = HasBreaks(heading);
-        bool wanted = (style.Restyle && heading.Original is not null ? style.HeadingStyle : heading.Style ?? style.HeadingStyle) == HeadingStyle.Setext;
-        if (!needed && (!wanted || (writer.Separator.Touches(flow, heading) && !Separator.CanTouch(flow.Ending, Opening.Text))))
+        InlineWriter inlines = writer.Inlines;
+        LineWriter lines = writer.Lines;
+        bool isNeeded = writer.Context.Dialect.IsCommonMark && HasBreaks(heading);
+        if (!isNeeded && !PrefersSetext(writer, flow, heading))
         {
             return false;
         }
 
         inlines.Prepare(heading, heading.Inlines.Span, Place.Paragraph, ParagraphWriter.LeadOf(writer, flow, heading));
-        if (inlines.IsEmpty || (!needed && (inlines.FirstLine.IsEmpty || LineGuard.FindMarker(inlines.FirstLine, continues: false, writer.Context.Flavor) >= 0)))
+        if (inlines.IsEmpty)
+        {
+            return false;
+        }
+
+        // "1. Intro" would need an escape above an underline, and needs none after "#".
+        if (!isNeeded && (inlines.FirstLine.IsEmpty || StartsBlock(inlines.FirstLine, continues: false, writer.Context)))
         {
             return false;
         }
@@ -96,18 +138,48 @@ internal static class HeadingWriter
         inlines.Print(lines);
 
         // A last line of "*" would start a list if a space followed it.
-        bool needsNoSpace = attributes is not "" && LineGuard.FindMarker($"{inlines.LastLine}{attributes}", continues: true, writer.Context.Flavor) >= 0;
+        bool needsNoSpace = attributes is not "" && StartsBlock($"{inlines.LastLine}{attributes}", continues: true, writer.Context);
         lines.Output.Append(attributes.AsSpan(needsNoSpace ? 1 : 0));
         lines.EndLine();
-        lines.WriteLine(new string(level == 1 ? '=' : '-', Math.Clamp(inlines.Width + attributes.Length, 3, 80)));
+        int width = Math.Clamp(inlines.Width + attributes.Length, ShortestUnderline, LongestUnderline);
+        lines.WriteLine(new string(level == 1 ? '=' : '-', width));
         return true;
+    }
+
+    private static bool StartsBlock(ReadOnlySpan<char> line, bool continues, WriteContext context) =>
+        LineGuard.FindMarker(line, continues, context.Flavor) >= 0;
+
+    private static bool PrefersSetext(BlockWriter writer, Flow flow, Heading heading)
+    {
+        WriterOptions style = writer.Context.Style;
+        HeadingStyle? own = style.KeepsStyleOf(heading, KeptStyles.Headings) ? heading.Style : null;
+        if ((own ?? style.HeadingStyle) != HeadingStyle.Setext)
+        {
+            return false;
+        }
+
+        bool touches = writer.Separator.Touches(flow, heading);
+        return writer.Context.Dialect.IsCommonMark
+            ? !touches || Separator.CanTouch(flow.Ending, Opening.Text)
+            : !touches && flow.IsTopLevel && !HasBreaks(heading);
     }
 
     private static bool HasBreaks(Heading heading)
     {
         ReadOnlySpan<Inline> inlines = heading.Inlines.Span;
-        return heading.IsPristine
-            ? !inlines.IsEmpty && heading.Source!.Text.AsSpan(inlines[0].SourceStart..inlines[^1].SourceEnd).ContainsAny('\n', '\r')
-            : inlines is not [Text] && heading.Descendants().Any(node => node is SoftBreak or HardBreak || ((node as HtmlInline)?.Html ?? (node as InlineMath)?.Value)?.Contains('\n') == true);
+        if (heading.IsPristine)
+        {
+            return !inlines.IsEmpty && heading.Source!.Text.AsSpan(inlines[0].SourceStart..inlines[^1].SourceEnd).ContainsAny('\n', '\r');
+        }
+
+        return inlines is not [Text] && heading.Descendants().Any(EndsLine);
     }
+
+    private static bool EndsLine(Node inline) => inline switch
+    {
+        SoftBreak or HardBreak => true,
+        HtmlInline html => html.Html.Contains('\n'),
+        InlineMath math => math.Value.Contains('\n'),
+        _ => false,
+    };
 }

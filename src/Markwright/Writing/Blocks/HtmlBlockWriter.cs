@@ -3,7 +3,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Blocks;
 
-/// <summary>Raw HTML, and the tags around Markdown that stand in for what the flavor cannot say.</summary>
+/// <summary>Raw HTML.</summary>
 internal static class HtmlBlockWriter
 {
     private const int FirstEndedByBlankLine = 6;
@@ -25,35 +25,6 @@ internal static class HtmlBlockWriter
         writer.Separator.Begin(flow, block, OpeningOf(html.TrimStart(" \t")), indent: indent < 4 ? indent : 0);
         writer.Lines.WriteLines(ending.Open == Open.Unended ? html : html.TrimEnd('\n'));
         flow.Ending = ending;
-    }
-
-    /// <summary>Writes blocks between tags. The blank lines end the HTML, so that what lies between is read as Markdown.</summary>
-    public static void WriteAround(BlockWriter writer, Node container, string start, NodeList<Block> blocks, string end)
-    {
-        writer.Lines.WriteLines(start);
-        writer.Lines.WriteBlankLine();
-        Flow content = new(NodeKind.CustomBlock);
-        writer.Context.Enter(container);
-        writer.Write(content, blocks.Span);
-        writer.Context.Leave();
-        if (content.Previous is not null)
-        {
-            writer.Separator.Begin(content, new HtmlBlock(end), Opening.Interrupting);
-        }
-
-        writer.Lines.WriteLine(end);
-    }
-
-    /// <summary>Writes an element of a table or a definition list. Plain text needs no Markdown, and stays on the line of its tags.</summary>
-    public static void WriteElement(BlockWriter writer, Node node, string tag, string attributes, NodeList<Block> blocks)
-    {
-        if (blocks is [Paragraph { Inlines: [] or [Text] } plain] && !writer.Context.HasProcessors && writer.Context.Style.EscapeText)
-        {
-            writer.Lines.WriteLine($"<{tag}{attributes}>{HtmlSpelling.Escape(plain.ToPlainText())}</{tag}>");
-            return;
-        }
-
-        WriteAround(writer, node, $"<{tag}{attributes}>", blocks, $"</{tag}>");
     }
 
     /// <summary>The indentation of a block that keeps its own, or 0.</summary>

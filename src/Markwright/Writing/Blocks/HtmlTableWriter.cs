@@ -1,3 +1,4 @@
+using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Writing.Blocks;
@@ -13,7 +14,7 @@ internal sealed class HtmlTableWriter : TableWriter
     {
         _table = table;
         writer.Separator.Begin(flow, table, Opening.Interrupting);
-        writer.Lines.WriteLine("<table>");
+        FallbackWriter.WriteStart(writer, FallbackMarkup.Table(table.Rows.Count));
         foreach (TableRow row in table.Rows.Span)
         {
             WriteRow(row);
@@ -22,24 +23,20 @@ internal sealed class HtmlTableWriter : TableWriter
         flow.Ending = new(Open.Html);
     }
 
-    public override void End() => Writer.Lines.WriteLines(_rows > 1 ? "</tbody>\n</table>" : "</table>");
+    public override void End() => Writer.Lines.WriteLines(FallbackMarkup.Table(_rows).End);
 
     protected override void WriteRow(TableRow row)
     {
-        Writer.Lines.WriteLines(_rows switch { 0 => "<thead>\n<tr>", 1 => "<tbody>\n<tr>", _ => "<tr>" });
+        TagPair tags = FallbackMarkup.Row(_rows);
+        FallbackWriter.WriteStart(Writer, tags);
         for (int column = 0; column < Math.Max(Columns, row.Cells.Count); column++)
         {
             TableCell cell = column < row.Cells.Count ? row.Cells[column] : new();
-            string alignment = _table.AlignmentOf(column) switch
-            {
-                ColumnAlignment.Left => " align=\"left\"",
-                ColumnAlignment.Center => " align=\"center\"",
-                ColumnAlignment.Right => " align=\"right\"",
-                _ => "",
-            };
-            HtmlBlockWriter.WriteElement(Writer, cell, _rows == 0 ? "th" : "td", alignment, cell.Blocks.Count > 0 ? cell.Blocks : [new Paragraph(cell.Inlines)]);
+            NodeList<Block> content = cell.Blocks.Count > 0 ? cell.Blocks : [new Paragraph(cell.Inlines)];
+            FallbackWriter.WriteElement(Writer, cell, FallbackMarkup.Cell(_rows, _table.AlignmentOf(column)), content);
         }
 
-        Writer.Lines.WriteLines(_rows++ == 0 ? "</tr>\n</thead>" : "</tr>");
+        Writer.Lines.WriteLines(tags.End);
+        _rows++;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
 
@@ -18,25 +19,31 @@ internal static class ListWriter
         }
 
         WriteContext context = writer.Context;
-        int? start = list is OrderedList ordered ? CheckNumber(ordered.Start, list, context) : null;
+        bool isOrdered = list is OrderedList;
+        int number = list is OrderedList ordered ? CheckNumber(ordered.Start, list, context) : 1;
         bool startsBlank = StartsBlank(items[0], context.Style);
-        char marker = ChooseMarker(list, flow, startsBlank, context.Style);
-        (bool tight, int nextIndent) = (list.IsTight, HtmlBlockWriter.IndentOf(flow.Next));
-        writer.Separator.Begin(flow, list, startsBlank || start is not (null or 1) ? Opening.WeakItem : Opening.Interrupting, marker);
+        char marker = ChooseMarker(list, flow, startsBlank, context);
+        bool tight = list.IsTight;
+
+        // The last item makes room for indented HTML after the list, which it would otherwise take in.
+        int lastIndent = Math.Max(context.Style.ListIndent, HtmlBlockWriter.IndentOf(flow.Next) + 1);
+        writer.Separator.Begin(flow, list, startsBlank || number != 1 ? Opening.WeakItem : Opening.Interrupting, marker);
         context.Enter(list);
-        for (int index = 0, number = start ?? 0; index < items.Length; index++)
+        for (int index = 0; index < items.Length; index++)
         {
-            ListItem item = items[index];
             if (index > 0 && !tight && flow.Ending.Open != Open.NestedUnended)
             {
                 writer.Lines.WriteBlankLine();
             }
 
-            number = index == 0 || start is null ? number : NumberOf(item, number, context);
+            if (index > 0 && isOrdered)
+            {
+                number = NumberOf(items[index], number, context);
+            }
 
-            // The last item makes room for indented HTML after the list, which it would otherwise take in.
-            int indent = Math.Max(context.Style.ListIndent, index == items.Length - 1 ? nextIndent + 1 : 0);
-            flow.Ending = WriteItem(writer, item, start is null ? BulletText(marker) : string.Create(CultureInfo.InvariantCulture, $"{number}{marker}"), indent, tight);
+            string text = isOrdered ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}") : BulletText(marker);
+            int indent = index == items.Length - 1 ? lastIndent : context.Style.ListIndent;
+            flow.Ending = WriteItem(writer, items[index], text, indent, tight);
         }
 
         context.Leave();
@@ -49,19 +56,28 @@ internal static class ListWriter
     /// <param name="tight">Whether its list is tight.</param>
     public static Ending WriteItem(BlockWriter writer, ListItem item, string marker, int indent, bool tight)
     {
-        (NodeList<Block> blocks, bool? isChecked) = (item.Blocks, item.IsChecked);
-        if (isChecked is not null && !writer.Context.Flavor.TaskLists)
+        WriteContext context = writer.Context;
+        NodeList<Block> blocks = item.Blocks;
+        bool? isChecked = item.IsChecked;
+        if (isChecked is not null && !context.Flavor.TaskLists)
         {
-            writer.Context.FallBackToHtml(item, "A task");
-            RawMarkdown box = new(isChecked.Value ? "<input type=\"checkbox\" checked disabled>" : "<input type=\"checkbox\" disabled>");
-            blocks = blocks is [Paragraph first, ..] ? blocks.ReplaceAt(0, new Paragraph([box, " ", .. first.Inlines])) : blocks.Insert(0, new Paragraph(box));
+            context.FallBackToHtml(item, "A task");
+            blocks = WithHtmlBox(blocks, isChecked.Value);
             isChecked = null;
         }
 
+        int nestedIndent = Math.Max(context.Style.NestedIndent, context.Dialect.NestedIndent);
+        if (nestedIndent > indent && !CanShiftLaterBlocks(blocks, context))
+        {
+            indent = nestedIndent;
+        }
+
         // After a marker that ends its line, content stands one column past it.
-        int width = indent > marker.Length + 1 && !StartsBlank(item, writer.Context.Style) ? indent : marker.Length + 1;
-        writer.Lines.Push(string.Concat(marker, LineWriter.Spaces(width - marker.Length), isChecked switch { null => "", true => "[x] ", false => "[ ] " }), LineWriter.Spaces(width));
-        return writer.WriteContent(item, FlowOf(isChecked, marker[^1], tight), blocks).OutsideIndent(width, marker[^1]);
+        int width = indent > marker.Length + 1 && !StartsBlank(item, context.Style) ? indent : marker.Length + 1;
+        int shift = nestedIndent > indent ? Math.Max(0, nestedIndent - width) : 0;
+        string box = isChecked switch { null => "", true => "[x] ", false => "[ ] " };
+        writer.Lines.Push(string.Concat(marker, LineWriter.Spaces(width - marker.Length), box), LineWriter.Spaces(width));
+        return writer.WriteContent(item, FlowOf(isChecked, marker[^1], tight), blocks, shift).OutsideIndent(width, marker[^1]);
     }
 
     /// <summary>Whether nothing may follow the marker on its line.</summary>
@@ -69,15 +85,7 @@ internal static class ListWriter
     {
         foreach (Block block in blocks.Span)
         {
-            bool vanishes = block switch
-            {
-                Paragraph { Inlines: [Text { Span: [> ' ', ..] }, ..] } => false,
-                Paragraph => ParagraphWriter.MayVanish(block, style),
-                HtmlBlock html => string.IsNullOrWhiteSpace(html.Html),
-                ListBlock or DefinitionList => block.Children.IsEmpty,
-                _ => false,
-            };
-            if (!vanishes)
+            if (!MayVanish(block, style))
             {
                 return HtmlBlockWriter.IndentOf(block) > 0;
             }
@@ -88,34 +96,103 @@ internal static class ListWriter
 
     public static char OtherMarker(char marker) => marker switch { '.' => ')', ')' => '.', '-' => '*', _ => '-' };
 
-    public static Flow FlowOf(bool? isChecked, char marker, bool tight) =>
-        new(NodeKind.ListItem, isChecked switch { null => Lead.Item, true => Lead.CheckedTask, false => Lead.UncheckedTask }) { IsTight = tight, Bullet = marker };
+    public static Flow FlowOf(bool? isChecked, char marker, bool tight)
+    {
+        Lead lead = isChecked switch { null => Lead.Item, true => Lead.CheckedTask, false => Lead.UncheckedTask };
+        return new(NodeKind.ListItem, lead) { IsTight = tight, Bullet = marker };
+    }
+
+    /// <summary>The bullet or delimiter that the style asks for, before its neighbours have their say.</summary>
+    public static char PreferredMarker(ListBlock list, WriteContext context)
+    {
+        WriterOptions style = context.Style;
+        return list switch
+        {
+            BulletList { Bullet: char own } when style.KeepsStyleOf(list, KeptStyles.Bullets) => own,
+            BulletList => style.Bullet,
+            _ when !context.Dialect.IsCommonMark => '.',
+            OrderedList { Delimiter: char own } when style.KeepsStyleOf(list, KeptStyles.Numbering) => own,
+            _ => style.OrderedDelimiter,
+        };
+    }
+
+    /// <summary>The number of an item after the first.</summary>
+    public static int NumberOf(ListItem item, int previous, WriteContext context)
+    {
+        if (item.Number is int own && context.Style.KeepsStyleOf(item, KeptStyles.Numbering))
+        {
+            return CheckNumber(own, item, context);
+        }
+
+        return context.Style.Numbering == ListNumbering.Constant ? previous : Math.Min(previous + 1, HighestNumber);
+    }
+
+    private static bool MayVanish(Block block, WriterOptions style) => block switch
+    {
+        Paragraph { Inlines: [Text { Span: [> ' ', ..] }, ..] } => false,
+        Paragraph => ParagraphWriter.MayVanish(block, style),
+        HtmlBlock html => string.IsNullOrWhiteSpace(html.Html),
+        ListBlock or DefinitionList => block.Children.IsEmpty,
+        _ => false,
+    };
+
+    /// <summary>
+    /// Whether the blocks after the first may stand to the right of it. In HTML and indented code the extra spaces would be
+    /// content, and a list or a fence as the first block would take the others in.
+    /// </summary>
+    private static bool CanShiftLaterBlocks(NodeList<Block> blocks, WriteContext context)
+    {
+        if (context.HasProcessors || blocks is not [Paragraph first, ..] || MayVanish(first, context.Style))
+        {
+            return false;
+        }
+
+        foreach (Block block in blocks.Span[1..])
+        {
+            bool ignoresIndentation = block switch
+            {
+                Paragraph or Heading or ListBlock or BlockQuote or ThematicBreak or LinkDefinition => true,
+                CodeBlock code => !(code.IsIndented && context.Style.KeepsStyleOf(code, KeptStyles.IndentedCode)),
+                Table table => TableWriter.FitsInPipes(table, context),
+                _ => false,
+            };
+            if (!ignoresIndentation)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static NodeList<Block> WithHtmlBox(NodeList<Block> blocks, bool isChecked)
+    {
+        RawMarkdown box = new(FallbackMarkup.TaskBox(isChecked));
+        return blocks is [Paragraph first, ..]
+            ? blocks.ReplaceAt(0, new Paragraph([box, " ", .. first.Inlines]))
+            : blocks.Insert(0, new Paragraph(box));
+    }
 
     private static bool StartsBlank(ListItem item, WriterOptions style) => item.IsChecked is null && StartsBlank(item.Blocks, style);
 
     private static string BulletText(char bullet) => bullet switch { '-' => "-", '*' => "*", _ => "+" };
 
     /// <summary>Another marker keeps a list apart from the one above it, and <c>- - -</c> from being a rule.</summary>
-    private static char ChooseMarker(ListBlock list, Flow flow, bool startsBlank, WriterOptions style)
+    private static char ChooseMarker(ListBlock list, Flow flow, bool startsBlank, WriteContext context)
     {
-        bool restyled = style.Restyle && list.Original is not null;
-        char marker = list is OrderedList ordered
-            ? (restyled ? null : ordered.Delimiter) ?? style.OrderedDelimiter
-            : (restyled ? null : ((BulletList)list).Bullet) ?? style.Bullet;
-        char taken = flow.Previous is not null ? flow.Ending.Marker : startsBlank && list is BulletList ? flow.Bullet : '\0';
-        return marker != taken ? marker : OtherMarker(marker);
+        char marker = PreferredMarker(list, context);
+        bool isTaken = flow.Previous is null
+            ? startsBlank && list is BulletList && marker == flow.Bullet
+            : marker == flow.Ending.Marker && context.Dialect.IsCommonMark;
+        return isTaken ? OtherMarker(marker) : marker;
     }
-
-    private static int NumberOf(ListItem item, int previous, WriteContext context) =>
-        item.Number is int own && !(context.Style.Restyle && item.Original is not null) ? CheckNumber(own, item, context)
-        : context.Style.Numbering == ListNumbering.Constant ? previous
-        : Math.Min(previous + 1, HighestNumber);
 
     private static int CheckNumber(int number, Node node, WriteContext context)
     {
         if (number is < 0 or > HighestNumber)
         {
-            context.Report(ErrorCodes.InvalidListNumber, string.Create(CultureInfo.InvariantCulture, $"A list number must be from 0 to 999,999,999, not {number}."), node);
+            string reason = string.Create(CultureInfo.InvariantCulture, $"A list number must be from 0 to 999,999,999, not {number}.");
+            context.Report(ErrorCodes.InvalidListNumber, reason, node);
         }
 
         return Math.Clamp(number, 0, HighestNumber);

@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
 
@@ -13,7 +14,7 @@ internal static class MathWriter
         if (!context.Flavor.Math)
         {
             context.FallBackToHtml(math, "Math");
-            HtmlBlockWriter.Write(writer, flow, math, $"<div class=\"math math-display\">\\[{HtmlSpelling.Escape(math.Value)}\\]</div>");
+            HtmlBlockWriter.Write(writer, flow, math, FallbackMarkup.MathBlock(math.Value));
             return;
         }
 

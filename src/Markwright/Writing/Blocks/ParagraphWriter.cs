@@ -24,21 +24,39 @@ internal static class ParagraphWriter
     /// <summary>What will stand before the text of a paragraph, a setext heading or a term.</summary>
     public static Lead LeadOf(BlockWriter writer, Flow flow, Block block)
     {
-        // In "[a]: b⏎<i>" the tag is text only as long as no blank line comes before it. So is an indented "[^a]:".
-        if (flow.Ending.Open == Open.Definition && writer.Context.Trusts(block) && block.Raw is ['<' or '[', ..] text)
+        if (flow.Ending.Open == Open.Definition && IsTextOnlyAsContinuation(block, writer.Context))
         {
-            // A hard break after a lone tag will be a backslash, and the tag no longer alone.
-            ReadOnlySpan<char> line = text[..Characters.LineEnd(text, 0)];
-            line = line is [.., ' ', ' '] && line.Length < text.Length ? $"{line.TrimEnd(' ')}\\" : line;
-            flow.IsGlued |= LineGuard.FindMarker(line, continues: false, writer.Context.Flavor) >= 0;
+            flow.IsGlued = true;
         }
 
         Lead lead = writer.Separator.LeadOf(flow, block);
-        return block is not Paragraph && lead is Lead.CheckedTask or Lead.UncheckedTask or Lead.Continuation ? Lead.None : lead;
+        bool isForParagraphsOnly = lead is Lead.CheckedTask or Lead.UncheckedTask or Lead.Continuation;
+        return isForParagraphsOnly && block is not Paragraph ? Lead.None : lead;
     }
 
     /// <summary>Whether these inlines may come to nothing once their whitespace is tidied.</summary>
-    public static bool MayVanish(Node parent, WriterOptions style) => !parent.IsPristine && !parent.Descendants().Any(node => node switch
+    public static bool MayVanish(Node parent, WriterOptions style) =>
+        !parent.IsPristine && !parent.Descendants().Any(node => IsAlwaysWritten(node, style));
+
+    /// <summary>In <c>[a]: b⏎&lt;i&gt;</c> the tag is text only while no blank line precedes it. So is an indented <c>[^a]:</c>.</summary>
+    private static bool IsTextOnlyAsContinuation(Block block, WriteContext context)
+    {
+        if (!context.Trusts(block) || block.Raw is not ['<' or '[', ..] text)
+        {
+            return false;
+        }
+
+        // A hard break after a lone tag will be a backslash, and the tag no longer alone.
+        ReadOnlySpan<char> line = text[..Characters.LineEnd(text, 0)];
+        if (line is [.., ' ', ' '] && line.Length < text.Length)
+        {
+            line = $"{line.TrimEnd(' ')}\\";
+        }
+
+        return LineGuard.FindMarker(line, continues: false, context.Flavor) >= 0;
+    }
+
+    private static bool IsAlwaysWritten(Node inline, WriterOptions style) => inline switch
     {
         Text text => style.ExactWhitespace ? text.Value is not "" : text.Value.AsSpan().ContainsAnyExcept(" \t\r\n"),
         InlineCode code => style.ExactWhitespace || code.Code is not "",
@@ -46,5 +64,5 @@ internal static class ParagraphWriter
         InlineMath math => math.IsDisplay || !string.IsNullOrWhiteSpace(math.Value),
         Emphasis or Strong or Strikethrough or SoftBreak or HardBreak => style.ExactWhitespace,
         _ => true,
-    });
+    };
 }

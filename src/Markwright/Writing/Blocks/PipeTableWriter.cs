@@ -20,7 +20,8 @@ internal sealed class PipeTableWriter : TableWriter
     public PipeTableWriter(BlockWriter writer, Flow flow, Table table, int columns)
         : base(writer, columns)
     {
-        (_table, _widths) = (table, new int[columns]);
+        _table = table;
+        _widths = new int[columns];
         foreach (TableRow row in table.Rows.Span)
         {
             Spell(row);
@@ -54,7 +55,8 @@ internal sealed class PipeTableWriter : TableWriter
 
     protected override void WriteRow(TableRow row)
     {
-        _text.Length = _cells.Count = 0;
+        _text.Length = 0;
+        _cells.Count = 0;
         Spell(row);
         Print(row, 0, _cells.Count);
     }
@@ -62,7 +64,12 @@ internal sealed class PipeTableWriter : TableWriter
     /// <summary>Cells past the header's count are no part of the tree, but they are the author's text.</summary>
     private static ReadOnlySpan<char> ExcessOf(TableRow row)
     {
-        ReadOnlySpan<char> rest = row.IsPristine ? row.Source!.Text.AsSpan(row.Cells[^1].SourceEnd..row.SourceEnd) : "";
+        if (row.Original is not TableRow parsed)
+        {
+            return "";
+        }
+
+        ReadOnlySpan<char> rest = parsed.Source!.Text.AsSpan(parsed.Cells[^1].SourceEnd..parsed.SourceEnd);
         return rest[TableSyntax.NextCellStart(rest, TableSyntax.CellEnd(rest, 0))..];
     }
 
@@ -73,12 +80,7 @@ internal sealed class PipeTableWriter : TableWriter
             int start = _text.Length;
             if (column < row.Cells.Count && row.Cells[column] is { Children.IsEmpty: false } cell)
             {
-                if (cell.Blocks.Count > 0)
-                {
-                    Writer.Context.Report(ErrorCodes.InvalidStructure, "A cell cannot hold blocks once its table has begun with pipes.", cell);
-                }
-
-                Writer.Inlines.Prepare(cell, cell.Blocks.Count > 0 ? [cell.ToPlainText()] : cell.Inlines.Span, Place.Cell);
+                Prepare(cell);
                 Writer.Inlines.Print(_text);
             }
 
@@ -86,12 +88,32 @@ internal sealed class PipeTableWriter : TableWriter
         }
     }
 
+    private void Prepare(TableCell cell)
+    {
+        switch (cell.Blocks)
+        {
+            case []:
+                Writer.Inlines.Prepare(cell, cell.Inlines.Span, Place.Cell);
+                break;
+            case [Paragraph paragraph]:
+                Writer.Inlines.Prepare(null, paragraph.Inlines.Span, Place.Cell);
+                break;
+            default:
+                Writer.Context.Report(ErrorCodes.InvalidStructure, "A cell cannot hold blocks once its table has begun with pipes.", cell);
+                Writer.Inlines.Prepare(cell, [cell.ToPlainText()], Place.Cell);
+                break;
+        }
+    }
+
     private void Measure()
     {
         Array.Fill(_widths, NarrowestDelimiter);
-        for (int index = 0; index < _cells.Count; index++)
+        for (int firstCell = 0; firstCell < _cells.Count; firstCell += Columns)
         {
-            _widths[index % Columns] = Math.Max(_widths[index % Columns], _cells[index].Width);
+            for (int column = 0; column < Columns; column++)
+            {
+                _widths[column] = Math.Max(_widths[column], _cells[firstCell + column].Width);
+            }
         }
 
         long padded = 0;
@@ -113,19 +135,28 @@ internal sealed class PipeTableWriter : TableWriter
         CharBuffer output = Writer.Lines.Output;
         Writer.Lines.StartLine();
         output.Append('|');
-        for (int column = 0, start = firstCell == 0 ? 0 : _cells[firstCell - 1].End; column < count; column++)
+        int start = firstCell == 0 ? 0 : _cells[firstCell - 1].End;
+        for (int column = 0; column < count; column++)
         {
             (int end, int width) = _cells[firstCell + column];
             int padding = column < Columns ? Math.Max(0, _widths[column] - width) : 0;
-            int before = _table.AlignmentOf(column) switch { ColumnAlignment.Right => padding, ColumnAlignment.Center => padding / 2, _ => 0 };
+            int before = _table.AlignmentOf(column) switch
+            {
+                ColumnAlignment.Right => padding,
+                ColumnAlignment.Center => padding / 2,
+                _ => 0,
+            };
+
+            // An empty cell that is not padded has one space, not two.
+            int after = start == end && padding == 0 ? 0 : padding - before + 1;
             output.Append(' ', before + 1);
             output.Append(_text.Span[start..end]);
-            output.Append(' ', padding - before + (start == end && padding == 0 ? 0 : 1));
+            output.Append(' ', after);
             output.Append('|');
             start = end;
         }
 
-        if (row.Cells.Count == Columns && ExcessOf(row) is { IsEmpty: false } excess)
+        if (ExcessOf(row) is { IsEmpty: false } excess)
         {
             output.Append(' ');
             output.Append(excess);

@@ -1,5 +1,5 @@
-using System.Globalization;
 using Markwright.Grammar;
+using Markwright.Html;
 using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
@@ -20,7 +20,8 @@ internal static class QuoteWriter
     {
         if (SpellMarker(admonition, writer.Context, isNested: !flow.IsTopLevel) is not { } marker)
         {
-            WriteAsHtml(writer, flow, admonition);
+            writer.Context.FallBackToHtml(admonition, "This admonition");
+            FallbackWriter.WriteBlock(writer, flow, admonition, FallbackMarkup.Admonition(admonition), admonition.Blocks);
             return;
         }
 
@@ -30,10 +31,16 @@ internal static class QuoteWriter
         flow.Ending = writer.WriteContent(admonition, FlowOf(admonition, flow.IsTopLevel), admonition.Blocks).OutsideQuote();
     }
 
-    /// <summary>The flow inside a quote or an admonition. To GitHub the marker of an admonition is the first line of a paragraph.</summary>
-    public static Flow FlowOf(Block quote, bool isTopLevel) => quote is Admonition
-        ? new(NodeKind.Admonition) { Previous = quote, Ending = new(Open.Paragraph), IsGlued = true }
-        : new(NodeKind.BlockQuote, isTopLevel ? Lead.Quote : Lead.NestedQuote);
+    /// <summary>The flow inside a quote or an admonition. To GitHub the marker of an admonition starts a paragraph.</summary>
+    public static Flow FlowOf(Block quote, bool isTopLevel)
+    {
+        if (quote is Admonition)
+        {
+            return new(NodeKind.Admonition) { Previous = quote, Ending = new(Open.Paragraph), IsGlued = true };
+        }
+
+        return new(NodeKind.BlockQuote, isTopLevel ? Lead.Quote : Lead.NestedQuote);
+    }
 
     /// <summary>The first line, such as <c>[!NOTE]</c>, or null if a parser with these options would not read it.</summary>
     public static string? SpellMarker(Admonition admonition, WriteContext context, bool isNested)
@@ -45,25 +52,24 @@ internal static class QuoteWriter
         }
 
         // Only the author's own line is sure to hold what a callback made of it.
-        if (callbacks != ParserCallbacks.Default && admonition.Original is Admonition original && original.Source!.Options?.Callbacks == callbacks
-            && (original.Kind, original.Title, original.Fold) == (admonition.Kind, admonition.Title, admonition.Fold))
+        if (callbacks != ParserCallbacks.Default && HasAuthoredMarker(admonition, callbacks))
         {
-            return original.Raw[1..Characters.LineEnd(original.Raw, 0)].Trim(" \t").ToString();
+            return admonition.Raw[1..Characters.LineEnd(admonition.Raw, 0)].Trim(" \t").ToString();
         }
 
-        string tag = $"[!{(admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind)}]";
+        string kind = admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind;
+        string tag = $"[!{kind}]";
+        string fold = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" };
         string title = Lines.Join(admonition.Title ?? "").Trim(' ', '\t');
-        string rest = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" } + (title is "" ? "" : " " + title);
-        return AdmonitionSyntax.ScanMarker(tag) == tag.Length && callbacks.ReadAdmonition(tag.AsSpan()[2..^1], rest, isNested) is not null ? tag + rest : null;
+        string rest = title is "" ? fold : $"{fold} {title}";
+        bool isRead = AdmonitionSyntax.ScanMarker(tag) == tag.Length && callbacks.ReadAdmonition(kind, rest, isNested) is not null;
+        return isRead ? tag + rest : null;
     }
 
-    private static void WriteAsHtml(BlockWriter writer, Flow flow, Admonition admonition)
-    {
-        writer.Context.FallBackToHtml(admonition, "This admonition");
-        writer.Separator.Begin(flow, admonition, Opening.Interrupting);
-        string title = admonition.Title ?? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(admonition.Kind);
-        string start = $"<div class=\"markdown-alert markdown-alert-{HtmlSpelling.Escape(admonition.Kind)}\">\n<p class=\"markdown-alert-title\">{HtmlSpelling.Escape(title)}</p>";
-        HtmlBlockWriter.WriteAround(writer, admonition, start, admonition.Blocks, "</div>");
-        flow.Ending = new(Open.Html);
-    }
+    private static bool HasAuthoredMarker(Admonition admonition, ParserCallbacks callbacks) =>
+        admonition.Original is Admonition original
+        && original.Source!.Options?.Callbacks == callbacks
+        && original.Kind == admonition.Kind
+        && original.Title == admonition.Title
+        && original.Fold == admonition.Fold;
 }

@@ -10,41 +10,57 @@ internal abstract class TableWriter(BlockWriter writer, int columns)
 
     protected int Columns { get; } = columns;
 
+    public static void Write(BlockWriter writer, Flow flow, Table table)
+    {
+        WriteContext context = writer.Context;
+        if (context.Style.Restyle && context.Style.KeepsStyleOf(table, KeptStyles.TablePadding) && context.Trusts(table))
+        {
+            AuthoredTableWriter.Write(writer, flow, table);
+            return;
+        }
+
+        Start(writer, flow, table)?.End();
+    }
+
     /// <summary>Writes the rows that the table has. Returns null if it has no column, which is reported.</summary>
     public static TableWriter? Start(BlockWriter writer, Flow flow, Table table)
     {
-        (int columns, bool holdsBlocks) = (0, false);
+        WriteContext context = writer.Context;
+        int columns = 0;
+        bool holdsBlocks = false;
         foreach (TableRow row in table.Rows.Span)
         {
-            CheckLength(row, table.Rows[0].Cells.Count, writer.Context);
+            CheckLength(row, table.Rows[0].Cells.Count, context);
             columns = Math.Max(columns, row.Cells.Count);
-            foreach (TableCell cell in row.Cells.Span)
-            {
-                holdsBlocks |= cell.Blocks.Count > 0;
-            }
+            holdsBlocks |= HoldsBlocks(row);
         }
 
         if (columns == 0)
         {
-            writer.Context.Report(ErrorCodes.RaggedTable, "A table needs a header with at least one cell.", table);
+            context.Report(ErrorCodes.RaggedTable, "A table needs a header with at least one cell.", table);
             return null;
         }
 
-        if (writer.Context.Flavor.Tables && !holdsBlocks)
+        if (context.Flavor.Tables && !holdsBlocks)
         {
             return new PipeTableWriter(writer, flow, table, columns);
         }
 
-        writer.Context.FallBackToHtml(table, holdsBlocks ? "A table with blocks in its cells" : "A table");
+        context.FallBackToHtml(table, holdsBlocks ? "A table with blocks in its cells" : "A table");
         return new HtmlTableWriter(writer, flow, table, columns);
     }
+
+    public static bool FitsInPipes(Table table, WriteContext context) => context.Flavor.Tables && !table.Rows.Any(HoldsBlocks);
 
     /// <summary>Reports a row whose length is not the header's. The repair is to fill short rows.</summary>
     public static void CheckLength(TableRow row, int columns, WriteContext context)
     {
         if (row.Cells.Count != columns)
         {
-            context.Report(ErrorCodes.RaggedTable, string.Create(CultureInfo.InvariantCulture, $"Every row must have as many cells as the header, {columns}, but this one has {row.Cells.Count}."), row);
+            string reason = string.Create(
+                CultureInfo.InvariantCulture,
+                $"Every row must have as many cells as the header, {columns}, but this one has {row.Cells.Count}.");
+            context.Report(ErrorCodes.RaggedTable, reason, row);
         }
     }
 
@@ -57,4 +73,17 @@ internal abstract class TableWriter(BlockWriter writer, int columns)
     public abstract void End();
 
     protected abstract void WriteRow(TableRow row);
+
+    private static bool HoldsBlocks(TableRow row)
+    {
+        foreach (TableCell cell in row.Cells.Span)
+        {
+            if (cell.Blocks is not ([] or [Paragraph]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -1,0 +1,68 @@
+using Markwright.Html;
+using Markwright.Syntax;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>The renderer's tags around Markdown, which stand in for what the flavor cannot say.</summary>
+internal static class FallbackWriter
+{
+    /// <summary>Writes a block as its tags, with its children between them.</summary>
+    public static void WriteBlock(BlockWriter writer, Flow flow, Block block, TagPair tags, NodeList<Block> children)
+    {
+        writer.Separator.Begin(flow, block, HtmlBlockWriter.OpeningOf(tags.Start));
+        WriteAround(writer, block, tags, children);
+        flow.Ending = new(Open.Html);
+    }
+
+    /// <summary>Writes an element of a table or a definition list. Plain text stays on the line of its tags.</summary>
+    public static void WriteElement(BlockWriter writer, Node node, TagPair tags, NodeList<Block> blocks)
+    {
+        WriteContext context = writer.Context;
+        if (blocks is [Paragraph { Inlines: [] or [Text] } plain] && !context.HasProcessors && context.Style.EscapeText)
+        {
+            writer.Lines.WriteLine(tags.Start + FallbackMarkup.Escape(plain.ToPlainText()) + tags.End);
+            return;
+        }
+
+        WriteAround(writer, node, tags, blocks);
+    }
+
+    /// <summary>Writes start tags that will have Markdown inside them.</summary>
+    public static void WriteStart(BlockWriter writer, TagPair tags)
+    {
+        if (writer.Context.Dialect.IsCommonMark)
+        {
+            writer.Lines.WriteLines(tags.Start);
+            return;
+        }
+
+        // Python-Markdown and kramdown read Markdown only in elements that ask for it.
+        foreach (string line in tags.Start.Split('\n'))
+        {
+            bool staysOpen = line.EndsWith('>') && !line.Contains("</", StringComparison.Ordinal);
+            writer.Lines.WriteLine(staysOpen ? $"{line[..^1]} markdown=\"block\">" : line);
+        }
+    }
+
+    /// <summary>The blank lines end the HTML, so that what lies between is read as Markdown.</summary>
+    public static void WriteBody(BlockWriter writer, Node container, NodeList<Block> blocks, string end)
+    {
+        writer.Lines.WriteBlankLine();
+        Flow content = new(NodeKind.CustomBlock);
+        writer.Context.Enter(container);
+        writer.Write(content, blocks.Span);
+        writer.Context.Leave();
+        if (content.Previous is not null)
+        {
+            writer.Separator.Begin(content, new HtmlBlock(end), Opening.Interrupting);
+        }
+
+        writer.Lines.WriteLines(end);
+    }
+
+    private static void WriteAround(BlockWriter writer, Node container, TagPair tags, NodeList<Block> blocks)
+    {
+        WriteStart(writer, tags);
+        WriteBody(writer, container, blocks, tags.End);
+    }
+}
