@@ -1,0 +1,130 @@
+using Markwright.Syntax;
+
+namespace Markwright.Import.Content;
+
+/// <summary>
+/// The content of one container while it is read. Text gathers into a paragraph until a block comes. Items, terms and
+/// descriptions are collected like blocks, since pages put them anywhere; the list around them sorts that out.
+/// </summary>
+internal sealed class Flow(ParagraphBuilder paragraph)
+{
+    private readonly List<Node> _nodes = [];
+    private WordList? _wordList;
+
+    public ParagraphBuilder Paragraph => paragraph;
+
+    public bool IsEmpty => _nodes.Count == 0 && _wordList is null && paragraph.IsEmpty;
+
+    /// <summary>The state of a check box that came before any content.</summary>
+    public bool? IsChecked { get; set; }
+
+    /// <summary>Whether the text so far stands in a <c>p</c> or the like, and not loose in a <c>div</c>.</summary>
+    public bool IsInParagraph { get; set; }
+
+    /// <summary>The list to which Word's next list paragraph belongs.</summary>
+    public WordList WordList => _wordList ??= new();
+
+    public void AddBreak(Formatting formatting)
+    {
+        // Mail and old pages have no paragraphs but "a<br><br>b".
+        if (paragraph.WaitingBreaks > 0 && !IsInParagraph)
+        {
+            EndParagraph();
+        }
+        else
+        {
+            paragraph.AddBreak(formatting);
+        }
+    }
+
+    /// <summary>Adds a block, an item, a term or a description.</summary>
+    public void Add(Node node)
+    {
+        EndParagraph();
+        Append(node);
+    }
+
+    public void AddRange(IEnumerable<Node> nodes)
+    {
+        foreach (Node node in nodes)
+        {
+            Add(node);
+        }
+    }
+
+    /// <summary>Ends the text so far. If it is only no-break spaces it is a spacer, and is dropped unless it is to be kept.</summary>
+    public void EndParagraph(bool keepBlank = false)
+    {
+        if (paragraph.IsEmpty)
+        {
+            return;
+        }
+
+        bool isSpacer = paragraph.IsBlank && !keepBlank;
+        NodeList<Inline> inlines = paragraph.Take();
+        if (!isSpacer)
+        {
+            Append(new Paragraph(inlines));
+        }
+    }
+
+    public List<Node> ToNodes()
+    {
+        EndParagraph();
+        EndWordList();
+        return _nodes;
+    }
+
+    public NodeList<Block> ToBlocks() => BlocksOf(ToNodes());
+
+    /// <summary>Puts a list around the items, terms and descriptions that have none.</summary>
+    public static NodeList<Block> BlocksOf(List<Node> nodes)
+    {
+        List<Block> blocks = new(nodes.Count);
+        for (int index = 0; index < nodes.Count;)
+        {
+            switch (nodes[index])
+            {
+                case ListItem:
+                    blocks.Add(new BulletList(TakeRun<ListItem>(nodes, ref index)));
+                    break;
+                case DefinitionListItem:
+                    blocks.Add(new DefinitionList(TakeRun<DefinitionListItem>(nodes, ref index)));
+                    break;
+                default:
+                    blocks.Add((Block)nodes[index]);
+                    index++;
+                    break;
+            }
+        }
+
+        return [.. blocks];
+    }
+
+    private static NodeList<T> TakeRun<T>(List<Node> nodes, ref int index)
+        where T : Node
+    {
+        List<T> run = [];
+        for (; index < nodes.Count && nodes[index] is T node; index++)
+        {
+            run.Add(node);
+        }
+
+        return [.. run];
+    }
+
+    private void Append(Node node)
+    {
+        EndWordList();
+        _nodes.Add(node);
+    }
+
+    private void EndWordList()
+    {
+        if (_wordList is not null)
+        {
+            _nodes.AddRange(_wordList.ToLists());
+            _wordList = null;
+        }
+    }
+}

@@ -1,0 +1,210 @@
+using System.Buffers;
+using System.Text;
+using Markwright.Import.Pages;
+using Markwright.Syntax;
+
+namespace Markwright.Import.Content;
+
+/// <summary>
+/// Collects the inlines of one paragraph after another, and collapses whitespace as a browser does. Spaces and breaks wait
+/// until more content comes, so none lies at the edge of a line or of a mark. Marks stay open until content without them
+/// comes, so <c>&lt;b&gt;a&lt;/b&gt;&lt;b&gt;b&lt;/b&gt;</c> is one node.
+/// </summary>
+internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
+{
+    private static readonly SearchValues<char> Whitespace = SearchValues.Create(Dom.Whitespace);
+
+    private readonly List<Inline> _inlines = [];
+
+    /// <summary>The open marks, outermost first, each with the index of its first inline.</summary>
+    private readonly List<(Mark Mark, int Start)> _open = [];
+
+    private readonly StringBuilder _text = new();
+    private bool _textIsCode;
+
+    /// <summary>The formatting of the space or the breaks that wait, if any do.</summary>
+    private Formatting? _gap;
+
+    private Formatting? _current;
+
+    public bool IsEmpty => _current is null;
+
+    /// <summary>Whether it holds nothing but spaces that do not collapse.</summary>
+    public bool IsBlank { get; private set; } = true;
+
+    public int WaitingBreaks { get; private set; }
+
+    public void AddText(ReadOnlySpan<char> text, Formatting formatting)
+    {
+        while (!text.IsEmpty)
+        {
+            int wordLength = text.IndexOfAny(Whitespace);
+            if (wordLength < 0)
+            {
+                AddWord(text, formatting);
+                return;
+            }
+
+            if (wordLength > 0)
+            {
+                AddWord(text[..wordLength], formatting);
+            }
+
+            if (formatting.KeepsLines && text[wordLength] == '\n')
+            {
+                AddBreak(formatting);
+            }
+            else
+            {
+                AddSpace(formatting);
+            }
+
+            text = text[(wordLength + 1)..];
+        }
+    }
+
+    public void Add(Inline inline, Formatting formatting)
+    {
+        Prepare(formatting);
+        EndText();
+        _inlines.Add(inline);
+        IsBlank = false;
+    }
+
+    public void AddBreak(Formatting formatting)
+    {
+        if (!IsEmpty)
+        {
+            _gap = formatting;
+            WaitingBreaks++;
+        }
+    }
+
+    /// <summary>Gives the inlines so far, and starts again.</summary>
+    public NodeList<Inline> Take()
+    {
+        CloseMarks(keep: 0);
+        EndText();
+        NodeList<Inline> inlines = [.. _inlines];
+        _inlines.Clear();
+        _current = null;
+        _gap = null;
+        WaitingBreaks = 0;
+        IsBlank = true;
+        return inlines;
+    }
+
+    private void AddSpace(Formatting formatting)
+    {
+        if (!IsEmpty)
+        {
+            _gap ??= formatting;
+        }
+    }
+
+    private void AddWord(ReadOnlySpan<char> word, Formatting formatting)
+    {
+        Prepare(formatting);
+        Append(word, formatting.IsCode);
+        IsBlank = IsBlank && word.IsWhiteSpace();
+    }
+
+    /// <summary>Closes the marks that end here, writes the gap, and opens the marks that start here.</summary>
+    private void Prepare(Formatting next)
+    {
+        Formatting gap = _gap ?? next;
+        bool marksMayChange = !ReferenceEquals(next, _current) || !ReferenceEquals(next, gap);
+        if (marksMayChange)
+        {
+            CloseMarks(keep: CountShared(gap, next));
+        }
+
+        if (_gap is not null)
+        {
+            bool opensMark = _open.Count < next.Marks.Length;
+            WriteGap(isInCode: _text.Length > 0 && _textIsCode && gap.IsCode && next.IsCode && !opensMark);
+        }
+
+        if (marksMayChange)
+        {
+            OpenMarks(next);
+        }
+
+        _current = next;
+    }
+
+    private int CountShared(Formatting gap, Formatting next)
+    {
+        int count = 0;
+        while (count < _open.Count && gap.Marks.Contains(_open[count].Mark) && next.Marks.Contains(_open[count].Mark))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private void WriteGap(bool isInCode)
+    {
+        if (WaitingBreaks == 0)
+        {
+            Append(" ", isInCode);
+        }
+
+        for (; WaitingBreaks > 0; WaitingBreaks--)
+        {
+            EndText();
+            _inlines.Add(new HardBreak());
+        }
+
+        _gap = null;
+    }
+
+    private void OpenMarks(Formatting formatting)
+    {
+        foreach (Mark mark in formatting.Marks)
+        {
+            if (!_open.Exists(open => open.Mark == mark))
+            {
+                EndText();
+                limits.Expand((mark.Target?.Url.Length ?? 0) + (mark.Target?.Title?.Length ?? 0));
+                _open.Add((mark, _inlines.Count));
+            }
+        }
+    }
+
+    private void CloseMarks(int keep)
+    {
+        while (_open.Count > keep)
+        {
+            EndText();
+            (Mark mark, int start) = _open[^1];
+            _open.RemoveAt(_open.Count - 1);
+
+            NodeList<Inline> content = [.. _inlines[start..]];
+            _inlines.RemoveRange(start, content.Count);
+            _inlines.Add(mark.Around(content, flavor));
+        }
+    }
+
+    private void Append(ReadOnlySpan<char> text, bool isCode)
+    {
+        if (isCode != _textIsCode)
+        {
+            EndText();
+            _textIsCode = isCode;
+        }
+
+        _text.Append(text);
+    }
+
+    private void EndText()
+    {
+        if (_text.Length > 0)
+        {
+            string text = _text.ToString();
+            _inlines.Add(_textIsCode ? new InlineCode(text) : new Text(text));
+            _text.Clear();
+        }
+    }
+}

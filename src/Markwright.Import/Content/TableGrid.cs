@@ -1,0 +1,140 @@
+using Markwright.Import.Pages;
+using Markwright.Syntax;
+
+namespace Markwright.Import.Content;
+
+/// <summary>A cell as the page has it.</summary>
+internal sealed record GridCell(NodeList<Block> Blocks)
+{
+    public bool IsHeader { get; init; }
+
+    public ColumnAlignment Alignment { get; init; }
+
+    public int Columns { get; init; } = 1;
+
+    public int Rows { get; init; } = 1;
+}
+
+/// <summary>
+/// Puts cells in their columns. Markdown has no spans, so a spanning cell stands in its first place, and the others are empty.
+/// </summary>
+internal sealed class TableGrid(PageLimits limits)
+{
+    /// <summary>What an added cell costs of the expansion limit: the length of <c>|     </c>.</summary>
+    private const int CellLength = 6;
+
+    private static readonly TableCell EmptyCell = new(default(NodeList<Inline>));
+
+    /// <summary>A place under a span is null.</summary>
+    private readonly List<List<GridCell?>> _rows = [];
+
+    /// <summary>For each column, the first row that no cell from above reaches.</summary>
+    private readonly List<long> _freeFrom = [];
+
+    public IEnumerable<Block> Blocks => Cells.SelectMany(cell => cell.Blocks);
+
+    /// <summary>Whether it has no header, and has a single row or column or holds more than lines of text.</summary>
+    public bool IsLayout
+    {
+        get
+        {
+            if (Cells.Any(cell => cell.IsHeader))
+            {
+                return false;
+            }
+
+            bool isOneDimensional = _rows.Count <= 1 || _rows.TrueForAll(row => row.Count(cell => cell is not null) <= 1);
+            return isOneDimensional || Blocks.Any(block => block is Heading or Table or ThematicBreak) || !Blocks.Any();
+        }
+    }
+
+    private IEnumerable<GridCell> Cells => _rows.SelectMany(row => row).OfType<GridCell>();
+
+    public void AddRow(List<GridCell> cells)
+    {
+        List<GridCell?> row = new(cells.Count);
+        foreach (GridCell cell in cells)
+        {
+            while (row.Count < _freeFrom.Count && _freeFrom[row.Count] > _rows.Count)
+            {
+                limits.Expand(CellLength);
+                row.Add(null);
+            }
+
+            limits.Expand(CellLength * (cell.Columns - 1));
+            for (int offset = 0; offset < cell.Columns; offset++)
+            {
+                Occupy(row.Count, cell.Rows);
+                row.Add(offset == 0 ? cell : null);
+            }
+        }
+
+        _rows.Add(row);
+    }
+
+    /// <summary>No cell reaches from the head into the body.</summary>
+    public void EndSection() => _freeFrom.Clear();
+
+    public Table ToTable()
+    {
+        List<List<GridCell?>> rows = _rows.FindAll(row => row.Count > 0);
+
+        // A span such as colspan="100" only means "to the end".
+        int width = rows.Max(row => row.FindLastIndex(cell => cell is not null) + 1);
+        if (!IsHeader(rows[0]))
+        {
+            rows.Insert(0, []);
+        }
+
+        limits.Expand(rows.Sum(row => CellLength * (long)Math.Max(width - row.Count, 0)));
+        NodeList<TableRow> tableRows = [.. rows.Select(row => ToRow(row, width))];
+        return new(tableRows) { Alignments = [.. Enumerable.Range(0, width).Select(column => AlignmentOf(column, rows))] };
+    }
+
+    /// <summary>Word and Google Docs have no header cells, so authors make the first row bold.</summary>
+    private static bool IsHeader(List<GridCell?> row)
+    {
+        List<GridCell> cells = [.. row.OfType<GridCell>()];
+        List<GridCell> filled = cells.FindAll(cell => cell.Blocks.Count > 0);
+        return filled.Count == 0 || filled.TrueForAll(cell => cell.IsHeader || cell.Blocks is [Paragraph { Inlines: [Strong] }]);
+    }
+
+    /// <summary>That of the body if its cells agree, since a header is often centred by itself. Otherwise the header's.</summary>
+    private static ColumnAlignment AlignmentOf(int column, List<List<GridCell?>> rows)
+    {
+        ColumnAlignment[] body = [.. rows.Skip(1).Select(OwnCell).OfType<GridCell>().Select(cell => cell.Alignment).Distinct()];
+        return body is [not ColumnAlignment.None and var agreed] ? agreed : OwnCell(rows[0])?.Alignment ?? ColumnAlignment.None;
+
+        GridCell? OwnCell(List<GridCell?> row) => row.ElementAtOrDefault(column) is { Columns: 1 } cell ? cell : null;
+    }
+
+    private static TableRow ToRow(List<GridCell?> row, int width)
+    {
+        NodeList<TableCell> cells = [.. Enumerable.Range(0, width).Select(column => ToCell(row.ElementAtOrDefault(column)))];
+        return new(cells);
+    }
+
+    /// <summary>Paragraphs become lines, which a pipe table can hold. Other blocks stay, and the table is written as HTML.</summary>
+    private static TableCell ToCell(GridCell? cell)
+    {
+        if (cell is null)
+        {
+            return EmptyCell;
+        }
+
+        return cell.Blocks.All(FitsOnLine) ? new(Phrasing.Of(cell.Blocks, new HardBreak())) : new(cell.Blocks);
+    }
+
+    private static bool FitsOnLine(Block block) =>
+        block is Paragraph or Heading or MathBlock || (block is CodeBlock code && code.Code.AsSpan().Count('\n') <= 1);
+
+    private void Occupy(int column, int rows)
+    {
+        if (column == _freeFrom.Count)
+        {
+            _freeFrom.Add(0);
+        }
+
+        _freeFrom[column] = Math.Max(_freeFrom[column], (long)_rows.Count + rows);
+    }
+}

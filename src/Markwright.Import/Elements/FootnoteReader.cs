@@ -1,0 +1,146 @@
+using System.Globalization;
+using AngleSharp.Dom;
+using Markwright.Import.Content;
+using Markwright.Import.Pages;
+using Markwright.Syntax;
+
+namespace Markwright.Import.Elements;
+
+/// <summary>Reads footnotes and the references to them. The notes come last, even those outside the selected part.</summary>
+internal sealed class FootnoteReader
+{
+    private const int LongestLabel = 100;
+
+    /// <summary>GitHub ends each id with a dash and this many hexadecimal digits.</summary>
+    private const int HashLength = 32;
+
+    private readonly Conversion _conversion;
+    private readonly Dictionary<string, IElement> _notesById = [];
+    private readonly HashSet<IElement> _sections = [];
+    private readonly HashSet<string> _labels = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The labels of the notes that were met or referred to, in that order.</summary>
+    private readonly OrderedDictionary<IElement, string> _wanted = [];
+
+    private int _lastNumber;
+    private IElement? _current;
+
+    public FootnoteReader(IDocument page, Conversion conversion)
+    {
+        _conversion = conversion;
+        foreach (IElement note in page.AllElements().Where(IsNote))
+        {
+            if (_notesById.TryAdd(Uri.UnescapeDataString(note.Id!), note) && note.LocalName == "li")
+            {
+                _sections.Add(note.ParentElement!.ParentElement!);
+            }
+        }
+    }
+
+    /// <summary>Keeps a note for the end, and drops what only leads to and from notes. False for any other element.</summary>
+    public bool TrySetAside(IElement element)
+    {
+        if (_notesById.Count == 0 || element == _current)
+        {
+            return false;
+        }
+
+        if (IsNote(element) && _notesById.GetValueOrDefault(Uri.UnescapeDataString(element.Id!)) == element)
+        {
+            LabelOf(element);
+            return true;
+        }
+
+        IElement? parent = element.ParentElement;
+        bool isRuleAboveNotes = element.LocalName == "hr" && parent is not null && _sections.Contains(parent);
+        bool isSphinxNumber = parent == _current && element.HasClass("label", "backrefs");
+        return isRuleAboveNotes || isSphinxNumber || (_current is not null && IsBackLink(element));
+    }
+
+    public bool TryReadLink(IElement link, string fragment, Flow flow, Formatting formatting)
+    {
+        if (!_notesById.TryGetValue(Uri.UnescapeDataString(fragment), out IElement? note) || !IsReference(link))
+        {
+            return false;
+        }
+
+        flow.Paragraph.Add(new FootnoteReference(LabelOf(note)), formatting.Without(MarkKind.Superscript).Without(MarkKind.Link));
+        return true;
+    }
+
+    public List<Block> ReadDefinitions()
+    {
+        // A note may refer to another, so the list grows while it is read.
+        List<Block> definitions = [];
+        for (int index = 0; index < _wanted.Count; index++)
+        {
+            (_current, string label) = _wanted.GetAt(index);
+            definitions.Add(new FootnoteDefinition(label, WithoutLastSpace(_conversion.BlocksIn(_current, Formatting.None))));
+        }
+
+        return definitions;
+    }
+
+    private static bool IsNote(IElement element) => element.LocalName switch
+    {
+        "li" => element.Id is not null && element.ParentElement is { LocalName: "ol", ParentElement: { } outer } && IsSection(outer),
+        "aside" => element.Id is not null && (element.HasClass("footnote") || element.Has("role", "doc-footnote")),
+        _ => false,
+    };
+
+    private static bool IsSection(IElement element) =>
+        element.HasAttribute("data-footnotes") || element.HasClass("footnotes", "footnote") || element.Has("role", "doc-endnotes");
+
+    /// <summary>A link in words, such as "see the note", stays a link.</summary>
+    private static bool IsReference(IElement link) =>
+        link.HasAttribute("data-footnote-ref") || link.Has("role", "doc-noteref") || link.HasClass("footnote-ref", "footnote-reference")
+        || link.ParentElement?.LocalName == "sup" || link.Elements().Any(child => child.LocalName == "sup");
+
+    private static bool IsBackLink(IElement element) =>
+        element.HasAttribute("data-footnote-backref") || element.Has("role", "doc-backlink")
+        || element.HasClass("footnote-backref", "footnote-back", "footnote-back-ref", "reversefootnote");
+
+    /// <summary>Many tools put a no-break space before the link back.</summary>
+    private static NodeList<Block> WithoutLastSpace(NodeList<Block> blocks)
+    {
+        if (blocks is not [.., Paragraph { Inlines: [.. var before, Text last] }] || !last.Value.EndsWith('\u00A0'))
+        {
+            return blocks;
+        }
+
+        string text = last.Value.TrimEnd();
+        NodeList<Inline> inlines = text.Length > 0 ? before.Add(new Text(text)) : before;
+        return blocks.ReplaceAt(blocks.Count - 1, new Paragraph(inlines));
+    }
+
+    /// <summary>The label that the author chose, from an id such as <c>user-content-fn-why</c> or <c>fn:why</c>.</summary>
+    private static string AuthorsLabel(string id)
+    {
+        int prefix = id.IndexOf("fn", StringComparison.Ordinal);
+        string label = prefix < 0 ? "" : Uri.UnescapeDataString(id[(prefix + "fn".Length)..]).TrimStart('-', ':');
+        bool endsInHash = label.Length > HashLength && label[^(HashLength + 1)] == '-' && label[^HashLength..].All(char.IsAsciiHexDigit);
+        return endsInHash ? label[..^(HashLength + 1)] : label;
+    }
+
+    private static bool IsWritable(string label) =>
+        label.Length is > 0 and <= LongestLabel && label.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+
+    private string LabelOf(IElement note)
+    {
+        if (_wanted.TryGetValue(note, out string? known))
+        {
+            return known;
+        }
+
+        string label = AuthorsLabel(note.Id!);
+        while (!IsWritable(label) || _labels.Contains(label))
+        {
+            _lastNumber++;
+            label = _lastNumber.ToString(CultureInfo.InvariantCulture);
+        }
+
+        _labels.Add(label);
+        _wanted.Add(note, label);
+        return label;
+    }
+}

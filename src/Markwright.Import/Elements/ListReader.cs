@@ -1,0 +1,153 @@
+using System.Globalization;
+using AngleSharp.Dom;
+using Markwright.Import.Content;
+using Markwright.Import.Pages;
+using Markwright.Syntax;
+
+namespace Markwright.Import.Elements;
+
+/// <summary>Reads lists, tasks and definition lists.</summary>
+internal sealed class ListReader(Conversion conversion)
+{
+    private const int LargestNumber = 999_999_999;
+
+    public static void ReadCheckBox(IElement input, Flow flow, Formatting formatting)
+    {
+        if (!input.Has("type", "checkbox"))
+        {
+            return;
+        }
+
+        bool isChecked = input.HasAttribute("checked");
+        if (input.ParentElement?.LocalName is "td" or "th")
+        {
+            flow.Paragraph.AddText(isChecked ? "☑" : "☐", formatting);
+        }
+        else if (flow.IsEmpty)
+        {
+            flow.IsChecked ??= isChecked;
+        }
+    }
+
+    public void ReadList(IElement list, Flow flow, Formatting formatting)
+    {
+        formatting = NoteTightness(list, formatting);
+        List<Node> nodes = conversion.FlowOf(list, formatting).ToNodes();
+
+        // What comes before the first item is only indented by the list.
+        int index = EndOfStrays(nodes, 0);
+        flow.AddRange(nodes[..index]);
+
+        List<ListItem> items = [];
+        while (index < nodes.Count)
+        {
+            // What follows an item belongs to it, such as a list that lies directly in the list.
+            ListItem item = (ListItem)nodes[index];
+            int end = EndOfStrays(nodes, index + 1);
+            bool hasStrays = end > index + 1;
+            items.Add(hasStrays ? item with { Blocks = [.. item.Blocks, .. Flow.BlocksOf(nodes[(index + 1)..end])] } : item);
+            index = end;
+        }
+
+        if (items.Count > 0)
+        {
+            flow.Add(ListOf(list, [.. items]) with { IsTight = IsTight(list, formatting) });
+        }
+    }
+
+    public void ReadItem(IElement item, Flow flow, Formatting formatting)
+    {
+        Flow content = conversion.FlowOf(item, formatting);
+        content.EndParagraph(keepBlank: item.IsPlain());
+        bool? isChecked = item.Has("role", "checkbox") ? item.Has("aria-checked", "true") : content.IsChecked;
+        NodeList<Block> blocks = content.ToBlocks();
+
+        // Without an empty item of an ordered list, the later ones would get other numbers.
+        bool isMeant = blocks.Count > 0 || isChecked is not null || item.IsPlain() || item.ParentElement?.LocalName == "ol";
+        if (isMeant)
+        {
+            flow.Add(new ListItem(blocks) { IsChecked = isChecked });
+        }
+    }
+
+    public void ReadDefinitions(IElement list, Flow flow, Formatting formatting)
+    {
+        formatting = NoteTightness(list, formatting);
+        bool isTight = IsTight(list, formatting);
+        foreach (Block block in conversion.BlocksIn(list, formatting))
+        {
+            flow.Add(block is DefinitionList definitions ? definitions with { IsTight = isTight } : block);
+        }
+    }
+
+    public void ReadTermOrDescription(IElement element, Flow flow, Formatting formatting)
+    {
+        NodeList<Block> blocks = conversion.BlocksIn(element, formatting);
+        if (element.LocalName == "dd")
+        {
+            flow.Add(new DefinitionDescription(blocks));
+        }
+        else if (blocks.Count > 0)
+        {
+            flow.Add(new DefinitionTerm(Phrasing.Of(blocks)));
+        }
+    }
+
+    /// <summary>Word writes an item as a paragraph with <c>mso-list:l0 level2 lfo1</c>, and its marker as text.</summary>
+    public bool TryReadWordItem(IElement paragraph, InlineStyle style, Flow flow, Formatting formatting)
+    {
+        ReadOnlySpan<char> list = style["mso-list"];
+        int start = list.IndexOf("level", StringComparison.Ordinal);
+        if (start < 0 || list[(start + "level".Length)..] is not [>= '1' and <= '9' and char digit, ..])
+        {
+            return false;
+        }
+
+        IElement? marker = paragraph.AllElements().FirstOrDefault(element => new InlineStyle(element)["mso-list"] is "ignore");
+        int? number = NumberOf(marker?.TextContent.Trim() ?? "");
+        marker?.Remove();
+
+        flow.EndParagraph();
+        flow.WordList.Add(digit - '0', number, conversion.BlocksIn(paragraph, formatting));
+        return true;
+    }
+
+    /// <summary>Null for a bullet, which may be the letter "o". Letters and Roman numerals count from 1.</summary>
+    private static int? NumberOf(string marker)
+    {
+        if (marker is not ([_, .., '.' or ')'] or [>= '0' and <= '9', ..]))
+        {
+            return null;
+        }
+
+        string last = marker.Trim('(', ')', '.').Split('.')[^1];
+        return int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? Math.Min(number, LargestNumber) : 1;
+    }
+
+    private static int EndOfStrays(List<Node> nodes, int start)
+    {
+        int item = nodes.FindIndex(start, node => node is ListItem);
+        return item < 0 ? nodes.Count : item;
+    }
+
+    private static ListBlock ListOf(IElement list, NodeList<ListItem> items)
+    {
+        if (list.LocalName != "ol")
+        {
+            return new BulletList(items);
+        }
+
+        int start = list.Elements().FirstOrDefault()?.Integer("value") ?? list.Integer("start") ?? 1;
+        return new OrderedList(items) { Start = Math.Clamp(start, 0, LargestNumber) };
+    }
+
+    /// <summary>Sphinx and DocBook put a paragraph in every item, and mark the outermost list that is to look tight.</summary>
+    private static Formatting NoteTightness(IElement list, Formatting formatting) =>
+        list.HasClass("simple", "compact") ? formatting with { IsInTightList = true } : formatting;
+
+    private static bool IsTight(IElement list, Formatting formatting) =>
+        formatting.IsInTightList || !list.Elements().SelectMany(item => item.Elements()).Any(IsSpacedParagraph);
+
+    /// <summary>Google Docs puts a paragraph in every item, and says that it is none.</summary>
+    private static bool IsSpacedParagraph(IElement element) => element.LocalName == "p" && !element.Has("role", "presentation");
+}

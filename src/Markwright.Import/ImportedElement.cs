@@ -1,0 +1,29 @@
+using AngleSharp.Dom;
+using Markwright.Import.Content;
+using Markwright.Import.Elements;
+using Markwright.Syntax;
+
+namespace Markwright.Import;
+
+/// <summary>An element that <see cref="ImportOptions.Convert"/> may take over, with the means to convert what is inside it.</summary>
+public sealed class ImportedElement
+{
+    private readonly Conversion _conversion;
+    private readonly Formatting _formatting;
+
+    internal ImportedElement(IElement source, Conversion conversion, Formatting formatting)
+    {
+        Source = source;
+        _conversion = conversion;
+        _formatting = formatting;
+    }
+
+    /// <summary>AngleSharp's element.</summary>
+    public IElement Source { get; }
+
+    /// <summary>Converts what is inside the element to blocks. Each call converts it again.</summary>
+    public NodeList<Block> ConvertBlocks() => _conversion.BlocksIn(Source, _formatting);
+
+    /// <summary>Converts what is inside the element to inlines, with a space between its blocks. Each call converts it again.</summary>
+    public NodeList<Inline> ConvertInlines() => Phrasing.Of(_conversion.BlocksIn(Source, Formatting.None));
+}

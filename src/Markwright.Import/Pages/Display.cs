@@ -1,0 +1,65 @@
+using AngleSharp.Dom;
+
+namespace Markwright.Import.Pages;
+
+/// <summary>Whether and how a browser shows an element, as far as that can be told without its stylesheets.</summary>
+internal static class Display
+{
+    public static bool IsBlock(IElement element, InlineStyle style) => style["display"] switch
+    {
+        "block" or "flex" or "grid" or "list-item" or "table" or "table-row" => true,
+        "inline" or "inline-block" or "inline-flex" => false,
+        _ => IsBlockTag(element.LocalName),
+    };
+
+    public static bool IsDropped(IElement element, InlineStyle style) =>
+        HoldsNoProse(element) || IsHidden(element, style) || IsFurniture(element);
+
+    private static bool IsBlockTag(string tag) => tag is "address" or "article" or "aside" or "blockquote" or "body" or "caption"
+        or "center" or "dd" or "details" or "dialog" or "dir" or "div" or "dl" or "dt" or "fieldset" or "figcaption" or "figure"
+        or "footer" or "form" or "h1" or "h2" or "h3" or "h4" or "h5" or "h6" or "header" or "hgroup" or "hr" or "legend" or "li"
+        or "main" or "menu" or "nav" or "ol" or "p" or "pre" or "search" or "section" or "summary" or "table" or "td" or "th"
+        or "tr" or "ul";
+
+    private static bool HoldsNoProse(IElement element) => element.LocalName is "head" or "title" or "script" or "noscript" or "style"
+        or "template" or "iframe" or "noembed" or "svg" or "select" or "datalist" or "textarea" or "annotation" or "annotation-xml";
+
+    private static bool IsHidden(IElement element, InlineStyle style)
+    {
+        if (element.LocalName == "dialog" && !element.HasAttribute("open"))
+        {
+            return true;
+        }
+
+        // What is hidden "until-found" is a folded section, which the reader can open.
+        if (element.HasAttribute("hidden") && !element.Has("hidden", "until-found"))
+        {
+            return true;
+        }
+
+        return style["display"] is "none" || style["visibility"] is "hidden" or "collapse" || style["mso-hide"] is "all";
+    }
+
+    /// <summary>Icons, labels for screen readers, line numbers and copy buttons, which say nothing in Markdown.</summary>
+    private static bool IsFurniture(IElement element)
+    {
+        // A block is marked like this behind a cookie dialog, and is the page all the same.
+        if (element.Has("aria-hidden", "true") && !IsBlockTag(element.LocalName))
+        {
+            return true;
+        }
+
+        if (element.LocalName == "button" && element.ClassName?.Contains("copy", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            return true;
+        }
+
+        // Google Docs draws a task's box as an image, besides saying it on the item.
+        if (element.LocalName == "img" && element.Has("aria-roledescription", "checkbox"))
+        {
+            return true;
+        }
+
+        return element.HasClass("sr-only", "visually-hidden", "linenos", "lineno", "line-numbers-rows", "rouge-gutter", "lnt");
+    }
+}

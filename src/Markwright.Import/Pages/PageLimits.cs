@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using AngleSharp.Text;
+using static System.FormattableString;
+
+namespace Markwright.Import.Pages;
+
+/// <summary>Holds one page to the <see cref="MarkdownLimits"/>.</summary>
+internal sealed class PageLimits
+{
+    /// <summary>Expansion that is allowed to any page, however short.</summary>
+    private const long FreeExpansion = 1_000_000;
+
+    /// <summary>AngleSharp walks its tree recursively and does not watch the stack, so no raised limit takes it deeper.</summary>
+    private const int DeepestForAngleSharp = 2_000;
+
+    private readonly MarkdownLimits _limits;
+    private long _expansionLeft;
+
+    public PageLimits(MarkdownLimits limits, int length)
+    {
+        CheckLength(limits, length);
+        _limits = limits;
+        Expansion = FreeExpansion + ((long)length * limits.MaxExpansion);
+        _expansionLeft = Expansion;
+    }
+
+    /// <summary>How many elements may lie inside each other in the body.</summary>
+    public int MaxDepth => Math.Min(_limits.MaxDepth, DeepestForAngleSharp);
+
+    /// <summary>How many characters the page may grow by.</summary>
+    public long Expansion { get; }
+
+    public static void CheckLength(MarkdownLimits limits, int length)
+    {
+        int limit = limits.MaxInputLength;
+        if (length > limit)
+        {
+            throw Error(ErrorCodes.InputLimit, Invariant($"The page is longer than the limit of {limit} characters."), limit, null);
+        }
+    }
+
+    public void CheckStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw TooDeep();
+        }
+    }
+
+    /// <summary>Counts what is written more often than the page has it: a URL around many blocks, or the cells under a span.</summary>
+    public void Expand(long characters)
+    {
+        _expansionLeft -= characters;
+        if (_expansionLeft < 0)
+        {
+            throw TooExpanded();
+        }
+    }
+
+    public MarkdownException TooDeep(TextPosition? place = null) => Error(
+        ErrorCodes.DepthLimit,
+        Invariant($"Elements are nested deeper than the limit of {_limits.MaxDepth} levels, or than the stack allows."),
+        _limits.MaxDepth,
+        place);
+
+    public MarkdownException TooExpanded(TextPosition? place = null) => Error(
+        ErrorCodes.ExpansionLimit,
+        Invariant($"Misnested tags, links or spanning cells multiply the page past the expansion limit of {_limits.MaxExpansion} times."),
+        _limits.MaxExpansion,
+        place);
+
+    private static MarkdownException Error(string code, string reason, int limit, TextPosition? place) =>
+        new(code, reason) { Line = place?.Line, Column = place?.Column };
+}
