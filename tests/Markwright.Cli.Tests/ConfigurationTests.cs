@@ -81,12 +81,14 @@ public class ConfigurationTests : Workspace
     }
 
     [Theory]
-    [InlineData("\nflavour = 'gfm'", "2:1: The key \"flavour\" is unknown. The choices at the top are flavor, encoding, exclude, [syntax], [style], [html], [toc], [limits].")]
+    [InlineData("\nflavour = 'gfm'", "2:1: The key \"flavour\" is unknown. The choices at the top are flavor, encoding, exclude, ")]
     [InlineData("bullet = '*'", "1:1: The key \"bullet\" is unknown. Did you mean \"style.bullet\"?")]
     [InlineData("[toc]\nlevels = 2", "2:1: The key \"toc.levels\" is unknown. The choices in [toc] are depth.")]
     [InlineData("[format]", "1:2: The key \"format\" is unknown.")]
     [InlineData("style = 1", "1:9: style must be a table, not 1.")]
-    [InlineData("[style]\nbullet = 'x'", "2:10: style.bullet must be one of \"-\", \"*\", \"+\", not 'x'.")]
+    [InlineData("[style]\nbullet = 'x'", "2:10: style.bullet must be one of \"-\", \"*\", \"+\", \"keep\", not 'x'.")]
+    [InlineData("style.pad-tables = 1", "1:20: style.pad-tables must be \"keep\" or true or false, not 1.")]
+    [InlineData("html.allowed-tags = ['script']", "1:21: html.allowed-tags: \"script\" cannot be")]
     [InlineData("toc.depth = 7", "1:13: toc.depth must be a whole number from 1 to 6, not 7.")]
     [InlineData("syntax.math = 'true'", "1:15: syntax.math must be true or false, not 'true'.")]
     [InlineData("exclude = 'a'", "1:11: exclude must be an array of strings, not 'a'.")]

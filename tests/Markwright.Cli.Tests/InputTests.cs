@@ -88,4 +88,68 @@ public class InputTests : Workspace
         Assert.Equal(Result.Printed("İé.MD\n"), Shell($"env LC_ALL={locale} $markwright fmt --check .; env LC_ALL={locale} $markwright fmt ."));
         Assert.Equal(Markdown.Format("> [!tip]\n> 9) é\n> 9) ı"), Read("İé.MD"));
     }
+
+    [Theory]
+    [InlineData("tools", "1.md|[id].md")]
+    [InlineData("/tools", "1.md|[id].md|docs/tools/b.md")]
+    [InlineData("./tools/", "1.md|[id].md|docs/tools/b.md")]
+    [InlineData("ROOT/tools", "1.md|[id].md|docs/tools/b.md")]
+    [InlineData("ROOT/**/b.md", "1.md|[id].md|tools/a.md")]
+    [InlineData("docs//tools/./b.md", "1.md|[id].md|tools/a.md")]
+    [InlineData("[0-9].md", "[id].md|docs/tools/b.md|tools/a.md")]
+    [InlineData("[id].md", "1.md|docs/tools/b.md|tools/a.md")]
+    [InlineData("?.md", "[id].md")]
+    [InlineData("docs/**.md", "1.md|[id].md|tools/a.md")]
+    public void An_exclusion_matches_however_its_path_is_spelled(string glob, string expected)
+    {
+        Array.ForEach(["1.md", "[id].md", "docs/tools/b.md", "tools/a.md"], name => Write(name, "* a"));
+
+        Result result = Run("fmt", "--check", ".", "--exclude", glob.Replace("ROOT", PathOf(""), StringComparison.Ordinal));
+
+        Assert.Equal(expected, result.Output.TrimEnd().Replace('\\', '/').Replace('\n', '|'));
+    }
+
+    [Fact]
+    public void An_exclusion_holds_for_a_path_that_goes_through_a_link()
+    {
+        Write("real/vendor/a.md", "* a");
+
+        Shell("""
+            ln -s real alias; cd alias
+            $markwright fmt "$PWD/vendor/a.md" --exclude /vendor
+            $markwright fmt . --exclude "$PWD/vendor"
+            rm ../alias
+            """);
+
+        Assert.Equal("* a", Read("real/vendor/a.md"));
+    }
+
+    [Fact]
+    public void Two_dots_step_up_from_where_a_link_leads()
+    {
+        Write("z.md", "* near");
+        Write("far/z.md", "* far");
+        Write("far/c.toml", "style.bullet = '+'");
+
+        Result result = Shell("""
+            mkdir far/sub; ln -s far/sub link
+            $markwright fmt link/../z.md --config link/../c.toml && $markwright html link/../z.md -o link/../z.html
+            """);
+
+        Assert.Equal(Result.Quiet, result);
+        Assert.Equal(("* near", "+ far\n"), (Read("z.md"), Read("far/z.md")));
+        Assert.Contains("far", Read("far/z.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Standard_input_takes_the_settings_and_the_name_of_the_path_that_it_stands_for()
+    {
+        Write("docs/markwright.toml", "exclude = ['old.md']\nstyle.bullet = '+'");
+        Write("docs/a.md", "saved");
+
+        Assert.Equal(Result.Printed("+ a\n"), Pipe("* a", "fmt", "--stdin-path", "docs/a.md"));
+        Assert.Equal(new(1, "docs/new/b.md\n"), Pipe("* a", "fmt", "--check", "--stdin-path", "docs/new/b.md"));
+        Assert.Equal(Result.Printed("* a"), Pipe("* a", "fmt", "--stdin-path", "docs/old.md"));
+        Assert.Equal("saved", Read("docs/a.md"));
+    }
 }

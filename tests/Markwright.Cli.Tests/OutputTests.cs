@@ -158,4 +158,45 @@ public class OutputTests : Workspace
     [Fact]
     public void A_pipe_is_written_to_and_not_replaced() =>
         Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("mkfifo pipe; timeout 60 cat pipe & echo a | $markwright html -o pipe; wait; test -p pipe"));
+
+    [Theory]
+    [InlineData("/dev/stdout", ">>")]
+    [InlineData("/dev/stdout", ">")]
+    [InlineData("/dev/stderr", ">")]
+    [InlineData("/dev/fd/3", ">")]
+    [InlineData("/proc/self/fd/3", ">>")]
+    [InlineData("link", ">")]
+    public void An_open_descriptor_is_continued_and_its_file_is_not_replaced(string output, string redirection)
+    {
+        Shell($$"""
+            ln -s /dev/stdout link
+            { echo before; echo a | $markwright html -o {{output}}; echo after; } {{redirection}} log 2>&1 3>&1
+            """);
+
+        Assert.Equal("before\n<p>a</p>\nafter\n", Read("log"));
+    }
+
+    [Fact]
+    public void The_file_behind_standard_input_is_not_edited()
+    {
+        Write("a.md", "* a");
+
+        Assert.Equal(2, Shell("$markwright fmt /dev/stdin < a.md").Status);
+        Assert.Equal("* a", Read("a.md"));
+    }
+
+    [Fact]
+    public void An_edit_keeps_the_access_control_list_and_the_attributes_and_inherits_none()
+    {
+        Write("a.md", "* a");
+        Write("b.md", "* b");
+        Result prepared = Shell("setfacl -m g:1234:- a.md && setfattr -n user.origin -v web a.md && setfacl -d -m u:1235:rw .");
+        Assert.SkipUnless(prepared.Status == 0, "This test needs setfacl, setfattr and a file system that has both.");
+        const string show = "getfacl -n a.md b.md; getfattr -d a.md b.md";
+        Result before = Shell(show);
+
+        Assert.Equal(Result.Quiet, Run("fmt", "."));
+        Assert.Equal("- a\n", Read("a.md"));
+        Assert.Equal(before, Shell(show));
+    }
 }

@@ -7,13 +7,13 @@ namespace Markwright.Cli.Commands;
 /// <summary>A command that makes something else of its input, in UTF-8, and prints it or writes it to a file.</summary>
 internal abstract class ConvertCommand : FileCommand
 {
-    private readonly Option<string> _output = new("--output", "-o") { HelpName = "file", Description = "Write the result of one input to this file." };
+    private readonly PathOption _output = new("--output", "file", "Write the result of one input to this file.", "-o");
 
     protected ConvertCommand(string name, string description)
         : base(name, description) => Add(_output);
 
-    /// <summary>Writes the result for one input, whose text is given.</summary>
-    protected delegate void Conversion(Input input, string text, Stream output);
+    /// <summary>Writes the result for one input, whose bytes are given.</summary>
+    protected delegate void Conversion(Input input, ReadOnlySpan<byte> content, Stream output);
 
     protected sealed override bool IsEdit => false;
 
@@ -26,24 +26,26 @@ internal abstract class ConvertCommand : FileCommand
     }
 
     protected sealed override string? OutputPathOf(Input input, ParseResult arguments) =>
-        arguments.GetValue(_output) is { } file and not "-" ? file : base.OutputPathOf(input, arguments);
+        _output.Read(arguments) is { } file and not Input.StandardStream ? file : base.OutputPathOf(input, arguments);
 
     protected sealed override Func<Input, Outcome> Prepare(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
         Conversion convert = CreateConversion(arguments, inputs);
-        return input =>
-        {
-            string text = input.Read().Text;
-            if (input.OutputPath is { } path)
-            {
-                OutputFile.Write(path, output => convert(input, text, output));
-                return new();
-            }
+        return input => Convert(convert, input, isAlone: inputs.Count == 1);
+    }
 
-            // A lone result has no turn to wait for, so it need not be held in memory.
-            MemoryStream waiting = new();
-            convert(input, text, inputs.Count == 1 ? Terminal.Output : waiting);
-            return new(Output: waiting.GetBuffer().AsMemory(0, (int)waiting.Length));
-        };
+    private static Outcome Convert(Conversion convert, Input input, bool isAlone)
+    {
+        using FileBytes content = input.ReadBytes();
+        if (input.OutputPath is { } path)
+        {
+            OutputFile.Write(path, output => convert(input, content.Span, output));
+            return new();
+        }
+
+        // A lone result has no turn to wait for, so it need not be held in memory.
+        MemoryStream waiting = new();
+        convert(input, content.Span, isAlone ? Terminal.Output : waiting);
+        return new(Output: waiting.GetBuffer().AsMemory(0, (int)waiting.Length));
     }
 }

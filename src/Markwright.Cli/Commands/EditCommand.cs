@@ -8,7 +8,11 @@ namespace Markwright.Cli.Commands;
 /// <summary>A command that changes Markdown, in place unless told otherwise. The result keeps the input's encoding.</summary>
 internal abstract class EditCommand : FileCommand
 {
-    private readonly Option<bool> _check = new("--check") { Description = "Change nothing. Name the files that would change, and exit with 1 if there are any." };
+    private readonly Option<bool> _check = new("--check")
+    {
+        Description = "Change nothing. Name the files that would change, and exit with 1 if there are any.",
+    };
+
     private readonly Option<bool> _diff = new("--diff") { Description = "Change nothing. Print a unified diff of what would change." };
 
     protected EditCommand(string name, string description)
@@ -18,12 +22,17 @@ internal abstract class EditCommand : FileCommand
         Add(_diff);
     }
 
+    /// <summary>Returns the new text, and anything that the user should know about it.</summary>
+    protected delegate (string Text, string? Note) Edit(string text, Input input);
+
     protected sealed override string OutputExtension => ".md";
 
     protected sealed override bool IsEdit => true;
 
-    /// <summary>Returns the new text, and anything that the user should know about it.</summary>
-    protected abstract (string Text, string? Note) Edit(string text, Input input, ParseResult arguments);
+    protected abstract Edit CreateEdit(ParseResult arguments);
+
+    /// <summary>Whether the new text is neither saved nor shown, so that all that matters is whether it differs.</summary>
+    protected bool OnlyChecks(ParseResult arguments) => arguments.GetValue(_check) && !arguments.GetValue(_diff);
 
     protected sealed override void CheckFlags(ParseResult arguments)
     {
@@ -32,46 +41,59 @@ internal abstract class EditCommand : FileCommand
         Forbid(arguments, _diff, OutputFolder);
     }
 
-    protected sealed override Func<Input, Outcome> Prepare(ParseResult arguments, IReadOnlyList<Input> inputs) => input =>
+    protected sealed override Func<Input, Outcome> Prepare(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
-        DateTime lastWrite = input.Path is null ? default : File.GetLastWriteTimeUtc(Paths.Resolve(input.Path));
-        TextFile file = input.Read();
-        (string edited, string? note) = Edit(file.Text, input, arguments);
-        Outcome outcome = arguments.GetValue(_check) || arguments.GetValue(_diff) ? Compare(input, file, edited, arguments) : Save(input, file, edited, lastWrite);
-        return outcome with { Message = note is null ? null : $"{input.Name}: {note}" };
-    };
+        Edit edit = CreateEdit(arguments);
+        bool checks = arguments.GetValue(_check);
+        bool showsDiff = arguments.GetValue(_diff);
+        return input =>
+        {
+            (TextFile file, DateTime lastWrite) = Read(input);
+            (string edited, string? note) = input.IsExcluded ? (file.Text, null) : edit(file.Text, input);
+            Outcome outcome = checks || showsDiff ? Compare(input, file, edited, checks, showsDiff) : Save(input, file, edited, lastWrite);
+            return outcome with { Message = note is null ? null : $"{input.Name}: {note}" };
+        };
+    }
+
+    private static (TextFile File, DateTime LastWrite) Read(Input input)
+    {
+        using FileBytes content = input.ReadBytes();
+        return (input.Decode(content.Span), content.LastWrite);
+    }
 
     private static Outcome Save(Input input, TextFile file, string edited, DateTime lastWrite)
     {
-        if (input.Path is null)
-        {
-            return new(Output: file.Encoding.Encode(edited));
-        }
-
         if (input.OutputPath is { } path)
         {
             OutputFile.Write(path, output => output.Write(file.Encoding.Encode(edited)));
         }
+        else if (input.IsStandardInput)
+        {
+            return new(Output: file.Encoding.Encode(edited));
+        }
         else if (edited != file.Text)
         {
-            OutputFile.Replace(input.Path, file.Encoding.Encode(edited), lastWrite);
+            OutputFile.Replace(input.Name, file.Encoding.Encode(edited), lastWrite);
         }
 
         return new();
     }
 
-    private Outcome Compare(Input input, TextFile file, string edited, ParseResult arguments)
+    private static Outcome Compare(Input input, TextFile file, string edited, bool checks, bool showsDiff)
     {
         if (edited == file.Text)
         {
             return new();
         }
 
+        byte[] report = showsDiff ? Diff(input, file, edited) : TextEncoding.Utf8.Encode(input.Name + "\n");
+        return new(checks ? ExitStatus.Different : ExitStatus.Done, report);
+    }
+
+    private static byte[] Diff(Input input, TextFile file, string edited)
+    {
         // git will not patch a symbolic link, only the file behind it.
-        string name = input.Path is null ? input.Name : Paths.Relative(Paths.Resolve("."), Paths.Resolve(input.Path));
-        byte[] report = arguments.GetValue(_diff)
-            ? UnifiedDiff.Create(name, file, edited, color: !Console.IsOutputRedirected && Terminal.AllowsColor)
-            : TextEncoding.Utf8.Encode(input.Name + "\n");
-        return new(arguments.GetValue(_check) ? ExitStatus.Different : ExitStatus.Done, report);
+        string name = input.FindRealPath() is { } real ? Paths.Relative(Paths.Resolve("."), real) : input.Name;
+        return UnifiedDiff.Create(name, file, edited, color: !Console.IsOutputRedirected && Terminal.AllowsColor);
     }
 }

@@ -3,35 +3,49 @@ using System.CommandLine.Parsing;
 using Markwright.Cli.Configuration;
 using Markwright.Cli.Files;
 using Markwright.Cli.Running;
+using Markwright.Cli.Selection;
 
 namespace Markwright.Cli.Commands;
 
 /// <summary>What all commands share: which files they take, with what settings, and where the results go.</summary>
 internal abstract class FileCommand : Command
 {
-    private readonly Argument<string[]> _paths = new("paths") { Description = "Files, folders and globs. With none, or with -, standard input is read." };
-    private readonly Option<string> _config = new("--config") { HelpName = "file", Description = "Use this file instead of the nearest markwright.toml." };
-    private readonly Option<string[]> _exclude = new("--exclude") { HelpName = "glob", Description = "Skip these files or folders. May be repeated." };
-    private readonly Option<string[]> _set = new("--set") { HelpName = "key=value", Description = "Override a key of markwright.toml. May be repeated." };
-    private readonly List<(Option<string> Flag, string Key)> _settingFlags = [];
+    private readonly Argument<string[]> _paths = new("paths")
+    {
+        Description = "Files, folders and globs. With none, or with -, standard input is read.",
+    };
+
+    private readonly Option<string[]> _exclude = new("--exclude")
+    {
+        HelpName = "glob",
+        Description = "Skip these files or folders. May be repeated.",
+    };
+
+    private readonly PathOption _config = new("--config", "file", "Use this file instead of the nearest markwright.toml.");
+    private readonly PathOption _stdinPath = new("--stdin-path", "file", "Treat standard input as this file, which is not opened.");
 
     protected FileCommand(string name, string description)
         : base(name, description)
     {
+        Flags = new(this);
         Add(_paths);
-        AddSettingFlag("--flavor", "flavor", "commonmark|gfm|github", "The syntax to read and write. The default is github.");
-        AddSettingFlag("--encoding", "encoding", "name", "The encoding of input without a byte order mark. The default is utf-8.");
+        Flags.AddValue("--flavor", "flavor", "commonmark|gfm|github", $"The syntax to read and write, or a site's: {Site.Names}.");
+        Flags.AddValue("--encoding", "encoding", "name", "The encoding of input without a byte order mark. The default is utf-8.");
         Add(OutputFolder);
         Add(_exclude);
+        Flags.AddSwitch("--respect-gitignore", "Skip what .gitignore lists.", new SwitchedKey("respect-gitignore"));
+        Add(_stdinPath);
         Add(_config);
-        Add(_set);
+        Add(Flags.AnyKey);
         SetAction(arguments => (int)Run(arguments));
     }
 
     /// <summary>Command lines for <c>--help</c>, each with what it does.</summary>
     public abstract IReadOnlyList<(string Arguments, string Purpose)> Examples { get; }
 
-    protected Option<string> OutputFolder { get; } = new("--out-dir") { HelpName = "folder", Description = "Write one file for each input into this folder." };
+    protected SettingFlags Flags { get; }
+
+    protected PathOption OutputFolder { get; } = new("--out-dir", "folder", "Write one file for each input into this folder.");
 
     protected virtual IReadOnlyList<string> InputExtensions => [".md", ".markdown"];
 
@@ -40,64 +54,91 @@ internal abstract class FileCommand : Command
     /// <summary>Whether a result may take the place of its own input.</summary>
     protected abstract bool IsEdit { get; }
 
-    /// <summary>Refuses two flags that contradict each other.</summary>
+    /// <summary>Whether a file for which no flavor is set gets that of the site around it.</summary>
+    protected virtual bool FindsSite => false;
+
+    /// <summary>Refuses two flags that contradict each other. A switch that is set to false contradicts nothing.</summary>
     protected static void Forbid(ParseResult arguments, Option one, Option other)
     {
-        if (arguments.GetResult(one) is { Implicit: false } && arguments.GetResult(other) is { Implicit: false })
+        if (IsUsed(one) && IsUsed(other))
         {
             throw new CliException($"{one.Name} cannot be used with {other.Name}.");
         }
+
+        bool IsUsed(Option option) => option is Option<bool> flag ? arguments.GetValue(flag) : arguments.GetResult(option) is not null;
     }
 
-    /// <summary>Adds a flag that overrides a key of the configuration.</summary>
-    protected void AddSettingFlag(string name, string key, string valueName, string description)
-    {
-        Option<string> flag = new(name) { HelpName = valueName, Description = description };
-        _settingFlags.Add((flag, key));
-        Add(flag);
-    }
-
-    protected virtual IEnumerable<SettingValue> Overrides(ParseResult arguments) =>
-    [
-        .. (arguments.GetValue(_set) ?? []).Select(pair => pair.Split('=', 2) is [string key, string value]
-            ? SettingValue.FromFlag($"--set {key}", key, value)
-            : throw new CliException($"--set takes key=value, as in --set style.wrap=80, not \"{pair}\".")),
-        .. _settingFlags.Where(setting => arguments.GetValue(setting.Flag) is not null)
-            .Select(setting => SettingValue.FromFlag(setting.Flag.Name, setting.Key, arguments.GetValue(setting.Flag)!)),
-    ];
-
+    /// <summary>Throws for a usage error, before any file is read or written.</summary>
     protected virtual void CheckFlags(ParseResult arguments)
     {
-        // "--chekc" would pass for a path, and the other files would be edited.
-        if (arguments.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Intersect(arguments.GetResult(_paths)?.Tokens ?? [], ReferenceEqualityComparer.Instance)
-            .Cast<Token>().FirstOrDefault(token => token.Value is ['-', _, ..]) is { } unknown)
+        if (FindUnknownOption(arguments) is { } unknown)
         {
             throw new CliException($"The option {unknown.Value} is unknown. Run 'markwright {Name} --help' for usage.");
         }
 
-        if (Options.OfType<Option<string>>().FirstOrDefault(flag => flag.HelpName is "file" or "folder" && arguments.GetValue(flag) is "") is { } empty)
+        foreach (PathOption option in Options.OfType<PathOption>())
         {
-            throw new CliException($"{empty.Name} needs a {empty.HelpName}, and is given an empty string.");
+            option.Check(arguments);
+        }
+
+        string[] paths = arguments.GetValue(_paths) ?? [];
+        if (paths.Contains(""))
+        {
+            throw new CliException("One of the paths is an empty string.");
+        }
+
+        if (_stdinPath.Read(arguments) is not null && paths is not [] && !paths.Contains(Input.StandardStream))
+        {
+            throw new CliException($"{_stdinPath.Name} names standard input, which is read only with no paths or with -.");
         }
     }
 
-    protected virtual string? OutputPathOf(Input input, ParseResult arguments) =>
-        arguments.GetValue(OutputFolder) is not { } folder ? null
-        : input.Path is null ? throw new CliException("--out-dir needs files or folders, since standard input has no name.")
-        : Path.Join(folder, Path.ChangeExtension(input.RelativePath, OutputExtension));
+    protected virtual string? OutputPathOf(Input input, ParseResult arguments)
+    {
+        if (OutputFolder.Read(arguments) is not { } folder)
+        {
+            return null;
+        }
+
+        return input.Path is null
+            ? throw new CliException("--out-dir needs files or folders, since standard input has no name.")
+            : Path.Join(folder, Path.ChangeExtension(input.RelativePath, OutputExtension));
+    }
 
     /// <summary>Returns what to do with each of the inputs. It is called from many threads.</summary>
     protected abstract Func<Input, Outcome> Prepare(ParseResult arguments, IReadOnlyList<Input> inputs);
+
+    /// <summary>"--chekc" would pass for a path, and the other files would be edited.</summary>
+    private Token? FindUnknownOption(ParseResult arguments)
+    {
+        IEnumerable<Token> beforeDoubleDash = arguments.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        return (arguments.GetResult(_paths)?.Tokens ?? [])
+            .Where(path => path.Value is ['-', _, ..])
+            .FirstOrDefault(path => beforeDoubleDash.Any(token => ReferenceEquals(token, path)));
+    }
 
     private ExitStatus Run(ParseResult arguments)
     {
         CheckFlags(arguments);
         Reporter reporter = new();
-        SettingsFinder settings = new(arguments.GetValue(_config), [.. Overrides(arguments)]);
-        InputFinder finder = new(InputExtensions, settings, Exclusions.From(arguments.GetValue(_exclude) ?? []), arguments.GetValue(OutputFolder), reporter);
-        List<Input> found = finder.Find(arguments.GetValue(_paths) ?? []);
-        List<Input> inputs = OutputPlanner.Check([.. found.Select(input => input with { OutputPath = OutputPathOf(input, arguments) })], IsEdit, reporter);
+        List<Input> found = [.. FindInputs(arguments, reporter).Select(input => input with { OutputPath = OutputPathOf(input, arguments) })];
+        List<Input> inputs = OutputPlanner.Check(found, IsEdit, reporter);
+        reporter.AnnounceSites(inputs);
         new Batch(inputs, Prepare(arguments, inputs), reporter).Run();
         return reporter.Status;
+    }
+
+    private List<Input> FindInputs(ParseResult arguments, Reporter reporter)
+    {
+        FolderTree folders = new();
+        SettingsFinder settings = new(_config.Read(arguments), Flags.Read(arguments), folders) { FindsSite = FindsSite };
+        InputFilter filter = new(new Exclusions(arguments.GetValue(_exclude) ?? []), settings, folders);
+        InputFinder finder = new(settings, filter, folders, reporter)
+        {
+            Extensions = InputExtensions,
+            OutputFolder = OutputFolder.Read(arguments) is { } output ? folders.At(output) : null,
+            StandardInputPath = _stdinPath.Read(arguments),
+        };
+        return finder.Find(arguments.GetValue(_paths) ?? []);
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Markwright.Cli.Edits;
-using Markwright.Cli.Running;
 
 namespace Markwright.Cli.Commands;
 
@@ -8,7 +7,7 @@ internal sealed class FormatCommand : EditCommand
 {
     public FormatCommand()
         : base("fmt", "Restyle Markdown without changing its meaning.") =>
-        AddSettingFlag("--wrap", "style.wrap", "keep|none|column", "Where the lines of a paragraph end. The default is keep.");
+        Flags.AddValue("--wrap", "style.wrap", "keep|none|sentence|column", "Where the lines of a paragraph end. The default is keep.");
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
@@ -17,11 +16,34 @@ internal sealed class FormatCommand : EditCommand
         ("--wrap 80 --set 'style.bullet=*' < notes.md", "Print standard input in another style."),
     ];
 
-    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments)
+    protected override bool FindsSite => true;
+
+    protected override Edit CreateEdit(ParseResult arguments)
     {
-        string formatted = Markdown.Format(text, input.Settings.Options);
-        return formatted != text && Meaning.FirstDifference(text, formatted, input.Settings.Options) is { } place
-            ? throw new CliException("Formatting would change the meaning here, so the file is left as it was. Put <!-- markwright off --> and <!-- markwright on --> around this part to format the rest.", place)
-            : (formatted, null);
+        bool usesResult = !OnlyChecks(arguments);
+        return (text, input) =>
+        {
+            string formatted = Markdown.Format(text, input.Settings.Options);
+            if (usesResult && formatted != text)
+            {
+                Verify(text, formatted, input.Settings.Options);
+            }
+
+            return (formatted, null);
+        };
+    }
+
+    private static void Verify(string text, string formatted, MarkdownOptions options)
+    {
+        if (Meaning.FirstDifference(text, formatted, options) is { } place)
+        {
+            throw Refusal("the meaning", place);
+        }
+    }
+
+    private static CliException Refusal(string victim, Place place)
+    {
+        const string advice = "Put <!-- markwright off --> and <!-- markwright on --> around this part to format the rest.";
+        return new($"Formatting would change {victim} here, so the file is left as it was. {advice}", place);
     }
 }

@@ -7,7 +7,10 @@ namespace Markwright.Cli.Commands;
 
 internal sealed class FromJsonCommand : ConvertCommand
 {
-    private readonly Option<bool> _exactWhitespace = new("--exact-whitespace") { Description = "Keep all whitespace, with character references where Markdown would lose it." };
+    private readonly Option<bool> _exactWhitespace = new("--exact-whitespace")
+    {
+        Description = "Keep all whitespace, with character references where Markdown would lose it.",
+    };
 
     public FromJsonCommand()
         : base("from-json", "Convert mdast, the JSON tree of unified and remark, to Markdown.") => Add(_exactWhitespace);
@@ -22,10 +25,15 @@ internal sealed class FromJsonCommand : ConvertCommand
 
     protected override string OutputExtension => ".md";
 
-    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => (input, text, output) =>
+    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
-        MarkdownOptions options = input.Settings.Options;
-        options = options with { Writer = options.Writer with { ExactWhitespace = arguments.GetValue(_exactWhitespace) } };
-        output.Write(TextEncoding.Utf8.Encode(MdastSerializer.Deserialize(text, options).ToMarkdown(options)));
-    };
+        bool isExact = arguments.GetValue(_exactWhitespace);
+        return (input, content, output) =>
+        {
+            MarkdownOptions options = input.Settings.Options;
+            options = options with { Writer = options.Writer with { ExactWhitespace = isExact } };
+            string markdown = MdastSerializer.Deserialize(input.Decode(content).Text, options).ToMarkdown(options);
+            output.Write(TextEncoding.Utf8.Encode(markdown));
+        };
+    }
 }

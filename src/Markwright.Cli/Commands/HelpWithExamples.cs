@@ -17,7 +17,8 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         output.WriteLine("Examples:");
         foreach (FileCommand command in shown.Subcommands.DefaultIfEmpty(shown).Cast<FileCommand>())
         {
-            foreach ((string arguments, string purpose) in command == shown ? command.Examples : command.Examples.Take(1))
+            int count = command == shown ? command.Examples.Count : 1;
+            foreach ((string arguments, string purpose) in command.Examples.Take(count))
             {
                 output.WriteLine($"  markwright {command.Name} {arguments}");
                 output.WriteLine($"      {purpose}");

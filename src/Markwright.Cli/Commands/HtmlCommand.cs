@@ -8,66 +8,80 @@ namespace Markwright.Cli.Commands;
 
 internal sealed class HtmlCommand : ConvertCommand
 {
-    private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Let raw HTML and every URL through. Only for text that you trust." };
-    private readonly Option<bool> _page = new("--page") { Description = "Write a whole page with a stylesheet, instead of a fragment." };
-    private readonly Option<bool> _highlight = new("--highlight") { Description = "Colour code blocks by their language." };
+    private readonly Option<bool> _unsafe;
+    private readonly Option<bool> _sanitize;
+    private readonly Option<bool> _partial = new("--partial")
+    {
+        Description = "Read the text as the start of one that is still arriving, so that no unfinished markup shows.",
+    };
 
     public HtmlCommand()
         : base("html", "Render Markdown as HTML, which is safe by default.")
     {
-        Add(_unsafe);
-        Add(_page);
-        Add(_highlight);
-        AddSettingFlag("--title", "html.title", "text", "The title of the page. The default is the first heading.");
+        _sanitize = Flags.AddSwitch(
+            "--sanitize",
+            "Keep the harmless part of raw HTML, about as github.com does.",
+            new("html.raw-html", On: "sanitize", Off: "omit"),
+            new("html.allow-dangerous-urls", On: "false"));
+        _unsafe = Flags.AddSwitch(
+            "--unsafe",
+            "Let raw HTML and every URL through. Only for text that you trust.",
+            new("html.raw-html", On: "allow", Off: "omit"),
+            new("html.allow-dangerous-urls"));
+        Flags.AddSwitch("--page", "Write a whole page with a stylesheet, instead of a fragment.", new SwitchedKey("html.page"));
+        Flags.AddSwitch("--highlight", "Colour code blocks by their language.", new SwitchedKey("html.highlight"));
+        Flags.AddValue("--title", "html.title", "text", "The title of the page. The default is the first heading.");
+        Add(_partial);
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
         ("--page --highlight docs --out-dir site", "Render a folder as pages that link to each other."),
-        ("< comment.md", "Print a fragment without raw HTML or dangerous URLs."),
+        ("--sanitize < comment.md", "Print a fragment without scripts, forms or dangerous URLs."),
         ("--unsafe README.md --output README.html", "Render a file that you trust, with its raw HTML."),
     ];
 
     protected override string OutputExtension => ".html";
 
-    protected override IEnumerable<SettingValue> Overrides(ParseResult arguments)
+    protected override void CheckFlags(ParseResult arguments)
     {
-        return
-        [
-            .. base.Overrides(arguments),
-            .. Switch(_unsafe, "html.raw-html", "allow", "omit"),
-            .. Switch(_unsafe, "html.allow-dangerous-urls"),
-            .. Switch(_page, "html.page"),
-            .. Switch(_highlight, "html.highlight"),
-        ];
-
-        // "--page=false" overrides the configuration too.
-        SettingValue[] Switch(Option<bool> flag, string key, string on = "true", string off = "false") =>
-            arguments.GetResult(flag) is { Implicit: false } ? [SettingValue.FromFlag(flag.Name, key, arguments.GetValue(flag) ? on : off)] : [];
+        base.CheckFlags(arguments);
+        Forbid(arguments, _unsafe, _sanitize);
     }
 
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
+        bool isPartial = arguments.GetValue(_partial);
         PageLinks links = new(inputs);
-        Dictionary<HighlightOptions, TextMateHighlighter> highlighters = inputs.Select(input => HighlightingOf(input.Settings)).OfType<HighlightOptions>()
-            .Distinct().ToDictionary(options => options, options => new TextMateHighlighter(options));
-        return (input, text, output) =>
+        Dictionary<HighlightOptions, TextMateHighlighter> highlighters = inputs
+            .Select(input => HighlightingOf(input.Settings))
+            .OfType<HighlightOptions>()
+            .Distinct()
+            .ToDictionary(options => options, options => new TextMateHighlighter(options));
+        return (input, content, output) =>
         {
             Settings settings = input.Settings;
-            HtmlOptions html = settings.Options.Html with { Highlighter = HighlightingOf(settings) is { } colors ? highlighters[colors] : null };
-            if (settings.IsPage)
+            HtmlOptions html = settings.IsPage ? AsPage(input, links) : settings.Options.Html;
+            if (HighlightingOf(settings) is { } colors)
             {
-                html = html with
-                {
-                    Page = input.Path is null ? settings.Page : settings.Page with { FallbackTitle = Path.GetFileNameWithoutExtension(input.Path) },
-                    RewriteUrl = (url, kind) => kind == UrlKind.Link ? links.Rewrite(input, url) : url,
-                };
+                html = html with { Highlighter = highlighters[colors] };
             }
 
-            new HtmlRenderer(settings.Options with { Html = html }).Render(text, output);
+            new HtmlRenderer(settings.Options with { Html = html, Partial = isPartial }).Render(input.Decode(content).Text, output);
+        };
+    }
+
+    private static HtmlOptions AsPage(Input input, PageLinks links)
+    {
+        HtmlPage page = input.Settings.Page;
+        return input.Settings.Options.Html with
+        {
+            Page = input.Path is null ? page : page with { FallbackTitle = Path.GetFileNameWithoutExtension(input.Path) },
+            RewriteUrl = (url, kind) => kind == UrlKind.Link ? links.Rewrite(input, url) : url,
         };
     }
 
     /// <summary>A fragment has no place for a stylesheet, so its colours are inline.</summary>
-    private static HighlightOptions? HighlightingOf(Settings settings) => settings.Highlights ? settings.Highlighting with { InlineStyles = !settings.IsPage } : null;
+    private static HighlightOptions? HighlightingOf(Settings settings) =>
+        settings.Highlights ? settings.Highlighting with { InlineStyles = !settings.IsPage } : null;
 }

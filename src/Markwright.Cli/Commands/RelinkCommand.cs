@@ -1,13 +1,23 @@
 using System.CommandLine;
-using Markwright.Cli.Running;
 using Markwright.Syntax;
 
 namespace Markwright.Cli.Commands;
 
 internal sealed class RelinkCommand : EditCommand
 {
-    private readonly Option<string> _from = new("--from") { HelpName = "prefix", Required = true, Description = "Change the destinations that start with this." };
-    private readonly Option<string> _to = new("--to") { HelpName = "prefix", Required = true, Description = "What to put in its place." };
+    private readonly Option<string> _from = new("--from")
+    {
+        HelpName = "prefix",
+        Required = true,
+        Description = "Change the destinations that start with this.",
+    };
+
+    private readonly Option<string> _to = new("--to")
+    {
+        HelpName = "prefix",
+        Required = true,
+        Description = "What to put in its place.",
+    };
 
     public RelinkCommand()
         : base("relink", "Change the destinations of links, images, autolinks and definitions, and nothing else.")
@@ -22,10 +32,14 @@ internal sealed class RelinkCommand : EditCommand
         ("--from http:// --to https:// --diff .", "Show what would change."),
     ];
 
-    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments)
+    protected override bool FindsSite => true;
+
+    protected override Edit CreateEdit(ParseResult arguments)
     {
-        (string from, string to) = (arguments.GetRequiredValue(_from), arguments.GetRequiredValue(_to));
-        Document document = Markdown.Parse(text, input.Settings.Options);
-        return (document.RewriteUrls(url => url.StartsWith(from, StringComparison.Ordinal) ? to + url[from.Length..] : url).ToMarkdown(), null);
+        string from = arguments.GetRequiredValue(_from);
+        string to = arguments.GetRequiredValue(_to);
+        return (text, input) => (Markdown.Parse(text, input.Settings.Options).RewriteUrls(Move).ToMarkdown(), null);
+
+        string Move(string url) => url.StartsWith(from, StringComparison.Ordinal) ? to + url[from.Length..] : url;
     }
 }

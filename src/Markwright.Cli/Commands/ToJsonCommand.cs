@@ -14,9 +14,9 @@ internal sealed class ToJsonCommand() : ConvertCommand("to-json", "Convert Markd
 
     protected override string OutputExtension => ".json";
 
-    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => (input, text, output) =>
+    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => (input, content, output) =>
     {
-        MdastSerializer.Serialize(Markdown.Parse(text, input.Settings.Options), output);
+        MdastSerializer.Serialize(Markdown.Parse(input.Decode(content).Text, input.Settings.Options), output);
         output.Write("\n"u8);
     };
 }

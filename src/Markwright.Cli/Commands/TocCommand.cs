@@ -1,14 +1,16 @@
 using System.CommandLine;
 using Markwright.Cli.Edits;
-using Markwright.Cli.Running;
 
 namespace Markwright.Cli.Commands;
 
 internal sealed class TocCommand : EditCommand
 {
+    private const string NoMarkers =
+        "There are no markers. Put <!-- toc --> and <!-- /toc --> on lines of their own, outside any other block.";
+
     public TocCommand()
         : base("toc", "Fill the space between <!-- toc --> and <!-- /toc --> with a table of contents.") =>
-        AddSettingFlag("--depth", "toc.depth", "level", "The deepest heading level to list, from 1 to 6. The default is 3.");
+        Flags.AddValue("--depth", "toc.depth", "level", "The deepest heading level to list, from 1 to 6. The default is 3.");
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
@@ -16,8 +18,8 @@ internal sealed class TocCommand : EditCommand
         ("--depth 2 --check docs", "Fail if a table of contents is out of date."),
     ];
 
-    protected override (string Text, string? Note) Edit(string text, Input input, ParseResult arguments) =>
+    protected override Edit CreateEdit(ParseResult arguments) => (text, input) =>
         TableOfContents.Refresh(Markdown.Parse(text, input.Settings.Options), input.Settings.TocDepth) is { } refreshed
             ? (refreshed.ToMarkdown(), null)
-            : (text, "There are no markers. Put <!-- toc --> and <!-- /toc --> on lines of their own, outside any other block.");
+            : (text, NoMarkers);
 }

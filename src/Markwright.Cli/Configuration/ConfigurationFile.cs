@@ -19,14 +19,40 @@ internal sealed class ConfigurationFile(string path)
         foreach (TableSyntaxBase table in document.Tables)
         {
             string name = NameOf(table.Name!);
-            AddAll(SettingKeys.IsTable(name) ? $"{name}." : throw SettingKeys.Unknown(name, PlaceOf(table.Name!.Span)), table.Items);
+            if (!SettingKeys.IsTable(name))
+            {
+                throw SettingKeys.Unknown(name, PlaceOf(table.Name!.Span));
+            }
+
+            AddAll($"{name}.", table.Items);
         }
 
         return _values;
     }
 
-    private static string NameOf(KeySyntax key) =>
-        string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(part => part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value));
+    private static string NameOf(KeySyntax key) => string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(TextOf));
+
+    private static string? TextOf(BareKeyOrStringValueSyntax? part) => part switch
+    {
+        BareKeySyntax bare => bare.Key?.Text,
+        StringValueSyntax quoted => quoted.Value,
+        _ => null,
+    };
+
+    private static string SpellingOf(ValueSyntax value) =>
+        string.Concat(value.Tokens(includeCommentsAndWhitespaces: false).OfType<SyntaxToken>().Select(token => token.Text));
+
+    private static string Decode(ReadOnlySpan<byte> bytes, Encoding? declared)
+    {
+        try
+        {
+            return TextFile.Decode(bytes, null).Text;
+        }
+        catch (CliException) when (declared is not null)
+        {
+            return TextFile.Decode(bytes, declared).Text;
+        }
+    }
 
     private static object? ValueOf(ValueSyntax? value) => value switch
     {
@@ -41,12 +67,14 @@ internal sealed class ConfigurationFile(string path)
     {
         try
         {
-            return SyntaxParser.ParseStrict(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'), path, validate: true);
+            string withLineFeeds = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            return SyntaxParser.ParseStrict(withLineFeeds, path, validate: true);
         }
         catch (TomlException error)
         {
             DiagnosticMessage? first = error.Diagnostics.FirstOrDefault();
-            throw new CliException($"This is not valid TOML. {first?.Message ?? error.Message}", first is null ? new(path, error.Line, error.Column) : PlaceOf(first.Span));
+            Place place = first is null ? new(path, error.Line, error.Column) : PlaceOf(first.Span);
+            throw new CliException($"This is not valid TOML. {first?.Message ?? error.Message}", place);
         }
     }
 
@@ -54,18 +82,16 @@ internal sealed class ConfigurationFile(string path)
     {
         try
         {
-            try
-            {
-                return TextFile.Read(path, null).Text;
-            }
-            catch (CliException) when (declared is not null)
-            {
-                return TextFile.Read(path, declared).Text;
-            }
+            using FileBytes content = FileBytes.Read(path);
+            return Decode(content.Span, declared);
         }
-        catch (Exception error) when (error is CliException or IOException or UnauthorizedAccessException)
+        catch (CliException error)
         {
-            throw error is CliException own ? new CliException(own.Message, own.Place with { File = path }) : new(CliException.Cause(error), new(path));
+            throw new CliException(error.Message, error.Place with { File = path });
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CliException(CliException.Cause(error), new(path));
         }
     }
 
@@ -80,8 +106,8 @@ internal sealed class ConfigurationFile(string path)
             }
             else
             {
-                string spelling = string.Concat(pair.Value!.Tokens(includeCommentsAndWhitespaces: false).OfType<SyntaxToken>().Select(token => token.Text));
-                _values.Add(new SettingValue(key, ValueOf(pair.Value), spelling).At(PlaceOf(pair.Key!.Span), PlaceOf(pair.Value!.Span)));
+                SettingValue value = new(key, ValueOf(pair.Value), SpellingOf(pair.Value!));
+                _values.Add(value.At(PlaceOf(pair.Key!.Span), PlaceOf(pair.Value!.Span)));
             }
         }
     }

@@ -13,9 +13,16 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
     /// <summary>The flag that gave it, if one did. A flag's value is text that may stand for any type.</summary>
     private string? Flag { get; init; }
 
+    private string[] OtherChoices { get; init; } = [];
+
     public static SettingValue FromFlag(string flag, string key, string text) => new(key, text, $"\"{text}\"") { Flag = flag };
 
     public SettingValue At(Place key, Place value) => this with { KeyPlace = key, ValuePlace = value };
+
+    public bool Is(string word) => word.Equals(Value as string, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The same value, for a key that also takes these words. An error then lists them too.</summary>
+    public SettingValue Besides(params string[] words) => this with { OtherChoices = words };
 
     public bool Boolean() => Value switch
     {
@@ -24,10 +31,17 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
         _ => throw Invalid("true or false"),
     };
 
-    public int Integer(int least, int most = int.MaxValue, string otherChoices = "") =>
-        (Flag is not null && long.TryParse(Value as string, out long parsed) ? parsed : Value) is long number && number >= least && number <= most
-            ? (int)number
-            : throw Invalid($"{otherChoices}a whole number from {least} {(most == int.MaxValue ? "up" : $"to {most}")}");
+    public int Integer(int least, int most = int.MaxValue)
+    {
+        long? number = Value switch
+        {
+            long value => value,
+            string text when Flag is not null => ParseInteger(text),
+            _ => null,
+        };
+        string upperEnd = most == int.MaxValue ? "up" : $"to {most}";
+        return number >= least && number <= most ? (int)number : throw Invalid($"a whole number from {least} {upperEnd}");
+    }
 
     public string String() => Value as string ?? throw Invalid("a string");
 
@@ -40,10 +54,27 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
 
     public char Character(string choices) => Choice([.. choices.Select(choice => (choice.ToString(), choice))]);
 
-    public T Choice<T>(params (string Name, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => choice.Name.Equals(Value as string, StringComparison.OrdinalIgnoreCase)) is int index and >= 0
-            ? choices[index].Value
-            : throw Invalid($"one of {string.Join(", ", choices.Select(choice => $"\"{choice.Name}\""))}");
+    public T Choice<T>(params (string Name, T Value)[] choices)
+    {
+        foreach ((string name, T value) in choices)
+        {
+            if (Is(name))
+            {
+                return value;
+            }
+        }
 
-    public CliException Invalid(string expected) => new($"{Flag ?? Key} must be {expected}, not {Spelling}.", ValuePlace);
+        throw MustBe($"one of {Quote([.. choices.Select(choice => choice.Name), .. OtherChoices])}");
+    }
+
+    public CliException Invalid(string expected) => MustBe(OtherChoices is [] ? expected : $"{Quote(OtherChoices)} or {expected}");
+
+    /// <summary>The error for a value that the library does not accept.</summary>
+    public CliException Refused(ArgumentException error) => new($"{Flag ?? Key}: {CliException.Cause(error)}", ValuePlace);
+
+    private static long? ParseInteger(string text) => long.TryParse(text, out long number) ? number : null;
+
+    private static string Quote(IEnumerable<string> words) => string.Join(", ", words.Select(word => $"\"{word}\""));
+
+    private CliException MustBe(string expected) => new($"{Flag ?? Key} must be {expected}, not {Spelling}.", ValuePlace);
 }

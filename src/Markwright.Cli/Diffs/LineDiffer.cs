@@ -3,7 +3,9 @@ using DiffPlex.Model;
 
 namespace Markwright.Cli.Diffs;
 
-/// <summary>Finds the lines that differ. The shortest diff takes quadratic time, so long files are first cut at lines that both have once.</summary>
+/// <summary>
+/// Finds the lines that differ. The shortest diff takes quadratic time, so long files are first cut at lines that both have once.
+/// </summary>
 internal static class LineDiffer
 {
     private const int MaxLinesAtOnce = 4000;
@@ -14,7 +16,8 @@ internal static class LineDiffer
         List<string> lines = [];
         for (int start = 0; start < text.Length; start += lines[^1].Length)
         {
-            lines.Add(text.IndexOf('\n', start) is int end and >= 0 ? text[start..(end + 1)] : text[start..]);
+            int lineFeed = text.IndexOf('\n', start);
+            lines.Add(lineFeed < 0 ? text[start..] : text[start..(lineFeed + 1)]);
         }
 
         return [.. lines];
@@ -23,58 +26,81 @@ internal static class LineDiffer
     public static List<DiffBlock> Compare(string[] before, string[] after)
     {
         List<DiffBlock> changes = [];
-        (int old, int fresh) = (0, 0);
-        foreach ((int oldEnd, int freshEnd) in before.Length + after.Length > MaxLinesAtOnce ? Anchors(before, after) : [])
+        int oldStart = 0;
+        int newStart = 0;
+        bool isLong = before.Length + after.Length > MaxLinesAtOnce;
+        foreach ((int oldAnchor, int newAnchor) in isLong ? Anchors(before, after) : [])
         {
-            Compare(before[old..oldEnd], after[fresh..freshEnd], old, fresh, changes);
-            (old, fresh) = (oldEnd + 1, freshEnd + 1);
+            Compare(new(before, oldStart, oldAnchor), new(after, newStart, newAnchor), changes);
+            oldStart = oldAnchor + 1;
+            newStart = newAnchor + 1;
         }
 
-        Compare(before[old..], after[fresh..], old, fresh, changes);
+        Compare(new(before, oldStart, before.Length), new(after, newStart, after.Length), changes);
         return changes;
     }
 
-    private static void Compare(string[] before, string[] after, int old, int fresh, List<DiffBlock> changes)
+    /// <summary>What is still too long is compared piece by piece, which gives a longer diff that is just as right.</summary>
+    private static void Compare(Stretch before, Stretch after, List<DiffBlock> changes)
     {
-        // What is still too long is compared piece by piece, which gives a longer diff that is just as right.
-        int pieces = ((before.Length + after.Length) / MaxLinesAtOnce) + 1;
+        int pieces = ((before.Count + after.Count) / MaxLinesAtOnce) + 1;
         for (int piece = 0; piece < pieces; piece++)
         {
-            (int oldStart, int freshStart) = (Cut(before, piece), Cut(after, piece));
-            string oldText = string.Concat(before[oldStart..Cut(before, piece + 1)]);
-            string freshText = string.Concat(after[freshStart..Cut(after, piece + 1)]);
-            if (oldText != freshText)
-            {
-                changes.AddRange(Differ.Instance.CreateDiffs(oldText, freshText, ignoreWhiteSpace: false, ignoreCase: false, new GitLines()).DiffBlocks
-                    .Select(block => new DiffBlock(old + oldStart + block.DeleteStartA, block.DeleteCountA, fresh + freshStart + block.InsertStartB, block.InsertCountB)));
-            }
+            changes.AddRange(ShortestDiff(before.Piece(piece, pieces), after.Piece(piece, pieces)));
         }
-
-        int Cut(string[] lines, int piece) => (int)((long)lines.Length * piece / pieces);
     }
 
-    private static IEnumerable<(int Old, int Fresh)> Anchors(string[] before, string[] after)
+    private static IEnumerable<DiffBlock> ShortestDiff(Stretch before, Stretch after)
     {
-        (Dictionary<string, int> inBefore, Dictionary<string, int> inAfter) = (UniqueLines(before), UniqueLines(after));
-        for (int old = 0, last = -1; old < before.Length; old++)
+        if (before.Span.SequenceEqual(after.Span))
         {
-            if (inBefore[before[old]] == old && inAfter.GetValueOrDefault(before[old], -1) is int fresh && fresh > last)
+            return [];
+        }
+
+        DiffResult diff = Differ.Instance.CreateDiffs(before.Text, after.Text, ignoreWhiteSpace: false, ignoreCase: false, new GitLines());
+        return diff.DiffBlocks.Select(block =>
+            new DiffBlock(before.Start + block.DeleteStartA, block.DeleteCountA, after.Start + block.InsertStartB, block.InsertCountB));
+    }
+
+    /// <summary>The lines that each text has once, as far as they are in the same order in both.</summary>
+    private static IEnumerable<(int Old, int New)> Anchors(string[] before, string[] after)
+    {
+        Dictionary<string, int?> inBefore = UniqueLines(before);
+        Dictionary<string, int?> inAfter = UniqueLines(after);
+        int firstFree = 0;
+        for (int old = 0; old < before.Length; old++)
+        {
+            if (inBefore[before[old]] is not null && inAfter.GetValueOrDefault(before[old]) is int match && match >= firstFree)
             {
-                yield return (old, last = fresh);
+                firstFree = match + 1;
+                yield return (old, match);
             }
         }
     }
 
-    /// <summary>The index of each line, or -1 if it occurs more than once.</summary>
-    private static Dictionary<string, int> UniqueLines(string[] lines)
+    /// <summary>The index of each line, unless it occurs more than once.</summary>
+    private static Dictionary<string, int?> UniqueLines(string[] lines)
     {
-        Dictionary<string, int> indices = [];
+        Dictionary<string, int?> indices = [];
         for (int index = 0; index < lines.Length; index++)
         {
-            indices[lines[index]] = indices.ContainsKey(lines[index]) ? -1 : index;
+            indices[lines[index]] = indices.ContainsKey(lines[index]) ? null : index;
         }
 
         return indices;
+    }
+
+    private readonly record struct Stretch(string[] Lines, int Start, int End)
+    {
+        public int Count => End - Start;
+
+        public ReadOnlySpan<string> Span => Lines.AsSpan(Start..End);
+
+        public string Text => string.Concat(Span);
+
+        public Stretch Piece(int index, int pieces) => new(Lines, Cut(index, pieces), Cut(index + 1, pieces));
+
+        private int Cut(int index, int pieces) => Start + (int)((long)Count * index / pieces);
     }
 
     private sealed class GitLines : IChunker

@@ -8,19 +8,28 @@ namespace Markwright.Cli.Diffs;
 internal sealed class UnifiedDiff
 {
     private const int Context = 3;
-    private const string Bold = "1", Red = "31", Green = "32", Cyan = "36";
+    private const string Bold = "1";
+    private const string Red = "31";
+    private const string Green = "32";
+    private const string Cyan = "36";
 
     private readonly StringBuilder _text = new();
     private readonly string[] _before;
     private readonly string[] _after;
     private readonly bool _color;
 
-    private UnifiedDiff(string before, string after, bool color) => (_before, _after, _color) = (LineDiffer.Split(before), LineDiffer.Split(after), color);
+    private UnifiedDiff(string before, string after, bool color)
+    {
+        _before = LineDiffer.Split(before);
+        _after = LineDiffer.Split(after);
+        _color = color;
+    }
 
     public static byte[] Create(string path, TextFile file, string edited, bool color)
     {
         // UTF-16 cannot be mixed with the diff's own ASCII, and a terminal expects UTF-8.
-        TextEncoding encoding = file.Encoding.IsWide || !Console.IsOutputRedirected ? TextEncoding.Utf8 : file.Encoding with { HasBom = false };
+        bool needsUtf8 = file.Encoding.IsWide || !Console.IsOutputRedirected;
+        TextEncoding encoding = needsUtf8 ? TextEncoding.Utf8 : file.Encoding with { HasBom = false };
         string bom = file.Encoding is { HasBom: true, IsWide: false } ? "\uFEFF" : "";
         UnifiedDiff diff = new(bom + file.Text, bom + edited, color);
         diff.WriteLine(Bold, $"--- {Quote($"a/{path}")}");
@@ -30,10 +39,18 @@ internal sealed class UnifiedDiff
         return [.. header, .. encoding.Encode(diff.Take())];
     }
 
-    private static string Quote(string path) =>
-        path.Any(NeedsEscape) ? $"\"{string.Concat(path.Select(c => NeedsEscape(c) ? $"\\{Convert.ToString(c, 8).PadLeft(3, '0')}" : $"{c}"))}\""
-        : path.Contains(' ') ? path + "\t"
-        : path;
+    /// <summary>As git spells a name: in quotes with octal escapes if it must be, or with a tab after it if it has a space.</summary>
+    private static string Quote(string path)
+    {
+        if (path.Any(NeedsEscape))
+        {
+            return $"\"{string.Concat(path.Select(Escape))}\"";
+        }
+
+        return path.Contains(' ') ? path + "\t" : path;
+    }
+
+    private static string Escape(char c) => NeedsEscape(c) ? $"\\{Convert.ToString(c, 8).PadLeft(3, '0')}" : $"{c}";
 
     private static bool NeedsEscape(char c) => c is < ' ' or '"' or '\\';
 
@@ -45,9 +62,11 @@ internal sealed class UnifiedDiff
     private void WriteHunks()
     {
         List<DiffBlock> changes = LineDiffer.Compare(_before, _after);
-        for (int first = 0, next = 1; first < changes.Count; next++)
+        int first = 0;
+        for (int next = 1; next <= changes.Count; next++)
         {
-            if (next == changes.Count || changes[next].DeleteStartA - EndOf(changes[next - 1]) > 2 * Context)
+            bool endsHunk = next == changes.Count || changes[next].DeleteStartA - EndOf(changes[next - 1]) > 2 * Context;
+            if (endsHunk)
             {
                 WriteHunk(changes[first..next]);
                 first = next;
@@ -58,7 +77,8 @@ internal sealed class UnifiedDiff
     private void WriteHunk(List<DiffBlock> changes)
     {
         int lead = Math.Min(Context, changes[0].DeleteStartA);
-        (int at, int end) = (changes[0].DeleteStartA - lead, Math.Min(_before.Length, EndOf(changes[^1]) + Context));
+        int at = changes[0].DeleteStartA - lead;
+        int end = Math.Min(_before.Length, EndOf(changes[^1]) + Context);
         int growth = changes.Sum(change => change.InsertCountB - change.DeleteCountA);
         WriteLine(Cyan, $"@@ -{Lines(at, end - at)} +{Lines(changes[0].InsertStartB - lead, end - at + growth)} @@");
         foreach (DiffBlock change in changes)
@@ -84,7 +104,8 @@ internal sealed class UnifiedDiff
         }
     }
 
-    private void WriteLine(string? color, string line) => _text.Append(_color && color is not null ? $"\e[{color}m{line}\e[0m" : line).Append('\n');
+    private void WriteLine(string? color, string line) =>
+        _text.Append(_color && color is not null ? $"\e[{color}m{line}\e[0m" : line).Append('\n');
 
     private string Take()
     {

@@ -37,7 +37,7 @@ internal static class TableOfContents
             : markers.Length == 1 || MarkerOf(blocks[markers[1]]) != "/toc" ? (markers[0], "This <!-- toc --> is not closed by <!-- /toc --> on a line of its own.")
             : markers.Length > 2 ? (markers[2], "A file can have only one table of contents.")
             : (0, null);
-        return fault is null ? (markers[0], markers[1]) : throw new CliException(fault, Place.Of(blocks[at]));
+        return fault is null ? (markers[0], markers[1]) : throw new CliException(fault, new(null, blocks[at].Position?.Start.Line, 1));
     }
 
     private static string? MarkerOf(Block block) =>

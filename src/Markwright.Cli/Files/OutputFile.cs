@@ -1,3 +1,6 @@
+using System.Runtime.Versioning;
+using Microsoft.Win32.SafeHandles;
+
 namespace Markwright.Cli.Files;
 
 /// <summary>Writes a file so that it is either as it was or complete.</summary>
@@ -8,15 +11,49 @@ internal static class OutputFile
     /// <summary>Creates or replaces a result, and the folders above it. A result that is already there is not touched.</summary>
     public static void Write(string path, Action<Stream> write) => Guard($"Cannot write {path}", () =>
     {
-        if (UnixFiles.IsSpecial(path))
+        if (OpenDescriptor.At(path) is { } descriptor)
+        {
+            descriptor.Write(write);
+        }
+        else if (UnixFiles.IsSpecial(path))
         {
             using FileStream device = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             write(device);
-            return;
+        }
+        else
+        {
+            WriteFile(Paths.Resolve(path), write);
+        }
+    });
+
+    /// <summary>Replaces an input, unless someone else has saved it since <paramref name="lastWrite"/>.</summary>
+    public static void Replace(string path, byte[] content, DateTime lastWrite) => Guard("The file is left as it was", () =>
+    {
+        if (UnixFiles.IsSpecial(path) || OpenDescriptor.At(path) is not null)
+        {
+            throw new IOException("A pipe or a device cannot be edited in place.");
         }
 
         string target = Paths.Resolve(path);
-        string folder = Directory.Exists(target) ? throw new IOException("It is a folder.") : Path.GetDirectoryName(target)!;
+        using TemporaryFile temporary = new(Path.GetDirectoryName(target)!, isPrivate: true);
+        temporary.Stream.Write(content);
+        temporary.Stream.Flush(flushToDisk: true);
+        if (File.GetLastWriteTimeUtc(target) != lastWrite)
+        {
+            throw new IOException("Another program changed it meanwhile.");
+        }
+
+        Supersede(target, temporary);
+    });
+
+    private static void WriteFile(string target, Action<Stream> write)
+    {
+        if (Directory.Exists(target))
+        {
+            throw new IOException("It is a folder.");
+        }
+
+        string folder = Path.GetDirectoryName(target)!;
         Directory.CreateDirectory(folder);
         bool exists = File.Exists(target);
         using TemporaryFile temporary = new(folder, isPrivate: exists);
@@ -29,54 +66,68 @@ internal static class OutputFile
         {
             Supersede(target, temporary);
         }
-    });
-
-    /// <summary>Replaces an input, unless someone else has saved it since <paramref name="lastWrite"/>.</summary>
-    public static void Replace(string path, byte[] content, DateTime lastWrite) => Guard("The file is left as it was", () =>
-    {
-        string target = UnixFiles.IsSpecial(path) ? throw new IOException("A pipe or a device cannot be edited in place.") : Paths.Resolve(path);
-        using TemporaryFile temporary = new(Path.GetDirectoryName(target)!, isPrivate: true);
-        temporary.Stream.Write(content);
-        temporary.Stream.Flush(flushToDisk: true);
-        if (File.GetLastWriteTimeUtc(target) != lastWrite)
-        {
-            throw new IOException("Another program changed it meanwhile.");
-        }
-
-        Supersede(target, temporary);
-    });
+    }
 
     private static void Supersede(string target, TemporaryFile temporary)
     {
         // A rename asks only for the right to write the folder, and root may write anything.
-        if (OperatingSystem.IsWindows() ? new FileInfo(target).IsReadOnly : (File.GetUnixFileMode(target) & Writable) == 0)
+        bool isReadOnly = OperatingSystem.IsWindows() ? new FileInfo(target).IsReadOnly : (File.GetUnixFileMode(target) & Writable) == 0;
+        if (isReadOnly)
         {
             throw new IOException("It is read-only.");
         }
 
-        File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
-        if (!OperatingSystem.IsWindows())
+        // Opening it for writing asks the system whether this user may change it.
+        using (SafeFileHandle original = File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
         {
-            UnixFiles.CopyOwner(target, temporary.Stream.SafeFileHandle);
-            File.SetUnixFileMode(temporary.Stream.SafeFileHandle, File.GetUnixFileMode(target));
+            if (!OperatingSystem.IsWindows())
+            {
+                CopyAccess(target, original, temporary.Stream.SafeFileHandle);
+            }
         }
 
         temporary.MoveTo(target);
     }
 
+    /// <summary>The mode comes last, so that the copy is never open to more people than the original.</summary>
+    [UnsupportedOSPlatform("windows")]
+    private static void CopyAccess(string path, SafeFileHandle original, SafeFileHandle copy)
+    {
+        bool hasSameGroup = UnixFiles.TryCopyOwner(path, copy);
+        ExtendedAttributes.Copy(original, copy);
+        UnixFileMode mode = File.GetUnixFileMode(original);
+        File.SetUnixFileMode(copy, hasSameGroup ? mode : WithoutGroupPrivileges(mode));
+    }
+
+    /// <summary>The rights of the old group must not pass to another, so the new one keeps only those that everyone has.</summary>
+    private static UnixFileMode WithoutGroupPrivileges(UnixFileMode mode)
+    {
+        const UnixFileMode Group = UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.GroupExecute;
+        UnixFileMode everyoneAsGroup = (UnixFileMode)((int)mode << 3);
+        return mode & ~(Group & ~everyoneAsGroup);
+    }
+
     private static bool HaveSameBytes(FileStream written, string path)
     {
         using FileStream old = File.OpenRead(path);
-        Span<byte> left = stackalloc byte[16 * 1024], right = stackalloc byte[16 * 1024];
-        bool same = written.Length == old.Length;
-        written.Position = 0;
-        for (int count; same && (count = written.Read(left)) > 0;)
+        if (written.Length != old.Length)
         {
-            old.ReadExactly(right[..count]);
-            same = left[..count].SequenceEqual(right[..count]);
+            return false;
         }
 
-        return same;
+        Span<byte> left = stackalloc byte[16 * 1024];
+        Span<byte> right = stackalloc byte[16 * 1024];
+        written.Position = 0;
+        for (int count = written.Read(left); count > 0; count = written.Read(left))
+        {
+            old.ReadExactly(right[..count]);
+            if (!left[..count].SequenceEqual(right[..count]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static void Guard(string consequence, Action write)

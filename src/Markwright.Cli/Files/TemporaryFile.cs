@@ -21,7 +21,13 @@ internal sealed class TemporaryFile : IDisposable
     public TemporaryFile(string folder, bool isPrivate)
     {
         _path = Path.Combine(folder, $".markwright-{Random.Shared.NextInt64():x}.tmp");
-        FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.Delete, BufferSize = 0 };
+        FileStreamOptions options = new()
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
         if (isPrivate && !OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -42,10 +48,9 @@ internal sealed class TemporaryFile : IDisposable
         Stream.Dispose();
         lock (Gate)
         {
-            if (File.Exists(target))
+            if (OperatingSystem.IsWindows() && File.Exists(target))
             {
-                // On Windows this keeps the target's access rules, which a move does not.
-                File.Replace(_path, target, destinationBackupFileName: null);
+                ReplaceWithBackup(_path, target);
             }
             else
             {
@@ -61,10 +66,50 @@ internal sealed class TemporaryFile : IDisposable
         Stream.Dispose();
         lock (Gate)
         {
-            if (Pending.Remove(_path))
+            bool wasPending = Pending.Remove(_path);
+            if (wasPending)
             {
                 File.Delete(_path);
             }
+        }
+    }
+
+    /// <summary>
+    /// On Windows, ReplaceFile keeps the target's access rules and streams, which a move does not. It takes two steps and can
+    /// fail between them. Without a backup name the target is then gone (error 1176); with one, it is under that name (1177).
+    /// </summary>
+    private static void ReplaceWithBackup(string replacement, string target)
+    {
+        string backup = Path.ChangeExtension(replacement, ".old");
+        try
+        {
+            File.Replace(replacement, target, backup);
+        }
+        catch (IOException) when (!File.Exists(target) && File.Exists(backup))
+        {
+            Restore(backup, target);
+            throw;
+        }
+
+        try
+        {
+            File.Delete(backup);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CliException($"The file is saved, but its old text could not be deleted from {backup}.");
+        }
+    }
+
+    private static void Restore(string backup, string target)
+    {
+        try
+        {
+            File.Move(backup, target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CliException($"The file could not be replaced, and its old text is now in {backup}.");
         }
     }
 
@@ -75,7 +120,8 @@ internal sealed class TemporaryFile : IDisposable
             return;
         }
 
-        foreach (PosixSignal signal in (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT])
+        PosixSignal[] endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+        foreach (PosixSignal signal in endings)
         {
             Handlers.Add(PosixSignalRegistration.Create(signal, _ => Abandon()));
         }

@@ -5,6 +5,8 @@ namespace Markwright.Cli.Files;
 /// <summary>How a file stores its text. Both directions are strict: no byte and no character is ever replaced.</summary>
 internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
 {
+    private const int SampleLength = 4096;
+
     /// <summary>UTF-32 is first, because its mark starts with that of UTF-16.</summary>
     private static readonly Encoding[] Marked =
     [
@@ -24,7 +26,12 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
     public static Encoding? Find(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        name = name.ToLowerInvariant() switch { "utf8" => "utf-8", ['c', 'p', .. string digits] => digits, string other => other };
+        name = name.ToLowerInvariant() switch
+        {
+            "utf8" => "utf-8",
+            ['c', 'p', .. string digits] => digits,
+            string other => other,
+        };
         try
         {
             return int.TryParse(name, out int page) && page > 0
@@ -50,7 +57,8 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
 
         if (declared is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding) && GuessUtf16(bytes) is { } guess)
         {
-            throw new CliException($"This looks like UTF-16 without a byte order mark. Pass --encoding {guess}, or --encoding utf-8 if it is not.", new(null, 1, 1));
+            string advice = $"Pass --encoding {guess}, or --encoding utf-8 if it is not.";
+            throw new CliException($"This looks like UTF-16 without a byte order mark. {advice}", new(null, 1, 1));
         }
 
         return declared is null ? Utf8 : new(declared, HasBom: false);
@@ -67,9 +75,10 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
         catch (DecoderFallbackException error)
         {
             string unknown = string.Join(' ', (error.BytesUnknown ?? []).Select(value => $"0x{value:X2}"));
+            string likely = bytes.Contains((byte)0) ? "utf-16le" : "windows-1252";
             string advice = HasBom
                 ? "which the byte order mark declares. Repair the file, or remove the mark and pass --encoding."
-                : $"so name the file's encoding, as in --encoding {(bytes.Contains((byte)0) ? "utf-16le" : "windows-1252")}.";
+                : $"so name the file's encoding, as in --encoding {likely}.";
             string before = Encoding.GetEncoding(Encoding.CodePage).GetString(bytes[..Math.Clamp(error.Index, 0, bytes.Length)]);
             throw new CliException($"{unknown} is not valid {Encoding.WebName.ToUpperInvariant()}, {advice}", Place.After(before));
         }
@@ -87,29 +96,56 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
         }
         catch (EncoderFallbackException error)
         {
-            int character = error.IsUnknownSurrogate() ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown;
+            int character = error.IsUnknownSurrogate()
+                ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow)
+                : error.CharUnknown;
             throw new CliException($"The result needs the character U+{character:X4}, which {Encoding.WebName} does not have.");
         }
     }
 
-    /// <summary>Alphabets in UTF-16 are valid UTF-8 too, with a control character as every other byte. A stray NUL, as in "a\0b\n", is not enough.</summary>
+    /// <summary>
+    /// Alphabets in UTF-16 are valid UTF-8 too, with a control character as every other byte.
+    /// A stray NUL, as in "a\0b\n", is not enough.
+    /// </summary>
     private static string? GuessUtf16(ReadOnlySpan<byte> bytes)
     {
-        ReadOnlySpan<byte> sample = bytes[..Math.Min(bytes.Length & ~1, 4096)];
+        ReadOnlySpan<byte> sample = bytes[..Math.Min(bytes.Length & ~1, SampleLength)];
         if (!sample.ContainsAnyInRange((byte)0, (byte)8))
         {
             return null;
         }
 
-        Span<int> controls = [0, 0];
-        for (int index = 0; index < sample.Length; index++)
+        int evenControls = CountControls(sample, start: 0);
+        int oddControls = CountControls(sample, start: 1);
+        bool endsInLittleEndianLineFeed = bytes.Length % 2 == 0 && bytes.EndsWith("\n\0"u8);
+        if (endsInLittleEndianLineFeed && evenControls <= oddControls)
         {
-            controls[index % 2] += sample[index] < ' ' && (sample.Length >= 16 || sample[index] is not ((byte)'\n' or (byte)'\r')) ? 1 : 0;
+            return "utf-16le";
         }
 
-        bool isMostlyControls = Math.Max(controls[0], controls[1]) > sample.Length / 4 && controls[0] != controls[1];
-        return bytes.Length % 2 == 0 && bytes.EndsWith("\n\0"u8) && controls[0] <= controls[1] ? "utf-16le"
-            : isMostlyControls ? (controls[0] < controls[1] ? "utf-16le" : "utf-16be")
-            : null;
+        bool isMostlyControls = Math.Max(evenControls, oddControls) > sample.Length / 4;
+        if (!isMostlyControls || evenControls == oddControls)
+        {
+            return null;
+        }
+
+        return evenControls < oddControls ? "utf-16le" : "utf-16be";
+    }
+
+    /// <summary>Looks at every other byte. In a very short text, the line endings would outweigh the rest.</summary>
+    private static int CountControls(ReadOnlySpan<byte> sample, int start)
+    {
+        bool countsLineEndings = sample.Length >= 16;
+        int count = 0;
+        for (int index = start; index < sample.Length; index += 2)
+        {
+            bool isLineEnding = sample[index] is (byte)'\n' or (byte)'\r';
+            if (sample[index] < ' ' && (countsLineEndings || !isLineEnding))
+            {
+                count++;
+            }
+        }
+
+        return count;
     }
 }

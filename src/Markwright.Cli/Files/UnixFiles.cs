@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Markwright.Cli.Files;
 
-/// <summary>What .NET does not tell about a file: its type and its owner. Only Linux has a call for them with a fixed layout.</summary>
+/// <summary>What .NET does not tell about a file on Linux and macOS: its type and its owner.</summary>
 internal static class UnixFiles
 {
     private const int CurrentFolder = -100;
@@ -15,24 +15,48 @@ internal static class UnixFiles
     private const uint Unchanged = uint.MaxValue;
 
     /// <summary>Whether it is a device, a pipe or a socket, which must never be replaced by a file.</summary>
-    public static bool IsSpecial(string path) =>
-        StatusOf(path) is { } status ? (status.Mode & TypeBits) is not (RegularFile or Folder) : path.StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path);
+    public static bool IsSpecial(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            // NUL, CON and named pipes all have a full path in the device namespace.
+            return Path.GetFullPath(path).StartsWith(@"\\.\", StringComparison.Ordinal);
+        }
 
-    /// <summary>Copies the owner and the group, or the group alone, as far as this user may.</summary>
-    public static void CopyOwner(string original, SafeFileHandle copy)
+        return StatusOf(path) is { } status
+            ? (status.Mode & TypeBits) is not (RegularFile or Folder)
+            : path.StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path);
+    }
+
+    /// <summary>Copies the owner and the group, or the group alone, as far as this user may. False if the group now differs.</summary>
+    public static bool TryCopyOwner(string original, SafeFileHandle copy)
     {
         int descriptor = (int)copy.DangerousGetHandle();
-        if (StatusOf(original) is { } status && ChangeOwner(descriptor, status.Owner, status.Group) != 0)
+        if (StatusOf(original) is not { } status)
         {
-            _ = ChangeOwner(descriptor, Unchanged, status.Group);
+            return true;
         }
+
+        if (ChangeOwner(descriptor, status.Owner, status.Group) == 0)
+        {
+            return true;
+        }
+
+        return ChangeOwner(descriptor, Unchanged, status.Group) == 0;
     }
+
+    private static byte[] ToC(string text) => Encoding.UTF8.GetBytes(text + '\0');
 
     private static Status? StatusOf(string path)
     {
         try
         {
-            return OperatingSystem.IsLinux() && GetStatus(CurrentFolder, Encoding.UTF8.GetBytes(path + '\0'), 0, TypeOwnerAndGroup, out Status status) == 0 ? status : null;
+            if (OperatingSystem.IsMacOS())
+            {
+                return MacStatusOf(ToC(path));
+            }
+
+            return OperatingSystem.IsLinux() ? LinuxStatusOf(ToC(path)) : null;
         }
         catch (EntryPointNotFoundException)
         {
@@ -41,14 +65,37 @@ internal static class UnixFiles
         }
     }
 
+    /// <summary>Unlike that of stat, the layout of statx is the same on every processor.</summary>
+    private static Status? LinuxStatusOf(byte[] path)
+    {
+        int result = GetLinuxStatus(CurrentFolder, path, flags: 0, TypeOwnerAndGroup, out LinuxStatus status);
+        return result == 0 ? new(status.Mode, status.Owner, status.Group) : null;
+    }
+
+    /// <summary>On Intel, plain "stat" is the old call with 32-bit inodes, which has another layout.</summary>
+    private static Status? MacStatusOf(byte[] path)
+    {
+        bool isIntel = RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        int result = isIntel ? GetIntelMacStatus(path, out MacStatus status) : GetMacStatus(path, out status);
+        return result == 0 ? new(status.Mode, status.Owner, status.Group) : null;
+    }
+
     [DllImport("libc", EntryPoint = "statx")]
-    private static extern int GetStatus(int folder, byte[] path, int flags, uint wanted, out Status status);
+    private static extern int GetLinuxStatus(int folder, byte[] path, int flags, uint wanted, out LinuxStatus status);
+
+    [DllImport("libc", EntryPoint = "stat")]
+    private static extern int GetMacStatus(byte[] path, out MacStatus status);
+
+    [DllImport("libc", EntryPoint = "stat$INODE64")]
+    private static extern int GetIntelMacStatus(byte[] path, out MacStatus status);
 
     [DllImport("libc", EntryPoint = "fchown")]
     private static extern int ChangeOwner(int descriptor, uint owner, uint group);
 
+    private readonly record struct Status(ushort Mode, uint Owner, uint Group);
+
     [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private readonly struct Status
+    private readonly struct LinuxStatus
     {
         [FieldOffset(20)]
         public readonly uint Owner;
@@ -58,5 +105,18 @@ internal static class UnixFiles
 
         [FieldOffset(28)]
         public readonly ushort Mode;
+    }
+
+    [StructLayout(LayoutKind.Explicit, Size = 144)]
+    private readonly struct MacStatus
+    {
+        [FieldOffset(4)]
+        public readonly ushort Mode;
+
+        [FieldOffset(16)]
+        public readonly uint Owner;
+
+        [FieldOffset(20)]
+        public readonly uint Group;
     }
 }

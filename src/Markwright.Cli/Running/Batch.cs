@@ -24,9 +24,10 @@ internal sealed class Batch(IReadOnlyList<Input> inputs, Func<Input, Outcome> pr
 
         Stopwatch clock = Stopwatch.StartNew();
         bool showsProgress = Terminal.ShowsProgress;
-        while (Next() is { } next)
+        StartMore();
+        while (_running.Count > 0)
         {
-            if (showsProgress && (QuietTime - clock.Elapsed is var left) && (left <= TimeSpan.Zero || !next.Wait(left)))
+            if (showsProgress && !NextEndsWithin(QuietTime - clock.Elapsed))
             {
                 reporter.HoldDuring(FinishWithProgress);
             }
@@ -47,10 +48,12 @@ internal sealed class Batch(IReadOnlyList<Input> inputs, Func<Input, Outcome> pr
             ColorSystem = Terminal.AllowsColor ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
         });
         Console.CancelKeyPress += (_, _) => console.Cursor.Show();
-        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()).Start(progress =>
+        Progress display = console.Progress().AutoClear(true);
+        display.Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn());
+        display.Start(progress =>
         {
             ProgressTask bar = progress.AddTask($"{inputs.Count} files", maxValue: inputs.Count);
-            while (Next() is not null)
+            while (_running.Count > 0)
             {
                 bar.Value = _started - _running.Count;
                 ReportNext();
@@ -58,19 +61,22 @@ internal sealed class Batch(IReadOnlyList<Input> inputs, Func<Input, Outcome> pr
         });
     }
 
-    /// <summary>The first input that is not reported yet, after starting those that may run.</summary>
-    private Task<Outcome>? Next()
+    private void StartMore()
     {
         while (_started < inputs.Count && _running.Count < Lookahead)
         {
             Input input = inputs[_started++];
             _running.Enqueue(Task.Run(() => Process(input)));
         }
-
-        return _running.TryPeek(out Task<Outcome>? next) ? next : null;
     }
 
-    private void ReportNext() => reporter.Report(_running.Dequeue().Result);
+    private bool NextEndsWithin(TimeSpan time) => time > TimeSpan.Zero && _running.Peek().Wait(time);
+
+    private void ReportNext()
+    {
+        reporter.Report(_running.Dequeue().Result);
+        StartMore();
+    }
 
     private Outcome Process(Input input)
     {

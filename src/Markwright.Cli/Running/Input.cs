@@ -3,18 +3,30 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Running;
 
-/// <summary>One file to process.</summary>
-/// <param name="Path">The path as the user would write it, or null for standard input.</param>
+/// <summary>One text to process.</summary>
+/// <param name="Path">The path as the user would write it. Standard input has one only with <c>--stdin-path</c>.</param>
 /// <param name="RelativePath">The path from the folder that was named, or the name alone if the file itself was.</param>
+/// <param name="Folder">The folder that it is in, or the current one.</param>
 /// <param name="Settings">What applies to it.</param>
-internal sealed record Input(string? Path, string RelativePath, Settings Settings)
+internal sealed record Input(string? Path, string RelativePath, Folder Folder, Settings Settings)
 {
-    public const string StandardInputName = "<stdin>";
+    /// <summary>The argument that stands for standard input or output.</summary>
+    public const string StandardStream = "-";
 
-    public string Name => Path ?? StandardInputName;
+    public string Name => Path ?? "<stdin>";
+
+    public bool IsStandardInput { get; init; }
+
+    /// <summary>Whether it is standard input under the name of an excluded file. An editor must still get its buffer back.</summary>
+    public bool IsExcluded { get; init; }
 
     /// <summary>The file that the result goes to, for <c>--out-dir</c> and <c>--output</c>.</summary>
     public string? OutputPath { get; init; }
 
-    public TextFile Read() => TextFile.Read(Path, Settings.Encoding);
+    /// <summary>The path with every symbolic link followed, if it has a path.</summary>
+    public string? FindRealPath() => Path is null ? null : Paths.Resolve(Folder.RealPath, System.IO.Path.GetFileName(Path));
+
+    public FileBytes ReadBytes() => IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Name);
+
+    public TextFile Decode(ReadOnlySpan<byte> content) => TextFile.Decode(content, Settings.Encoding);
 }

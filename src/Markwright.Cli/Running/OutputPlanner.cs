@@ -3,8 +3,19 @@ using Markwright.Cli.Files;
 namespace Markwright.Cli.Running;
 
 /// <summary>Makes sure, before anything is written, that no result lands on another result or on an input.</summary>
-internal static class OutputPlanner
+internal sealed class OutputPlanner
 {
+    private readonly List<Plan> _plans;
+    private readonly ILookup<string, Plan> _readers;
+    private readonly ILookup<string, Plan> _writers;
+
+    private OutputPlanner(List<Input> inputs)
+    {
+        _plans = [.. inputs.Select(input => new Plan(input)).DistinctBy(plan => $"{plan.Source}\0{plan.Target}", Paths.Comparer)];
+        _readers = _plans.ToLookup(plan => plan.Source, Paths.Comparer);
+        _writers = _plans.ToLookup(plan => plan.Target, Paths.Comparer);
+    }
+
     /// <summary>Drops repeats of one input, and reports and drops those that would collide.</summary>
     public static List<Input> Check(List<Input> inputs, bool mayReplaceItself, Reporter reporter)
     {
@@ -13,31 +24,45 @@ internal static class OutputPlanner
             return inputs;
         }
 
-        HashSet<string> seen = new(Paths.Comparer);
-        List<Plan> plans = [.. inputs.Select(input => new Plan(input, Resolve(input.Path), Resolve(input.OutputPath))).Where(plan => seen.Add($"{plan.Source}\0{plan.Target}"))];
-        ILookup<string, Plan> readers = plans.ToLookup(plan => plan.Source, Paths.Comparer);
-        ILookup<string, Plan> writers = plans.ToLookup(plan => plan.Target, Paths.Comparer);
+        OutputPlanner planner = new(inputs);
         List<Input> safe = [];
-        foreach (Plan plan in plans)
+        foreach (Plan plan in planner._plans)
         {
-            string? fault = plan.Input.OutputPath is not { } output ? null
-                : writers[plan.Target].FirstOrDefault(other => other != plan) is { } rival ? $"This and {rival.Input.Name} would both be written to {output}."
-                : readers[plan.Target].FirstOrDefault(other => other != plan || !mayReplaceItself) is { } victim ? $"The result would overwrite the input {victim.Input.Name}."
-                : null;
-            if (fault is null)
+            if (planner.FindFault(plan, mayReplaceItself) is { } fault)
             {
-                safe.Add(plan.Input);
+                reporter.Report(Outcome.Failure(new CliException(fault), plan.Input.Name));
             }
             else
             {
-                reporter.Report(Outcome.Failure(new CliException(fault), plan.Input.Name));
+                safe.Add(plan.Input);
             }
         }
 
         return safe;
     }
 
-    private static string Resolve(string? path) => path is null ? "" : Paths.Resolve(path);
+    private string? FindFault(Plan plan, bool mayReplaceItself)
+    {
+        if (plan.Input.OutputPath is not { } output)
+        {
+            return null;
+        }
 
-    private sealed record Plan(Input Input, string Source, string Target);
+        if (_writers[plan.Target].FirstOrDefault(other => other != plan) is { } rival)
+        {
+            return $"This and {rival.Input.Name} would both be written to {output}.";
+        }
+
+        Plan? victim = _readers[plan.Target].FirstOrDefault(other => other != plan || !mayReplaceItself);
+        return victim is null ? null : $"The result would overwrite the input {victim.Input.Name}.";
+    }
+
+    private sealed class Plan(Input input)
+    {
+        public Input Input => input;
+
+        public string Source { get; } = input.FindRealPath() ?? Input.StandardStream;
+
+        public string Target { get; } = input.OutputPath is { } output ? Paths.Resolve(output) : Input.StandardStream;
+    }
 }

@@ -20,16 +20,27 @@ internal sealed class PageLinks
 
     public string Rewrite(Input from, string url)
     {
-        int end = url.AsSpan().IndexOfAny('?', '#') is int found and >= 0 ? found : url.Length;
-        string path = Uri.UnescapeDataString(url[..end]);
-        if (from is not { Path: { } source, OutputPath: { } output } || path is "" or ['/', ..] || path.AsSpan().ContainsAny(':', '\0')
-            || !_pages.TryGetValue(Path.GetFullPath(path, Paths.FolderOf(source)), out string? page))
+        string address = url.Split('?', '#')[0];
+        if (from is not { Path: { } source, OutputPath: { } output } || FindPage(source, address) is not { } page)
         {
             return url;
         }
 
-        string sibling = Path.ChangeExtension(url[..end], Path.GetExtension(page));
-        bool isLaidOutAlike = Paths.Comparer.Equals(Path.GetFullPath(Uri.UnescapeDataString(sibling), Paths.FolderOf(output)), page);
-        return (isLaidOutAlike ? sibling : string.Join('/', Paths.Relative(Paths.FolderOf(output), page).Split('/').Select(Uri.EscapeDataString))) + url[end..];
+        return AddressOf(page, Paths.FolderOf(output), address) + url[address.Length..];
+    }
+
+    /// <summary>The author's spelling is kept where the pages are laid out as their sources are.</summary>
+    private static string AddressOf(string page, string folder, string sourceAddress)
+    {
+        string sibling = Path.ChangeExtension(sourceAddress, Path.GetExtension(page));
+        bool isLaidOutAlike = Paths.Comparer.Equals(Path.GetFullPath(Uri.UnescapeDataString(sibling), folder), page);
+        return isLaidOutAlike ? sibling : string.Join('/', Paths.Relative(folder, page).Split('/').Select(Uri.EscapeDataString));
+    }
+
+    private string? FindPage(string source, string address)
+    {
+        string path = Uri.UnescapeDataString(address);
+        bool isRelativePath = path is not ("" or ['/', ..]) && !path.AsSpan().ContainsAny(':', '\0');
+        return isRelativePath ? _pages.GetValueOrDefault(Path.GetFullPath(path, Paths.FolderOf(source))) : null;
     }
 }

@@ -1,3 +1,5 @@
+using Markwright.Cli.Configuration;
+
 namespace Markwright.Cli.Running;
 
 /// <summary>Prints outcomes, and remembers the worst.</summary>
@@ -13,7 +15,8 @@ internal sealed class Reporter
     public void Report(Outcome outcome)
     {
         Status = outcome.Status > Status ? outcome.Status : Status;
-        if (!outcome.Output.IsEmpty && (_held is null || Console.IsOutputRedirected))
+        bool mayPrintNow = _held is null || Console.IsOutputRedirected;
+        if (mayPrintNow && !outcome.Output.IsEmpty)
         {
             Terminal.Output.Write(outcome.Output.Span);
             outcome = outcome with { Output = default };
@@ -23,16 +26,29 @@ internal sealed class Reporter
         {
             _held.Add(outcome);
         }
-        else if (outcome.Message is { } message && _said.Add(message))
+        else if (outcome.Message is { } message)
         {
-            Terminal.WriteError(message);
+            SayOnce(message);
+        }
+    }
+
+    /// <summary>Tells a person, once for each site, why its files are read in another flavor. A log or an editor is not told.</summary>
+    public void AnnounceSites(IEnumerable<Input> inputs)
+    {
+        foreach (Site site in inputs.Select(input => input.Settings.Site).OfType<Site>().Distinct())
+        {
+            if (!Console.IsErrorRedirected)
+            {
+                Report(new(Message: $"Found {Path.GetRelativePath(".", site.Marker)}, so the flavor is {site.FlavorName}."));
+            }
         }
     }
 
     /// <summary>Holds back what would reach the terminal while <paramref name="draw"/> uses it.</summary>
     public void HoldDuring(Action draw)
     {
-        List<Outcome> held = _held = [];
+        List<Outcome> held = [];
+        _held = held;
         try
         {
             draw();
@@ -41,6 +57,15 @@ internal sealed class Reporter
         {
             _held = null;
             held.ForEach(Report);
+        }
+    }
+
+    private void SayOnce(string message)
+    {
+        bool isNew = _said.Add(message);
+        if (isNew)
+        {
+            Terminal.WriteError(message);
         }
     }
 }

@@ -19,6 +19,10 @@ internal static class Terminal
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
+            // The code page belongs to the console, which the next program inherits.
+            Encoding original = Console.OutputEncoding;
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = original;
+            Console.CancelKeyPress += (_, _) => Console.OutputEncoding = original;
             Console.OutputEncoding = Encoding.UTF8;
         }
 

@@ -1,0 +1,81 @@
+using System.CommandLine;
+
+namespace Markwright.Cli.Commands;
+
+/// <summary>
+/// Settles which argument is the value of which option, where System.CommandLine would guess. It gives "--output=" the
+/// next argument, gives "--exclude" the option that follows, and reads "--unsafe=no" as "--unsafe" and a file named "no".
+/// </summary>
+internal static class OptionValues
+{
+    private const string EndOfOptions = "--";
+
+    /// <summary>Returns arguments that have one reading, or throws.</summary>
+    public static List<string> Separate(Command root, IEnumerable<string> arguments)
+    {
+        Command command = root;
+        Queue<string> rest = new(arguments);
+        List<string> separated = [];
+        while (rest.TryPeek(out string? argument) && argument != EndOfOptions)
+        {
+            rest.Dequeue();
+            if (Read(root, command, argument) is { } use)
+            {
+                separated.AddRange(use.Option.Arity.MinimumNumberOfValues == 0 ? Switch(use) : WithValue(use, rest, root, command));
+                continue;
+            }
+
+            separated.Add(argument);
+            command = command.Subcommands.FirstOrDefault(subcommand => subcommand.Name == argument) ?? command;
+        }
+
+        return [.. separated, .. rest];
+    }
+
+    private static string[] Switch(OptionUse use)
+    {
+        if (use.Value is null)
+        {
+            return [use.Name];
+        }
+
+        if (use.Option.Arity.MaximumNumberOfValues == 0)
+        {
+            throw new CliException($"{use.Name} takes no value.");
+        }
+
+        return bool.TryParse(use.Value, out _)
+            ? [use.Name, use.Value]
+            : throw new CliException($"{use.Name} must be true or false, not \"{use.Value}\".");
+    }
+
+    private static string[] WithValue(OptionUse use, Queue<string> rest, Command root, Command command)
+    {
+        if (use.Value is not null)
+        {
+            return use.Value is "" ? [use.Name, ""] : [$"{use.Name}={use.Value}"];
+        }
+
+        if (!rest.TryDequeue(out string? value))
+        {
+            return [use.Name];
+        }
+
+        // This is what "--exclude $NOTHING --check" becomes in a script.
+        bool isMissing = value == EndOfOptions || (value.StartsWith('-') && Read(root, command, value) is not null);
+        return isMissing
+            ? throw new CliException($"{use.Name} needs a value. If that is {value}, write {use.Name}={value}.")
+            : [use.Name, value];
+    }
+
+    /// <summary>Null if the argument is not an option of the command.</summary>
+    private static OptionUse? Read(Command root, Command command, string argument)
+    {
+        string[] parts = argument.Split(['=', ':'], count: 2);
+        Option? option = command.Options.Concat(root.Options).FirstOrDefault(known => known.Name == parts[0] || known.Aliases.Contains(parts[0]));
+        return option is null ? null : new(option, parts[0], parts.ElementAtOrDefault(1));
+    }
+
+    /// <summary>An option as it was typed, with the value that is joined to it, if any.</summary>
+    private sealed record OptionUse(Option Option, string Name, string? Value);
+}

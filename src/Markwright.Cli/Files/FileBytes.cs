@@ -1,0 +1,70 @@
+using System.Buffers;
+
+namespace Markwright.Cli.Files;
+
+/// <summary>The content of a file or of standard input, in a buffer that the next file can use again.</summary>
+internal sealed class FileBytes : IDisposable
+{
+    /// <summary>About the most that a string holds.</summary>
+    private const int MaxLength = 1_000_000_000;
+
+    private const int FirstBufferLength = 16 * 1024;
+
+    private byte[] _buffer = [];
+    private int _length;
+
+    private FileBytes(Stream stream)
+    {
+        long expected = stream.CanSeek ? stream.Length : 0;
+        while (_length == _buffer.Length)
+        {
+            // One byte more than expected shows the end without growing.
+            CheckLength(Math.Max(_length, expected));
+            Grow((int)Math.Clamp(Math.Max(expected + 1, _length * 2L), FirstBufferLength, MaxLength + 1));
+            _length += stream.ReadAtLeast(_buffer.AsSpan(_length), _buffer.Length - _length, throwOnEndOfStream: false);
+        }
+
+        CheckLength(_length);
+    }
+
+    public ReadOnlySpan<byte> Span => _buffer.AsSpan(0, _length);
+
+    /// <summary>When the file was last saved, as it was before reading began.</summary>
+    public DateTime LastWrite { get; private init; }
+
+    public static FileBytes Read(string path)
+    {
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        DateTime lastWrite = file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
+        return new(file) { LastWrite = lastWrite };
+    }
+
+    public static FileBytes ReadStandardInput()
+    {
+        using Stream input = Console.OpenStandardInput();
+        return new(input);
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<byte>.Shared.Return(_buffer);
+        _buffer = [];
+        _length = 0;
+    }
+
+    private static void CheckLength(long length)
+    {
+        if (length > MaxLength)
+        {
+            throw new CliException($"The input is larger than the limit of {MaxLength} bytes.");
+        }
+    }
+
+    private void Grow(int length)
+    {
+        byte[] larger = ArrayPool<byte>.Shared.Rent(length);
+        Span.CopyTo(larger);
+        ArrayPool<byte>.Shared.Return(_buffer);
+        _buffer = larger;
+    }
+}

@@ -1,0 +1,57 @@
+using Markwright.Cli.Files;
+
+namespace Markwright.Cli.Selection;
+
+/// <summary>Globs for what to leave alone. A name without a slash matches at any depth, and a folder takes its content along.</summary>
+internal sealed class Exclusions
+{
+    private readonly List<UserGlob> _relative = [];
+    private readonly List<UserGlob> _absolute = [];
+
+    public Exclusions(IEnumerable<string> globs, Place place = default)
+    {
+        foreach (string glob in globs)
+        {
+            string pattern = glob.Replace('\\', '/').TrimEnd('/');
+            if (!CanMatch(pattern))
+            {
+                const string rule = "A glob is a path with *, **, ? and [a-z] in it, and without .., !, ~ or braces.";
+                throw new CliException($"\"{glob}\" cannot be excluded. {rule}", place);
+            }
+
+            // "/tools" may be an absolute path or the "tools" at the top, so it is taken both ways.
+            Add(_relative, pattern.Contains('/') ? pattern : $"**/{pattern}");
+            if (Path.IsPathFullyQualified(pattern))
+            {
+                Add(_absolute, pattern);
+                Add(_absolute, Paths.WithSlashes(Paths.Resolve(pattern)));
+            }
+        }
+    }
+
+    public static Exclusions None { get; } = new([]);
+
+    /// <summary>Whether the globs, read from <paramref name="origin"/>, cover a name in a folder, by either's own or real path.</summary>
+    public bool Cover(Folder origin, Folder folder, string name) =>
+        _relative.Count > 0
+        && (Cover(origin.FullPath, folder.PathOf(name)) || Cover(origin.RealPath, Path.Join(folder.RealPath, name)));
+
+    /// <summary>A glob that silently matched nothing would let files be edited.</summary>
+    private static bool CanMatch(string pattern)
+    {
+        string[] names = pattern.Split('/');
+        bool namesNothing = names.All(name => name is "" or ".");
+        bool needsShell = names is ["~", _, ..] || pattern.Contains('{');
+        return !namesNothing && !needsShell && !pattern.StartsWith('!') && !names.Contains("..");
+    }
+
+    private static void Add(List<UserGlob> globs, string pattern)
+    {
+        globs.Add(new(pattern));
+        globs.Add(new($"{pattern}/**"));
+    }
+
+    private bool Cover(string origin, string path) =>
+        _absolute.Exists(glob => glob.Matches(Paths.WithSlashes(path)))
+        || (Paths.TryGetBelow(origin, path, out string relative) && _relative.Exists(glob => glob.Matches(relative)));
+}
