@@ -5,87 +5,126 @@ namespace Markwright.Editing;
 /// <summary>Finds the children that stay in their place, so that their text and the gaps between them can be kept.</summary>
 internal static class ChildMatcher
 {
-    /// <summary>For each child the index of the original whose text it patches, in ascending order, or -1 for one that is written anew.</summary>
-    public static int[] Match(Splice splice, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals)
+    /// <summary>The match of a child that is new or has moved.</summary>
+    public const int Unmatched = -1;
+
+    /// <summary>For each child the index of the original whose text it patches, in ascending order, or <see cref="Unmatched"/>.</summary>
+    public static int[] Match(EditingWriter writer, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals)
     {
         int[] matches = new int[children.Length];
-        bool ascending = true;
-        for (int index = 0, next = 0; index < children.Length; index++)
+        bool isAscending = true;
+        int expected = 0;
+        for (int index = 0; index < children.Length; index++)
         {
-            int match = children[index].Original is { } original ? IndexOf(originals, original, next) : -1;
-            matches[index] = match >= 0 && Splicer.CanPatch(splice, children[index], originals[match]) ? match : -1;
-            if (matches[index] >= 0)
+            int match = FindOrigin(children[index], originals, expected);
+            if (match == Unmatched || !Splicer.CanPatch(writer, children[index], originals[match]))
             {
-                (ascending, next) = (ascending && match >= next, match + 1);
+                matches[index] = Unmatched;
+                continue;
             }
+
+            matches[index] = match;
+            isAscending &= match >= expected;
+            expected = match + 1;
         }
 
-        if (!ascending)
+        if (!isAscending)
         {
             KeepLongestAscending(matches);
         }
 
-        PairReplacements(splice, children, originals, matches);
+        PairReplacements(writer, children, originals, matches);
         return matches;
     }
 
-    private static int IndexOf(ReadOnlySpan<Node> originals, Node original, int guess)
+    /// <summary>The index of the first child from <paramref name="start"/> on that has a match, or the number of children.</summary>
+    public static int NextMatched(int[] matches, int start)
     {
-        int index = guess < originals.Length && ReferenceEquals(originals[guess], original) ? guess : Margin.LastStartingBy(originals, original.SourceStart);
-        return index >= 0 && ReferenceEquals(originals[index], original) ? index : -1;
+        int skipped = matches.AsSpan(start).IndexOfAnyExcept(Unmatched);
+        return skipped < 0 ? matches.Length : start + skipped;
     }
 
-    /// <summary>Of children that changed their order, the fewest count as moved.</summary>
-    private static void KeepLongestAscending(int[] matches)
+    private static int FindOrigin(Node child, ReadOnlySpan<Node> originals, int expected)
     {
-        (List<int> lowestEnds, int[] lengths) = ([], new int[matches.Length]);
-        for (int index = 0; index < matches.Length; index++)
+        if (originals.IsEmpty || SourceTree.OriginOf(child) is not { } origin)
         {
-            if (matches[index] >= 0)
-            {
-                int found = lowestEnds.BinarySearch(matches[index]);
-                int place = found < 0 ? ~found : found;
-                if (place == lowestEnds.Count)
-                {
-                    lowestEnds.Add(0);
-                }
-
-                (lowestEnds[place], lengths[index]) = (matches[index], place + 1);
-            }
+            return Unmatched;
         }
 
-        for (int index = matches.Length - 1, wanted = lowestEnds.Count; index >= 0; index--)
+        if (expected < originals.Length && ReferenceEquals(originals[expected], origin))
         {
-            if (wanted > 0 && lengths[index] == wanted)
+            return expected;
+        }
+
+        return SourceTree.TryFind(originals, origin, out int index) ? index : Unmatched;
+    }
+
+    /// <summary>Of children that changed their order, the fewest count as moved: all but a longest increasing subsequence.</summary>
+    private static void KeepLongestAscending(int[] matches)
+    {
+        // For each length of a subsequence, the lowest match that one can end with.
+        List<int> lowestEnds = [];
+        int[] longestEndingAt = new int[matches.Length];
+        for (int index = 0; index < matches.Length; index++)
+        {
+            if (matches[index] == Unmatched)
+            {
+                continue;
+            }
+
+            int found = lowestEnds.BinarySearch(matches[index]);
+            int place = found < 0 ? ~found : found;
+            if (place == lowestEnds.Count)
+            {
+                lowestEnds.Add(matches[index]);
+            }
+
+            lowestEnds[place] = matches[index];
+            longestEndingAt[index] = place + 1;
+        }
+
+        int wanted = lowestEnds.Count;
+        for (int index = matches.Length - 1; index >= 0; index--)
+        {
+            if (wanted > 0 && longestEndingAt[index] == wanted)
             {
                 wanted--;
             }
             else
             {
-                matches[index] = -1;
+                matches[index] = Unmatched;
             }
         }
     }
 
-    /// <summary><c>new Text(old.Value.Trim())</c> is as much an edit of the old node as <c>old with { … }</c>.</summary>
-    private static void PairReplacements(Splice splice, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals, int[] matches)
+    /// <summary>
+    /// <c>new Text(old.Value.Trim())</c> is as much an edit of the old node as <c>old with { … }</c>.
+    /// So where as many children come as go between two that stay, they are paired in order.
+    /// </summary>
+    private static void PairReplacements(EditingWriter writer, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals, int[] matches)
     {
-        for (int start = 0, end; start < matches.Length; start = end + 1)
+        int firstNew = 0;
+        int firstRemoved = 0;
+        while (firstNew < matches.Length)
         {
-            end = matches.AsSpan(start).IndexOfAnyExcept(-1) is >= 0 and int skipped ? start + skipped : matches.Length;
-            int firstRemoved = start == 0 ? 0 : matches[start - 1] + 1;
-            if ((end < matches.Length ? matches[end] : originals.Length) - firstRemoved != end - start)
+            int staying = NextMatched(matches, firstNew);
+            int stayingOriginal = staying < matches.Length ? matches[staying] : originals.Length;
+            int pairs = staying - firstNew == stayingOriginal - firstRemoved ? staying - firstNew : 0;
+            for (int pair = 0; pair < pairs; pair++)
             {
-                continue;
-            }
-
-            for (int index = start, removed = firstRemoved; index < end; index++, removed++)
-            {
-                if (children[index] is { Original: null } and (Inline or Paragraph or Heading or TableRow) && Splicer.CanPatch(splice, children[index], originals[removed]))
+                if (CanReplace(writer, children[firstNew + pair], originals[firstRemoved + pair]))
                 {
-                    matches[index] = removed;
+                    matches[firstNew + pair] = firstRemoved + pair;
                 }
             }
+
+            firstNew = staying + 1;
+            firstRemoved = stayingOriginal + 1;
         }
     }
+
+    private static bool CanReplace(EditingWriter writer, Node child, Node original) =>
+        child is Inline or Paragraph or Heading or TableRow or FrontMatter
+        && SourceTree.OriginOf(child) is null
+        && Splicer.CanPatch(writer, child, original);
 }

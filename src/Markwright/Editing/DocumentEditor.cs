@@ -2,7 +2,6 @@ using Markwright.Buffers;
 using Markwright.Editing.Blocks;
 using Markwright.Syntax;
 using Markwright.Writing;
-using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing;
 
@@ -21,7 +20,7 @@ internal static class DocumentEditor
     /// <param name="problems">If given, problems are collected here and not thrown.</param>
     public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null)
     {
-        if (root is Document { IsPristine: true } && options.Processors.Count == 0 && root.Source!.Options!.ReadsLike(options))
+        if (IsSpelledByItsSource(root, options))
         {
             output.Append(root.Raw);
         }
@@ -30,51 +29,67 @@ internal static class DocumentEditor
             Edit(root, WriteContext.ForTree(root, WithLocalBullet(options, root.Source), problems), output);
         }
 
-        string lineEnding = LineWriter.LineEndingFor(options.Writer, null);
         if (options.Writer.LineEnding != LineEnding.Keep && root.Source is not null)
         {
-            string text = Lines.Normalize(output.ToString());
-            output.Length = 0;
-            output.Append(text.Replace("\n", lineEnding, StringComparison.Ordinal));
+            ConvertLineEndings(output, LineWriter.LineEndingFor(options.Writer, null));
         }
     }
+
+    private static bool IsSpelledByItsSource(Node root, MarkdownOptions options) =>
+        root is Document { IsPristine: true } && options.Processors.Count == 0 && root.Source!.Options!.ReadsLike(options);
 
     private static void Edit(Node root, WriteContext context, CharBuffer output)
     {
-        Document document = root as Document ?? new([.. TreeWriter.BlocksFor(root)]);
-        Document original = document.Original as Document ?? new();
-        BlockWriter writer = new(context, new(output, LineWriter.LineEndingFor(context.Options.Writer, root.Source)));
-        Doubts doubts = new();
-        BlockCopier copier = new(writer, doubts);
-        writer.TryCopy = copier.TryCopy;
+        Document document = root as Document ?? new() { Blocks = [.. TreeWriter.BlocksFor(root)] };
+        LineWriter lines = new(output, LineWriter.LineEndingFor(context.Options.Writer, root.Source));
+        EditingWriter writer = new(context, lines, new Doubts());
         if (context.HasProcessors)
         {
-            ProcessorProbe.Run(document, context, doubts);
+            ProcessorProbe.Run(document, context, writer.Doubts);
         }
 
-        Proofreader proofreader = new(document, context, doubts);
-        for (int round = 1; ; round++)
-        {
-            output.Length = 0;
-            DocumentSequence sequence = new(new(writer, copier, doubts, original.Source?.Text ?? "", 0));
-            sequence.Run(document, original);
-            if (round > MostRounds || proofreader.Accepts(output.Span, sequence.Regions))
-            {
-                break;
-            }
-
-            if (round == MostRounds)
-            {
-                doubts.RewriteAll(document.Children);
-            }
-        }
-
+        PatchUntilReadRight(document, writer);
         writer.Inlines.Release();
     }
 
+    private static void PatchUntilReadRight(Document document, EditingWriter writer)
+    {
+        Proofreader proofreader = new(document, writer.Context, writer.Doubts);
+        for (int round = 0; round < MostRounds; round++)
+        {
+            List<Region> regions = DocumentSequence.Patch(writer, document);
+            if (proofreader.Accepts(writer.Lines.Output.Span, regions))
+            {
+                return;
+            }
+
+            writer.Lines.Output.Length = 0;
+        }
+
+        foreach (Block block in document.Blocks.Span)
+        {
+            writer.Doubts.Rewrite(block);
+        }
+
+        DocumentSequence.Patch(writer, document);
+    }
+
+    private static void ConvertLineEndings(CharBuffer output, string lineEnding)
+    {
+        string text = Lines.Normalize(output.ToString());
+        output.Length = 0;
+        output.Append(text.Replace("\n", lineEnding, StringComparison.Ordinal));
+    }
+
     /// <summary>New lists take the bullet of the document's first list, unless the options ask for another than the default.</summary>
-    private static MarkdownOptions WithLocalBullet(MarkdownOptions options, SourceText? source) =>
-        options.Writer.Bullet == MarkdownOptions.Default.Writer.Bullet && source?.Root?.Blocks.OfType<BulletList>().FirstOrDefault() is { Bullet: char bullet }
-            ? options with { Writer = options.Writer with { Bullet = bullet } }
-            : options;
+    private static MarkdownOptions WithLocalBullet(MarkdownOptions options, SourceText? source)
+    {
+        if (options.Writer.Bullet != MarkdownOptions.Default.Writer.Bullet)
+        {
+            return options;
+        }
+
+        BulletList? first = source?.Root?.Blocks.OfType<BulletList>().FirstOrDefault();
+        return first?.Bullet is char bullet ? options with { Writer = options.Writer with { Bullet = bullet } } : options;
+    }
 }

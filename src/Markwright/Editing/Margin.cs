@@ -8,74 +8,62 @@ namespace Markwright.Editing;
 /// <summary>What the containers around a parsed block put at the start of its lines.</summary>
 internal sealed class Margin
 {
+    /// <summary>The step of a quote, which has a marker and no fixed width.</summary>
     private const int Quote = 0;
 
-    /// <summary>From the outside in: <see cref="Quote"/>, or the columns by which a container is indented.</summary>
-    private readonly int[] _containers;
+    /// <summary>From this far in, a <c>&gt;</c> is text and no marker.</summary>
+    private const int CodeIndent = 4;
 
-    /// <summary>Where the innermost container starts.</summary>
-    private readonly int _start;
+    /// <summary>One for each container that marks its lines, from the outside in: <see cref="Quote"/>, or its indentation.</summary>
+    private readonly int[] _steps;
 
-    private Margin(int[] containers, int start, string prefix) => (_containers, _start, Prefix) = (containers, start, prefix);
+    /// <summary>The innermost container.</summary>
+    private readonly Node? _container;
 
-    public static Margin None { get; } = new([], -1, "");
+    private Margin(int[] steps, Node? container, string prefix)
+    {
+        _steps = steps;
+        _container = container;
+        Prefix = prefix;
+    }
+
+    public static Margin None { get; } = new([], null, "");
 
     /// <summary>What a new line starts with.</summary>
     public string Prefix { get; }
 
-    public bool IsTopLevel => _containers.Length == 0;
+    public bool IsTopLevel => _container is null;
 
-    public static Margin Of(Node parsed)
-    {
-        Margin margin = None;
-        for (Node node = parsed.Source!.Root!; !ReferenceEquals(node, parsed); node = node.Children[LastStartingBy(node.Children, parsed.SourceStart)])
-        {
-            margin = margin.Inside(node);
-        }
-
-        return margin;
-    }
-
-    /// <summary>The index of the last of these parsed siblings that starts at or before an offset, or -1.</summary>
-    public static int LastStartingBy(ReadOnlySpan<Node> siblings, int offset)
-    {
-        (int low, int high) = (0, siblings.Length);
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            (low, high) = siblings[middle].SourceStart <= offset ? (middle + 1, high) : (low, middle);
-        }
-
-        return low - 1;
-    }
+    public static Margin Of(Node parsed) => SourceTree.AncestorsOf(parsed).Aggregate(None, (margin, ancestor) => margin.Inside(ancestor));
 
     /// <summary>The margin of the children of a parsed node that has this one.</summary>
     public Margin Inside(Node container) => container switch
     {
-        BlockQuote or Admonition => new([.. _containers, Quote], container.SourceStart, Prefix + "> "),
+        BlockQuote or Admonition => new([.. _steps, Quote], container, Prefix + "> "),
         ListItem or DefinitionDescription => Indented(container, IndentOf(container) + SourceEdges.ContentIndentOf(container)),
-        FootnoteDefinition => Indented(container, Definitions.FootnoteWidth),
+        FootnoteDefinition => Indented(container, DefinitionWriter.FootnoteWidth),
         _ => this,
     };
 
     /// <summary>Whether the marker of a container stands before a parsed node on its line.</summary>
-    public bool FollowsMarker(Node parsed) => _start >= Columns.LineStart(parsed.Source!.Text, parsed.SourceStart);
+    public bool FollowsMarker(Node parsed) =>
+        _container is not null && _container.SourceStart >= Columns.LineStart(parsed.Source!.Text, parsed.SourceStart);
 
     /// <summary>How many columns a parsed node stands to the right of this margin.</summary>
     public int IndentOf(Node parsed)
     {
-        if (_containers is [.., not Quote] && FollowsMarker(parsed))
+        // An item's marker takes the spaces after it.
+        if (_steps is [.., not Quote] && FollowsMarker(parsed))
         {
             return 0;
         }
 
         string text = parsed.Source!.Text;
-        int lineStart = Columns.LineStart(text, parsed.SourceStart);
-        int innermostQuote = Array.LastIndexOf(_containers, Quote);
-        int edge = _containers.Skip(innermostQuote + 1).Sum();
-        if (innermostQuote >= 0 && text.AsSpan(lineStart..parsed.SourceStart).LastIndexOf('>') is >= 0 and int marker)
+        int innermostQuote = Array.LastIndexOf(_steps, Quote);
+        int edge = _steps.Skip(innermostQuote + 1).Sum();
+        if (innermostQuote >= 0)
         {
-            edge += Columns.At(text, lineStart + marker) + (Characters.IsSpaceOrTab(text[lineStart + marker + 1]) ? 2 : 1);
+            edge += ColumnAfterLastQuoteMarker(text, parsed.SourceStart);
         }
 
         return Math.Max(0, Columns.At(text, Characters.SkipSpaces(text, parsed.SourceStart)) - edge);
@@ -84,38 +72,78 @@ internal sealed class Margin
     /// <summary>A line without as much of this margin as it has, and without up to <paramref name="indent"/> more columns.</summary>
     public string Strip(ReadOnlySpan<char> line, int indent)
     {
-        // The margin may end inside a tab, so the column that it has reached is kept apart from that of the position.
-        (int position, int column, int reached) = (0, 0, 0);
-        foreach (int width in _containers)
+        LineCursor cursor = new(line);
+        foreach (int step in _steps)
         {
-            if (width == Quote)
+            if (step != Quote)
             {
-                int marker = Characters.SkipSpaces(line, position);
-                if (Characters.At(line, marker) != '>' || Columns.Of(line[..marker], 0) - reached >= 4)
-                {
-                    return line[marker..].ToString();
-                }
-
-                (position, column) = (marker + 1, Columns.Of(line[..(marker + 1)], 0));
-                reached = column;
+                cursor.SkipColumns(step);
             }
-
-            Skip(line, width == Quote ? 1 : width);
+            else if (cursor.IsAtQuoteMarker)
+            {
+                cursor.SkipQuoteMarker();
+            }
+            else
+            {
+                // A lazy line leaves out the rest of the margin.
+                return cursor.Rest.TrimStart(' ', '\t');
+            }
         }
 
-        Skip(line, indent);
-        return string.Concat(new string(' ', column - reached), line[position..]);
-
-        void Skip(ReadOnlySpan<char> text, int columns)
-        {
-            for (; column < reached + columns && Characters.IsSpaceOrTab(Characters.At(text, position)); position++)
-            {
-                column += Columns.Of(text.Slice(position, 1), column);
-            }
-
-            reached = Math.Min(column, reached + columns);
-        }
+        cursor.SkipColumns(indent);
+        return cursor.Rest;
     }
 
-    private Margin Indented(Node container, int width) => new([.. _containers, width], container.SourceStart, Prefix + LineWriter.Spaces(width));
+    private static int ColumnAfterLastQuoteMarker(string text, int offset)
+    {
+        int lineStart = Columns.LineStart(text, offset);
+        int marker = text.AsSpan(lineStart..offset).LastIndexOf('>');
+        if (marker < 0)
+        {
+            return 0;
+        }
+
+        bool hasSpace = Characters.IsSpaceOrTab(text[lineStart + marker + 1]);
+        return Columns.At(text, lineStart + marker) + (hasSpace ? "> ".Length : ">".Length);
+    }
+
+    private Margin Indented(Node container, int width) => new([.. _steps, width], container, Prefix + LineWriter.Spaces(width));
+
+    /// <summary>Goes along a line by columns, and so may stop inside a tab.</summary>
+    private ref struct LineCursor(ReadOnlySpan<char> line)
+    {
+        private readonly ReadOnlySpan<char> _line = line;
+        private int _position;
+
+        /// <summary>The column of <see cref="_position"/>. It is past <see cref="_reached"/> if only a part of a tab was skipped.</summary>
+        private int _column;
+        private int _reached;
+
+        public readonly string Rest => string.Concat(new string(' ', _column - _reached), _line[_position..]);
+
+        public readonly bool IsAtQuoteMarker =>
+            Characters.At(_line, NextVisible) == '>' && Columns.Of(_line[..NextVisible], 0) - _reached < CodeIndent;
+
+        private readonly int NextVisible => Characters.SkipSpaces(_line, _position);
+
+        public void SkipQuoteMarker()
+        {
+            _position = NextVisible + 1;
+            _column = Columns.Of(_line[.._position], 0);
+            _reached = _column;
+            SkipColumns(1);
+        }
+
+        public void SkipColumns(int count)
+        {
+            int target = _reached + count;
+            while (_column < target && Characters.IsSpaceOrTab(Characters.At(_line, _position)))
+            {
+                _column += Columns.Of(_line.Slice(_position, 1), _column);
+                _position++;
+            }
+
+            _reached = Math.Min(_column, target);
+        }
+    }
 }

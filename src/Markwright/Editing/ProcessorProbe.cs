@@ -4,44 +4,20 @@ using Markwright.Writing;
 namespace Markwright.Editing;
 
 /// <summary>Finds the parsed nodes that a processor wants to write, by offering each with an output that keeps nothing.</summary>
-internal sealed class ProcessorProbe(MarkdownOptions options) : MarkdownOutput, IDisposable
+internal sealed class ProcessorProbe(WriteContext context, Doubts doubts) : MarkdownOutput, IDisposable
 {
-    public override MarkdownOptions Options => options;
+    public override MarkdownOptions Options => context.Options;
 
     public static void Run(Document document, WriteContext context, Doubts doubts)
     {
-        using ProcessorProbe probe = new(context.Options);
-        Visit(document);
+        using ProcessorProbe probe = new(context, doubts);
+        probe.VisitChildren(document);
+    }
 
-        bool Visit(Node node)
-        {
-            if (node is Block or Inline && node.Original is not null && context.TryProcess(node, probe))
-            {
-                doubts.Rewrite(node);
-                return true;
-            }
+    public override IDisposable PushPrefix(string prefix) => this;
 
-            bool holdsOne = false;
-            foreach (Node child in node.Children)
-            {
-                holdsOne |= child.Children.IsEmpty ? Visit(child) : VisitContainer(child);
-            }
-
-            if (holdsOne)
-            {
-                doubts.Open(node);
-            }
-
-            return holdsOne;
-        }
-
-        bool VisitContainer(Node node)
-        {
-            context.Enter(node);
-            bool found = Visit(node);
-            context.Leave();
-            return found;
-        }
+    public void Dispose()
+    {
     }
 
     private protected override void AddRaw(string markdown)
@@ -60,9 +36,31 @@ internal sealed class ProcessorProbe(MarkdownOptions options) : MarkdownOutput, 
     {
     }
 
-    public override IDisposable PushPrefix(string prefix) => this;
-
-    public void Dispose()
+    private void Visit(Node node)
     {
+        bool isOffered = node is Block or Inline && node.Original is not null;
+        bool isTaken = isOffered && context.TryProcess(node, this);
+        if (isTaken)
+        {
+            doubts.Rewrite(node);
+        }
+        else if (!node.Children.IsEmpty)
+        {
+            context.Enter(node);
+            VisitChildren(node);
+            context.Leave();
+        }
+    }
+
+    private void VisitChildren(Node parent)
+    {
+        foreach (Node child in parent.Children)
+        {
+            Visit(child);
+            if (doubts.Touches(child))
+            {
+                doubts.Open(parent);
+            }
+        }
     }
 }

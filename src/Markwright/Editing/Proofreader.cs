@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Grammar;
 using Markwright.Parsing;
@@ -9,91 +8,27 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing;
 
-/// <summary>Reads patched text back, and casts doubt on the smallest nodes that it no longer means.</summary>
+/// <summary>Reads patched text back, and finds the top-level blocks that it no longer means.</summary>
 internal sealed class Proofreader(Document document, WriteContext context, Doubts doubts)
 {
-    private readonly MarkdownOptions _options = context.Options with { Limits = context.Options.Limits with { MaxInputLength = int.MaxValue } };
+    private readonly Blame _blame = new(doubts);
 
     /// <summary>Whether untouched text still means what it did. A new definition or another flavor can change any of it.</summary>
-    private readonly bool _trusted = document.Source is null || context.TrustedSource is not null;
+    private readonly bool _isTrusted = document.Source is null || context.TrustedSource is not null;
 
-    public bool Accepts(ReadOnlySpan<char> output, List<Region> regions)
+    /// <summary>Parses text as a reader of the output will, with the definitions of the whole document. Null if it is past a limit.</summary>
+    public static Document? TryRead(ReadOnlySpan<char> text, WriteContext context, bool isAtTop = false)
     {
-        (int first, int end) = FindWindow(output, regions);
-        if (regions.GetRange(first, end - first).TrueForAll(region => region.Origin == Origin.Written))
+        MarkdownOptions options = context.Options;
+        if (text.Length >= options.Limits.MaxInputLength)
         {
-            return true;
+            options = options with { Limits = options.Limits with { MaxInputLength = int.MaxValue } };
         }
 
-        int start = first == 0 ? 0 : regions[first - 1].End;
-        if (TryRead(output[start..(end == regions.Count ? output.Length : regions[end - 1].End)], atTop: first == 0) is not { } read)
-        {
-            return !Suspect(regions, first, end);
-        }
-
-        // Text below the top is read after a line feed.
-        int shift = first == 0 ? 0 : start - 1;
-        ReadOnlySpan<Block> found = read.Blocks.Span;
-        bool accepted = true;
-        for (int from = first, to = first; from < end; from = to)
-        {
-            // Blocks that a parsed one reaches across are judged together.
-            int count = 0;
-            do
-            {
-                for (to++; count < found.Length && (to == end || found[count].SourceStart + shift < regions[to - 1].End);)
-                {
-                    count++;
-                }
-            }
-            while (to < end && count > 0 && found[count - 1].SourceEnd + shift > regions[to - 1].End);
-
-            accepted &= !Doubt(regions, from, to, found[..count]);
-            found = found[count..];
-        }
-
-        return accepted;
-    }
-
-    private static Block[] WithoutSeparators(ReadOnlySpan<Block> blocks) => Array.FindAll(blocks.ToArray(), block => block is not HtmlBlock { Html: HtmlSpelling.Separator });
-
-    private static bool HoldsBlocks(Node node) => node.Children is [not Inline, ..];
-
-    private static bool FollowsBlankLine(ReadOnlySpan<char> output, int previousEnd)
-    {
-        int lineStart = Characters.SkipLineEnding(output, previousEnd);
-        return Characters.IsBlank(output[lineStart..Characters.LineEnd(output, lineStart)]);
-    }
-
-    /// <summary>From the first change to the last, with a neighbour on each side, and back to where a parser has nothing open.</summary>
-    private (int First, int End) FindWindow(ReadOnlySpan<char> output, List<Region> regions)
-    {
-        // A rule at the very top becomes front matter as soon as another stands anywhere below it.
-        bool mayOpenFrontMatter = output.TrimStart('\uFEFF') is ['-', '-', '-', ..] or ['+', '+', '+', ..] && document.Blocks is not [FrontMatter, ..];
-        int first = regions.FindIndex(region => region.Origin != Origin.Untouched);
-        if (!_trusted || mayOpenFrontMatter)
-        {
-            return (0, regions.Count);
-        }
-
-        if (first < 0)
-        {
-            return default;
-        }
-
-        for (first = Math.Max(0, first - 1); first > 0 && !FollowsBlankLine(output, regions[first - 1].End);)
-        {
-            first--;
-        }
-
-        return (first, Math.Min(regions.Count, regions.FindLastIndex(region => region.Origin != Origin.Untouched) + 2));
-    }
-
-    private Document? TryRead(ReadOnlySpan<char> text, bool atTop)
-    {
         try
         {
-            return DocumentParser.Parse(string.Concat(atTop ? "" : "\n", text), _options, context.Definitions);
+            // Below a line feed there is no front matter and no byte-order mark.
+            return DocumentParser.Parse(string.Concat(isAtTop ? "" : "\n", text), options, context.Definitions);
         }
         catch (MarkdownLimitException)
         {
@@ -102,72 +37,134 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
         }
     }
 
-    /// <summary>Returns true if the blocks were misread, and more will be rewritten in the next round.</summary>
-    private bool Doubt(List<Region> regions, int from, int to, ReadOnlySpan<Block> found)
+    /// <summary>False if something was misread, and more nodes are now in doubt.</summary>
+    /// <param name="output">The whole text.</param>
+    /// <param name="regions">Where each of the document's blocks is in it.</param>
+    public bool Accepts(ReadOnlySpan<char> output, List<Region> regions)
     {
-        ReadOnlySpan<Block> blocks = document.Blocks.Span[from..to];
-        if ((blocks.Length == 1 && (regions[from].Origin == Origin.Written || (regions[from].Origin == Origin.Untouched && _trusted))) || blocks.SequenceEqual(found))
+        int doubted = doubts.Count;
+        (int first, int end) = FindWindow(output, regions);
+        if (regions.FindIndex(first, end - first, region => region.Origin != Origin.Written) >= 0)
         {
-            return false;
+            Proofread(output, regions, first, end);
+        }
+
+        return doubts.Count == doubted;
+    }
+
+    private static bool IsChanged(Region region) => region.Origin != Origin.Untouched;
+
+    private static bool IsBlankLineAfter(ReadOnlySpan<char> output, Region region)
+    {
+        int lineStart = Characters.SkipLineEnding(output, region.End);
+        return Characters.IsBlank(output[lineStart..Characters.LineEnd(output, lineStart)]);
+    }
+
+    private static Block[] WithoutSeparators(ReadOnlySpan<Block> blocks) =>
+        Array.FindAll(blocks.ToArray(), block => block is not HtmlBlock { Html: HtmlSpelling.Separator });
+
+    /// <summary>From the first change to the last, with a neighbour on each side, and back to where a parser has nothing open.</summary>
+    private (int First, int End) FindWindow(ReadOnlySpan<char> output, List<Region> regions)
+    {
+        if (!_isTrusted || MayOpenFrontMatter(output))
+        {
+            return (0, regions.Count);
+        }
+
+        if (!regions.Exists(IsChanged))
+        {
+            return (0, 0);
+        }
+
+        int first = Math.Max(0, regions.FindIndex(IsChanged) - 1);
+        while (first > 0 && !IsBlankLineAfter(output, regions[first - 1]))
+        {
+            first--;
+        }
+
+        int neighbourBelow = regions.FindLastIndex(IsChanged) + 1;
+        return (first, Math.Min(regions.Count, neighbourBelow + 1));
+    }
+
+    /// <summary>A thematic break at the very top becomes front matter as soon as another stands anywhere below it.</summary>
+    private bool MayOpenFrontMatter(ReadOnlySpan<char> output) =>
+        output.TrimStart('\uFEFF') is ['-', '-', '-', ..] or ['+', '+', '+', ..] && document.Blocks is not [FrontMatter, ..];
+
+    private void Proofread(ReadOnlySpan<char> output, List<Region> regions, int first, int end)
+    {
+        int textStart = first == 0 ? 0 : regions[first - 1].End;
+        int textEnd = end == regions.Count ? output.Length : regions[end - 1].End;
+        if (TryRead(output[textStart..textEnd], context, isAtTop: first == 0) is not { } read)
+        {
+            _blame.Group(document.Blocks[first..end], regions[first..end]);
+            return;
+        }
+
+        // What was read ends where the window does, so this turns its offsets into those of the output.
+        int shift = textEnd - read.SourceEnd;
+        ReadOnlySpan<Block> found = read.Blocks.Span;
+        int groupStart = first;
+        int taken = 0;
+        for (int index = first; index < end; index++)
+        {
+            bool isLast = index == end - 1;
+            int regionEnd = isLast ? int.MaxValue : regions[index].End - shift;
+            while (taken < found.Length && found[taken].SourceStart < regionEnd)
+            {
+                taken++;
+            }
+
+            // Regions that one parsed block reaches across are judged together.
+            bool reachesOn = taken > 0 && found[taken - 1].SourceEnd > regionEnd;
+            if (!reachesOn)
+            {
+                Judge(regions, groupStart, index + 1, found[..taken]);
+                found = found[taken..];
+                taken = 0;
+                groupStart = index + 1;
+            }
+        }
+    }
+
+    private void Judge(List<Region> regions, int first, int end, ReadOnlySpan<Block> found)
+    {
+        ReadOnlySpan<Block> blocks = document.Blocks.Span[first..end];
+        if ((blocks.Length == 1 && IsSureAlone(regions[first])) || blocks.SequenceEqual(found))
+        {
+            return;
         }
 
         // A tree can hold what no parser gives, such as adjacent texts. It means what the writer makes of it.
-        Block[] expected = WithoutSeparators(Rewritten(blocks, atTop: from == 0));
+        Block[] expected = WithoutSeparators(ReadAfresh(blocks, isAtTop: first == 0));
         Block[] actual = WithoutSeparators(found);
-        return !expected.SequenceEqual(actual)
-            && ((blocks.Length == 1 && expected.Length == 1 && actual.Length == 1 && Blame(blocks[0], expected[0], actual[0])) || Suspect(regions, from, to));
+        if (expected.SequenceEqual(actual))
+        {
+            return;
+        }
+
+        int doubted = doubts.Count;
+        if (blocks is [Block block] && expected is [Block meant] && actual is [Block misread])
+        {
+            _blame.Difference(block, meant, misread);
+        }
+
+        if (doubts.Count == doubted)
+        {
+            _blame.Group(document.Blocks[first..end], regions[first..end]);
+        }
     }
 
-    private ReadOnlySpan<Block> Rewritten(ReadOnlySpan<Block> blocks, bool atTop)
+    private bool IsSureAlone(Region region) => region.Origin == Origin.Written || (region.Origin == Origin.Untouched && _isTrusted);
+
+    /// <summary>How the blocks read when nothing of them is copied.</summary>
+    private ReadOnlySpan<Block> ReadAfresh(ReadOnlySpan<Block> blocks, bool isAtTop)
     {
         CharBuffer text = new();
         BlockWriter writer = new(context, new(text, "\n"));
-        writer.Write(new(NodeKind.Document, atTop ? Lead.DocumentStart : Lead.None), blocks);
-        Document? read = TryRead(text.Span, atTop);
+        writer.Write(new(NodeKind.Document, isAtTop ? Lead.DocumentStart : Lead.None), blocks);
+        Document? read = TryRead(text.Span, context, isAtTop);
         writer.Inlines.Release();
         text.Release();
         return read is null ? blocks : read.Blocks.Span;
-    }
-
-    /// <summary>Follows the difference down for as long as all three trees have one shape.</summary>
-    private bool Blame(Node node, Node expected, Node actual)
-    {
-        bool blamed = false;
-        if (!doubts.IsRewritten(node) && HoldsBlocks(node) && node.NodeKind == expected.NodeKind && node.NodeKind == actual.NodeKind
-            && node.Children.Length == expected.Children.Length && node.Children.Length == actual.Children.Length && RuntimeHelpers.TryEnsureSufficientExecutionStack())
-        {
-            for (int index = 0; index < node.Children.Length; index++)
-            {
-                blamed |= !expected.Children[index].Equals(actual.Children[index]) && Blame(node.Children[index], expected.Children[index], actual.Children[index]);
-            }
-        }
-
-        if (blamed)
-        {
-            doubts.Open(node);
-        }
-
-        return blamed || SuspectLeaves(node) || doubts.Rewrite(node);
-    }
-
-    /// <summary>Edited leaves are suspected first, then the changed blocks, and then their neighbours.</summary>
-    private bool Suspect(List<Region> regions, int from, int to)
-    {
-        return ForEach(index => regions[index].Origin == Origin.Patched && SuspectLeaves(document.Blocks[index]))
-            || ForEach(index => regions[index].Origin == Origin.Patched && doubts.Rewrite(document.Blocks[index]))
-            || ForEach(index => regions[index].Origin == Origin.Untouched && doubts.Rewrite(document.Blocks[index]));
-
-        bool ForEach(Func<int, bool> doubt) => Enumerable.Range(from, to - from).Aggregate(false, (any, i) => doubt(i) | any);
-    }
-
-    private bool SuspectLeaves(Node node)
-    {
-        bool found = false;
-        foreach (Node part in node.Descendants().Prepend(node))
-        {
-            found |= part is not Inline && !part.IsPristine && !HoldsBlocks(part) && !part.Equals(part.Original) && doubts.Rewrite(part);
-        }
-
-        return found;
     }
 }

@@ -8,39 +8,34 @@ namespace Markwright.Editing;
 /// <summary>How a parsed block opens and ends when it is copied from its source.</summary>
 internal static class SourceEdges
 {
+    /// <summary>The content indent of <c>- a</c>.</summary>
+    private const int UsualContentIndent = 2;
+
+    /// <summary>After more spaces than these, the content of an item is indented code, and starts one column after the marker.</summary>
+    private const int MostSpacesAfterMarker = 4;
+
     public static Opening OpeningOf(Block block) => block switch
     {
-        Paragraph or MathBlock or LinkDefinition or DefinitionList or Heading { Style: HeadingStyle.Setext } or CodeBlock { IsIndented: true } => Opening.Text,
+        Paragraph or MathBlock or LinkDefinition or DefinitionList => Opening.Text,
+        Heading { Style: HeadingStyle.Setext } or CodeBlock { IsIndented: true } => Opening.Text,
         ThematicBreak when BlockStarts.SetextLevel(block.Raw) > 0 => Opening.Text,
         Table => Opening.Table,
-        HtmlBlock html => HtmlBlocks.OpeningOf(html.Html.AsSpan().TrimStart(" \t")),
+        HtmlBlock html => HtmlBlockWriter.OpeningOf(html.Html.AsSpan().TrimStart(" \t")),
         OrderedList { Start: not 1 } => Opening.WeakItem,
-        ListBlock when BlockStarts.ListMarkerLength(block.Raw[..Characters.LineEnd(block.Raw, 0)], interruptsParagraph: true) == 0 => Opening.WeakItem,
+        ListBlock when BlockStarts.ListMarkerLength(FirstLineOf(block), interruptsParagraph: true) == 0 => Opening.WeakItem,
         _ => Opening.Interrupting,
     };
 
+    /// <summary>What the last leaf in a node leaves open, as it is seen from outside the containers around that leaf.</summary>
     public static Ending EndingOf(Node node)
     {
-        Stack<Node> containers = [];
-        for (; node is BlockQuote or Admonition or ListBlock or ListItem or DefinitionList or DefinitionDescription or FootnoteDefinition && !node.Children.IsEmpty; node = node.Children[^1])
+        Stack<Node> path = new([node]);
+        while (EndsWithItsLastChild(path.Peek()))
         {
-            containers.Push(node);
+            path.Push(path.Peek().Children[^1]);
         }
 
-        containers.Push(node);
-        Ending ending = EndingOfLeaf(node);
-        foreach (Node container in containers)
-        {
-            ending = container switch
-            {
-                BlockQuote or Admonition => ending.OutsideQuote(),
-                ListBlock or DefinitionList when container.Children is [.., Node last] => ending.OutsideIndent(ContentIndentOf(last), MarkerOf(container)),
-                FootnoteDefinition => ending.OutsideIndent(Definitions.FootnoteWidth),
-                _ => ending,
-            };
-        }
-
-        return ending;
+        return path.Aggregate(EndingOfLeaf(path.Peek()), Outside);
     }
 
     /// <summary>What <see cref="Ending.Marker"/> will be after the block.</summary>
@@ -59,27 +54,43 @@ internal static class SourceEdges
     {
         if (item.Source is not { } source)
         {
-            return 2;
+            return UsualContentIndent;
         }
 
         ReadOnlySpan<char> line = source.Text.AsSpan(item.SourceStart..Characters.LineEnd(source.Text, item.SourceStart));
-        int marker = Math.Max(1, BlockStarts.ListMarkerLength(line, interruptsParagraph: false));
+        int marker = Math.Max(":".Length, BlockStarts.ListMarkerLength(line, interruptsParagraph: false));
         int content = Characters.SkipSpaces(line, marker);
-        int spaces = line[marker..content].Contains('\t') ? Columns.Of(line[marker..content], Columns.At(source.Text, item.SourceStart + marker)) : content - marker;
-        return marker + (content == line.Length || spaces > 4 ? 1 : spaces);
+        ReadOnlySpan<char> gap = line[marker..content];
+        int spaces = gap.Contains('\t') ? Columns.Of(gap, Columns.At(source.Text, item.SourceStart + marker)) : gap.Length;
+        bool takesOneSpace = content == line.Length || spaces > MostSpacesAfterMarker;
+        return marker + (takesOneSpace ? 1 : spaces);
     }
+
+    public static ReadOnlySpan<char> FirstLineOf(Node parsed) => parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)];
+
+    private static bool EndsWithItsLastChild(Node node) =>
+        node is BlockQuote or Admonition or ListBlock or ListItem or DefinitionList or DefinitionDescription or FootnoteDefinition
+        && !node.Children.IsEmpty;
+
+    private static Ending Outside(Ending inside, Node container) => container switch
+    {
+        BlockQuote or Admonition => inside.OutsideQuote(),
+        ListBlock or DefinitionList when container.Children is [.., Node last] =>
+            inside.OutsideIndent(ContentIndentOf(last), MarkerOf(container)),
+        FootnoteDefinition => inside.OutsideIndent(DefinitionWriter.FootnoteWidth),
+        _ => inside,
+    };
 
     private static Ending EndingOfLeaf(Node node) => node switch
     {
         Paragraph or MathBlock or Admonition => new(Open.Paragraph),
         LinkDefinition => new(Open.Definition),
         Table => new(Open.Table),
-        HtmlBlock html => HtmlBlocks.EndingOf(html.Html),
+        HtmlBlock html => HtmlBlockWriter.EndingOf(html.Html),
         CodeBlock { IsIndented: true } => new(Open.Nothing, ' '),
         CodeBlock { Original: CodeBlock { IsIndented: false } code } when IsUnclosed(code) => new(Open.Unended, Closer: code.Raw[..Characters.SkipRun(code.Raw, 0, code.Raw[0])].ToString()),
         _ => default,
     };
 
-    private static bool IsUnclosed(CodeBlock code) =>
-        code.Raw.Count('\n') + code.Raw.Count('\r') - code.Raw.Count("\r\n") == code.Code.AsSpan().Count('\n');
+    private static bool IsUnclosed(CodeBlock code) => SourceTree.CountLineEndings(code.Raw) == code.Code.AsSpan().Count('\n');
 }

@@ -1,30 +1,22 @@
 using Markwright.Buffers;
-using Markwright.Editing.Blocks;
-using Markwright.Syntax;
 using Markwright.Writing;
-using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing;
 
 /// <summary>One pass through a source text that copies it to the output, except where it is told to replace a part.</summary>
-internal sealed class Splice(BlockWriter writer, BlockCopier copier, Doubts doubts, string text, int start)
+internal sealed class Splice(EditingWriter writer, string text, int start)
 {
     private int _position = start;
 
-    public BlockWriter Writer { get; } = writer;
-
-    public BlockCopier Copier { get; } = copier;
-
-    public Doubts Doubts { get; } = doubts;
+    public EditingWriter Writer { get; } = writer;
 
     public string Text { get; } = text;
+
+    public Doubts Doubts => Writer.Doubts;
 
     public WriteContext Context => Writer.Context;
 
     public CharBuffer Output => Writer.Lines.Output;
-
-    /// <summary>Whether the source of <paramref name="original"/> can stand for the node without a look at its parts.</summary>
-    public bool IsUntouched(Node node, Node original) => ReferenceEquals(node, original) && !Doubts.Touches(node);
 
     /// <summary>Copies up to an offset, unless the pass is already beyond it.</summary>
     public void CopyTo(int offset)
@@ -45,6 +37,13 @@ internal sealed class Splice(BlockWriter writer, BlockCopier copier, Doubts doub
         Output.Append(replacement);
         MoveTo(end);
     }
+
+    /// <summary>Changes a stretch of the source as the writer's spelling of it changes, and keeps the rest as the author had it.</summary>
+    public void Respell(int start, int end, string before, string after) =>
+        Apply(TextChange.Transfer(before, after, Text.AsSpan(start..end)), start);
+
+    /// <summary>Makes a change whose offsets count from <paramref name="origin"/>.</summary>
+    public void Apply(TextChange change, int origin) => Replace(origin + change.Start, origin + change.End, change.Text);
 
     /// <summary>Where an offset will be in the output, if nothing more is replaced before it.</summary>
     public int OutputOffsetOf(int offset) => Output.Length + Math.Max(0, offset - _position);

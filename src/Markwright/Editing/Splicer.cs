@@ -1,5 +1,6 @@
 using Markwright.Editing.Blocks;
 using Markwright.Editing.Inlines;
+using Markwright.Editing.Tables;
 using Markwright.Syntax;
 using Markwright.Writing.Blocks;
 using Markwright.Writing.Inlines;
@@ -9,29 +10,38 @@ namespace Markwright.Editing;
 /// <summary>Knows which edits can be patched into the text of a node's original, and hands each block to the patcher of its kind.</summary>
 internal static class Splicer
 {
-    public static bool CanPatch(Splice splice, Node node, Node original) =>
-        splice.IsUntouched(node, original) || (node.NodeKind == original.NodeKind && !splice.Doubts.IsRewritten(node) && node switch
+    public static bool CanPatch(EditingWriter writer, Node node, Node original)
+    {
+        if (writer.Doubts.IsUntouched(node, original))
         {
-            Text or Link or Image or Admonition => true,
-            Emphasis or Strong or Strikethrough => !node.Children.IsEmpty,
-            Reference reference => LinkPatches.CanPatch(reference, (Reference)original),
-            Autolink link => original is Autolink was && link.IsBare == was.IsBare && (link.IsBare || link.Address == was.Address),
-            FootnoteReference footnote => footnote.Label == ((FootnoteReference)original).Label,
-            Paragraph or DefinitionTerm => !Paragraphs.MayVanish(node, splice.Context.Style) || node.Equals(original),
-            Heading heading => HeadingPatches.CanPatch(splice, heading, (Heading)original),
+            return true;
+        }
+
+        // A row that is rewritten still keeps its pipes and its excess cells.
+        bool isRewritten = writer.Doubts.IsRewritten(node) && node is not TableRow;
+        if (isRewritten || node.GetType() != original.GetType())
+        {
+            return false;
+        }
+
+        return node switch
+        {
+            Inline inline => InlinePatches.CanPatch(writer, inline, (Inline)original),
+            Admonition or LinkDefinition or TableRow => true,
+            Paragraph or DefinitionTerm => !ParagraphWriter.MayVanish(node, writer.Context.Style) || node.Equals(original),
+            Heading heading => HeadingPatches.CanPatch(heading, (Heading)original, writer.Context),
             ListItem item => ItemSequence.CanPatch(item, (ListItem)original),
-            BlockQuote or FootnoteDefinition or ListBlock or DefinitionDescription => node.Children.IsEmpty == original.Children.IsEmpty,
-            DefinitionList list => ContainerPatches.CanPatch(splice, list, (DefinitionList)original),
-            Table table => TablePatches.CanPatch(table, (Table)original),
-            TableRow row => RowSequence.CanPatch(splice, row, (TableRow)original),
+            BlockQuote or FootnoteDefinition or ListBlock or DefinitionList or DefinitionDescription =>
+                node.Children.IsEmpty == original.Children.IsEmpty,
+            Table table => TablePatches.CanPatch(table),
             CodeBlock or HtmlBlock or MathBlock or FrontMatter => LiteralPatches.CanPatch(node, original),
-            LinkDefinition => true,
-            _ => !splice.Doubts.Touches(node) && node.Equals(original),
-        });
+            _ => !writer.Doubts.Touches(node) && node.Equals(original),
+        };
+    }
 
     public static void Patch(Splice splice, Block block, Block original, Margin margin)
     {
-        if (splice.IsUntouched(block, original))
+        if (splice.Doubts.IsUntouched(block, original))
         {
             return;
         }
@@ -45,11 +55,17 @@ internal static class Splicer
             case Heading heading:
                 HeadingPatches.Patch(splice, heading, (Heading)original, margin);
                 break;
-            case BlockQuote or Admonition or FootnoteDefinition:
-                ContainerPatches.Patch(splice, block, original, margin);
+            case BlockQuote quote:
+                ContainerPatches.Patch(splice, quote, (BlockQuote)original, margin);
+                break;
+            case Admonition admonition:
+                ContainerPatches.Patch(splice, admonition, (Admonition)original, margin);
+                break;
+            case FootnoteDefinition footnote:
+                ContainerPatches.Patch(splice, footnote, (FootnoteDefinition)original, margin);
                 break;
             case DefinitionList list:
-                ContainerPatches.Patch(splice, list, (DefinitionList)original, margin);
+                new DefinitionSequence(splice, list, (DefinitionList)original, margin).Run();
                 break;
             case ListBlock list:
                 new ItemSequence(splice, list, (ListBlock)original, margin).Run();

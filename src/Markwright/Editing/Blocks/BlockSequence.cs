@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Markwright.Syntax;
 using Markwright.Writing.Blocks;
 
@@ -5,18 +6,16 @@ namespace Markwright.Editing.Blocks;
 
 /// <summary>Patches the blocks of a container.</summary>
 /// <param name="splice">The pass.</param>
+/// <param name="originals">The blocks that the source has.</param>
 /// <param name="flow">The container's flow, before its first block.</param>
 /// <param name="margin">The margin of the blocks.</param>
-/// <param name="headEnd">An offset in the line above the first block, if the container has such a line, or else -1.</param>
-internal class BlockSequence(Splice splice, Flow flow, Margin margin, int headEnd = -1) : LineSequence(splice, margin.Prefix, headEnd)
+internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margin margin) : LineSequence(splice, originals, margin.Prefix)
 {
     /// <summary>The last block, if it stayed. Its ending is worked out only when a change follows it.</summary>
     private (Block Block, Block Original)? _stayed;
 
     /// <summary>Whether the list around has become tight, so that blank lines must go.</summary>
     public bool ClosesGaps { get; init; }
-
-    public void Run(Node container, Node original) => Run(container.Children, original.Children);
 
     protected override bool KeepsGap(Node child, Node original)
     {
@@ -25,31 +24,30 @@ internal class BlockSequence(Splice splice, Flow flow, Margin margin, int headEn
             return true;
         }
 
-        return !ClosesGaps
-            && (ReferenceEquals(previous, previousOriginal) || SourceEdges.EndingOf(previous) == SourceEdges.EndingOf(previousOriginal))
-            && (ReferenceEquals(child, original) || (SourceEdges.MarkerOf(child) == SourceEdges.MarkerOf(original) && SourceEdges.OpeningOf((Block)child) == SourceEdges.OpeningOf((Block)original)));
+        return !ClosesGaps && EndAlike(previous, previousOriginal) && OpenAlike((Block)child, (Block)original);
     }
 
-    protected override Node? TrySeparate(Node child, Node original, string? gap)
+    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
     {
         Prepare(gap);
-        (Ending above, int indent) = (flow.Ending, margin.IndentOf(original));
-        bool isTakenIn = indent > 0 && ((above.Width > 0 && indent >= above.Width) || flow.FollowsMarker);
-        if (isTakenIn || (above.Marker == ' ' && child is CodeBlock { IsIndented: true }))
+        int indent = margin.IndentOf(original);
+        if (WouldBeTakenIn(child, indent))
         {
-            return null;
+            fitted = null;
+            return false;
         }
 
-        Block block = BlockCopier.ApartFrom(above, (Block)child);
-        Splice.Writer.Separator.Begin(flow, block, SourceEdges.OpeningOf(block), SourceEdges.MarkerOf(block), indent);
-        return block;
+        Block block = EditingWriter.ApartFrom(flow.Ending, (Block)child);
+        Writer.Separator.Begin(flow, block, SourceEdges.OpeningOf(block), SourceEdges.MarkerOf(block), indent);
+        fitted = block;
+        return true;
     }
 
     protected override void Insert(Node child, Node? next, string? gap)
     {
         Prepare(gap);
         flow.Next = (Block?)next;
-        Splice.Writer.Write(flow, [(Block)child]);
+        Writer.Write(flow, [(Block)child]);
     }
 
     protected override void Patch(Node child, Node original)
@@ -58,13 +56,41 @@ internal class BlockSequence(Splice splice, Flow flow, Margin margin, int headEn
         Splicer.Patch(Splice, (Block)child, (Block)original, margin);
     }
 
+    private static bool EndAlike(Block block, Block original) =>
+        ReferenceEquals(block, original) || SourceEdges.EndingOf(block) == SourceEdges.EndingOf(original);
+
+    private static bool OpenAlike(Block block, Block original)
+    {
+        if (ReferenceEquals(block, original) || block.Original is null)
+        {
+            return true;
+        }
+
+        return SourceEdges.MarkerOf(block) == SourceEdges.MarkerOf(original)
+            && SourceEdges.OpeningOf(block) == SourceEdges.OpeningOf(original);
+    }
+
+    /// <summary>Whether the block's indentation would make it a part of the item or the code above it, or of the marker before it.</summary>
+    private bool WouldBeTakenIn(Node block, int indent)
+    {
+        Ending above = flow.Ending;
+        bool continuesContainer = above.Width > 0 && indent >= above.Width;
+        bool widensMarker = indent > 0 && flow.FollowsMarker;
+        bool continuesCode = block is CodeBlock { IsIndented: true } && above.Marker == SourceEdges.MarkerOf(block);
+        return continuesContainer || widensMarker || continuesCode;
+    }
+
+    /// <summary>Brings the flow up to date before the writer separates a block from the last one.</summary>
     private void Prepare(string? gap)
     {
         if (_stayed is var (previous, _))
         {
-            (flow.Previous, flow.Ending, flow.IsGlued) = (previous, SourceEdges.EndingOf(previous), false);
+            flow.Previous = previous;
+            flow.Ending = SourceEdges.EndingOf(previous);
+            flow.IsGlued = false;
         }
 
-        (flow.AuthoredGap, _stayed) = (gap, null);
+        _stayed = null;
+        Writer.Gaps.Keep(flow, gap);
     }
 }

@@ -1,50 +1,58 @@
-using Markwright.Editing.Inlines;
 using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
-using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches quotes, admonitions, footnotes and definition lists.</summary>
+/// <summary>Patches quotes, admonitions and footnotes: first their own line, and then their blocks.</summary>
 internal static class ContainerPatches
 {
-    public static bool CanPatch(Splice splice, DefinitionList list, DefinitionList original) =>
-        list.IsTight == original.IsTight && list.Items.Count == original.Items.Count
-        && list.Items.Zip(original.Items).All(pair => Splicer.CanPatch(splice, pair.First, pair.Second));
-
-    public static void Patch(Splice splice, Block block, Block original, Margin margin)
+    public static void Patch(Splice splice, BlockQuote quote, BlockQuote original, Margin margin)
     {
-        if (block is FootnoteDefinition footnote && ((FootnoteDefinition)original).Label is var label && footnote.Label != label)
-        {
-            int start = original.SourceStart + "[^".Length;
-            splice.Replace(start, start + label.Length, LabelSpelling.Footnote(footnote.Label, footnote, splice.Context));
-        }
-        else if (block is Admonition admonition && original is Admonition was && (admonition.Kind, admonition.Title, admonition.Fold) != (was.Kind, was.Title, was.Fold))
-        {
-            // Without a marker it reads as a quote, and is rewritten for that.
-            int end = Characters.SkipSpacesBack(splice.Text, was.SourceStart, Characters.LineEnd(splice.Text, was.SourceStart));
-            splice.Replace(Characters.SkipSpaces(splice.Text, was.SourceStart + 1), end, Quotes.SpellMarker(admonition, splice.Context, !margin.IsTopLevel));
-        }
-
-        Flow flow = block is FootnoteDefinition ? new(NodeKind.FootnoteDefinition) : Quotes.FlowOf(block, margin.IsTopLevel);
-        new BlockSequence(splice, flow, margin.Inside(original), block is Admonition ? original.SourceStart : -1).Run(block, original);
+        Flow flow = QuoteWriter.FlowOf(quote, margin.IsTopLevel);
+        new BlockSequence(splice, new(splice.Text, original), flow, margin.Inside(original)).Run(quote.Children);
     }
 
-    public static void Patch(Splice splice, DefinitionList list, DefinitionList original, Margin margin)
+    public static void Patch(Splice splice, Admonition admonition, Admonition original, Margin margin)
     {
-        bool tight = list.IsTight;
-        foreach ((DefinitionListItem item, DefinitionListItem was) in list.Items.Zip(original.Items).Where(pair => !splice.IsUntouched(pair.First, pair.Second)))
+        if ((admonition.Kind, admonition.Title, admonition.Fold) != (original.Kind, original.Title, original.Fold))
         {
-            if (item is DefinitionTerm)
-            {
-                new InlinePatches(splice, margin, Place.Paragraph).PatchLeaf(item, was);
-            }
-            else
-            {
-                new BlockSequence(splice, new(NodeKind.DefinitionDescription) { IsTight = tight }, margin.Inside(was)).Run(item, was);
-            }
+            PatchMarker(splice, admonition, original, isNested: !margin.IsTopLevel);
+        }
+
+        Flow flow = QuoteWriter.FlowOf(admonition, margin.IsTopLevel);
+        Siblings blocks = new(splice.Text, original) { Head = original.SourceStart };
+        new BlockSequence(splice, blocks, flow, margin.Inside(original)).Run(admonition.Children);
+    }
+
+    public static void Patch(Splice splice, FootnoteDefinition footnote, FootnoteDefinition original, Margin margin)
+    {
+        if (footnote.Label != original.Label)
+        {
+            int start = original.SourceStart + "[^".Length;
+            splice.Replace(start, start + original.Label.Length, LabelSpelling.Footnote(footnote.Label, footnote, splice.Context));
+        }
+
+        Flow flow = new(NodeKind.FootnoteDefinition);
+        new BlockSequence(splice, new(splice.Text, original), flow, margin.Inside(original)).Run(footnote.Children);
+    }
+
+    private static void PatchMarker(Splice splice, Admonition admonition, Admonition original, bool isNested)
+    {
+        string text = splice.Text;
+        int start = Characters.SkipSpaces(text, original.SourceStart + ">".Length);
+        int end = Characters.SkipSpacesBack(text, start, Characters.LineEnd(text, start));
+        string? before = QuoteWriter.SpellMarker(original, splice.Context, isNested);
+        string? after = QuoteWriter.SpellMarker(admonition, splice.Context, isNested);
+        if (before is null || after is null)
+        {
+            // Without a marker it reads as a quote, and is rewritten for that.
+            splice.Replace(start, end, after);
+        }
+        else
+        {
+            splice.Respell(start, end, before, after);
         }
     }
 }

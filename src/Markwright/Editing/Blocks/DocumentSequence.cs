@@ -4,37 +4,39 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Editing.Blocks;
 
 /// <summary>Patches the top-level blocks, and notes where each ends up.</summary>
-internal sealed class DocumentSequence(Splice splice) : BlockSequence(splice, new(NodeKind.Document, Lead.DocumentStart), Margin.None)
+internal sealed class DocumentSequence : BlockSequence
 {
-    private int _copies = splice.Copier.Copies;
+    private readonly List<Region> _regions;
 
-    /// <summary>One for each block.</summary>
-    public List<Region> Regions { get; } = [];
+    private DocumentSequence(Splice splice, Document original, List<Region> regions)
+        : base(splice, new(splice.Text, original), new(NodeKind.Document, Lead.DocumentStart), Margin.None) => _regions = regions;
 
-    protected override bool IsTopLevel => true;
-
-    public void Run(Document document, Document original)
+    /// <summary>Writes the whole document, and returns a region for each of its blocks.</summary>
+    public static List<Region> Patch(EditingWriter writer, Document document)
     {
-        int byteOrderMark = Splice.Text.StartsWith('\uFEFF') ? 1 : 0;
-        Splice.CopyTo(byteOrderMark);
-        Regions.Capacity = document.Blocks.Count;
-        base.Run(document, original);
-        if (Regions is [.., { Origin: Origin.Untouched }] && !ReferenceEquals(document.Blocks[^1], original.Blocks[^1]))
+        Document original = document.Original as Document ?? new();
+        Splice splice = new(writer, original.Source?.Text ?? "", 0);
+        if (splice.Text.StartsWith('\uFEFF'))
+        {
+            splice.CopyTo(1);
+        }
+
+        List<Region> regions = new(document.Blocks.Count);
+        new DocumentSequence(splice, original, regions).Run(document.Children);
+        if (regions is [.., { Origin: Origin.Untouched }] && !ReferenceEquals(document.Blocks[^1], original.Blocks[^1]))
         {
             // The block now ends the text, which may cost an unclosed fence its last blank line.
-            Regions[^1] = Regions[^1] with { Origin = Origin.Patched };
+            regions[^1] = regions[^1] with { Origin = Origin.Patched };
         }
 
         // Blank lines at the end belong to the blocks, and go with the last of them.
-        if ((document.Blocks.Count > 0) == (original.Blocks.Count > 0))
+        if (document.Children.IsEmpty == original.Children.IsEmpty)
         {
-            Splice.CopyTo(Splice.Text.Length);
+            splice.CopyTo(splice.Text.Length);
         }
+
+        return regions;
     }
 
-    protected override void Wrote(int end, Node child, bool? isUntouched)
-    {
-        Regions.Add(new(end, isUntouched == true ? Origin.Untouched : isUntouched is null && _copies == Splice.Copier.Copies ? Origin.Written : Origin.Patched));
-        _copies = Splice.Copier.Copies;
-    }
+    protected override void Wrote(Region region) => _regions.Add(region);
 }

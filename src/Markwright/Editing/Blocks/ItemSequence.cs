@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -8,64 +9,70 @@ namespace Markwright.Editing.Blocks;
 
 /// <summary>Patches the items of a list. A new item takes the marker, the numbering and the indentation of the one above it.</summary>
 internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock originalList, Margin margin)
-    : LineSequence(splice, PrefixOf(originalList.Items[0], margin), -1)
+    : LineSequence(splice, new(splice.Text, originalList), PrefixOf(originalList.Items[0], margin))
 {
-    private readonly char _marker = SourceEdges.MarkerOf(list);
-    private readonly bool _tight = list.IsTight;
+    private readonly char _delimiter = SourceEdges.MarkerOf(list);
+    private readonly bool _isTight = list.IsTight;
     private readonly bool _wasTight = originalList.IsTight;
+    private readonly int[] _numbers = list is OrderedList ordered ? ItemNumbers.Of(ordered, StepOf(originalList, splice.Context.Style)) : [];
+
+    /// <summary>The parsed item that a new one is made to look like.</summary>
     private ListItem _model = originalList.Items[0];
-    private ListItem? _previous;
-    private int _number;
 
-    /// <summary>A box can come or go only before text on the marker's line.</summary>
-    public static bool CanPatch(ListItem item, ListItem original) =>
-        item.Children.IsEmpty == original.Children.IsEmpty
-        && (item.IsChecked is null == original.IsChecked is null
-            || (original.Blocks is [Paragraph first, ..] && item.Blocks[0] is Paragraph && first.SourceStart < Characters.LineEnd(first.Source!.Text, original.SourceStart)));
+    /// <summary>The index of the item that is being written.</summary>
+    private int _index;
 
-    public void Run() => Run(list.Children, originalList.Children);
+    private bool ClosesGaps => _isTight && !_wasTight;
 
-    protected override bool KeepsGap(Node child, Node original) => (_previous is null || _tight == _wasTight) && KeepsWidth((ListItem)child, (ListItem)original);
-
-    protected override Node? TrySeparate(Node child, Node original, string? gap)
+    public static bool CanPatch(ListItem item, ListItem original)
     {
-        if (!KeepsWidth((ListItem)child, (ListItem)original))
+        bool boxComesOrGoes = item.IsChecked.HasValue != original.IsChecked.HasValue;
+        return item.Children.IsEmpty == original.Children.IsEmpty
+            && (!boxComesOrGoes || (HasTextAfterMarker(original) && item.Blocks[0] is Paragraph));
+    }
+
+    public void Run() => Run(list.Children);
+
+    protected override bool KeepsGap(Node child, Node original) =>
+        (_index == 0 || _isTight == _wasTight) && FitsInPlace((ListItem)child, (ListItem)original);
+
+    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
+    {
+        fitted = child;
+        if (!FitsInPlace((ListItem)child, (ListItem)original))
         {
-            return null;
+            return false;
         }
 
         Separate(gap);
-        return child;
+        return true;
     }
 
     protected override void Insert(Node child, Node? next, string? gap)
     {
         ListItem item = (ListItem)child;
         Separate(gap);
-        bool isConstant = originalList.Items is [var first, var second, ..] ? first.Number == second.Number : Splice.Context.Style.Numbering == ListNumbering.Constant;
-        bool isMoved = item.Original is ListItem was && was.Number == item.Number;
-        _number = NumberOf(isMoved ? null : item.Number, Math.Min(_number + (isConstant ? 0 : 1), Lists.HighestNumber));
-        int indent = SourceEdges.ContentIndentOf(_model);
-        string marker = list is OrderedList ? string.Create(CultureInfo.InvariantCulture, $"{_number}{_marker}") : $"{_marker}";
-        Splice.Copier.Within(item, () => Lists.WriteItem(Splice.Writer, item, marker, indent > MarkerIn(_model).Length + 1 ? indent : 0, _tight));
-        _previous = item;
+        if (item.Original is ListItem original && CanCopy(item, original))
+        {
+            WriteCopy(item, original);
+        }
+        else
+        {
+            // Only a model such as "-   a" asks for more room than the marker needs.
+            int indent = SourceEdges.ContentIndentOf(_model);
+            int leastIndent = indent > MarkerIn(_model).Length + 1 ? indent : 0;
+            Writer.Within(item, () => ListWriter.WriteItem(Writer, item, MarkerLike(_model), leastIndent, _isTight));
+        }
+
+        _index++;
     }
 
     protected override void Patch(Node child, Node original)
     {
-        (ListItem item, ListItem was) = ((ListItem)child, (ListItem)original);
-        string marker = MarkerFor(item, was);
-        int markerEnd = was.SourceStart + MarkerIn(was).Length;
-        (_number, _previous) = (NumberOf(item.Number, was.Number ?? 0), item);
-        (_model, Prefix) = (was, PrefixOf(was, margin));
-        Splice.Replace(was.SourceStart, markerEnd, marker);
-        if (!Splice.IsUntouched(item, was) || (_tight && !_wasTight))
-        {
-            PatchBox(item, was, Characters.SkipSpaces(Splice.Text, markerEnd));
-            Splice.Context.Enter(item);
-            new BlockSequence(Splice, Lists.FlowOf(item.IsChecked, _marker, _tight), margin.Inside(was)) { ClosesGaps = _tight && !_wasTight }.Run(item, was);
-            Splice.Context.Leave();
-        }
+        _model = (ListItem)original;
+        Prefix = PrefixOf(_model, margin);
+        PatchItem(Splice, (ListItem)child, _model);
+        _index++;
     }
 
     /// <summary>What stands before the item on its line, which keeps the author's tabs.</summary>
@@ -73,36 +80,21 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         ? margin.Prefix + LineWriter.Spaces(margin.IndentOf(item))
         : item.Source!.Text[Columns.LineStart(item.Source.Text, item.SourceStart)..item.SourceStart];
 
-    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) => parsed.Raw[..(parsed.Raw.IndexOfAnyExceptInRange('0', '9') + 1)];
-
-    /// <summary>The first number is the list's start, whichever item has it.</summary>
-    private int NumberOf(int? own, int otherwise) => _previous is null && list is OrderedList ordered ? ordered.Start : own ?? otherwise;
-
-    private string MarkerFor(ListItem item, ListItem original) => NumberOf(item.Number, original.Number ?? 0) is int number && list is OrderedList && number != original.Number
-        ? string.Create(CultureInfo.InvariantCulture, $"{number}{_marker}")
-        : $"{MarkerIn(original)[..^1]}{_marker}";
-
-    /// <summary>From <c>9.</c> to <c>10.</c> every other line of the item would have to move.</summary>
-    private bool KeepsWidth(ListItem item, ListItem original) =>
-        list is BulletList || MarkerFor(item, original).Length == MarkerIn(original).Length || (item.Blocks == original.Blocks && !original.Raw.ContainsAny('\n', '\r'));
-
-    private void Separate(string? gap)
+    /// <summary>1 if the list counts, and 0 if all its items have one number.</summary>
+    private static int StepOf(ListBlock parsed, WriterOptions style)
     {
-        if (_previous is not null && !_tight && SourceEdges.EndingOf(_previous).Open is not (Open.Unended or Open.NestedUnended))
-        {
-            if (gap is { Length: > 0 })
-            {
-                Splice.Output.Append(gap);
-            }
-            else
-            {
-                Splice.Output.Append(Prefix.AsSpan().TrimEnd(" \t"));
-                Lines.EndLine();
-            }
-        }
+        bool isConstant = parsed.Items is [var first, var second, ..]
+            ? first.Number == second.Number
+            : style.Numbering == ListNumbering.Constant;
+        return isConstant ? 0 : 1;
     }
 
-    private void PatchBox(ListItem item, ListItem original, int box)
+    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) => parsed.Raw[..(parsed.Raw.IndexOfAnyExceptInRange('0', '9') + 1)];
+
+    private static bool HasTextAfterMarker(ListItem parsed) =>
+        parsed.Blocks is [Paragraph first, ..] && first.SourceStart < Characters.LineEnd(parsed.Source!.Text, parsed.SourceStart);
+
+    private static void PatchBox(Splice splice, ListItem item, ListItem original, int box)
     {
         if (item.IsChecked == original.IsChecked)
         {
@@ -112,11 +104,71 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         string tick = item.IsChecked == true ? "x" : " ";
         if (item.IsChecked is not null && original.IsChecked is not null)
         {
-            Splice.Replace(box + 1, box + 2, tick);
+            splice.Replace(box + 1, box + 2, tick);
         }
         else
         {
-            Splice.Replace(box, original.Blocks[0].SourceStart, item.IsChecked is null ? "" : $"[{tick}] ");
+            splice.Replace(box, original.Blocks[0].SourceStart, item.IsChecked is null ? "" : $"[{tick}] ");
+        }
+    }
+
+    /// <summary>The marker of the current item, with the leading zeros of a parsed one.</summary>
+    private string MarkerLike(ListItem parsed)
+    {
+        if (list is BulletList)
+        {
+            return _delimiter.ToString();
+        }
+
+        ReadOnlySpan<char> digits = MarkerIn(parsed)[..^1];
+        bool isZeroPadded = digits is ['0', _, ..] || MarkerIn(originalList.Items[0]) is ['0', _, _, ..];
+        return _numbers[_index].ToString(CultureInfo.InvariantCulture).PadLeft(isZeroPadded ? digits.Length : 0, '0') + _delimiter;
+    }
+
+    /// <summary>From <c>9.</c> to <c>10.</c> every other line of the item has to move.</summary>
+    private bool FitsInPlace(ListItem item, ListItem original) =>
+        MarkerLike(original).Length == MarkerIn(original).Length
+        || (item.Blocks == original.Blocks && !original.Raw.ContainsAny('\n', '\r'));
+
+    private bool CanCopy(ListItem item, ListItem original)
+    {
+        // How far a tab reaches depends on the marker before it.
+        bool hasTab = original.Raw[MarkerIn(original).Length..].StartsWith('\t');
+        return SourceTree.TryFind(originalList.Children, original, out _)
+            && Splicer.CanPatch(Writer, item, original)
+            && (!hasTab || FitsInPlace(item, original));
+    }
+
+    /// <summary>Writes an item that has moved within its list, or whose marker has another width.</summary>
+    private void WriteCopy(ListItem item, ListItem original)
+    {
+        int growth = MarkerLike(original).Length - MarkerIn(original).Length;
+        int contentIndent = growth == 0 ? 0 : SourceEdges.ContentIndentOf(original);
+        string copy = Writer.Copy(original, own => PatchItem(own, item, original));
+        Writer.Paste(copy, margin, margin.IndentOf(original) + contentIndent, contentIndent + growth);
+    }
+
+    private void PatchItem(Splice pass, ListItem item, ListItem original)
+    {
+        int markerEnd = original.SourceStart + MarkerIn(original).Length;
+        pass.Replace(original.SourceStart, markerEnd, MarkerLike(original));
+        if (pass.Doubts.IsUntouched(item, original) && !ClosesGaps)
+        {
+            return;
+        }
+
+        PatchBox(pass, item, original, Characters.SkipSpaces(pass.Text, markerEnd));
+        Flow flow = ListWriter.FlowOf(item.IsChecked, _delimiter, _isTight);
+        pass.Context.Enter(item);
+        new BlockSequence(pass, new(pass.Text, original), flow, margin.Inside(original)) { ClosesGaps = ClosesGaps }.Run(item.Children);
+        pass.Context.Leave();
+    }
+
+    private void Separate(string? gap)
+    {
+        if (_index > 0 && !_isTight)
+        {
+            SeparateLoosely(list.Items[_index - 1], list.Items[_index], gap);
         }
     }
 }

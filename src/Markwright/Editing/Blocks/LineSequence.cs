@@ -1,6 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
+using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing.Blocks;
 
@@ -9,167 +11,231 @@ namespace Markwright.Editing.Blocks;
 /// start of a line, has lines written, and joins the source again at the next child that stays.
 /// </summary>
 /// <param name="splice">The pass.</param>
+/// <param name="originals">The children that the source has.</param>
 /// <param name="prefix">What a new line starts with.</param>
-/// <param name="headEnd">An offset in the line above the first child, if the container has such a line, or else -1.</param>
-internal abstract class LineSequence(Splice splice, string prefix, int headEnd)
+internal abstract class LineSequence(Splice splice, Siblings originals, string prefix)
 {
     /// <summary>The first original that the pass has not gone by.</summary>
     private int _next;
 
     /// <summary>Whether the pass is in the source, at the end of the original before <see cref="_next"/>.</summary>
-    private bool _inSource = true;
+    private bool _isInSource = true;
 
     protected Splice Splice { get; } = splice;
 
-    protected LineWriter Lines => Splice.Writer.Lines;
+    protected EditingWriter Writer => Splice.Writer;
+
+    protected LineWriter Lines => Writer.Lines;
 
     /// <summary>What a new line starts with.</summary>
     protected string Prefix { get; set; } = prefix;
 
-    /// <summary>Whether the first child starts its line, so that no marker and no prefix stands before it.</summary>
-    protected virtual bool IsTopLevel => false;
+    /// <summary>Whether the marker of the container has been copied, and the first child is still to follow it.</summary>
+    private bool IsAfterMarker => Lines.Prefixes.Markers is not null;
 
-    protected void Run(ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals)
+    public void Run(ReadOnlySpan<Node> children)
     {
-        int[] matches = ChildMatcher.Match(Splice, children, originals);
+        int[] matches = ChildMatcher.Match(Writer, children, originals.Nodes);
         for (int index = 0; index < children.Length; index++)
         {
-            (Node child, int match) = (children[index], matches[index]);
-            Node? next = index + 1 < children.Length ? children[index + 1] : null;
-            if (_inSource && match == _next && KeepsGap(child, originals[match]))
+            Node child = children[index];
+            if (_isInSource && matches[index] == _next && KeepsGap(child, originals[_next]))
             {
-                Stay(child, originals, match, isMoved: false);
-                continue;
-            }
-
-            bool afterSource = _inSource;
-            if (_inSource)
-            {
-                Leave(originals);
-            }
-
-            if (match >= 0 && TrySeparate(child, originals[match], GapBeforeKept(originals, match, afterSource)) is { } fitted)
-            {
-                Join(originals, match);
-                Stay(fitted, originals, match, isMoved: true);
+                Stay(child, _next, hasSameGap: true);
             }
             else
             {
-                // A child that takes another's place takes its gap too.
-                bool replaces = afterSource && (match >= 0 || NextMatch(matches, index, originals.Length) > _next);
-                Insert(child, next, replaces ? GapBefore(originals, _next) : null);
-                Wrote(Splice.Output.Length, child, null);
+                WriteDisplaced(children, matches, index);
             }
         }
 
-        if (!_inSource || _next < originals.Length)
+        if (!_isInSource || _next < originals.Count)
         {
-            Close(originals);
+            Close();
         }
     }
 
     /// <summary>Whether a child that follows the same sibling as before can do so as it did.</summary>
     protected abstract bool KeepsGap(Node child, Node original);
 
-    /// <summary>Writes what goes before a child that stays, and returns it as it fits there, or returns null to have it written anew.</summary>
+    /// <summary>Writes what goes before a child that stays below another sibling. False if it must be written anew instead.</summary>
     /// <param name="child">The child.</param>
     /// <param name="original">The node whose text it patches.</param>
     /// <param name="gap">The blank lines to keep if they are safe, or null for those of the style.</param>
-    protected abstract Node? TrySeparate(Node child, Node original, string? gap);
+    /// <param name="fitted">The child as it fits there.</param>
+    protected abstract bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted);
 
-    /// <summary>Writes a child anew, with what goes before it.</summary>
+    /// <summary>Writes a child that is new or has moved, with what goes before it.</summary>
     protected abstract void Insert(Node child, Node? next, string? gap);
 
     protected abstract void Patch(Node child, Node original);
 
-    /// <summary>Told of each child in turn.</summary>
-    /// <param name="end">Where it ends in the output.</param>
-    /// <param name="child">The child.</param>
-    /// <param name="isUntouched">Whether it and the gap before it are as they were, or null if it was written anew.</param>
-    protected virtual void Wrote(int end, Node child, bool? isUntouched)
+    /// <summary>Is told of each child in turn.</summary>
+    protected virtual void Wrote(Region region)
     {
     }
 
-    private static int NextMatch(int[] matches, int index, int fallback) =>
-        matches.AsSpan(index).IndexOfAnyExcept(-1) is >= 0 and int skipped ? matches[index + skipped] : fallback;
+    /// <summary>Writes the blank lines between two items of a list: those of <paramref name="gap"/>, those that the two had, or one.</summary>
+    protected void SeparateLoosely(Node previous, Node item, string? gap)
+    {
+        // An unclosed fence would take a blank line as its own.
+        if (SourceEdges.EndingOf(previous).Open is Open.Unended or Open.NestedUnended)
+        {
+            return;
+        }
 
-    private void Stay(Node child, ReadOnlySpan<Node> originals, int match, bool isMoved)
+        if (gap is { Length: > 0 })
+        {
+            Splice.Output.Append(gap);
+            return;
+        }
+
+        int count = SourceTree.TryCountBlankLines(previous, item, out int authored) ? Math.Max(authored, 1) : 1;
+        for (int line = 0; line < count; line++)
+        {
+            Splice.Output.Append(Prefix.AsSpan().TrimEnd(" \t"));
+            Lines.EndLine();
+        }
+    }
+
+    private static int LineEndingLengthAtEnd(ReadOnlySpan<char> text) => text switch
+    {
+        [.., '\r', '\n'] => 2,
+        [.., '\r' or '\n'] => 1,
+        _ => 0,
+    };
+
+    /// <summary>Writes a child that does not simply follow what it followed in the source.</summary>
+    private void WriteDisplaced(ReadOnlySpan<Node> children, int[] matches, int index)
+    {
+        Node child = children[index];
+        int match = matches[index];
+        bool followsSource = _isInSource;
+        if (followsSource)
+        {
+            Leave();
+        }
+
+        if (match != ChildMatcher.Unmatched && TryKeep(child, match, followsSource))
+        {
+            return;
+        }
+
+        // A child that takes another's place takes its gap too.
+        bool takesPlace = followsSource && (match != ChildMatcher.Unmatched || NextThatStays(matches, index) > _next);
+        int copies = Writer.Copies;
+        Insert(child, index + 1 < children.Length ? children[index + 1] : null, takesPlace ? originals.GapBefore(_next) : null);
+        Wrote(new(Splice.Output.Length, Writer.Copies == copies ? Origin.Written : Origin.Patched));
+    }
+
+    private bool TryKeep(Node child, int match, bool followsSource)
+    {
+        bool fits = TrySeparate(child, originals[match], GapBeforeKept(match, followsSource), out Node? fitted);
+        if (fits)
+        {
+            Join(match);
+            Stay(fitted!, match, hasSameGap: false);
+        }
+
+        return fits;
+    }
+
+    private int NextThatStays(int[] matches, int index)
+    {
+        int child = ChildMatcher.NextMatched(matches, index);
+        return child < matches.Length ? matches[child] : originals.Count;
+    }
+
+    private void Stay(Node child, int match, bool hasSameGap)
     {
         Patch(child, originals[match]);
-        (_next, _inSource) = (match + 1, true);
-        Wrote(Splice.OutputOffsetOf(EndBefore(originals, _next)), child, !isMoved && Splice.IsUntouched(child, originals[match]));
+        _next = match + 1;
+        _isInSource = true;
+        bool isUntouched = hasSameGap && Splice.Doubts.IsUntouched(child, originals[match]);
+        Wrote(new(Splice.OutputOffsetOf(originals.EndBefore(_next)), isUntouched ? Origin.Untouched : Origin.Patched));
     }
 
-    /// <summary>The end of the line above the gap before an original, or -1 if the original comes first in its container.</summary>
-    private int EndBefore(ReadOnlySpan<Node> originals, int index) =>
-        index == 0 && headEnd < 0 ? -1
-        : SharesLine(originals, index) ? originals[index - 1].SourceEnd
-        : Characters.LineEnd(Splice.Text, index == 0 ? headEnd : originals[index - 1].SourceEnd);
-
-    /// <summary>Only footnotes do: <c>[^a]: [^b]: c</c> is two.</summary>
-    private bool SharesLine(ReadOnlySpan<Node> originals, int index) => index > 0 && index < originals.Length
-        && originals[index - 1] is FootnoteDefinition previous && originals[index].SourceStart < Characters.LineEnd(Splice.Text, previous.SourceEnd);
-
-    private string? GapBefore(ReadOnlySpan<Node> originals, int index)
+    /// <summary>A child keeps its blank lines. If it had none, they are those of a removed sibling, or the style's below a new one.</summary>
+    private string? GapBeforeKept(int match, bool followsSource)
     {
-        if (index == originals.Length || SharesLine(originals, index) || EndBefore(originals, index) is not (>= 0 and int end))
+        if (originals.GapBefore(match) is { Length: > 0 } own)
         {
-            return null;
+            return own;
         }
 
-        int start = Characters.SkipLineEnding(Splice.Text, end);
-        return Splice.Text[start..Math.Max(start, Columns.LineStart(Splice.Text, originals[index].SourceStart))];
+        if (followsSource)
+        {
+            return originals.GapBefore(_next);
+        }
+
+        bool followsReplacement = match > _next;
+        return followsReplacement ? "" : null;
     }
 
-    /// <summary>A child keeps its blank lines. If it had none, they are those that a removed sibling had, or the style's below a new one.</summary>
-    private string? GapBeforeKept(ReadOnlySpan<Node> originals, int match, bool afterSource) =>
-        GapBefore(originals, match) is { Length: > 0 } own ? own
-        : afterSource ? GapBefore(originals, _next)
-        : match > _next ? ""
-        : null;
-
-    private void Leave(ReadOnlySpan<Node> originals)
+    /// <summary>Copies the source up to where the next child would start, so that the writer can go on from there.</summary>
+    private void Leave()
     {
-        (string text, int end) = (Splice.Text, EndBefore(originals, _next));
-        bool startsLine = end >= 0 || IsTopLevel;
-        if (end >= 0)
+        bool startsLine = originals.HasLineAbove(_next) || originals.StartsLine(_next);
+        if (originals.HasLineAbove(_next))
         {
-            bool hasEnding = end < text.Length && !SharesLine(originals, _next);
-            Splice.CopyTo(hasEnding ? Characters.SkipLineEnding(text, end) : end);
-            Splice.Output.Append(hasEnding ? "" : Lines.LineEnding);
+            CopyThroughLineEnding(originals.EndBefore(_next));
         }
-        else if (originals is [Node first, ..])
+        else if (originals.Count > 0)
         {
-            Splice.CopyTo(startsLine ? Columns.LineStart(text, first.SourceStart) : first.SourceStart);
+            int start = originals[0].SourceStart;
+            Splice.CopyTo(startsLine ? Columns.LineStart(Splice.Text, start) : start);
         }
 
-        (Lines.Prefixes, _inSource) = ((Prefix, startsLine ? null : ""), false);
+        Lines.Prefixes = (Prefix, startsLine ? null : "");
+        _isInSource = false;
     }
 
-    private void Join(ReadOnlySpan<Node> originals, int match)
+    private void CopyThroughLineEnding(int end)
     {
-        // The markers of containers stay with the first line, whichever child is on it.
-        bool keepsPrefix = Lines.Prefixes.Markers is null && (match > 0 || headEnd >= 0 || IsTopLevel) && !SharesLine(originals, match);
-        if (!keepsPrefix)
+        if (end < Splice.Text.Length && !originals.SharesLine(_next))
+        {
+            Splice.CopyTo(Characters.SkipLineEnding(Splice.Text, end));
+        }
+        else
+        {
+            Splice.CopyTo(end);
+            Lines.EndLine();
+        }
+    }
+
+    /// <summary>Goes back into the source at an original. The markers of containers stay with the first line, whichever child is on it.</summary>
+    private void Join(int match)
+    {
+        int start = originals[match].SourceStart;
+        if (originals.StartsLine(match) && !IsAfterMarker)
+        {
+            Splice.MoveTo(Columns.LineStart(Splice.Text, start));
+        }
+        else
         {
             Lines.StartLine();
+            Splice.MoveTo(start);
         }
-
-        Splice.MoveTo(keepsPrefix ? Columns.LineStart(Splice.Text, originals[match].SourceStart) : originals[match].SourceStart);
     }
 
-    /// <summary>The last line ending is the source's, or none if the source has none.</summary>
-    private void Close(ReadOnlySpan<Node> originals)
+    /// <summary>Skips the originals that are left. The last line ending is the source's, or none if the source has none.</summary>
+    private void Close()
     {
-        if (_inSource)
+        if (_isInSource)
         {
-            Leave(originals);
+            Leave();
         }
 
-        if (EndBefore(originals, originals.Length) is >= 0 and int end)
+        if (!originals.HasLineAbove(originals.Count))
         {
-            Splice.Output.Length -= Lines.Prefixes.Markers is not null ? 0 : Splice.Output.Span switch { [.., '\r', '\n'] => 2, [.., '\r' or '\n'] => 1, _ => 0 };
-            Splice.MoveTo(end);
+            return;
         }
+
+        if (!IsAfterMarker)
+        {
+            Splice.Output.Length -= LineEndingLengthAtEnd(Splice.Output.Span);
+        }
+
+        Splice.MoveTo(originals.EndBefore(originals.Count));
     }
 }

@@ -2,47 +2,63 @@ using Markwright.Grammar;
 
 namespace Markwright.Editing.Inlines;
 
+/// <summary>The length of some text as the author spelled it, and as a value: <c>&amp;amp;</c> has 5 and 1.</summary>
+internal readonly record struct SpelledLength(int Spelled, int Value);
+
 /// <summary>Finds how much of an author's spelling, with its escapes and entities, still spells the start or the end of a new value.</summary>
 internal static class CommonEdges
 {
-    /// <summary>The length of the common start, as it is spelled and as a value.</summary>
-    public static (int Spelled, int Value) AtStart(ReadOnlySpan<char> spelling, ReadOnlySpan<char> old, ReadOnlySpan<char> value)
+    public static SpelledLength AtStart(ReadOnlySpan<char> spelling, ReadOnlySpan<char> old, ReadOnlySpan<char> value)
     {
-        (int same, (int Spelled, int Value) at) = (old.CommonPrefixLength(value), (0, 0));
-        while (at.Spelled < spelling.Length && Step(spelling, at) is var next && next.Value <= same)
+        int same = old.CommonPrefixLength(value);
+        SpelledLength kept = default;
+        while (kept.Spelled < spelling.Length)
         {
-            at = next;
+            SpelledLength longer = Step(spelling, kept);
+            if (longer.Value > same)
+            {
+                break;
+            }
+
+            kept = longer;
         }
 
-        return at;
+        return kept;
     }
 
-    /// <summary>The length of the common end, as it is spelled and as a value.</summary>
-    public static (int Spelled, int Value) AtEnd(ReadOnlySpan<char> spelling, ReadOnlySpan<char> old, ReadOnlySpan<char> value)
+    public static SpelledLength AtEnd(ReadOnlySpan<char> spelling, ReadOnlySpan<char> old, ReadOnlySpan<char> value)
     {
-        int same = 0;
-        while (same < Math.Min(old.Length, value.Length) && old[^(same + 1)] == value[^(same + 1)])
+        // Escapes can only be told from the front.
+        int same = TextChange.CommonSuffixLength(old, value);
+        SpelledLength changed = default;
+        while (changed.Spelled < spelling.Length && changed.Value < old.Length - same)
         {
-            same++;
+            changed = Step(spelling, changed);
         }
 
-        (int Spelled, int Value) at = (0, 0);
-        while (at.Spelled < spelling.Length && at.Value < old.Length - same)
-        {
-            at = Step(spelling, at);
-        }
-
-        return (spelling.Length - at.Spelled, Math.Clamp(old.Length - at.Value, 0, same));
+        return new(spelling.Length - changed.Spelled, Math.Clamp(old.Length - changed.Value, 0, same));
     }
 
     /// <summary>Goes past one escape, entity or code point.</summary>
-    private static (int Spelled, int Value) Step(ReadOnlySpan<char> spelling, (int Spelled, int Value) at)
+    private static SpelledLength Step(ReadOnlySpan<char> spelling, SpelledLength done)
     {
-        ReadOnlySpan<char> rest = spelling[at.Spelled..];
-        (int spelled, int value) = Escapes.IsEscape(rest, 0) ? (2, 1)
-            : rest[0] == '&' && Entities.Scan(rest, out _) is > 0 and int length ? (length, Escapes.Decode(rest[..length]).Length)
-            : char.IsSurrogatePair(rest[0], Characters.At(rest, 1)) ? (2, 2)
-            : (1, 1);
-        return (at.Spelled + spelled, at.Value + value);
+        SpelledLength next = LengthOfFirst(spelling[done.Spelled..]);
+        return new(done.Spelled + next.Spelled, done.Value + next.Value);
+    }
+
+    private static SpelledLength LengthOfFirst(ReadOnlySpan<char> spelling)
+    {
+        if (Escapes.IsEscape(spelling, 0))
+        {
+            return new(2, 1);
+        }
+
+        int entity = spelling[0] == '&' ? Entities.Scan(spelling, out _) : 0;
+        if (entity > 0)
+        {
+            return new(entity, Escapes.Decode(spelling[..entity]).Length);
+        }
+
+        return char.IsSurrogatePair(spelling[0], Characters.At(spelling, 1)) ? new(2, 2) : new(1, 1);
     }
 }

@@ -4,15 +4,32 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Inlines;
 
-/// <summary>Patches the inlines of a paragraph, heading, term or cell. Parsed inlines leave no gaps, so an edit replaces one stretch of text.</summary>
+/// <summary>
+/// Patches the inlines of a leaf: a paragraph, heading, title, term or cell.
+/// Parsed inlines leave no gaps, so an edit replaces one stretch of text.
+/// </summary>
 internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
 {
+    private readonly InlineSpeller _speller = new(splice, margin, place);
     private int _leafStart;
     private int _leafEnd;
 
+    public static bool CanPatch(EditingWriter writer, Inline node, Inline original) => (node, original) switch
+    {
+        (Text or Link or Image or InlineCode or InlineMath, _) => true,
+        (Emphasis or Strong or Strikethrough, _) => !node.Children.IsEmpty,
+        (Reference reference, Reference was) => LinkPatches.CanPatch(reference, was),
+        (Autolink link, Autolink was) => link.IsBare == was.IsBare && (link.IsBare || link.Address == was.Address),
+        (FootnoteReference footnote, FootnoteReference was) => footnote.Label == was.Label,
+        (CustomInline, _) => node.Children.IsEmpty == original.Children.IsEmpty,
+        _ => !writer.Doubts.Touches(node) && node.Equals(original),
+    };
+
     public void PatchLeaf(Node leaf, Node original)
     {
-        (_leafStart, _leafEnd) = original.Children is [Node first, ..] ? (first.SourceStart, original.Children[^1].SourceEnd) : (original.SourceStart, original.SourceStart);
+        bool wasEmpty = original.Children.IsEmpty;
+        _leafStart = wasEmpty ? original.SourceStart : original.Children[0].SourceStart;
+        _leafEnd = wasEmpty ? original.SourceStart : original.Children[^1].SourceEnd;
         if (splice.Doubts.IsRewritten(leaf))
         {
             splice.Replace(_leafStart, _leafEnd, "");
@@ -30,95 +47,130 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         splice.Writer.Inlines.Print(splice.Output);
     }
 
-    /// <summary>Something that parsers class with the neighbouring character, and that is never syntax itself.</summary>
-    private static string StandInFor(int codePoint, bool isBefore) => Characters.Classify(codePoint) switch
-    {
-        CharClass.Whitespace => isBefore ? ". " : " .",
-        CharClass.Punctuation => isBefore ? "(" : ",",
-        _ => "a",
-    };
+    /// <summary>Whether the children of a parsed inline were read from its text. A reader may also make them up.</summary>
+    private static bool HasParsedChildren(Node parsed) =>
+        parsed.Children is [Node first, ..] && ReferenceEquals(first.Source, parsed.Source) && parsed.Children[^1].IsPristine;
 
     private void PatchChildren(Node parent, Node original, int contentEnd)
     {
         ReadOnlySpan<Node> children = parent.Children;
         ReadOnlySpan<Node> originals = original.Children;
-        int[] matches = ChildMatcher.Match(splice, children, originals);
-        for (int index = 0, firstNew = 0, firstRemoved = 0; index <= children.Length; index++)
+        int[] matches = ChildMatcher.Match(splice.Writer, children, originals);
+        int firstNew = 0;
+        int firstRemoved = 0;
+        for (int index = ChildMatcher.NextMatched(matches, 0); index < children.Length; index = ChildMatcher.NextMatched(matches, index + 1))
         {
-            int match = index < children.Length ? matches[index] : originals.Length;
-            if (match < 0)
+            int match = matches[index];
+            Replace(originals[firstRemoved..match], children[firstNew..index], originals[match].SourceStart);
+            if (!splice.Doubts.IsUntouched(children[index], originals[match]))
             {
-                continue;
+                Patch((Inline)children[index], (Inline)originals[match]);
             }
 
-            if (firstNew < index || firstRemoved < match)
-            {
-                Replace(originals[firstRemoved..match], children[firstNew..index], match < originals.Length ? originals[match].SourceStart : contentEnd);
-            }
-
-            if (index < children.Length && !splice.IsUntouched(children[index], originals[match]))
-            {
-                Patch(children[index], originals[match]);
-            }
-
-            (firstNew, firstRemoved) = (index + 1, match + 1);
+            firstNew = index + 1;
+            firstRemoved = match + 1;
         }
+
+        Replace(originals[firstRemoved..], children[firstNew..], contentEnd);
     }
 
-    private void Patch(Node node, Node original)
+    private void Patch(Inline node, Inline original)
     {
+        splice.Context.Enter(node);
         switch (node)
         {
-            case Text text when text.Value != ((Text)original).Value:
+            case Text when !node.Equals(original):
                 Replace([original], [node], original.SourceEnd);
                 break;
             case Autolink link when link.Address != ((Autolink)original).Address:
                 splice.Replace(original.SourceStart, original.SourceEnd, link.Address);
                 break;
             case Emphasis or Strong or Strikethrough or Link or Image or Reference:
-                splice.Context.Enter(node);
-                PatchChildren(node, original, LinkPatches.LayoutOf(original)?.Bracket ?? original.Children[^1].SourceEnd);
-                LinkPatches.Patch(splice, (Inline)node, (Inline)original, place);
-                splice.Context.Leave();
+                PatchChildren(node, original, LinkPatches.ContentEndOf(original));
+                LinkPatches.Patch(splice, node, original, place);
                 break;
+            case CustomInline when HasParsedChildren(original):
+                PatchAroundChildren(node, original);
+                break;
+            case CustomInline or InlineCode or InlineMath when !node.Equals(original) || splice.Doubts.Touches(node):
+                PatchWhole(node, original);
+                break;
+        }
+
+        splice.Context.Leave();
+    }
+
+    private void PatchWhole(Inline node, Inline original)
+    {
+        if (_speller.FindChange(node, original) is { } change)
+        {
+            splice.Apply(change, original.SourceStart);
+        }
+        else
+        {
+            Replace([original], [node], original.SourceEnd);
         }
     }
 
-    /// <summary>Text that is the same at either edge keeps its escapes and entities.</summary>
+    /// <summary>Patches a custom inline's own fields, which are spelled before or after its children, and the children.</summary>
+    private void PatchAroundChildren(Inline node, Inline original)
+    {
+        int start = original.SourceStart;
+        int contentEnd = LinkPatches.ContentEndOf(original);
+        Inline withOldChildren = (Inline)node.WithChildren(original.Children);
+        TextChange? fields = withOldChildren.Equals(original) ? new(0, 0, "") : _speller.FindChange(withOldChildren, original);
+        if (fields is { } before && start + before.End <= original.Children[0].SourceStart)
+        {
+            splice.Apply(before, start);
+            PatchChildren(node, original, contentEnd);
+        }
+        else if (fields is { } after && start + after.Start >= contentEnd)
+        {
+            PatchChildren(node, original, contentEnd);
+            splice.Apply(after, start);
+        }
+        else
+        {
+            PatchWhole(node, original);
+        }
+    }
+
+    /// <summary>Puts inlines in the place of parsed ones that end at an offset. Text that is the same at either edge keeps its spelling.</summary>
     private void Replace(ReadOnlySpan<Node> removed, ReadOnlySpan<Node> added, int end)
     {
+        if (removed.IsEmpty && added.IsEmpty)
+        {
+            return;
+        }
+
         int start = removed.IsEmpty ? end : removed[0].SourceStart;
-        List<Inline> inlines = [.. NodeList<Inline>.Cast(added)];
-        int sameAtStart = 0;
+        Inline[] inlines = [.. NodeList<Inline>.Cast(added)];
+        SpelledLength head = default;
         if (removed is [Text first, ..] && added is [Text newFirst, ..] && CanShorten(newFirst))
         {
-            (int spelled, sameAtStart) = CommonEdges.AtStart(first.Raw, first.Value, newFirst.Value);
-            (start, inlines[0]) = (start + spelled, newFirst.Value[sameAtStart..]);
+            head = CommonEdges.AtStart(first.Raw, first.Value, newFirst.Value);
+            start += head.Spelled;
+            inlines[0] = newFirst.Value[head.Value..];
         }
 
         if (removed is [.., Text last] && added is [.., Text newLast] && CanShorten(newLast))
         {
+            // If one text is both the first and the last, its head is taken already.
+            SpelledLength taken = removed.Length == 1 ? head : default;
             string value = ((Text)inlines[^1]).Value;
-            (int spelled, int sameAtEnd) = CommonEdges.AtEnd(splice.Text.AsSpan(Math.Max(start, last.SourceStart)..end), last.Value.AsSpan(removed.Length == 1 ? sameAtStart : 0), value);
-            (end, inlines[^1]) = (end - spelled, value[..^sameAtEnd]);
+            SpelledLength tail = CommonEdges.AtEnd(last.Raw[taken.Spelled..], last.Value.AsSpan(taken.Value), value);
+            end -= tail.Spelled;
+            inlines[^1] = value[..^tail.Value];
         }
 
         splice.Replace(start, end, "");
-        Write(inlines, start == _leafStart ? "" : StandInFor(Characters.CodePointBefore(splice.Output.Span, splice.Output.Length), isBefore: true),
-            end == _leafEnd ? "" : StandInFor(Characters.CodePointAt(splice.Text, end), isBefore: false));
+        splice.Output.Append(_speller.Spell(inlines, StandInBefore(start), StandInAfter(end)));
     }
 
     private bool CanShorten(Text text) => !text.IsPristine && !splice.Doubts.Touches(text);
 
-    /// <summary>Writes inlines between stand-ins for their neighbours, which decide delimiters and whitespace, and then takes those out.</summary>
-    private void Write(List<Inline> inlines, string before, string after)
-    {
-        int mark = splice.Output.Length;
-        splice.Writer.Inlines.Prepare(null, [new RawMarkdown(before), .. inlines, new RawMarkdown(after)], place);
-        splice.Writer.Inlines.Print(splice.Output, splice.Writer.Lines.LineEnding + margin.Prefix);
-        ReadOnlySpan<char> written = splice.Cut(mark).AsSpan(before.Length);
+    private string StandInBefore(int start) =>
+        start == _leafStart ? "" : InlineSpeller.StandInBefore(Characters.CodePointBefore(splice.Output.Span, splice.Output.Length));
 
-        // A line break before it has taken the stand-in's space.
-        splice.Output.Append(written[..^(written.EndsWith(after) && !written.EndsWith($"{splice.Writer.Lines.LineEnding}{margin.Prefix}.") ? after.Length : 1)]);
-    }
+    private string StandInAfter(int end) => end == _leafEnd ? "" : InlineSpeller.StandInAfter(Characters.CodePointAt(splice.Text, end));
 }

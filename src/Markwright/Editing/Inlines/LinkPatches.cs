@@ -7,89 +7,129 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Editing.Inlines;
 
 /// <summary>Patches the label, the destination and the title of a link, image, reference or definition, each on its own.</summary>
-internal static class LinkPatches
+/// <param name="splice">The pass.</param>
+/// <param name="layout">Where the parts of the original are.</param>
+/// <param name="isInCell">Whether a pipe needs a backslash.</param>
+internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isInCell)
 {
     private static readonly SearchValues<char> MayNeedEscapes = SearchValues.Create("\\<>()\"'|\t\r\n\0");
 
+    private bool HasTitle => layout.TitleStart > 0;
+
+    private bool HasAngleBrackets => splice.Text[layout.UrlStart - 1] == '<';
+
+    private int DestinationStart => HasAngleBrackets ? layout.UrlStart - 1 : layout.UrlStart;
+
+    private int DestinationEnd => HasAngleBrackets ? layout.UrlEnd + 1 : layout.UrlEnd;
+
     /// <summary>The text of a short reference is its label, so neither changes alone.</summary>
     public static bool CanPatch(Reference reference, Reference original) =>
-        reference.Form == original.Form && (reference.Form == ReferenceForm.Full || (reference.Label == original.Label && reference.Inlines == original.Inlines));
+        reference.Form == original.Form
+        && (reference.Form == ReferenceForm.Full || (reference.Label == original.Label && reference.Inlines == original.Inlines));
 
-    public static LinkLayout? LayoutOf(Node parsed) => ((parsed as Link)?.Layout ?? (parsed as Image)?.Layout ?? (parsed as Reference)?.Layout)?.Value;
-
-    public static void Patch(Splice splice, Inline node, Inline original, Place place)
+    /// <summary>Where the children of a parsed inline end. Only a link, an image or a reference may have none.</summary>
+    public static int ContentEndOf(Node parsed) => parsed switch
     {
+        Link link => link.Layout.Value.Bracket,
+        Image image => image.Layout.Value.Bracket,
+        Reference reference => reference.Layout.Value.Bracket,
+        _ => parsed.Children[^1].SourceEnd,
+    };
+
+    public static void Patch(Splice splice, Node node, Node original, Place place)
+    {
+        bool isInCell = place == Place.Cell;
         switch (node, original)
         {
             case (Link link, Link was):
-                PatchTarget(splice, new(link.Url, link.Title), new(was.Url, was.Title), was.Layout.Value, place);
+                new LinkPatches(splice, was.Layout.Value, isInCell).PatchTarget(new(link.Url, link.Title), new(was.Url, was.Title));
                 break;
             case (Image image, Image was):
-                PatchTarget(splice, new(image.Url, image.Title), new(was.Url, was.Title), was.Layout.Value, place);
+                new LinkPatches(splice, was.Layout.Value, isInCell).PatchTarget(new(image.Url, image.Title), new(was.Url, was.Title));
                 break;
             case (Reference reference, Reference was) when reference.Label != was.Label:
-                splice.Replace(was.Layout.Value.Bracket + 1, was.SourceEnd, For(place, LabelSpelling.Link(reference.Label, reference, splice.Context)));
+                string label = LabelSpelling.Link(reference.Label, reference, splice.Context);
+                new LinkPatches(splice, was.Layout.Value, isInCell).Replace(was.Layout.Value.Bracket + 1, was.SourceEnd, label);
                 break;
         }
     }
 
     public static void Patch(Splice splice, LinkDefinition definition, LinkDefinition original)
     {
+        LinkLayout layout = original.Layout.Value;
         if (definition.Label != original.Label)
         {
-            splice.Replace(original.SourceStart, original.Layout.Value.Bracket + 1, LabelSpelling.Link(definition.Label, definition, splice.Context));
+            splice.Replace(original.SourceStart, layout.Bracket + 1, LabelSpelling.Link(definition.Label, definition, splice.Context));
         }
 
-        PatchTarget(splice, new(definition.Url, definition.Title), new(original.Url, original.Title), original.Layout.Value, null);
+        LinkPatches patches = new(splice, layout, isInCell: false);
+        patches.PatchDestination(definition.Url, original.Url, mayBeLeftOut: false);
+        patches.PatchTitle(definition.Title, original.Title);
     }
 
-    /// <summary>A definition has no place among inlines.</summary>
-    private static void PatchTarget(Splice splice, LinkTarget target, LinkTarget old, LinkLayout layout, Place? place)
+    private void PatchTarget(LinkTarget target, LinkTarget old)
     {
-        string text = splice.Text;
-        int brackets = text[layout.UrlStart - 1] == '<' ? 1 : 0;
-        bool mustBeVisible = target.Url is "" && (place is null || target.Title is not null || layout.TitleStart > 0);
-        if (target.Url != old.Url || (mustBeVisible && brackets == 0))
-        {
-            string whole = LinkSpelling.Destination(target.Url, brackets == 1 || mustBeVisible);
-            bool keepsShape = whole.StartsWith('<') == (brackets == 1);
-            if (!(keepsShape && TryPatchMiddle(splice, layout.UrlStart, layout.UrlEnd, old.Url, target.Url)))
-            {
-                splice.Replace(layout.UrlStart - brackets, layout.UrlEnd + brackets, For(place, whole));
-            }
-        }
+        PatchDestination(target.Url, old.Url, mayBeLeftOut: target.Title is null && !HasTitle);
+        PatchTitle(target.Title, old.Title);
+    }
 
-        if (target.Title == old.Title)
+    private void PatchDestination(string url, string old, bool mayBeLeftOut)
+    {
+        bool needsEmptyBrackets = url is "" && !mayBeLeftOut;
+        if (url == old && (HasAngleBrackets || !needsEmptyBrackets))
         {
             return;
         }
 
-        if (target.Title is null || layout.TitleStart == 0)
+        string whole = LinkSpelling.Destination(url, HasAngleBrackets || needsEmptyBrackets);
+        bool keepsShape = whole.StartsWith('<') == HasAngleBrackets;
+        if (keepsShape && FindPlainChange(layout.UrlStart, layout.UrlEnd, old, url) is { } change)
         {
-            int urlEnd = layout.UrlEnd + brackets;
-            splice.Replace(urlEnd, Math.Max(urlEnd, layout.TitleEnd + 1), target.Title is null ? "" : For(place, " " + LinkSpelling.Title(target.Title)));
+            splice.Apply(change, layout.UrlStart);
         }
-        else if (!TryPatchMiddle(splice, layout.TitleStart, layout.TitleEnd, old.Title ?? "", target.Title))
+        else
         {
-            splice.Replace(layout.TitleStart - 1, layout.TitleEnd + 1, For(place, LinkSpelling.Title(target.Title, text[layout.TitleStart - 1])));
+            Replace(DestinationStart, DestinationEnd, whole);
         }
     }
 
-    /// <summary>Replaces only what changed, if that needs no escape, so that <c>/v1/a&amp;amp;b</c> keeps its entity in <c>/v2/</c>.</summary>
-    private static bool TryPatchMiddle(Splice splice, int start, int end, string old, string value)
+    private void PatchTitle(string? title, string? old)
+    {
+        if (title == old)
+        {
+            return;
+        }
+
+        if (title is null)
+        {
+            Replace(DestinationEnd, layout.TitleEnd + 1, "");
+        }
+        else if (!HasTitle)
+        {
+            Replace(DestinationEnd, DestinationEnd, " " + LinkSpelling.Title(title));
+        }
+        else if (FindPlainChange(layout.TitleStart, layout.TitleEnd, old ?? "", title) is { } change)
+        {
+            splice.Apply(change, layout.TitleStart);
+        }
+        else
+        {
+            int openingQuote = layout.TitleStart - 1;
+            Replace(openingQuote, layout.TitleEnd + 1, LinkSpelling.Title(title, splice.Text[openingQuote]));
+        }
+    }
+
+    /// <summary>Just what changed, if that needs no escape, so that <c>/v1/a&amp;amp;b</c> keeps its entity in <c>/v2/</c>.</summary>
+    private TextChange? FindPlainChange(int start, int end, string old, string value)
     {
         ReadOnlySpan<char> spelling = splice.Text.AsSpan(start..end);
-        (int Spelled, int Value) head = CommonEdges.AtStart(spelling, old, value);
-        (int Spelled, int Value) tail = CommonEdges.AtEnd(spelling[head.Spelled..], old.AsSpan(head.Value), value.AsSpan(head.Value));
-        ReadOnlySpan<char> middle = value.AsSpan(head.Value..^tail.Value);
-        if (middle.ContainsAny(MayNeedEscapes) || Escapes.Decode(string.Concat(spelling[..head.Spelled], middle, spelling[^tail.Spelled..])) != value)
-        {
-            return false;
-        }
-
-        splice.Replace(start + head.Spelled, end - tail.Spelled, middle);
-        return true;
+        SpelledLength head = CommonEdges.AtStart(spelling, old, value);
+        SpelledLength tail = CommonEdges.AtEnd(spelling[head.Spelled..], old.AsSpan(head.Value), value.AsSpan(head.Value));
+        TextChange change = new(head.Spelled, spelling.Length - tail.Spelled, value[head.Value..^tail.Value]);
+        bool isPlain = !change.Text.AsSpan().ContainsAny(MayNeedEscapes) && Escapes.Decode(change.ApplyTo(spelling)) == value;
+        return isPlain ? change : null;
     }
 
-    private static string For(Place? place, string markup) => place == Place.Cell ? markup.Replace("|", "\\|", StringComparison.Ordinal) : markup;
+    private void Replace(int start, int end, string markup) =>
+        splice.Replace(start, end, isInCell ? markup.Replace("|", "\\|", StringComparison.Ordinal) : markup);
 }
