@@ -85,8 +85,8 @@ public static class MarkerEdits
 
     private static MarkdownException Fault(string reason, Document document, Node node) =>
         node is Block { Position.Start: var point }
-            ? new("invalid-markers", reason) { Line = point.Line, Column = point.Column }
-            : new("invalid-markers", reason) { Path = new NodePaths(document).Of(node) };
+            ? new(ErrorCodes.InvalidMarkers, reason) { Line = point.Line, Column = point.Column }
+            : new(ErrorCodes.InvalidMarkers, reason) { Path = new NodePaths(document).Of(node) };
 
     /// <param name="Text">What the comment says, without the spaces around it.</param>
     private readonly record struct Marker(string Text)

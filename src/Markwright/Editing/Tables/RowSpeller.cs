@@ -1,4 +1,5 @@
 using Markwright.Editing.Inlines;
+using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Inlines;
@@ -211,9 +212,16 @@ internal sealed class RowSpeller
         if (!line.HasLeadingPipe && line.Cells[0] != source.Cells[0])
         {
             // "- | a" would start a list.
-            line.HasLeadingPipe = line.Cells[0].Content is "" || LineGuard.FindMarker(line.ToString(), continues: false, _writer.Context.Flavor) >= 0;
+            line.HasLeadingPipe = line.Cells[0].Content is "" || StartsBlock(line.ToString());
         }
 
         return line.ToString();
+    }
+
+    private bool StartsBlock(string line)
+    {
+        MarkdownOptions options = _writer.Context.Options;
+        return BlockStarts.Find(line, BlockStarts.Possible(options.Flavor, inParagraph: false)) != BlockStart.None
+            || options.RuleTable?.StartsBlock(line, inParagraph: false) == true;
     }
 }
