@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
@@ -10,6 +12,19 @@ public sealed record Admonition : Block
     {
         Kind = kind;
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Admonition(string kind, in NodeContent? content, params NodeContent?[] more)
+        : this(kind, Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Admonition(string kind, object? content = null, params object?[] more)
+        : this(kind, Content.ToBlocks(content, more))
+    {
     }
 
     /// <summary>The tag between <c>[!</c> and <c>]</c>. GitHub's five are kept in lower case.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary>Terms, each followed by one or more descriptions.</summary>
@@ -5,6 +8,18 @@ public sealed record DefinitionList : Block
 {
     /// <summary>Creates a list of terms and descriptions.</summary>
     public DefinitionList(params NodeList<DefinitionListItem> items) => Items = items;
+
+    /// <summary>Creates one of those items that are not null.</summary>
+    public DefinitionList(in DefinitionListItem? item, params DefinitionListItem?[] more)
+        : this(Parts.WithoutNulls(item, more))
+    {
+    }
+
+    /// <summary>Creates one from terms, descriptions and sequences of them.</summary>
+    public DefinitionList(object? content = null, params object?[] more)
+        : this(Parts.ToDefinitions(content, more))
+    {
+    }
 
     /// <summary>Whether descriptions follow their terms without a blank line, which is the default. False if a description has two paragraphs in a row.</summary>
     public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: false); init; } = true;
@@ -39,6 +54,19 @@ public sealed record DefinitionTerm : DefinitionListItem
     /// <summary>Creates one around its content.</summary>
     public DefinitionTerm(params NodeList<Inline> inlines) => Inlines = inlines;
 
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public DefinitionTerm(in NodeContent? content, params NodeContent?[] more)
+        : this(Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public DefinitionTerm(object? content = null, params object?[] more)
+        : this(Content.ToInlines(content, more))
+    {
+    }
+
     /// <summary>The content.</summary>
     public NodeList<Inline> Inlines { get; init; }
 
@@ -54,6 +82,19 @@ public sealed record DefinitionDescription : DefinitionListItem
 {
     /// <summary>Creates one around its content.</summary>
     public DefinitionDescription(params NodeList<Block> blocks) => Blocks = blocks;
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public DefinitionDescription(in NodeContent? content, params NodeContent?[] more)
+        : this(Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public DefinitionDescription(object? content = null, params object?[] more)
+        : this(Content.ToBlocks(content, more))
+    {
+    }
 
     /// <summary>The content.</summary>
     public NodeList<Block> Blocks { get; init; }

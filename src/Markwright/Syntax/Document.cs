@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary>The root of a tree.</summary>
@@ -7,6 +10,19 @@ public sealed record Document : Node
 
     /// <summary>Creates a document of these blocks.</summary>
     public Document(params NodeList<Block> blocks) => Blocks = blocks;
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Document(in NodeContent? content, params NodeContent?[] more)
+        : this(Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Document(object? content = null, params object?[] more)
+        : this(Content.ToBlocks(content, more))
+    {
+    }
 
     /// <summary>The top-level blocks.</summary>
     public NodeList<Block> Blocks { get; init; }

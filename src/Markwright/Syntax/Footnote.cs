@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary><c>[^label]: text</c>.</summary>
@@ -10,6 +13,19 @@ public sealed record FootnoteDefinition : Block
     {
         Label = label;
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public FootnoteDefinition(string label, in NodeContent? content, params NodeContent?[] more)
+        : this(label, Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public FootnoteDefinition(string label, object? content = null, params object?[] more)
+        : this(label, Content.ToBlocks(content, more))
+    {
     }
 
     /// <summary>The label as it is written, without the <c>^</c>.</summary>

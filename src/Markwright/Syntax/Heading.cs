@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary>A heading of level 1 to 6.</summary>
@@ -10,6 +13,19 @@ public sealed record Heading : Block
     {
         Level = level;
         Inlines = inlines;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Heading(int level, in NodeContent? content, params NodeContent?[] more)
+        : this(level, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Heading(int level, object? content = null, params object?[] more)
+        : this(level, Content.ToInlines(content, more))
+    {
     }
 
     /// <summary>From 1, the highest rank, to 6.</summary>

@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
@@ -10,6 +12,19 @@ public sealed record HtmlElement : Inline
     {
         Tag = tag;
         Inlines = inlines;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public HtmlElement(string tag, in NodeContent? content, params NodeContent?[] more)
+        : this(tag, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public HtmlElement(string tag, object? content = null, params object?[] more)
+        : this(tag, Content.ToInlines(content, more))
+    {
     }
 
     /// <summary>The tag name.</summary>

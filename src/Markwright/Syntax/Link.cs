@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary><c>[text](url "title")</c>.</summary>
@@ -8,6 +11,19 @@ public sealed record Link : Inline
     {
         Url = url;
         Inlines = inlines;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Link(string url, in NodeContent? content, params NodeContent?[] more)
+        : this(url, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Link(string url, object? content = null, params object?[] more)
+        : this(url, Content.ToInlines(content, more))
+    {
     }
 
     /// <summary>The destination, without escapes.</summary>
@@ -36,6 +52,19 @@ public sealed record Image : Inline
     {
         Url = url;
         Inlines = inlines;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Image(string url, in NodeContent? content, params NodeContent?[] more)
+        : this(url, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Image(string url, object? content = null, params object?[] more)
+        : this(url, Content.ToInlines(content, more))
+    {
     }
 
     /// <summary>The destination, without escapes.</summary>

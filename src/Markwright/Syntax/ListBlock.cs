@@ -1,3 +1,5 @@
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary>A <see cref="BulletList"/> or an <see cref="OrderedList"/>.</summary>
@@ -36,6 +38,20 @@ public sealed record BulletList : ListBlock
     {
     }
 
+    /// <summary>Creates one of those items that are not null.</summary>
+    public BulletList(in ListItem? item, params ListItem?[] more)
+        : this(Parts.WithoutNulls(item, more))
+    {
+    }
+
+    /// <summary>
+    /// Creates a list with an item for each value, or for each element of a sequence. A list goes under the item before it.
+    /// </summary>
+    public BulletList(object? content = null, params object?[] more)
+        : this(Parts.ToItems(content, more))
+    {
+    }
+
     /// <summary><c>-</c>, <c>*</c> or <c>+</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
     public char? Bullet { get => _bullet.Value; init => _bullet = new(value is { } bullet ? Require.OneOf(bullet, "-*+") : null); }
 
@@ -50,6 +66,18 @@ public sealed record OrderedList : ListBlock
     /// <summary>Creates a list of these items.</summary>
     public OrderedList(params NodeList<ListItem> items)
         : base(items)
+    {
+    }
+
+    /// <summary>Creates one of those items that are not null.</summary>
+    public OrderedList(in ListItem? item, params ListItem?[] more)
+        : this(Parts.WithoutNulls(item, more))
+    {
+    }
+
+    /// <inheritdoc cref="BulletList(object, object[])"/>
+    public OrderedList(object? content = null, params object?[] more)
+        : this(Parts.ToItems(content, more))
     {
     }
 

@@ -10,7 +10,7 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
 {
     private readonly T[]? _items;
 
-    internal NodeList(T[] items) => _items = items;
+    internal NodeList(T[]? items) => _items = items;
 
     /// <inheritdoc/>
     public int Count => _items?.Length ?? 0;
@@ -78,7 +78,15 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
         return new(items);
     }
 
-    private static int Check(int value, int most, [CallerArgumentExpression(nameof(value))] string name = "") => Require.Between(value, 0, most, name);
+    /// <summary>The same array, seen as nodes.</summary>
+    internal NodeList<Node> AsNodes() => new(_items);
+
+    /// <summary>Undoes <see cref="AsNodes"/>. It is empty if the list was of another type.</summary>
+    internal NodeList<TItem> AsListOf<TItem>()
+        where TItem : Node => new(_items as TItem[]);
+
+    private static int Check(int value, int most, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require.Between(value, 0, most, name);
 
     private NodeList<T> Splice(int index, int removed, NodeList<T> added) =>
         removed == 0 && added.Count == 0 ? this : new([.. Span[..index], .. added.Span, .. Span[(index + removed)..]]);
@@ -87,15 +95,16 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
 /// <summary>Builds a <see cref="NodeList{T}"/> for collection expressions.</summary>
 public static class NodeList
 {
-    /// <summary>A list of these nodes, none of which may be null.</summary>
+    /// <summary>A list of these nodes. None may be null, except that a null <see cref="TableCell"/> is an empty one.</summary>
     public static NodeList<T> Create<T>(ReadOnlySpan<T> nodes)
         where T : Node
     {
-        foreach (T node in nodes)
+        T[] items = nodes.ToArray();
+        for (int index = 0; index < items.Length; index++)
         {
-            ArgumentNullException.ThrowIfNull(node, nameof(nodes));
+            items[index] ??= TableCell.Of(default) as T ?? throw new ArgumentNullException(nameof(nodes));
         }
 
-        return new(nodes.ToArray());
+        return new(items);
     }
 }

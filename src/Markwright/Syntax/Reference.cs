@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Markwright.Grammar;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
@@ -49,6 +51,19 @@ public sealed record ReferenceLink : Reference
     {
     }
 
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public ReferenceLink(string label, in NodeContent? content, params NodeContent?[] more)
+        : this(label, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public ReferenceLink(string label, object? content = null, params object?[] more)
+        : this(label, Content.ToInlines(content, more))
+    {
+    }
+
     internal ReferenceLink(string label, NodeList<Inline> inlines, ReferenceForm form)
         : base(label, inlines, form)
     {
@@ -63,6 +78,19 @@ public sealed record ReferenceImage : Reference
     /// <summary>Creates an image from a definition. Without inlines, the label is also the text.</summary>
     public ReferenceImage(string label, params NodeList<Inline> inlines)
         : base(label, inlines)
+    {
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public ReferenceImage(string label, in NodeContent? content, params NodeContent?[] more)
+        : this(label, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public ReferenceImage(string label, object? content = null, params object?[] more)
+        : this(label, Content.ToInlines(content, more))
     {
     }
 

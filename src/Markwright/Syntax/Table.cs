@@ -1,3 +1,5 @@
+using Markwright.Syntax.Building;
+
 namespace Markwright.Syntax;
 
 /// <summary>A table. <see cref="TableBuilder"/> makes one from data.</summary>
@@ -5,6 +7,18 @@ public sealed record Table : Block
 {
     /// <summary>Creates a table. The first row is the header.</summary>
     public Table(params NodeList<TableRow> rows) => Rows = rows;
+
+    /// <summary>Creates one of those rows that are not null.</summary>
+    public Table(in TableRow? row, params TableRow?[] more)
+        : this(Parts.WithoutNulls(row, more))
+    {
+    }
+
+    /// <summary>Creates a table from rows, sequences of cells, or sequences of either. The first row is the header.</summary>
+    public Table(object? content = null, params object?[] more)
+        : this(Parts.ToRows(content, more))
+    {
+    }
 
     /// <summary>The alignment of each column, up to the last one that has any.</summary>
     public IReadOnlyList<ColumnAlignment> Alignments { get; init => field = Trim(Require.NotNull(value)); } = ValueList<ColumnAlignment>.Empty;
@@ -37,6 +51,21 @@ public sealed record TableRow : Node
 {
     /// <summary>Creates a row of these cells.</summary>
     public TableRow(params NodeList<TableCell> cells) => Cells = cells;
+
+    /// <summary>
+    /// Creates a row with a cell for each value, or for each element of a sequence. Null is an empty cell, and a value that is no
+    /// node becomes text in the invariant culture. Beside other arguments, a sequence of inlines is one cell.
+    /// </summary>
+    public TableRow(object? content, params object?[] more)
+        : this(Parts.ToCells(content, more))
+    {
+    }
+
+    /// <summary>Creates a row from a sequence that is a struct, such as an <c>ImmutableArray</c>, or from one value.</summary>
+    public TableRow(ValueType? content)
+        : this(Parts.ToCells(content, []))
+    {
+    }
 
     /// <summary>The cells.</summary>
     public NodeList<TableCell> Cells { get; init; }

@@ -1,36 +1,98 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
 /// <summary>One cell. It holds inlines or blocks, and setting either clears the other.</summary>
+/// <remarks>An interpolated string converts to a cell, with the nodes in its holes.</remarks>
+[InterpolatedStringHandler]
 public sealed record TableCell : Node
 {
-    private readonly NodeList<Inline> _inlines;
-    private readonly NodeList<Block> _blocks;
+    /// <summary>All inlines or all blocks, in an array of that type.</summary>
+    private NodeList<Node> _children;
+    private Interpolation? _pending;
 
     /// <summary>Creates a cell of these inlines.</summary>
     [OverloadResolutionPriority(1)]
-    public TableCell(params NodeList<Inline> inlines) => _inlines = inlines;
+    public TableCell(params NodeList<Inline> inlines) => _children = inlines.AsNodes();
 
-    /// <summary>Creates a cell of blocks. Markdown has no syntax for it, so its table is written as HTML.</summary>
-    public TableCell(params NodeList<Block> blocks) => _blocks = blocks;
+    /// <summary>Creates a cell of blocks. Markdown has no syntax for more than one paragraph, so its table is then written as HTML.</summary>
+    public TableCell(params NodeList<Block> blocks) => _children = blocks.AsNodes();
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(2)]
+    public TableCell(in NodeContent? content, params NodeContent?[] more) => _children = Content.ToInlinesOrBlocks(content, more);
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public TableCell(object? content = null, params object?[] more) => _children = Content.ToInlinesOrBlocks(content, more);
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TableCell(int literalLength, int formattedCount) => Continue(Interpolation.Begin(literalLength, formattedCount));
 
     /// <summary>The content of an ordinary cell.</summary>
-    public NodeList<Inline> Inlines { get => _inlines; init => (_inlines, _blocks) = (value, default); }
+    public NodeList<Inline> Inlines { get => _children.AsListOf<Inline>(); init => _children = value.AsNodes(); }
 
     /// <summary>The content of a cell that holds blocks.</summary>
-    public NodeList<Block> Blocks { get => _blocks; init => (_inlines, _blocks) = (default, value); }
+    public NodeList<Block> Blocks { get => _children.AsListOf<Block>(); init => _children = value.AsNodes(); }
 
     internal override NodeKind NodeKind => NodeKind.TableCell;
 
-    internal override ReadOnlySpan<Node> Children => _blocks.Count > 0 ? _blocks.Span : (ReadOnlySpan<Node>)_inlines.Span;
+    internal override ReadOnlySpan<Node> Children => _children.Span;
 
-    /// <summary>A cell of plain text.</summary>
-    public static implicit operator TableCell(string text) => new(new Text(text));
+    /// <summary>A cell of plain text, or an empty one for null.</summary>
+    [return: NotNull]
+    public static implicit operator TableCell([AllowNull] string text) => Of(text is null ? default : Holding(new Text(text)));
 
-    /// <summary>A cell of one inline.</summary>
-    public static implicit operator TableCell(Inline inline) => new(inline);
+    /// <summary>A cell of one inline, or an empty one for null.</summary>
+    [return: NotNull]
+    public static implicit operator TableCell([AllowNull] Inline inline) => Of(inline is null ? default : Holding(inline));
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
-        children is [Block, ..] ? this with { Blocks = NodeList<Block>.Cast(children) } : this with { Inlines = NodeList<Inline>.Cast(children) };
+    /// <summary>A cell with the text of a number, a date or another value in the invariant culture, or an empty one for null.</summary>
+    public static implicit operator TableCell(ValueType? value) => Parts.ToCell(value);
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AppendLiteral(string value) => Continue(Interpolation.Pending(_pending).AddLiteral(value));
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null) =>
+        Continue(Interpolation.Pending(_pending).AddHole(value, alignment, format));
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AppendFormatted(ReadOnlySpan<char> value, int alignment = 0, string? format = null) =>
+        Continue(Interpolation.Pending(_pending).AddHole(value, alignment));
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
+        AppendFormatted<string?>(value, alignment, format);
+
+    /// <summary>For the compiler, while it builds an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public void AppendFormatted(object? value, int alignment = 0, string? format = null) =>
+        AppendFormatted<object?>(value, alignment, format);
+
+    /// <summary>A cell of inlines, or of blocks, that are in an array of that type.</summary>
+    internal static TableCell Of(NodeList<Node> children) => new(default(NodeList<Inline>)) { _children = children };
+
+    internal override Node WithChildren(ReadOnlySpan<Node> children) => children is [Block, ..]
+        ? this with { Blocks = NodeList<Block>.Cast(children) }
+        : this with { Inlines = NodeList<Inline>.Cast(children) };
+
+    private static NodeList<Node> Holding(Inline inline) => new(new Inline[] { inline });
+
+    private void Continue(Interpolation interpolation)
+    {
+        _pending = interpolation.IsComplete ? null : interpolation;
+        if (_pending is null)
+        {
+            object content = interpolation.Finish();
+            _children = content is string text ? Holding(new Text(text)) : Content.ToInlinesOrBlocks(content);
+        }
+    }
 }

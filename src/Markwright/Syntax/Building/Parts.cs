@@ -1,0 +1,101 @@
+using System.Collections;
+
+namespace Markwright.Syntax.Building;
+
+/// <summary>Turns what callers pass as content into items, rows and cells: one for each argument, or for each element of one.</summary>
+internal static class Parts
+{
+    public static NodeList<T> WithoutNulls<T>(T? first, T?[]? more)
+        where T : Node => new([.. (more ?? []).Prepend(first).OfType<T>()]);
+
+    public static NodeList<ListItem> ToItems(object? first, object?[]? more)
+    {
+        List<ListItem> items = [];
+        foreach (object value in Spread(Content.Arguments(first, more)).OfType<object>())
+        {
+            switch (value)
+            {
+                case ListItem item:
+                    items.Add(item);
+                    break;
+                case IEnumerable<ListItem?> several:
+                    items.AddRange(several.OfType<ListItem>());
+                    break;
+                case ListBlock nested when items is [.., ListItem above]:
+                    items[^1] = above with { Blocks = above.Blocks.Add(nested) };
+                    break;
+                default:
+                    items.Add(new(value));
+                    break;
+            }
+        }
+
+        return new([.. items]);
+    }
+
+    public static NodeList<TableRow> ToRows(object? first, object?[]? more)
+    {
+        List<TableRow> rows = [];
+        foreach (object argument in Content.Arguments(first, more).OfType<object>())
+        {
+            // A sequence of rows or of sequences holds rows. Any other holds the cells of one.
+            object?[] elements = Content.IsSequence(argument) ? [.. (IEnumerable)argument] : [argument];
+            bool holdsRows = Array.TrueForAll(elements, element => element is null or TableRow || Content.IsSequence(element));
+            if (holdsRows)
+            {
+                rows.AddRange(elements.OfType<object>().Select(row => row as TableRow ?? new(ToCells(row, []))));
+            }
+            else
+            {
+                rows.Add(new(ToCells(elements, [])));
+            }
+        }
+
+        return new([.. rows]);
+    }
+
+    public static NodeList<TableCell> ToCells(object? first, object?[]? more) =>
+        new([.. Spread(Content.Arguments(first, more)).Select(ToCell)]);
+
+    public static TableCell ToCell(object? value) => value switch
+    {
+        null => TableCell.Of(default),
+        string text => text,
+        TableCell cell => cell,
+        Inline inline => inline,
+        Block block => new(new NodeList<Block>([block])),
+        _ when Content.HoldsNodes(value) => TableCell.Of(Content.ToFlow(value)),
+        _ => Content.TextOf(value),
+    };
+
+    public static NodeList<DefinitionListItem> ToDefinitions(object? first, object?[]? more)
+    {
+        List<DefinitionListItem> items = [];
+        foreach (object? element in Spread(Content.Arguments(first, more)))
+        {
+            IEnumerable<object?> parts = Content.IsSequence(element) ? ((IEnumerable)element!).Cast<object?>() : [element];
+            items.AddRange(parts.OfType<object>().Select(part => part as DefinitionListItem ?? throw NoDefinition(part)));
+        }
+
+        return new([.. items]);
+    }
+
+    private static MarkdownException NoDefinition(object value) =>
+        new(ErrorCodes.InvalidStructure, $"A DefinitionList holds terms and descriptions, not a {value.GetType().Name}.")
+        {
+            Path = nameof(DefinitionList),
+        };
+
+    /// <summary>Each sequence gives its elements. Beside other arguments, one of inlines is the content of a single part.</summary>
+    private static IEnumerable<object?> Spread(object?[] arguments)
+    {
+        foreach (object? argument in arguments)
+        {
+            bool isOnePart = !Content.IsSequence(argument) || (arguments.Length > 1 && argument is IEnumerable<Inline>);
+            foreach (object? part in isOnePart ? new[] { argument } : (IEnumerable)argument!)
+            {
+                yield return part;
+            }
+        }
+    }
+}
