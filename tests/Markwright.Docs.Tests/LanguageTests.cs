@@ -90,7 +90,7 @@ public class LanguageTests
         ("new ListItem(\"see \", link, new BulletList(list))", "- see [t](/u)¶  - a¶  - b"),
         ("new DefinitionList(words.Select(word => new DefinitionTerm(word)).Take(1), new DefinitionDescription(n)).Items[1]", "3"),
         ("new TableBuilder(list).AddRow(words).AddRow(\"x\", 3).Build()", "| a   | b   |¶| --- | --- |¶| a   | b   |¶| x   | 3   |"),
-        ("new TableBuilder(words).AddRow(none, 0.5).Build()", "| a   | b   |¶| --- | --- |¶|     | 0.5 |"),
+        ("new TableBuilder(words).AddRow(none!, 0.5).Build()", "| a   | b   |¶| --- | --- |¶|     | 0.5 |"),
         ("new TableRow(System.Collections.Immutable.ImmutableArray.Create(words))", "| a   | b   |¶| --- | --- |"),
         ("new TableRow(\"x\", words)", "| x   | a   | b   |¶| --- | --- | --- |"),
         ("new TableRow(\"x\", inlines)", "| x   | **Bob**! |¶| --- | -------- |"),

@@ -43,11 +43,9 @@ public sealed record TableCell : Node
     internal override ReadOnlySpan<Node> Children => _children.Span;
 
     /// <summary>A cell of plain text, or an empty one for null.</summary>
-    [return: NotNull]
     public static implicit operator TableCell([AllowNull] string text) => Of(text is null ? default : Holding(new Text(text)));
 
     /// <summary>A cell of one inline, or an empty one for null.</summary>
-    [return: NotNull]
     public static implicit operator TableCell([AllowNull] Inline inline) => Of(inline is null ? default : Holding(inline));
 
     /// <summary>A cell with the text of a number, a date or another value in the invariant culture, or an empty one for null.</summary>

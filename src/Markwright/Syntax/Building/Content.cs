@@ -104,7 +104,7 @@ internal static class Content
             case NodeContent content:
                 AddPieces(content.Value, pieces);
                 break;
-            case Document or TableCell or DefinitionListItem:
+            case Document or TableCell or DefinitionListItem or BlockTitle:
                 pieces.AddRange(((Node)value).Children);
                 break;
             case string or Phrase or Node:
