@@ -27,19 +27,35 @@ internal sealed class Book(string name, string[] files)
     /// <summary>One book for each folder in <c>MARKWRIGHT_CORPUS</c>, or else in <c>../shared/corpus</c> beside the checkout.</summary>
     public static IReadOnlyList<Book> Corpus => field ??=
     [
-        .. Directory.GetDirectories(CorpusFolder()).OrderDescending(StringComparer.Ordinal).Select(folder => new Book(
-            Path.GetFileName(folder),
-            [.. Directory.GetFiles(folder, "*.md", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)])),
+        .. Directory.GetDirectories(CorpusFolder())
+            .OrderDescending(StringComparer.Ordinal)
+            .Select(folder => Read(Path.GetFileName(folder), folder, "*.md")),
     ];
 
-    public static string CorpusFolder()
-    {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (root.Parent is not null && !File.Exists(Path.Combine(root.FullName, "Markwright.slnx")))
-        {
-            root = root.Parent;
-        }
+    /// <summary>The READMEs of the npm packages in <c>MARKWRIGHT_READMES</c>, or else of those that the shared check has installed.</summary>
+    public static Book? Readmes => field ??= Directory.Exists(ReadmeFolder()) ? Read("npm-readmes", ReadmeFolder(), "readme.md") : null;
 
-        return Environment.GetEnvironmentVariable("MARKWRIGHT_CORPUS") ?? Path.GetFullPath(Path.Combine(root.FullName, "..", "shared", "corpus"));
+    public static string CorpusFolder() =>
+        Environment.GetEnvironmentVariable("MARKWRIGHT_CORPUS") ?? Path.GetFullPath(Path.Combine(Checkout.Root, "..", "shared", "corpus"));
+
+    /// <summary>The books, one after the other and over again, cut at a line ending.</summary>
+    public static string RealText(int size)
+    {
+        string all = string.Join("\n\n", Corpus.SelectMany(book => book.Files));
+        string text = string.Concat(Enumerable.Repeat(all, (size / all.Length) + 1));
+        return text[..(text.LastIndexOf('\n', size - 1) + 1)];
+    }
+
+    private static string ReadmeFolder()
+    {
+        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        string cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") ?? Path.Combine(home, ".cache");
+        return Environment.GetEnvironmentVariable("MARKWRIGHT_READMES") ?? Path.Combine(cache, "markwright-check", "node_modules");
+    }
+
+    private static Book Read(string name, string folder, string pattern)
+    {
+        EnumerationOptions everywhere = new() { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
+        return new(name, [.. Directory.GetFiles(folder, pattern, everywhere).Order(StringComparer.Ordinal).Select(File.ReadAllText)]);
     }
 }

@@ -1,24 +1,49 @@
 using System.Globalization;
 using Markwright.Benchmarks;
+using Markwright.Benchmarks.Growth;
+using Markwright.Benchmarks.Speed;
+
+const string Usage = """
+    usage: Markwright.Benchmarks MODE [FILTER]
+
+      turns     each job beside its peers, in alternating turns
+      full      the same jobs under BenchmarkDotNet, each in a process of its own
+      released  jobs on default options beside the released commit, in alternating turns
+      first     the first ToHtml in a new process
+      growth    whether time and memory grow linearly
+
+    A filter picks the rows whose name contains it, such as "Format, rust".
+    """;
+
+// Before anything else, so that nothing is warm.
+if (args is [FirstCallRun.ChildMode, string library])
+{
+    FirstCallRun.RunChild(library);
+    return 0;
+}
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 if (!Directory.Exists(Book.CorpusFolder()))
 {
-    Console.Error.WriteLine($"There is no corpus at {Book.CorpusFolder()}. Set MARKWRIGHT_CORPUS to a folder with one folder of .md files for each book.");
+    Console.Error.WriteLine($"There is no corpus at {Book.CorpusFolder()}.");
+    Console.Error.WriteLine("Set MARKWRIGHT_CORPUS to a folder with one folder of .md files for each book.");
     return 2;
 }
 
 string filter = args.ElementAtOrDefault(1) ?? "";
-switch (args.FirstOrDefault("full"))
+Func<string, bool>? run = args.FirstOrDefault("full") switch
 {
-    case "full":
-        return FullRun.Run(filter) ? 0 : 1;
-    case "turns":
-        TurnsRun.Run(filter);
-        return 0;
-    case "growth":
-        return GrowthRun.Run(filter) ? 0 : 1;
-    default:
-        Console.Error.WriteLine("usage: Markwright.Benchmarks [full | turns | growth] [FILTER]");
-        return 2;
+    "turns" => names => TurnsRun.Run(Workloads.BesidePeers(), names),
+    "full" => FullRun.Run,
+    "released" => names => TurnsRun.Run(Workloads.BesideReleased(), names),
+    "first" => FirstCallRun.Run,
+    "growth" => GrowthRun.Run,
+    _ => null,
+};
+if (run is null)
+{
+    Console.Error.WriteLine(Usage);
+    return 2;
 }
+
+return run(filter) ? 0 : 1;

@@ -1,8 +1,6 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace Markwright.Benchmarks;
+namespace Markwright.Benchmarks.Speed;
 
 /// <summary>md4c and cmark, through <c>peers.c</c>, which is compiled on first use.</summary>
 internal sealed class NativePeers(nint library)
@@ -24,13 +22,16 @@ internal sealed class NativePeers(nint library)
 
     public Write CmarkTreeToMarkdown { get; } = Export<Write>(library, "cmark_tree_to_markdown");
 
-    private static T Export<T>(nint library, string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, name));
+    private static T Export<T>(nint library, string name) =>
+        Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, name));
 
     private static NativePeers? Load()
     {
         string source = Path.Combine(AppContext.BaseDirectory, "peers.c");
         string library = Path.Combine(AppContext.BaseDirectory, "libpeers.so");
-        if ((File.GetLastWriteTimeUtc(library) > File.GetLastWriteTimeUtc(source) || Compile(source, library)) && NativeLibrary.TryLoad(library, out nint handle))
+        bool isCurrent = File.GetLastWriteTimeUtc(library) > File.GetLastWriteTimeUtc(source);
+        bool isBuilt = isCurrent || Compile(source, library);
+        if (isBuilt && NativeLibrary.TryLoad(library, out nint handle))
         {
             return new(handle);
         }
@@ -39,17 +40,6 @@ internal sealed class NativePeers(nint library)
         return null;
     }
 
-    private static bool Compile(string source, string library)
-    {
-        try
-        {
-            using Process compiler = Process.Start("cc", ["-O2", "-shared", "-fPIC", source, "-o", library, "-lmd4c-html", "-lmd4c", "-lcmark"]);
-            compiler.WaitForExit();
-            return compiler.ExitCode == 0;
-        }
-        catch (Win32Exception)
-        {
-            return false;
-        }
-    }
+    private static bool Compile(string source, string library) =>
+        Checkout.TryRun("cc", "-O2", "-shared", "-fPIC", source, "-o", library, "-lmd4c-html", "-lmd4c", "-lcmark");
 }

@@ -1,4 +1,4 @@
-namespace Markwright.Benchmarks;
+namespace Markwright.Benchmarks.Speed;
 
 /// <summary>The time and managed memory that one pass of a workload takes.</summary>
 internal sealed record Measurement(Workload Workload, double Seconds, long AllocatedBytes)
@@ -8,15 +8,16 @@ internal sealed record Measurement(Workload Workload, double Seconds, long Alloc
     {
         Console.WriteLine("| Job | Input | Library | MB/s | µs a file | Allocated / input | Markwright's speed |");
         Console.WriteLine("| --- | --- | --- | --: | --: | --: | --: |");
-        foreach (IGrouping<(string, Book), Measurement> contest in measurements.GroupBy(one => (one.Workload.Job, one.Workload.Book)))
+        foreach (IGrouping<string, Measurement> contest in measurements.GroupBy(one => one.Workload.Contest))
         {
             Measurement? ours = contest.FirstOrDefault(one => one.Workload.Library == Workload.Ours);
             foreach ((Workload workload, double seconds, long allocated) in contest)
             {
                 Book book = workload.Book;
                 string memory = workload.Library is "md4c" or "cmark" ? "" : $"{100.0 * allocated / book.Bytes:F1}%";
-                string ratio = ours is null || workload == ours.Workload ? "" : $"{seconds / ours.Seconds:F1}×";
-                Console.WriteLine($"| {workload.Job} | {book.Name} | {workload.Library} | {book.Bytes / seconds / 1e6:F0} | {seconds * 1e6 / book.Files.Length:F2} | {memory} | {ratio} |");
+                string ratio = ours is null || workload == ours.Workload ? "" : $"{seconds / ours.Seconds:F2}×";
+                string speed = $"{book.Bytes / seconds / 1e6:F0} | {seconds * 1e6 / book.Files.Length:F2}";
+                Console.WriteLine($"| {workload.Job} | {book.Name} | {workload.Library} | {speed} | {memory} | {ratio} |");
             }
         }
     }

@@ -1,7 +1,7 @@
-using System.Text;
 using Markwright.Syntax;
+using static Markwright.Benchmarks.Repeats;
 
-namespace Markwright.Benchmarks;
+namespace Markwright.Benchmarks.Growth;
 
 /// <summary>Inputs, of about a given size, on which a careless parser or writer needs quadratic time or memory.</summary>
 internal static class Shapes
@@ -102,31 +102,6 @@ internal static class Shapes
         ["adjacent lists"] = size => new([.. Enumerable.Range(0, size / 10).Select(Block (_) => new BulletList("a"))]),
     };
 
-    /// <summary>The books, one after the other and over again, cut at a line ending.</summary>
-    public static string RealText(int size)
-    {
-        string text = Fill(string.Join("\n\n", Book.Corpus.SelectMany(book => book.Files)))(size);
-        return text[..(text.LastIndexOf('\n', size - 1) + 1)];
-    }
-
-    private static Func<int, string> Fill(string unit) => size => new StringBuilder().Insert(0, unit, (size + unit.Length - 1) / unit.Length).ToString();
-
-    private static Func<int, string> Around(string open, string middle, string close) => size =>
-    {
-        int count = size / (open.Length + close.Length);
-        return Fill(open)(count * open.Length) + middle + Fill(close)(count * close.Length);
-    };
-
-    private static Func<int, string> Numbered(Func<int, string> piece) => size =>
-    {
-        StringBuilder text = new();
-        for (int index = 0; text.Length < size; index++)
-        {
-            text.Append(piece(index));
-        }
-
-        return text.ToString();
-    };
-
-    private static Func<int, Document> Inlines(Func<int, Inline> make) => size => new(new Paragraph([.. Enumerable.Range(0, size / 10).Select(make)]));
+    private static Func<int, Document> Inlines(Func<int, Inline> make) =>
+        size => new(new Paragraph([.. Enumerable.Range(0, size / 10).Select(make)]));
 }
