@@ -61,4 +61,25 @@ public class ConversionTests : Workspace
     public void An_unknown_node_is_reported_with_its_place_and_path() => Assert.Equal(
         Result.Failed("<stdin>:2:3: The node type \"mdxFlow\" is unknown. (at $.children[0])"),
         Pipe("{\"type\": \"root\", \"children\": [\n  {\"type\": \"mdxFlow\"}]}", "from-json"));
+
+    [Fact]
+    public void A_page_becomes_Markdown_in_the_configured_style()
+    {
+        Write("site/a.HTM", "<nav>Menu</nav><main><ul><li><a href=b.html>1 * 2</a></ul></main>");
+
+        Result result = Run(
+            "from-html", "site", "--out-dir", "docs", "--select", "main", "--base-url", "https://a.example/x/", "--set", "style.bullet=+");
+
+        Assert.Equal(Result.Quiet, result);
+        Assert.Equal("+ [1 * 2](https://a.example/x/b.html)\n", Read("docs/a.md"));
+    }
+
+    [Fact]
+    public void A_page_is_read_in_its_own_charset_unless_the_flag_names_another()
+    {
+        byte[] page = [.. "<meta charset=windows-1251><p>"u8, 0xE4, 0xE0];
+
+        Assert.Equal(Result.Printed("да\n"), Pipe(page, "from-html"));
+        Assert.Equal(Result.Printed("äà\n"), Pipe(page, "from-html", "--encoding", "latin1"));
+    }
 }

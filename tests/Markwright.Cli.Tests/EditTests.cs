@@ -66,6 +66,16 @@ public class EditTests : Workspace
     [Theory]
     [InlineData("a\n\n<!-- toc -->\n# b", "3:1: This <!-- toc --> is not closed by <!-- /toc --> on a line of its own.")]
     [InlineData("<!-- /toc -->\n<!-- toc -->", "1:1: This <!-- /toc --> has no <!-- toc --> before it.")]
-    [InlineData("<!-- toc -->\n<!-- /toc -->\n<!-- toc -->\n<!-- /toc -->", "3:1: A file can have only one table of contents.")]
+    [InlineData("<!-- toc -->\n<!-- /toc -->\n<!-- toc -->\n<!-- /toc -->", "3:1: A document can have only one <!-- toc --> and one <!-- /toc -->.")]
     public void Toc_refuses_markers_that_are_not_one_pair(string text, string error) => Assert.Equal(Result.Failed($"<stdin>:{error}"), Pipe(text, "toc"));
+
+    [Fact]
+    public void Toc_leaves_out_a_heading_that_asks_for_it_and_still_counts_its_anchor()
+    {
+        const string headings = "## A\n## B <!-- omit in toc -->\n### C\n<!-- Omit from TOC -->\n## D\n## D\n";
+
+        Result result = Pipe($"<!-- toc -->\n<!-- /toc -->\n{headings}", "toc");
+
+        Assert.Equal($"<!-- toc -->\n\n- [A](#a)\n- [C](#c)\n- [D](#d-1)\n\n<!-- /toc -->\n{headings}", result.Output);
+    }
 }

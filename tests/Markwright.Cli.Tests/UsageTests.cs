@@ -7,6 +7,7 @@ public class UsageTests : Workspace
     [InlineData("html")]
     [InlineData("to-json")]
     [InlineData("from-json")]
+    [InlineData("from-html")]
     [InlineData("relink")]
     [InlineData("toc")]
     public void Each_command_has_help_with_examples(string command)
@@ -44,6 +45,8 @@ public class UsageTests : Workspace
     [InlineData("fmt --check=no a.md", "--check must be true or false, not \"no\".")]
     [InlineData("html --unsafe --sanitize a.md", "--unsafe cannot be used with --sanitize.")]
     [InlineData("fmt --stdin-path b.md a.md", "--stdin-path names standard input")]
+    [InlineData("from-html --select a[ a.md -o b.md", "--select: \"a[\" is not a CSS selector.")]
+    [InlineData("from-html --base-url /docs/ a.md -o b.md", "--base-url must be a whole URL")]
     [InlineData("fmt --help=1 a.md", "--help takes no value.")]
     public void A_wrong_command_line_is_explained_and_changes_nothing(string arguments, string explanation)
     {

@@ -13,6 +13,7 @@ internal sealed class MarkwrightCommand : Command
         Add(new HtmlCommand());
         Add(new ToJsonCommand());
         Add(new FromJsonCommand());
+        Add(new FromHtmlCommand());
         Add(new RelinkCommand());
         Add(new TocCommand());
         Add(new HelpOption { Action = new HelpWithExamples() });

@@ -1,5 +1,6 @@
-using System.Text;
+using System.Buffers;
 using Markwright.Events;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -11,47 +12,100 @@ internal static class Meaning
     /// <summary>The place in <paramref name="original"/> where <paramref name="rewritten"/> first says something else, or null.</summary>
     public static Place? FirstDifference(string original, string rewritten, MarkdownOptions options)
     {
-        using IEnumerator<(Fact Fact, int Offset)> others = Facts(rewritten, options).GetEnumerator();
-        foreach ((Fact fact, int offset) in Facts(original, options))
+        bool isRewrapped = options.Writer.Wrap != Wrapping.Keep;
+        using Reader before = new(original, options);
+        using Reader after = new(rewritten, options);
+        do
         {
-            if (!others.MoveNext() || others.Current.Fact != fact)
+            before.Advance();
+            after.Advance();
+            bool spacesMayMove = isRewrapped && !IsVerbatim(before.Event.Kind);
+            if (!HaveSameText(before.Text, after.Text, spacesMayMove))
             {
-                return Place.After(original.AsSpan(0, offset));
+                return Place.After(original.AsSpan(0, before.TextStart));
+            }
+
+            if (before.HasEnded != after.HasEnded || (!before.HasEnded && !AreSame(before.Event, after.Event)))
+            {
+                return Place.After(original.AsSpan(0, before.EventStart));
             }
         }
+        while (!before.HasEnded);
 
-        return others.MoveNext() ? Place.After(original) : null;
+        return null;
     }
 
-    /// <summary>The events, with each run of text as one. If lines are wrapped anew, a soft break and a run of spaces are the same.</summary>
-    private static IEnumerable<(Fact Fact, int Offset)> Facts(string markdown, MarkdownOptions options)
+    private static bool IsVerbatim(NodeKind kind) => kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;
+
+    private static bool HaveSameText(ReadOnlySpan<char> one, ReadOnlySpan<char> other, bool spacesMayMove) =>
+        one.SequenceEqual(other) || (spacesMayMove && CollapseSpaces(one) == CollapseSpaces(other));
+
+    /// <summary>A soft break and a run of spaces become one space. The dots keep a space at either end from being trimmed.</summary>
+    private static string CollapseSpaces(ReadOnlySpan<char> text) =>
+        string.Join(' ', $".{text}.".Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Nodes are equal by meaning. Tightness is compared apart, since a list without its items is always tight.</summary>
+    private static bool AreSame(in MarkdownEvent one, in MarkdownEvent other)
     {
-        StringBuilder text = new();
-        int textStart = 0;
-        foreach (MarkdownEvent e in Markdown.Read(markdown, options))
+        if (one.Type != other.Type || one.Kind != other.Kind || one.IsTight != other.IsTight)
         {
-            int offset = e.Range?.Start.Value ?? textStart;
-            if (e.Kind is NodeKind.Text or NodeKind.SoftBreak)
-            {
-                textStart = text.Length == 0 ? offset : textStart;
-                text.Append(e.Kind == NodeKind.Text ? e.Text : "\n");
-                continue;
-            }
-
-            if (text.Length > 0)
-            {
-                bool isRewrapped = options.Writer.Wrap != Wrapping.Keep && e.Kind is not (NodeKind.CodeBlock or NodeKind.HtmlBlock);
-                yield return (new(EventType.Leaf, NodeKind.Text, isRewrapped ? CollapseSpaces(text.ToString()) : text.ToString(), IsTight: false), textStart);
-                text.Clear();
-            }
-
-            bool hasProperties = e.Type != EventType.End && e.Kind is not (NodeKind.Paragraph or NodeKind.TableRow or NodeKind.TableCell);
-            yield return (new(e.Type, e.Kind, hasProperties ? e.ToNode() : null, e.IsTight), offset);
+            return false;
         }
+
+        return one.Type == EventType.End || !HasProperties(one.Kind) || one.ToNode().Equals(other.ToNode());
     }
 
-    private static string CollapseSpaces(string text) => string.Join(' ', $".{text}.".Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>Whether a kind says more than its children do. There is no default, so that a new kind fails the build.</summary>
+    private static bool HasProperties(NodeKind kind) => kind switch
+    {
+        NodeKind.Document or NodeKind.Paragraph or NodeKind.BlockQuote or NodeKind.BlockTitle or NodeKind.ThematicBreak
+            or NodeKind.TableRow or NodeKind.TableCell or NodeKind.DefinitionTerm
+            or NodeKind.Emphasis or NodeKind.Strong or NodeKind.Strikethrough or NodeKind.HardBreak or NodeKind.SoftBreak => false,
 
-    /// <summary>The detail is text, or a node without its children. Tightness is apart, since a list without items is always tight.</summary>
-    private readonly record struct Fact(EventType Type, NodeKind Kind, object? Detail, bool IsTight);
+        NodeKind.Heading or NodeKind.Admonition or NodeKind.BulletList or NodeKind.OrderedList or NodeKind.ListItem
+            or NodeKind.CodeBlock or NodeKind.HtmlBlock or NodeKind.Table or NodeKind.LinkDefinition or NodeKind.FootnoteDefinition
+            or NodeKind.DefinitionList or NodeKind.DefinitionDescription or NodeKind.MathBlock or NodeKind.FrontMatter
+            or NodeKind.Text or NodeKind.InlineCode or NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink
+            or NodeKind.ReferenceImage or NodeKind.Autolink or NodeKind.HtmlInline or NodeKind.HtmlElement
+            or NodeKind.FootnoteReference or NodeKind.InlineMath or NodeKind.CustomBlock or NodeKind.CustomInline => true,
+
+        NodeKind.Unknown => throw new ArgumentException("An event has no kind.", nameof(kind)),
+    };
+
+    /// <summary>Reads one event at a time, with all the text before it as one, since escapes split text at different places.</summary>
+    private sealed class Reader(string markdown, MarkdownOptions options) : IDisposable
+    {
+        private readonly ArrayBufferWriter<char> _text = new();
+        private EventSequence.Enumerator _events = Markdown.Read(markdown, options).GetEnumerator();
+
+        public ReadOnlySpan<char> Text => _text.WrittenSpan;
+
+        public int TextStart { get; private set; }
+
+        public MarkdownEvent Event { get; private set; }
+
+        public int EventStart => HasEnded ? markdown.Length : Event.Range?.Start.Value ?? TextStart;
+
+        public bool HasEnded { get; private set; }
+
+        public void Advance()
+        {
+            _text.ResetWrittenCount();
+            Step();
+            TextStart = EventStart;
+            while (!HasEnded && Event.Kind is NodeKind.Text or NodeKind.SoftBreak)
+            {
+                _text.Write(Event.Kind == NodeKind.Text ? Event.Text : "\n");
+                Step();
+            }
+        }
+
+        public void Dispose() => _events.Dispose();
+
+        private void Step()
+        {
+            HasEnded = !_events.MoveNext();
+            Event = HasEnded ? default : _events.Current;
+        }
+    }
 }

@@ -6,97 +6,88 @@ namespace Markwright.Cli.Edits;
 /// <summary>Fills the space between <c>&lt;!-- toc --&gt;</c> and <c>&lt;!-- /toc --&gt;</c> with links to the headings.</summary>
 internal static class TableOfContents
 {
+    private const string StartMarker = "toc";
+    private const string EndMarker = "/toc";
+
     /// <summary>Null if the document has no markers.</summary>
     public static Document? Refresh(Document document, int depth)
     {
-        if (FindMarkers(document.Blocks) is not var (open, close))
+        if (document.FindBetween(StartMarker, EndMarker) is not Range old)
         {
             return null;
         }
 
-        // What stands above the table, such as the title, is not listed unless the table comes last. It still takes up its ids.
-        HeadingSlugger slugger = new();
-        List<Entry> above = Entries(document.Blocks[..open], slugger), below = Entries(document.Blocks[close..], slugger);
-        Queue<Entry> entries = new((below.Count > 0 ? below : above).Where(entry => entry.Level <= depth));
-        NodeList<Block> old = document.Blocks[(open + 1)..close];
-        NodeList<Block> table = entries.Count == 0 ? [] : [new BulletList(Items(entries, parentLevel: 0)) { Bullet = (old is [BulletList list, ..] ? list.Bullet : null) }];
-        return table == old ? document : document with { Blocks = document.Blocks.RemoveAt(open + 1, old.Count).Insert(open + 1, table) };
+        // What stands above the table, such as the title, is not listed unless the table comes last.
+        List<Entry> all = Entries(document.ReplaceBetween(StartMarker, EndMarker));
+        int tableEnd = StartOf(document.Blocks[old.End]);
+        List<Entry> below = all.FindAll(entry => StartOf(entry.Heading) > tableEnd);
+        Queue<Entry> entries = new((below.Count > 0 ? below : all).Where(entry => entry.Heading.Level <= depth));
+
+        NodeList<ListItem> items = Items(entries, parentLevel: 0);
+        char? bullet = document.Blocks[old] is [BulletList list, ..] ? list.Bullet : null;
+        return document.ReplaceBetween(StartMarker, EndMarker, items.Count == 0 ? [] : [new BulletList(items) { Bullet = bullet }]);
     }
 
-    private static (int Open, int Close)? FindMarkers(NodeList<Block> blocks)
+    private static int StartOf(Block parsed) => parsed.Position!.Value.Start.Offset;
+
+    private static List<Entry> Entries(Document document)
     {
-        int[] markers = [.. Enumerable.Range(0, blocks.Count).Where(index => MarkerOf(blocks[index]) is not null)];
-        if (markers is [])
-        {
-            return null;
-        }
-
-        // Guessing where the table ends could delete the author's text.
-        (int at, string? fault) =
-            MarkerOf(blocks[markers[0]]) != "toc" ? (markers[0], "This <!-- /toc --> has no <!-- toc --> before it.")
-            : markers.Length == 1 || MarkerOf(blocks[markers[1]]) != "/toc" ? (markers[0], "This <!-- toc --> is not closed by <!-- /toc --> on a line of its own.")
-            : markers.Length > 2 ? (markers[2], "A file can have only one table of contents.")
-            : (0, null);
-        return fault is null ? (markers[0], markers[1]) : throw new CliException(fault, new(null, blocks[at].Position?.Start.Line, 1));
+        HashSet<Heading> omitted = FindOmitted(document);
+        HeadingSlugger slugger = new();
+        return
+        [
+            .. from pair in document.Descendants<Heading>().Select(heading => (Heading: heading, Id: slugger.Next(heading)))
+               let link = new Link($"#{pair.Id}", LinkLabel.From(pair.Heading.Inlines))
+               where !string.IsNullOrWhiteSpace(link.ToPlainText())
+               select new Entry(pair.Heading, link, omitted.Contains(pair.Heading)),
+        ];
     }
 
-    private static string? MarkerOf(Block block) =>
-        (block as HtmlBlock)?.Html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>'] && text.Trim().ToLowerInvariant() is ("toc" or "/toc") and string marker
-            ? marker
-            : null;
+    /// <summary>The headings that have <c>&lt;!-- omit in toc --&gt;</c> in them or right above them.</summary>
+    private static HashSet<Heading> FindOmitted(Document document)
+    {
+        HashSet<Heading> omitted = new(ReferenceEqualityComparer.Instance);
+        bool followsComment = false;
+        foreach (Block block in document.Descendants<Block>())
+        {
+            if (block is Heading heading && (followsComment || heading.Descendants<HtmlInline>().Any(html => AsksToOmit(html.Html))))
+            {
+                omitted.Add(heading);
+            }
 
-    private static List<Entry> Entries(NodeList<Block> blocks, HeadingSlugger slugger) =>
-    [
-        .. new Document(blocks).Descendants<Heading>()
-            .Select(heading => new Entry(heading.Level, new Link($"#{slugger.Next(heading)}", Label(heading.Inlines))))
-            .Where(entry => !string.IsNullOrWhiteSpace(entry.Link.ToPlainText())),
-    ];
+            followsComment = block is HtmlBlock comment && AsksToOmit(comment.Html);
+        }
 
-    /// <summary>A skipped level nests by one step only, since an item without text would show as a stray bullet.</summary>
+        return omitted;
+    }
+
+    /// <summary>These are the two spellings of Markdown All in One, the editor extension that began the custom.</summary>
+    private static bool AsksToOmit(string html) =>
+        html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>'] && text.Trim().ToLowerInvariant() is "omit in toc" or "omit from toc";
+
+    /// <summary>
+    /// A skipped level nests by one step only, since an item without text would show as a stray bullet.
+    /// What lies under an omitted heading takes its place, and does not seem to belong to the heading before.
+    /// </summary>
     private static NodeList<ListItem> Items(Queue<Entry> entries, int parentLevel)
     {
         List<ListItem> items = [];
-        while (entries.TryPeek(out Entry? entry) && entry.Level > parentLevel)
+        while (entries.TryPeek(out Entry? entry) && entry.Heading.Level > parentLevel)
         {
             entries.Dequeue();
+            NodeList<ListItem> below = Items(entries, entry.Heading.Level);
+            if (entry.IsOmitted)
+            {
+                items.AddRange(below);
+                continue;
+            }
+
             Paragraph line = new(entry.Link);
-            items.Add(Items(entries, entry.Level) is { Count: > 0 } below ? new(line, new BulletList(below)) : new(line));
+            items.Add(below.Count > 0 ? new(line, new BulletList(below)) : new(line));
         }
 
         return [.. items];
     }
 
-    /// <summary>A heading's text as it may stand in a link: without links, images, footnotes and HTML, and in new nodes that have no place in the source.</summary>
-    private static NodeList<Inline> Label(NodeList<Inline> inlines)
-    {
-        List<Inline> label = [.. inlines.SelectMany(Copy)];
-        if (label is [Text first, ..])
-        {
-            label[0] = first.Value.TrimStart(' ');
-        }
-
-        if (label is [.., Text last])
-        {
-            label[^1] = last.Value.TrimEnd(' ');
-        }
-
-        return [.. label];
-    }
-
-    private static IEnumerable<Inline> Copy(Inline inline) => inline switch
-    {
-        Text text => [new Text(text.Value.ReplaceLineEndings(" "))],
-        InlineCode code => [new InlineCode(code.Code)],
-        InlineMath math => [new InlineMath(math.Value)],
-        Emphasis emphasis => [new Emphasis([.. emphasis.Inlines.SelectMany(Copy)])],
-        Strong strong => [new Strong([.. strong.Inlines.SelectMany(Copy)])],
-        Strikethrough struck => [new Strikethrough([.. struck.Inlines.SelectMany(Copy)])],
-        Link link => link.Inlines.SelectMany(Copy),
-        ReferenceLink link => link.Inlines.SelectMany(Copy),
-        Autolink link => [new Text(link.Address)],
-        SoftBreak or HardBreak => [new Text(" ")],
-        _ => [],
-    };
-
-    private sealed record Entry(int Level, Link Link);
+    private sealed record Entry(Heading Heading, Link Link, bool IsOmitted);
 }
