@@ -10,10 +10,18 @@ internal sealed class JsonSource(string json, MarkdownLimits limits)
 
     public MarkdownLimits Limits => limits;
 
-    public MarkdownException Error(string reason, string path, int offset, string code = ErrorCodes.InvalidMdast, Exception? cause = null)
+    public MarkdownException Error(
+        string reason, string path, int offset, string code = ErrorCodes.InvalidMdast, Exception? cause = null)
     {
         SourcePoint point = PointAt(offset);
         return new(code, reason, cause) { Path = path, Line = point.Line, Column = point.Column };
+    }
+
+    public MarkdownException NotJson(Exception error, string path, int offset)
+    {
+        // The later sentences give the place counted from 0, and advice about the reader's options.
+        string firstSentence = error.Message.Split(". ", 2)[0].TrimEnd('.');
+        return Error($"This is not valid JSON. {firstSentence}.", path, offset, cause: error);
     }
 
     /// <summary>It has no path, which would be hundreds of steps long.</summary>

@@ -3,7 +3,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Mdast;
 
-/// <summary>Writes the fields of each node other than <c>type</c>, <c>value</c>, <c>children</c> and <c>position</c>.</summary>
+/// <summary>Writes the fields of a node other than <c>type</c>, <c>value</c>, <c>data</c>, <c>children</c> and <c>position</c>.</summary>
 internal static class MdastFields
 {
     /// <summary>mdast spreads a loose list over its items, so <paramref name="isLoose"/> tells of the node's parent.</summary>
@@ -101,7 +101,8 @@ internal static class MdastFields
     private static void WriteCode(Utf8JsonWriter json, CodeBlock code)
     {
         json.WriteString("lang", code.Language);
-        json.WriteString("meta", code.Info?[code.Language!.Length..].TrimStart(' ', '\t') is { Length: > 0 } meta ? meta : null);
+        string? meta = code.Info?[code.Language!.Length..].TrimStart(' ', '\t');
+        json.WriteString("meta", meta is "" ? null : meta);
 
         // The value has no last line ending, so one blank line would read back as no lines.
         if (code.Code == "\n")
@@ -113,7 +114,8 @@ internal static class MdastFields
     private static void WriteAlignments(Utf8JsonWriter json, Table table)
     {
         json.WriteStartArray("align");
-        for (int column = 0; table.Rows.Count > 0 && column < table.Rows[0].Cells.Count; column++)
+        int columns = table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0;
+        for (int column = 0; column < columns; column++)
         {
             json.WriteStringValue(table.AlignmentOf(column) switch
             {
@@ -136,7 +138,12 @@ internal static class MdastFields
     private static void WriteReference(Utf8JsonWriter json, Reference reference)
     {
         MdastLabels.Write(json, reference.Label);
-        json.WriteString("referenceType", reference.Form switch { ReferenceForm.Collapsed => "collapsed", ReferenceForm.Shortcut => "shortcut", _ => "full" });
+        json.WriteString("referenceType", reference.Form switch
+        {
+            ReferenceForm.Collapsed => "collapsed",
+            ReferenceForm.Shortcut => "shortcut",
+            _ => "full",
+        });
         if (reference is ReferenceImage)
         {
             json.WriteString("alt", reference.ToPlainText());

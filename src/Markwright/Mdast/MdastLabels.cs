@@ -15,26 +15,33 @@ internal static class MdastLabels
         json.WriteString("label", Escapes.Decode(label));
     }
 
-    public static string Read(JsonNode node)
+    public static string ReadLink(MdastObject node) => Read(node, SpellLink);
+
+    public static string ReadFootnote(MdastObject node) => Read(node, SpellFootnote);
+
+    /// <summary>The label if it matches the identifier, and otherwise the identifier.</summary>
+    private static string Read(MdastObject node, Func<string, string> spell)
     {
-        string? label = node.String("label");
-        string identifier = Spell(node.String("identifier") ?? label ?? node.RequiredString("identifier"));
-        label = Spell(label ?? identifier);
-        return Labels.Normalize(label) == Labels.Normalize(identifier) ? label : identifier;
+        string identifier = node.String("identifier") ?? node.String("label") ?? node.RequiredString("identifier");
+        string spelledIdentifier = spell(identifier);
+        string spelledLabel = spell(node.String("label") ?? identifier);
+        return Labels.Normalize(spelledLabel) == Labels.Normalize(spelledIdentifier) ? spelledLabel : spelledIdentifier;
     }
 
-    /// <summary>Puts the label on one line, and escapes its brackets.</summary>
-    private static string Spell(string label)
+    /// <summary>Puts the label on one line, and escapes its brackets and a last backslash.</summary>
+    private static string SpellLink(string label)
     {
         label = string.Join(' ', label.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
         StringBuilder spelled = new(label.Length);
         for (int index = 0; index < label.Length; index++)
         {
+            bool isLastBackslash = label[index] == '\\' && index == label.Length - 1;
             if (Escapes.IsEscape(label, index))
             {
-                spelled.Append(label[index++]);
+                spelled.Append('\\');
+                index++;
             }
-            else if (label[index] is '[' or ']')
+            else if (label[index] is '[' or ']' || isLastBackslash)
             {
                 spelled.Append('\\');
             }
@@ -44,4 +51,14 @@ internal static class MdastLabels
 
         return spelled.ToString();
     }
+
+    /// <summary>
+    /// remark reads <c>[^a\]b]</c> as a footnote, but GitHub allows no bracket or space in one, escaped or not.
+    /// Both read <c>[^a&amp;#93;b]</c>, and remark finds the same label in it.
+    /// </summary>
+    private static string SpellFootnote(string label) => SpellLink(label)
+        .Replace("\\[", "&#91;", StringComparison.Ordinal)
+        .Replace("\\]", "&#93;", StringComparison.Ordinal)
+        .Replace(" ", "&#32;", StringComparison.Ordinal)
+        .Replace("\t", "&#9;", StringComparison.Ordinal);
 }

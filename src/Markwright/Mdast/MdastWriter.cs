@@ -8,9 +8,11 @@ namespace Markwright.Mdast;
 /// <summary>Writes nodes as mdast, with the fields that remark gives them.</summary>
 internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits limits)
 {
-    private const int ChunkSize = 32 * 1024;
-
-    private static readonly JsonWriterOptions JsonOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = int.MaxValue };
+    private static readonly JsonWriterOptions JsonOptions = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = int.MaxValue,
+    };
 
     private readonly StringBuilder _text = new();
 
@@ -19,43 +21,6 @@ internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits
         using Utf8JsonWriter json = new(output, JsonOptions);
         new MdastWriter(json, root, limits).Write(root, isLoose: false, depth: root is Document ? 0 : 1);
     }
-
-    private static string? TypeOf(Node node) => node switch
-    {
-        Document => "root",
-        Paragraph => "paragraph",
-        Heading => "heading",
-        ThematicBreak => "thematicBreak",
-        BlockQuote or Admonition => "blockquote",
-        ListBlock => "list",
-        ListItem => "listItem",
-        CodeBlock => "code",
-        HtmlBlock or HtmlInline => "html",
-        LinkDefinition => "definition",
-        FootnoteDefinition => "footnoteDefinition",
-        Table => "table",
-        TableRow => "tableRow",
-        TableCell => "tableCell",
-        MathBlock => "math",
-        FrontMatter matter => matter.Format == FrontMatterFormat.Toml ? "toml" : "yaml",
-        DefinitionList => "defList",
-        DefinitionTerm => "defListTerm",
-        DefinitionDescription => "defListDescription",
-        Text or SoftBreak => "text",
-        Emphasis => "emphasis",
-        Strong => "strong",
-        Strikethrough => "delete",
-        InlineCode => "inlineCode",
-        HardBreak => "break",
-        Link or Autolink => "link",
-        Image => "image",
-        ReferenceLink => "linkReference",
-        ReferenceImage => "imageReference",
-        FootnoteReference => "footnoteReference",
-        InlineMath => "inlineMath",
-        HtmlElement => "htmlElement",
-        _ => null,
-    };
 
     private static string? ValueOf(Node node) => node switch
     {
@@ -71,19 +36,36 @@ internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits
         _ => null,
     };
 
+    /// <summary>How many texts and soft breaks start the nodes.</summary>
+    private static int CountText(ReadOnlySpan<Node> nodes)
+    {
+        int count = 0;
+        while (count < nodes.Length && nodes[count] is Text or SoftBreak)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>An image has its description in <c>alt</c>, and code and HTML have their lines in <c>value</c>.</summary>
+    private static bool HasChildren(Node node) => node switch
+    {
+        Image or ReferenceImage or CodeBlock or HtmlBlock => false,
+        _ => Nesting.IsContainer(node),
+    };
+
     private void Write(Node node, bool isLoose, int depth)
     {
         json.WriteStartObject();
-        json.WriteString("type", TypeOf(node) ?? throw new MarkdownWriteException(ErrorCodes.UnknownNode, $"mdast has no node for {node.GetType().Name}.")
+        bool hasChildren = RuleNodes.RuleOf(node) is { } rule ? WriteRuleFields(node, rule) : WriteFields(node, isLoose);
+        if (node is Autolink link)
         {
-            Path = new NodePaths(root).Of(node),
-        });
-        MdastFields.Write(json, node, isLoose);
-        if (ValueOf(node) is { } value)
-        {
-            WriteValue(value);
+            json.WriteStartArray("children");
+            WriteText(link.Address, link.Position);
+            json.WriteEndArray();
         }
-        else if (node is not (ThematicBreak or HardBreak or LinkDefinition or Image or ReferenceImage or FootnoteReference))
+        else if (hasChildren)
         {
             WriteChildren(node, depth);
         }
@@ -91,29 +73,62 @@ internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits
         End(node.Position);
     }
 
+    /// <summary>Returns whether the node has children in mdast.</summary>
+    private bool WriteFields(Node node, bool isLoose)
+    {
+        if (MdastTypes.Of(node) is not { } type)
+        {
+            string reason = $"mdast has no node for {node.GetType().Name}. Give it a rule, or replace it first.";
+            throw new MarkdownWriteException(ErrorCodes.UnknownNode, reason) { Path = PathOf(node) };
+        }
+
+        json.WriteString("type", type);
+        MdastFields.Write(json, node, isLoose);
+        if (ValueOf(node) is { } value)
+        {
+            json.WriteValue(value);
+        }
+
+        MdastData.Write(json, node);
+        return HasChildren(node);
+    }
+
+    /// <summary>Returns whether the node has children in mdast.</summary>
+    private bool WriteRuleFields(Node node, SyntaxRule rule)
+    {
+        try
+        {
+            MdastRules.WriteFields(json, node, rule);
+            return HasChildren(node);
+        }
+        catch (Exception exception) when (MarkdownWriteException.NeedsPath(exception))
+        {
+            throw MarkdownWriteException.FromExtension(exception, PathOf(node));
+        }
+    }
+
     private void WriteChildren(Node parent, int depth)
     {
-        if (parent is not Autolink && !limits.AllowsRecursionTo(depth))
+        if (!limits.AllowsRecursionTo(depth))
         {
-            throw limits.TooDeep(path: new NodePaths(root).Of(parent));
+            throw limits.TooDeep(path: PathOf(parent));
         }
 
         json.WriteStartArray("children");
-        if (parent is Autolink link)
-        {
-            WriteText(link.Address, link.Position);
-        }
-        else if (parent is Admonition admonition)
+        if (parent is Admonition admonition)
         {
             Write(MdastAdmonitions.Marker(admonition), isLoose: false, depth);
         }
 
         bool isLoose = parent is ListBlock { IsTight: false } or DefinitionList { IsTight: false };
-        for (ReadOnlySpan<Node> rest = parent.Children; !rest.IsEmpty;)
+        ReadOnlySpan<Node> rest = parent.Children;
+        while (!rest.IsEmpty)
         {
-            if (rest[0] is Text or SoftBreak)
+            int textCount = CountText(rest);
+            if (textCount > 0)
             {
-                rest = rest[WriteTextRun(rest)..];
+                WriteJoined(rest[..textCount]);
+                rest = rest[textCount..];
             }
             else
             {
@@ -125,40 +140,27 @@ internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits
         json.WriteEndArray();
     }
 
-    /// <summary>Joins the text and soft breaks that start <paramref name="nodes"/> into one node, and returns how many there were.</summary>
-    private int WriteTextRun(ReadOnlySpan<Node> nodes)
+    /// <summary>Writes text and soft breaks as one node.</summary>
+    private void WriteJoined(ReadOnlySpan<Node> nodes)
     {
-        int count = 0;
-        for (_text.Clear(); count < nodes.Length && nodes[count] is Text or SoftBreak; count++)
+        _text.Clear();
+        foreach (Node node in nodes)
         {
-            _text.Append(ValueOf(nodes[count]));
+            _text.Append(ValueOf(node));
         }
 
-        (Node first, Node last) = (nodes[0], nodes[count - 1]);
+        Node first = nodes[0];
+        Node last = nodes[^1];
         bool isOneRange = first.Source == last.Source && first.SourceStart <= last.SourceStart;
         WriteText(_text.ToString(), isOneRange ? first.Source?.PositionOf(first.SourceStart, last.SourceEnd) : null);
-        return count;
     }
 
     private void WriteText(string text, SourcePosition? position)
     {
         json.WriteStartObject();
         json.WriteString("type", "text");
-        WriteValue(text);
+        json.WriteValue(text);
         End(position);
-    }
-
-    /// <summary>In pieces, because <see cref="Utf8JsonWriter"/> refuses a string of over 166 MB.</summary>
-    private void WriteValue(ReadOnlySpan<char> value)
-    {
-        json.WritePropertyName("value");
-        for (; value.Length > ChunkSize; value = value[ChunkSize..])
-        {
-            json.WriteStringValueSegment(value[..ChunkSize], isFinalSegment: false);
-            json.Flush();
-        }
-
-        json.WriteStringValueSegment(value, isFinalSegment: true);
     }
 
     private void End(SourcePosition? position)
@@ -172,11 +174,13 @@ internal sealed class MdastWriter(Utf8JsonWriter json, Node root, MarkdownLimits
         }
 
         json.WriteEndObject();
-        if (json.BytesPending > ChunkSize)
+        if (json.BytesPending > JsonWriting.ChunkSize)
         {
             json.Flush();
         }
     }
+
+    private string PathOf(Node node) => new NodePaths(root).Of(node);
 
     private void WritePoint(string name, SourcePoint point)
     {
