@@ -1,3 +1,4 @@
+using System.Text;
 using AngleSharp.Dom;
 using Markwright.Import.Elements;
 using Markwright.Import.Pages;
@@ -30,4 +31,7 @@ public static class HtmlImporter
         options ??= new();
         return Import(PageEncoding.Decode(html, options.Markdown.Limits), options);
     }
+
+    /// <summary>The encoding that a page says it has, by a byte order mark or a <c>meta</c> tag, or null if it says none.</summary>
+    public static Encoding? FindEncoding(ReadOnlySpan<byte> html) => PageEncoding.Find(html);
 }

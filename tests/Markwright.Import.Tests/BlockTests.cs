@@ -43,6 +43,11 @@ public class BlockTests
         Imported.Markdown("<dl><dt>a<dd>b</dd><div><dt><p>c<dd>d</div></dl>", Imported.For(new() { DefinitionLists = true })));
 
     [Fact]
+    public void Details_are_read() => Assert.Equal(
+        new Document(new Details(new Strong("a"), new Paragraph("b")) { IsOpen = true }),
+        HtmlImporter.Import("<details open><summary><b>a</b></summary>b</details>"));
+
+    [Fact]
     public void Our_own_html_reads_back()
     {
         const string markdown = """

@@ -49,6 +49,8 @@ public class OptionTests
     [InlineData("windows-1251", "<meta charset=windows-1251>", "Привет")]
     [InlineData("shift_jis", "<meta http-equiv=Content-Type content='text/html; charset=Shift_JIS'>", "日本語")]
     [InlineData("windows-1252", "<meta charset=iso-8859-1>", "“café”")]
+    [InlineData("koi8-r", "<META CHARSET=' KOI8-R '>", "Привет")]
+    [InlineData("gbk", "<meta charset=gb2312>", "中文")]
     [InlineData("windows-1252", "", "“café”")]
     [InlineData("utf-8", "<!-- <meta charset=koi8-r> -->", "Привет")]
     [InlineData("utf-8", "<meta charset=utf-16>", "Привет")]
@@ -60,6 +62,13 @@ public class OptionTests
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
         Assert.Equal(new Document(text), HtmlImporter.Import(encoding.GetBytes($"{head}<p>{text}")));
+    }
+
+    [Fact]
+    public void The_encoding_is_found_only_if_the_page_says_it()
+    {
+        Assert.Equal(1251, HtmlImporter.FindEncoding("<meta charset=cp1251>"u8)?.CodePage);
+        Assert.Null(HtmlImporter.FindEncoding("<p>é"u8));
     }
 
     [Fact]

@@ -1,3 +1,6 @@
+using Markwright.Extensions;
+using Markwright.Syntax;
+
 namespace Markwright.Import.Tests;
 
 public class TextTests
@@ -30,6 +33,13 @@ public class TextTests
     [InlineData("<code>cp <var>file</var> <a href=/x>here</a></code>", "`cp file` [`here`](/x)")]
     [InlineData("H<sub>2</sub>O <kbd>Esc</kbd>", "H<sub>2</sub>O <kbd>Esc</kbd>")]
     public void Tags_and_styles_mark_text(string html, string markdown) => Assert.Equal(markdown, Imported.Markdown(html));
+
+    [Fact]
+    public void A_flavor_with_syntax_for_a_tag_gets_its_node() => Assert.Equal(
+        new Document(new Paragraph(new Mark("a"), new Insert("b"), new Superscript("c"), new Subscript("d"))),
+        HtmlImporter.Import(
+            "<mark>a</mark><ins>b</ins><span style='vertical-align:super'>c</span><sub>d</sub>",
+            Imported.For(new() { Mark = true, Insert = true, Superscript = true, Subscript = true })));
 
     [Fact]
     public void Text_stays_text() =>

@@ -12,7 +12,7 @@ internal sealed record Formatting
     public static Formatting None { get; } = new();
 
     /// <summary>At most one of each kind, outermost first.</summary>
-    public ImmutableArray<Mark> Marks { get; private init; } = [];
+    public ImmutableArray<TextMark> Marks { get; private init; } = [];
 
     /// <summary>Whether the text is code. That is no mark, because a code span is always innermost.</summary>
     public bool IsCode { get; init; }

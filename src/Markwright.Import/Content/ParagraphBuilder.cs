@@ -17,7 +17,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     private readonly List<Inline> _inlines = [];
 
     /// <summary>The open marks, outermost first, each with the index of its first inline.</summary>
-    private readonly List<(Mark Mark, int Start)> _open = [];
+    private readonly List<(TextMark Mark, int Start)> _open = [];
 
     private readonly StringBuilder _text = new();
     private bool _textIsCode;
@@ -162,7 +162,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
 
     private void OpenMarks(Formatting formatting)
     {
-        foreach (Mark mark in formatting.Marks)
+        foreach (TextMark mark in formatting.Marks)
         {
             if (!_open.Exists(open => open.Mark == mark))
             {
@@ -178,7 +178,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         while (_open.Count > keep)
         {
             EndText();
-            (Mark mark, int start) = _open[^1];
+            (TextMark mark, int start) = _open[^1];
             _open.RemoveAt(_open.Count - 1);
 
             NodeList<Inline> content = [.. _inlines[start..]];

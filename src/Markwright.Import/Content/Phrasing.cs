@@ -34,6 +34,7 @@ internal static class Phrasing
         Paragraph paragraph => paragraph.Inlines,
         Heading heading => heading.Inlines,
         TableCell cell => cell.Inlines,
+        BlockTitle title => title.Inlines,
         DefinitionTerm term => term.Inlines,
         CodeBlock { Code.Length: > 0 } code => [new InlineCode(code.Code.ReplaceLineEndings(" ").Trim(' '))],
         MathBlock math => [new InlineMath(math.Value.ReplaceLineEndings(" ")) { IsDisplay = true }],

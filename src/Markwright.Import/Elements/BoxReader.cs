@@ -61,7 +61,7 @@ internal sealed class BoxReader(Conversion conversion)
         IElement? summary = details.Elements().FirstOrDefault(child => child.LocalName == "summary");
         NodeList<Inline> title = InlinesOf(summary, formatting);
         NodeList<Block> blocks = conversion.FlowOf(details, formatting, except: summary).ToBlocks();
-        flow.AddRange([new Paragraph(title), .. blocks]);
+        flow.Add(new Details("", blocks) { Title = new BlockTitle(title), IsOpen = details.HasAttribute("open") });
     }
 
     /// <summary>GitHub's markup and ours.</summary>

@@ -35,7 +35,8 @@ internal sealed class PageLimits
         int limit = limits.MaxInputLength;
         if (length > limit)
         {
-            throw Error(ErrorCodes.InputLimit, Invariant($"The page is longer than the limit of {limit} characters."), limit, null);
+            string reason = Invariant($"The page is longer than the limit of {limit} characters.");
+            throw new MarkdownLimitException(ErrorCodes.InputLimit, reason, limit);
         }
     }
 
@@ -48,27 +49,27 @@ internal sealed class PageLimits
     }
 
     /// <summary>Counts what is written more often than the page has it: a URL around many blocks, or the cells under a span.</summary>
-    public void Expand(long characters)
+    public void Expand(long characters, TextPosition? place = null)
     {
         _expansionLeft -= characters;
         if (_expansionLeft < 0)
         {
-            throw TooExpanded();
+            throw TooExpanded(place);
         }
     }
 
-    public MarkdownException TooDeep(TextPosition? place = null) => Error(
+    public MarkdownLimitException TooDeep(TextPosition? place = null) => Error(
         ErrorCodes.DepthLimit,
         Invariant($"Elements are nested deeper than the limit of {_limits.MaxDepth} levels, or than the stack allows."),
         _limits.MaxDepth,
         place);
 
-    public MarkdownException TooExpanded(TextPosition? place = null) => Error(
+    public MarkdownLimitException TooExpanded(TextPosition? place = null) => Error(
         ErrorCodes.ExpansionLimit,
         Invariant($"Misnested tags, links or spanning cells multiply the page past the expansion limit of {_limits.MaxExpansion} times."),
         _limits.MaxExpansion,
         place);
 
-    private static MarkdownException Error(string code, string reason, int limit, TextPosition? place) =>
-        new(code, reason) { Line = place?.Line, Column = place?.Column };
+    private static MarkdownLimitException Error(string code, string reason, int limit, TextPosition? place) =>
+        new(code, reason, limit) { Line = place?.Line, Column = place?.Column };
 }

@@ -14,7 +14,7 @@ internal sealed class MdastRules(MarkdownOptions options)
         .Where(rule => Makes<RuleBlock>(rule) || Makes<RuleInline>(rule))
         .ToLookup(TypeOf);
 
-    private static IEnumerable<SyntaxRule> BuiltIn => BuiltInRules.All;
+    private static IEnumerable<SyntaxRule> BuiltIn => BuiltInRules.All.Append(Details.Syntax);
 
     /// <summary>Whether a field is the serializer's, which rules neither write nor read.</summary>
     public static bool IsReserved(string field) => field is "type" or "children" or "position";

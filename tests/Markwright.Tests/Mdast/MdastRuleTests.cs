@@ -17,6 +17,7 @@ public class MdastRuleTests
             new IndentedContainer("note", "a") { Fold = AdmonitionFold.Open },
             new IndentedContainer("note", "a") { Title = new BlockTitle() },
             new ContentTab("a", "b") { IsSelected = true },
+            new Details("a", "b") { IsOpen = true },
             new TemplateBlock("{% raw %}", "a\n", "{% endraw %}"),
             new Table(new TableRow(new TableCell(new Mark("a")), new TableCell(new Container("b")))),
             new Paragraph(new Mark(new Insert("a")), new Superscript("b"), new Subscript("c"), new TemplateTag("{{ d }}")),

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Markwright.Extensions;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
@@ -6,7 +6,7 @@ namespace Markwright.Import.Content;
 /// <summary>Something that lies over a stretch of text, and becomes a node around it.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="Target">Where it leads, if it is a link.</param>
-internal readonly record struct Mark(MarkKind Kind, LinkTarget? Target = null)
+internal readonly record struct TextMark(MarkKind Kind, LinkTarget? Target = null)
 {
     public Inline Around(NodeList<Inline> content, MarkdownFlavor flavor) => Kind switch
     {
@@ -14,12 +14,11 @@ internal readonly record struct Mark(MarkKind Kind, LinkTarget? Target = null)
         MarkKind.Strong => new Strong(content),
         MarkKind.Emphasis => new Emphasis(content),
         MarkKind.Strikethrough => new Strikethrough(content),
-        MarkKind.Highlight => new HtmlElement("mark", content),
-        MarkKind.Insert => new HtmlElement("ins", content),
-        MarkKind.Superscript => new HtmlElement("sup", content),
-        MarkKind.Subscript => new HtmlElement("sub", content),
+        MarkKind.Highlight => flavor.Mark ? new Mark(content) : new HtmlElement("mark", content),
+        MarkKind.Insert => flavor.Insert ? new Insert(content) : new HtmlElement("ins", content),
+        MarkKind.Superscript => flavor.Superscript ? new Superscript(content) : new HtmlElement("sup", content),
+        MarkKind.Subscript => flavor.Subscript ? new Subscript(content) : new HtmlElement("sub", content),
         MarkKind.Keyboard => new HtmlElement("kbd", content),
-        _ => throw new UnreachableException($"{Kind} has no node."),
     };
 
     private static Inline LinkAround(NodeList<Inline> content, LinkTarget target)
