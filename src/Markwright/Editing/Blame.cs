@@ -4,8 +4,8 @@ using Markwright.Syntax;
 namespace Markwright.Editing;
 
 /// <summary>
-/// Chooses what to rewrite when patched text is misread. Each call casts doubt on the smallest nodes that are not in doubt yet,
-/// so the rewritten part grows from round to round.
+/// Chooses what to rewrite when patched text is misread. Each call casts doubt on the smallest nodes that are not in
+/// doubt yet, so the rewritten part grows from round to round.
 /// </summary>
 internal sealed class Blame(Doubts doubts)
 {
@@ -40,7 +40,10 @@ internal sealed class Blame(Doubts doubts)
         }
     }
 
-    /// <summary>Of top-level blocks that are misread together, blames the edited leaves, or the changed blocks, or their neighbours.</summary>
+    /// <summary>
+    /// Of top-level blocks that are misread together, blames the edited leaves, or the changed blocks, or their
+    /// neighbours.
+    /// </summary>
     public void Group(NodeList<Block> blocks, List<Region> regions)
     {
         List<Block> patched = [.. blocks.Where((_, index) => regions[index].Origin == Origin.Patched)];

@@ -2,13 +2,17 @@ using Markwright.Syntax;
 
 namespace Markwright.Editing;
 
-/// <summary>Finds the children that stay in their place, so that their text and the gaps between them can be kept.</summary>
+/// <summary>
+/// Finds the children that stay in their place, so that their text and the gaps between them can be kept.
+/// </summary>
 internal static class ChildMatcher
 {
     /// <summary>The match of a child that is new or has moved.</summary>
     public const int Unmatched = -1;
 
-    /// <summary>For each child the index of the original whose text it patches, in ascending order, or <see cref="Unmatched"/>.</summary>
+    /// <summary>
+    /// For each child the index of the original whose text it patches, in ascending order, or <see cref="Unmatched"/>.
+    /// </summary>
     public static int[] Match(EditingWriter writer, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals)
     {
         int[] matches = new int[children.Length];
@@ -37,7 +41,9 @@ internal static class ChildMatcher
         return matches;
     }
 
-    /// <summary>The index of the first child from <paramref name="start"/> on that has a match, or the number of children.</summary>
+    /// <summary>
+    /// The index of the first child from <paramref name="start"/> on that has a match, or the number of children.
+    /// </summary>
     public static int NextMatched(int[] matches, int start)
     {
         int skipped = matches.AsSpan(start).IndexOfAnyExcept(Unmatched);
@@ -59,7 +65,9 @@ internal static class ChildMatcher
         return SourceTree.TryFind(originals, origin, out int index) ? index : Unmatched;
     }
 
-    /// <summary>Of children that changed their order, the fewest count as moved: all but a longest increasing subsequence.</summary>
+    /// <summary>
+    /// Of children that changed their order, the fewest count as moved: all but a longest increasing subsequence.
+    /// </summary>
     private static void KeepLongestAscending(int[] matches)
     {
         // For each length of a subsequence, the lowest match that one can end with.
@@ -101,7 +109,11 @@ internal static class ChildMatcher
     /// <c>new Text(old.Value.Trim())</c> is as much an edit of the old node as <c>old with { … }</c>.
     /// So where as many children come as go between two that stay, they are paired in order.
     /// </summary>
-    private static void PairReplacements(EditingWriter writer, ReadOnlySpan<Node> children, ReadOnlySpan<Node> originals, int[] matches)
+    private static void PairReplacements(
+        EditingWriter writer,
+        ReadOnlySpan<Node> children,
+        ReadOnlySpan<Node> originals,
+        int[] matches)
     {
         int firstNew = 0;
         int firstRemoved = 0;

@@ -6,8 +6,9 @@ using Markwright.Writing;
 namespace Markwright.Editing;
 
 /// <summary>
-/// Writes a tree by patching the text that it was parsed from. New nodes and the gaps beside them are decided from the grammar.
-/// Copied text can be anything, so the stretch that holds copies and edits is read back, and what reads differently is rewritten.
+/// Writes a tree by patching the text that it was parsed from. New nodes and the gaps beside them are decided from the
+/// grammar. Copied text can be anything, so the stretch that holds copies and edits is read back, and what reads
+/// differently is rewritten.
 /// </summary>
 internal static class DocumentEditor
 {
@@ -81,7 +82,9 @@ internal static class DocumentEditor
         output.Append(text.Replace("\n", lineEnding, StringComparison.Ordinal));
     }
 
-    /// <summary>New lists take the bullet of the document's first list, unless the options ask for another than the default.</summary>
+    /// <summary>
+    /// New lists take the bullet of the document's first list, unless the options ask for another than the default.
+    /// </summary>
     private static MarkdownOptions WithLocalBullet(MarkdownOptions options, SourceText? source)
     {
         if (options.Writer.Bullet != MarkdownOptions.Default.Writer.Bullet)

@@ -16,7 +16,9 @@ internal sealed class Doubts
     /// <summary>Whether the node, or one inside it, is rewritten.</summary>
     public bool Touches(Node node) => Count > 0 && (_rewritten.Contains(node) || _opened.Contains(node));
 
-    /// <summary>Whether the source of <paramref name="original"/> can stand for the node without a look at its parts.</summary>
+    /// <summary>
+    /// Whether the source of <paramref name="original"/> can stand for the node without a look at its parts.
+    /// </summary>
     public bool IsUntouched(Node node, Node original) => ReferenceEquals(node, original) && !Touches(node);
 
     public void Rewrite(Node node) => _rewritten.Add(node);

@@ -6,7 +6,9 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing;
 
-/// <summary>A block writer that copies each parsed block from its source, out of its old containers and into its new ones.</summary>
+/// <summary>
+/// A block writer that copies each parsed block from its source, out of its old containers and into its new ones.
+/// </summary>
 internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doubts doubts)
     : BlockWriter(context, lines, new GapKeeper(context, lines))
 {
@@ -18,14 +20,20 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
     public int Copies { get; private set; }
 
     /// <summary>A list directly below one with its marker takes another, or the two would be one.</summary>
-    public static Block ApartFrom(Ending above, Block block) => block switch
+    public static Block ApartFrom(Ending above, Block block)
     {
-        BulletList list when SourceEdges.MarkerOf(list) == above.Marker => list with { Bullet = ListWriter.OtherMarker(above.Marker) },
-        OrderedList list when SourceEdges.MarkerOf(list) == above.Marker => list with { Delimiter = ListWriter.OtherMarker(above.Marker) },
-        _ => block,
-    };
+        if (block is not ListBlock || SourceEdges.MarkerOf(block) != above.Marker)
+        {
+            return block;
+        }
 
-    /// <summary>Runs the writer of a node. Nothing inside a node that is to be rewritten is copied, not even a gap.</summary>
+        char other = ListWriter.OtherMarker(above.Marker);
+        return block is BulletList list ? list with { Bullet = other } : (OrderedList)block with { Delimiter = other };
+    }
+
+    /// <summary>
+    /// Runs the writer of a node. Nothing inside a node that is to be rewritten is copied, not even a gap.
+    /// </summary>
     public void Within(Node node, Action write)
     {
         bool outer = Gaps.IgnoresSource;
@@ -34,7 +42,9 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
         Gaps.IgnoresSource = outer;
     }
 
-    /// <summary>The source of a parsed node with patches in it. Its lines after the first still have their old margin.</summary>
+    /// <summary>
+    /// The source of a parsed node with patches in it. Its lines after the first still have their old margin.
+    /// </summary>
     public string Copy(Node original, Action<Splice> patch)
     {
         var prefixes = Lines.Prefixes;
@@ -81,7 +91,8 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
         }
     }
 
-    private void Rewrite(Flow flow, Block block) => Within(block, () => WriteDefault(flow, ItemNumbers.InTheirPlaces(block)));
+    private void Rewrite(Flow flow, Block block) =>
+        Within(block, () => WriteDefault(flow, ItemNumbers.InTheirPlaces(block)));
 
     private bool CanCopy(Block block, Block original)
     {

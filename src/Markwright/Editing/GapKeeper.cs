@@ -4,7 +4,9 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing;
 
-/// <summary>A separator that puts the author's blank lines between two blocks, as far as those keep the two apart.</summary>
+/// <summary>
+/// A separator that puts the author's blank lines between two blocks, as far as those keep the two apart.
+/// </summary>
 internal sealed class GapKeeper : Separator
 {
     private readonly LineWriter _lines;

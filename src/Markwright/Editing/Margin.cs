@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
@@ -8,13 +9,15 @@ namespace Markwright.Editing;
 /// <summary>What the containers around a parsed block put at the start of its lines.</summary>
 internal sealed class Margin
 {
+    /// <summary>From this far in, a line starts no block and closes none.</summary>
+    public const int CodeIndent = 4;
+
     /// <summary>The step of a quote, which has a marker and no fixed width.</summary>
     private const int Quote = 0;
 
-    /// <summary>From this far in, a <c>&gt;</c> is text and no marker.</summary>
-    private const int CodeIndent = 4;
-
-    /// <summary>One for each container that marks its lines, from the outside in: <see cref="Quote"/>, or its indentation.</summary>
+    /// <summary>
+    /// One for each container that marks its lines, from the outside in: <see cref="Quote"/>, or its indentation.
+    /// </summary>
     private readonly int[] _steps;
 
     /// <summary>The innermost container.</summary>
@@ -34,7 +37,12 @@ internal sealed class Margin
 
     public bool IsTopLevel => _container is null;
 
-    public static Margin Of(Node parsed) => SourceTree.AncestorsOf(parsed).Aggregate(None, (margin, ancestor) => margin.Inside(ancestor));
+    public static Margin Of(Node parsed) =>
+        SourceTree.AncestorsOf(parsed).Aggregate(None, (margin, ancestor) => margin.Inside(ancestor));
+
+    /// <summary>Whether a line without its margin is indented by <see cref="CodeIndent"/> or more.</summary>
+    public static bool IsIndentedAsCode(ReadOnlySpan<char> line) =>
+        Columns.Of(line[..Characters.SkipSpaces(line, 0)], 0) >= CodeIndent;
 
     /// <summary>The margin of the children of a parsed node that has this one.</summary>
     public Margin Inside(Node container) => container switch
@@ -42,6 +50,8 @@ internal sealed class Margin
         BlockQuote or Admonition => new([.. _steps, Quote], container, Prefix + "> "),
         ListItem or DefinitionDescription => Indented(container, IndentOf(container) + SourceEdges.ContentIndentOf(container)),
         FootnoteDefinition => Indented(container, DefinitionWriter.FootnoteWidth),
+        RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } rule } => Indented(container, rule.Margin),
+        RuleBlock => new(_steps, container, Prefix),
         _ => this,
     };
 
@@ -69,7 +79,9 @@ internal sealed class Margin
         return Math.Max(0, Columns.At(text, Characters.SkipSpaces(text, parsed.SourceStart)) - edge);
     }
 
-    /// <summary>A line without as much of this margin as it has, and without up to <paramref name="indent"/> more columns.</summary>
+    /// <summary>
+    /// A line without as much of this margin as it has, and without up to <paramref name="indent"/> more columns.
+    /// </summary>
     public string Strip(ReadOnlySpan<char> line, int indent)
     {
         LineCursor cursor = new(line);
@@ -107,7 +119,8 @@ internal sealed class Margin
         return Columns.At(text, lineStart + marker) + (hasSpace ? "> ".Length : ">".Length);
     }
 
-    private Margin Indented(Node container, int width) => new([.. _steps, width], container, Prefix + LineWriter.Spaces(width));
+    private Margin Indented(Node container, int width) =>
+        new([.. _steps, width], container, Prefix + LineWriter.Spaces(width));
 
     /// <summary>Goes along a line by columns, and so may stop inside a tab.</summary>
     private ref struct LineCursor(ReadOnlySpan<char> line)
@@ -115,7 +128,10 @@ internal sealed class Margin
         private readonly ReadOnlySpan<char> _line = line;
         private int _position;
 
-        /// <summary>The column of <see cref="_position"/>. It is past <see cref="_reached"/> if only a part of a tab was skipped.</summary>
+        /// <summary>
+        /// The column of <see cref="_position"/>. It is past <see cref="_reached"/> if only a part of a tab was
+        /// skipped.
+        /// </summary>
         private int _column;
         private int _reached;
 

@@ -3,7 +3,9 @@ using Markwright.Writing;
 
 namespace Markwright.Editing;
 
-/// <summary>Finds the parsed nodes that a processor wants to write, by offering each with an output that keeps nothing.</summary>
+/// <summary>
+/// Finds the parsed nodes that a processor wants to write, by offering each with an output that keeps nothing.
+/// </summary>
 internal sealed class ProcessorProbe(WriteContext context, Doubts doubts) : MarkdownOutput, IDisposable
 {
     public override MarkdownOptions Options => context.Options;

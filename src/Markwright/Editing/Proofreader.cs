@@ -13,10 +13,15 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
 {
     private readonly Blame _blame = new(doubts);
 
-    /// <summary>Whether untouched text still means what it did. A new definition or another flavor can change any of it.</summary>
+    /// <summary>
+    /// Whether untouched text still means what it did. A new definition or another flavor can change any of it.
+    /// </summary>
     private readonly bool _isTrusted = document.Source is null || context.TrustedSource is not null;
 
-    /// <summary>Parses text as a reader of the output will, with the definitions of the whole document. Null if it is past a limit.</summary>
+    /// <summary>
+    /// Parses text as a reader of the output will, with the definitions of the whole document. Null if it is past a
+    /// limit.
+    /// </summary>
     public static Document? TryRead(ReadOnlySpan<char> text, WriteContext context, bool isAtTop = false)
     {
         MarkdownOptions options = context.Options;
@@ -63,7 +68,9 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
     private static Block[] WithoutSeparators(ReadOnlySpan<Block> blocks) =>
         Array.FindAll(blocks.ToArray(), block => block is not HtmlBlock { Html: HtmlSpelling.Separator });
 
-    /// <summary>From the first change to the last, with a neighbour on each side, and back to where a parser has nothing open.</summary>
+    /// <summary>
+    /// From the first change to the last, with a neighbour on each side, and back to where a parser has nothing open.
+    /// </summary>
     private (int First, int End) FindWindow(ReadOnlySpan<char> output, List<Region> regions)
     {
         if (!_isTrusted || MayOpenFrontMatter(output))
@@ -86,7 +93,9 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
         return (first, Math.Min(regions.Count, neighbourBelow + 1));
     }
 
-    /// <summary>A thematic break at the very top becomes front matter as soon as another stands anywhere below it.</summary>
+    /// <summary>
+    /// A thematic break at the very top becomes front matter as soon as another stands anywhere below it.
+    /// </summary>
     private bool MayOpenFrontMatter(ReadOnlySpan<char> output) =>
         output.TrimStart('\uFEFF') is ['-', '-', '-', ..] or ['+', '+', '+', ..] && document.Blocks is not [FrontMatter, ..];
 
@@ -154,7 +163,8 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
         }
     }
 
-    private bool IsSureAlone(Region region) => region.Origin == Origin.Written || (region.Origin == Origin.Untouched && _isTrusted);
+    private bool IsSureAlone(Region region) =>
+        region.Origin == Origin.Written || (region.Origin == Origin.Untouched && _isTrusted);
 
     /// <summary>How the blocks read when nothing of them is copied.</summary>
     private ReadOnlySpan<Block> ReadAfresh(ReadOnlySpan<Block> blocks, bool isAtTop)

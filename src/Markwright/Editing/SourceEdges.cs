@@ -1,4 +1,6 @@
+using Markwright.Editing.Blocks;
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
@@ -11,12 +13,15 @@ internal static class SourceEdges
     /// <summary>The content indent of <c>- a</c>.</summary>
     private const int UsualContentIndent = 2;
 
-    /// <summary>After more spaces than these, the content of an item is indented code, and starts one column after the marker.</summary>
+    /// <summary>
+    /// After more spaces than these, the content of an item is indented code, and starts one column after the marker.
+    /// </summary>
     private const int MostSpacesAfterMarker = 4;
 
     public static Opening OpeningOf(Block block) => block switch
     {
-        Paragraph or MathBlock or LinkDefinition or DefinitionList => Opening.Text,
+        { Original: { } parsed } when Fences.RuleOf(parsed) is not null => OpeningByRule(block),
+        Paragraph or MathBlock { IsFenced: false } or LinkDefinition or DefinitionList => Opening.Text,
         Heading { Style: HeadingStyle.Setext } or CodeBlock { IsIndented: true } => Opening.Text,
         ThematicBreak when BlockStarts.SetextLevel(block.Raw) > 0 => Opening.Text,
         Table => Opening.Table,
@@ -26,7 +31,9 @@ internal static class SourceEdges
         _ => Opening.Interrupting,
     };
 
-    /// <summary>What the last leaf in a node leaves open, as it is seen from outside the containers around that leaf.</summary>
+    /// <summary>
+    /// What the last leaf in a node leaves open, as it is seen from outside the containers around that leaf.
+    /// </summary>
     public static Ending EndingOf(Node node)
     {
         Stack<Node> path = new([node]);
@@ -68,9 +75,12 @@ internal static class SourceEdges
 
     public static ReadOnlySpan<char> FirstLineOf(Node parsed) => parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)];
 
-    private static bool EndsWithItsLastChild(Node node) =>
-        node is BlockQuote or Admonition or ListBlock or ListItem or DefinitionList or DefinitionDescription or FootnoteDefinition
-        && !node.Children.IsEmpty;
+    private static bool EndsWithItsLastChild(Node node) => !node.Children.IsEmpty && node switch
+    {
+        BlockQuote or Admonition or ListBlock or ListItem => true,
+        DefinitionList or DefinitionDescription or FootnoteDefinition => true,
+        _ => node is RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } },
+    };
 
     private static Ending Outside(Ending inside, Node container) => container switch
     {
@@ -78,19 +88,27 @@ internal static class SourceEdges
         ListBlock or DefinitionList when container.Children is [.., Node last] =>
             inside.OutsideIndent(ContentIndentOf(last), MarkerOf(container)),
         FootnoteDefinition => inside.OutsideIndent(DefinitionWriter.FootnoteWidth),
+
+        // No line continues a paragraph lazily out of a rule's container.
+        RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } rule } =>
+            (inside.Open is Open.Unended or Open.NestedUnended ? inside : default).OutsideIndent(rule.Margin),
         _ => inside,
     };
 
     private static Ending EndingOfLeaf(Node node) => node switch
     {
-        Paragraph or MathBlock or Admonition => new(Open.Paragraph),
+        Paragraph or Admonition or MathBlock { IsFenced: false } => new(Open.Paragraph),
         LinkDefinition => new(Open.Definition),
         Table => new(Open.Table),
         HtmlBlock html => HtmlBlockWriter.EndingOf(html.Html),
         CodeBlock { IsIndented: true } => new(Open.Nothing, ' '),
-        CodeBlock { Original: CodeBlock { IsIndented: false } code } when IsUnclosed(code) => new(Open.Unended, Closer: code.Raw[..Characters.SkipRun(code.Raw, 0, code.Raw[0])].ToString()),
+        { Original: { } parsed } when Fences.MissingCloserOf(parsed) is { } closer => new(Open.Unended, Closer: closer),
         _ => default,
     };
 
-    private static bool IsUnclosed(CodeBlock code) => SourceTree.CountLineEndings(code.Raw) == code.Code.AsSpan().Count('\n');
+    /// <summary>A rule decides for itself whether its block interrupts a paragraph.</summary>
+    private static Opening OpeningByRule(Block block) =>
+        block.Source?.Options?.RuleTable?.StartsBlock(FirstLineOf(block), inParagraph: true) == true
+            ? Opening.Interrupting
+            : Opening.Text;
 }

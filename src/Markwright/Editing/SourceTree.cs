@@ -2,7 +2,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Editing;
 
-/// <summary>Finds parsed nodes in the tree that the parser made, by their offsets. Nodes do not know their parents.</summary>
+/// <summary>
+/// Finds parsed nodes in the tree that the parser made, by their offsets. Nodes do not know their parents.
+/// </summary>
 internal static class SourceTree
 {
     /// <summary>The nodes around a parsed node, from the document inwards.</summary>
@@ -19,23 +21,14 @@ internal static class SourceTree
 
     public static Node? ParentOf(Node parsed) => AncestorsOf(parsed).LastOrDefault();
 
-    /// <summary>Finds this very node among parsed siblings.</summary>
+    /// <summary>Finds this very node among parsed siblings. The cells that fill up a short row have no place.</summary>
     public static bool TryFind(ReadOnlySpan<Node> siblings, Node parsed, out int index)
     {
-        // The cells that fill up a short row all start at its end.
         index = CountStartedBy(siblings, parsed.SourceStart) - 1;
-        while (index >= 0 && siblings[index].SourceStart == parsed.SourceStart)
-        {
-            if (ReferenceEquals(siblings[index], parsed))
-            {
-                return true;
-            }
-
-            index--;
-        }
-
-        return false;
+        return index >= 0 && ReferenceEquals(siblings[index], parsed);
     }
+
+    public static bool IsChildOf(Node parent, Node parsed) => TryFind(parent.Children, parsed, out _);
 
     /// <summary>
     /// The parsed node that a node is an edit of. <c>new TableRow([.. row.Cells, "x"])</c> is as much an edit of the row
@@ -49,7 +42,9 @@ internal static class SourceTree
         _ => null,
     };
 
-    /// <summary>How many blank lines the author had between two nodes, if the second came right after the first.</summary>
+    /// <summary>
+    /// How many blank lines the author had between two nodes, if the second came right after the first.
+    /// </summary>
     public static bool TryCountBlankLines(Node previous, Node next, out int count)
     {
         count = 0;
@@ -62,11 +57,12 @@ internal static class SourceTree
         return true;
     }
 
-    public static int CountLineEndings(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
+    public static int CountLineEndings(ReadOnlySpan<char> text) =>
+        text.Count('\n') + text.Count('\r') - text.Count("\r\n");
 
     private static bool AreNeighbours(Node above, Node below)
     {
-        if (!ReferenceEquals(above.Source, below.Source) || above.SourceEnd > below.SourceStart || ParentOf(above) is not { } parent)
+        if (!ReferenceEquals(above.Source, below.Source) || ParentOf(above) is not { } parent)
         {
             return false;
         }

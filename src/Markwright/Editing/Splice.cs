@@ -3,7 +3,9 @@ using Markwright.Writing;
 
 namespace Markwright.Editing;
 
-/// <summary>One pass through a source text that copies it to the output, except where it is told to replace a part.</summary>
+/// <summary>
+/// One pass through a source text that copies it to the output, except where it is told to replace a part.
+/// </summary>
 internal sealed class Splice(EditingWriter writer, string text, int start)
 {
     private int _position = start;
@@ -38,7 +40,9 @@ internal sealed class Splice(EditingWriter writer, string text, int start)
         MoveTo(end);
     }
 
-    /// <summary>Changes a stretch of the source as the writer's spelling of it changes, and keeps the rest as the author had it.</summary>
+    /// <summary>
+    /// Changes a stretch of the source as the writer's spelling of it changes, and keeps the rest as the author had it.
+    /// </summary>
     public void Respell(int start, int end, string before, string after) =>
         Apply(TextChange.Transfer(before, after, Text.AsSpan(start..end)), start);
 

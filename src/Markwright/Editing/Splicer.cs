@@ -7,7 +7,10 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing;
 
-/// <summary>Knows which edits can be patched into the text of a node's original, and hands each block to the patcher of its kind.</summary>
+/// <summary>
+/// Knows which edits can be patched into the text of a node's original, and hands each block to the patcher of its
+/// kind.
+/// </summary>
 internal static class Splicer
 {
     public static bool CanPatch(EditingWriter writer, Node node, Node original)
@@ -35,6 +38,7 @@ internal static class Splicer
                 node.Children.IsEmpty == original.Children.IsEmpty,
             Table table => TablePatches.CanPatch(table),
             CodeBlock or HtmlBlock or MathBlock or FrontMatter => LiteralPatches.CanPatch(node, original),
+            RuleBlock block => RuleBlockPatches.CanPatch(block, (RuleBlock)original, writer.Context),
             _ => !writer.Doubts.Touches(node) && node.Equals(original),
         };
     }
@@ -75,6 +79,9 @@ internal static class Splicer
                 break;
             case LinkDefinition definition:
                 LinkPatches.Patch(splice, definition, (LinkDefinition)original);
+                break;
+            case RuleBlock ruled:
+                new RuleBlockPatches(splice, ruled, (RuleBlock)original, margin).Patch();
                 break;
             case CodeBlock or HtmlBlock or MathBlock or FrontMatter:
                 LiteralPatches.Patch(splice, block, original, margin);

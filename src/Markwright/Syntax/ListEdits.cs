@@ -10,10 +10,14 @@ public static class ListEdits
     public static OrderedList Renumber(this OrderedList list)
     {
         ArgumentNullException.ThrowIfNull(list);
-        return list.CountsUp() ? list : list with { Items = [.. list.Items.Select((item, index) => Numbered(item, list.Start + index))] };
+        return list.CountsUp()
+            ? list
+            : list with { Items = [.. list.Items.Select((item, index) => Numbered(item, list.Start + index))] };
     }
 
-    internal static bool CountsUp(this OrderedList list) => list.Items.Index().All(each => each.Item.Number == list.Start + each.Index);
+    internal static bool CountsUp(this OrderedList list) =>
+        list.Items.Index().All(each => each.Item.Number == list.Start + each.Index);
 
-    private static ListItem Numbered(ListItem item, int number) => item.Number == number ? item : item with { Number = number };
+    private static ListItem Numbered(ListItem item, int number) =>
+        item.Number == number ? item : item with { Number = number };
 }

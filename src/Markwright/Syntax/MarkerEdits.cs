@@ -1,15 +1,18 @@
 namespace Markwright.Syntax;
 
 /// <summary>
-/// Finds and replaces the generated part of a document, which stands between two comments such as <c>&lt;!-- usage --&gt;</c>
-/// and <c>&lt;!-- /usage --&gt;</c>. Each marker is a top-level block of its own.
+/// Finds and replaces the generated part of a document, which stands between two comments such as
+/// <c>&lt;!-- usage --&gt;</c> and <c>&lt;!-- /usage --&gt;</c>. Each marker is a top-level block of its own.
 /// </summary>
 public static class MarkerEdits
 {
-    /// <summary>The indices in <see cref="Document.Blocks"/> of the blocks between two markers, or null if it has neither marker.</summary>
+    /// <summary>
+    /// The indices in <see cref="Document.Blocks"/> of the blocks between two markers, or null if it has neither
+    /// marker.
+    /// </summary>
     /// <param name="document">The document.</param>
-    /// <param name="start">The text of the first comment, with or without <c>&lt;!--</c> and <c>--&gt;</c>. Case is ignored.</param>
-    /// <param name="end">The text of the second comment, which may be the same.</param>
+    /// <param name="start">The first comment, or just the text in it. Case is ignored.</param>
+    /// <param name="end">The second comment, which may be the same.</param>
     /// <exception cref="MarkdownException">One marker is missing, repeated or out of order.</exception>
     public static Range? FindBetween(this Document document, string start, string end)
     {
@@ -17,7 +20,8 @@ public static class MarkerEdits
         Marker opener = Marker.Named(Require.NotNull(start, nameof(start)));
         Marker closer = Marker.Named(Require.NotNull(end, nameof(end)));
         NodeList<Block> blocks = document.Blocks;
-        int[] found = [.. Enumerable.Range(0, blocks.Count).Where(index => opener.Is(blocks[index]) || closer.Is(blocks[index]))];
+        bool IsMarker(int index) => opener.Is(blocks[index]) || closer.Is(blocks[index]);
+        int[] found = [.. Enumerable.Range(0, blocks.Count).Where(IsMarker)];
         if (found is [])
         {
             return null;
@@ -47,8 +51,8 @@ public static class MarkerEdits
     /// and if all are, the result is the same instance.
     /// </summary>
     /// <param name="document">The document.</param>
-    /// <param name="start">The text of the first comment, with or without <c>&lt;!--</c> and <c>--&gt;</c>. Case is ignored.</param>
-    /// <param name="end">The text of the second comment, which may be the same.</param>
+    /// <param name="start">The first comment, or just the text in it. Case is ignored.</param>
+    /// <param name="end">The second comment, which may be the same.</param>
     /// <param name="blocks">The new content.</param>
     /// <exception cref="MarkdownException">A marker is missing, repeated or out of order.</exception>
     public static Document ReplaceBetween(this Document document, string start, string end, params NodeList<Block> blocks)
@@ -72,7 +76,8 @@ public static class MarkerEdits
 
     private static NodeList<Block> ReuseEqual(NodeList<Block> blocks, NodeList<Block> old)
     {
-        Dictionary<Block, Queue<Block>> unused = old.GroupBy(block => block).ToDictionary(equal => equal.Key, equal => new Queue<Block>(equal));
+        Dictionary<Block, Queue<Block>> unused =
+            old.GroupBy(block => block).ToDictionary(equal => equal.Key, equal => new Queue<Block>(equal));
         List<Block> result = [];
         foreach (Block block in blocks)
         {
@@ -93,7 +98,8 @@ public static class MarkerEdits
     {
         public static Marker Named(string name) => new(CommentIn(name) ?? name.Trim());
 
-        public bool Is(Block block) => block is HtmlBlock html && Text.Equals(CommentIn(html.Html), StringComparison.OrdinalIgnoreCase);
+        public bool Is(Block block) =>
+            block is HtmlBlock html && Text.Equals(CommentIn(html.Html), StringComparison.OrdinalIgnoreCase);
 
         public override string ToString() => $"<!-- {Text} -->";
 

@@ -15,7 +15,8 @@ public static class TableEdits
 
     /// <summary>The index of the first column whose header has this plain text, or else has it in another case.</summary>
     /// <exception cref="ArgumentException">The table has no such column.</exception>
-    public static int ColumnOf(this Table table, string column) => new ColumnNames(CheckedHeaderOf(table)).IndexOf(column);
+    public static int ColumnOf(this Table table, string column) =>
+        new ColumnNames(CheckedHeaderOf(table)).IndexOf(column);
 
     /// <summary>A copy with one more column.</summary>
     /// <param name="table">The table.</param>
@@ -60,9 +61,12 @@ public static class TableEdits
 
     /// <summary>A copy in which the column of this name, with its alignment, is at <paramref name="index"/>.</summary>
     /// <exception cref="ArgumentException">The table has no such column.</exception>
-    public static Table MoveColumn(this Table table, string column, Index index) => table.MoveColumn(table.ColumnOf(column), index);
+    public static Table MoveColumn(this Table table, string column, Index index) =>
+        table.MoveColumn(table.ColumnOf(column), index);
 
-    /// <summary>A copy in which a column, with its alignment, is at <paramref name="index"/>. <c>^1</c> puts it last.</summary>
+    /// <summary>
+    /// A copy in which a column, with its alignment, is at <paramref name="index"/>. <c>^1</c> puts it last.
+    /// </summary>
     /// <exception cref="ArgumentException">The table has no such column.</exception>
     public static Table MoveColumn(this Table table, Index column, Index index)
     {
@@ -74,12 +78,19 @@ public static class TableEdits
         return from == to ? table : WithColumns(table, order);
     }
 
-    /// <summary>A copy whose rows below the header are sorted, or the same instance if they were. Rows with equal keys keep their order.</summary>
+    /// <summary>
+    /// A copy whose rows below the header are sorted, or the same instance if they were. Rows with equal keys keep
+    /// their order.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="key">Gives what a row is sorted by.</param>
     /// <param name="descending">Whether the highest key comes first.</param>
     /// <param name="comparer">Compares keys. The default is that of LINQ, which sorts strings for the current culture.</param>
-    public static Table SortRows<TKey>(this Table table, Func<NamedRow, TKey> key, bool descending = false, IComparer<TKey>? comparer = null)
+    public static Table SortRows<TKey>(
+        this Table table,
+        Func<NamedRow, TKey> key,
+        bool descending = false,
+        IComparer<TKey>? comparer = null)
     {
         ArgumentNullException.ThrowIfNull(key);
         IReadOnlyList<NamedRow> body = table.ReadRows();
@@ -104,7 +115,8 @@ public static class TableEdits
     private static MarkdownException Ragged(string reason, Table table, Node node) =>
         new(ErrorCodes.RaggedTable, reason) { Path = new NodePaths(table).Of(node) };
 
-    private static int OffsetOf(Index column, int count, string name) => Require.Between(column.GetOffset(count), 0, count - 1, name);
+    private static int OffsetOf(Index column, int count, string name) =>
+        Require.Between(column.GetOffset(count), 0, count - 1, name);
 
     private static List<int> OrderOf(Table table) => [.. Enumerable.Range(0, CheckedHeaderOf(table).Cells.Count)];
 

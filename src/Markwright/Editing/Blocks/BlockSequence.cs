@@ -9,7 +9,8 @@ namespace Markwright.Editing.Blocks;
 /// <param name="originals">The blocks that the source has.</param>
 /// <param name="flow">The container's flow, before its first block.</param>
 /// <param name="margin">The margin of the blocks.</param>
-internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margin margin) : LineSequence(splice, originals, margin.Prefix)
+internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margin margin)
+    : LineSequence(splice, originals, margin.Prefix)
 {
     /// <summary>The last block, if it stayed. Its ending is worked out only when a change follows it.</summary>
     private (Block Block, Block Original)? _stayed;
@@ -70,7 +71,10 @@ internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margi
             && SourceEdges.OpeningOf(block) == SourceEdges.OpeningOf(original);
     }
 
-    /// <summary>Whether the block's indentation would make it a part of the item or the code above it, or of the marker before it.</summary>
+    /// <summary>
+    /// Whether the block's indentation would make it a part of the item or the code above it, or of the marker before
+    /// it.
+    /// </summary>
     private bool WouldBeTakenIn(Node block, int indent)
     {
         Ending above = flow.Ending;

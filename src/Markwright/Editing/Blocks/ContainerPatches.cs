@@ -31,7 +31,8 @@ internal static class ContainerPatches
         if (footnote.Label != original.Label)
         {
             int start = original.SourceStart + "[^".Length;
-            splice.Replace(start, start + original.Label.Length, LabelSpelling.Footnote(footnote.Label, footnote, splice.Context));
+            string label = LabelSpelling.Footnote(footnote.Label, footnote, splice.Context);
+            splice.Replace(start, start + original.Label.Length, label);
         }
 
         Flow flow = new(NodeKind.FootnoteDefinition);

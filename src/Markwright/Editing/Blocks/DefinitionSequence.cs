@@ -6,13 +6,16 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches the terms and descriptions of a definition list. A new description is indented as the first one is.</summary>
+/// <summary>
+/// Patches the terms and descriptions of a definition list. A new description is indented as the first one is.
+/// </summary>
 internal sealed class DefinitionSequence(Splice splice, DefinitionList list, DefinitionList originalList, Margin margin)
     : LineSequence(splice, new(splice.Text, originalList), margin.Prefix)
 {
     private readonly bool _isTight = list.IsTight;
     private readonly bool _wasTight = originalList.IsTight;
-    private readonly int _indent = SourceEdges.ContentIndentOf(originalList.Items.First(item => item is DefinitionDescription));
+    private readonly int _indent = SourceEdges.ContentIndentOf(originalList.Items.First(item =>
+        item is DefinitionDescription));
     private Node? _previous;
 
     public void Run() => Run(list.Children);
@@ -37,7 +40,8 @@ internal sealed class DefinitionSequence(Splice splice, DefinitionList list, Def
         }
         else
         {
-            Writer.Within(child, () => DefinitionListWriter.WriteDescription(Writer, (DefinitionDescription)child, _indent, _isTight));
+            var description = (DefinitionDescription)child;
+            Writer.Within(child, () => DefinitionListWriter.WriteDescription(Writer, description, _indent, _isTight));
         }
 
         _previous = child;

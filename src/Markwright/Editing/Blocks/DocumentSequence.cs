@@ -9,7 +9,8 @@ internal sealed class DocumentSequence : BlockSequence
     private readonly List<Region> _regions;
 
     private DocumentSequence(Splice splice, Document original, List<Region> regions)
-        : base(splice, new(splice.Text, original), new(NodeKind.Document, Lead.DocumentStart), Margin.None) => _regions = regions;
+        : base(splice, new(splice.Text, original), new(NodeKind.Document, Lead.DocumentStart), Margin.None) =>
+        _regions = regions;
 
     /// <summary>Writes the whole document, and returns a region for each of its blocks.</summary>
     public static List<Region> Patch(EditingWriter writer, Document document)

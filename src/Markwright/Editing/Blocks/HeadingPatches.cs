@@ -13,7 +13,8 @@ internal static class HeadingPatches
     public static bool CanPatch(Heading heading, Heading original, WriteContext context)
     {
         int deepestLevel = original.Style == HeadingStyle.Setext ? 2 : 6;
-        bool keepsStyle = (heading.Style ?? original.Style) == original.Style && heading.Level >= 1 && heading.Level <= deepestLevel;
+        bool styleHasLevel = heading.Level >= 1 && heading.Level <= deepestLevel;
+        bool keepsStyle = styleHasLevel && (heading.Style ?? original.Style) == original.Style;
         if (!keepsStyle || heading.Children.IsEmpty != original.Children.IsEmpty)
         {
             return false;

@@ -3,7 +3,9 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Decides the numbers of an edited list. A number that the author typed belongs to its place, and not to its item.</summary>
+/// <summary>
+/// Decides the numbers of an edited list. A number that the author typed belongs to its place, and not to its item.
+/// </summary>
 internal static class ItemNumbers
 {
     /// <summary>The number of each item.</summary>
@@ -22,7 +24,9 @@ internal static class ItemNumbers
         return numbers;
     }
 
-    /// <summary>The block as the writer should see it: a list of parsed items has their numbers in the places where they stood.</summary>
+    /// <summary>
+    /// The block as the writer should see it: a list of parsed items has their numbers in the places where they stood.
+    /// </summary>
     public static Block InTheirPlaces(Block block)
     {
         if (block is not OrderedList list || !list.Items.Any(HasAuthoredNumber))
@@ -36,7 +40,8 @@ internal static class ItemNumbers
             : list with { Items = [.. list.Items.Select((item, index) => item with { Number = own[index] })] };
     }
 
-    private static bool HasAuthoredNumber(ListItem item) => item.Original is ListItem { Number: int number } && item.Number == number;
+    private static bool HasAuthoredNumber(ListItem item) =>
+        item.Original is ListItem { Number: int number } && item.Number == number;
 
     /// <summary>The number of each item that does not just count on from the one above it.</summary>
     private static int?[] OwnNumbers(OrderedList list)
@@ -51,7 +56,7 @@ internal static class ItemNumbers
 
         // An item from another list leaves its number there.
         Node? home = list.Original ?? SourceTree.ParentOf(items[authored[0]].Original!);
-        int[] atHome = Array.FindAll(authored, index => home is not null && SourceTree.TryFind(home.Children, items[index].Original!, out _));
+        int[] atHome = Array.FindAll(authored, index => home is not null && SourceTree.IsChildOf(home, items[index].Original!));
         foreach (int index in authored)
         {
             numbers[index] = null;

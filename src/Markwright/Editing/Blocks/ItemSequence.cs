@@ -7,14 +7,17 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches the items of a list. A new item takes the marker, the numbering and the indentation of the one above it.</summary>
+/// <summary>
+/// Patches the items of a list. A new item takes the marker, the numbering and the indentation of the one above it.
+/// </summary>
 internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock originalList, Margin margin)
     : LineSequence(splice, new(splice.Text, originalList), PrefixOf(originalList.Items[0], margin))
 {
     private readonly char _delimiter = SourceEdges.MarkerOf(list);
     private readonly bool _isTight = list.IsTight;
     private readonly bool _wasTight = originalList.IsTight;
-    private readonly int[] _numbers = list is OrderedList ordered ? ItemNumbers.Of(ordered, StepOf(originalList, splice.Context.Style)) : [];
+    private readonly int[] _numbers =
+        list is OrderedList ordered ? ItemNumbers.Of(ordered, StepOf(originalList, splice.Context.Style)) : [];
 
     /// <summary>The parsed item that a new one is made to look like.</summary>
     private ListItem _model = originalList.Items[0];
@@ -89,10 +92,12 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         return isConstant ? 0 : 1;
     }
 
-    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) => parsed.Raw[..(parsed.Raw.IndexOfAnyExceptInRange('0', '9') + 1)];
+    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) =>
+        parsed.Raw[..(parsed.Raw.IndexOfAnyExceptInRange('0', '9') + 1)];
 
     private static bool HasTextAfterMarker(ListItem parsed) =>
-        parsed.Blocks is [Paragraph first, ..] && first.SourceStart < Characters.LineEnd(parsed.Source!.Text, parsed.SourceStart);
+        parsed.Blocks is [Paragraph first, ..]
+        && first.SourceStart < Characters.LineEnd(parsed.Source!.Text, parsed.SourceStart);
 
     private static void PatchBox(Splice splice, ListItem item, ListItem original, int box)
     {
@@ -122,7 +127,8 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
 
         ReadOnlySpan<char> digits = MarkerIn(parsed)[..^1];
         bool isZeroPadded = digits is ['0', _, ..] || MarkerIn(originalList.Items[0]) is ['0', _, _, ..];
-        return _numbers[_index].ToString(CultureInfo.InvariantCulture).PadLeft(isZeroPadded ? digits.Length : 0, '0') + _delimiter;
+        string number = _numbers[_index].ToString(CultureInfo.InvariantCulture);
+        return (isZeroPadded ? number.PadLeft(digits.Length, '0') : number) + _delimiter;
     }
 
     /// <summary>From <c>9.</c> to <c>10.</c> every other line of the item has to move.</summary>
@@ -134,7 +140,7 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
     {
         // How far a tab reaches depends on the marker before it.
         bool hasTab = original.Raw[MarkerIn(original).Length..].StartsWith('\t');
-        return SourceTree.TryFind(originalList.Children, original, out _)
+        return SourceTree.IsChildOf(originalList, original)
             && Splicer.CanPatch(Writer, item, original)
             && (!hasTab || FitsInPlace(item, original));
     }
@@ -160,7 +166,8 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         PatchBox(pass, item, original, Characters.SkipSpaces(pass.Text, markerEnd));
         Flow flow = ListWriter.FlowOf(item.IsChecked, _delimiter, _isTight);
         pass.Context.Enter(item);
-        new BlockSequence(pass, new(pass.Text, original), flow, margin.Inside(original)) { ClosesGaps = ClosesGaps }.Run(item.Children);
+        BlockSequence blocks = new(pass, new(pass.Text, original), flow, margin.Inside(original)) { ClosesGaps = ClosesGaps };
+        blocks.Run(item.Children);
         pass.Context.Leave();
     }
 

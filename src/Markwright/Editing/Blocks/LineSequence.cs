@@ -7,8 +7,8 @@ using Markwright.Writing.Blocks;
 namespace Markwright.Editing.Blocks;
 
 /// <summary>
-/// Patches children that each take whole lines: blocks, items or rows. Where children come or go it leaves the source at the
-/// start of a line, has lines written, and joins the source again at the next child that stays.
+/// Patches children that each take whole lines: blocks, items or rows. Where children come or go it leaves the source
+/// at the start of a line, has lines written, and joins the source again at the next child that stays.
 /// </summary>
 /// <param name="splice">The pass.</param>
 /// <param name="originals">The children that the source has.</param>
@@ -58,7 +58,9 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
     /// <summary>Whether a child that follows the same sibling as before can do so as it did.</summary>
     protected abstract bool KeepsGap(Node child, Node original);
 
-    /// <summary>Writes what goes before a child that stays below another sibling. False if it must be written anew instead.</summary>
+    /// <summary>
+    /// Writes what goes before a child that stays below another sibling. False if it must be written anew instead.
+    /// </summary>
     /// <param name="child">The child.</param>
     /// <param name="original">The node whose text it patches.</param>
     /// <param name="gap">The blank lines to keep if they are safe, or null for those of the style.</param>
@@ -75,7 +77,10 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
     {
     }
 
-    /// <summary>Writes the blank lines between two items of a list: those of <paramref name="gap"/>, those that the two had, or one.</summary>
+    /// <summary>
+    /// Writes the blank lines between two items of a list: those of <paramref name="gap"/>, those that the two had, or
+    /// one.
+    /// </summary>
     protected void SeparateLoosely(Node previous, Node item, string? gap)
     {
         // An unclosed fence would take a blank line as its own.
@@ -155,7 +160,10 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         Wrote(new(Splice.OutputOffsetOf(originals.EndBefore(_next)), isUntouched ? Origin.Untouched : Origin.Patched));
     }
 
-    /// <summary>A child keeps its blank lines. If it had none, they are those of a removed sibling, or the style's below a new one.</summary>
+    /// <summary>
+    /// A child keeps its blank lines. If it had none, they are those of a removed sibling, or the style's below a new
+    /// one.
+    /// </summary>
     private string? GapBeforeKept(int match, bool followsSource)
     {
         if (originals.GapBefore(match) is { Length: > 0 } own)
@@ -172,7 +180,9 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         return followsReplacement ? "" : null;
     }
 
-    /// <summary>Copies the source up to where the next child would start, so that the writer can go on from there.</summary>
+    /// <summary>
+    /// Copies the source up to where the next child would start, so that the writer can go on from there.
+    /// </summary>
     private void Leave()
     {
         bool startsLine = originals.HasLineAbove(_next) || originals.StartsLine(_next);
@@ -203,7 +213,10 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         }
     }
 
-    /// <summary>Goes back into the source at an original. The markers of containers stay with the first line, whichever child is on it.</summary>
+    /// <summary>
+    /// Goes back into the source at an original. The markers of containers stay with the first line, whichever child is
+    /// on it.
+    /// </summary>
     private void Join(int match)
     {
         int start = originals[match].SourceStart;
@@ -218,7 +231,9 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         }
     }
 
-    /// <summary>Skips the originals that are left. The last line ending is the source's, or none if the source has none.</summary>
+    /// <summary>
+    /// Skips the originals that are left. The last line ending is the source's, or none if the source has none.
+    /// </summary>
     private void Close()
     {
         if (_isInSource)

@@ -4,102 +4,78 @@ using Markwright.Writing;
 
 namespace Markwright.Editing.Blocks;
 
-/// <summary>Patches code, HTML, math and front matter: the lines that changed, or else all from the first of them to the last.</summary>
+/// <summary>Patches code, HTML, math and front matter.</summary>
 internal static class LiteralPatches
 {
     public static bool CanPatch(Node block, Node original) => (block, original) switch
     {
         (CodeBlock { IsIndented: false }, CodeBlock was) => !was.IsIndented,
         (CodeBlock code, CodeBlock was) => was.IsIndented && code is { Info: null, Code: not "" },
-        (FrontMatter matter, FrontMatter was) => matter.Format == was.Format && matter.Value is not "",
+        (FrontMatter matter, FrontMatter was) => matter.Format == was.Format,
         (HtmlBlock html, _) => html.Html is not "",
         _ => true,
     };
 
     public static void Patch(Splice splice, Block block, Block original, Margin margin)
     {
+        if (block.Equals(original))
+        {
+            return;
+        }
+
+        string[] old = LinesOf(original);
+        string[] lines = ValueOf(block) == ValueOf(original) ? old : LinesOf(block);
+        bool hasFence = !Fences.CodeFenceOf(original).IsEmpty;
+
+        // The lines that were there did not close the fence, whatever they look like.
+        string[] added = hasFence ? [.. lines.Except(old)] : [];
+        if (hasFence)
+        {
+            Fences.Lengthen(splice, original.SourceStart, added);
+        }
+
+        if (block is CodeBlock code && original is CodeBlock was && code.Info != was.Info)
+        {
+            PatchInfo(splice, code.Info, was);
+        }
+
+        new VerbatimLines(splice, original, old, margin).Patch(lines);
+        if (hasFence && Fences.MissingCloserOf(original) is null)
+        {
+            ReadOnlySpan<char> source = original.Raw.TrimEnd(" \t");
+            Fences.Lengthen(splice, original.SourceStart + source.TrimEnd(source[^1]).Length, added);
+        }
+    }
+
+    private static void PatchInfo(Splice splice, string? info, CodeBlock original)
+    {
         string text = splice.Text;
-        if (block is CodeBlock code && code.Info != ((CodeBlock)original).Info)
-        {
-            int fenceEnd = Characters.SkipRun(text, original.SourceStart, text[original.SourceStart]);
-            int end = Characters.SkipSpacesBack(text, fenceEnd, Characters.LineEnd(text, fenceEnd));
-            splice.Replace(code.Info is null ? fenceEnd : Math.Min(end, Characters.SkipSpaces(text, fenceEnd)), end, LinkSpelling.Info(code.Info ?? "", splice.Writer.Context.Style));
-        }
-
-        if (!block.Equals(original))
-        {
-            bool hasOpener = original is not (HtmlBlock or CodeBlock { IsIndented: true });
-            int indent = original is HtmlBlock ? 0 : hasOpener ? margin.IndentOf(original) : 4;
-            (string[] lines, string[] old) = (LinesOf(block), LinesOf(original));
-            if (lines.Length != old.Length || !TryPatchInPlace(splice, lines, old, original.SourceStart, hasOpener))
-            {
-                PatchLines(splice, lines, old, original.SourceStart, hasOpener, margin.Prefix, LineWriter.Spaces(indent));
-            }
-        }
+        int fenceEnd = original.SourceStart + Fences.CodeFenceOf(original).Length;
+        int end = Characters.SkipSpacesBack(text, fenceEnd, Characters.LineEnd(text, fenceEnd));
+        int start = info is null ? fenceEnd : Math.Min(end, Characters.SkipSpaces(text, fenceEnd));
+        splice.Replace(start, end, LinkSpelling.Info(info ?? "", splice.Context.Style));
     }
 
-    /// <summary>Where no line comes or goes, each keeps its prefix. A blank line may lack one, and a prefix without a space would take a new one.</summary>
-    private static bool TryPatchInPlace(Splice splice, string[] lines, string[] old, int blockStart, bool hasOpener)
+    private static string ValueOf(Block block) => block switch
     {
-        List<(int Start, int End, string Line)> changes = [];
-        for (int index = 0, end = blockStart; index < lines.Length; index++)
-        {
-            end = EndOfLines(splice.Text, end, index == 0 && !hasOpener ? 1 : 2);
-            if (lines[index] == old[index])
-            {
-                continue;
-            }
-
-            if (Characters.IsBlank(old[index]) || Characters.IsBlank(lines[index]) || !splice.Text.AsSpan(0, end).EndsWith(old[index])
-                || Characters.SkipSpaces(lines[index], 0) != Characters.SkipSpaces(old[index], 0))
-            {
-                return false;
-            }
-
-            changes.Add((end - old[index].Length, end, lines[index]));
-        }
-
-        changes.ForEach(change => splice.Replace(change.Start, change.End, change.Line));
-        return true;
-    }
-
-    private static void PatchLines(Splice splice, ReadOnlySpan<string> lines, ReadOnlySpan<string> old, int blockStart, bool hasOpener, string prefix, string indent)
-    {
-        int same = lines.CommonPrefixLength(old);
-
-        // Without an opener the first line shares its place with markers, so it can be replaced but neither added nor removed.
-        bool replacesFirst = same == 0 && !hasOpener;
-        int sameAtEnd = 0;
-        while (sameAtEnd < Math.Min(lines.Length, old.Length) - Math.Max(same, replacesFirst ? 1 : 0) && lines[^(sameAtEnd + 1)] == old[^(sameAtEnd + 1)])
-        {
-            sameAtEnd++;
-        }
-
-        int opener = hasOpener ? 1 : 0;
-        splice.Replace(EndOfLines(splice.Text, blockStart, opener + same), EndOfLines(splice.Text, blockStart, opener + old.Length - sameAtEnd), "");
-        foreach (string line in lines[same..^sameAtEnd])
-        {
-            string start = replacesFirst ? indent : splice.Writer.Lines.LineEnding + prefix + indent;
-            splice.Output.Append(line is "" ? start.TrimEnd(' ') : start + line);
-            replacesFirst = false;
-        }
-    }
-
-    private static int EndOfLines(string text, int start, int count)
-    {
-        for (int line = 0; line < count; line++)
-        {
-            start = Characters.LineEnd(text, line == 0 ? start : Characters.SkipLineEnding(text, start));
-        }
-
-        return start;
-    }
-
-    private static string[] LinesOf(Block block) => block switch
-    {
-        CodeBlock code => code.Code.Split('\n')[..^1],
-        HtmlBlock html => html.Html.Split('\n'),
-        FrontMatter matter => matter.Value.Split('\n'),
-        _ => ((MathBlock)block).Value.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+        CodeBlock code => code.Code,
+        HtmlBlock html => html.Html,
+        FrontMatter matter => matter.Value,
+        _ => ((MathBlock)block).Value,
     };
+
+    /// <summary>
+    /// Only code ends each line. An empty value of another block is no line, or one blank line if its source has that.
+    /// </summary>
+    private static string[] LinesOf(Block block)
+    {
+        string value = ValueOf(block);
+        if (block is CodeBlock)
+        {
+            return VerbatimLines.Split(value);
+        }
+
+        bool hasBlankLine = block.IsPristine && SourceTree.CountLineEndings(block.Raw) > 1;
+        return value is "" && !hasBlankLine ? [] : value.Split('\n');
+    }
 }

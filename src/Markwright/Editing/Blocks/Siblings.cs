@@ -9,10 +9,14 @@ namespace Markwright.Editing.Blocks;
 /// <param name="parent">The parsed container.</param>
 internal sealed class Siblings(string text, Node parent)
 {
-    /// <summary>How many children are on the container's own lines, as a table's header is, and so are none of these.</summary>
+    /// <summary>
+    /// How many children are on the container's own lines, as a table's header is, and so are none of these.
+    /// </summary>
     public int Skipped { get; init; }
 
-    /// <summary>An offset in the container's own line above the first child, such as <c>&gt; [!NOTE]</c>, if it has one.</summary>
+    /// <summary>
+    /// An offset in the container's own line above the first child, such as <c>&gt; [!NOTE]</c>, if it has one.
+    /// </summary>
     public int? Head { get; init; }
 
     public ReadOnlySpan<Node> Nodes => parent.Children[Skipped..];
@@ -27,14 +31,18 @@ internal sealed class Siblings(string text, Node parent)
     /// <summary>Whether no marker of the container stands before the child on its line.</summary>
     public bool StartsLine(int index) => (HasLineAbove(index) || parent is Document) && !SharesLine(index);
 
-    /// <summary>Whether the child is on the line of the one before it. Only footnotes can be: <c>[^a]: [^b]: c</c> is two.</summary>
+    /// <summary>
+    /// Whether the child is on the line of the one before it. Only footnotes can be: <c>[^a]: [^b]: c</c> is two.
+    /// </summary>
     public bool SharesLine(int index) =>
         index > 0
         && index < Count
         && this[index - 1] is FootnoteDefinition previous
         && this[index].SourceStart < Characters.LineEnd(text, previous.SourceEnd);
 
-    /// <summary>Where the gap before a child starts, which is before a line ending. The child must have a line above it.</summary>
+    /// <summary>
+    /// Where the gap before a child starts, which is before a line ending. The child must have a line above it.
+    /// </summary>
     public int EndBefore(int index)
     {
         int end = index == 0 ? Head!.Value : this[index - 1].SourceEnd;

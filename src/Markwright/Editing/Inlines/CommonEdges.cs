@@ -5,7 +5,10 @@ namespace Markwright.Editing.Inlines;
 /// <summary>The length of some text as the author spelled it, and as a value: <c>&amp;amp;</c> has 5 and 1.</summary>
 internal readonly record struct SpelledLength(int Spelled, int Value);
 
-/// <summary>Finds how much of an author's spelling, with its escapes and entities, still spells the start or the end of a new value.</summary>
+/// <summary>
+/// Finds how much of an author's spelling, with its escapes and entities, still spells the start or the end of a new
+/// value.
+/// </summary>
 internal static class CommonEdges
 {
     public static SpelledLength AtStart(ReadOnlySpan<char> spelling, ReadOnlySpan<char> old, ReadOnlySpan<char> value)

@@ -25,6 +25,15 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         _ => !writer.Doubts.Touches(node) && node.Equals(original),
     };
 
+    /// <summary>The Markdown of a leaf of one line, as the writer spells it.</summary>
+    public static string SpellLeaf(EditingWriter writer, Node leaf, Place place)
+    {
+        Splice scratch = new(writer, "", 0);
+        int mark = scratch.Output.Length;
+        new InlinePatches(scratch, Margin.None, place).WriteLeaf(leaf);
+        return scratch.Cut(mark);
+    }
+
     public void PatchLeaf(Node leaf, Node original)
     {
         bool wasEmpty = original.Children.IsEmpty;
@@ -41,13 +50,15 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         }
     }
 
-    public void WriteLeaf(Node leaf)
+    private void WriteLeaf(Node leaf)
     {
         splice.Writer.Inlines.Prepare(leaf, NodeList<Inline>.Cast(leaf.Children).Span, place);
         splice.Writer.Inlines.Print(splice.Output);
     }
 
-    /// <summary>Whether the children of a parsed inline were read from its text. A reader may also make them up.</summary>
+    /// <summary>
+    /// Whether the children of a parsed inline were read from its text. A reader may also make them up.
+    /// </summary>
     private static bool HasParsedChildren(Node parsed) =>
         parsed.Children is [Node first, ..] && ReferenceEquals(first.Source, parsed.Source) && parsed.Children[^1].IsPristine;
 
@@ -58,9 +69,14 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         int[] matches = ChildMatcher.Match(splice.Writer, children, originals);
         int firstNew = 0;
         int firstRemoved = 0;
-        for (int index = ChildMatcher.NextMatched(matches, 0); index < children.Length; index = ChildMatcher.NextMatched(matches, index + 1))
+        for (int index = 0; index < children.Length; index++)
         {
             int match = matches[index];
+            if (match == ChildMatcher.Unmatched)
+            {
+                continue;
+            }
+
             Replace(originals[firstRemoved..match], children[firstNew..index], originals[match].SourceStart);
             if (!splice.Doubts.IsUntouched(children[index], originals[match]))
             {
@@ -112,7 +128,9 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         }
     }
 
-    /// <summary>Patches a custom inline's own fields, which are spelled before or after its children, and the children.</summary>
+    /// <summary>
+    /// Patches a custom inline's own fields, which are spelled before or after its children, and the children.
+    /// </summary>
     private void PatchAroundChildren(Inline node, Inline original)
     {
         int start = original.SourceStart;
@@ -135,7 +153,10 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         }
     }
 
-    /// <summary>Puts inlines in the place of parsed ones that end at an offset. Text that is the same at either edge keeps its spelling.</summary>
+    /// <summary>
+    /// Puts inlines in the place of parsed ones that end at an offset. Text that is the same at either edge keeps its
+    /// spelling.
+    /// </summary>
     private void Replace(ReadOnlySpan<Node> removed, ReadOnlySpan<Node> added, int end)
     {
         if (removed.IsEmpty && added.IsEmpty)
@@ -169,8 +190,10 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
 
     private bool CanShorten(Text text) => !text.IsPristine && !splice.Doubts.Touches(text);
 
-    private string StandInBefore(int start) =>
-        start == _leafStart ? "" : InlineSpeller.StandInBefore(Characters.CodePointBefore(splice.Output.Span, splice.Output.Length));
+    private string StandInBefore(int start) => start == _leafStart
+        ? ""
+        : InlineSpeller.StandInBefore(Characters.CodePointBefore(splice.Output.Span, splice.Output.Length));
 
-    private string StandInAfter(int end) => end == _leafEnd ? "" : InlineSpeller.StandInAfter(Characters.CodePointAt(splice.Text, end));
+    private string StandInAfter(int end) =>
+        end == _leafEnd ? "" : InlineSpeller.StandInAfter(Characters.CodePointAt(splice.Text, end));
 }

@@ -5,7 +5,7 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Editing.Inlines;
 
 /// <summary>Has the writer spell a few inlines that are to stand in the middle of copied text.</summary>
-internal readonly struct InlineSpeller(Splice splice, Margin margin, Place place)
+internal sealed class InlineSpeller(Splice splice, Margin margin, Place place)
 {
     private string LineBreak => splice.Writer.Lines.LineEnding + margin.Prefix;
 
@@ -25,7 +25,10 @@ internal readonly struct InlineSpeller(Splice splice, Margin margin, Place place
         _ => "a",
     };
 
-    /// <summary>Writes inlines between stand-ins for their neighbours, which decide delimiters and whitespace, and takes those out.</summary>
+    /// <summary>
+    /// Writes inlines between stand-ins for their neighbours, which decide delimiters and whitespace, and takes those
+    /// out.
+    /// </summary>
     public string Spell(ReadOnlySpan<Inline> inlines, string before, string after)
     {
         int mark = splice.Output.Length;
@@ -34,13 +37,15 @@ internal readonly struct InlineSpeller(Splice splice, Margin margin, Place place
         string written = splice.Cut(mark)[before.Length..];
 
         // A line break at the end of the inlines takes the space of " ." away.
-        bool isShortened = !written.EndsWith(after, StringComparison.Ordinal) || written.EndsWith(LineBreak + ".", StringComparison.Ordinal);
+        bool isShortened = !written.EndsWith(after, StringComparison.Ordinal)
+            || written.EndsWith(LineBreak + ".", StringComparison.Ordinal);
         return written[..^(isShortened ? ".".Length : after.Length)];
     }
 
     /// <summary>
-    /// The change that makes the source of <paramref name="original"/> spell <paramref name="node"/>, which has the same children.
-    /// It is found from how the writer spells the two, so it serves any inline. Null if the result would not read as the node.
+    /// The change that makes the source of <paramref name="original"/> spell <paramref name="node"/>, which has the
+    /// same children. It is found from how the writer spells the two, so it serves any inline. Null if the result would
+    /// not read as the node.
     /// </summary>
     public TextChange? FindChange(Inline node, Inline original)
     {
@@ -52,15 +57,15 @@ internal readonly struct InlineSpeller(Splice splice, Margin margin, Place place
 
     private bool ReadsAs(string spelling, Inline node)
     {
+        // After a word or an indentation, no line of the inline can be read as the start of a block.
         string[] lines = Lines.Normalize(spelling).Split('\n');
-        Margin own = margin;
-        string text = string.Join('\n', lines.Select((line, index) => index == 0 ? line : own.Strip(line, 0)));
+        string text = "a " + string.Join("\n    ", [lines[0], .. lines[1..].Select(line => margin.Strip(line, 0))]);
         if (place == Place.Cell)
         {
             text = text.Replace("\\|", "|", StringComparison.Ordinal);
         }
 
-        // After a word, the inline cannot be read as the start of a block.
-        return Proofreader.TryRead("a " + text, splice.Context) is { Blocks: [Paragraph { Inlines: [Text, Inline read] }] } && read.Equals(node);
+        Document? document = Proofreader.TryRead(text, splice.Context);
+        return document is { Blocks: [Paragraph { Inlines: [Text, Inline read] }] } && read.Equals(node);
     }
 }

@@ -6,7 +6,9 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Inlines;
 
-/// <summary>Patches the label, the destination and the title of a link, image, reference or definition, each on its own.</summary>
+/// <summary>
+/// Patches the label, the destination and the title of a link, image, reference or definition, each on its own.
+/// </summary>
 /// <param name="splice">The pass.</param>
 /// <param name="layout">Where the parts of the original are.</param>
 /// <param name="isInCell">Whether a pipe needs a backslash.</param>
@@ -23,9 +25,11 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
     private int DestinationEnd => HasAngleBrackets ? layout.UrlEnd + 1 : layout.UrlEnd;
 
     /// <summary>The text of a short reference is its label, so neither changes alone.</summary>
-    public static bool CanPatch(Reference reference, Reference original) =>
-        reference.Form == original.Form
-        && (reference.Form == ReferenceForm.Full || (reference.Label == original.Label && reference.Inlines == original.Inlines));
+    public static bool CanPatch(Reference reference, Reference original)
+    {
+        bool isUnchanged = reference.Label == original.Label && reference.Inlines == original.Inlines;
+        return reference.Form == original.Form && (reference.Form == ReferenceForm.Full || isUnchanged);
+    }
 
     /// <summary>Where the children of a parsed inline end. Only a link, an image or a reference may have none.</summary>
     public static int ContentEndOf(Node parsed) => parsed switch
@@ -38,18 +42,19 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
 
     public static void Patch(Splice splice, Node node, Node original, Place place)
     {
-        bool isInCell = place == Place.Cell;
+        LinkPatches At(Spelling<LinkLayout> layout) => new(splice, layout.Value, isInCell: place == Place.Cell);
+
         switch (node, original)
         {
             case (Link link, Link was):
-                new LinkPatches(splice, was.Layout.Value, isInCell).PatchTarget(new(link.Url, link.Title), new(was.Url, was.Title));
+                At(was.Layout).PatchTarget(new(link.Url, link.Title), new(was.Url, was.Title));
                 break;
             case (Image image, Image was):
-                new LinkPatches(splice, was.Layout.Value, isInCell).PatchTarget(new(image.Url, image.Title), new(was.Url, was.Title));
+                At(was.Layout).PatchTarget(new(image.Url, image.Title), new(was.Url, was.Title));
                 break;
             case (Reference reference, Reference was) when reference.Label != was.Label:
                 string label = LabelSpelling.Link(reference.Label, reference, splice.Context);
-                new LinkPatches(splice, was.Layout.Value, isInCell).Replace(was.Layout.Value.Bracket + 1, was.SourceEnd, label);
+                At(was.Layout).Replace(was.Layout.Value.Bracket + 1, was.SourceEnd, label);
                 break;
         }
     }
@@ -59,7 +64,8 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
         LinkLayout layout = original.Layout.Value;
         if (definition.Label != original.Label)
         {
-            splice.Replace(original.SourceStart, layout.Bracket + 1, LabelSpelling.Link(definition.Label, definition, splice.Context));
+            string label = LabelSpelling.Link(definition.Label, definition, splice.Context);
+            splice.Replace(original.SourceStart, layout.Bracket + 1, label);
         }
 
         LinkPatches patches = new(splice, layout, isInCell: false);
@@ -82,8 +88,11 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
         }
 
         string whole = LinkSpelling.Destination(url, HasAngleBrackets || needsEmptyBrackets);
-        bool keepsShape = whole.StartsWith('<') == HasAngleBrackets;
-        if (keepsShape && FindPlainChange(layout.UrlStart, layout.UrlEnd, old, url) is { } change)
+
+        // Where the writer would take angle brackets, the author may have escaped instead, as in "a\)".
+        bool gainsBrackets = !HasAngleBrackets && whole.StartsWith('<');
+        bool staysBare = url is not "" && !url.Contains(' ') && LinkSpelling.Destination(old).StartsWith('<');
+        if ((!gainsBrackets || staysBare) && FindPlainChange(layout.UrlStart, layout.UrlEnd, old, url) is { } change)
         {
             splice.Apply(change, layout.UrlStart);
         }
@@ -119,7 +128,9 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
         }
     }
 
-    /// <summary>Just what changed, if that needs no escape, so that <c>/v1/a&amp;amp;b</c> keeps its entity in <c>/v2/</c>.</summary>
+    /// <summary>
+    /// Just what changed, if that needs no escape, so that <c>/v1/a&amp;amp;b</c> keeps its entity in <c>/v2/</c>.
+    /// </summary>
     private TextChange? FindPlainChange(int start, int end, string old, string value)
     {
         ReadOnlySpan<char> spelling = splice.Text.AsSpan(start..end);

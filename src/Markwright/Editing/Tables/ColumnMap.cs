@@ -2,7 +2,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Editing.Tables;
 
-/// <summary>Says which column of a parsed table each column of an edited one is. Columns are no nodes, so their cells tell.</summary>
+/// <summary>
+/// Says which column of a parsed table each column of an edited one is. Columns are no nodes, so their cells tell.
+/// </summary>
 internal static class ColumnMap
 {
     /// <summary>For each column, its index in the original, or null if it is new.</summary>
@@ -12,7 +14,7 @@ internal static class ColumnMap
         HashSet<int> unclaimed = [.. Enumerable.Range(0, original.Rows[0].Cells.Count)];
         foreach (TableRow row in table.Rows.TakeWhile(_ => unclaimed.Count > 0 && sources.Contains(null)))
         {
-            if (SourceTree.OriginOf(row) is { } origin && SourceTree.TryFind(original.Children, origin, out _))
+            if (SourceTree.OriginOf(row) is { } origin && SourceTree.IsChildOf(original, origin))
             {
                 Claim(sources, unclaimed, column => PlaceOf(row.Cells[column], origin));
             }

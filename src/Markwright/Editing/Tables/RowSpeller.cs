@@ -7,12 +7,14 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Editing.Tables;
 
 /// <summary>
-/// Spells the rows of an edited table. A parsed cell keeps its text and padding in whichever column it now is, a row keeps the cells
-/// that it has beyond the last column, and a new cell is padded as the table is.
+/// Spells the rows of an edited table. A parsed cell keeps its text and padding in whichever column it now is, a row
+/// keeps the cells that it has beyond the last column, and a new cell is padded as the table is.
 /// </summary>
 internal sealed class RowSpeller
 {
-    /// <summary>A new column with a wider cell is not padded: nobody can read across it, and every row would pay for it.</summary>
+    /// <summary>
+    /// A new column with a wider cell is not padded: nobody can read across it, and every row would pay for it.
+    /// </summary>
     private const int WidestPadded = 160;
     private const int NarrowestPadded = 3;
 
@@ -50,12 +52,13 @@ internal sealed class RowSpeller
 
         RowText source = TableStyle.Split(origin);
         RowText line = source.EmptyCopy();
-        int?[] places = PlacesOf(row, origin, source.Cells.Count);
-        bool isRewritten = _writer.Doubts.IsRewritten(row);
+        int?[] places = PlacesOf(row, origin, _writer.Doubts.IsRewritten(row) ? 0 : source.Cells.Count);
         for (int column = 0; column < places.Length; column++)
         {
             TableCell cell = row.Cells[column];
-            line.Cells.Add(places[column] is int place && !isRewritten ? Patch(cell, column, origin, source, place) : Pad(Write(cell), column));
+            line.Cells.Add(places[column] is int place
+                ? Patch(cell, column, origin, source, place)
+                : Pad(Write(cell), column));
         }
 
         // Cells past the header's count are no part of the tree, but they are the author's text.
@@ -86,6 +89,11 @@ internal sealed class RowSpeller
 
         return Join(line, source);
     }
+
+    /// <summary>The node that holds the inlines of a cell, which may be its only paragraph.</summary>
+    private static Node LeafOf(TableCell cell) => cell.Blocks is [Paragraph only] ? only : cell;
+
+    private static InlinePatches InlinesIn(Splice splice) => new(splice, Margin.None, Place.Cell);
 
     private static string Dashes(ColumnAlignment alignment, int length)
     {
@@ -120,8 +128,10 @@ internal sealed class RowSpeller
         return widest > WidestPadded ? 0 : Math.Max(widest, NarrowestPadded);
     }
 
-    /// <summary>For each cell, which of the written cells of the origin it is, or else takes the place of.</summary>
-    private int?[] PlacesOf(TableRow row, TableRow origin, int written)
+    /// <summary>
+    /// For each cell, which of the first <paramref name="usable"/> cells of the origin it is or replaces.
+    /// </summary>
+    private int?[] PlacesOf(TableRow row, TableRow origin, int usable)
     {
         int?[] own = [.. row.Cells.Select(cell => ColumnMap.PlaceOf(cell, origin))];
         HashSet<int?> taken = [.. own];
@@ -131,7 +141,7 @@ internal sealed class RowSpeller
             int? place = own[column] ?? (taken.Contains(_sources[column]) ? null : _sources[column]);
 
             // The cells that fill up a short row have no place in the source.
-            places[column] = place < Math.Min(written, origin.Cells.Count) ? place : null;
+            places[column] = place < Math.Min(usable, origin.Cells.Count) ? place : null;
         }
 
         return places;
@@ -141,17 +151,15 @@ internal sealed class RowSpeller
     {
         TableCell original = origin.Cells[place];
         CellText text = source.Cells[place];
-        string content = _writer.Doubts.IsUntouched(cell, original)
-            ? text.Content
-            : _writer.Copy(original, splice => new InlinePatches(splice, Margin.None, Place.Cell).PatchLeaf(cell, original));
+        string content = _writer.Doubts.IsUntouched(cell, original) ? text.Content : PatchContent(cell, original);
 
         // An edit inside a cell changes its own characters and no padding.
-        bool isReplaced = content != text.Content && (text.Content is "" || (_style.IsPadded && !ReferenceEquals(cell.Original, original)));
-        bool leftItsColumn = _style.IsPadded && place != _sources[column] && SourceTree.TryFind(_original.Children, origin, out _);
-        CellText padded = Pad(content, column);
+        bool isAnotherCell = _style.IsPadded && !ReferenceEquals(cell.Original, original);
+        bool isReplaced = content != text.Content && (text.Content is "" || isAnotherCell);
+        bool leftItsColumn = _style.IsPadded && place != _sources[column] && SourceTree.IsChildOf(_original, origin);
         if (isReplaced || leftItsColumn)
         {
-            return padded;
+            return Pad(content, column);
         }
 
         // A cell at an edge without a pipe may now have a neighbour there.
@@ -160,13 +168,11 @@ internal sealed class RowSpeller
         return new(before, content, after);
     }
 
-    private string Write(TableCell cell)
-    {
-        Splice scratch = new(_writer, "", 0);
-        int mark = scratch.Output.Length;
-        new InlinePatches(scratch, Margin.None, Place.Cell).WriteLeaf(cell);
-        return scratch.Cut(mark);
-    }
+    private string PatchContent(TableCell cell, TableCell original) => _writer.Doubts.IsRewritten(cell)
+        ? Write(cell)
+        : _writer.Copy(original, splice => InlinesIn(splice).PatchLeaf(LeafOf(cell), original));
+
+    private string Write(TableCell cell) => InlinePatches.SpellLeaf(_writer, LeafOf(cell), Place.Cell);
 
     /// <summary>The spaces that fill a column after the padding before a cell and its content.</summary>
     private string Filling(string start, int column) =>
@@ -190,15 +196,17 @@ internal sealed class RowSpeller
         ColumnAlignment alignment = _table.AlignmentOf(column);
         int model = _sources[column] ?? Math.Min(column, source.Cells.Count - 1);
         CellText text = source.Cells[model];
-        bool hasSamePipes = line.HasPipeBefore(column) == source.HasPipeBefore(model) && line.HasPipeAfter(column) == source.HasPipeAfter(model);
+        bool hasSamePipes = line.HasPipeBefore(column) == source.HasPipeBefore(model)
+            && line.HasPipeAfter(column) == source.HasPipeAfter(model);
         if (_sources[column] is not null && hasSamePipes)
         {
-            return alignment == _original.AlignmentOf(model) ? text : text with { Content = Dashes(alignment, text.Content.Length) };
+            bool keepsAlignment = alignment == _original.AlignmentOf(model);
+            return keepsAlignment ? text : text with { Content = Dashes(alignment, text.Content.Length) };
         }
 
         // In "|---|" the dashes also take the room of the spaces in the other rows.
         string space = _style.DelimiterSpace;
-        int pipes = (line.HasPipeBefore(column) ? 1 : 0) + (line.HasPipeAfter(column) ? 1 : 0);
+        int pipes = line.CountPipesAround(column);
         int paddedLength = _widths[column] + (pipes * (_style.Space.Length - space.Length));
         int plainLength = _sources[column] is null ? Math.Min(text.Content.Length, NarrowestPadded) : text.Content.Length;
         return new(space, Dashes(alignment, _widths[column] > 0 ? paddedLength : plainLength), space);
@@ -211,8 +219,9 @@ internal sealed class RowSpeller
         line.HasTrailingPipe |= line.Cells[^1].Content is "";
         if (!line.HasLeadingPipe && line.Cells[0] != source.Cells[0])
         {
-            // "- | a" would start a list.
-            line.HasLeadingPipe = line.Cells[0].Content is "" || StartsBlock(line.ToString());
+            // "- | a" would start a list. A start such as ": a" that the source has too is none in this place.
+            bool startsBlock = StartsBlock(line.ToString()) && !StartsBlock(source.ToString());
+            line.HasLeadingPipe = line.Cells[0].Content is "" || startsBlock;
         }
 
         return line.ToString();

@@ -6,7 +6,10 @@ namespace Markwright.Editing.Tables;
 /// <summary>The text between two pipes: the content of a cell, and the padding on each side of it.</summary>
 internal readonly record struct CellText(string Before, string Content, string After);
 
-/// <summary>One line of a table, cut at its pipes. It has the cells that are written, which may be more or fewer than the columns.</summary>
+/// <summary>
+/// One line of a table, cut at its pipes. It has the cells that are written, which may be more or fewer than the
+/// columns.
+/// </summary>
 internal sealed class RowText
 {
     public List<CellText> Cells { get; } = [];
@@ -25,7 +28,10 @@ internal sealed class RowText
             int pipe = TableSyntax.CellEnd(line, start);
             int contentStart = Characters.SkipSpaces(line, start);
             int contentEnd = Characters.SkipSpacesBack(line, contentStart, pipe);
-            row.Cells.Add(new(line[start..contentStart].ToString(), line[contentStart..contentEnd].ToString(), line[contentEnd..pipe].ToString()));
+            row.Cells.Add(new(
+                Before: line[start..contentStart].ToString(),
+                Content: line[contentStart..contentEnd].ToString(),
+                After: line[contentEnd..pipe].ToString()));
             row.HasTrailingPipe = pipe < line.Length;
             start = pipe + 1;
         }
@@ -36,6 +42,8 @@ internal sealed class RowText
     public bool HasPipeBefore(int cell) => cell > 0 || HasLeadingPipe;
 
     public bool HasPipeAfter(int cell) => cell < Cells.Count - 1 || HasTrailingPipe;
+
+    public int CountPipesAround(int cell) => Convert.ToInt32(HasPipeBefore(cell)) + Convert.ToInt32(HasPipeAfter(cell));
 
     /// <summary>A row without cells that has the outer pipes of this one.</summary>
     public RowText EmptyCopy() => new() { HasLeadingPipe = HasLeadingPipe, HasTrailingPipe = HasTrailingPipe };

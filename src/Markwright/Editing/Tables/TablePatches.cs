@@ -27,5 +27,5 @@ internal static class TablePatches
         rows.Run(table.Children[1..]);
     }
 
-    private static bool HoldsInlines(TableCell cell) => cell.Blocks.Count == 0;
+    private static bool HoldsInlines(TableCell cell) => cell.Blocks is [] or [Paragraph];
 }

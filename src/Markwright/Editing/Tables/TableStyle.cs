@@ -25,7 +25,9 @@ internal sealed class TableStyle
 
     public RowText Delimiters { get; }
 
-    /// <summary>What stands between a pipe and a cell: a space, or nothing in a compact table such as <c>|a|b|</c>.</summary>
+    /// <summary>
+    /// What stands between a pipe and a cell: a space, or nothing in a compact table such as <c>|a|b|</c>.
+    /// </summary>
     public string Space { get; }
 
     /// <summary>The same in the delimiter row, which may differ: <c>|---|---|</c>.</summary>
@@ -37,19 +39,17 @@ internal sealed class TableStyle
     public static RowText Split(Node parsedRow) => RowText.Split(parsedRow.Raw.TrimEnd(" \t"));
 
     /// <summary>The display width that a parsed column has for content, between its pipes and their spaces.</summary>
-    public int WidthOf(int column)
-    {
-        int pipes = (Delimiters.HasPipeBefore(column) ? 1 : 0) + (Delimiters.HasPipeAfter(column) ? 1 : 0);
-        return WidthOf(Delimiters.Cells[column]) - (pipes * Space.Length);
-    }
+    public int WidthOf(int column) =>
+        WidthOf(Delimiters.Cells[column]) - (Delimiters.CountPipesAround(column) * Space.Length);
 
     private static int WidthOf(CellText cell) => cell.Before.Length + DisplayWidth.Of(cell.Content) + cell.After.Length;
 
     private static string SpaceIn(RowText row)
     {
         bool hasPipe = row.HasLeadingPipe || row.HasPipeAfter(0);
-        bool hasPadding = row.Cells.Exists(cell => cell.Content is not "" && cell is not { Before: "", After: "" });
-        return hasPipe && !hasPadding && row.Cells.Exists(cell => cell.Content is not "") ? "" : " ";
+        List<CellText> filled = row.Cells.FindAll(cell => cell.Content is not "");
+        bool isCompact = hasPipe && filled.Count > 0 && filled.TrueForAll(cell => cell is { Before: "", After: "" });
+        return isCompact ? "" : " ";
     }
 
     /// <summary>Whether each pipe after a cell is above or below that of the delimiter row.</summary>

@@ -1,0 +1,100 @@
+using Markwright.Editing.Inlines;
+using Markwright.Grammar;
+using Markwright.Parsing;
+using Markwright.Syntax;
+using Markwright.Writing;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Editing.Blocks;
+
+/// <summary>
+/// Patches a block that a rule has read, from the rule alone: its body, its title, and then the lines around them.
+/// </summary>
+internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock original, Margin margin)
+{
+    private readonly BlockSyntax _rule = (BlockSyntax)original.Rule;
+    private readonly MarkerLayout _layout = original.Layout.Value;
+
+    private string AuthoredClosing =>
+        splice.Text.AsSpan(_layout.ClosingStart..original.SourceEnd).TrimEnd(" \t").ToString();
+
+    public static bool CanPatch(RuleBlock block, RuleBlock original, WriteContext context)
+    {
+        bool isRead = block.Rule == original.Rule && context.Options.RuleTable?.Reads(block.Rule) == true;
+        return isRead && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
+    }
+
+    public void Patch()
+    {
+        splice.CopyTo(original.SourceStart);
+        int mark = splice.Output.Length;
+        splice.MoveTo(_layout.OpeningEnd);
+        PatchBody();
+        splice.CopyTo(_layout.ClosingStart);
+        string body = splice.Cut(mark);
+
+        RuleLines lines = new(block, original, splice.Context, SpellTitle());
+        (string opening, string closing) = lines.Choose(AuthoredClosing, IsClosedEarlyBy(body));
+        splice.Output.Append(opening);
+        splice.Output.Append(body);
+        if (AuthoredClosing is not "")
+        {
+            splice.Replace(_layout.ClosingStart, _layout.ClosingStart + AuthoredClosing.Length, closing);
+        }
+    }
+
+    private static string[] LinesOf(RuleBlock leaf) => VerbatimLines.Split(Lines.Terminate(leaf.Rule.TextOf(leaf) ?? ""));
+
+    private void PatchBody()
+    {
+        if (_rule.Shape == BlockShape.VerbatimLeaf)
+        {
+            new VerbatimLines(splice, original, LinesOf(original), margin).Patch(LinesOf(block));
+            return;
+        }
+
+        // The blank lines below the first line stay there, whichever block comes first.
+        bool keepsTopGap = original.Blocks.Count > 0 && block.Blocks.Count > 0;
+        int head = keepsTopGap ? EndOfLineAbove(original.Blocks[0]) : _layout.OpeningEnd;
+        Siblings blocks = new(splice.Text, original) { Skipped = original.Title is null ? 0 : 1, Head = head };
+        new BlockSequence(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original)).Run(block.Blocks.Span);
+    }
+
+    private int EndOfLineAbove(Block parsed)
+    {
+        int lineStart = Columns.LineStart(splice.Text, parsed.SourceStart);
+        return lineStart - (splice.Text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1);
+    }
+
+    private string SpellTitle()
+    {
+        if (block.Title is not { } title)
+        {
+            return "";
+        }
+
+        return original.Title is { } was
+            ? splice.Writer.Copy(was, own => new InlinePatches(own, margin, Place.AtxHeading).PatchLeaf(title, was))
+            : InlinePatches.SpellLeaf(splice.Writer, title, Place.AtxHeading);
+    }
+
+    /// <summary>
+    /// Tells of a first line whether more lines of the new body could close it than could of the old one.
+    /// </summary>
+    private Func<string, bool> IsClosedEarlyBy(string body)
+    {
+        if (_rule.Shape == BlockShape.IndentedContainer)
+        {
+            return _ => false;
+        }
+
+        string authoredOpening = splice.Text[original.SourceStart.._layout.OpeningEnd];
+        int authored = CountClosers(authoredOpening, splice.Text[_layout.OpeningEnd.._layout.ClosingStart]);
+        return opening => CountClosers(opening, body) > authored;
+    }
+
+    private int CountClosers(string opening, string body) => Lines.Normalize(body).Split('\n')
+        .Select(line => margin.Strip(line, 0))
+        .Where(line => !Characters.IsBlank(line) && !Margin.IsIndentedAsCode(line))
+        .Count(line => _rule.Closes(opening, line.AsSpan().Trim(" \t")));
+}
