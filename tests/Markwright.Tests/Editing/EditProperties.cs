@@ -1,86 +1,122 @@
 using CsCheck;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;
-using Markwright.Tests.Parsing;
 
 namespace Markwright.Tests.Editing;
 
 public class EditProperties
 {
-    private static readonly MarkdownOptions Exact = new() { Flavor = Styles.EverySyntax, Writer = new() { ExactWhitespace = true } };
-    private static readonly Trees Trees = new(Styles.EverySyntax);
     private static readonly Trees PlainTrees = new(MarkdownFlavor.Gfm);
 
-    private static readonly Gen<string> Generated = Gen.Select(Trees.Document, Styles.Writer, (tree, style) => tree.ToMarkdown(Exact with { Writer = style }));
-    private static readonly Gen<string> Soups = Seeded.Pick([.. Soup.Texts(50_000)]);
+    public static TheoryData<string> Kinds => ["generated", "soup", "examples", "corpus", "sites"];
 
-    [Fact]
-    public void TouchingEveryNodeOfGeneratedTextChangesNoByte() => Seeded.Check(Gen.OneOf(Generated, Soups), 6000, TouchFault);
-
-    [Fact]
-    public void TouchingEveryNodeOfTheExamplesChangesNoByte() => Seeded.Check(SpecExamples.All().Select(example => example.Markdown), TouchFault);
-
-    [Fact]
-    public void TouchingEveryNodeOfTheCorpusChangesNoByte() =>
-        Seeded.Check(Repository.Corpus(), file => (TouchFault(file.Markdown) ?? TouchFault(file.Markdown.ReplaceLineEndings("\r\n"))) is null ? null : file.Name);
-
-    [Fact]
-    public void EditsOfGeneratedTextMeanTheEditedTree() => CheckEdits(Generated, 3000);
-
-    [Fact]
-    public void EditsOfAnyTextMeanTheEditedTree() => CheckEdits(Soups, 3000);
-
-    [Fact]
-    public void EditsOfTheExamplesMeanTheEditedTree() => CheckEdits(Seeded.Pick([.. SpecExamples.All().Select(example => example.Markdown)]), 3000);
-
-    [Fact]
-    public void EditsOfTheCorpusMeanTheEditedTree() => CheckEdits(Seeded.Pick([.. Repository.Corpus().Select(file => file.Markdown)]), 150);
-
-    private static string? TouchFault(string text)
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void TouchingEveryNodeChangesNoByte(string kind) => Seeded.Check(Sources.Of(kind), Sources.CountOf(kind), source =>
     {
-        Document parsed = Markdown.Parse(text, Exact);
+        Document parsed = source.Parse();
         string written = (parsed.Rewrite<Node>(node => node with { }) with { }).ToMarkdown();
-        return written == text && parsed.ToMarkdown() == text ? null : $"from  {Seeded.Quote(text)}\nwrote {Seeded.Quote(written)}";
-    }
+        return written == source.Text && parsed.ToMarkdown() == source.Text ? null : source.Describe(written);
+    });
 
-    private static void CheckEdits(Gen<string> texts, int count) => Seeded.Check(
-        Gen.Select(texts, PlainTrees.Block, PlainTrees.Inline, Gen.Int),
-        count,
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void AnyEditsMeanTheEditedTreeAndLeaveFarBlocksAlone(string kind) => Seeded.Check(
+        Gen.Select(Sources.Of(kind), PlainTrees.Block, PlainTrees.Inline, Gen.Int),
+        Sources.CountOf(kind),
         sample =>
         {
-            (string text, Block block, Inline inline, int seed) = sample;
+            (Source source, Block block, Inline inline, int seed) = sample;
             Random random = new(seed);
             RandomEdits edits = new(random, block, inline);
-            Document parsed = Markdown.Parse(text, Exact);
+            Document parsed = source.Parse();
             Document edited = Enumerable.Range(0, random.Next(1, 4)).Aggregate(parsed, (document, _) => edits.Apply(document));
             string written = edited.ToMarkdown();
-            string? fault = MeaningFault(edited, written) ?? FarBlockFault(text, parsed, edited, written);
-            return fault is null ? null : $"{string.Join("; ", edits.Log)}\nfrom  {Seeded.Quote(text)}\nwrote {Seeded.Quote(written)}\n{fault}";
+            string? fault = MeaningFault(edited, written, source.Options) ?? FarBlockFault(source.Text, parsed, edited, written);
+            return fault is null ? null : $"{string.Join("; ", edits.Log)}\n{source.Describe(written)}\n{fault}";
         });
 
-    /// <summary>Some trees cannot be told from others, such as one with an empty paragraph. Those must read as they do when written afresh.</summary>
-    private static string? MeaningFault(Document edited, string written)
-    {
-        string read = Meaning.Of(Markdown.Parse(written, Exact));
-        string afresh = edited.ToMarkdown(Exact with { Writer = Exact.Writer with { Restyle = true } });
-        return read == Meaning.Of(edited) || read == Meaning.Of(Markdown.Parse(afresh, Exact)) ? null : $"meant {Seeded.Quote(Meaning.Of(edited))}\nreads {Seeded.Quote(read)}";
-    }
-
-    /// <summary>A block is far from the edits if it and both its neighbours are as they were. A label that comes or goes reaches any block with a bracket.</summary>
-    private static string? FarBlockFault(string text, Document parsed, Document edited, string written)
-    {
-        bool sameLabels = Labels(parsed).SetEquals(Labels(edited));
-        for (int index = 1, from = 0; index < edited.Blocks.Count - 1; index++)
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void ASmallEditChangesNoMoreCharactersThanItsSize(string kind) =>
+        Seeded.Check(Gen.Select(Sources.Of(kind), Gen.Int[0, int.MaxValue]), Sources.CountOf(kind), sample =>
         {
-            int was = parsed.Blocks.IndexOf(edited.Blocks[index]);
-            if (was < 1 || was > parsed.Blocks.Count - 2 || !edited.Blocks[(index - 1)..(index + 2)].SequenceEqual(parsed.Blocks[(was - 1)..(was + 2)], ReferenceEqualityComparer.Instance))
+            (Source source, int pick) = sample;
+            Document parsed = source.Parse();
+
+            // Each type of node has the same chance, or nearly all edits would be of text.
+            SmallEdit[][] byType = [.. SmallEdits.In(parsed).GroupBy(edit => edit.Target.GetType()).Select(group => group.ToArray())];
+            if (byType is [])
             {
-                continue;
+                return null;
             }
 
-            string source = text[parsed.Blocks[was].Position!.Value.Range];
+            SmallEdit[] edits = byType[pick % byType.Length];
+            SmallEdit edit = edits[pick / byType.Length % edits.Length];
+            Document edited = parsed.Replace(edit.Target, edit.Replacement);
+            string written = edited.ToMarkdown();
+            string? fault = EditDistance.IsAtMost(source.Text, written, edit.Size)
+                ? MeaningFault(edited, written, source.Options)
+                : $"more than {edit.Size} characters changed";
+            return fault is null ? null : $"{edit.Target.GetType().Name} at {edit.Target.Position}\n{source.Describe(written)}\n{fault}";
+        });
+
+    [Fact]
+    public void RelinkingThePagesOfSitesChangesOnlyTheLinks() => Seeded.Check(Sources.SitePages(), source =>
+    {
+        const string Mark = "zqzq";
+        int links = 0;
+        Document relinked = source.Parse().RewriteUrls(url =>
+        {
+            links++;
+            return url + Mark;
+        });
+        string written = relinked.ToMarkdown();
+        bool isOnlyMarked = written.AsSpan().Count(Mark) == links && written.Replace(Mark, "", StringComparison.Ordinal) == source.Text;
+        return isOnlyMarked ? null : source.Describe(written.Replace(Mark, "", StringComparison.Ordinal));
+    });
+
+    [Fact]
+    public void TheBoundOnASmallEditFailsIfItsBlockIsRewritten()
+    {
+        const string Text = "|a|b|\n|-|-|\n|_c_|word|\n";
+        Document parsed = Markdown.Parse(Text);
+        SmallEdit edit = SmallEdits.In(parsed).Single(edit => edit.Target is Text);
+        Document edited = parsed.Replace(edit.Target, edit.Replacement);
+        Assert.True(EditDistance.IsAtMost(Text, edited.ToMarkdown(), edit.Size));
+        Assert.False(EditDistance.IsAtMost(Text, edited.ToMarkdown(new() { Writer = new() { Restyle = true } }), edit.Size));
+    }
+
+    /// <summary>
+    /// Some trees cannot be told from others, such as one with an empty paragraph. Those must read as they do when
+    /// written afresh.
+    /// </summary>
+    private static string? MeaningFault(Document edited, string written, MarkdownOptions options)
+    {
+        string read = Meaning.Of(Markdown.Parse(written, options));
+        if (read == Meaning.Of(edited))
+        {
+            return null;
+        }
+
+        string afresh = edited.ToMarkdown(options with { Writer = options.Writer with { Restyle = true } });
+        return read == Meaning.Of(Markdown.Parse(afresh, options))
+            ? null
+            : $"meant {Seeded.Quote(Meaning.Of(edited))}\nreads {Seeded.Quote(read)}";
+    }
+
+    /// <summary>
+    /// A label that comes or goes reaches any block with a bracket. No other edit reaches a block that is far from it.
+    /// </summary>
+    private static string? FarBlockFault(string text, Document parsed, Document edited, string written)
+    {
+        bool hasSameLabels = Labels(parsed).SetEquals(Labels(edited));
+        int from = 0;
+        foreach (Block block in FarBlocks(parsed, edited))
+        {
+            string source = text[block.Position!.Value.Range];
             int found = written.IndexOf(source, from, StringComparison.Ordinal);
-            if (found < 0 && (sameLabels || !source.Contains('[')))
+            if (found < 0 && (hasSameLabels || !source.Contains('[')))
             {
                 return $"lost  {Seeded.Quote(source)}";
             }
@@ -91,6 +127,25 @@ public class EditProperties
         return null;
     }
 
+    /// <summary>The blocks that are as they were, with both their neighbours.</summary>
+    private static IEnumerable<Block> FarBlocks(Document parsed, Document edited)
+    {
+        for (int index = 1; index < edited.Blocks.Count - 1; index++)
+        {
+            int was = parsed.Blocks.IndexOf(edited.Blocks[index]);
+            bool hadNeighbours = was >= 1 && was < parsed.Blocks.Count - 1;
+            if (hadNeighbours && Around(edited, index).SequenceEqual(Around(parsed, was), ReferenceEqualityComparer.Instance))
+            {
+                yield return edited.Blocks[index];
+            }
+        }
+    }
+
+    private static NodeList<Block> Around(Document document, int index) => document.Blocks.Slice(index - 1, 3);
+
     private static HashSet<string> Labels(Document document) =>
-        [.. document.Descendants<LinkDefinition>().Select(link => link.Label), .. document.Descendants<FootnoteDefinition>().Select(note => "^" + note.Label)];
+    [
+        .. document.Descendants<LinkDefinition>().Select(link => link.Label),
+        .. document.Descendants<FootnoteDefinition>().Select(note => "^" + note.Label),
+    ];
 }

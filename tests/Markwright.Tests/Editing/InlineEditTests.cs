@@ -36,36 +36,52 @@ public class InlineEditTests
     [InlineData("- old", "old", "a\nb", "- a\n  b")]
     [InlineData("a old [x](/u)", "old ", "!", "a \\![x](/u)")]
     public void ChangedTextKeepsTheSpellingAroundIt(string source, string from, string to, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<Text>(text => text with { Value = text.Value.Replace(from, to, StringComparison.Ordinal) }).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source)
+                .Rewrite<Text>(text => text with { Value = text.Value.Replace(from, to, StringComparison.Ordinal) })
+                .ToMarkdown());
 
     [Fact]
     public void ANodeCanBeReplacedByItsChildren() =>
-        Assert.Equal("see _this_ &amp; that\n", Markdown.Parse("see [_this_ &amp; that](/u)\n").RewriteMany<Link>(link => link.Inlines).ToMarkdown());
+        Assert.Equal(
+            "see _this_ &amp; that\n",
+            Markdown.Parse("see [_this_ &amp; that](/u)\n").RewriteMany<Link>(link => link.Inlines).ToMarkdown());
 
     [Fact]
     public void ANodeCanBeWrapped() =>
-        Assert.Equal("a [`` b ``](/b) _c_", Markdown.Parse("a `` b `` _c_").Rewrite<InlineCode>(code => new Link("/" + code.Code, code)).ToMarkdown());
+        Assert.Equal(
+            "a [`` b ``](/b) _c_",
+            Markdown.Parse("a `` b `` _c_").Rewrite<InlineCode>(code => new Link("/" + code.Code, code)).ToMarkdown());
 
     [Fact]
     public void ADefinitionKeepsItsLayout() =>
-        Assert.Equal("[a]:\n   <new>\n   'T'\n", Markdown.Parse("[a]:\n   <old>\n   'T'\n").Rewrite<LinkDefinition>(link => link with { Url = "new" }).ToMarkdown());
+        Assert.Equal(
+            "[a]:\n   <new>\n   'T'\n",
+            Markdown.Parse("[a]:\n   <old>\n   'T'\n").Rewrite<LinkDefinition>(link => link with { Url = "new" }).ToMarkdown());
 
     [Theory]
     [InlineData("<http://a.b>", "<https://c.d>")]
     [InlineData("see http://a.b.", "see https://c.d.")]
     public void AnAutolinkKeepsItsForm(string source, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<Autolink>(link => link with { Address = "https://c.d" }).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source).Rewrite<Autolink>(link => link with { Address = "https://c.d" }).ToMarkdown());
 
     [Fact]
     public void ANewDefinitionDoesNotCaptureOldText()
     {
         Document document = Markdown.Parse("_a_  [word] and [other]\n\n*  b\n");
-        Assert.Equal("_a_  \\[word\\] and [other]\n\n*  b\n\n[word]: /u\n", (document with { Blocks = document.Blocks.Add(new LinkDefinition("word", "/u")) }).ToMarkdown());
+        Assert.Equal(
+            "_a_  \\[word\\] and [other]\n\n*  b\n\n[word]: /u\n",
+            (document with { Blocks = document.Blocks.Add(new LinkDefinition("word", "/u")) }).ToMarkdown());
     }
 
     [Fact]
     public void AShortReferenceWithNewTextNamesItsLabel() =>
-        Assert.Equal("[b][a]\n\n[a]: /u", Markdown.Parse("[a]\n\n[a]: /u").Rewrite<ReferenceLink>(link => link with { Inlines = ["b"] }).ToMarkdown());
+        Assert.Equal(
+            "[b][a]\n\n[a]: /u",
+            Markdown.Parse("[a]\n\n[a]: /u").Rewrite<ReferenceLink>(link => link with { Inlines = ["b"] }).ToMarkdown());
 
     [Fact]
     public void ARewriteThatChangesNothingReturnsTheSameInstance()
