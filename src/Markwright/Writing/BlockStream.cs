@@ -7,34 +7,39 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing;
 
-/// <summary>Gathers events into top-level blocks, or into the rows of a top-level table, and writes each as it is finished.</summary>
+/// <summary>
+/// Gathers events into top-level blocks, or into the rows of a top-level table, and writes each as it is finished.
+/// A block that fails is taken back out of the output, which therefore must have no sink.
+/// </summary>
 internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
 {
     /// <summary>How many rows of a table are held back to measure its columns.</summary>
     private const int SampledRows = 1000;
 
-    private readonly WriteContext _context = new(options);
-    private readonly Flow _flow = new(NodeKind.Document, Lead.DocumentStart);
     private readonly EventChecker _checker = new(options.Limits);
     private readonly TreeBuilder _builder = new();
     private readonly List<TableRow> _sample = [];
+    private Flow _flow = new(NodeKind.Document, Lead.DocumentStart);
     private BlockWriter? _writer;
-    private Table? _table;
-    private TableWriter? _rows;
+    private string? _lineEnding;
     private long _blockCount;
+
+    /// <summary>The last block, if it is a table, to which rows may still be added.</summary>
+    private Table? _table;
+
+    /// <summary>Writes the rows of <see cref="_table"/> once its sample is full.</summary>
+    private TableWriter? _rows;
     private long _rowCount;
 
-    /// <summary>Set while a call runs, so that disposing after a failure does not hide that failure behind another.</summary>
-    private bool _failed;
+    /// <summary>Whether a table failed. It cannot be taken back, since it holds rows that earlier calls gave.</summary>
+    public bool HasBrokenTable { get; private set; }
 
-    private BlockWriter Writer => WriterFor(null);
+    private BlockWriter Writer => _writer ??= new(new(options), new(output, _lineEnding ??= LineEndingFor(null)));
 
     public void Add(Block block)
     {
         _checker.CheckEnd();
-        _failed = true;
         AddBlock(block);
-        _failed = false;
     }
 
     public void Add(TableRow row)
@@ -42,64 +47,70 @@ internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
         _checker.CheckEnd();
         if (_table is null)
         {
-            throw new MarkdownWriteException(ErrorCodes.InvalidStructure, "A row needs a table before it. Write a Table with the header first.") { Path = "Document" };
+            const string Reason = "A row needs a table before it. Write a Table with the header first.";
+            throw new MarkdownWriteException(ErrorCodes.InvalidStructure, Reason) { Path = "Document" };
         }
 
-        _failed = true;
         AddRow(row);
-        _failed = false;
     }
 
     public void Add(in MarkdownEvent e)
     {
-        _failed = true;
         _checker.Check(e);
-        WriterFor(e.Source);
-        if (e.Kind == NodeKind.Table && _checker.Depth == (e.Type == EventType.Start ? 1 : 0))
+        _lineEnding ??= LineEndingFor(e.Source);
+        bool isTable = e.Kind == NodeKind.Table;
+        if (isTable && e.Type == EventType.Start && _checker.Depth == 1)
+        {
+            AddBlock((Table)e.ToNode() with { Rows = [] });
+        }
+        else if (isTable && _checker.Depth == 0)
         {
             FinishTable();
-            if (e.Type == EventType.Start)
-            {
-                AddBlock((Table)e.ToNode() with { Rows = [] });
-            }
         }
         else
         {
-            _builder.Add(e);
-            if (_checker.Depth == 0)
-            {
-                AddBlock(_builder.Take<Block>()[0]);
-            }
-            else if (_checker.Depth == 1 && e.Kind == NodeKind.TableRow)
-            {
-                AddRow(_builder.Take<TableRow>()[0]);
-            }
+            Gather(e);
         }
-
-        _failed = false;
     }
 
+    /// <summary>Writes what was held back, and gives the pooled arrays back.</summary>
     public void Finish()
     {
-        if (!_failed)
+        try
         {
             FinishTable();
         }
+        finally
+        {
+            Release();
+        }
+    }
 
+    /// <summary>Gives the pooled arrays back.</summary>
+    public void Release()
+    {
         _writer?.Inlines.Release();
         _builder.Release();
     }
 
-    public void CheckEnd()
+    /// <summary>Throws if events have left a container open.</summary>
+    public void CheckEnd() => _checker.CheckEnd();
+
+    private string LineEndingFor(string? source) =>
+        LineWriter.LineEndingFor(options.Writer, source is null ? null : new SourceText(source));
+
+    private void Gather(in MarkdownEvent e)
     {
-        if (!_failed)
+        _builder.Add(e);
+        if (_checker.Depth == 0)
         {
-            _checker.CheckEnd();
+            AddBlock(_builder.Take<Block>()[0]);
+        }
+        else if (_checker.Depth == 1 && e.Kind == NodeKind.TableRow)
+        {
+            AddRow(_builder.Take<TableRow>()[0]);
         }
     }
-
-    private BlockWriter WriterFor(string? source) =>
-        _writer ??= new(_context, new(output, LineWriter.LineEndingFor(options.Writer, source is null ? null : new(source))));
 
     private void AddBlock(Block block)
     {
@@ -107,26 +118,44 @@ internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
         _blockCount++;
         if (block is Table table)
         {
-            (_table, _rowCount) = (table, table.Rows.Count);
+            _table = table;
+            _rowCount = table.Rows.Count;
             _sample.AddRange(table.Rows.Span);
-            return;
         }
-
-        WriteBlock(block);
+        else
+        {
+            WriteWholeOrNothing(block);
+        }
     }
 
-    private void WriteBlock(Block block)
+    private void WriteWholeOrNothing(Block block)
     {
-        SetRoot(block);
-        Writer.Write(_flow, [block]);
+        int length = output.Length;
+        Block? previous = _flow.Previous;
+        Ending ending = _flow.Ending;
+        bool isGlued = _flow.IsGlued;
+        try
+        {
+            SetRoot(block);
+            Writer.Write(_flow, [block]);
+        }
+        catch
+        {
+            // The writer is still inside the containers around the node that failed, so the next block gets a new one.
+            _writer?.Inlines.Release();
+            _writer = null;
+            _flow = new(NodeKind.Document, Lead.DocumentStart) { Previous = previous, Ending = ending, IsGlued = isGlued };
+            output.Length = length;
+            throw;
+        }
     }
 
     private void AddRow(TableRow row)
     {
+        HasBrokenTable = true;
         if (_rows is null && _sample.Count >= SampledRows)
         {
-            Table head = _table! with { Rows = [.. _sample] };
-            _sample.Clear();
+            Table head = TakeSample();
             SetRoot(head);
             _rows = TableWriter.Start(Writer, _flow, head);
         }
@@ -137,25 +166,53 @@ internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
         }
         else
         {
-            long index = _rowCount;
-            _context.SetRoot(row, () => string.Create(CultureInfo.InvariantCulture, $"Document/Table[{_blockCount - 1}]/Row[{index}]"));
-            _rows.Add(row);
+            WriteRow(_rows, row);
         }
 
         _rowCount++;
+        HasBrokenTable = false;
+    }
+
+    private void WriteRow(TableWriter rows, TableRow row)
+    {
+        Writer.Context.SetRoot(row, PathOfRow);
+        rows.Add(row);
     }
 
     private void FinishTable()
     {
-        (Table? table, TableWriter? rows, TableRow[] sample) = (_table, _rows, _table is null ? [] : [.. _sample]);
-        (_table, _rows) = (null, null);
-        _sample.Clear();
-        rows?.End();
-        if (table is not null && rows is null)
+        if (_table is null)
         {
-            WriteBlock(table.Rows.Count == sample.Length ? table : table with { Rows = new(sample) });
+            return;
         }
+
+        HasBrokenTable = true;
+        if (_rows is null)
+        {
+            WriteWholeOrNothing(TakeSample());
+        }
+        else
+        {
+            _rows.End();
+        }
+
+        _table = null;
+        _rows = null;
+        HasBrokenTable = false;
     }
 
-    private void SetRoot(Block block) => _context.SetRoot(block, () => string.Create(CultureInfo.InvariantCulture, $"Document/{block.GetType().Name}[{_blockCount - 1}]"));
+    /// <summary>The open table with the rows that were held back.</summary>
+    private Table TakeSample()
+    {
+        Table table = _table!.Rows.Count == _sample.Count ? _table : _table with { Rows = [.. _sample] };
+        _sample.Clear();
+        return table;
+    }
+
+    private void SetRoot(Block block) => Writer.Context.SetRoot(block, () => PathOfBlock(block));
+
+    private string PathOfBlock(Block block) =>
+        string.Create(CultureInfo.InvariantCulture, $"Document/{block.GetType().Name}[{_blockCount - 1}]");
+
+    private string PathOfRow() => string.Create(CultureInfo.InvariantCulture, $"{PathOfBlock(_table!)}/Row[{_rowCount}]");
 }

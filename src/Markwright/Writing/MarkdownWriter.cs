@@ -9,21 +9,41 @@ namespace Markwright.Writing;
 /// Writes one document over many calls, as blocks, table rows or events, holding no more than one block at a time.
 /// What is still to come is unknown, so text is escaped as if any label may be defined. Dispose it to finish the document.
 /// </summary>
+/// <remarks>
+/// <para>
+/// It takes one call at a time. A call made during another, from a second thread or from a custom node, throws
+/// <see cref="InvalidOperationException"/> and changes nothing.
+/// </para>
+/// <para>
+/// A block that cannot be written is left out whole, and writing can go on. Once a table or the output itself has
+/// failed, text from earlier calls is lost, so every later write throws <see cref="InvalidOperationException"/>.
+/// </para>
+/// </remarks>
 public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
 {
+    /// <summary>How many characters gather before they are passed on.</summary>
+    private const int ChunkLength = 16 * 1024;
+
     private readonly CharBuffer _buffer = new();
-    private readonly BlockStream _stream;
-    private readonly Stream? _output;
-    private readonly TextWriter? _text;
-    private bool _disposed;
+    private readonly BlockStream _blocks;
+    private readonly TextSink _sink;
+    private readonly bool _autoFlush;
+    private readonly Stream? _stream;
+    private readonly TextWriter? _textWriter;
+    private bool _isInCall;
+    private bool _isDisposed;
+    private bool _outputFailed;
+
+    /// <summary>Whether the last write threw. Disposing then must not hide that failure behind another.</summary>
+    private bool _lastWriteFailed;
 
     /// <summary>Writes to a text writer, which is left open.</summary>
     public MarkdownWriter(TextWriter output, MarkdownOptions? options = null)
-        : this(TextSink.For(output), options) => _text = output;
+        : this(TextSink.For(output), options, autoFlush: true) => _textWriter = output;
 
     /// <summary>Writes UTF-8 to a buffer writer.</summary>
     public MarkdownWriter(IBufferWriter<byte> output, MarkdownOptions? options = null)
-        : this(TextSink.For(output), options)
+        : this(TextSink.For(output), options, autoFlush: true)
     {
     }
 
@@ -31,43 +51,56 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <param name="output">The stream.</param>
     /// <param name="options">The options.</param>
     /// <param name="autoFlush">
-    /// Whether text is passed on whenever a few kilobytes have gathered. Turn it off for a stream that refuses synchronous writes,
-    /// and call <see cref="FlushAsync"/> now and then.
+    /// Whether text is passed on whenever a few kilobytes have gathered. Turn it off for a stream that refuses
+    /// synchronous writes, and call <see cref="FlushAsync"/> now and then.
     /// </param>
     public MarkdownWriter(Stream output, MarkdownOptions? options = null, bool autoFlush = true)
-        : this(autoFlush ? TextSink.For(output) : null, options) => _output = Require.NotNull(output, nameof(output));
+        : this(TextSink.For(output), options, autoFlush) => _stream = output;
 
-    private MarkdownWriter(TextSink? sink, MarkdownOptions? options)
+    private MarkdownWriter(TextSink sink, MarkdownOptions? options, bool autoFlush)
     {
-        _buffer.Sink = sink;
-        _stream = new(options ?? MarkdownOptions.Default, _buffer);
+        _sink = sink;
+        _autoFlush = autoFlush;
+        _blocks = new(options ?? MarkdownOptions.Default, _buffer);
     }
+
+    private bool IsBroken => _outputFailed || _blocks.HasBrokenTable;
 
     /// <summary>Writes top-level blocks. If the last is a table, <see cref="WriteRow"/> adds to it.</summary>
     /// <exception cref="MarkdownException">A node cannot be written, or events have left a container open.</exception>
     public void Write(params NodeList<Block> blocks)
     {
-        ObjectDisposedException.ThrowIf(_disposed, this);
+        using Call call = new(this);
+        BeginWrite();
         foreach (Block block in blocks.Span)
         {
-            _stream.Add(block);
+            _blocks.Add(block);
+            PassOnFullChunk();
         }
+
+        _lastWriteFailed = false;
     }
 
-    /// <summary>Adds a row to the table that was written last. A table's first thousand rows decide the widths of its columns.</summary>
+    /// <summary>Adds a row to the table that was written last. The first thousand rows decide the widths of its columns.</summary>
     /// <exception cref="MarkdownException">The last block is no table, or the row cannot be written.</exception>
     public void WriteRow(params NodeList<TableCell> cells)
     {
-        ObjectDisposedException.ThrowIf(_disposed, this);
-        _stream.Add(new TableRow(cells));
+        using Call call = new(this);
+        BeginWrite();
+        _blocks.Add(new TableRow(cells));
+        PassOnFullChunk();
+        _lastWriteFailed = false;
     }
 
     /// <summary>Writes an event. Where the events are split among calls makes no difference to the text.</summary>
     /// <exception cref="MarkdownException">The event is wrongly nested, or a node cannot be written.</exception>
     public void Write(MarkdownEvent markdownEvent)
     {
-        ObjectDisposedException.ThrowIf(_disposed, this);
-        _stream.Add(markdownEvent);
+        using Call call = new(this);
+        BeginWrite();
+        _blocks.Add(markdownEvent);
+        PassOnFullChunk();
+        _lastWriteFailed = false;
     }
 
     /// <summary>Writes events.</summary>
@@ -83,65 +116,159 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <summary>Passes on the finished blocks. An open block, or a table whose widths are not yet decided, still waits.</summary>
     public void Flush()
     {
-        if (_buffer.Sink is null && _output is not null)
-        {
-            TextSink.For(_output).Write(_buffer.Span);
-        }
-
-        _buffer.Flush();
-        _text?.Flush();
-        _output?.Flush();
+        using Call call = new(this);
+        FlushOutput();
     }
 
     /// <inheritdoc cref="Flush"/>
     public async ValueTask FlushAsync(CancellationToken cancellationToken = default)
     {
-        if (_output is null)
-        {
-            _buffer.Flush();
-            await (_text?.FlushAsync(cancellationToken) ?? Task.CompletedTask).ConfigureAwait(false);
-            return;
-        }
-
-        ArrayBufferWriter<byte> bytes = new();
-        TextSink.For(bytes).Write(_buffer.Span);
-        _buffer.Length = 0;
-        await _output.WriteAsync(bytes.WrittenMemory, cancellationToken).ConfigureAwait(false);
-        await _output.FlushAsync(cancellationToken).ConfigureAwait(false);
+        using Call call = new(this);
+        await FlushOutputAsync(cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Finishes the document and flushes it.</summary>
     /// <exception cref="MarkdownException">Events have left a container open, or the last table cannot be written.</exception>
     public void Dispose()
     {
-        if (TryFinish())
+        using Call call = new(this);
+        if (_isDisposed)
         {
-            Flush();
+            return;
+        }
+
+        try
+        {
+            FinishBlocks();
+        }
+        finally
+        {
+            // The blocks before a table that fails are still passed on.
+            FlushOutput();
             _buffer.Release();
-            _stream.CheckEnd();
         }
     }
 
     /// <inheritdoc cref="Dispose"/>
     public async ValueTask DisposeAsync()
     {
-        if (TryFinish())
+        using Call call = new(this);
+        if (_isDisposed)
         {
-            await FlushAsync().ConfigureAwait(false);
+            return;
+        }
+
+        try
+        {
+            FinishBlocks();
+        }
+        finally
+        {
+            await FlushOutputAsync(CancellationToken.None).ConfigureAwait(false);
             _buffer.Release();
-            _stream.CheckEnd();
         }
     }
 
-    private bool TryFinish()
+    private void BeginWrite()
     {
-        if (_disposed)
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        if (IsBroken)
         {
-            return false;
+            string what = _outputFailed ? "The output" : "A table";
+            throw new InvalidOperationException($"{what} failed in an earlier call, so the document cannot be continued.");
         }
 
-        _disposed = true;
-        _stream.Finish();
-        return true;
+        _lastWriteFailed = true;
+    }
+
+    private void FinishBlocks()
+    {
+        _isDisposed = true;
+        if (IsBroken)
+        {
+            _blocks.Release();
+            return;
+        }
+
+        _blocks.Finish();
+        if (!_lastWriteFailed)
+        {
+            _blocks.CheckEnd();
+        }
+    }
+
+    private void PassOnFullChunk()
+    {
+        if (_autoFlush && _buffer.Length >= ChunkLength)
+        {
+            PassOn();
+        }
+    }
+
+    private void PassOn()
+    {
+        if (_buffer.Length == 0)
+        {
+            return;
+        }
+
+        ReadOnlySpan<char> text = _buffer.Span;
+        _buffer.Length = 0;
+        _outputFailed = true;
+        _sink.Write(text);
+        _outputFailed = false;
+    }
+
+    private void FlushOutput()
+    {
+        PassOn();
+        _textWriter?.Flush();
+        _stream?.Flush();
+    }
+
+    private async ValueTask FlushOutputAsync(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (_stream is null)
+        {
+            PassOn();
+            await (_textWriter?.FlushAsync(cancellationToken) ?? Task.CompletedTask).ConfigureAwait(false);
+            return;
+        }
+
+        if (_buffer.Length > 0)
+        {
+            ArrayBufferWriter<byte> bytes = new();
+            TextSink.For(bytes).Write(_buffer.Span);
+            _buffer.Length = 0;
+            _outputFailed = true;
+            await _stream.WriteAsync(bytes.WrittenMemory, cancellationToken).ConfigureAwait(false);
+            _outputFailed = false;
+        }
+
+        await _stream.FlushAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>
+    /// Holds the writer for one call. Two calls at once could each give back the same pooled array,
+    /// which the pool would then hand to two strangers.
+    /// </summary>
+    private readonly struct Call : IDisposable
+    {
+        private readonly MarkdownWriter _writer;
+
+        public Call(MarkdownWriter writer)
+        {
+            bool wasInCall = Interlocked.Exchange(ref writer._isInCall, true);
+            if (wasInCall)
+            {
+                throw new InvalidOperationException(
+                    "This writer is in the middle of another call. It takes one call at a time, and none from its own nodes.");
+            }
+
+            _writer = writer;
+        }
+
+        public void Dispose() => Volatile.Write(ref _writer._isInCall, false);
     }
 }
