@@ -1,5 +1,6 @@
 using System.Text;
 using Markwright.Grammar;
+using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Writing;
@@ -10,8 +11,8 @@ internal static class HtmlSpelling
     /// <summary>Parts two things that would otherwise run together. Readers see nothing of it.</summary>
     public const string Separator = "<!-- -->";
 
-    public static string Escape(string text) => new StringBuilder(text)
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("\n", "&#10;").Replace("\r", "&#13;").ToString();
+    /// <summary>Starts a paragraph whose own start would make it another block. Readers see nothing of it.</summary>
+    public const string Shield = "<wbr>";
 
     /// <summary>The attributes, each after a space. One with a bad name is reported and left out.</summary>
     public static string Attributes(IEnumerable<HtmlAttribute> attributes, Node node, WriteContext context)
@@ -19,13 +20,16 @@ internal static class HtmlSpelling
         StringBuilder text = new();
         foreach ((string name, string? value) in attributes)
         {
-            if (HtmlSyntax.IsAttributeName(name))
-            {
-                text.Append(' ').Append(name).Append(value is null ? "" : $"=\"{Escape(value)}\"");
-            }
-            else
+            if (!HtmlSyntax.IsAttributeName(name))
             {
                 context.Report(ErrorCodes.InvalidAttributeName, $"\"{name}\" is not an attribute name.", node);
+                continue;
+            }
+
+            text.Append(' ').Append(name);
+            if (value is not null)
+            {
+                text.Append("=\"").Append(FallbackMarkup.Escape(value)).Append('"');
             }
         }
 

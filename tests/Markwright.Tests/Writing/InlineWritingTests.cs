@@ -5,6 +5,7 @@ namespace Markwright.Tests.Writing;
 public class InlineWritingTests
 {
     private static readonly MarkdownOptions Exact = new() { Writer = new() { ExactWhitespace = true } };
+    private static readonly MarkdownOptions Inert = new() { Writer = new() { InertMentions = true } };
 
     [Theory]
     [InlineData("user_id")]
@@ -21,6 +22,10 @@ public class InlineWritingTests
     [InlineData("3.14 (about)!")]
     [InlineData("#1 and -1")]
     [InlineData("it`s")]
+    [InlineData("http:// here (or https://)")]
+    [InlineData("$A/$B")]
+    [InlineData("5$-10$")]
+    [InlineData("@name #1 :smile:")]
     public void TextThatIsNoSyntaxHasNoEscape(string text) => Assert.Equal(text, Write(text));
 
     [Theory]
@@ -129,6 +134,51 @@ public class InlineWritingTests
         Assert.Equal("```&#32;a\n```\n", new CodeBlock("", " a").ToMarkdown(exact));
         Assert.Equal("### {&#10;\\}\n", new Heading(3, "{\n}").ToMarkdown(exact));
     }
+
+    [Theory]
+    [InlineData("", "a_1 + b^2", "", "$a_1 + b^2$")]
+    [InlineData("", @"\{a\}", "", @"$`\{a\}`$")]
+    [InlineData("", "a*b*c", "", "$`a*b*c`$")]
+    [InlineData("", @"\hat{a}_1", "", @"$`\hat{a}_1`$")]
+    [InlineData("the ", "n", "th", "the $`n`$th")]
+    [InlineData("x", "n", "", "x$`n`$")]
+    [InlineData("(", "n", ") for $5", @"($n$) for \$5")]
+    public void MathHasBackticksWhereGitHubWouldMisreadIt(string before, string tex, string after, string expected) =>
+        Assert.Equal(expected, Write(before, new InlineMath(tex), after));
+
+    [Theory]
+    [InlineData("@name and @org/team", "@<!-- -->name and @<!-- -->org/team")]
+    [InlineData("#123, a/b#1 and GH-1", "#<!-- -->123, a/b#<!-- -->1 and GH-<!-- -->1")]
+    [InlineData(":smile::+1:", ":<!-- -->smile::<!-- -->+1:")]
+    [InlineData("a@b.c", "a@<!-- -->b.c")]
+    [InlineData("C# @ 10:30:45, HIGH-1", "C# @ 10:30:45, HIGH-1")]
+    public void MentionsCanBeMadeInert(string text, string expected) =>
+        Assert.Equal(expected + "\n", new Paragraph(text).ToMarkdown(Inert));
+
+    [Fact]
+    public void MentionsAreLeftAloneWhereGitHubIgnoresThem() => Assert.Equal(
+        "`@a` [@b :<!-- -->x:](/u) ![#1 :x:](/u)\n",
+        new Paragraph(new InlineCode("@a"), " ", new Link("/u", "@b :x:"), " ", new Image("/u", "#1 :x:")).ToMarkdown(Inert));
+
+    [Fact]
+    public void AMentionThatItsAuthorEscapedIsMadeInertToo() => Assert.Equal(
+        "@<!-- -->a\n",
+        Markdown.Read("&#64;a").ToMarkdown(Inert));
+
+    [Theory]
+    [InlineData("See https://a.b/_c_/@d#1, www.a.b or a@b.c.", "See https://a.b/_c_/@d#1, www.a.b or a@b.c.")]
+    [InlineData("*a* https://a.b @c", @"\*a\* https://a.b @<!-- -->c")]
+    [InlineData("*https://a.b*", @"\*<https://a.b>\*")]
+    public void AddressesCanBeLeftToBeLinked(string text, string expected) => Assert.Equal(
+        expected + "\n",
+        new Paragraph(text).ToMarkdown(new() { Writer = new() { EscapeAddresses = false, InertMentions = true } }));
+
+    [Theory]
+    [InlineData("a\u200Dbc", "| a\u200Dbc  |")]
+    [InlineData("中\u200D中", "| 中\u200D中 |")]
+    [InlineData("👩\u200D💻", "| 👩\u200D💻   |")]
+    public void OnlyAnEmojiAfterAJoinerHasNoWidth(string text, string expected) =>
+        Assert.EndsWith(expected + "\n", new Table(new TableRow("four"), new TableRow(text)).ToMarkdown(), StringComparison.Ordinal);
 
     private static string Write(params NodeList<Inline> inlines) => new Paragraph(inlines).ToMarkdown()[..^1];
 }

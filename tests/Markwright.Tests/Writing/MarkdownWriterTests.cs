@@ -107,6 +107,71 @@ public class MarkdownWriterTests
         Assert.Equal(Source + Source, Encoding.UTF8.GetString(stream.ToArray()));
     }
 
+    [Fact]
+    public void ABlockThatFailsIsLeftOutWhole() => Assert.Equal("- a\n\n* b\n", Write(writer =>
+    {
+        writer.Write(new BulletList("a"));
+        Assert.Throws<MarkdownWriteException>(() => writer.Write(new BlockQuote(new string('x', 50_000), new Heading(7, "x"))));
+        writer.Write(new BulletList("b"));
+    }));
+
+    [Fact]
+    public void AfterATableHasFailedNothingMoreIsWritten() => Assert.Equal("a\n", Write(writer =>
+    {
+        writer.Write("a", new Table(new TableRow("n")));
+        writer.WriteRow("one", "too many");
+        Assert.Throws<MarkdownWriteException>(() => writer.Write("b"));
+        Assert.Throws<InvalidOperationException>(() => writer.Write("c"));
+    }));
+
+    [Fact]
+    public void AfterTheOutputHasFailedNothingMoreIsWritten()
+    {
+        using MemoryStream full = new(new byte[1]);
+        using MarkdownWriter writer = new(full);
+        writer.Write("abc");
+        Assert.Throws<NotSupportedException>(writer.Flush);
+        Assert.Throws<InvalidOperationException>(() => writer.Write("d"));
+    }
+
+    [Fact]
+    public void ACallDuringAnotherIsRefusedAndChangesNothing() => Assert.Equal("a\n\nb\n", Write(writer =>
+    {
+        Action[] calls = [() => writer.Write("x"), () => writer.WriteRow("x"), writer.Flush, writer.Dispose];
+        writer.Write("a", new Calling(output =>
+        {
+            Assert.All(calls, call => Assert.Throws<InvalidOperationException>(call));
+            output.WriteText("b");
+        }));
+    }));
+
+    [Fact]
+    public void ThreadsThatShareAWriterGetWholeBlocksOrARefusal()
+    {
+        int accepted = 0;
+        string text = Write(writer => Parallel.For(0, 20_000, new() { MaxDegreeOfParallelism = 8 }, index =>
+        {
+            try
+            {
+                writer.Write(new BlockQuote("shared"));
+                Interlocked.Increment(ref accepted);
+            }
+            catch (InvalidOperationException)
+            {
+                Assert.Equal($"own {index}\n", new Paragraph($"own {index}").ToMarkdown());
+            }
+        }));
+        Assert.Equal(string.Join('\n', Enumerable.Repeat("> shared\n", accepted)), text);
+    }
+
+    [Fact]
+    public void AnOutputThatIsKeptPastItsCallCannotBeWrittenTo()
+    {
+        MarkdownOutput? kept = null;
+        new Calling(output => kept = output).ToMarkdown();
+        Assert.Throws<InvalidOperationException>(() => kept!.WriteRaw("late\n"));
+    }
+
     private static string Write(Action<MarkdownWriter> write)
     {
         using StringWriter text = new();
@@ -116,5 +181,10 @@ public class MarkdownWriterTests
         }
 
         return text.ToString();
+    }
+
+    private sealed record Calling(Action<MarkdownOutput> Call) : CustomBlock
+    {
+        public override void WriteMarkdown(MarkdownOutput output) => Call(output);
     }
 }

@@ -5,64 +5,33 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Keeps text that looks like an address from becoming an extended autolink, and checks that real ones will.</summary>
 internal sealed class AutolinkEscaper(Draft draft)
 {
-    private int _scanned;
-    private int _linkDepth;
+    private const string Www = "www.";
 
     public void Escape()
     {
-        ReadOnlySpan<char> chars = draft.Chars;
-        Rewind();
-        for (int at = 0, skipped; (skipped = chars[at..].IndexOf("www.", StringComparison.OrdinalIgnoreCase)) >= 0; at += 4)
-        {
-            at += skipped;
-            if ((Characters.IsSeparator(draft[at - 1]) || draft[at - 1] is '*' or '_' or '~' or '(' or '[' or ']') && !IsInLink(at))
-            {
-                draft.Escape(at + 3);
-            }
-        }
-
-        Rewind();
-        for (int from = 0, at = 0, skipped; (skipped = chars[at..].IndexOfAny(':', '@')) >= 0; at++)
-        {
-            at += skipped;
-            if (!draft.IsText(at))
-            {
-                continue;
-            }
-
-            if (chars[at] == ':')
-            {
-                draft.Escape(chars[at..].StartsWith("://") && EndsWithScheme(chars[..at]) && !IsInLink(at) ? at : -1);
-                continue;
-            }
-
-            // GitHub finds addresses in decoded text, so only something between the parts stops it.
-            if (IsEmail(from, at) && !IsInLink(at))
-            {
-                draft.Roles[at] = Role.Commented;
-            }
-
-            from = at + 1;
-        }
+        EscapeWwwAddresses();
+        EscapeUrls();
+        EscapeEmailAddresses();
     }
 
     /// <summary>Whether each bare autolink will be read with exactly its own characters.</summary>
     public bool BareLinksHold()
     {
-        ReadOnlySpan<char> chars = draft.Chars;
-        (int scanned, int brackets) = (0, 0);
+        int scanned = 0;
+        int openBrackets = 0;
         foreach ((int start, int end) in draft.BareLinks)
         {
             for (; scanned < start; scanned++)
             {
-                brackets = draft.IsBareText(scanned) ? Math.Max(0, brackets + chars[scanned] switch { '[' => 1, ']' => -1, _ => 0 }) : brackets;
+                if (draft[scanned] is '[' or ']' && draft.IsBareText(scanned))
+                {
+                    openBrackets = draft[scanned] == '[' ? openBrackets + 1 : Math.Max(0, openBrackets - 1);
+                }
             }
 
-            ReadOnlySpan<char> address = chars[start..end];
-            int wordEnd = chars[end..].IndexOfAny(" \t\n<") is >= 0 and int rest ? end + rest + 1 : chars.Length;
-            bool holds = !draft.HasEscapesIn(Math.Max(0, start - 1), wordEnd) && !(draft.Place == Place.Cell && address.Contains('|'))
-                && ((brackets == 0 && (ExtendedAutolinks.ScanWww(chars, start) == end || ExtendedAutolinks.ScanUrl(chars, start) == end)) || IsPlainEmail(start, end));
-            if (!holds)
+            // GitHub links only e-mail addresses after an open bracket.
+            bool isReadWhole = (openBrackets == 0 && IsWholeUrl(start, end)) || IsPlainEmail(start, end);
+            if (!isReadWhole || WouldTakeAnEscape(start, end))
             {
                 return false;
             }
@@ -71,23 +40,64 @@ internal sealed class AutolinkEscaper(Draft draft)
         return true;
     }
 
-    private static bool EndsWithScheme(ReadOnlySpan<char> text) => text.EndsWith("http", StringComparison.OrdinalIgnoreCase)
-        || text.EndsWith("https", StringComparison.OrdinalIgnoreCase) || text.EndsWith("ftp", StringComparison.OrdinalIgnoreCase);
+    private static bool EndsWithScheme(ReadOnlySpan<char> text) =>
+        text.EndsWith("http", StringComparison.OrdinalIgnoreCase)
+        || text.EndsWith("https", StringComparison.OrdinalIgnoreCase)
+        || text.EndsWith("ftp", StringComparison.OrdinalIgnoreCase);
 
-    private bool IsPlainEmail(int start, int end)
+    private void EscapeWwwAddresses()
     {
-        ReadOnlySpan<char> address = draft.Chars[start..end];
-        for (int index = 0; index < address.Length; index++)
+        LinkDepth links = new(draft);
+        int from = 0;
+        while (draft.Chars[from..].IndexOf(Www, StringComparison.OrdinalIgnoreCase) is >= 0 and int skipped)
         {
-            // "_a_@b.c" would start with an emphasis.
-            if (address[index] == '_' && !(char.IsAsciiLetterOrDigit(Characters.At(address, index - 1)) && char.IsAsciiLetterOrDigit(Characters.At(address, index + 1))))
+            int start = from + skipped;
+            char before = draft[start - 1];
+            bool startsWord = Characters.IsSeparator(before) || before is '*' or '_' or '~' or '(' or '[' or ']';
+            from = start + Www.Length;
+            if (startsWord && !links.IsInLink(start))
             {
-                return false;
+                draft.Escape(from - 1);
             }
         }
+    }
 
-        return address.IndexOf('@') is > 0 and int at && !address.StartsWith("www.")
-            && ExtendedAutolinks.ScanEmail(draft.Chars, start + at, out int found) == end && found == start;
+    private void EscapeUrls()
+    {
+        LinkDepth links = new(draft);
+        for (int colon = draft.Next(':', 0); colon < draft.Length; colon = draft.Next(':', colon + 1))
+        {
+            bool endsScheme = draft.Chars[colon..].StartsWith("://") && EndsWithScheme(draft.Chars[..colon]);
+            if (endsScheme && MayStartHost(colon + "://".Length) && !links.IsInLink(colon))
+            {
+                draft.Escape(colon);
+            }
+        }
+    }
+
+    /// <summary>Parsers differ on most punctuation, but none links <c>http:// here</c> or <c>(http://)</c>.</summary>
+    private bool MayStartHost(int at) =>
+        !Characters.IsWhitespace(draft[at]) && draft[at] is not (')' or ',' or '.' or ';' or '"' or '\'');
+
+    /// <summary>GitHub finds e-mail addresses in decoded text, so only something between the parts stops it.</summary>
+    private void EscapeEmailAddresses()
+    {
+        LinkDepth links = new(draft);
+        int from = 0;
+        for (int at = draft.Next('@', 0); at < draft.Length; at = draft.Next('@', at + 1))
+        {
+            if (!draft.IsText(at))
+            {
+                continue;
+            }
+
+            if (IsEmail(from, at) && !links.IsInLink(at))
+            {
+                draft.Roles[at] = Role.AfterComment;
+            }
+
+            from = at + 1;
+        }
     }
 
     /// <summary>Looks no further than the neighbouring <c>@</c> signs, which keeps <c>a@a@a@…</c> linear.</summary>
@@ -103,14 +113,44 @@ internal sealed class AutolinkEscaper(Draft draft)
         return ExtendedAutolinks.ScanEmail(draft.Chars[start..end], at - start, out _) > 0;
     }
 
-    private void Rewind() => _scanned = _linkDepth = 0;
+    private bool IsWholeUrl(int start, int end) =>
+        ExtendedAutolinks.ScanWww(draft.Chars, start) == end || ExtendedAutolinks.ScanUrl(draft.Chars, start) == end;
 
-    /// <summary>Positions must be asked for in ascending order.</summary>
-    private bool IsInLink(int position)
+    /// <summary>A bare link runs to the end of its word, so an escape anywhere in that word would become part of it.</summary>
+    private bool WouldTakeAnEscape(int start, int end)
     {
-        ReadOnlySpan<Role> passed = draft.Roles[_scanned..position];
-        _linkDepth += passed.Count(Role.LinkOpen) - passed.Count(Role.LinkClose);
-        _scanned = position;
-        return _linkDepth > 0;
+        int rest = draft.Chars[end..].IndexOfAny(" \t\n<");
+        int wordEnd = rest < 0 ? draft.Length : end + rest + 1;
+        bool hasEscapedPipe = draft.Place == Place.Cell && draft.Chars[start..end].Contains('|');
+        return hasEscapedPipe || draft.HasEscapesIn(Math.Max(0, start - 1), wordEnd);
+    }
+
+    private bool IsPlainEmail(int start, int end)
+    {
+        ReadOnlySpan<char> address = draft.Chars[start..end];
+        int at = address.IndexOf('@');
+        if (at <= 0 || address.StartsWith(Www) || MayHoldEmphasis(address))
+        {
+            return false;
+        }
+
+        int foundEnd = ExtendedAutolinks.ScanEmail(draft.Chars, start + at, out int foundStart);
+        return foundStart == start && foundEnd == end;
+    }
+
+    /// <summary><c>_a_@b.c</c> would start with an emphasis.</summary>
+    private static bool MayHoldEmphasis(ReadOnlySpan<char> address)
+    {
+        for (int index = 0; index < address.Length; index++)
+        {
+            bool isInWord = char.IsAsciiLetterOrDigit(Characters.At(address, index - 1))
+                && char.IsAsciiLetterOrDigit(Characters.At(address, index + 1));
+            if (address[index] == '_' && !isInWord)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -2,10 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Escapes the runs of <c>*</c>, <c>_</c> and <c>~</c> in text that could pair up. <c>user_id</c>, <c>2 * 4</c> and a lone <c>*.cs</c> cannot.</summary>
-internal sealed class DelimiterEscaper(Draft draft, MarkdownFlavor flavor)
+/// <summary>
+/// Escapes the delimiter runs in text that could pair up. <c>user_id</c>, <c>2 * 4</c> and a lone <c>*.cs</c> cannot.
+/// </summary>
+internal sealed class DelimiterEscaper(Draft draft, DelimiterRules rules)
 {
-    private readonly List<(int Start, int End, bool MayOpen, bool MayClose)> _runs = [];
+    private readonly List<TextRun> _runs = [];
+
+    private ReadOnlySpan<DelimitedSpan> Spans => CollectionsMarshal.AsSpan(draft.Spans);
 
     public void Reset() => _runs.Clear();
 
@@ -13,16 +17,7 @@ internal sealed class DelimiterEscaper(Draft draft, MarkdownFlavor flavor)
     public int AddRun(int start)
     {
         char delimiter = draft[start];
-        int end = start + 1;
-        while (draft[end] == delimiter && draft.IsBareText(end))
-        {
-            end++;
-        }
-
-        if (delimiter == '~' && !flavor.Strikethrough)
-        {
-            return end;
-        }
+        int end = draft.BareRunEnd(start);
 
         // Beside an equal character it would lengthen a real delimiter, or be what is left of a partly escaped run.
         if (draft[start - 1] == delimiter || draft[end] == delimiter)
@@ -31,12 +26,23 @@ internal sealed class DelimiterEscaper(Draft draft, MarkdownFlavor flavor)
             return end;
         }
 
-        // A tilde beside it may yet be escaped, which changes what parsers see.
-        bool nearTilde = flavor.Strikethrough && (draft[start - 1] == '~' || draft[end] == '~');
-        RunContext run = nearTilde ? default : new(draft, start, end, flavor.Strikethrough);
-        if (nearTilde || run.MayOpen || run.MayClose)
+        if (!rules.IsDelimiter(delimiter, end - start))
         {
-            _runs.Add((start, end, nearTilde || run.MayOpen, nearTilde || run.MayClose));
+            return end;
+        }
+
+        // A tilde beside it may yet be escaped, which changes what parsers see.
+        if (rules.HasStrikethrough && (draft[start - 1] == '~' || draft[end] == '~'))
+        {
+            _runs.Add(new(start, end, MayOpen: true, MayClose: true));
+            return end;
+        }
+
+        RunContext sides = new(draft, start, end, rules);
+        TextRun run = new(start, end, sides.MayOpen, sides.MayClose);
+        if (run.MayOpen || run.MayClose)
+        {
+            _runs.Add(run);
         }
 
         return end;
@@ -44,54 +50,75 @@ internal sealed class DelimiterEscaper(Draft draft, MarkdownFlavor flavor)
 
     public void Escape()
     {
-        if (_runs.Count > 0)
+        if (_runs.Count == 0)
         {
-            Escape('*');
-            Escape('_');
-            Escape('~');
+            return;
+        }
+
+        foreach (char delimiter in rules.Characters)
+        {
+            Escape(delimiter);
         }
     }
 
     private void Escape(char delimiter)
     {
-        ReadOnlySpan<EmphasisSpan> spans = CollectionsMarshal.AsSpan(draft.Spans);
-        (int firstOpener, int lastCloser) = (int.MaxValue, -1);
-        foreach ((int start, _, bool mayOpen, bool mayClose) in _runs)
+        int firstOpener = int.MaxValue;
+        int lastCloser = int.MinValue;
+        foreach (TextRun run in _runs)
         {
-            if (draft[start] == delimiter)
+            if (draft[run.Start] == delimiter && run.MayOpen)
             {
-                firstOpener = mayOpen ? Math.Min(firstOpener, start) : firstOpener;
-                lastCloser = mayClose ? start : lastCloser;
+                firstOpener = Math.Min(firstOpener, run.Start);
+            }
+
+            if (draft[run.Start] == delimiter && run.MayClose)
+            {
+                lastCloser = run.Start;
             }
         }
 
-        if (firstOpener == int.MaxValue && lastCloser < 0)
-        {
-            return;
-        }
-
         // A real opener that can also close would take a stray opener before it.
-        foreach (ref readonly EmphasisSpan span in spans)
+        foreach (ref readonly DelimitedSpan span in Spans)
         {
-            if (span.Open > Math.Max(firstOpener, lastCloser) && !span.AsTags && draft[span.Open] == delimiter
-                && new RunContext(draft, span.Open, span.Open + (span.OpensWithChild ? 3 : span.Length), flavor.Strikethrough).MayClose && !span.OpensWithParent)
+            if (span.Open > Math.Max(firstOpener, lastCloser) && Uses(span, delimiter) && OpenerMayClose(span))
             {
                 lastCloser = span.Open;
             }
         }
 
-        (int next, int reach) = (0, -1);
-        foreach ((int start, int end, bool mayOpen, bool mayClose) in _runs)
+        EscapeWithPartners(delimiter, firstOpener, lastCloser);
+    }
+
+    /// <summary>Escapes each run that has a possible partner: an opener before it, a closer after it, or a span around it.</summary>
+    private void EscapeWithPartners(char delimiter, int firstOpener, int lastCloser)
+    {
+        ReadOnlySpan<DelimitedSpan> spans = Spans;
+        int nextSpan = 0;
+        int farthestClose = 0;
+        foreach (TextRun run in _runs)
         {
-            for (; next < spans.Length && spans[next].Open < start; next++)
+            for (; nextSpan < spans.Length && spans[nextSpan].Open < run.Start; nextSpan++)
             {
-                reach = !spans[next].AsTags && draft[spans[next].Open] == delimiter ? Math.Max(reach, spans[next].Close) : reach;
+                if (Uses(spans[nextSpan], delimiter))
+                {
+                    farthestClose = Math.Max(farthestClose, spans[nextSpan].Close);
+                }
             }
 
-            if (draft[start] == delimiter && (start < reach || (mayOpen && start < lastCloser) || (mayClose && start > firstOpener)))
+            bool isInSpan = run.Start < farthestClose;
+            bool hasPartner = isInSpan || (run.MayOpen && run.Start < lastCloser) || (run.MayClose && run.Start > firstOpener);
+            if (hasPartner && draft[run.Start] == delimiter)
             {
-                draft.Escape(start, end);
+                draft.Escape(run.Start, run.End);
             }
         }
     }
+
+    private bool Uses(in DelimitedSpan span, char delimiter) => !span.AsTags && draft[span.Open] == delimiter;
+
+    private bool OpenerMayClose(in DelimitedSpan span) =>
+        !span.OpensWithParent && new RunContext(draft, span.Open, span.OpeningRunEnd, rules).MayClose;
+
+    private readonly record struct TextRun(int Start, int End, bool MayOpen, bool MayClose);
 }

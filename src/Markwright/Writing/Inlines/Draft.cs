@@ -1,8 +1,8 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Markwright.Buffers;
 using Markwright.Grammar;
+using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
@@ -11,7 +11,7 @@ namespace Markwright.Writing.Inlines;
 /// Whether a character needs an escape depends on both sides of it and on far-off partners, whichever nodes they came from.
 /// Choosing an escape changes only a role, so positions stay put.
 /// </summary>
-internal sealed class Draft
+internal sealed class Draft(Dialect dialect)
 {
     private PooledList<char> _chars = new();
     private PooledList<Role> _roles = new();
@@ -24,13 +24,15 @@ internal sealed class Draft
 
     public Place Place { get; private set; }
 
-    public bool IsOneLine => Place is Place.AtxHeading or Place.Cell;
+    public bool IsOneLine => Place is Place.AtxHeading or Place.Cell or Place.Title or Place.CustomOneLine;
+
+    public bool IsCustomLine => Place is Place.CustomLine or Place.CustomOneLine;
 
     /// <summary>Whether the draft is all of an unedited leaf, so that the author's text needs no new escape.</summary>
     public bool IsTrusted { get; private set; }
 
-    /// <summary>The emphases, in the order in which they open.</summary>
-    public List<EmphasisSpan> Spans { get; } = [];
+    /// <summary>The emphases and their relatives, in the order in which they open.</summary>
+    public List<DelimitedSpan> Spans { get; } = [];
 
     /// <summary>Autolinks written without angle brackets.</summary>
     public List<(int Start, int End)> BareLinks { get; } = [];
@@ -41,24 +43,36 @@ internal sealed class Draft
     /// <summary>What custom inlines wrote.</summary>
     public List<(int Start, int End)> CustomNodes { get; } = [];
 
-    /// <summary>The position after each span of inline math.</summary>
-    public List<int> MathEnds { get; } = [];
+    /// <summary>Inline math, each with its number among the <see cref="SecondChoices"/>. That of a trusted draft has no length.</summary>
+    public List<(int Number, int Start, int End)> Formulas { get; } = [];
+
+    /// <summary>The new nodes of rules, other than delimited spans.</summary>
+    public List<SpelledNode> SpelledNodes { get; } = [];
+
+    /// <summary>The position after each node that a rule could wrap, as in <c>[a](b){.c}</c>. It is empty without rules.</summary>
+    public Dictionary<int, NodeKind> WrappableEnds { get; } = [];
 
     /// <summary>Whether any role changes how its character is written.</summary>
-    public bool HasEscapes => MemoryMarshal.AsBytes(Roles).ContainsAnyInRange((byte)Role.Escaped, byte.MaxValue);
+    public bool HasEscapes => HasEscapesIn(0, Length);
+
+    /// <summary>The last character, or a line feed if there is none.</summary>
+    public char Last => this[Length - 1];
 
     /// <summary>The character at a position, or a line feed beyond either end.</summary>
     public char this[int index] => (uint)index < (uint)_chars.Count ? _chars[index] : '\n';
 
     public void Reset(Place place, bool isTrusted)
     {
-        (Place, IsTrusted) = (place, isTrusted);
+        Place = place;
+        IsTrusted = isTrusted;
         Truncate(0);
         Spans.Clear();
         BareLinks.Clear();
         ShortReferences.Clear();
         CustomNodes.Clear();
-        MathEnds.Clear();
+        Formulas.Clear();
+        SpelledNodes.Clear();
+        WrappableEnds.Clear();
     }
 
     /// <summary>The role at a position, or <see cref="Role.Markup"/> beyond either end.</summary>
@@ -68,7 +82,39 @@ internal sealed class Draft
     public bool IsBareText(int index) => RoleAt(index) <= Role.Authored;
 
     /// <summary>Whether the position holds text, escaped or not.</summary>
-    public bool IsText(int index) => RoleAt(index) is <= Role.Authored or Role.Escaped or Role.Encoded or Role.Commented;
+    public bool IsText(int index) => RoleAt(index) is <= Role.Authored or (>= Role.Escaped and <= Role.BeforeComment);
+
+    /// <summary>Whether the role at a position changes how its character is written.</summary>
+    public bool HasEscapeAt(int index) => RoleAt(index) >= Role.Escaped;
+
+    public bool HasEscapesIn(int start, int end) =>
+        MemoryMarshal.AsBytes(Roles[start..end]).ContainsAnyInRange((byte)Role.Escaped, byte.MaxValue);
+
+    /// <summary>The first position from <paramref name="start"/> on whose role changes how it is written, or the length.</summary>
+    public int NextEscape(int start)
+    {
+        int skipped = MemoryMarshal.AsBytes(Roles[start..]).IndexOfAnyInRange((byte)Role.Escaped, byte.MaxValue);
+        return skipped < 0 ? Length : start + skipped;
+    }
+
+    /// <summary>The first position of a character from <paramref name="start"/> on, or the length.</summary>
+    public int Next(char character, int start)
+    {
+        int skipped = start < Length ? Chars[start..].IndexOf(character) : -1;
+        return skipped < 0 ? Length : start + skipped;
+    }
+
+    /// <summary>The end of the run of equal, bare text that starts at a position.</summary>
+    public int BareRunEnd(int start)
+    {
+        int end = start + 1;
+        while (this[end] == this[start] && IsBareText(end))
+        {
+            end++;
+        }
+
+        return end;
+    }
 
     /// <summary>Whether a line ends here. Both ends of the draft count.</summary>
     public bool IsLineEnd(int index) => this[index] == '\n' && RoleAt(index) != Role.Encoded;
@@ -76,16 +122,13 @@ internal sealed class Draft
     /// <summary>The end of the line that holds a position.</summary>
     public int LineEnd(int index)
     {
-        for (; index < Length && Chars[index..].IndexOf('\n') is >= 0 and int skipped; index++)
+        int end = Next('\n', index);
+        while (!IsLineEnd(end))
         {
-            index += skipped;
-            if (IsLineEnd(index))
-            {
-                return index;
-            }
+            end = Next('\n', end + 1);
         }
 
-        return Length;
+        return end;
     }
 
     /// <summary>The start of the line that holds a position.</summary>
@@ -105,23 +148,23 @@ internal sealed class Draft
     /// <summary>The roles, followed by garbage. Spans taken before may no longer be valid.</summary>
     public Span<Role> RolesWithSlack(int slack) => _roles.WithSlack(slack);
 
-    /// <summary>The first position from <paramref name="start"/> on whose role changes how it is written, or the length.</summary>
-    public int NextEscape(int start) =>
-        MemoryMarshal.AsBytes(Roles[start..]).IndexOfAnyInRange((byte)Role.Escaped, byte.MaxValue) is >= 0 and int skipped ? start + skipped : Length;
-
-    /// <summary>The display width of a part with its escapes. A reference or a tag counts as five columns.</summary>
+    /// <summary>The display width of a part with its escapes. A reference, a comment or a tag counts as five columns.</summary>
     public int WidthOf(int start, int end)
     {
         int width = DisplayWidth.Of(Chars[start..end]);
         foreach (Role role in Roles[start..end])
         {
-            width += role switch { Role.Escaped => 1, Role.Shielded => "<wbr>".Length, > Role.Escaped => 4, _ => 0 };
+            width += role switch
+            {
+                < Role.Escaped => 0,
+                Role.Escaped => 1,
+                Role.Shielded => HtmlSpelling.Shield.Length,
+                _ => 4,
+            };
         }
 
         return width;
     }
-
-    public bool HasEscapesIn(int start, int end) => MemoryMarshal.AsBytes(Roles[start..end]).ContainsAnyInRange((byte)Role.Escaped, byte.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(char character, Role role)
@@ -147,33 +190,44 @@ internal sealed class Draft
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAppendPlain(ReadOnlySpan<char> text, Role role)
     {
-        if (!CopyIfPlain(MemoryMarshal.Cast<char, ushort>(text), MemoryMarshal.Cast<char, ushort>(_chars.Extend(text.Length))))
+        bool isPlain = Suspects.CopyAndCheckPlain(text, _chars.Extend(text.Length));
+        if (isPlain)
+        {
+            AppendRoles(role, text.Length);
+        }
+        else
         {
             _chars.Count = _roles.Count;
-            return false;
         }
 
-        AppendRoles(role, text.Length);
-        return true;
+        return isPlain;
     }
 
-    /// <summary>Inserts before the whitespace at the end, where no position has been recorded yet.</summary>
-    public void Insert(int index, ReadOnlySpan<char> text, Role role)
+    /// <summary>Inserts a delimiter. Only whitespace may follow it, since no position has been recorded there yet.</summary>
+    public void InsertDelimiter(int index, char delimiter, int length)
     {
         int moved = Length - index;
-        Append(text, role);
+        for (int added = 0; added < length; added++)
+        {
+            Append(delimiter, Role.Delimiter);
+        }
+
         if (moved > 0)
         {
-            Chars.Slice(index, moved).CopyTo(Chars[(index + text.Length)..]);
-            Roles.Slice(index, moved).CopyTo(Roles[(index + text.Length)..]);
-            text.CopyTo(Chars[index..]);
-            Roles.Slice(index, text.Length).Fill(role);
+            Chars.Slice(index, moved).CopyTo(Chars[(index + length)..]);
+            Roles.Slice(index, moved).CopyTo(Roles[(index + length)..]);
+            Chars.Slice(index, length).Fill(delimiter);
+            Roles.Slice(index, length).Fill(Role.Delimiter);
         }
     }
 
-    public void Truncate(int length) => _chars.Count = _roles.Count = length;
+    public void Truncate(int length)
+    {
+        _chars.Count = length;
+        _roles.Count = length;
+    }
 
-    /// <summary>Makes text at a position inert: with a backslash if it is ASCII punctuation, else with a character reference.</summary>
+    /// <summary>Makes bare text at a position inert: with a backslash where that works, else with a character reference.</summary>
     public void Escape(int index)
     {
         if (!IsBareText(index))
@@ -181,7 +235,7 @@ internal sealed class Draft
             return;
         }
 
-        if (Characters.IsAsciiPunctuation(_chars[index]))
+        if (Characters.IsAsciiPunctuation(_chars[index]) && dialect.Escapes(_chars[index]))
         {
             _roles[index] = Role.Escaped;
         }
@@ -199,50 +253,45 @@ internal sealed class Draft
         }
     }
 
+    /// <summary>Escapes each of the given characters in the bare text of a part.</summary>
+    public void EscapeAll(ReadOnlySpan<char> characters, int start, int end)
+    {
+        while (Chars[start..end].IndexOfAny(characters) is >= 0 and int skipped)
+        {
+            Escape(start + skipped);
+            start += skipped + 1;
+        }
+    }
+
+    /// <summary>Makes markup of the bare spaces and soft breaks in a part, so that wrapping leaves them as they are.</summary>
+    public void FreezeWhitespace(int start, int end)
+    {
+        for (int index = start; index < end; index++)
+        {
+            if (_chars[index] is ' ' or '\n' && IsBareText(index))
+            {
+                _roles[index] = Role.Markup;
+            }
+        }
+    }
+
     /// <summary>Writes the code point that a position is part of as a character reference, and returns its start.</summary>
     public int Encode(int index)
     {
-        index -= char.IsSurrogatePair(this[index - 1], this[index]) ? 1 : 0;
-        _roles[index] = Role.Encoded;
-        if (char.IsSurrogatePair(this[index], this[index + 1]))
+        int start = char.IsSurrogatePair(this[index - 1], this[index]) ? index - 1 : index;
+        _roles[start] = Role.Encoded;
+        if (char.IsSurrogatePair(this[start], this[start + 1]))
         {
-            _roles[index + 1] = Role.Dropped;
+            _roles[start + 1] = Role.Dropped;
         }
 
-        return index;
+        return start;
     }
 
     public void Release()
     {
         _chars.Release();
         _roles.Release();
-    }
-
-    /// <summary>Checks and copies in one pass. The last block overlaps the one before it.</summary>
-    private static bool CopyIfPlain(ReadOnlySpan<ushort> from, Span<ushort> to)
-    {
-        int step = Vector<ushort>.Count;
-        if (from.Length < step)
-        {
-            bool isPlain = true;
-            for (int at = 0; at < from.Length; at++)
-            {
-                isPlain &= (to[at] = from[at]) > '\r';
-            }
-
-            return isPlain;
-        }
-
-        Vector<ushort> lowest = new(from[^step..]);
-        lowest.CopyTo(to[^step..]);
-        for (int at = 0; at < from.Length - step; at += step)
-        {
-            Vector<ushort> block = new(from.Slice(at, step));
-            block.CopyTo(to.Slice(at, step));
-            lowest = Vector.Min(lowest, block);
-        }
-
-        return Vector.GreaterThanAll(lowest, new Vector<ushort>('\r'));
     }
 
     /// <summary>Most runs are short, and for them filling more than is needed saves a loop whose end is hard to predict.</summary>

@@ -7,25 +7,30 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Adds text, breaks and delimiters to a draft, and deals with the whitespace that Markdown would lose.</summary>
 internal sealed class DraftBuilder(Draft draft, WriteContext context)
 {
+    private const string BackslashBreak = "\\\n";
+    private const string SpacesBreak = "  \n";
+
     /// <summary>How many of the last spans have no opener yet. It waits for content, so that whitespace lands before it.</summary>
     private int _waiting;
-    private bool _exact;
+
+    /// <summary>Whether all whitespace is kept. Otherwise it is tidied.</summary>
+    private bool _isExact;
     private Node? _lastHardBreak;
 
-    /// <summary>The innermost open span within the same link text, or -1.</summary>
+    /// <summary>The index of the innermost open span within the same link text.</summary>
     public int CurrentSpan { get; set; }
-
-    /// <summary>Whether hard breaks are written with spaces where that is possible.</summary>
-    public bool BreakWithSpaces { get; set; }
 
     public bool HasWaitingSpans => _waiting > 0;
 
     private bool AtLineStart => draft.IsLineEnd(draft.Length - 1);
 
+    private string BreakTag => context.Dialect.HasVoidTags ? "<br>" : "<br />";
+
     public void Reset()
     {
-        (_waiting, CurrentSpan) = (0, -1);
-        _exact = draft.IsTrusted || context.Style.ExactWhitespace;
+        _waiting = 0;
+        _isExact = draft.IsTrusted || context.Style.ExactWhitespace;
+        CurrentSpan = DelimitedSpan.None;
     }
 
     public void AddMarkup(ReadOnlySpan<char> markup, Role role = Role.Markup)
@@ -37,13 +42,17 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     /// <summary>Adds markup that may hold line endings. A blank line would end the paragraph, so none is written.</summary>
     public void AddMarkupLines(ReadOnlySpan<char> markup)
     {
-        for (int end; (end = Characters.LineEnd(markup, 0)) < markup.Length; markup = markup[Characters.SkipLineEnding(markup, end)..])
+        int end = Characters.LineEnd(markup, 0);
+        while (end < markup.Length)
         {
             AddMarkupLine(markup[..end]);
             if (!AtLineStart)
             {
                 AddMarkup(draft.IsOneLine ? " " : "\n");
             }
+
+            markup = markup[Characters.SkipLineEnding(markup, end)..];
+            end = Characters.LineEnd(markup, 0);
         }
 
         AddMarkupLine(markup);
@@ -51,47 +60,22 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     public void AddText(ReadOnlySpan<char> text, Role role)
     {
-        if (_waiting == 0 && !(text is [<= ' ', ..] && AtLineStart) && draft.TryAppendPlain(text, role))
+        bool mayLoseWhitespace = HasWaitingSpans || (text is [<= ' ', ..] && AtLineStart);
+        if (mayLoseWhitespace)
         {
-            return;
+            AddTextLines(text, role);
         }
-
-        for (int end; (end = text.IndexOfAny('\n', '\r', '\0')) >= 0;)
+        else if (!draft.TryAppendPlain(text, role))
         {
-            AddTextLine(text[..end], role);
-            if (text[end] == '\0')
-            {
-                AddTextLine("\uFFFD", role);
-            }
-            else if (text[end] == '\r' && _exact)
-            {
-                AddMarkup("\r", Role.Encoded);
-            }
-            else
-            {
-                AddSoftBreak();
-                end = Characters.SkipLineEnding(text, end) - 1;
-            }
-
-            text = text[(end + 1)..];
+            AddTextLines(text, role);
         }
-
-        AddTextLine(text, role);
     }
 
     public void AddTextLine(ReadOnlySpan<char> text, Role role)
     {
-        if (!_exact && !text.IsEmpty && Characters.IsWhitespace(text[0]))
+        if (!_isExact && !text.IsEmpty && Characters.IsWhitespace(text[0]))
         {
-            text = AtLineStart ? text[Characters.SkipSpaces(text, 0)..] : text;
-            int spaces = 0;
-            while (_waiting > 0 && spaces < text.Length && Characters.IsWhitespace(text[spaces]))
-            {
-                spaces++;
-            }
-
-            draft.Append(text[..spaces], role);
-            text = text[spaces..];
+            text = TidyLeadingWhitespace(text, role);
         }
 
         if (!text.IsEmpty)
@@ -102,18 +86,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     public void AddSoftBreak()
     {
-        if (draft.IsTrusted && draft[draft.Length - 1] == '\\' && draft.IsBareText(draft.Length - 1))
+        if (_isExact)
         {
-            // In "a\ ⏎b" only the space, which is dropped, kept the backslash from being a hard break.
-            draft.Truncate(draft.Length - 1);
-            draft.Append(@"\\", Role.Markup);
-        }
-
-        if (_exact)
-        {
-            // commonmark.js drops a space before a line ending even if it is a reference, so the line ending is one instead.
-            bool endsLine = !draft.IsOneLine && (_waiting > 0 || !(AtLineStart || (draft[draft.Length - 1] == ' ' && !draft.IsTrusted)));
-            AddMarkup("\n", endsLine ? Role.Text : Role.Encoded);
+            AddExactSoftBreak();
             return;
         }
 
@@ -124,9 +99,18 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
     }
 
-    public void AddHardBreak(Node node)
+    /// <param name="node">The break.</param>
+    /// <param name="style">The spelling to use if it works here.</param>
+    public void AddHardBreak(Node node, HardBreakStyle style)
     {
-        if (_exact)
+        if (draft.IsOneLine)
+        {
+            context.FallBackToHtml(node, "A hard break in a cell or a heading");
+            AddMarkup(BreakTag);
+            return;
+        }
+
+        if (_isExact)
         {
             OpenWaitingSpans();
         }
@@ -135,16 +119,30 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
             TrimSpaces();
         }
 
-        // A line of two spaces is blank, spaces after an opener stop it from opening, and "a \" would lose its own space.
-        bool spaces = BreakWithSpaces && !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft[draft.Length - 1]) && !IsLoneTag();
-        draft.Append(spaces ? "  \n" : "\\\n", Role.HardBreak);
         _lastHardBreak = node;
+        bool mayUseBackslash = context.Dialect.HasBackslashBreaks || (draft.IsTrusted && style == HardBreakStyle.Backslash);
+        bool wantsSpaces = style == HardBreakStyle.Spaces || !mayUseBackslash;
+        if (wantsSpaces && SpacesWouldBreak())
+        {
+            draft.Append(SpacesBreak, Role.HardBreak);
+        }
+        else if (mayUseBackslash || draft.IsTrusted)
+        {
+            draft.Append(BackslashBreak, Role.HardBreak);
+        }
+        else
+        {
+            context.FallBackToHtml(node, "A hard break here");
+            AddMarkup(BreakTag);
+        }
     }
 
-    public void OpenSpan(Node node, char delimiter, int length, bool inImage)
+    /// <summary>Starts a span, whose positions and parent are filled in here.</summary>
+    public void OpenSpan(DelimitedSpan span)
     {
-        draft.Spans.Add(new() { Node = node, Length = length, Preferred = delimiter, Parent = CurrentSpan, InImage = inImage });
-        CurrentSpan = draft.Spans.Count - 1;
+        span.Parent = CurrentSpan;
+        CurrentSpan = draft.Spans.Count;
+        draft.Spans.Add(span);
         _waiting++;
     }
 
@@ -152,7 +150,8 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     {
         int index = CurrentSpan;
         CurrentSpan = draft.Spans[index].Parent;
-        if (_waiting > 0 && !_exact)
+        bool isEmpty = HasWaitingSpans;
+        if (isEmpty && !_isExact)
         {
             draft.Spans.RemoveAt(index);
             _waiting--;
@@ -160,23 +159,14 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
 
         OpenWaitingSpans();
-        int position = draft.Length;
-        if (_exact)
+        if (_isExact)
         {
             ReplaceLastHardBreak();
-            position = draft.Length;
-        }
-        else
-        {
-            while (draft.RoleAt(position - 1) == Role.HardBreak || (draft.IsBareText(position - 1) && Characters.IsWhitespace(draft[position - 1])))
-            {
-                position--;
-            }
         }
 
-        ref EmphasisSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[index];
-        span.Close = position;
-        draft.Insert(position, DelimiterOf(span), Role.Delimiter);
+        ref DelimitedSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[index];
+        span.Close = _isExact ? draft.Length : StartOfLastWhitespace();
+        draft.InsertDelimiter(span.Close, span.Preferred, span.Length);
     }
 
     public void Finish()
@@ -186,38 +176,90 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
             return;
         }
 
-        if (_exact)
+        if (_isExact)
         {
             ReplaceLastHardBreak();
         }
 
         int length = draft.Length;
-        while (length > 0 && (draft.RoleAt(length - 1) == Role.HardBreak
-            || (draft[length - 1] == '\n' && draft.RoleAt(length - 1) == Role.Markup)
-            || (!_exact && draft.IsBareText(length - 1) && draft[length - 1] is ' ' or '\t' or '\n')))
+        while (length > 0 && IsDroppedAtEnd(length - 1))
         {
             length--;
         }
 
         draft.Truncate(length);
-        if (_exact)
+        if (_isExact)
         {
-            KeepEdges();
+            KeepWhitespaceAtEdges();
         }
     }
 
-    private static string DelimiterOf(in EmphasisSpan span) => (span.Preferred, span.Length) switch
+    private void AddTextLines(ReadOnlySpan<char> text, Role role)
     {
-        ('*', 1) => "*",
-        ('*', _) => "**",
-        ('_', 1) => "_",
-        ('_', _) => "__",
-        _ => "~~",
-    };
+        while (text.IndexOfAny('\n', '\r', '\0') is >= 0 and int end)
+        {
+            AddTextLine(text[..end], role);
+            int next = end + 1;
+            if (text[end] == '\0')
+            {
+                AddTextLine("\uFFFD", role);
+            }
+            else if (text[end] == '\r' && _isExact)
+            {
+                AddMarkup("\r", Role.Encoded);
+            }
+            else
+            {
+                AddSoftBreak();
+                next = Characters.SkipLineEnding(text, end);
+            }
+
+            text = text[next..];
+        }
+
+        AddTextLine(text, role);
+    }
+
+    /// <summary>Drops the spaces that start a line, and puts other whitespace before any waiting opener. Returns the rest.</summary>
+    private ReadOnlySpan<char> TidyLeadingWhitespace(ReadOnlySpan<char> text, Role role)
+    {
+        if (AtLineStart)
+        {
+            text = text[Characters.SkipSpaces(text, 0)..];
+        }
+
+        int spaces = 0;
+        while (HasWaitingSpans && spaces < text.Length && Characters.IsWhitespace(text[spaces]))
+        {
+            spaces++;
+        }
+
+        draft.Append(text[..spaces], role);
+        return text[spaces..];
+    }
+
+    private void AddExactSoftBreak()
+    {
+        if (draft.IsTrusted && draft.Last == '\\' && draft.IsBareText(draft.Length - 1))
+        {
+            // In "a\ ⏎b" only the space, which is dropped, kept the backslash from being a hard break.
+            draft.Truncate(draft.Length - 1);
+            draft.Append(@"\\", Role.Markup);
+        }
+
+        // commonmark.js drops a space before a line ending even if it is a reference, so the line ending is one instead.
+        bool followsSpace = draft.Last == ' ' && !draft.IsTrusted;
+        bool canEndLine = !draft.IsOneLine && (HasWaitingSpans || !(AtLineStart || followsSpace));
+        AddMarkup("\n", canEndLine ? Role.Text : Role.Encoded);
+    }
 
     private void AddMarkupLine(ReadOnlySpan<char> line)
     {
-        line = AtLineStart && draft.Place != Place.CustomLine ? line[Characters.SkipSpaces(line, 0)..] : line;
+        if (AtLineStart && !draft.IsCustomLine)
+        {
+            line = line[Characters.SkipSpaces(line, 0)..];
+        }
+
         if (!line.IsEmpty)
         {
             AddMarkup(line);
@@ -228,16 +270,22 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     {
         for (; _waiting > 0; _waiting--)
         {
-            ref EmphasisSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[^_waiting];
+            ref DelimitedSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[^_waiting];
             span.Open = draft.Length;
-            draft.Append(DelimiterOf(span), Role.Delimiter);
+            draft.InsertDelimiter(span.Open, span.Preferred, span.Length);
         }
     }
 
-    private bool EndsWithOpener() => CurrentSpan >= 0 && _waiting == 0 && draft.Spans[CurrentSpan] is var span && span.Open + span.Length == draft.Length;
+    /// <summary>A line of two spaces is blank, spaces after an opener stop it from opening, and "a " would lose its own space.</summary>
+    private bool SpacesWouldBreak() => !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft.Last) && !IsLoneTag();
+
+    private bool EndsWithOpener() =>
+        CurrentSpan != DelimitedSpan.None && !HasWaitingSpans && draft.Spans[CurrentSpan].ContentStart == draft.Length;
 
     /// <summary>With only spaces after it, a tag on the first line starts an HTML block.</summary>
-    private bool IsLoneTag() => draft[0] == '<' && draft[draft.Length - 1] == '>' && draft.Chars.LastIndexOf('\n') < 0 && HtmlSyntax.BlockStart(draft.Chars) > 0;
+    private bool IsLoneTag() =>
+        draft[0] == '<' && draft.Last == '>' && draft.Chars.LastIndexOf('\n') < 0
+        && HtmlBlockSyntax.KindOf(draft.Chars) != HtmlBlockKind.None;
 
     private void TrimSpaces()
     {
@@ -250,32 +298,58 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         draft.Truncate(length);
     }
 
+    private int StartOfLastWhitespace()
+    {
+        int start = draft.Length;
+        while (IsWhitespace(start - 1))
+        {
+            start--;
+        }
+
+        return start;
+    }
+
+    private bool IsWhitespace(int position) =>
+        draft.RoleAt(position) == Role.HardBreak || (draft.IsBareText(position) && Characters.IsWhitespace(draft[position]));
+
+    private bool IsDroppedAtEnd(int position) => draft.RoleAt(position) switch
+    {
+        Role.HardBreak => true,
+        Role.Markup => draft[position] == '\n',
+        Role.Text or Role.Authored => !_isExact && draft[position] is ' ' or '\t' or '\n',
+        _ => false,
+    };
+
     /// <summary>Neither a closer nor the end of the paragraph can follow a hard break's line ending.</summary>
     private void ReplaceLastHardBreak()
     {
         if (draft.RoleAt(draft.Length - 1) == Role.HardBreak)
         {
             context.FallBackToHtml(_lastHardBreak!, "A hard break at the end of a paragraph or an emphasis");
-            draft.Truncate(draft.Length - (draft[draft.Length - 2] == '\\' ? 2 : 3));
-            draft.Append("<br>", Role.Markup);
+            string spelling = draft.Chars.EndsWith(BackslashBreak) ? BackslashBreak : SpacesBreak;
+            draft.Truncate(draft.Length - spelling.Length);
+            draft.Append(BreakTag, Role.Markup);
         }
     }
 
     /// <summary>Encodes the outermost whitespace inside each delimiter and at each end of each line.</summary>
-    private void KeepEdges()
+    private void KeepWhitespaceAtEdges()
     {
-        foreach (ref readonly EmphasisSpan span in CollectionsMarshal.AsSpan(draft.Spans))
+        foreach (ref readonly DelimitedSpan span in CollectionsMarshal.AsSpan(draft.Spans))
         {
-            KeepWhitespace(span.Open + span.Length);
+            KeepWhitespace(span.ContentStart);
             KeepWhitespace(span.Close - 1);
         }
 
         KeepWhitespace(draft.Length - 1);
-        for (int start = 0, end; start < draft.Length; start = end + 1)
+        int start = 0;
+        while (start < draft.Length)
         {
             KeepWhitespace(start);
-            end = draft.LineEnd(start);
-            KeepWhitespace(draft.RoleAt(end) == Role.HardBreak && draft[end - 1] == ' ' ? end - 3 : end - 1);
+            int end = draft.LineEnd(start);
+            bool breaksWithSpaces = draft.RoleAt(end) == Role.HardBreak && draft[end - 1] == ' ';
+            KeepWhitespace(breaksWithSpaces ? end - SpacesBreak.Length : end - 1);
+            start = end + 1;
         }
     }
 

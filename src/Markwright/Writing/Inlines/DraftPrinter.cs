@@ -1,54 +1,157 @@
+using System.Diagnostics;
 using Markwright.Buffers;
 using Markwright.Grammar;
+using Markwright.Html;
 
 namespace Markwright.Writing.Inlines;
 
 /// <summary>Prints a finished draft, with the escapes that its roles call for.</summary>
-internal static class DraftPrinter
+internal sealed class DraftPrinter(Draft draft, WriteContext context)
 {
-    /// <param name="draft">The draft.</param>
+    /// <summary>The end tags of the spans that are open as tags.</summary>
+    private Stack<string>? _endTags;
+
+    /// <summary>The first span that may still have its start tag to come.</summary>
+    private int _nextSpan;
+
     /// <param name="output">Where it goes.</param>
     /// <param name="lineBreak">A line ending and the next line's prefix.</param>
-    /// <param name="pipesAreEscaped">Whether a pipe after a backslash has its escape already.</param>
-    public static void Print(Draft draft, CharBuffer output, string lineBreak, bool pipesAreEscaped)
+    public void Print(CharBuffer output, string lineBreak)
     {
-        ReadOnlySpan<char> chars = draft.Chars;
-        char stop = draft.Place == Place.Cell ? '|' : lineBreak is "\n" ? '\0' : '\n';
-        for (int start = 0, end; start < chars.Length; start = end + 1)
+        _nextSpan = 0;
+        int start = 0;
+        while (start < draft.Length)
         {
-            end = draft.NextEscape(start);
-            for (int skipped; stop != '\0' && (skipped = chars[start..end].IndexOf(stop)) >= 0; start += skipped + 1)
+            int end = draft.NextEscape(start);
+            if (draft.Place == Place.Cell)
             {
-                output.Append(chars.Slice(start, skipped));
-                output.Append(stop == '\n' ? lineBreak : pipesAreEscaped && draft[start + skipped - 1] == '\\' ? "|" : "\\|");
+                PrintEscapingPipes(start, end, output);
+            }
+            else
+            {
+                PrintLines(draft.Chars[start..end], output, lineBreak);
             }
 
-            output.Append(chars[start..end]);
-            if (end < chars.Length)
+            if (end < draft.Length)
             {
-                PrintEscaped(draft, end, output);
+                PrintEscaped(end, output);
             }
+
+            start = end + 1;
         }
     }
 
-    private static void PrintEscaped(Draft draft, int at, CharBuffer output)
+    /// <summary>Prints the text that an inline parser will see, and notes where each position and the end lie in it.</summary>
+    public void PrintWithOffsets(CharBuffer output, List<int> offsets)
     {
-        Role role = draft.RoleAt(at);
-        switch (role)
+        _nextSpan = 0;
+        offsets.Clear();
+        for (int at = 0; at < draft.Length; at++)
         {
-            case Role.Encoded:
-                output.Append("&#");
-                output.AppendNumber(Characters.CodePointAt(draft.Chars, at));
-                output.Append(';');
-                break;
-            case Role.StartTag or Role.EndTag:
-                output.Append(role == Role.StartTag ? "<" : "</");
-                output.Append(draft[at] == '~' ? "del>" : draft.RoleAt(at + 1) == Role.Dropped ? "strong>" : "em>");
-                break;
-            case not Role.Dropped:
-                output.Append(role switch { Role.Escaped => "\\", Role.Commented => HtmlSpelling.Separator, Role.Indented => "    ", _ => "<wbr>" });
+            offsets.Add(output.Length);
+            if (draft.HasEscapeAt(at))
+            {
+                PrintEscaped(at, output);
+            }
+            else
+            {
+                output.Append(draft[at]);
+            }
+        }
+
+        offsets.Add(output.Length);
+    }
+
+    private static void PrintLines(ReadOnlySpan<char> text, CharBuffer output, string lineBreak)
+    {
+        while (lineBreak is not "\n" && text.IndexOf('\n') is >= 0 and int end)
+        {
+            output.Append(text[..end]);
+            output.Append(lineBreak);
+            text = text[(end + 1)..];
+        }
+
+        output.Append(text);
+    }
+
+    private static void PrintReference(int codePoint, CharBuffer output)
+    {
+        if (codePoint is '<' or '&')
+        {
+            output.Append(codePoint == '<' ? "&lt;" : "&amp;");
+            return;
+        }
+
+        output.Append("&#");
+        output.AppendNumber(codePoint);
+        output.Append(';');
+    }
+
+    private void PrintEscapingPipes(int start, int end, CharBuffer output)
+    {
+        // In an author's text, and in text that is Markdown already, a pipe after a backslash has its escape.
+        bool mayHaveEscape = draft.IsTrusted || !context.Style.EscapeText;
+        while (draft.Chars[start..end].IndexOf('|') is >= 0 and int skipped)
+        {
+            int pipe = start + skipped;
+            output.Append(draft.Chars[start..pipe]);
+            output.Append(mayHaveEscape && draft[pipe - 1] == '\\' ? "|" : "\\|");
+            start = pipe + 1;
+        }
+
+        output.Append(draft.Chars[start..end]);
+    }
+
+    private void PrintEscaped(int at, CharBuffer output)
+    {
+        switch (draft.RoleAt(at))
+        {
+            case Role.Escaped:
+                output.Append('\\');
                 output.Append(draft[at]);
                 break;
+            case Role.Encoded:
+                PrintReference(Characters.CodePointAt(draft.Chars, at), output);
+                break;
+            case Role.AfterComment:
+                output.Append(HtmlSpelling.Separator);
+                output.Append(draft[at]);
+                break;
+            case Role.BeforeComment:
+                output.Append(draft[at]);
+                output.Append(HtmlSpelling.Separator);
+                break;
+            case Role.Indented:
+                output.Append("    ");
+                output.Append(draft[at]);
+                break;
+            case Role.Shielded:
+                output.Append(HtmlSpelling.Shield);
+                output.Append(draft[at]);
+                break;
+            case Role.StartTag:
+                PrintStartTag(at, output);
+                break;
+            case Role.EndTag:
+                output.Append(_endTags!.Pop());
+                break;
+            case Role.Dropped:
+                break;
+            default:
+                throw new UnreachableException($"{draft.RoleAt(at)} is no escape.");
         }
+    }
+
+    private void PrintStartTag(int at, CharBuffer output)
+    {
+        while (draft.Spans[_nextSpan].Open != at)
+        {
+            _nextSpan++;
+        }
+
+        TagPair tags = DelimitedSpan.TagsOf(draft.Spans[_nextSpan].Node);
+        output.Append(tags.Start);
+        _endTags ??= [];
+        _endTags.Push(tags.End);
     }
 }

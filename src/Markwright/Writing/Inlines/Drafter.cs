@@ -1,5 +1,8 @@
 using Markwright.Grammar;
+using Markwright.Html;
+using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Writing.Custom;
 
 namespace Markwright.Writing.Inlines;
 
@@ -21,47 +24,75 @@ internal sealed class Drafter
 {
     private readonly Draft _draft;
     private readonly WriteContext _context;
-    private readonly LinkDrafter _links;
+    private readonly SourceCopier _source;
     private readonly LiteralDrafter _literals;
-    private CustomInlineOutput? _custom;
-    private bool _plainImages;
+    private readonly MathDrafter _math;
+    private readonly RuleDrafter _rules;
+    private readonly bool _hasRules;
+    private readonly bool _linksAddresses;
 
     public Drafter(Draft draft, WriteContext context)
     {
-        (_draft, _context) = (draft, context);
+        _draft = draft;
+        _context = context;
+        _hasRules = context.Options.RuleTable is not null;
+        _linksAddresses = context.Style is { EscapeAddresses: false, EscapeText: true } && context.Flavor.ExtendedAutolinks;
         Builder = new(draft, context);
-        _literals = new(draft, Builder, context);
-        _links = new(draft, this, _literals, context);
+        _source = new(draft, Builder);
+        _literals = new(draft, Builder, _source, context);
+        _math = new(draft, Builder, _source, SecondChoices, context);
+        _rules = new(draft, this, _source, context);
+        Links = new(draft, this, _source, context);
     }
 
     public DraftBuilder Builder { get; }
 
-    public DraftMode Mode { get; private set; }
+    public LinkDrafter Links { get; }
+
+    public SecondChoices SecondChoices { get; } = new();
+
+    public DraftMode Mode { get; set; }
+
+    /// <summary>Whether emphasis is left out of the descriptions of images, where readers never see it.</summary>
+    public bool PlainImages { get; set; }
+
+    /// <summary>The ranges of the source that come out as they went in, if the inlines overlap any.</summary>
+    public KeptRanges? Kept { get; set; }
 
     /// <summary>Whether a hard break was drafted in another spelling than its author's.</summary>
     public bool RestyledBreak { get; private set; }
 
-    /// <param name="inlines">The inlines.</param>
-    /// <param name="place">Where they stand.</param>
-    /// <param name="trusted">Whether they are all of an unedited leaf.</param>
-    /// <param name="mode">Which spellings may be used.</param>
-    /// <param name="plainImages">Whether to leave out emphasis in the descriptions of images, where readers never see it.</param>
-    public void Run(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode, bool plainImages = false)
+    /// <summary>Fills the draft, which must have been reset.</summary>
+    public void Run(ReadOnlySpan<Inline> inlines)
     {
-        _draft.Reset(place, trusted);
         Builder.Reset();
-        _links.Reset();
+        Links.Reset();
         _literals.Reset();
-        (Mode, RestyledBreak, _plainImages) = (mode, false, plainImages);
+        SecondChoices.StartDraft();
+        RestyledBreak = false;
         Add(inlines);
         Builder.Finish();
+        _math.CheckNeighbours();
     }
 
     public void Add(ReadOnlySpan<Inline> inlines)
     {
+        if (_linksAddresses && !_draft.IsTrusted && !Links.InBrackets)
+        {
+            inlines = AddressFinder.Link(inlines);
+        }
+
         foreach (Inline inline in inlines)
         {
-            if (!_context.HasProcessors || !TryProcess(inline))
+            if (_context.HasProcessors && inline is not WriterInline)
+            {
+                AddProcessed(inline);
+            }
+            else if (Kept is not null && Kept.Overlaps(inline.SourceStart, inline.SourceEnd))
+            {
+                AddKept(inline, Kept);
+            }
+            else
             {
                 AddDefault(inline);
             }
@@ -75,24 +106,69 @@ internal sealed class Drafter
         _context.Leave();
     }
 
-    public void AddDefault(Inline inline)
+    /// <summary>Adds a node between two runs of a delimiter.</summary>
+    /// <param name="node">The node.</param>
+    /// <param name="children">Its content.</param>
+    /// <param name="delimiter">The character that the style asks for.</param>
+    /// <param name="length">The length of each run.</param>
+    public void AddSpan(Inline node, NodeList<Inline> children, char delimiter, int length)
+    {
+        if (Mode == DraftMode.AsParsed)
+        {
+            ReadOnlySpan<char> authored = node.Raw[..AuthoredLength(node)];
+            Builder.AddMarkup(authored);
+            AddChildren(node, children);
+            Builder.AddMarkup(authored);
+        }
+        else if (PlainImages && Links.InImage)
+        {
+            AddChildren(node, children);
+        }
+        else
+        {
+            Builder.OpenSpan(SpanFor(node, delimiter, length));
+            AddChildren(node, children);
+            Builder.CloseSpan();
+        }
+    }
+
+    /// <summary>The length of a parsed span's delimiter. A strikethrough may have one tilde or two.</summary>
+    public static int AuthoredLength(Inline span) => span.Children[0].SourceStart - span.SourceStart;
+
+    private static char OtherThan(char delimiter) => delimiter switch
+    {
+        '*' => '_',
+        '_' => '*',
+        _ => delimiter,
+    };
+
+    private void AddDefault(Inline inline)
     {
         // Testing for the commonest types costs less than asking a node for its kind.
         if (inline is Text text)
         {
             _literals.AddText(text);
+            return;
         }
-        else if (inline is SoftBreak)
+
+        if (inline is SoftBreak)
         {
             Builder.AddSoftBreak();
+            return;
         }
-        else if (inline is InlineCode code)
+
+        if (inline is InlineCode code)
         {
             _literals.AddCode(code);
         }
         else
         {
             AddOther(inline);
+        }
+
+        if (_hasRules && inline is InlineCode or Link or Image or Reference)
+        {
+            _draft.WrappableEnds[_draft.Length] = inline.NodeKind;
         }
     }
 
@@ -104,22 +180,34 @@ internal sealed class Drafter
                 AddHardBreak(inline);
                 break;
             case NodeKind.InlineMath:
-                _literals.AddMath((InlineMath)inline);
+                _math.Add((InlineMath)inline);
                 break;
             case NodeKind.HtmlInline:
                 _literals.AddHtml((HtmlInline)inline);
                 break;
             case NodeKind.Emphasis:
-                AddSpan(inline, ((Emphasis)inline).Inlines, _context.Style.Emphasis, 1);
+                AddSpan(inline, ((Emphasis)inline).Inlines, _context.Style.Emphasis, length: 1);
                 break;
             case NodeKind.Strong:
-                AddSpan(inline, ((Strong)inline).Inlines, _context.Style.Strong, 2);
+                AddSpan(inline, ((Strong)inline).Inlines, _context.Style.Strong, length: 2);
                 break;
             case NodeKind.Strikethrough:
                 AddStrikethrough((Strikethrough)inline);
                 break;
-            case NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.Autolink or NodeKind.FootnoteReference:
-                _links.Add(inline);
+            case NodeKind.Link:
+                Links.AddLink((Link)inline);
+                break;
+            case NodeKind.Image:
+                Links.AddImage((Image)inline);
+                break;
+            case NodeKind.ReferenceLink or NodeKind.ReferenceImage:
+                Links.AddReference((Reference)inline);
+                break;
+            case NodeKind.Autolink:
+                Links.AddAutolink((Autolink)inline);
+                break;
+            case NodeKind.FootnoteReference:
+                Links.AddFootnoteReference((FootnoteReference)inline);
                 break;
             case NodeKind.HtmlElement:
                 AddElement((HtmlElement)inline);
@@ -133,65 +221,95 @@ internal sealed class Drafter
         }
     }
 
-    private bool TryProcess(Inline inline) => inline is not RawMarkdown && _context.TryProcess(inline, _custom ??= new(this, _context));
+    private void AddProcessed(Inline inline)
+    {
+        CustomInlineOutput output = new(this, inline, _context);
+        bool isProcessed = _context.TryProcess(inline, output);
+        output.Finish();
+        if (!isProcessed)
+        {
+            AddDefault(inline);
+        }
+    }
+
+    /// <summary>Adds a parsed node that overlaps a kept range. Spans and hard breaks see to their own spelling.</summary>
+    private void AddKept(Inline inline, KeptRanges kept)
+    {
+        switch (inline)
+        {
+            case Text or SoftBreak:
+                AddDefault(inline);
+                _source.FreezeKeptWhitespace(inline, kept);
+                break;
+            case Emphasis or Strong or Strikethrough or HardBreak or RuleInline { Rule: DelimiterSyntax }:
+                AddDefault(inline);
+                break;
+            default:
+                _source.Add(inline);
+                break;
+        }
+    }
+
+    private bool IsKept(int start, int end) => Kept is not null && Kept.Overlaps(start, end);
 
     private void AddHardBreak(Inline node)
     {
-        if (_draft.IsOneLine)
+        HardBreakStyle style = _context.Style.HardBreak;
+        if (node.Original is not null)
         {
-            _context.FallBackToHtml(node, "A hard break in a cell or a heading");
-            Builder.AddMarkup("<br>");
-            return;
+            HardBreakStyle authored = node.Raw.StartsWith('\\') ? HardBreakStyle.Backslash : HardBreakStyle.Spaces;
+            bool keepsSpelling = Mode == DraftMode.AsParsed
+                || _context.Style.KeepsStyleOf(node, KeptStyles.HardBreaks)
+                || IsKept(node.SourceStart, node.SourceEnd)
+                || !_context.Dialect.HasBackslashBreaks;
+            style = keepsSpelling ? authored : style;
+            RestyledBreak |= style != authored;
         }
 
-        bool styled = _context.Style.HardBreak == HardBreakStyle.Spaces;
-        bool authored = node.Original is null ? styled : !node.Raw.StartsWith('\\');
-        Builder.BreakWithSpaces = _context.Style.Restyle && Mode != DraftMode.AsParsed ? styled : authored;
-        RestyledBreak |= Builder.BreakWithSpaces != authored;
-        Builder.AddHardBreak(node);
+        Builder.AddHardBreak(node, style);
     }
 
-    private void AddSpan(Inline node, NodeList<Inline> children, char delimiter, int length)
+    private DelimitedSpan SpanFor(Inline node, char delimiter, int length)
     {
-        if (Mode == DraftMode.AsParsed)
+        bool keepsCharacter = node is Emphasis or Strong && node.Original is not null
+            && _context.Style.KeepsStyleOf(node, KeptStyles.Emphasis);
+        bool isKept = Kept is not null && HasKeptDelimiter(node);
+        char preferred = keepsCharacter || isKept ? node.Raw[0] : delimiter;
+        bool hasChoice = !isKept && !(keepsCharacter && _draft.IsTrusted);
+        return new()
         {
-            // A strikethrough may have one tilde or two.
-            length = children.Count > 0 ? children.Span[0].SourceStart - node.SourceStart : length;
-            Builder.AddMarkup(node.Raw[..length]);
-            AddChildren(node, children);
-            Builder.AddMarkup(node.Raw[..length]);
-            return;
-        }
+            Node = node,
+            Length = isKept ? AuthoredLength(node) : length,
+            Preferred = preferred,
+            Alternative = hasChoice ? OtherThan(preferred) : preferred,
+            InImage = Links.InImage,
+        };
+    }
 
-        if (_plainImages && _links.InImage)
-        {
-            AddChildren(node, children);
-            return;
-        }
-
-        Builder.OpenSpan(node, _context.Style.Restyle || node.Original is null ? delimiter : node.Raw[0], length, _links.InImage);
-        AddChildren(node, children);
-        Builder.CloseSpan();
+    private bool HasKeptDelimiter(Inline span)
+    {
+        int length = AuthoredLength(span);
+        return IsKept(span.SourceStart, span.SourceStart + length) || IsKept(span.SourceEnd - length, span.SourceEnd);
     }
 
     private void AddStrikethrough(Strikethrough node)
     {
-        if (_context.Flavor.Strikethrough)
+        // A rule of the user's may have taken "~~" for itself.
+        if (_context.Flavor.Strikethrough && _context.Options.RuleTable?.DelimiterFor('~', length: 2) is null)
         {
-            AddSpan(node, node.Inlines, '~', 2);
-            return;
+            AddSpan(node, node.Inlines, '~', length: 2);
         }
-
-        if (_links.InImage)
+        else if (Links.InImage)
         {
             AddChildren(node, node.Inlines);
-            return;
         }
-
-        _context.FallBackToHtml(node, "A strikethrough");
-        Builder.AddMarkup("<del>");
-        AddChildren(node, node.Inlines);
-        Builder.AddMarkup("</del>");
+        else
+        {
+            _context.FallBackToHtml(node, "A strikethrough");
+            Builder.AddMarkup(FallbackMarkup.Strikethrough.Start);
+            AddChildren(node, node.Inlines);
+            Builder.AddMarkup(FallbackMarkup.Strikethrough.End);
+        }
     }
 
     private void AddElement(HtmlElement element)
@@ -203,38 +321,44 @@ internal sealed class Drafter
             return;
         }
 
-        bool selfClosing = element.IsSelfClosing && element.Inlines.Count == 0;
         Role role = _context.Options.FiltersTag(element.Tag) ? Role.Text : Role.Markup;
-        Builder.AddMarkup($"<{element.Tag}{HtmlSpelling.Attributes(element.Attributes, element, _context)}{(selfClosing ? " /" : "")}>", role);
-        if (!selfClosing)
+        string attributes = HtmlSpelling.Attributes(element.Attributes, element, _context);
+        if (element.IsSelfClosing && element.Inlines.Count == 0)
         {
-            AddChildren(element, element.Inlines);
-            Builder.AddMarkup($"</{element.Tag}>", role);
+            Builder.AddMarkup($"<{element.Tag}{attributes} />", role);
+            return;
         }
+
+        Builder.AddMarkup($"<{element.Tag}{attributes}>", role);
+        AddChildren(element, element.Inlines);
+        Builder.AddMarkup($"</{element.Tag}>", role);
     }
 
     private void AddCustom(CustomInline node)
     {
-        if (node is RawMarkdown raw)
-        {
-            Builder.AddMarkupLines(raw.Markdown);
-            return;
-        }
-
-        if (Mode == DraftMode.AsParsed && node.IsPristine)
-        {
-            _literals.AddSource(node, node.SourceStart, node.SourceEnd);
-            return;
-        }
-
         int start = _draft.Length;
-        _context.Enter(node);
-        _context.RunExtension(node, () =>
+        switch (node)
         {
-            node.WriteMarkdown(_custom ??= new(this, _context));
-            return true;
-        });
-        _context.Leave();
-        _draft.CustomNodes.Add((start, _draft.Length));
+            case RawMarkdown raw:
+                Builder.AddMarkupLines(raw.Markdown);
+                break;
+            case UnprocessedInline unprocessed:
+                AddDefault(unprocessed.Inline);
+                break;
+            case EnclosedInlines enclosed:
+                Add(enclosed.Inlines.Span);
+                _draft.EscapeAll(enclosed.Delimiters, Math.Min(start, _draft.Length), _draft.Length);
+                break;
+            case RuleInline ruled:
+                _rules.Add(ruled);
+                break;
+            case { IsPristine: true } when Mode == DraftMode.AsParsed:
+                _source.Add(node);
+                break;
+            default:
+                CustomInlineOutput.Write(this, node, _context);
+                _draft.CustomNodes.Add((Math.Min(start, _draft.Length), _draft.Length));
+                break;
+        }
     }
 }

@@ -7,25 +7,35 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Writes one run of inlines at a time: drafts it, chooses its delimiters and escapes, and prints it.</summary>
 internal sealed class InlineWriter
 {
-    private readonly Draft _draft = new();
+    /// <summary>An escape can complete a rule's syntax, whose escape can complete another's. This bound keeps that linear.</summary>
+    private const int MostRounds = 4;
+
     private readonly WriteContext _context;
+    private readonly Draft _draft;
     private readonly Drafter _drafter;
     private readonly EmphasisPlanner _planner;
     private readonly TextEscaper _escaper;
+    private readonly RuleEscaper? _ruleEscaper;
     private readonly LineGuard _guard;
     private readonly LineWrapper _wrapper;
+    private readonly DraftPrinter _printer;
+    private Place _place;
     private Lead _lead;
+    private bool _isTrusted;
     private bool _wraps;
-    private bool _escaped;
 
     public InlineWriter(WriteContext context)
     {
+        DelimiterRules delimiters = new(context.Options);
         _context = context;
+        _draft = new(context.Dialect);
         _drafter = new(_draft, context);
-        _planner = new(_draft, context);
-        _escaper = new(_draft, context);
-        _guard = new(_draft, context);
+        _planner = new(_draft, delimiters);
+        _escaper = new(_draft, delimiters, context);
+        _guard = new(_draft, delimiters, context);
         _wrapper = new(_draft, context);
+        _printer = new(_draft, context);
+        _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules) : null;
     }
 
     public bool IsEmpty => _draft.Length == 0;
@@ -51,49 +61,39 @@ internal sealed class InlineWriter
         }
     }
 
-    private bool Escapes => _context.Style.EscapeText || _draft.IsTrusted;
+    /// <summary>Whether there is text that must stay text. There is none if the user's text is Markdown already.</summary>
+    private bool HasTextToGuard => !IsEmpty && (_context.Style.EscapeText || _isTrusted);
 
     /// <summary>Makes the inlines ready to print.</summary>
-    /// <param name="owner">Their paragraph, heading, term or cell, or null if they are not exactly its children.</param>
+    /// <param name="owner">Their paragraph, heading, term, title or cell, or null if they are not exactly its children.</param>
     /// <param name="inlines">The inlines.</param>
     /// <param name="place">Where they stand.</param>
     /// <param name="lead">What stands before them.</param>
     public void Prepare(Node? owner, ReadOnlySpan<Inline> inlines, Place place, Lead lead = Lead.None)
     {
-        (_lead, _wraps) = (lead, place == Place.Paragraph && owner is Paragraph && _context.Style.Wrap != Wrapping.Keep);
-        bool trusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors;
-        if (trusted)
+        _place = place;
+        _lead = lead;
+        _wraps = _context.Style.Wrap != Wrapping.Keep && place == Place.Paragraph && owner is Paragraph;
+        _isTrusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors;
+        _drafter.Kept = _isTrusted && IsPartlyKept(owner!) ? _context.Kept : null;
+        _drafter.PlainImages = false;
+        _drafter.SecondChoices.Forget();
+        if (_isTrusted)
         {
-            // Restyling must cost the author nothing: if it would take one escape, their own spelling stays.
-            if (!_context.Style.Restyle || !TryRestyle(inlines, place))
-            {
-                Draft(inlines, place, trusted, DraftMode.AsParsed);
-            }
-
-            GuardOpening();
+            PrepareTrusted(inlines);
         }
         else
         {
-            Draft(inlines, place, trusted, DraftMode.Styled);
-            if (!Escape())
-            {
-                Draft(inlines, place, trusted, DraftMode.Cautious);
-                Escape();
-            }
-
-            foreach (ref readonly EmphasisSpan span in CollectionsMarshal.AsSpan(_draft.Spans))
-            {
-                if (span.AsTags)
-                {
-                    _context.FallBackToHtml(span.Node, $"This {span.Node.GetType().Name}, with what stands around it,");
-                }
-            }
+            PrepareNew(inlines);
         }
     }
 
+    /// <summary>Escapes these characters wherever they are bare text in what was prepared.</summary>
+    public void Escape(ReadOnlySpan<char> characters) => _draft.EscapeAll(characters, 0, _draft.Length);
+
     public void GuardHeadingEnd(bool isAtx, bool hasAttributes)
     {
-        if (Escapes && !IsEmpty)
+        if (HasTextToGuard)
         {
             _guard.GuardHeadingEnd(isAtx, hasAttributes);
         }
@@ -103,7 +103,7 @@ internal sealed class InlineWriter
     public void Print(LineWriter lines)
     {
         GuardLines();
-        if (_wraps && _context.Style.Wrap == Wrapping.Column)
+        if (_wraps && _context.Style.Wrap != Wrapping.None)
         {
             _wrapper.Wrap(lines.FirstPrefixWidth, lines.PrefixWidth);
             GuardLines();
@@ -116,20 +116,91 @@ internal sealed class InlineWriter
     /// <summary>Prints what was prepared where it cannot start a block.</summary>
     public void Print(CharBuffer output, string lineBreak = "\n")
     {
-        if (_escaped)
+        // The guards have added escapes since the text was escaped, and wrapping has moved line endings.
+        if (_isTrusted ? _wraps : HasTextToGuard)
         {
-            _escaper.EscapeBackslashes();
+            SettleEscapes();
         }
 
-        DraftPrinter.Print(_draft, output, lineBreak, pipesAreEscaped: _draft.IsTrusted || !_context.Style.EscapeText);
+        _printer.Print(output, lineBreak);
     }
 
-    public void Release() => _draft.Release();
-
-    private void Draft(ReadOnlySpan<Inline> inlines, Place place, bool trusted, DraftMode mode, bool plainImages = false)
+    public void Release()
     {
-        _escaped = false;
-        _drafter.Run(inlines, place, trusted, mode, plainImages);
+        _draft.Release();
+        _ruleEscaper?.Release();
+    }
+
+    private bool IsPartlyKept(Node owner) => !_context.Kept.IsEmpty && _context.Kept.Overlaps(owner.SourceStart, owner.SourceEnd);
+
+    /// <summary>Restyling must cost the author nothing: if it would take one escape, their own spelling stays.</summary>
+    private void PrepareTrusted(ReadOnlySpan<Inline> inlines)
+    {
+        bool isRestyled = false;
+        if (_context.Style.Restyle)
+        {
+            Draft(inlines, DraftMode.Styled);
+            bool holds = !DiffersFromSource() || TryEscapeText();
+            isRestyled = holds && !_draft.HasEscapes;
+        }
+
+        if (!isRestyled)
+        {
+            Draft(inlines, DraftMode.AsParsed);
+        }
+
+        TryGuardOpening();
+        if (_wraps)
+        {
+            // Joining the lines of "[[a⏎b]]" makes a wiki link, whose escape must be there when the lines are measured.
+            SettleEscapes();
+        }
+    }
+
+    private bool DiffersFromSource()
+    {
+        bool differs = _drafter.RestyledBreak || _draft.CustomNodes.Count > 0;
+        foreach (ref readonly DelimitedSpan span in CollectionsMarshal.AsSpan(_draft.Spans))
+        {
+            differs |= span.Node.Raw[0] != _draft[span.Open] || Drafter.AuthoredLength(span.Node) != span.Length;
+        }
+
+        return differs;
+    }
+
+    /// <summary>Drafts in the shortest spellings, and again in safer ones for as long as some turn out not to work.</summary>
+    private void PrepareNew(ReadOnlySpan<Inline> inlines)
+    {
+        DraftMode mode = DraftMode.Styled;
+        for (int round = 0; round < 2 * MostRounds; round++)
+        {
+            Draft(inlines, mode);
+            bool holds = TryEscape();
+            _ruleEscaper?.CheckNodes(_drafter.SecondChoices);
+            if (!_drafter.PlainImages && HasTagsInImage())
+            {
+                // A tag in the description of an image would be shown as it is spelled.
+                _drafter.PlainImages = true;
+            }
+            else if (!holds && mode == DraftMode.Styled && !_drafter.SecondChoices.NeedsNewDraft)
+            {
+                mode = DraftMode.Cautious;
+            }
+            else if (!_drafter.SecondChoices.NeedsNewDraft)
+            {
+                break;
+            }
+        }
+
+        ReportTags();
+    }
+
+    private void Draft(ReadOnlySpan<Inline> inlines, DraftMode mode)
+    {
+        _draft.Reset(_place, _isTrusted);
+        _escaper.Reset();
+        _drafter.Mode = mode;
+        _drafter.Run(inlines);
         if (_wraps)
         {
             _wrapper.Unwrap();
@@ -138,40 +209,70 @@ internal sealed class InlineWriter
         if (_draft.Spans.Count > 0)
         {
             _planner.Plan();
+        }
+    }
 
-            // A tag in the description of an image would be shown as it is spelled.
-            if (!trusted && _draft.Spans.Exists(span => span is { AsTags: true, InImage: true }))
+    private bool HasTagsInImage() => _draft.Spans.Count > 0 && _draft.Spans.Exists(span => span is { AsTags: true, InImage: true });
+
+    private void ReportTags()
+    {
+        foreach (ref readonly DelimitedSpan span in CollectionsMarshal.AsSpan(_draft.Spans))
+        {
+            if (span.AsTags)
             {
-                Draft(inlines, place, trusted, mode, plainImages: true);
+                _context.FallBackToHtml(span.Node, $"This {span.Node.GetType().Name}, with what stands around it,");
             }
         }
     }
 
-    private bool TryRestyle(ReadOnlySpan<Inline> inlines, Place place)
+    /// <summary>Returns false if a bare autolink or a short reference cannot stand where it does.</summary>
+    private bool TryEscape()
     {
-        Draft(inlines, place, trusted: true, DraftMode.Styled);
-        bool changed = _drafter.RestyledBreak || _draft.CustomNodes.Count > 0;
-        foreach (ref readonly EmphasisSpan span in CollectionsMarshal.AsSpan(_draft.Spans))
+        if (!HasTextToGuard)
         {
-            changed |= span.Node.Raw[0] != _draft[span.Open] || span.Node.Children[0].SourceStart - span.Node.SourceStart != span.Length;
+            return true;
         }
 
-        return !(changed && !_escaper.Escape()) && !_draft.HasEscapes;
+        if (_context.Dialect.ActiveCharacters is not "")
+        {
+            Escape(_context.Dialect.ActiveCharacters);
+        }
+
+        bool openingHolds = TryGuardOpening();
+        bool textHolds = TryEscapeText();
+        return openingHolds && textHolds;
     }
 
-    private bool Escape()
+    private bool TryEscapeText()
     {
-        _escaped = Escapes && !IsEmpty;
-        return !_escaped || (GuardOpening() & _escaper.Escape());
+        // An escaped bracket changes how the others pair up, so the rules go first.
+        _ruleEscaper?.ProtectNodes();
+        _ruleEscaper?.EscapeTriggers();
+        return _escaper.Escape();
+    }
+
+    private void SettleEscapes()
+    {
+        _escaper.EscapeBackslashes();
+        for (int round = 0; _ruleEscaper is not null && round < MostRounds; round++)
+        {
+            bool hasEscaped = _ruleEscaper.EscapeTriggers();
+            if (!hasEscaped)
+            {
+                return;
+            }
+
+            _escaper.EscapeBackslashes();
+        }
     }
 
     private void GuardLines()
     {
-        if (Escapes)
+        if (HasTextToGuard)
         {
             _guard.GuardLines(_lead);
         }
     }
 
-    private bool GuardOpening() => IsEmpty || _draft.Place != Place.Paragraph || _guard.GuardOpening(_lead);
+    private bool TryGuardOpening() => IsEmpty || _place != Place.Paragraph || _guard.TryGuardOpening(_lead);
 }

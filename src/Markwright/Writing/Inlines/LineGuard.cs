@@ -4,95 +4,56 @@ using Markwright.Parsing;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>Keeps the start and the end of each line of a draft from being read as block syntax.</summary>
-internal sealed class LineGuard(Draft draft, WriteContext context)
+internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteContext context)
 {
+    private const string Tick = "[x]";
+
     private readonly MarkdownFlavor _flavor = context.Flavor;
+    private readonly bool _hasBlockRules = context.Options.RuleTable is { HasBlocks: true };
 
-    /// <summary>Whether a line that starts with this character could be more than text.</summary>
-    public static bool IsSuspect(char first) => first is <= '?' or '[' or '_' or '`' or '|' or '~';
-
-    /// <summary>The index of the character that makes this line start a block, or -1.</summary>
-    /// <param name="line">The line.</param>
-    /// <param name="continues">Whether a paragraph is open above it.</param>
-    /// <param name="flavor">The syntax in force.</param>
-    public static int FindMarker(ReadOnlySpan<char> line, bool continues, MarkdownFlavor flavor)
-    {
-        if (line.IsEmpty || !IsSuspect(line[0]))
-        {
-            return -1;
-        }
-
-        // "1986. A year" would start a list.
-        if (BlockStarts.ListMarkerLength(line, continues) is > 0 and int length)
-        {
-            return length - 1;
-        }
-
-        return line[0] == '>' || (line[0] == '#' && BlockStarts.AtxLevel(line) > 0) || BlockStarts.IsThematicBreak(line) || BlockStarts.FenceLength(line) > 0
-            || (line[0] == '<' && HtmlSyntax.BlockStart(line) is > 0 and int condition && !(continues && condition == 7))
-            || (continues && BlockStarts.SetextLevel(line) > 0)
-            || (flavor.DefinitionLists && BlockStarts.IsDefinitionMarker(line))
-            || (flavor.Footnotes && BlockStarts.IsFootnoteDefinition(line)) ? 0 : -1;
-    }
+    public static int FindMarker(ReadOnlySpan<char> line, bool continues, MarkdownFlavor flavor) =>
+        BlockStarts.Find(line, BlockStarts.Possible(flavor, continues)) is BlockStart.None or BlockStart.DelimiterRow ? -1 : 0;
 
     /// <summary>
-    /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket changes how the
-    /// rest pair up. Returns false if the line starts with a short reference that would be read as something else.
+    /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket changes how
+    /// the rest pair up. Returns false if the line starts with a short reference that would be read as something else.
     /// </summary>
-    public bool GuardOpening(Lead lead)
+    public bool TryGuardOpening(Lead lead)
     {
-        ReadOnlySpan<char> text = draft.Chars;
-        if (char.IsLetter(text[0]) && lead != Lead.UncheckedTask)
+        if (lead == Lead.UncheckedTask && !draft.IsTrusted)
+        {
+            HideTicks();
+        }
+
+        if (char.IsLetter(draft[0]) || !JoinsWithLead(lead))
         {
             return true;
         }
 
-        ReadOnlySpan<char> line = text[..draft.LineEnd(0)];
-        if (lead == Lead.UncheckedTask && !draft.IsTrusted)
-        {
-            HideTicks(line);
-        }
-
-        bool isSyntax = text[0] switch
-        {
-            '[' => (draft.IsTrusted ? LinkSyntax.StartsDefinition(text) : draft.IsText(0) && text.Contains("]:", StringComparison.Ordinal))
-                || (lead == Lead.Item && _flavor.TaskLists && (BlockStarts.IsTaskMarker(line) || (!draft.IsTrusted && line is ['[', ' ' or '\t' or 'x' or 'X', ']', .. var after] && after is [] or [' ' or '\t', ..])))
-                || (lead is Lead.Quote or Lead.NestedQuote && IsAdmonitionMarker(line, isNested: lead == Lead.NestedQuote && draft.IsTrusted)),
-            '-' or '*' => lead == Lead.Item && line.Count(text[0]) > 1 && !line.ContainsAnyExcept(text[0], ' ', '\t'),
-            '+' => lead == Lead.DocumentStart && _flavor.FrontMatter && line is "+++",
-            '"' or '\'' or '(' => lead == Lead.Definition && !draft.IsTrusted,
-            '\uFEFF' => lead == Lead.DocumentStart,
-            _ => false,
-        };
-        draft.Escape(isSyntax ? 0 : -1);
-        return !isSyntax || draft.RoleAt(0) != Role.LinkOpen || draft.ShortReferences is not [(0, _, false), ..];
+        EscapeMarker(0);
+        return draft.ShortReferences is not [{ Start: 0, IsFootnote: false }, ..];
     }
 
     /// <summary>Guards the start of every line. This comes after the other escapes.</summary>
     public void GuardLines(Lead lead)
     {
-        if (draft.Length > 0)
+        GuardFirstLine(lead);
+        for (int start = NextLine(0); start < draft.Length; start = NextLine(start))
         {
-            GuardFirstLine(lead);
-        }
-
-        for (int start = 0; (start = Suspects.NextLineStart(draft, start)) < draft.Length;)
-        {
-            if (draft.IsLineEnd(start - 1) && IsSuspect(draft[start]))
+            if (draft.IsLineEnd(start - 1))
             {
                 Guard(start, continues: true);
             }
         }
     }
 
-    /// <summary>Guards the end of a heading.</summary>
     public void GuardHeadingEnd(bool isAtx, bool hasAttributes)
     {
         ReadOnlySpan<char> text = draft.Chars;
         if (isAtx && BlockStarts.AtxContentLength(text) < text.Length)
         {
             // "# C #" would lose its last character.
-            draft.Escape(text.TrimEnd('#').Length);
+            EscapeMarker(text.TrimEnd('#').Length);
         }
 
         if (_flavor.HeadingAttributes && !hasAttributes && MayEndWithAttributes(text))
@@ -101,93 +62,207 @@ internal sealed class LineGuard(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>A character that cannot stand between the braces no longer stops them once it is a reference, as in <c>{&amp;#10;}</c>.</summary>
-    private bool MayEndWithAttributes(ReadOnlySpan<char> text) => HeadingAttributeSyntax.Find(text) >= 0
-        || (text.TrimEnd(" \t") is [.., '}'] && text.LastIndexOf('{') is >= 0 and int open && draft.Roles[open..].Contains(Role.Encoded));
+    /// <summary>The last line of a rule's container may start with a letter. No other syntax does.</summary>
+    private int NextLine(int start) => _hasBlockRules ? draft.Next('\n', start) + 1 : Suspects.NextLineStart(draft, start);
+
+    /// <summary>Whether the first line is syntax because it is the first, or because of what stands before it.</summary>
+    private bool JoinsWithLead(Lead lead)
+    {
+        ReadOnlySpan<char> line = draft.Chars[..draft.LineEnd(0)];
+        return draft[0] switch
+        {
+            '[' => MayStartDefinition() || IsTaskBox(line, lead) || IsAdmonitionMarker(line, lead),
+            '-' or '*' => lead == Lead.Item && CompletesThematicBreak(line),
+            '+' => lead == Lead.DocumentStart && _flavor.FrontMatter && line is "+++",
+            '"' or '\'' or '(' => lead == Lead.Definition && !draft.IsTrusted,
+            '\uFEFF' => lead == Lead.DocumentStart,
+            _ => false,
+        };
+    }
+
+    /// <summary>In new text any later <c>]:</c> counts, since escapes that are still to come change where the label ends.</summary>
+    private bool MayStartDefinition() => draft.IsTrusted
+        ? LinkSyntax.StartsDefinition(draft.Chars)
+        : draft.IsText(0) && draft.Chars.Contains("]:", StringComparison.Ordinal);
+
+    /// <summary>With the item's bullet, <c>--</c> would be <c>- --</c>.</summary>
+    private static bool CompletesThematicBreak(ReadOnlySpan<char> line) =>
+        line.Count(line[0]) > 1 && BlockStarts.SkipRuleCharacters(line) == line.Length;
+
+    private bool IsTaskBox(ReadOnlySpan<char> line, Lead lead)
+    {
+        if (lead != Lead.Item || !_flavor.TaskLists)
+        {
+            return false;
+        }
+
+        // Some parsers also take a tab for the space, or a box at the end of the line.
+        bool isBoxToSome = line is ['[', ' ' or '\t' or 'x' or 'X', ']', .. [] or [' ' or '\t', ..]];
+        return draft.IsTrusted ? BlockStarts.IsTaskMarker(line) : isBoxToSome;
+    }
+
+    private bool IsAdmonitionMarker(ReadOnlySpan<char> line, Lead lead)
+    {
+        int length = _flavor.Admonitions && lead is Lead.Quote or Lead.NestedQuote ? AdmonitionSyntax.ScanMarker(line) : 0;
+        if (length == 0)
+        {
+            return false;
+        }
+
+        // The user's callback may accept the line once its escapes are in it.
+        ParserCallbacks callbacks = context.Options.Callbacks;
+        if (callbacks != ParserCallbacks.Default && !draft.IsTrusted)
+        {
+            return true;
+        }
+
+        bool isNested = lead == Lead.NestedQuote && draft.IsTrusted;
+        return callbacks.ReadAdmonition(line["[!".Length..(length - 1)], line[length..].TrimEnd(" \t"), isNested) is not null;
+    }
+
+    /// <summary>cmark-gfm ticks a task if <c>[x]</c> stands anywhere on its first line.</summary>
+    private void HideTicks()
+    {
+        ReadOnlySpan<char> line = draft.Chars[..draft.LineEnd(0)];
+        int from = 0;
+        while (line[from..].IndexOf(Tick, StringComparison.OrdinalIgnoreCase) is >= 0 and int skipped)
+        {
+            int open = from + skipped;
+            int close = open + Tick.Length - 1;
+            if (draft.IsBareText(open) && draft.IsBareText(close))
+            {
+                draft.Escape(open);
+                draft.Escape(close);
+            }
+            else if (draft.RoleAt(close) == Role.Target)
+            {
+                draft.Roles[close] = Role.Escaped;
+            }
+            else
+            {
+                draft.Escape(open + 1);
+            }
+
+            from = close + 1;
+        }
+    }
+
+    /// <summary>A character that cannot stand between the braces no longer stops them as a reference: <c>{&amp;#10;}</c>.</summary>
+    private bool MayEndWithAttributes(ReadOnlySpan<char> text)
+    {
+        int open = text.TrimEnd(" \t").EndsWith('}') ? text.LastIndexOf('{') : -1;
+        return open >= 0 && (HeadingAttributeSyntax.Find(text) >= 0 || draft.Roles[open..].Contains(Role.Encoded));
+    }
 
     private void GuardFirstLine(Lead lead)
     {
-        int start = 0;
-        if (draft.Place == Place.CustomLine)
+        if (draft.IsCustomLine)
         {
-            // The node's own marker, such as "- ", may come first.
-            start = Math.Max(0, draft.Roles[..draft.LineEnd(0)].IndexOfAnyExcept(Role.Markup));
-            if (!draft.IsBareText(start) || !(start == 0 || draft[start - 1] == ' '))
-            {
-                return;
-            }
-
-            Guard(start, continues: true);
+            GuardCustomLine();
+            return;
         }
 
-        // Nothing starts a block after a task's box.
-        if (IsSuspect(draft[start]) && (start > 0 || !(draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask)))
+        // Nothing starts a block after a task's box, but other parsers differ, so only an author's text is left as it is.
+        bool followsAuthorsBox = draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask;
+        if (!followsAuthorsBox)
         {
-            Guard(start, continues: lead is Lead.Continuation or Lead.Definition);
+            Guard(0, continues: lead is Lead.Continuation or Lead.Definition);
+        }
+    }
+
+    /// <summary>The node's own marker, such as <c>- </c>, may come before the text. Whether a paragraph is open is not known.</summary>
+    private void GuardCustomLine()
+    {
+        int start = Math.Max(0, draft.Roles[..draft.LineEnd(0)].IndexOfAnyExcept(Role.Markup));
+        if (draft.IsBareText(start) && (start == 0 || draft[start - 1] == ' '))
+        {
+            Guard(start, continues: true);
+            Guard(start, continues: false);
         }
     }
 
     private void Guard(int start, bool continues)
     {
-        int end = draft.LineEnd(start);
-        ReadOnlySpan<char> line = draft.Chars[start..end];
-        int marker = FindMarker(line, continues, _flavor);
-        if (marker < 0 && draft.RoleAt(end - 1) == Role.Encoded && BlockStarts.ListMarkerLength(line, interruptsParagraph: false) is > 0 and int length && Characters.IsBlank(line[length..]))
-        {
-            // "+ &#32;" is no empty item.
-            marker = length - 1;
-        }
-
-        if (marker < 0 && continues && _flavor.Tables && TableSyntax.IsDelimiterRow(line) && (!draft.IsTrusted || start == 0 || TableSyntax.CountCells(draft.Chars[draft.LineStart(start - 1)..(start - 1)]) == TableSyntax.CountCells(line)))
-        {
-            marker = 0;
-        }
-
-        // An escaped backtick later in the line no longer stops a fence, but then these are escaped as well.
-        if (marker < 0 || draft.HasEscapesIn(start, start + marker + 1) || draft.RoleAt(start) == Role.Delimiter)
+        if (!_hasBlockRules && !BlockStarts.CanStartWith(draft[start]))
         {
             return;
         }
 
-        if (draft.IsBareText(start + marker) && !(draft.IsTrusted && continues))
+        ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
+        if (_hasBlockRules && !draft.HasEscapeAt(start) && LineStarts.IsRuleLine(line, continues, context))
         {
-            // What is left of a run of delimiters could pair with something else.
-            draft.Escape(start + marker, line[marker] is '*' or '_' or '~' or '`' ? start + Characters.SkipRun(line, marker, line[marker]) : start + marker + 1);
+            Disarm(start, start, continues);
+        }
+        else if (TryFindMarker(start, line, continues, out int marker) && !IsHarmless(start, marker))
+        {
+            Disarm(start, marker, continues);
+        }
+
+        // The backslash of an escape can be a rule's trigger, as that of a lone "\[" is.
+        if (_hasBlockRules && draft.RoleAt(start) == Role.Escaped && LineStarts.IsRuleLine($"\\{line}", continues, context))
+        {
+            draft.Encode(start);
+        }
+    }
+
+    /// <summary>Finds the character whose escape keeps a line from starting a built-in block.</summary>
+    private bool TryFindMarker(int start, ReadOnlySpan<char> line, bool continues, out int marker)
+    {
+        // "+ &#32;" is no empty item, so it does interrupt a paragraph.
+        bool endsWithReference = draft.RoleAt(start + line.Length - 1) == Role.Encoded;
+        int itemMarkerLength = BlockStarts.ListMarkerLength(line, interruptsParagraph: false);
+        bool onlyLooksEmpty = itemMarkerLength > 0 && endsWithReference && Characters.IsBlank(line[itemMarkerLength..]);
+
+        // In "1986. A year" it is the period.
+        marker = start + Math.Max(0, itemMarkerLength - 1);
+        return onlyLooksEmpty || LineStarts.BuiltIn(line, continues, context) switch
+        {
+            BlockStart.None => false,
+            BlockStart.DelimiterRow => MayMakeTable(start, line),
+            _ => true,
+        };
+    }
+
+    /// <summary>An author's delimiter row is left alone where the line above has another number of cells.</summary>
+    private bool MayMakeTable(int start, ReadOnlySpan<char> row)
+    {
+        if (!draft.IsTrusted || start == 0)
+        {
+            return true;
+        }
+
+        ReadOnlySpan<char> above = draft.Chars[draft.LineStart(start - 1)..(start - 1)];
+        return TableSyntax.CountCells(above) == TableSyntax.CountCells(row);
+    }
+
+    /// <summary>The marker has its escape already, or is a delimiter whose content has one, as in <c>**\***</c>.</summary>
+    private bool IsHarmless(int start, int marker) => draft.HasEscapesIn(start, marker + 1) || draft.RoleAt(start) == Role.Delimiter;
+
+    private void Disarm(int start, int marker, bool continues)
+    {
+        // An author's line was text because it was indented, and stays so.
+        bool wasIndented = draft.IsTrusted && continues;
+        if (draft.IsBareText(marker) && !wasIndented)
+        {
+            EscapeMarker(marker);
         }
         else if (continues)
         {
             draft.Roles[start] = Role.Indented;
         }
-        else if (line[0] == '<')
+        else if (draft[start] == '<' || IsNewRuleLine(start))
         {
             draft.Roles[start] = Role.Shielded;
         }
     }
 
-    private bool IsAdmonitionMarker(ReadOnlySpan<char> line, bool isNested) =>
-        _flavor.Admonitions && AdmonitionSyntax.ScanMarker(line) is > 0 and int length
-        && (context.Options.Callbacks.ReadAdmonition(line[2..(length - 1)], line[length..].TrimEnd(" \t"), isNested) is not null
-            || (context.Options.Callbacks != ParserCallbacks.Default && !draft.IsTrusted));
+    private bool IsNewRuleLine(int start) =>
+        !draft.IsTrusted && LineStarts.IsRuleLine(draft.Chars[start..draft.LineEnd(start)], continues: false, context);
 
-    /// <summary>cmark-gfm ticks a task if <c>[x]</c> stands anywhere on its first line.</summary>
-    private void HideTicks(ReadOnlySpan<char> line)
+    /// <summary>All of a run of delimiters or backticks is escaped, since what is left of it could pair with something else.</summary>
+    private void EscapeMarker(int at)
     {
-        for (int at = 0, skipped; (skipped = line[at..].IndexOf("[x]", StringComparison.OrdinalIgnoreCase)) >= 0; at += 3)
-        {
-            at += skipped;
-            if (draft.IsBareText(at) && draft.IsBareText(at + 2))
-            {
-                draft.Escape(at);
-                draft.Escape(at + 2);
-            }
-            else if (draft.RoleAt(at + 2) == Role.Target)
-            {
-                draft.Roles[at + 2] = Role.Escaped;
-            }
-            else
-            {
-                draft.Escape(at + 1);
-            }
-        }
+        bool makesRuns = draft[at] is '`' or '~' || delimiters.Characters.Contains(draft[at]);
+        draft.Escape(at, makesRuns && draft.IsBareText(at) ? draft.BareRunEnd(at) : at + 1);
     }
 }

@@ -1,20 +1,28 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Drafts the inlines whose content is characters: text, code, math and raw HTML.</summary>
-internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteContext context)
+/// <summary>Drafts the inlines whose content is characters: text, code and raw HTML.</summary>
+internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCopier source, WriteContext context)
 {
-    private int _codeEnd;
+    private readonly RuleTable? _rules = context.Options.RuleTable;
 
-    public void Reset() => _codeEnd = -1;
+    /// <summary>The position after the last code span, if there was one.</summary>
+    private int? _codeEnd;
+
+    public void Reset() => _codeEnd = null;
 
     public void AddText(Text text)
     {
-        if (text.IsPristine && (draft.IsTrusted || text.Raw.Length == text.Span.Length || Escapes.Decode(text.Raw) == text.Value))
+        if (_rules is not null && draft.IsTrusted && IsSpelledByRule(text, _rules))
         {
-            AddAuthored(text.Raw, hasEscapes: text.Raw.Length != text.Span.Length);
+            builder.AddMarkup(text.Raw);
+        }
+        else if (text.IsPristine && (draft.IsTrusted || KeepsItsSpelling(text)))
+        {
+            AddAuthored(text);
         }
         else if (context.Style.EscapeText)
         {
@@ -22,15 +30,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
         }
         else
         {
-            ReadOnlySpan<char> rest = text.Value.AsSpan().TrimStart();
-            ReadOnlySpan<char> markdown = rest.TrimEnd();
-            builder.AddText(text.Value.AsSpan()[..^rest.Length], Role.Text);
-            if (!markdown.IsEmpty)
-            {
-                builder.AddMarkup(Lines.Normalize(markdown.ToString()).Replace('\n', draft.IsOneLine ? ' ' : '\n'));
-            }
-
-            builder.AddText(rest[markdown.Length..], Role.Text);
+            AddTextAsMarkdown(text.Value);
         }
     }
 
@@ -42,66 +42,54 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
             builder.AddMarkup(HtmlSpelling.Separator);
         }
 
-        if (!TryAddSource(node))
+        if (source.CanCopy(node))
+        {
+            source.Add(node);
+        }
+        else
         {
             AddNewCode(node);
         }
 
-        _codeEnd = draft[draft.Length - 1] == '`' && draft.RoleAt(draft.Length - 1) == Role.Markup ? draft.Length : -1;
-    }
-
-    public void AddMath(InlineMath node)
-    {
-        if (!context.Flavor.Math || !(TryAddSource(node) || TryAddDollars(node)))
-        {
-            context.FallBackToHtml(node, "This math");
-            builder.AddMarkup(node.IsDisplay ? "<span class=\"math math-display\">" : "<span class=\"math math-inline\">");
-            builder.AddText(node.IsDisplay ? $"\\[{node.Value}\\]" : $"\\({node.Value}\\)", Role.Text);
-            builder.AddMarkup("</span>");
-        }
-        else if (draft[draft.Length - 1] == '$')
-        {
-            draft.MathEnds.Add(draft.Length);
-        }
+        bool endsWithFence = draft.Last == '`' && draft.RoleAt(draft.Length - 1) == Role.Markup;
+        _codeEnd = endsWithFence ? draft.Length : null;
     }
 
     public void AddHtml(HtmlInline node)
     {
-        if (!TryAddSource(node))
+        if (source.CanCopy(node))
+        {
+            source.Add(node);
+        }
+        else
         {
             builder.AddMarkupLines(node.Html);
         }
     }
 
-    /// <summary>Whether the source of a part of a parsed node means here what it meant there. In a cell, <c>\|</c> does not.</summary>
-    public bool CanCopy(ReadOnlySpan<char> source) => draft.IsTrusted || !(source.Contains("\\|", StringComparison.Ordinal) || (draft.IsOneLine && source.ContainsAny('\n', '\r')));
-
-    /// <summary>Adds a part of a parsed node as its author wrote it, without the prefixes of the containers that it stood in.</summary>
-    public void AddSource(Node node, int start, int end, Role role = Role.Markup)
+    /// <summary>The length of the character reference or backslash escape at a position, or 0.</summary>
+    private static int EscapeLength(ReadOnlySpan<char> text, int at)
     {
-        SourceText source = node.Source!;
-        ReadOnlySpan<char> text = source.Text.AsSpan(0, end);
-        for (int lineEnd; (lineEnd = Characters.LineEnd(text, start)) < end;)
+        if (text[at] == '&')
         {
-            builder.AddMarkup(text[start..lineEnd], role);
-            builder.AddMarkup("\n");
-            start = Math.Min(end, source.ContentStartOfLine(Characters.SkipLineEnding(text, lineEnd)));
+            return Entities.Scan(text[at..], out _);
         }
 
-        builder.AddMarkup(text[start..], role);
+        return Escapes.IsEscape(text, at) ? 2 : 0;
     }
 
     private static int UnusedRunLength(ReadOnlySpan<char> code)
     {
-        HashSet<int>? used = null;
-        for (int start, end; (start = code.IndexOf('`')) >= 0; code = code[end..])
+        HashSet<int> used = [];
+        while (code.IndexOf('`') is >= 0 and int start)
         {
-            end = Characters.SkipRun(code, start, '`');
-            (used ??= []).Add(end - start);
+            int end = Characters.SkipRun(code, start, '`');
+            used.Add(end - start);
+            code = code[end..];
         }
 
         int length = 1;
-        while (used is not null && used.Contains(length))
+        while (used.Contains(length))
         {
             length++;
         }
@@ -109,46 +97,67 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
         return length;
     }
 
-    private bool TryAddSource(Node node)
-    {
-        if (!node.IsPristine || !CanCopy(node.Raw))
-        {
-            return false;
-        }
+    /// <summary>A rule can read text too, as one that makes "😄" of <c>:smile:</c> does.</summary>
+    private static bool IsSpelledByRule(Text text, RuleTable rules) =>
+        text.Raw.ContainsAny(rules.InlineTriggers) && rules.SpellingOf(text) is not null && Escapes.Decode(text.Raw) != text.Value;
 
-        AddSource(node, node.SourceStart, node.SourceEnd);
-        return true;
+    /// <summary>Whether parsed text can stand in a new place with its author's escapes.</summary>
+    private bool KeepsItsSpelling(Text text)
+    {
+        bool hasEscapes = text.Raw.Length != text.Span.Length;
+
+        // An author's "\@name" still notifies, and a rule may read their "\[a\]" as math.
+        bool escapesMayBeActive = context.Style.InertMentions || (_rules is not null && !_rules.InlinesAt('\\').IsEmpty);
+        return !hasEscapes || (!escapesMayBeActive && Escapes.Decode(text.Raw) == text.Value);
     }
 
     /// <summary>The author's escapes and entities stay, since other tools may give them meaning.</summary>
-    private void AddAuthored(ReadOnlySpan<char> source, bool hasEscapes)
+    private void AddAuthored(Text text)
     {
-        for (int from = 0, at; hasEscapes && (at = source[from..].IndexOfAny('\\', '&')) >= 0;)
+        ReadOnlySpan<char> rest = text.Raw;
+        bool hasEscapes = rest.Length != text.Span.Length;
+        int from = 0;
+        while (hasEscapes && rest[from..].IndexOfAny('\\', '&') is >= 0 and int skipped)
         {
-            at += from;
-            int length = source[at] == '&' ? Entities.Scan(source[at..], out _) : Escapes.IsEscape(source, at) ? 2 : 0;
+            int at = from + skipped;
+            int length = EscapeLength(rest, at);
             if (length == 0)
             {
                 from = at + 1;
                 continue;
             }
 
-            builder.AddTextLine(source[..at], Role.Authored);
+            builder.AddTextLine(rest[..at], Role.Authored);
 
-            // Every pipe of a new cell gets its backslash when the cell is written.
-            bool isPipe = source[at + 1] == '|' && draft.Place == Place.Cell && !draft.IsTrusted;
-            builder.AddMarkup(isPipe ? "|" : source.Slice(at, length));
-            source = source[(at + length)..];
+            // Every pipe of a new cell gets its backslash when the cell is printed.
+            bool isPipeOfNewCell = rest[at + 1] == '|' && draft.Place == Place.Cell && !draft.IsTrusted;
+            builder.AddMarkup(isPipeOfNewCell ? "|" : rest.Slice(at, length));
+            rest = rest[(at + length)..];
             from = 0;
         }
 
-        builder.AddTextLine(source, Role.Authored);
+        builder.AddTextLine(rest, Role.Authored);
+    }
+
+    /// <summary>The whitespace at its edges stays text, so that it is tidied as any other.</summary>
+    private void AddTextAsMarkdown(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text.TrimStart();
+        ReadOnlySpan<char> markdown = rest.TrimEnd();
+        builder.AddText(text[..^rest.Length], Role.Text);
+        if (!markdown.IsEmpty)
+        {
+            builder.AddMarkup(draft.IsOneLine ? Lines.Join(markdown.ToString()) : Lines.Normalize(markdown.ToString()));
+        }
+
+        builder.AddText(rest[markdown.Length..], Role.Text);
     }
 
     private void AddNewCode(InlineCode node)
     {
         string code = node.Code;
-        if (code is [not ' ', ..] && !code.AsSpan().ContainsAny('\n', '\r', '`'))
+        bool isPlain = code is [not ' ', ..] && !code.AsSpan().ContainsAny('\n', '\r', '`');
+        if (isPlain)
         {
             builder.AddMarkup("`");
             draft.Append(code, Role.Markup);
@@ -162,41 +171,24 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, WriteCon
             code = Lines.Join(code);
         }
 
-        if (code is "")
+        if (code is not "")
         {
-            if (context.Style.ExactWhitespace)
-            {
-                context.FallBackToHtml(node, "Empty inline code");
-                builder.AddMarkup("<code></code>");
-            }
-
-            return;
+            AddFencedCode(code);
         }
-
-        // Readers take one space off each end, unless the code is all spaces.
-        bool padded = code[0] == '`' || code[^1] == '`' || (code[0] == ' ' && code[^1] == ' ' && code.AsSpan().ContainsAnyExcept(' '));
-        (string fence, string space) = (new('`', UnusedRunLength(code)), padded ? " " : "");
-        builder.AddMarkup($"{fence}{space}{code}{space}{fence}");
+        else if (context.Style.ExactWhitespace)
+        {
+            context.FallBackToHtml(node, "Empty inline code");
+            builder.AddMarkup("<code></code>");
+        }
     }
 
-    private bool TryAddDollars(InlineMath node)
+    private void AddFencedCode(string code)
     {
-        string value = node.IsDisplay || context.Style.ExactWhitespace ? node.Value : node.Value.Trim(' ', '\t', '\n');
-        if (value is "" && !node.IsDisplay)
-        {
-            return true;
-        }
-
-        foreach (string opener in node.IsDisplay ? ["$$"] : (ReadOnlySpan<string>)["$", "$`"])
-        {
-            string span = $"{opener}{value}{(opener is "$`" ? "`$" : opener)}";
-            if (MathSyntax.Scan(span, out bool display) == span.Length && display == node.IsDisplay && MathSyntax.DelimiterLength(span) == opener.Length)
-            {
-                builder.AddMarkupLines(span);
-                return true;
-            }
-        }
-
-        return false;
+        // Readers take one space off each end, unless the code is all spaces.
+        bool wouldLoseSpaces = code is [' ', .., ' '] && code.AsSpan().ContainsAnyExcept(' ');
+        bool wouldJoinFence = code[0] == '`' || code[^1] == '`';
+        string padding = wouldLoseSpaces || wouldJoinFence ? " " : "";
+        string fence = new('`', UnusedRunLength(code));
+        builder.AddMarkup($"{fence}{padding}{code}{padding}{fence}");
     }
 }

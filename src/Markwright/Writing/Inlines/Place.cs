@@ -12,8 +12,14 @@ internal enum Place
     /// <summary>One line, in which a pipe is escaped wherever it stands.</summary>
     Cell,
 
+    /// <summary>The title of a block: one line, after a marker.</summary>
+    Title,
+
     /// <summary>A line of a custom block, whose own syntax may start blocks.</summary>
     CustomLine,
+
+    /// <summary>The same, where that syntax is a heading or a row, which a line ending would end.</summary>
+    CustomOneLine,
 }
 
 /// <summary>What stands directly before a paragraph's first character and could join with it.</summary>

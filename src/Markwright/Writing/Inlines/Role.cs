@@ -1,6 +1,9 @@
 namespace Markwright.Writing.Inlines;
 
-/// <summary>What one character of a <see cref="Draft"/> is for. From <see cref="Escaped"/> on, a role changes how it is written.</summary>
+/// <summary>
+/// What one character of a <see cref="Draft"/> is for. The order matters, since roles are searched by range:
+/// bare text comes first, and from <see cref="Escaped"/> on a role changes how its character is written.
+/// </summary>
 internal enum Role : byte
 {
     /// <summary>Text that readers must see as it is. A line feed is a soft break.</summary>
@@ -15,7 +18,7 @@ internal enum Role : byte
     /// <summary>A link's destination and title, in which a backslash still escapes.</summary>
     Target,
 
-    /// <summary>Part of the delimiter of an emphasis, strong emphasis or strikethrough.</summary>
+    /// <summary>Part of the delimiter of a <see cref="DelimitedSpan"/>.</summary>
     Delimiter,
 
     /// <summary>The bracket before a link's text.</summary>
@@ -34,7 +37,10 @@ internal enum Role : byte
     Encoded,
 
     /// <summary>Written after an empty comment, where no escape works.</summary>
-    Commented,
+    AfterComment,
+
+    /// <summary>Written before an empty comment, which parts it from the name or number that would make it a mention.</summary>
+    BeforeComment,
 
     /// <summary>Written after four spaces, where a continuation line must not start a block and cannot be escaped.</summary>
     Indented,
@@ -48,6 +54,6 @@ internal enum Role : byte
     /// <summary>The first character of a delimiter that is written as an end tag.</summary>
     EndTag,
 
-    /// <summary>Not written: the second half of a tag's delimiter or of an encoded surrogate pair.</summary>
+    /// <summary>Not written: the rest of a tag's delimiter, or the second half of an encoded surrogate pair.</summary>
     Dropped,
 }

@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 
 namespace Markwright.Writing.Inlines;
 
@@ -9,37 +10,41 @@ namespace Markwright.Writing.Inlines;
 /// </summary>
 internal readonly struct RunContext
 {
-    private const int Whitespace = 1 << (int)CharClass.Whitespace;
-    private const int Punctuation = 1 << (int)CharClass.Punctuation;
-    private const int Other = 1 << (int)CharClass.Other;
-
     private readonly char _delimiter;
-    private readonly int _before;
-    private readonly int _after;
-    private readonly bool _afterTilde;
-    private readonly bool _beforeTilde;
+    private readonly DelimiterSyntax? _rule;
+    private readonly CharClasses _before;
+    private readonly CharClasses _after;
+    private readonly bool _followsTilde;
+    private readonly bool _precedesTilde;
 
-    public RunContext(Draft draft, int start, int end, bool strikethrough)
+    public RunContext(Draft draft, int start, int end, DelimiterRules rules)
     {
         _delimiter = draft[start];
-        (Before, After) = (start - 1, end);
-        if (strikethrough && _delimiter != '~')
+        _rule = rules.RuleFor(_delimiter, end - start);
+        Before = start - 1;
+        After = end;
+        if (rules.HasStrikethrough && _delimiter is '*' or '_')
         {
-            _afterTilde = draft[Before] == '~';
-            _beforeTilde = IsBareTilde(draft, After);
-            while (IsBareTilde(draft, Before))
-            {
-                Before--;
-            }
-
-            while (IsBareTilde(draft, After))
-            {
-                After++;
-            }
+            _followsTilde = draft[Before] == '~';
+            _precedesTilde = IsBareTilde(draft, After);
+            Before = SkipBareTildes(draft, Before, step: -1);
+            After = SkipBareTildes(draft, After, step: 1);
         }
 
-        _before = Readings(draft.RoleAt(Before), Characters.CodePointBefore(draft.Chars, Before + 1)) | (_afterTilde ? Punctuation : 0);
-        _after = Readings(draft.RoleAt(After), Characters.CodePointAt(draft.Chars, After)) | (_beforeTilde ? Punctuation : 0);
+        _before = ReadingsBefore(draft, Before, rules.IsCjkFriendly);
+        _after = ReadingsAfter(draft, After, rules.IsCjkFriendly);
+        _before |= _followsTilde ? CharClasses.Punctuation : CharClasses.None;
+        _after |= _precedesTilde ? CharClasses.Punctuation : CharClasses.None;
+    }
+
+    /// <summary>A set of <see cref="CharClass"/>, with one bit for each.</summary>
+    [Flags]
+    private enum CharClasses
+    {
+        None = 0,
+        Whitespace = 1 << CharClass.Whitespace,
+        Punctuation = 1 << CharClass.Punctuation,
+        Other = 1 << CharClass.Other,
     }
 
     /// <summary>The position before the run whose character decides.</summary>
@@ -48,39 +53,78 @@ internal readonly struct RunContext
     /// <summary>The position after the run whose character decides.</summary>
     public int After { get; }
 
-    public bool AlwaysOpens => !Any(opening: true, wanted: false);
+    public bool AlwaysOpens => !HasReading(opening: true, works: false);
 
-    public bool AlwaysCloses => !Any(opening: false, wanted: false);
+    public bool AlwaysCloses => !HasReading(opening: false, works: false);
 
     // micromark lets any asterisk beside a tilde open or close towards it.
-    public bool MayOpen => Any(opening: true, wanted: true) || (_beforeTilde && _delimiter == '*');
+    public bool MayOpen => HasReading(opening: true, works: true) || (_precedesTilde && _delimiter == '*');
 
-    public bool MayClose => Any(opening: false, wanted: true) || (_afterTilde && _delimiter == '*');
+    public bool MayClose => HasReading(opening: false, works: true) || (_followsTilde && _delimiter == '*');
 
-    private static bool IsBareTilde(Draft draft, int index) => draft[index] == '~' && draft.RoleAt(index) < Role.Escaped;
+    private static bool IsBareTilde(Draft draft, int index) => draft[index] == '~' && !draft.HasEscapeAt(index);
 
-    private static int Readings(Role role, int codePoint)
+    private static int SkipBareTildes(Draft draft, int index, int step)
     {
+        while (IsBareTilde(draft, index))
+        {
+            index += step;
+        }
+
+        return index;
+    }
+
+    private static CharClasses ReadingsBefore(Draft draft, int position, bool isCjkFriendly)
+    {
+        CharClass cjk = isCjkFriendly ? CjkCharacters.ClassifyBefore(draft.Chars, position + 1) : CharClass.Other;
+        return Readings(draft.RoleAt(position), Characters.CodePointBefore(draft.Chars, position + 1), cjk);
+    }
+
+    private static CharClasses ReadingsAfter(Draft draft, int position, bool isCjkFriendly)
+    {
+        int codePoint = Characters.CodePointAt(draft.Chars, position);
+        return Readings(draft.RoleAt(position), codePoint, isCjkFriendly ? CjkCharacters.Classify(codePoint) : CharClass.Other);
+    }
+
+    private static CharClasses Readings(Role role, int codePoint, CharClass cjk)
+    {
+        // Every escape starts and ends with punctuation.
         if (role >= Role.Escaped)
         {
-            return Punctuation;
+            return CharClasses.Punctuation;
+        }
+
+        if (cjk is CharClass.CjkLetter or CharClass.CjkPunctuation)
+        {
+            return SetOf(cjk);
+        }
+
+        if (codePoint is '\v' or '\uFEFF' or '\u2028' or '\u2029')
+        {
+            return CharClasses.Whitespace | CharClasses.Other;
         }
 
         codePoint = codePoint == 0 ? '\uFFFD' : codePoint;
         CharClass kind = Characters.Classify(codePoint);
-        return codePoint is '\v' or '\uFEFF' or '\u2028' or '\u2029' ? Whitespace | Other
-            : kind == CharClass.Punctuation && (codePoint > char.MaxValue || Characters.IsNonAsciiSymbol(codePoint)) ? Punctuation | Other
-            : 1 << (int)kind;
+        bool isDisputed = kind == CharClass.Punctuation && (codePoint > char.MaxValue || Characters.IsNonAsciiSymbol(codePoint));
+        return isDisputed ? CharClasses.Punctuation | CharClasses.Other : SetOf(kind);
     }
 
-    private bool Any(bool opening, bool wanted)
+    private static CharClasses SetOf(CharClass kind) => (CharClasses)(1 << (int)kind);
+
+    private static CharClass First(CharClasses set) => (CharClass)int.TrailingZeroCount((int)set);
+
+    private static CharClasses WithoutFirst(CharClasses set) => set & (set - 1);
+
+    /// <summary>Whether the run works, or fails, as an opener or a closer in any reading of its two sides.</summary>
+    private bool HasReading(bool opening, bool works)
     {
-        for (int befores = _before; befores != 0; befores &= befores - 1)
+        for (CharClasses before = _before; before != CharClasses.None; before = WithoutFirst(before))
         {
-            for (int afters = _after; afters != 0; afters &= afters - 1)
+            for (CharClasses after = _after; after != CharClasses.None; after = WithoutFirst(after))
             {
-                (CharClass before, CharClass after) = ((CharClass)int.TrailingZeroCount(befores), (CharClass)int.TrailingZeroCount(afters));
-                if ((opening ? Flanking.CanOpen(_delimiter, before, after) : Flanking.CanClose(_delimiter, before, after)) == wanted)
+                bool flanks = opening ? CanOpen(First(before), First(after)) : CanClose(First(before), First(after));
+                if (flanks == works)
                 {
                     return true;
                 }
@@ -89,4 +133,9 @@ internal readonly struct RunContext
 
         return false;
     }
+
+    private bool CanOpen(CharClass before, CharClass after) => _rule?.CanOpen(before, after) ?? Flanking.CanOpen(_delimiter, before, after);
+
+    private bool CanClose(CharClass before, CharClass after) =>
+        _rule?.CanClose(before, after) ?? Flanking.CanClose(_delimiter, before, after);
 }

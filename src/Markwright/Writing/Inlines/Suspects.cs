@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
@@ -9,35 +10,37 @@ namespace Markwright.Writing.Inlines;
 /// Skips to the few places in a draft that could be read as syntax, a vector at a time.
 /// It may stop where nothing is wrong, but never passes a place where something is.
 /// </summary>
-internal static class Suspects
+internal readonly struct Suspects
 {
     private const int Step = 16;
+    private const byte LowerCaseBit = 0x20;
 
-    /// <summary>
-    /// The next of <c>\ ` * _ ~ [ ] &lt; &amp; $ @</c> outside markup and targets, or the next <c>:/</c> or <c>w.</c> of a possible address.
-    /// If there is none, the result is at least the draft's length.
-    /// </summary>
-    public static int NextInline(Draft draft, int start)
+    /// <summary>For each low half of an ASCII code, one bit for each high half with which it makes a special character.</summary>
+    private readonly Vector128<byte> _special;
+
+    /// <param name="delimiters">The characters that make delimiter runs.</param>
+    public Suspects(string delimiters)
     {
-        ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(Step));
-        ReadOnlySpan<byte> roles = MemoryMarshal.AsBytes(draft.RolesWithSlack(Step));
-        for (; start < chars.Length - Step; start += Step)
+        Span<byte> special = stackalloc byte[Step];
+        special.Clear();
+
+        // Most colons are harmless. That of an address is found with its slash.
+        foreach (char character in SpecialCharacters.BuiltIn)
         {
-            ReadOnlySpan<ushort> window = chars.Slice(start, Step + 1);
-            (Vector128<byte> here, Vector128<byte> next) = (Narrow(window), Narrow(window[1..]));
-            Vector128<byte> special = IsBetween(here, '[', '`') | Is(here, '*') | Is(here, '~') | Is(here, '<') | Is(here, '&') | Is(here, '$') | Is(here, '@');
-            Vector128<byte> inert = IsBetween(Vector128.Create(roles.Slice(start, Step)), (char)Role.Markup, (char)Role.Target);
-            Vector128<byte> address = (Is(here, ':') & Is(next, '/')) | (Is(here | Vector128.Create((byte)0x20), 'w') & Is(next, '.'));
-            if ((Vector128.AndNot(special, inert) | address).ExtractMostSignificantBits() is not 0 and uint found)
-            {
-                return start + BitOperations.TrailingZeroCount(found);
-            }
+            special[character & 0xF] |= character == ':' ? (byte)0 : BitFor(character);
         }
 
-        return start;
+        foreach (char character in delimiters)
+        {
+            special[character & 0xF] |= BitFor(character);
+        }
+
+        _special = Vector128.Create<byte>(special);
     }
 
-    /// <summary>The next position after a line feed that holds no ASCII letter. If there is none, the result is at least the draft's length.</summary>
+    /// <summary>
+    /// The next position after a line feed that holds no ASCII letter. If there is none, the result is at least the draft's length.
+    /// </summary>
     public static int NextLineStart(Draft draft, int start)
     {
         int step = Vector<ushort>.Count;
@@ -45,8 +48,10 @@ internal static class Suspects
         for (; start < chars.Length - step; start += step)
         {
             ReadOnlySpan<ushort> window = chars.Slice(start, step + 1);
-            Vector<ushort> isLetter = Vector.LessThan((new Vector<ushort>(window[1..]) | new Vector<ushort>(0x20)) - new Vector<ushort>('a'), new Vector<ushort>(26));
-            Vector<ushort> found = Vector.AndNot(Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n')), isLetter);
+            Vector<ushort> isLineFeed = Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n'));
+            Vector<ushort> nextInLowerCase = new Vector<ushort>(window[1..]) | new Vector<ushort>(LowerCaseBit);
+            Vector<ushort> nextIsLetter = Vector.LessThanOrEqual(nextInLowerCase - new Vector<ushort>('a'), new Vector<ushort>('z' - 'a'));
+            Vector<ushort> found = Vector.AndNot(isLineFeed, nextIsLetter);
             if (found != Vector<ushort>.Zero)
             {
                 return start + Vector.IndexOfWhereAllBitsSet(found) + 1;
@@ -56,13 +61,80 @@ internal static class Suspects
         return start;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Narrow(ReadOnlySpan<ushort> chars) => Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(Step / 2)..]));
+    /// <summary>Copies text, and tells in the same pass whether it holds no character up to the carriage return.</summary>
+    public static bool CopyAndCheckPlain(ReadOnlySpan<char> text, Span<char> destination)
+    {
+        ReadOnlySpan<ushort> from = MemoryMarshal.Cast<char, ushort>(text);
+        Span<ushort> to = MemoryMarshal.Cast<char, ushort>(destination);
+        int step = Vector<ushort>.Count;
+        if (from.Length < step)
+        {
+            bool isPlain = true;
+            for (int at = 0; at < from.Length; at++)
+            {
+                to[at] = from[at];
+                isPlain &= from[at] > '\r';
+            }
+
+            return isPlain;
+        }
+
+        // The last block overlaps the one before it.
+        Vector<ushort> lowest = new(from[^step..]);
+        lowest.CopyTo(to[^step..]);
+        for (int at = 0; at < from.Length - step; at += step)
+        {
+            Vector<ushort> block = new(from.Slice(at, step));
+            block.CopyTo(to.Slice(at, step));
+            lowest = Vector.Min(lowest, block);
+        }
+
+        return Vector.GreaterThanAll(lowest, new Vector<ushort>('\r'));
+    }
+
+    /// <summary>
+    /// The next special character outside markup and targets, or the next <c>:/</c> or <c>w.</c> of a possible address.
+    /// If there is none, the result is at least the draft's length.
+    /// </summary>
+    public int NextInline(Draft draft, int start)
+    {
+        ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(Step));
+        ReadOnlySpan<byte> roles = MemoryMarshal.AsBytes(draft.RolesWithSlack(Step));
+        for (; start < chars.Length - Step; start += Step)
+        {
+            ReadOnlySpan<ushort> window = chars.Slice(start, Step + 1);
+            Vector128<byte> here = Narrow(window);
+            Vector128<byte> next = Narrow(window[1..]);
+            Vector128<byte> role = Vector128.Create(roles.Slice(start, Step));
+            Vector128<byte> isInert = Is(role, (byte)Role.Markup) | Is(role, (byte)Role.Target) | IsOrdinary(here);
+            Vector128<byte> isScheme = Is(here, ':') & Is(next, '/');
+            Vector128<byte> isWww = Is(here | Vector128.Create(LowerCaseBit), 'w') & Is(next, '.');
+            uint found = (~isInert | isScheme | isWww).ExtractMostSignificantBits();
+            if (found != 0)
+            {
+                return start + BitOperations.TrailingZeroCount(found);
+            }
+        }
+
+        return start;
+    }
+
+    private static byte BitFor(char character) => (byte)(1 << (character >> 4));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Is(Vector128<byte> bytes, char character) => Vector128.Equals(bytes, Vector128.Create((byte)character));
+    private static Vector128<byte> Narrow(ReadOnlySpan<ushort> chars) =>
+        Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(Step / 2)..]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> IsBetween(Vector128<byte> bytes, char first, char last) =>
-        Vector128.LessThanOrEqual(bytes - Vector128.Create((byte)first), Vector128.Create((byte)(last - first)));
+    private static Vector128<byte> Is(Vector128<byte> bytes, int value) => Vector128.Equals(bytes, Vector128.Create((byte)value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<byte> IsOrdinary(Vector128<byte> bytes)
+    {
+        // High halves beyond ASCII have no bit.
+        Vector128<byte> bits = Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
+        Vector128<byte> ofLowHalf = Vector128.ShuffleNative(_special, bytes & Vector128.Create((byte)0xF));
+        Vector128<byte> ofHighHalf = Vector128.ShuffleNative(bits, bytes >>> 4);
+        return Is(ofLowHalf & ofHighHalf, 0);
+    }
 }

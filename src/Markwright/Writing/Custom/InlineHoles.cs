@@ -1,0 +1,194 @@
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Writing.Custom;
+
+/// <summary>
+/// Spells the holes in a custom node's raw Markdown for the inline construct that they stand in. A backslash escapes
+/// nothing in a code span or a tag, and a destination has escapes of its own.
+/// </summary>
+internal sealed class InlineHoles
+{
+    private readonly Skeleton _skeleton;
+    private readonly string _text;
+    private readonly Node _node;
+    private readonly WriteContext _context;
+    private readonly List<Inline> _inlines = [];
+
+    /// <summary>How much of the skeleton has been turned into inlines.</summary>
+    private int _done;
+    private int _missingTerminators;
+
+    private InlineHoles(Skeleton skeleton, Node node, WriteContext context)
+    {
+        _skeleton = skeleton;
+        _text = skeleton.Text;
+        _node = node;
+        _context = context;
+    }
+
+    /// <summary>The inlines to draft in place of what a node wrote.</summary>
+    /// <param name="pieces">What it wrote: <see cref="RawMarkdown"/>, and the holes in between.</param>
+    /// <param name="node">The node.</param>
+    /// <param name="context">The options, and where problems go.</param>
+    public static List<Inline> Fill(List<Inline> pieces, Node node, WriteContext context)
+    {
+        int rawCount = pieces.Count(piece => piece is RawMarkdown);
+        bool isMixed = rawCount > 0 && rawCount < pieces.Count;
+        return isMixed && context.Style.EscapeText ? new InlineHoles(new(pieces), node, context).Fill() : pieces;
+    }
+
+    private List<Inline> Fill()
+    {
+        int position = 0;
+        while (position < _text.Length)
+        {
+            position = _text[position] switch
+            {
+                '\\' => PassEscape(position),
+                '`' => PassCode(position),
+                '$' when _context.Flavor.Math => PassMath(position),
+                '<' => PassAngleBrackets(position),
+                ']' => PassLinkTail(position + 1),
+                _ => position + 1,
+            };
+        }
+
+        AddUpTo(_text.Length);
+        return _inlines;
+    }
+
+    private int PassEscape(int start) => Escapes.IsEscape(_text, start) ? start + 2 : start + 1;
+
+    private int PassCode(int start)
+    {
+        int contentStart = Characters.SkipRun(_text, start, '`');
+        int fenceLength = contentStart - start;
+        int contentEnd = _text.IndexOf('`', contentStart);
+        while (contentEnd >= 0)
+        {
+            int end = Characters.SkipRun(_text, contentEnd, '`');
+            if (end - contentEnd == fenceLength)
+            {
+                bool isPadded = _text.AsSpan(contentStart..contentEnd) is [' ', _, .., ' '];
+                Range content = isPadded ? (contentStart + 1)..(contentEnd - 1) : contentStart..contentEnd;
+                return Replace(start, end, new InlineCode(Lines.Join(_skeleton.Fill(content))));
+            }
+
+            contentEnd = _text.IndexOf('`', end);
+        }
+
+        return contentStart;
+    }
+
+    private int PassMath(int start)
+    {
+        int length = MathSyntax.Scan(_text.AsSpan(start), out bool isDisplay);
+        if (length == 0)
+        {
+            return start + 1;
+        }
+
+        int end = start + length;
+        int delimiter = MathSyntax.DelimiterLength(_text.AsSpan(start, length));
+        string tex = _skeleton.Fill((start + delimiter)..(end - delimiter));
+        return Replace(start, end, new InlineMath(tex) { IsDisplay = isDisplay });
+    }
+
+    private int PassAngleBrackets(int start)
+    {
+        int length = HtmlSyntax.ScanInline(_text.AsSpan(start), ref _missingTerminators);
+        int autolinkLength = Autolinks.Scan(_text.AsSpan(start), out _);
+        int end = start + Math.Max(length, autolinkLength);
+        if (!_skeleton.HasHoleIn(start..end))
+        {
+            return Math.Max(end, start + 1);
+        }
+
+        // "<" + url + ">" has the skeleton of a tag, so only the text can tell.
+        string address = Lines.Join(_skeleton.Fill((start + 1)..(end - 1)));
+        bool isLoneHole = end - start == "<x>".Length;
+        if (autolinkLength > 0 || (isLoneHole && address.AsSpan().ContainsAny(':', '@')))
+        {
+            return Replace(start, end, new Autolink(address));
+        }
+
+        return Replace(start, end, new RawMarkdown(new RawHtmlFiller(_node, _context).Fill(_skeleton, start..end)));
+    }
+
+    private int PassLinkTail(int start)
+    {
+        int length = LinkSyntax.ScanTail(_text.AsSpan(start), out LinkTail tail);
+        int end = start + length;
+        if (length == 0)
+        {
+            return start;
+        }
+
+        int titleStart = tail.HasTitle ? start + tail.TitleStart : end;
+        char quote = _text[titleStart - 1];
+        string destination = _skeleton.Fill(start..titleStart, LinkSpelling.PartOfDestination);
+        string title = _skeleton.Fill(titleStart..end, text => LinkSpelling.PartOfTitle(text, quote));
+        return Replace(start, end, new RawMarkdown(destination + title));
+    }
+
+    /// <summary>Has a construct written as the given inline, if it holds a hole. Returns its end.</summary>
+    private int Replace(int start, int end, Inline inline)
+    {
+        if (_skeleton.HasHoleIn(start..end))
+        {
+            AddUpTo(start);
+
+            // A processor that writes code as "`" + text + "`" must not be asked about that code again.
+            _inlines.Add(inline is RawMarkdown ? inline : new UnprocessedInline(inline));
+            _done = end;
+        }
+
+        return end;
+    }
+
+    /// <summary>Adds what lies in no such construct, where holes are drafted as any inline is.</summary>
+    private void AddUpTo(int end)
+    {
+        for (int position = _done; position < end; position++)
+        {
+            if (_skeleton.HoleAt(position) is { } hole)
+            {
+                AddRaw(position);
+                string delimiters = DelimitersAround(position);
+                _inlines.Add(delimiters is "" ? hole : new EnclosedInlines(delimiters) { Inlines = [hole] });
+                _done = position + 1;
+            }
+        }
+
+        AddRaw(end);
+    }
+
+    private void AddRaw(int end)
+    {
+        if (_done < end)
+        {
+            _inlines.Add(new RawMarkdown(_text[_done..end]));
+            _done = end;
+        }
+    }
+
+    /// <summary>The characters that would end what the raw Markdown has put around a hole, as in <c>[</c> + text + <c>](url)</c>.</summary>
+    private string DelimitersAround(int hole)
+    {
+        ReadOnlySpan<char> before = _text.AsSpan(0, hole);
+        ReadOnlySpan<char> after = _text.AsSpan(hole);
+        string delimiters = before.LastIndexOf('[') > before.LastIndexOf(']') ? "[]" : "";
+        foreach (char delimiter in "*_~")
+        {
+            if (before.Contains(delimiter) && after.Contains(delimiter))
+            {
+                delimiters += delimiter;
+            }
+        }
+
+        bool mayBeRow = _context.Flavor.Tables && _node is not Inline && _text.Contains('|');
+        return mayBeRow ? delimiters + '|' : delimiters;
+    }
+}

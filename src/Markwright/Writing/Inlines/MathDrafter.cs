@@ -1,0 +1,129 @@
+using Markwright.Grammar;
+using Markwright.Html;
+using Markwright.Syntax;
+
+namespace Markwright.Writing.Inlines;
+
+/// <summary>Drafts inline math: between plain dollars where that works, else as a rule spells it, else as <c>$`…`$</c>.</summary>
+internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopier source, SecondChoices choices, WriteContext context)
+{
+    private bool IsForGitHub => context.Flavor.Engine == SiteEngine.None;
+
+    public void Add(InlineMath node)
+    {
+        int number = choices.NextNumber();
+        bool touchesWord = choices.IsRejected(number);
+        if (draft.IsTrusted && node.IsPristine)
+        {
+            source.Add(node);
+            draft.Formulas.Add(new(number, draft.Length, draft.Length));
+            return;
+        }
+
+        bool keepsWhitespace = node.IsDisplay || context.Style.ExactWhitespace;
+        string tex = keepsWhitespace ? node.Value : node.Value.Trim(' ', '\t', '\n');
+        if (tex is "" && !node.IsDisplay && context.Flavor.Math)
+        {
+            return;
+        }
+
+        string? spelled = (touchesWord ? null : AsAuthored(node) ?? WithDollars(tex, node.IsDisplay))
+            ?? ByRule(node with { Value = tex })
+            ?? WithBackticks(tex, node.IsDisplay);
+        if (spelled is null)
+        {
+            AddAsHtml(node);
+            return;
+        }
+
+        builder.AddMarkup("");
+        int start = draft.Length;
+        builder.AddMarkupLines(spelled);
+        draft.Formulas.Add(new(number, start, draft.Length));
+    }
+
+    /// <summary>Rejects the dollars that what stands beside them keeps from being math, as in <c>$n$th</c>.</summary>
+    public void CheckNeighbours()
+    {
+        foreach ((int number, int start, int end) in draft.Formulas)
+        {
+            bool hasPlainDollars = start < end && draft[start] == '$' && draft[start + 1] is not ('`' or '$');
+            if (hasPlainDollars && (char.IsAsciiLetterOrDigit(draft[start - 1]) || char.IsAsciiLetterOrDigit(draft[end])))
+            {
+                choices.Reject(number);
+            }
+        }
+    }
+
+    /// <summary>
+    /// GitHub reads the Markdown between plain dollars first, and then looks for math in what is left. So it drops the
+    /// backslash of <c>\{</c>, and finds emphasis in <c>a*b*c</c> or across <c>$\hat{a}_1$ and $b_{2}$</c>.
+    /// </summary>
+    private static bool HoldsMarkdown(ReadOnlySpan<char> tex)
+    {
+        for (int at = 0; at < tex.Length; at++)
+        {
+            char before = at > 0 ? tex[at - 1] : '$';
+            char after = at + 1 < tex.Length ? tex[at + 1] : '$';
+            bool isMarkdown = tex[at] switch
+            {
+                '\\' => Characters.IsAsciiPunctuation(after) || after == '\n',
+                '*' or '~' => !(before == ' ' && after == ' '),
+                '_' => Flanking.CanOpen('_', Characters.Classify(before), Characters.Classify(after)),
+                '`' => true,
+                '<' => char.IsAsciiLetter(after) || after is '/' or '!' or '?',
+                '&' => LinkSpelling.LooksLikeEntity(tex[at..]),
+                ']' => after is '(' or '[',
+                _ => false,
+            };
+            if (isMarkdown)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool ReadsBack(string spelled, int delimiterLength, bool isDisplay) =>
+        MathSyntax.Scan(spelled, out bool readsAsDisplay) == spelled.Length
+        && readsAsDisplay == isDisplay
+        && MathSyntax.DelimiterLength(spelled) == delimiterLength;
+
+    private string? AsAuthored(InlineMath node)
+    {
+        // Its later lines start with the prefixes of the containers that it stood in.
+        if (!source.CanCopy(node) || node.Raw.ContainsAny('\n', '\r'))
+        {
+            return null;
+        }
+
+        bool isRead = node.Raw[0] == '$' ? context.Flavor.Math : node.Raw.SequenceEqual(ByRule(node));
+        return isRead ? node.Raw.ToString() : null;
+    }
+
+    private string? WithDollars(string tex, bool isDisplay)
+    {
+        string dollars = isDisplay ? "$$" : "$";
+        string spelled = dollars + tex + dollars;
+        bool hasSaferSpelling = !isDisplay && IsForGitHub && HoldsMarkdown(tex) && WithBackticks(tex, isDisplay) is not null;
+        return context.Flavor.Math && !hasSaferSpelling && ReadsBack(spelled, dollars.Length, isDisplay) ? spelled : null;
+    }
+
+    private string? WithBackticks(string tex, bool isDisplay)
+    {
+        string spelled = $"$`{tex}`$";
+        return context.Flavor.Math && ReadsBack(spelled, "$`".Length, isDisplay) ? spelled : null;
+    }
+
+    private string? ByRule(InlineMath node) => context.Options.RuleTable?.SpellingOf(node)?.Spell(node)?.Opening;
+
+    private void AddAsHtml(InlineMath node)
+    {
+        context.FallBackToHtml(node, "This math");
+        TagPair tags = FallbackMarkup.InlineMath(node.IsDisplay);
+        builder.AddMarkup(tags.Start);
+        builder.AddText(FallbackMarkup.MathText(node.Value, node.IsDisplay), Role.Text);
+        builder.AddMarkup(tags.End);
+    }
+}
