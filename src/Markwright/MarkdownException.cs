@@ -8,6 +8,10 @@ namespace Markwright;
 /// <param name="innerException">The cause, if there is one.</param>
 public class MarkdownException(string code, string reason, Exception? innerException = null) : Exception(reason, innerException)
 {
+    private int? _line;
+    private int? _column;
+    private string? _path;
+
     /// <summary>One of <see cref="ErrorCodes"/>, or a code of your own.</summary>
     public string Code { get; } = Require.NotNull(code);
 
@@ -15,17 +19,29 @@ public class MarkdownException(string code, string reason, Exception? innerExcep
     public string Reason { get; } = Require.NotNull(reason);
 
     /// <summary>The line in the source, from 1.</summary>
-    public int? Line { get; init; }
+    public int? Line { get => _line; init => _line = value; }
 
     /// <summary>The column in the source, from 1, in UTF-16 code units.</summary>
-    public int? Column { get; init; }
+    public int? Column { get => _column; init => _column = value; }
 
     /// <summary>The place in a tree, such as <c>Document/BulletList[2]/Item[0]/Heading</c>, or in JSON.</summary>
-    public string? Path { get; init; }
+    public string? Path { get => _path; init => _path = value; }
 
     /// <summary>The reason, followed by the place.</summary>
-    public override string Message =>
-        Path is not null ? $"{Reason} (at {Path})"
-        : Line is not null ? string.Create(CultureInfo.InvariantCulture, $"{Reason} (at line {Line}, column {Column ?? 1})")
-        : Reason;
+    public override string Message => (Path, Line) switch
+    {
+        (not null, _) => $"{Reason} (at {Path})",
+        (null, not null) => string.Create(CultureInfo.InvariantCulture, $"{Reason} (at line {Line}, column {Column ?? 1})"),
+        (null, null) => Reason,
+    };
+
+    /// <summary>Gives a place to an exception that user code has made.</summary>
+    internal void SetPath(string path) => _path = path;
+
+    /// <inheritdoc cref="SetPath"/>
+    internal void SetPosition(int line, int column)
+    {
+        _line = line;
+        _column = column;
+    }
 }

@@ -70,10 +70,17 @@ internal sealed class CharBuffer
     /// <summary>Drops the text and the sink, and gives the array back. The buffer can be used again.</summary>
     public void Release()
     {
-        Pool<char>.Return(_chars);
-        _chars = [];
+        Pool<char>.Release(ref _chars);
         Length = 0;
         Sink = null;
+    }
+
+    /// <summary>Returns the text, and releases the buffer.</summary>
+    public string Take()
+    {
+        string text = ToString();
+        Release();
+        return text;
     }
 
     public override string ToString() => new(Span);
@@ -88,7 +95,8 @@ internal sealed class CharBuffer
 
         if (count > _chars.Length - Length)
         {
-            _chars = Pool<char>.Grow(_chars, Length, Math.Max((long)Length + count, Sink is null ? 0 : ChunkLength));
+            long needed = Math.Max((long)Length + count, Sink is null ? 0 : ChunkLength);
+            Pool<char>.Grow(ref _chars, Length, needed);
         }
     }
 }

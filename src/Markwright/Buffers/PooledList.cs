@@ -61,11 +61,10 @@ internal struct PooledList<T>()
     /// <summary>Empties the list and gives its array back. The list can be used again.</summary>
     public void Release()
     {
-        Pool<T>.Return(_items);
-        _items = [];
+        Pool<T>.Release(ref _items);
         Count = 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(int extra) => _items = Pool<T>.Grow(_items, Count, (long)Count + extra);
+    private void Grow(int extra) => Pool<T>.Grow(ref _items, Count, (long)Count + extra);
 }

@@ -1,6 +1,8 @@
 namespace Markwright.Html;
 
-/// <summary>Finds the colours of code blocks. The renderer writes and escapes the HTML. One instance may be called from many threads.</summary>
+/// <summary>
+/// Finds the colours of code blocks. The renderer writes and escapes the HTML. One instance may be called from many threads.
+/// </summary>
 public abstract class CodeHighlighter
 {
     /// <summary>The CSS for the classes that it gives, which a page embeds. The default is none.</summary>

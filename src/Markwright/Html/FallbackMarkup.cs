@@ -14,7 +14,7 @@ internal readonly record struct TagPair(string Start, string End);
 /// </summary>
 internal static class FallbackMarkup
 {
-    private static readonly HtmlOptions Options = new() { RawHtml = RawHtml.Allow };
+    private static readonly HtmlOptions Options = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true };
 
     // A long table asks for the same few tags again and again.
     private static readonly Dictionary<(int Row, ColumnAlignment Alignment), TagPair> Cells = MakeCells();
@@ -65,6 +65,24 @@ internal static class FallbackMarkup
     public static TagPair FootnoteReference(string label) =>
         Capture(tags => FootnoteMarkup.StartReferenceInPlace(tags, label), FootnoteMarkup.EndReference);
 
+    /// <summary>
+    /// What a rule writes around its node's content, title included. For a node that has a text in place of children, the start is
+    /// all of it. Exceptions from the rule come through as they are.
+    /// </summary>
+    public static TagPair Rule(Node node, MarkdownOptions options)
+    {
+        SyntaxRule rule = RuleNodes.RuleOf(node)!;
+        HtmlRenderer renderer = new(options with { Html = Options }, escapesLineEndings: true);
+        if (RuleNodes.IsLeaf(node))
+        {
+            return new(renderer.Capture(node, rule.WriteHtml).Trim('\n'), "");
+        }
+
+        string start = renderer.Capture(node, rule.StartHtml);
+        string end = renderer.Capture(node, rule.EndHtml);
+        return new(start.Trim('\n'), end.Trim('\n'));
+    }
+
     /// <summary>Text or an attribute's value, escaped and on one line.</summary>
     public static string Escape(string text) => Capture(tags => tags.WriteText(text));
 
@@ -91,8 +109,6 @@ internal static class FallbackMarkup
     {
         CharBuffer buffer = new();
         write(new TagWriter(buffer, Options, escapesLineEndings: true));
-        string markup = buffer.Span.TrimEnd('\n').ToString();
-        buffer.Release();
-        return markup;
+        return buffer.Take().TrimEnd('\n');
     }
 }

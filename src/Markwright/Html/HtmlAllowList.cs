@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Html.Markup;
 
 namespace Markwright.Html;
 
@@ -9,13 +10,10 @@ public sealed record HtmlAllowList
 {
     /// <summary>These run code, change the whole page, or make a browser read what follows by other rules.</summary>
     private const string ForbiddenTags =
-        "applet base body embed form frame frameset head html image link math meta noembed noframes noscript object optgroup option "
-        + "plaintext script select style svg template textarea title xmp";
+        "applet base basefont bgsound body embed form frame frameset head html image isindex keygen link math meta nobr noembed "
+        + "noframes noscript object optgroup option param plaintext script select style svg template textarea title xmp";
 
-    private const string DefaultTags =
-        "a abbr b bdi bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 "
-        + "h5 h6 hr i img ins kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table "
-        + "tbody td tfoot th thead time tr tt u ul var wbr";
+    private const string DefaultTags = Vocabulary.SafeTagNames + " picture source";
 
     private const string DefaultAttributes =
         "abbr align alt aria-describedby aria-hidden aria-label aria-labelledby border cellpadding cellspacing cite clear colspan "

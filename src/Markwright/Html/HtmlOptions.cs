@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
+using Markwright.Html.Markup;
 
 namespace Markwright.Html;
 
@@ -53,11 +54,19 @@ public sealed record HtmlOptions
     public bool OpenExternalLinksInNewTab { get; init; }
 
     /// <summary>The hosts, such as <c>example.com</c>, to which an absolute link is not external.</summary>
-    public IReadOnlyList<string> InternalHosts { get; init => field = Require.Copy(value); } = [];
+    public IReadOnlyList<string> InternalHosts
+    {
+        get;
+        init
+        {
+            field = Require.Copy(value);
+            InternalHostSpellings = field.Count == 0 ? [] : [.. field.SelectMany(UrlPolicy.SpellingsOf)];
+        }
+    } = [];
 
     /// <summary>
-    /// Attributes for every element of a name, other than in raw HTML. Values of <c>class</c>, <c>rel</c> and <c>style</c> are
-    /// added to the element's own; for any other attribute the element's own value wins.
+    /// Attributes for every element of a name, other than in raw HTML that is passed through. Values of <c>class</c>, <c>rel</c>
+    /// and <c>style</c> are added to the element's own; for any other attribute the element's own value wins.
     /// </summary>
     public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.Copy(value); } = [];
 
@@ -92,6 +101,11 @@ public sealed record HtmlOptions
     public HtmlPage? Page { get; init; }
 
     internal bool GivesHeadingIds => HeadingIds || HeadingAnchors || Page is not null;
+
+    internal bool MarksExternalLinks => NoFollowExternalLinks || OpenExternalLinksInNewTab;
+
+    /// <summary>The <see cref="InternalHosts"/>, each in Unicode and in punycode.</summary>
+    internal string[] InternalHostSpellings { get; private init; } = [];
 }
 
 /// <summary>What becomes of raw HTML.</summary>

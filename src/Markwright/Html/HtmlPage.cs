@@ -12,6 +12,8 @@ public sealed record HtmlPage
     /// <summary>The language of the text. The default is <c>en</c>.</summary>
     public string Language { get; init => field = Require.NotNull(value); } = "en";
 
-    /// <summary>HTML for the end of <c>head</c>, such as more styles or KaTeX. It is written as it is, so never give it untrusted text.</summary>
+    /// <summary>
+    /// HTML for the end of <c>head</c>, such as more styles or KaTeX. It is written as it is, so never give it untrusted text.
+    /// </summary>
     public string? Head { get; init; }
 }

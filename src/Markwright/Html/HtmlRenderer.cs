@@ -1,6 +1,7 @@
 using Markwright.Events;
 using Markwright.Html.Elements;
 using Markwright.Html.Markup;
+using Markwright.Html.Sanitizing;
 using Markwright.Syntax;
 
 namespace Markwright.Html;
@@ -17,22 +18,39 @@ public class HtmlRenderer : MarkdownRenderer
 
     private readonly TagWriter _tags;
     private readonly ExtensionOutput _output;
+    private readonly ExtensionCalls _extensions;
     private readonly ElementWriter _elements;
     private readonly bool _isDerived;
 
+    /// <summary>Whether events go straight to their markup, with neither a subclass nor the sanitizer in between.</summary>
+    private readonly bool _isDirect;
+
     /// <summary>Creates a renderer.</summary>
     public HtmlRenderer(MarkdownOptions? options = null)
-        : base(options)
+        : this(options, escapesLineEndings: false)
     {
-        _tags = new(Buffer, Options.Html);
-        _output = new(_tags, Session, Options);
-        _elements = new(_tags, _output, Session, Options);
-        _isDerived = GetType() != typeof(HtmlRenderer);
     }
+
+    /// <param name="options">The options.</param>
+    /// <param name="escapesLineEndings">Whether the HTML is to stand in Markdown, where a blank line would end it.</param>
+    internal HtmlRenderer(MarkdownOptions? options, bool escapesLineEndings)
+        : base(options, typesets: true)
+    {
+        _tags = new(Buffer, Options.Html, escapesLineEndings);
+        Sanitizer = Options.Html.RawHtml == RawHtml.Sanitize ? new(_tags) : null;
+        _output = new(_tags, Session, Sanitizer, Options);
+        _extensions = new(_tags, _output, Session);
+        _elements = new(_tags, _extensions, Session, Sanitizer, Options);
+        _isDerived = GetType() != typeof(HtmlRenderer);
+        _isDirect = !_isDerived && Sanitizer is null;
+    }
+
+    internal Sanitizer? Sanitizer { get; }
 
     internal override bool WritesCustomNodes => true;
 
-    internal override bool JoinsLines => !_isDerived && !Options.Html.SoftBreaksAsHardBreaks && Options.InlineSyntaxes.Count == 0;
+    // A custom node that a user's syntax makes may look for soft breaks among its children.
+    internal override bool JoinsLines => !_isDerived && !Options.Html.SoftBreaksAsHardBreaks && !HasOwnSyntax;
 
     /// <summary>Where the renderer is in the document.</summary>
     protected RenderState State => RenderState;
@@ -40,38 +58,64 @@ public class HtmlRenderer : MarkdownRenderer
     /// <summary>What an override writes with. It escapes text, attributes and URLs.</summary>
     protected HtmlOutput Output => _output;
 
+    private bool HasOwnSyntax => Options.InlineSyntaxes.Count > 0 || Options.Rules.Count > 0;
+
     /// <summary>Renders text with a renderer that the thread keeps, so that a short text costs no set-up.</summary>
     internal static string RenderShared(string markdown, MarkdownOptions options)
     {
         HtmlRenderer renderer = t_idle is { } idle && ReferenceEquals(idle.Options, options) ? idle : new(options);
         t_idle = null;
         string html = renderer.Render(markdown);
-        t_idle = renderer;
+
+        // User code that has kept the output must not be able to write into a later caller's document.
+        if (!renderer._extensions.HasSharedOutput)
+        {
+            t_idle = renderer;
+        }
+
         return html;
+    }
+
+    /// <summary>The HTML that user code writes for a node, outside any document.</summary>
+    internal string Capture(Node node, Action<Node, HtmlOutput> write)
+    {
+        Session.BeginPart(node, definitions: null);
+        write(node, _output);
+        _output.Settle();
+        return Buffer.Take();
     }
 
     internal sealed override void Start(in MarkdownEvent e)
     {
-        if (!_isDerived)
+        if (_isDirect)
         {
             _elements.Start(e);
             return;
         }
 
-        WriteStart(e);
-        EndEvent();
+        bool isShown = Sanitizer?.Enter(e, RenderState.IsTight) ?? true;
+        if (isShown)
+        {
+            WriteStart(e);
+            EndEvent();
+        }
     }
 
     internal sealed override void End(in MarkdownEvent e)
     {
-        if (!_isDerived)
+        if (_isDirect)
         {
             _elements.End(e);
             return;
         }
 
-        WriteEnd(e);
-        EndEvent();
+        bool isShown = Sanitizer?.Leave(e.Kind) ?? true;
+        if (isShown)
+        {
+            WriteEnd(e);
+            EndEvent();
+        }
+
         if (e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock)
         {
             // An override may call the base for the start alone.
@@ -81,19 +125,24 @@ public class HtmlRenderer : MarkdownRenderer
 
     internal sealed override void Leaf(in MarkdownEvent e)
     {
-        if (!_isDerived)
+        if (_isDirect)
         {
             _elements.Leaf(e);
             return;
         }
 
-        WriteLeaf(e);
-        EndEvent();
+        bool isShown = Sanitizer?.MakeRoomFor(e.Kind) ?? true;
+        if (isShown)
+        {
+            WriteLeaf(e);
+            EndEvent();
+        }
     }
 
     internal sealed override void Text(in MarkdownEvent e)
     {
-        if (!_isDerived && _elements.TakesPlainText)
+        bool isPlain = _isDirect || (!_isDerived && Sanitizer!.TakesPlainText);
+        if (isPlain && _elements.TakesPlainText)
         {
             _tags.WriteContent(e);
         }
@@ -105,21 +154,35 @@ public class HtmlRenderer : MarkdownRenderer
 
     internal sealed override void Text(ReadOnlySpan<char> text)
     {
-        if (!_isDerived || _elements.IsInRawHtml)
+        if (_isDirect || _elements.IsInRawHtml)
         {
             _elements.Text(text);
             return;
         }
 
-        WriteText(text);
-        EndEvent();
+        bool isShown = Sanitizer?.MakeRoomFor(text) ?? true;
+        if (isShown)
+        {
+            WriteText(text);
+            EndEvent();
+        }
     }
 
-    internal sealed override bool TryProcess(Node node) => _output.TryProcess(node);
+    internal sealed override bool TryProcess(in MarkdownEvent e)
+    {
+        bool isShown = Sanitizer?.MakeRoomFor(e.Kind) ?? true;
+        return isShown && _extensions.TryProcess(e);
+    }
+
+    internal sealed override void Abandon(in MarkdownEvent start)
+    {
+        Sanitizer?.Leave(start.Kind);
+        _elements.Reset();
+    }
 
     /// <summary>
-    /// Writes the start of a container. The first call for a document has the kind <see cref="NodeKind.Document"/>: reset your own state there.
-    /// An image or a custom node is written whole by its start, and gets no calls for its content.
+    /// Writes the start of a container. The first call has the kind <see cref="NodeKind.Document"/>: reset your own state there.
+    /// An image, or a custom node that has no rule, is written whole by its start, and gets no calls for its content.
     /// </summary>
     protected virtual void WriteStart(in MarkdownEvent e)
     {
@@ -163,7 +226,9 @@ public class HtmlRenderer : MarkdownRenderer
     {
         _tags.Reset();
         _output.Reset();
+        _extensions.Reset();
         _elements.Reset();
+        Sanitizer?.Reset();
     }
 
     private void EndEvent()

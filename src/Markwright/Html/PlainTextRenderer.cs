@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Globalization;
+using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Html.Elements;
 using Markwright.Html.Markup;
@@ -8,50 +10,58 @@ namespace Markwright.Html;
 
 /// <summary>
 /// Renders text to be read without markup, such as the plain part of an e-mail. Blank lines part blocks, items keep their bullets
-/// and numbers, tabs part cells, and footnotes come last. Destinations, raw HTML and front matter are left out, and nothing is escaped.
+/// and numbers, tabs part cells, and footnotes come last. Raw HTML gives its words. Destinations and front matter are left out,
+/// and nothing is escaped.
 /// </summary>
-/// <param name="options">The flavor, limits and parser callbacks.</param>
-public sealed class PlainTextRenderer(MarkdownOptions? options = null) : MarkdownRenderer(options)
+public sealed class PlainTextRenderer : MarkdownRenderer
 {
-    /// <summary>Lines deep inside lists get no more indentation than this, so that it cannot multiply the input.</summary>
-    private const int MaxIndent = 32;
+    private readonly TextLayout _layout;
+    private readonly WordReader _words;
 
-    private readonly Stack<int> _outerIndents = [];
-    private int _indent;
-
-    // Line endings are owed until there is text to follow them, so that empty blocks leave no gaps.
-    private int _newlines;
-    private bool _isAfterMarker;
+    /// <summary>The lines of the open HTML block, whose tags may span them.</summary>
+    private readonly CharBuffer _html = new();
     private bool _isInHtml;
-    private int _openCells;
+
+    /// <summary>Creates a renderer.</summary>
+    /// <param name="options">The flavor, limits and parser callbacks.</param>
+    public PlainTextRenderer(MarkdownOptions? options = null)
+        : base(options)
+    {
+        _layout = new(Buffer);
+        _words = new(_layout);
+    }
 
     internal override void Start(in MarkdownEvent e)
     {
+        if (!Nesting.IsInline(e.Kind))
+        {
+            _words.EndBlock();
+        }
+
         switch (e.Kind)
         {
             case NodeKind.ListItem:
-                string marker = RenderState.Lists is [.., { IsOrdered: true } list] ? string.Create(CultureInfo.InvariantCulture, $"{list.Number}. ") : "- ";
-                StartIndented(marker);
-                Text(e.IsChecked switch { true => "[x] ", false => "[ ] ", null => "" });
-                _isAfterMarker = true;
+                _layout.StartIndented(ItemMarker());
+                _layout.WriteMarker(e.IsChecked switch { true => "[x] ", false => "[ ] ", null => "" });
                 break;
             case NodeKind.FootnoteDefinition:
-                StartIndented(FootnoteMark() + " ");
+                _layout.StartIndented(FootnoteMark() + " ");
                 break;
             case NodeKind.DefinitionDescription:
-                StartIndented("  ");
+                _layout.StartIndented("  ");
                 break;
             case NodeKind.Admonition:
-                Text(AdmonitionMarkup.TitleOf((Admonition)e.Node!));
-                Part(1);
+                _words.Read(e.Kind, AdmonitionMarkup.TitleOf((Admonition)e.Node!));
+                _layout.Part(1);
                 break;
             case NodeKind.TableCell:
-                Text(RenderState.TableColumn > 0 ? "\t" : "");
-                _openCells++;
-                _isAfterMarker = true;
+                _layout.StartCell(RenderState.TableColumn);
                 break;
             case NodeKind.Image or NodeKind.ReferenceImage:
                 Text(RenderState.AltText);
+                break;
+            case NodeKind.HtmlElement:
+                _words.ReadTag(((HtmlElement)e.Node!).Tag, isStart: true);
                 break;
             case NodeKind.HtmlBlock:
                 _isInHtml = true;
@@ -63,105 +73,89 @@ public sealed class PlainTextRenderer(MarkdownOptions? options = null) : Markdow
     {
         switch (e.Kind)
         {
-            case NodeKind.Document when Buffer.Length > 0:
-                Buffer.Append('\n');
+            case NodeKind.Document:
+                _layout.Finish();
                 break;
             case NodeKind.ListItem or NodeKind.FootnoteDefinition or NodeKind.DefinitionDescription:
-                (_indent, _isAfterMarker) = (_outerIndents.Pop(), false);
-                Part(1);
+                _layout.EndIndented();
                 break;
             case NodeKind.TableCell:
-                (_newlines, _isAfterMarker) = (_isAfterMarker ? _newlines : 0, false);
-                _openCells--;
-                break;
-            case NodeKind.TableRow or NodeKind.DefinitionTerm:
-                Part(1);
-                break;
-            case NodeKind.BulletList or NodeKind.OrderedList:
-                Part(RenderState.Lists is [.., { IsTight: true }, _] ? 1 : 2);
+                _layout.EndCell();
                 break;
             case NodeKind.HtmlBlock:
-                _isInHtml = false;
-                break;
-            case NodeKind.Paragraph or NodeKind.Heading or NodeKind.CodeBlock:
-                Part(RenderState.IsTight ? 1 : 2);
-                break;
-            case NodeKind.Table or NodeKind.DefinitionList or NodeKind.Admonition:
-                Part(2);
+                EndHtmlBlock();
                 break;
         }
+
+        _layout.Part(LineEndingsAfter(e.Kind));
     }
 
     internal override void Leaf(in MarkdownEvent e)
     {
-        switch (e.Kind)
+        if (e.Kind == NodeKind.FootnoteReference)
         {
-            case NodeKind.SoftBreak or NodeKind.HardBreak:
-                Text("\n");
-                break;
-            case NodeKind.InlineCode or NodeKind.Autolink or NodeKind.InlineMath:
-                Text(e.Text);
-                break;
-            case NodeKind.MathBlock:
-                Text(e.Text);
-                Part(RenderState.IsTight ? 1 : 2);
-                break;
-            case NodeKind.FootnoteReference:
-                Text(FootnoteMark());
-                break;
+            Text(FootnoteMark());
+            return;
         }
+
+        if (!Nesting.IsInline(e.Kind))
+        {
+            _words.EndBlock();
+        }
+
+        _words.Read(e.Kind, e.Text);
+        _layout.Part(LineEndingsAfter(e.Kind));
     }
 
     internal override void Text(ReadOnlySpan<char> text)
     {
         if (_isInHtml)
         {
-            return;
+            _html.Append(text);
         }
-
-        for (int end; (end = text.IndexOf('\n')) >= 0; text = text[(end + 1)..])
+        else
         {
-            WriteWithinLine(text[..end]);
-            _newlines++;
+            _words.Read(NodeKind.Text, text);
         }
-
-        WriteWithinLine(text);
     }
 
     private protected override void Reset()
     {
-        _outerIndents.Clear();
-        (_indent, _newlines, _isAfterMarker, _isInHtml, _openCells) = (0, 0, false, false, 0);
+        _layout.Reset();
+        _words.EndBlock();
+        _html.Release();
+        _isInHtml = false;
     }
+
+    // There is no default arm, so that a new kind fails the build until it has its row.
+    private int LineEndingsAfter(NodeKind kind) => kind switch
+    {
+        NodeKind.Paragraph or NodeKind.Heading or NodeKind.CodeBlock or NodeKind.MathBlock => BlockGap(),
+        NodeKind.HtmlBlock or NodeKind.CustomBlock => _words.HasWords ? BlockGap() : 0,
+        NodeKind.BulletList or NodeKind.OrderedList => RenderState.Lists is [.., { IsTight: true }, _] ? 1 : 2,
+        NodeKind.Table or NodeKind.DefinitionList or NodeKind.Admonition => 2,
+        NodeKind.ListItem or NodeKind.FootnoteDefinition or NodeKind.DefinitionDescription => 1,
+        NodeKind.TableRow or NodeKind.DefinitionTerm or NodeKind.BlockTitle => 1,
+        NodeKind.Document or NodeKind.BlockQuote or NodeKind.TableCell => 0,
+        NodeKind.ThematicBreak or NodeKind.LinkDefinition or NodeKind.FrontMatter => 0,
+        NodeKind.Text or NodeKind.InlineCode or NodeKind.InlineMath or NodeKind.Autolink or NodeKind.FootnoteReference => 0,
+        NodeKind.SoftBreak or NodeKind.HardBreak or NodeKind.HtmlInline or NodeKind.HtmlElement or NodeKind.CustomInline => 0,
+        NodeKind.Emphasis or NodeKind.Strong or NodeKind.Strikethrough => 0,
+        NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage => 0,
+        NodeKind.Unknown => throw new UnreachableException("An unknown node has no events."),
+    };
+
+    private int BlockGap() => RenderState.IsTight ? 1 : 2;
+
+    private string ItemMarker() =>
+        RenderState.Lists is [.., { IsOrdered: true } list] ? string.Create(CultureInfo.InvariantCulture, $"{list.Number}. ") : "- ";
 
     private string FootnoteMark() => string.Create(CultureInfo.InvariantCulture, $"[{RenderState.FootnoteNumber}]");
 
-    /// <summary>Asks for at least this many line endings before the next text.</summary>
-    private void Part(int newlines) => _newlines = _isAfterMarker ? _newlines : Math.Max(_newlines, newlines);
-
-    private void StartIndented(string marker)
+    private void EndHtmlBlock()
     {
-        Text(marker);
-        _outerIndents.Push(_indent);
-        (_indent, _isAfterMarker) = (Math.Min(_indent + marker.Length, MaxIndent), true);
-    }
-
-    private void WriteWithinLine(ReadOnlySpan<char> text)
-    {
-        if (text.IsEmpty)
-        {
-            return;
-        }
-
-        if (_newlines > 0 && Buffer.Length > 0)
-        {
-            // The blocks of a cell stay on its row.
-            bool isInsideCell = _openCells > 0 && !_isAfterMarker;
-            Buffer.Append(isInsideCell ? ' ' : '\n', isInsideCell ? 1 : _newlines);
-            Buffer.Append(' ', isInsideCell ? 0 : _indent);
-        }
-
-        (_newlines, _isAfterMarker) = (0, false);
-        HtmlEscaper.AppendRaw(Buffer, text);
+        _words.Read(NodeKind.HtmlBlock, _html.Span);
+        _html.Length = 0;
+        _isInHtml = false;
     }
 }

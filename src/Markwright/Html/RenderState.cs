@@ -32,7 +32,8 @@ public sealed class RenderState
     public int TableColumn => _table.Cells - 1;
 
     /// <summary>The alignment of <see cref="TableColumn"/>.</summary>
-    public ColumnAlignment Alignment => _table.Cells > 0 && _table.Node is { } table ? table.AlignmentOf(TableColumn) : ColumnAlignment.None;
+    public ColumnAlignment Alignment =>
+        _table.Cells > 0 && _table.Node is { } table ? table.AlignmentOf(TableColumn) : ColumnAlignment.None;
 
     /// <summary>The id of the open heading, with its prefix, or null if it has none.</summary>
     public string? HeadingId { get; internal set; }
@@ -137,7 +138,14 @@ public sealed class RenderState
         _outerTables.Clear();
         _outerTightness.Clear();
         Content.Release();
-        (_table, _openLinks, Depth, IsTight, IsInCode, HeadingId, Note, Cited) = (default, 0, 0, false, false, null, null, null);
+        _table = default;
+        _openLinks = 0;
+        Depth = 0;
+        IsTight = false;
+        IsInCode = false;
+        HeadingId = null;
+        Note = null;
+        Cited = null;
     }
 
     private void PushTightness(bool isTight)
@@ -153,7 +161,9 @@ public sealed class RenderState
 /// <summary>A list that is being rendered.</summary>
 /// <param name="IsOrdered">Whether it has numbers.</param>
 /// <param name="IsTight">Whether it is tight.</param>
-/// <param name="Number">The number of its latest item, counted from the list's start, or from 1 for bullets. Before the first item it is one less.</param>
+/// <param name="Number">
+/// The number of its latest item, counted from the list's start, or from 1 for bullets. Before the first item it is one less.
+/// </param>
 public readonly record struct OpenList(bool IsOrdered, bool IsTight, int Number);
 
 /// <summary>A part of a table.</summary>

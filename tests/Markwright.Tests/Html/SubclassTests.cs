@@ -24,7 +24,7 @@ public class SubclassTests
 
     [Fact]
     public void Text_knows_what_it_is_in() => Assert.Equal(
-        ["a :a-b", "b:a-b link", "c\n:code", "d:note 1"],
+        ["a :a-b1", "b:a-b1 link", "c\n:code", "d:note 1"],
         Watch("# a [b](x)[^n]\n```\nc\n```\n[^n]: d", state =>
             $"{state.HeadingId}{(state.IsInLink ? " link" : "")}{(state.IsInCode ? "code" : "")}{(state.IsInFootnote ? $"note {state.FootnoteNumber}" : "")}"));
 

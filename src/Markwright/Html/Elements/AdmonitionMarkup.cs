@@ -37,5 +37,6 @@ internal static class AdmonitionMarkup
         admonition.Title ?? (admonition.Kind is [char first, .. string rest] ? char.ToUpperInvariant(first) + rest : "");
 
     // The kind "a hidden" must not add the class "hidden".
-    private static string ClassOf(string kind) => string.Concat(kind.Select(c => char.IsLetterOrDigit(c) || c == '_' ? char.ToLowerInvariant(c) : '-'));
+    private static string ClassOf(string kind) =>
+        string.Concat(kind.Select(c => char.IsLetterOrDigit(c) || c == '_' ? char.ToLowerInvariant(c) : '-'));
 }

@@ -1,65 +1,81 @@
 using Markwright.Html.Markup;
+using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>Code blocks: the language's class, backend blocks, line numbers and a highlighter's tokens.</summary>
-internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw)
+/// <summary>Code blocks, and the fences that are something else: raw HTML for a backend, math and diagrams.</summary>
+internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, MarkdownOptions options)
 {
-    private readonly HtmlOptions _options = tags.Options;
-    private IReadOnlyList<CodeToken> _tokens = [];
-    private int _nextToken;
+    private readonly HtmlOptions _html = options.Html;
+    private readonly CodeLineWriter _lines = new(tags);
+    private Fence _fence;
 
-    // How much of the code has been written, and how many of its lines have been started.
-    private int _offset;
-    private int _lines;
-    private bool _isInLine;
+    /// <summary>The last line ending of a formula must not come before its closing delimiter.</summary>
+    private bool _owesLineEnding;
 
-    /// <summary>Whether the text of the open block must go through <see cref="WriteDecorated"/>.</summary>
-    public bool IsDecorating { get; private set; }
+    private enum Fence
+    {
+        Code,
 
-    public void Reset() => (_tokens, _nextToken, _offset, _lines, _isInLine, IsDecorating) = ([], 0, 0, 0, false, false);
+        /// <summary>Code with line numbers or a highlighter's tokens.</summary>
+        DecoratedCode,
+        Math,
+        Diagram,
+    }
+
+    /// <summary>Whether the text of the open block must go through <see cref="Write"/>.</summary>
+    public bool TakesText => _fence is Fence.DecoratedCode or Fence.Math;
+
+    public void Reset()
+    {
+        _fence = Fence.Code;
+        _owesLineEnding = false;
+    }
 
     /// <param name="info">The info string.</param>
     /// <param name="code">The whole code, if there is a highlighter.</param>
     public void Start(ReadOnlySpan<char> info, ReadOnlySpan<char> code)
     {
+        IReadOnlyList<HtmlAttribute> attributes = [];
+        if (options.Flavor.Attributes && AttributeBlock.TryReadAtEnd(info, out int start, out IReadOnlyList<HtmlAttribute> found))
+        {
+            info = info[..start];
+            attributes = found;
+        }
+
         ReadOnlySpan<char> language = info.IndexOfAny(" \t\n\r\f") is >= 0 and int end ? info[..end] : info;
-        if (_options.BackendBlocks && language is ['=', _, ..])
+        if (_html.BackendBlocks && language is ['=', _, ..])
         {
             StartBackend(language[1..]);
-            return;
         }
-
-        language = language.IsEmpty ? _options.DefaultLanguage : language;
-        IReadOnlyList<CodeToken>? tokens = language.IsEmpty ? null : _options.Highlighter?.Highlight(code.ToString(), language.ToString());
-        (_tokens, IsDecorating) = (tokens ?? [], tokens is not null || _options.LineNumbers);
-        tags.Line();
-        WriteTag("pre", tokens is null ? default : _options.Highlighter!.BlockStyle);
-        tags.Open("code");
-        if (!language.IsEmpty && _options.CodeClassPrefix is { } prefix)
+        else if (language is "math" && (options.Flavor.Math || options.Flavor.LatexMath))
         {
-            tags.OpenValue("class");
-            tags.AppendValue(prefix);
-            tags.AppendValue(language);
-            tags.CloseValue("class");
+            _fence = Fence.Math;
+            tags.AddFromDocument(attributes);
+            MathMarkup.StartBlock(tags);
         }
-
-        tags.Close();
+        else if (language is "mermaid" && _html.Diagrams)
+        {
+            _fence = Fence.Diagram;
+            tags.AddFromDocument(attributes);
+            tags.Line();
+            _lines.WriteTag("pre", new CodeStyle("mermaid"));
+        }
+        else
+        {
+            StartCode(language.IsEmpty ? _html.DefaultLanguage : language, code, attributes);
+        }
     }
 
-    public void WriteDecorated(ReadOnlySpan<char> code)
+    public void Write(ReadOnlySpan<char> text)
     {
-        for (int end; (end = code.IndexOf('\n')) >= 0; code = code[(end + 1)..])
+        if (_fence == Fence.Math)
         {
-            WriteWithinLine(code[..end]);
-            EndLine();
-            tags.Write("\n");
-            _offset++;
+            tags.WriteTextButLastLineEnding(text, ref _owesLineEnding);
         }
-
-        if (!code.IsEmpty)
+        else
         {
-            WriteWithinLine(code);
+            _lines.Write(text);
         }
     }
 
@@ -71,9 +87,24 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw)
             return;
         }
 
-        EndLine();
+        switch (_fence)
+        {
+            case Fence.Math:
+                MathMarkup.EndBlock(tags);
+                break;
+            case Fence.Diagram:
+                tags.WriteLine("</pre>");
+                break;
+            case Fence.DecoratedCode:
+                _lines.EndLine();
+                tags.WriteLine("</code></pre>");
+                break;
+            default:
+                tags.WriteLine("</code></pre>");
+                break;
+        }
+
         Reset();
-        tags.WriteLine("</code></pre>");
     }
 
     private void StartBackend(ReadOnlySpan<char> format)
@@ -88,72 +119,25 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw)
         }
     }
 
-    private void WriteWithinLine(ReadOnlySpan<char> code)
+    private void StartCode(ReadOnlySpan<char> language, ReadOnlySpan<char> code, IReadOnlyList<HtmlAttribute> attributes)
     {
-        if (_options.LineNumbers && !_isInLine)
+        IReadOnlyList<CodeToken>? tokens = language.IsEmpty ? null : _html.Highlighter?.Highlight(code.ToString(), language.ToString());
+        if (tokens is not null || _html.LineNumbers)
         {
-            _isInLine = true;
-            tags.Open("span");
-            tags.Attribute("class", "line");
-            tags.Attribute("data-line", ++_lines);
-            tags.Close();
+            _fence = Fence.DecoratedCode;
+            _lines.Start(tokens ?? []);
         }
 
-        while (!code.IsEmpty)
+        tags.Line();
+        _lines.WriteTag("pre", tokens is null ? default : _html.Highlighter!.BlockStyle);
+        tags.AddFromDocument(attributes);
+        tags.Open("code");
+        if (!language.IsEmpty && _html.CodeClassPrefix is { } prefix)
         {
-            (int length, CodeStyle style) = NextRun();
-            length = Math.Min(length, code.Length);
-            if (style == default)
-            {
-                tags.WriteText(code[..length]);
-            }
-            else
-            {
-                WriteTag("span", style);
-                tags.WriteText(code[..length]);
-                tags.Write("</span>");
-            }
-
-            code = code[length..];
-            _offset += length;
-        }
-    }
-
-    /// <summary>How far the style at the current offset goes on.</summary>
-    private (int Length, CodeStyle Style) NextRun()
-    {
-        for (; _nextToken < _tokens.Count; _nextToken++)
-        {
-            (int start, int length, CodeStyle style) = _tokens[_nextToken];
-            if (start + length > _offset)
-            {
-                return start > _offset ? (start - _offset, default) : (start + length - _offset, style);
-            }
-        }
-
-        return (int.MaxValue, default);
-    }
-
-    private void EndLine()
-    {
-        if (_isInLine)
-        {
-            _isInLine = false;
-            tags.Write("</span>");
-        }
-    }
-
-    private void WriteTag(string tag, CodeStyle style)
-    {
-        tags.Open(tag);
-        if (style.Class is not null)
-        {
-            tags.Attribute("class", style.Class);
-        }
-
-        if (style.Css is not null)
-        {
-            tags.Attribute("style", style.Css);
+            tags.OpenValue("class");
+            tags.AppendValue(prefix);
+            tags.AppendValue(language);
+            tags.CloseValue("class");
         }
 
         tags.Close();

@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using Markwright.Events;
 using Markwright.Html.Flow;
 using Markwright.Html.Markup;
+using Markwright.Html.Sanitizing;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
@@ -9,26 +11,31 @@ namespace Markwright.Html.Elements;
 internal sealed class ElementWriter
 {
     private readonly TagWriter _tags;
-    private readonly ExtensionOutput _extensions;
+    private readonly ExtensionCalls _extensions;
     private readonly RenderState _state;
     private readonly Session _session;
     private readonly MarkdownOptions _options;
     private readonly RawHtmlWriter _raw;
     private readonly CodeBlockWriter _code;
 
-    public ElementWriter(TagWriter tags, ExtensionOutput extensions, Session session, MarkdownOptions options)
+    public ElementWriter(TagWriter tags, ExtensionCalls extensions, Session session, Sanitizer? sanitizer, MarkdownOptions options)
     {
-        (_tags, _extensions, _state, _session, _options) = (tags, extensions, session.State, session, options);
-        _raw = new(tags, options);
-        _code = new(tags, _raw);
+        _tags = tags;
+        _extensions = extensions;
+        _state = session.State;
+        _session = session;
+        _options = options;
+        _raw = new(tags, sanitizer, options);
+        _code = new(tags, _raw, options);
     }
 
     /// <summary>Whether text is now the content of an HTML block or a backend block.</summary>
     public bool IsInRawHtml => _raw.IsOpen;
 
     /// <summary>Whether text now needs nothing but its escapes.</summary>
-    public bool TakesPlainText => !_raw.IsOpen && !_code.IsDecorating;
+    public bool TakesPlainText => !_raw.IsOpen && !_code.TakesText;
 
+    /// <summary>Forgets the open code or HTML block.</summary>
     public void Reset()
     {
         _raw.Reset();
@@ -41,9 +48,9 @@ internal sealed class ElementWriter
         {
             _raw.WriteLines(text);
         }
-        else if (_code.IsDecorating)
+        else if (_code.TakesText)
         {
-            _code.WriteDecorated(text);
+            _code.Write(text);
         }
         else
         {
@@ -117,11 +124,15 @@ internal sealed class ElementWriter
                 LinkMarkup.WriteImage(_tags, e, _state.AltText);
                 break;
             case NodeKind.HtmlElement:
-                HtmlElementMarkup.Start(_tags, _raw, (HtmlElement)e.Node!, _session);
+                HtmlElementMarkup.Start(_tags, _raw, e, _session);
                 break;
             case NodeKind.CustomBlock or NodeKind.CustomInline:
-                _extensions.WriteCustom(e.Node!);
+                _extensions.Start(e);
                 break;
+            case NodeKind.Paragraph or NodeKind.BlockTitle:
+                break;
+            default:
+                throw HasNoMarkup(e);
         }
     }
 
@@ -191,11 +202,18 @@ internal sealed class ElementWriter
                 _tags.Write(PlainTags.Of(e.Kind).End);
                 break;
             case NodeKind.Link or NodeKind.ReferenceLink:
-                _tags.Write("</a>");
+                _tags.EndTag("a");
                 break;
             case NodeKind.HtmlElement:
                 HtmlElementMarkup.End(_tags, _raw, (HtmlElement)e.Node!);
                 break;
+            case NodeKind.CustomBlock or NodeKind.CustomInline:
+                _extensions.End(e);
+                break;
+            case NodeKind.Paragraph or NodeKind.BlockTitle or NodeKind.Image or NodeKind.ReferenceImage:
+                break;
+            default:
+                throw HasNoMarkup(e);
         }
     }
 
@@ -219,7 +237,7 @@ internal sealed class ElementWriter
             case NodeKind.Autolink:
                 LinkMarkup.Start(_tags, e);
                 _tags.WriteText(e.Content);
-                _tags.Write("</a>");
+                _tags.EndTag("a");
                 break;
             case NodeKind.HtmlInline:
                 _raw.WriteInline(e.Content);
@@ -239,6 +257,15 @@ internal sealed class ElementWriter
             case NodeKind.MathBlock:
                 MathMarkup.WriteBlock(_tags, e.Content);
                 break;
+            case NodeKind.CustomBlock or NodeKind.CustomInline:
+                _extensions.WriteWhole(e);
+                break;
+            case NodeKind.LinkDefinition or NodeKind.FrontMatter or NodeKind.Text:
+                break;
+            default:
+                throw HasNoMarkup(e);
         }
     }
+
+    private static UnreachableException HasNoMarkup(in MarkdownEvent e) => new($"There is no HTML for the {e.Type} of a {e.Kind}.");
 }

@@ -28,7 +28,11 @@ internal static class FootnoteMarkup
         tags.Close();
     }
 
-    public static void EndReference(TagWriter tags) => tags.Write("</a></sup>");
+    public static void EndReference(TagWriter tags)
+    {
+        tags.EndTag("a");
+        tags.Write("</sup>");
+    }
 
     /// <summary>Starts a footnote where it stands, as the Markdown writer must. It has no number there, and shows its label.</summary>
     public static void StartInPlace(TagWriter tags, string label)
@@ -97,7 +101,7 @@ internal static class FootnoteMarkup
                 tags.Write("</sup>");
             }
 
-            tags.Write("</a>");
+            tags.EndTag("a");
         }
     }
 

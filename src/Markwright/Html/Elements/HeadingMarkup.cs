@@ -12,10 +12,10 @@ internal static class HeadingMarkup
 
     public static void Start(TagWriter tags, in MarkdownEvent heading, Session session)
     {
-        int level = heading.Level;
-        if (level is < 1 or > 6)
+        int level = Clamp(heading.Level);
+        if (level != heading.Level)
         {
-            throw new MarkdownWriteException(ErrorCodes.InvalidHeadingLevel, $"A heading's level must be from 1 to 6, not {level}.") { Path = session.PathOf(heading.ToNode()) };
+            session.Report(ErrorCodes.InvalidHeadingLevel, $"A heading's level must be from 1 to 6, not {heading.Level}.", heading);
         }
 
         IReadOnlyList<HtmlAttribute> own = heading.Attributes;
@@ -48,10 +48,13 @@ internal static class HeadingMarkup
             tags.UrlAttribute("href", "#" + id);
             tags.Attribute("aria-label", "Link to this section");
             tags.Close();
-            tags.Write("#</a>");
+            tags.Write("#");
+            tags.EndTag("a");
         }
 
-        tags.EndTag(Tags[level - 1]);
+        tags.EndTag(Tags[Clamp(level) - 1]);
         tags.Line();
     }
+
+    private static int Clamp(int level) => Math.Clamp(level, 1, Tags.Length);
 }

@@ -1,3 +1,4 @@
+using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Html.Flow;
 using Markwright.Html.Markup;
@@ -8,9 +9,15 @@ namespace Markwright.Html.Elements;
 /// <summary><see cref="HtmlElement"/> nodes. The tags of one that is not known to be safe count as raw HTML.</summary>
 internal static class HtmlElementMarkup
 {
-    public static void Start(TagWriter tags, RawHtmlWriter raw, HtmlElement element, Session session)
+    public static void Start(TagWriter tags, RawHtmlWriter raw, in MarkdownEvent e, Session session)
     {
-        CheckNames(element, session);
+        var element = (HtmlElement)e.Node!;
+        CheckNames(element, e, session);
+        if (!HtmlSyntax.IsTagName(element.Tag))
+        {
+            return;
+        }
+
         if (!raw.Permits(element.Tag))
         {
             raw.WriteRefused($"<{element.Tag}>");
@@ -35,7 +42,7 @@ internal static class HtmlElementMarkup
 
     public static void End(TagWriter tags, RawHtmlWriter raw, HtmlElement element)
     {
-        if (!HasEndTag(element))
+        if (!HtmlSyntax.IsTagName(element.Tag) || !HasEndTag(element))
         {
             return;
         }
@@ -51,20 +58,22 @@ internal static class HtmlElementMarkup
     }
 
     // Browsers read "</br>" as a second break.
-    private static bool HasEndTag(HtmlElement element) => !Vocabulary.IsVoidTag(element.Tag) && !(element.IsSelfClosing && element.Inlines.Count == 0);
+    private static bool HasEndTag(HtmlElement element) =>
+        !Vocabulary.IsVoidTag(element.Tag) && !(element.IsSelfClosing && element.Inlines.Count == 0);
 
-    private static void CheckNames(HtmlElement element, Session session)
+    /// <summary>In lenient mode a bad tag leaves the element's content, and a bad attribute is left out.</summary>
+    private static void CheckNames(HtmlElement element, in MarkdownEvent e, Session session)
     {
         if (!HtmlSyntax.IsTagName(element.Tag))
         {
-            throw new MarkdownWriteException(ErrorCodes.InvalidTagName, $"\"{element.Tag}\" is not a tag name.") { Path = session.PathOf(element) };
+            session.Report(ErrorCodes.InvalidTagName, $"\"{element.Tag}\" is not a tag name.", e);
         }
 
         foreach ((string name, _) in element.Attributes)
         {
             if (!HtmlSyntax.IsAttributeName(name))
             {
-                throw new MarkdownWriteException(ErrorCodes.InvalidAttributeName, $"\"{name}\" is not an attribute name.") { Path = session.PathOf(element) };
+                session.Report(ErrorCodes.InvalidAttributeName, $"\"{name}\" is not an attribute name.", e);
             }
         }
     }

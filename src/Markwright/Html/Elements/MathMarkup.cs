@@ -9,16 +9,31 @@ internal static class MathMarkup
 
     public static void WriteBlock(TagWriter tags, ReadOnlySpan<char> tex)
     {
+        StartBlock(tags);
+        tags.WriteText(tex);
+        EndBlock(tags);
+    }
+
+    public static void StartBlock(TagWriter tags)
+    {
         tags.Line();
         StartTag(tags, "div", isDisplay: true);
-        WriteDelimited(tags, tex, isDisplay: true);
+        tags.Write(DelimitersOf(isDisplay: true).Open);
+    }
+
+    public static void EndBlock(TagWriter tags)
+    {
+        tags.Write(DelimitersOf(isDisplay: true).Close);
         tags.WriteLine("</div>");
     }
 
     public static void WriteInline(TagWriter tags, ReadOnlySpan<char> tex, bool isDisplay)
     {
+        (string open, string close) = DelimitersOf(isDisplay);
         StartInline(tags, isDisplay);
-        WriteDelimited(tags, tex, isDisplay);
+        tags.Write(open);
+        tags.WriteText(tex);
+        tags.Write(close);
         EndInline(tags);
     }
 
@@ -31,13 +46,5 @@ internal static class MathMarkup
         tags.Open(tag);
         tags.Attribute("class", isDisplay ? "math math-display" : "math math-inline");
         tags.Close();
-    }
-
-    private static void WriteDelimited(TagWriter tags, ReadOnlySpan<char> tex, bool isDisplay)
-    {
-        (string open, string close) = DelimitersOf(isDisplay);
-        tags.Write(open);
-        tags.WriteText(tex);
-        tags.Write(close);
     }
 }

@@ -69,7 +69,7 @@ internal static class PageMarkup
         tags.Line();
     }
 
-    /// <summary>The text of the first heading that has any. The title comes before the body, so this reads the source on its own.</summary>
+    /// <summary>The text of the first heading that has any. The title comes before the body, so this reads on its own.</summary>
     private static string? FindTitle(object source, MarkdownOptions options)
     {
         EventReader reader = new(options);
@@ -77,13 +77,14 @@ internal static class PageMarkup
         try
         {
             reader.Open(source);
-            for (ReadOnlySpan<MarkdownEvent> events; !(events = reader.Read()).IsEmpty;)
+            for (ReadOnlySpan<MarkdownEvent> events = reader.Read(); !events.IsEmpty; events = reader.Read())
             {
                 foreach (ref readonly MarkdownEvent e in events)
                 {
                     if (e is { Kind: NodeKind.Heading, Type: EventType.End })
                     {
-                        if (InlineText.OfHeading(CollectionsMarshal.AsSpan(heading)).Replace('\n', ' ').Trim() is { Length: > 0 } title)
+                        string title = InlineText.OfHeading(CollectionsMarshal.AsSpan(heading)).Replace('\n', ' ').Trim();
+                        if (title.Length > 0)
                         {
                             return title;
                         }

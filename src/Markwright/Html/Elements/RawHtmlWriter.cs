@@ -1,10 +1,12 @@
 using System.Buffers;
+using Markwright.Buffers;
 using Markwright.Html.Markup;
+using Markwright.Html.Sanitizing;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>Omits, escapes or passes raw HTML, and applies GFM's tag filter to what passes.</summary>
-internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
+/// <summary>Omits, escapes, sanitizes or passes raw HTML, and applies GFM's tag filter to what passes.</summary>
+internal sealed class RawHtmlWriter(TagWriter tags, Sanitizer? sanitizer, MarkdownOptions options)
 {
     private const string Omitted = "<!-- raw HTML omitted -->";
 
@@ -13,15 +15,26 @@ internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
 
     private readonly RawHtml _mode = options.Html.RawHtml;
 
+    /// <summary>The lines of the open block, if it is to be sanitized. A tag may span them.</summary>
+    private readonly CharBuffer _lines = new();
+
     /// <summary>What becomes of the open block, or null outside one.</summary>
     private RawHtml? _block;
 
     // The last line ending of an escaped block must not come before its "</p>".
-    private bool _owesNewline;
+    private bool _owesLineEnding;
 
     public bool IsOpen => _block is not null;
 
-    public void Reset() => (_block, _owesNewline) = (null, false);
+    public void Reset()
+    {
+        _block = null;
+        _owesLineEnding = false;
+        if (sanitizer is not null)
+        {
+            _lines.Release();
+        }
+    }
 
     /// <summary>Whether an element of this name may be written.</summary>
     public bool Permits(string tag) => !options.FiltersTag(tag) && (_mode == RawHtml.Allow || Vocabulary.IsSafeTag(tag));
@@ -31,6 +44,10 @@ internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
         if (_mode == RawHtml.Allow)
         {
             WriteFiltered(html);
+        }
+        else if (sanitizer is not null)
+        {
+            sanitizer.Write(html);
         }
         else
         {
@@ -44,7 +61,7 @@ internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
         {
             tags.Write(Omitted);
         }
-        else
+        else if (_mode == RawHtml.Escape)
         {
             tags.WriteText(html);
         }
@@ -73,11 +90,13 @@ internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
         {
             WriteFiltered(html);
         }
-        else if (_block == RawHtml.Escape && !html.IsEmpty)
+        else if (_block == RawHtml.Escape)
         {
-            tags.Write(_owesNewline ? "\n" : "");
-            _owesNewline = html[^1] == '\n';
-            tags.WriteText(_owesNewline ? html[..^1] : html);
+            tags.WriteTextButLastLineEnding(html, ref _owesLineEnding);
+        }
+        else if (_block == RawHtml.Sanitize)
+        {
+            _lines.Append(html);
         }
     }
 
@@ -87,22 +106,35 @@ internal sealed class RawHtmlWriter(TagWriter tags, MarkdownOptions options)
         {
             tags.WriteLine("</p>");
         }
+        else if (_block == RawHtml.Sanitize)
+        {
+            sanitizer!.Write(_lines.Span.TrimEnd('\n'));
+            tags.PartWords();
+        }
 
         Reset();
+    }
+
+    /// <summary>The name of the start or end tag whose <c>&lt;</c> stands before the text.</summary>
+    private static ReadOnlySpan<char> NameAt(ReadOnlySpan<char> text)
+    {
+        text = text.StartsWith('/') ? text[1..] : text;
+        return text.IndexOfAny(NameEnds) is >= 0 and int end ? text[..end] : text;
     }
 
     private void WriteFiltered(ReadOnlySpan<char> html)
     {
         int written = 0;
-        for (int index = 0; options.Flavor.TagFilter && html[index..].IndexOf('<') is >= 0 and int distance;)
+        int searched = options.Flavor.TagFilter ? 0 : html.Length;
+        while (html[searched..].IndexOf('<') is >= 0 and int distance)
         {
-            index += distance + 1;
-            ReadOnlySpan<char> rest = html[index..] is ['/', .. var afterSlash] ? afterSlash : html[index..];
-            if (options.FiltersTag(rest.IndexOfAny(NameEnds) is >= 0 and int end ? rest[..end] : rest))
+            int tagStart = searched + distance;
+            searched = tagStart + 1;
+            if (options.FiltersTag(NameAt(html[searched..])))
             {
-                tags.WriteRaw(html[written..(index - 1)]);
+                tags.WriteRaw(html[written..tagStart]);
                 tags.Write("&lt;");
-                written = index;
+                written = searched;
             }
         }
 

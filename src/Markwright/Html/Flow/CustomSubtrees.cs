@@ -3,7 +3,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>Gives a custom node that came as events its children, since it writes them itself.</summary>
+/// <summary>Gives a node that came as events the children that it writes itself.</summary>
 internal static class CustomSubtrees
 {
     /// <param name="events">The events from the node's start to its end.</param>
@@ -18,6 +18,18 @@ internal static class CustomSubtrees
         Node node = builder.Take<Node>()[0];
         builder.Release();
         return node;
+    }
+
+    /// <summary>The start of a rule's block, with the title that these events spell, or with none if there are no events.</summary>
+    public static MarkdownEvent WithTitle(in MarkdownEvent start, ReadOnlySpan<MarkdownEvent> title)
+    {
+        var block = (RuleBlock)start.Node!;
+        if (title.IsEmpty)
+        {
+            return block.Title is null ? start : start with { Detail = block with { Title = null } };
+        }
+
+        return start with { Detail = block with { Title = (BlockTitle)Build(title) } };
     }
 
     /// <summary>The subtree has no definitions, so each reference takes along what it resolved to.</summary>

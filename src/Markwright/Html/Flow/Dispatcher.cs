@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Diagnostics;
 using Markwright.Events;
 using Markwright.Syntax;
 
@@ -12,31 +12,61 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
 {
     private readonly RenderState _state = renderer.RenderState;
     private readonly MarkdownOptions _options = renderer.Options;
-    private List<MarkdownEvent>? _held;
+    private readonly EventHolder _holder = new();
 
-    // The containers still open among the events being held, or being skipped.
-    private int _openHeld;
-    private int _openSkipped;
+    /// <summary>A bit for each kind whose start may need more than to be passed on.</summary>
+    private readonly ulong _specialKinds = SpecialKinds(renderer.Options, typesets: session.Typographer is not null);
 
-    // In a tree, the node that an event carries has its children.
+    /// <summary>The start of a rule's block, until the next event shows whether it has a title.</summary>
+    private MarkdownEvent? _beforeTitle;
+
+    /// <summary>The containers that a nested dispatcher has started, so that it can end them after a failure.</summary>
+    private Stack<MarkdownEvent>? _open;
+
+    /// <summary>A node that the processors have handed back.</summary>
+    private Node? _unprocessed;
+
+    /// <summary>Whether the node that an event carries has its children.</summary>
     private bool _isTree;
     private bool _asksProcessors;
 
-    /// <summary>A node that the processors have handed back.</summary>
-    public Node? Unprocessed { get; init; }
+    /// <summary>Whether something other than the renderer may have to write an event's node.</summary>
+    private bool _inspectsNodes;
 
-    public void Begin(bool isTree) => (_isTree, _asksProcessors) = (isTree, session.Source is Node && _options.Processors.Count > 0);
+    public bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
 
-    public void Reset() => (_held, _openHeld, _openSkipped) = (null, 0, 0);
+    /// <summary>Creates one for nodes that user code renders in the midst of another.</summary>
+    public static Dispatcher Nested(Session session, MarkdownRenderer renderer, Node? unprocessed)
+    {
+        Dispatcher dispatcher = new(session, renderer) { _unprocessed = unprocessed, _open = [] };
+        dispatcher.Begin(isTree: true);
+        return dispatcher;
+    }
+
+    public void Begin(bool isTree)
+    {
+        _isTree = isTree;
+        _asksProcessors = session.Source is Node && _options.Processors.Count > 0;
+        _inspectsNodes = _asksProcessors || session.Typographer is not null;
+    }
+
+    public void Reset()
+    {
+        _holder.Reset();
+        _beforeTitle = null;
+    }
 
     public void Dispatch(ReadOnlySpan<MarkdownEvent> events)
     {
-        for (int index = _openHeld + _openSkipped > 0 ? Resume(events) : 0; index < events.Length; index++)
+        int index = IsHolding ? Resume(events) : 0;
+        while (index < events.Length)
         {
             ref readonly MarkdownEvent e = ref events[index];
-            if (_asksProcessors && IsProcessed(e))
+            int used = 1;
+            bool isWritten = _inspectsNodes && TryWriteNode(e);
+            if (isWritten)
             {
-                index += e.Type == EventType.Start ? Skip(events[(index + 1)..], 1) : 0;
+                used = _holder.Skip(events[index..]);
             }
             else if (e.Kind == NodeKind.Text)
             {
@@ -50,47 +80,75 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             {
                 Leaf(e);
             }
-            else if (MayBeSpecial(e.Kind))
+            else if ((_specialKinds & Bit(e.Kind)) != 0)
             {
-                index += StartSpecial(events[index..]);
+                used = StartSpecial(events[index..]);
             }
             else
             {
                 Start(e);
             }
+
+            index += used;
         }
     }
 
-    /// <summary>Renders a footnote that was kept, and tells it when its links back are due: inside its last paragraph, if it ends with one.</summary>
+    /// <summary>Renders all the inlines of one block, with emoji and smart punctuation if the options ask for them.</summary>
+    public void DispatchInlines(ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        if (session.Typographer is not { IsInRun: false } typographer)
+        {
+            Dispatch(inlines);
+            return;
+        }
+
+        try
+        {
+            Dispatch(typographer.StartRun(inlines));
+        }
+        finally
+        {
+            typographer.EndRun();
+        }
+    }
+
+    /// <summary>Renders a footnote that was kept. Its links back are due inside its last paragraph, if it ends with one.</summary>
     public void DispatchNote(Note note, ReadOnlySpan<MarkdownEvent> events)
     {
-        int lastParagraph = events.Length - 1;
-        while (events[^2].Kind == NodeKind.Paragraph && events[lastParagraph] is not { Kind: NodeKind.Paragraph, Type: EventType.Start })
+        int backLinksFrom = events.Length - 1;
+        bool endsWithParagraph = events[^2].Kind == NodeKind.Paragraph;
+        while (endsWithParagraph && events[backLinksFrom] is not { Kind: NodeKind.Paragraph, Type: EventType.Start })
         {
-            lastParagraph--;
+            backLinksFrom--;
         }
 
         _state.Note = note;
         Start(events[0]);
-        Dispatch(events[1..lastParagraph]);
+        Dispatch(events[1..backLinksFrom]);
         note.NeedsBackLinks = true;
-        Dispatch(events[lastParagraph..]);
+        Dispatch(events[backLinksFrom..]);
         _state.Note = null;
     }
 
-    private static bool MayBeSpecial(NodeKind kind) => kind is NodeKind.Heading or NodeKind.CodeBlock or NodeKind.FootnoteDefinition
-        or NodeKind.CustomBlock or NodeKind.Image or NodeKind.ReferenceImage or NodeKind.ReferenceLink or NodeKind.CustomInline;
-
-    /// <summary>The number of events it takes to close the open containers, or all of them if some stay open.</summary>
-    private static int CountToClose(ReadOnlySpan<MarkdownEvent> events, ref int open)
+    /// <summary>Ends what an exception left open.</summary>
+    public void EndOpenContainers()
     {
-        int count = 0;
-        for (; count < events.Length && open > 0; count++)
+        while (_open!.TryPeek(out MarkdownEvent start))
         {
-            open += events[count].Type switch { EventType.Start => 1, EventType.End => -1, _ => 0 };
+            End(start with { Type = EventType.End });
         }
+    }
 
-        return count;
+    private static ulong Bit(NodeKind kind) => 1UL << (int)kind;
+
+    private static ulong SpecialKinds(MarkdownOptions options, bool typesets)
+    {
+        ulong kinds = Bit(NodeKind.Heading) | Bit(NodeKind.FootnoteDefinition) | Bit(NodeKind.CustomBlock) | Bit(NodeKind.CustomInline)
+            | Bit(NodeKind.Image) | Bit(NodeKind.ReferenceImage) | Bit(NodeKind.ReferenceLink);
+        kinds |= options.Html.Highlighter is null ? 0 : Bit(NodeKind.CodeBlock);
+        kinds |= options.Html.GivesHeadingIds ? Bit(NodeKind.HtmlBlock) : 0;
+        kinds |= typesets ? Bit(NodeKind.Paragraph) | Bit(NodeKind.TableCell) | Bit(NodeKind.DefinitionTerm) : 0;
+        return kinds;
     }
 
     private void Start(in MarkdownEvent e)
@@ -100,9 +158,42 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             throw _options.Limits.TooDeep(path: session.PathOf(e.ToNode()));
         }
 
-        _state.Enter(e);
-        renderer.Start(e);
+        if (_open is null)
+        {
+            _state.Enter(e);
+            renderer.Start(e);
+        }
+        else
+        {
+            StartNested(e);
+        }
     }
+
+    /// <summary>A container whose start failed has no end to write, and only leaves the state.</summary>
+    private void StartNested(in MarkdownEvent e)
+    {
+        _state.Enter(e);
+        bool hasStarted = false;
+        try
+        {
+            renderer.Start(e);
+            _open!.Push(e);
+            hasStarted = true;
+        }
+        finally
+        {
+            if (!hasStarted)
+            {
+                AbandonLater(e);
+            }
+        }
+    }
+
+    private void AbandonLater(MarkdownEvent start) => session.RepairLater(() =>
+    {
+        renderer.Abandon(start);
+        _state.Leave(start);
+    });
 
     private void End(in MarkdownEvent e)
     {
@@ -114,6 +205,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
 
         renderer.End(e);
         _state.Leave(e);
+        _open?.Pop();
     }
 
     private void Leaf(in MarkdownEvent e)
@@ -134,7 +226,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         }
     }
 
-    /// <summary>Starts the container that the events begin with, and returns how many of those after its start it has used up.</summary>
+    /// <summary>Starts the container that the events begin with, and returns how many of them it has used up.</summary>
     private int StartSpecial(ReadOnlySpan<MarkdownEvent> events)
     {
         ref readonly MarkdownEvent e = ref events[0];
@@ -142,94 +234,147 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         {
             case NodeKind.ReferenceLink or NodeKind.ReferenceImage when e.Has(EventFlags.Undefined):
                 renderer.Text(UndefinedReferences.TextOf(e));
-                return 0;
-            case NodeKind.Heading when !_options.Html.GivesHeadingIds:
-                _state.HeadingId = HeadingSlugger.OwnId(e) is { } id ? _options.Html.IdPrefix + id : null;
-                Start(e);
-                return 0;
+                return 1;
+            case NodeKind.Heading when !_options.Html.GivesHeadingIds && session.Typographer is null:
+                StartHeading(e, HeadingSlugger.OwnId(e));
+                return 1;
             case NodeKind.ReferenceLink:
-            case NodeKind.CodeBlock when _options.Html.Highlighter is null:
             case NodeKind.CustomBlock or NodeKind.CustomInline when !renderer.WritesCustomNodes:
+            case NodeKind.CustomInline when e.Rule is not null:
                 Start(e);
-                return 0;
+                return 1;
+            case NodeKind.CustomBlock when e.Rule is not null:
+                _beforeTitle = e;
+                return 1 + TakeTitle(events[1..]);
             case NodeKind.CustomBlock or NodeKind.CustomInline when _isTree:
                 Enclose(e);
-                return Skip(events[1..], 1);
+                return _holder.Skip(events);
             case NodeKind.FootnoteDefinition when session.Notes.IsClosed:
-                return Skip(events[1..], 1);
+                return _holder.Skip(events);
             default:
                 return Hold(events);
         }
     }
 
-    private int Skip(ReadOnlySpan<MarkdownEvent> events, int open)
+    /// <summary>The rule writes the title itself, so it gets it in its node, and the title's events go no further.</summary>
+    private int TakeTitle(ReadOnlySpan<MarkdownEvent> events)
     {
-        _openSkipped = open;
-        return CountToClose(events, ref _openSkipped);
+        if (events.IsEmpty)
+        {
+            return 0;
+        }
+
+        if (events[0].Kind == NodeKind.BlockTitle)
+        {
+            return Hold(events);
+        }
+
+        StartRuleBlock(title: default);
+        return 0;
+    }
+
+    private void StartRuleBlock(ReadOnlySpan<MarkdownEvent> title)
+    {
+        MarkdownEvent start = _beforeTitle!.Value;
+        _beforeTitle = null;
+        Start(_isTree ? start : CustomSubtrees.WithTitle(start, title));
     }
 
     private int Hold(ReadOnlySpan<MarkdownEvent> events)
     {
-        _openHeld = 1;
-        int count = CountToClose(events[1..], ref _openHeld);
-        if (_openHeld == 0)
-        {
-            DispatchWhole(events[..(count + 1)]);
-        }
-        else
-        {
-            (_held ??= []).AddRange(events);
-        }
-
-        return count;
+        int used = _holder.Hold(events, out ReadOnlySpan<MarkdownEvent> whole);
+        DispatchWhole(whole);
+        return used;
     }
 
-    /// <summary>Goes on holding or skipping, and returns how many events that took.</summary>
+    /// <summary>Goes on with what the batch before left unfinished, and returns how many events that took.</summary>
     private int Resume(ReadOnlySpan<MarkdownEvent> events)
     {
-        if (_openSkipped > 0)
+        if (!_holder.IsOpen)
         {
-            return Skip(events, _openSkipped);
+            return TakeTitle(events);
         }
 
-        int count = CountToClose(events, ref _openHeld);
-        _held!.AddRange(events[..count]);
-        if (_openHeld == 0)
-        {
-            DispatchWhole(CollectionsMarshal.AsSpan(_held));
-            _held!.Clear();
-        }
-
-        return count;
+        int used = _holder.Resume(events, out ReadOnlySpan<MarkdownEvent> whole);
+        DispatchWhole(whole);
+        return used;
     }
 
+    /// <param name="events">A container from its start to its end, or nothing.</param>
     private void DispatchWhole(ReadOnlySpan<MarkdownEvent> events)
     {
-        switch (events[0].Kind)
+        if (events.IsEmpty)
+        {
+            return;
+        }
+
+        ref readonly MarkdownEvent start = ref events[0];
+        switch (start.Kind)
         {
             case NodeKind.FootnoteDefinition:
                 session.Notes.Keep(events);
                 break;
+            case NodeKind.BlockTitle:
+                StartRuleBlock(events);
+                break;
             case NodeKind.Heading:
-                string id = _options.Html.IdPrefix + session.Slugger.Next(events);
-                _state.HeadingId = id.Length > 0 ? id : null;
-                Start(events[0]);
+                bool needsSlug = _options.Html.GivesHeadingIds;
+                StartHeading(start, needsSlug ? session.Slugger.Next(events, session.Notes) : HeadingSlugger.OwnId(start));
+                DispatchContent(events);
+                break;
+            case NodeKind.HtmlBlock:
+                session.Slugger.CountRawHeadings(InlineText.OfLines(events));
+                Start(start);
                 Dispatch(events[1..]);
+                break;
+            case NodeKind.Paragraph or NodeKind.TableCell or NodeKind.DefinitionTerm:
+                Start(start);
+                DispatchContent(events);
                 break;
             case NodeKind.CodeBlock:
                 InlineText.Append(events, _state.Content);
-                Start(events[0]);
+                Start(start);
                 renderer.Text(_state.Content.Span);
-                End(events[0] with { Type = EventType.End });
+                End(start with { Type = EventType.End });
                 break;
             case NodeKind.Image or NodeKind.ReferenceImage:
                 InlineText.Append(events, _state.Content);
-                Enclose(events[0]);
+                Enclose(start);
+                break;
+            case NodeKind.CustomBlock or NodeKind.CustomInline:
+                Enclose(start with { Detail = CustomSubtrees.Build(events) });
                 break;
             default:
-                Enclose(events[0] with { Detail = CustomSubtrees.Build(events) });
-                break;
+                throw new UnreachableException($"A {start.Kind} is never held.");
         }
+    }
+
+    /// <summary>Renders all of a whole container but its start.</summary>
+    private void DispatchContent(ReadOnlySpan<MarkdownEvent> container)
+    {
+        ReadOnlySpan<MarkdownEvent> content = container[1..^1];
+        if (content is [{ Kind: NodeKind first }, ..] && Nesting.IsInline(first))
+        {
+            DispatchInlines(content);
+        }
+        else if (_options.Limits.AllowsRecursionTo(_state.Depth))
+        {
+            // A cell may hold a table, whose cells come here again.
+            Dispatch(content);
+        }
+        else
+        {
+            throw _options.Limits.TooDeep(path: session.PathOf(container[0].ToNode()));
+        }
+
+        End(container[^1]);
+    }
+
+    private void StartHeading(in MarkdownEvent heading, string? id)
+    {
+        string? prefixed = id is null ? null : _options.Html.IdPrefix + id;
+        _state.HeadingId = prefixed is "" ? null : prefixed;
+        Start(heading);
     }
 
     /// <summary>Starts and ends a container whose start writes its content too.</summary>
@@ -239,6 +384,26 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         End(start with { Type = EventType.End });
     }
 
-    private bool IsProcessed(in MarkdownEvent e) =>
-        e.Type != EventType.End && e.Node is (Block or Inline) and { } node && !ReferenceEquals(node, Unprocessed) && renderer.TryProcess(node);
+    /// <summary>Lets a processor write the event's node, or writes the typographer's text for it.</summary>
+    private bool TryWriteNode(in MarkdownEvent e)
+    {
+        if (e.Detail is null || e.Type == EventType.End || e.Node is not { } node)
+        {
+            return false;
+        }
+
+        bool isOffered = _asksProcessors && node is Block or Inline && !ReferenceEquals(node, _unprocessed);
+        if (isOffered && renderer.TryProcess(e))
+        {
+            return true;
+        }
+
+        if (session.Typographer is null || !session.Typographer.TryGetText(node, out string? text))
+        {
+            return false;
+        }
+
+        renderer.Text(text);
+        return true;
+    }
 }

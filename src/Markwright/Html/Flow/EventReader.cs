@@ -13,6 +13,22 @@ internal sealed class EventReader(MarkdownOptions options)
     private EventChecker? _checker;
     private MarkdownEvent _current;
 
+    /// <summary>Reads the next event of a tree. In lenient mode a node of an unknown type is left out.</summary>
+    public static bool TryRead(TreeWalker walker, MarkdownOptions options, out MarkdownEvent e)
+    {
+        while (true)
+        {
+            try
+            {
+                return walker.TryRead(out e);
+            }
+            catch (MarkdownWriteException failure) when (options.Writer.Lenient && failure.Code == ErrorCodes.UnknownNode)
+            {
+                failure.ThrowUnlessLenient(options);
+            }
+        }
+    }
+
     /// <param name="source">A string, a node or a sequence of events.</param>
     /// <param name="definitions">For a node, those of its whole tree.</param>
     /// <param name="joinsLines">For a string, whether soft breaks may come as line feeds in text.</param>
@@ -46,13 +62,18 @@ internal sealed class EventReader(MarkdownOptions options)
             return _parser.ReadBatch();
         }
 
-        return (_walker?.TryRead(out _current) ?? ReadChecked()) ? new ReadOnlySpan<MarkdownEvent>(in _current) : default;
+        bool hasEvent = _walker is null ? ReadChecked() : TryRead(_walker, options, out _current);
+        return hasEvent ? new ReadOnlySpan<MarkdownEvent>(in _current) : default;
     }
 
     public void Close()
     {
         IDisposable? open = (IDisposable?)_parser ?? _events;
-        (_parser, _walker, _events, _checker, _current) = (null, null, null, null, default);
+        _parser = null;
+        _walker = null;
+        _events = null;
+        _checker = null;
+        _current = default;
         open?.Dispose();
     }
 

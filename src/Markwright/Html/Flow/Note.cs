@@ -24,4 +24,17 @@ internal sealed class Note(string label)
 
     /// <summary>Whether the links back to its references are due at the end of the next paragraph, or else at its own end.</summary>
     public bool NeedsBackLinks { get; set; }
+
+    /// <summary>What puts its number, counts and definition back as they are now.</summary>
+    public Action Snapshot()
+    {
+        var before = (Note)MemberwiseClone();
+        return () =>
+        {
+            Number = before.Number;
+            References = before.References;
+            Rendered = before.Rendered;
+            Events = before.Events;
+        };
+    }
 }

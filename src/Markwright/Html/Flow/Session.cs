@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Markwright.Events;
+using Markwright.Html.Typography;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
@@ -7,94 +9,228 @@ namespace Markwright.Html.Flow;
 internal sealed class Session
 {
     private readonly MarkdownRenderer _renderer;
+    private readonly MarkdownOptions _options;
     private readonly EventReader _reader;
     private readonly Dispatcher _dispatcher;
     private DefinitionIndex? _definitions;
     private NodePaths? _paths;
     private Notes? _notes;
     private HeadingSlugger? _slugger;
+    private List<Action>? _repairs;
     private int _nesting;
 
-    public Session(MarkdownRenderer renderer)
+    /// <param name="renderer">The renderer.</param>
+    /// <param name="typographer">What changes the text of inlines, if anything does.</param>
+    public Session(MarkdownRenderer renderer, Typographer? typographer)
     {
         _renderer = renderer;
-        _reader = new(renderer.Options);
+        _options = renderer.Options;
+        Typographer = typographer;
+        _reader = new(_options);
         _dispatcher = new(this, renderer);
     }
 
-    /// <summary>The string, node or sequence of events that is being rendered.</summary>
+    /// <summary>The string, node or sequence of events that is being rendered, or null between documents.</summary>
     public object? Source { get; private set; }
 
     public RenderState State => _renderer.RenderState;
 
-    public Notes Notes => _notes ??= new();
+    public Typographer? Typographer { get; }
 
-    public HeadingSlugger Slugger => _slugger ??= new();
+    /// <summary>Where changes to heading ids and footnotes are recorded, if they may have to be undone.</summary>
+    public Journal? Journal { get; set; }
+
+    public Notes Notes => _notes ??= new(Journal);
+
+    public HeadingSlugger Slugger => _slugger ??= new(Journal);
 
     public void Begin(object source)
     {
-        Source = source;
-        _definitions = source is Node root ? (root as Document)?.Definitions ?? new(root) : null;
+        BeginPart(source, source is Node root ? DefinitionIndex.Of(root) : null);
         _reader.Open(source, _definitions, _renderer.JoinsLines);
-        _dispatcher.Begin(source is Node);
         _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Detail = source as Document });
+    }
+
+    /// <summary>Sets what is being rendered, without starting a document. Heading ids and footnotes carry on.</summary>
+    public void BeginPart(object source, DefinitionIndex? definitions)
+    {
+        Source = source;
+        _definitions = definitions;
+        _paths = null;
+        _dispatcher.Begin(isTree: source is Node);
     }
 
     /// <summary>Renders some more, and tells whether anything is left.</summary>
     public bool Step()
     {
         ReadOnlySpan<MarkdownEvent> events = _reader.Read();
-        if (!events.IsEmpty)
+        if (events.IsEmpty)
+        {
+            RenderNotes();
+            _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Detail = Source as Document });
+            return false;
+        }
+
+        if (Typographer is not null && Source is Inline)
+        {
+            RenderLoneInline(events);
+        }
+        else
         {
             _dispatcher.Dispatch(events);
-            return true;
         }
 
-        if (_notes is not null)
-        {
-            foreach (Note note in _notes.Close())
-            {
-                _dispatcher.DispatchNote(note, _notes.EventsOf(note));
-            }
-        }
-
-        _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Detail = Source as Document });
-        return false;
+        return true;
     }
 
-    /// <summary>Renders a node in the midst of another, for a custom node, a processor or a subclass.</summary>
-    /// <param name="node">The node.</param>
-    /// <param name="skipsProcessors">Whether the processors are not asked about the node itself.</param>
-    public void RenderInside(Node node, bool skipsProcessors)
+    /// <summary>Renders the footnotes that have been cited.</summary>
+    public void RenderNotes()
     {
-        // A custom node that writes itself would never end. One level of a tree can come here twice: through a processor, then a custom node.
-        if (!_renderer.Options.Limits.AllowsRecursionTo(++_nesting / 2))
+        if (_notes is null)
         {
-            throw _renderer.Options.Limits.TooDeep(path: PathOf(node));
+            return;
         }
 
-        Dispatcher dispatcher = new(this, _renderer) { Unprocessed = skipsProcessors ? node : null };
-        dispatcher.Begin(isTree: true);
-        for (TreeWalker walker = new(node, _renderer.Options.Limits, _definitions); walker.TryRead(out MarkdownEvent e);)
+        foreach (Note note in _notes.Close())
         {
-            // The definitions of a text or of events are not known here, and a reference that they gave has one.
-            if (_definitions is null && e.Kind == NodeKind.FootnoteReference)
-            {
-                e = e with { Flags = EventFlags.None };
-            }
-
-            dispatcher.Dispatch(new(in e));
+            _dispatcher.DispatchNote(note, _notes.EventsOf(note));
         }
-
-        _nesting--;
     }
 
-    public string PathOf(Node node) => (Source is Node root ? _paths ??= new(root) : new NodePaths(node)).Of(node);
+    /// <summary>Renders nodes in the midst of another, for a rule, a custom node, a processor or a subclass.</summary>
+    /// <param name="nodes">Blocks or inlines.</param>
+    /// <param name="skipsProcessors">Whether the processors are not asked about the first node itself.</param>
+    public void RenderInside(ReadOnlySpan<Node> nodes, bool skipsProcessors)
+    {
+        if (nodes.IsEmpty)
+        {
+            return;
+        }
+
+        // A custom node that writes itself would never end. One level of a tree can come here twice: through a processor,
+        // then a custom node.
+        if (!_options.Limits.AllowsRecursionTo((_nesting + 1) / 2))
+        {
+            throw _options.Limits.TooDeep(path: PathOf(nodes[0]));
+        }
+
+        var dispatcher = Dispatcher.Nested(this, _renderer, unprocessed: skipsProcessors ? nodes[0] : null);
+        bool isRendered = false;
+        _nesting++;
+        try
+        {
+            Walk(nodes, dispatcher);
+            isRendered = true;
+        }
+        finally
+        {
+            _nesting--;
+            if (!isRendered)
+            {
+                RepairLater(dispatcher.EndOpenContainers);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Keeps work that finishes what an exception has cut short. It is done only if someone catches the exception and goes on,
+    /// so that nothing is written while the stack unwinds.
+    /// </summary>
+    public void RepairLater(Action repair) => (_repairs ??= []).Add(repair);
+
+    /// <summary>Does the work that was kept, innermost first.</summary>
+    public void Repair()
+    {
+        if (_repairs is { } repairs)
+        {
+            _repairs = null;
+            repairs.ForEach(repair => repair());
+        }
+    }
+
+    /// <summary>Throws, or in lenient mode returns, and the caller repairs the node.</summary>
+    public void Report(string code, string reason, in MarkdownEvent e) =>
+        Report(new MarkdownWriteException(code, reason) { Path = PathOf(e.ToNode()) }, e);
+
+    /// <inheritdoc cref="Report(string, string, in MarkdownEvent)"/>
+    public void Report(MarkdownWriteException failure, in MarkdownEvent e)
+    {
+        // A node from text has no ancestors to make a path of. Finding each line would be quadratic in lenient mode.
+        if (e.Source is not null && !_options.Writer.Lenient)
+        {
+            SourcePoint point = new SourceText(e.Source).PointAt(e.SourceStart);
+            failure.SetPosition(point.Line, point.Column);
+        }
+
+        failure.ThrowUnlessLenient(_options);
+    }
+
+    public string PathOf(Node node)
+    {
+        if (Source is not Node root)
+        {
+            return new NodePaths(node).Of(node);
+        }
+
+        _paths ??= new(root);
+        return _paths.Of(node);
+    }
 
     public void Reset()
     {
-        (Source, _definitions, _paths, _notes, _slugger, _nesting) = (null, null, null, null, null, 0);
+        Source = null;
+        _definitions = null;
+        _paths = null;
+        _notes = null;
+        _slugger = null;
+        _repairs = null;
         _dispatcher.Reset();
         _reader.Close();
+    }
+
+    /// <summary>An inline that is rendered by itself has no block to gather its events, and ends where any footnotes start.</summary>
+    private void RenderLoneInline(ReadOnlySpan<MarkdownEvent> next)
+    {
+        List<MarkdownEvent> inlines = [];
+        bool isFirst = Nesting.IsInline(next[0].Kind) && State.Depth == 0 && !_dispatcher.IsHolding;
+        for (; isFirst && !next.IsEmpty && Nesting.IsInline(next[0].Kind); next = _reader.Read())
+        {
+            inlines.AddRange(next);
+        }
+
+        _dispatcher.DispatchInlines(CollectionsMarshal.AsSpan(inlines));
+        _dispatcher.Dispatch(next);
+    }
+
+    private void Walk(ReadOnlySpan<Node> nodes, Dispatcher dispatcher)
+    {
+        List<MarkdownEvent>? run = nodes[0] is Inline && Typographer is { IsInRun: false } ? [] : null;
+        foreach (Node node in nodes)
+        {
+            // With an index of its own, the walker adds no footnotes from the node's document.
+            TreeWalker walker = new(node, _options.Limits, _definitions ?? new(node));
+            while (EventReader.TryRead(walker, _options, out MarkdownEvent e))
+            {
+                // The definitions of a text or of events are not known here, and a reference that they gave has one.
+                if (_definitions is null && e.Kind == NodeKind.FootnoteReference)
+                {
+                    e = e with { Flags = EventFlags.None };
+                }
+
+                if (run is null)
+                {
+                    dispatcher.Dispatch(new(in e));
+                }
+                else
+                {
+                    run.Add(e);
+                }
+            }
+        }
+
+        if (run is not null)
+        {
+            dispatcher.DispatchInlines(CollectionsMarshal.AsSpan(run));
+        }
     }
 }

@@ -1,20 +1,28 @@
+using System.Text;
+
 namespace Markwright.Html.Markup;
 
-/// <summary>The attributes of one start tag, where they come from several places. Each name appears once. Values are already escaped.</summary>
+/// <summary>The attributes of one start tag, where they come from several places. Each name appears once. Values are escaped.</summary>
 internal sealed class AttributeList
 {
     private readonly List<(string Name, List<string> Values)> _items = [];
     private readonly Dictionary<string, List<string>> _byName = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The attributes in the order of their first mention. A null value is none.</summary>
-    public IEnumerable<(string Name, string? Value)> Merged => _items.Select(item => (item.Name, Join(item.Name, item.Values)));
+    public int Count => _items.Count;
 
-    /// <summary>Adds a value to those of <c>class</c>, <c>rel</c> or <c>style</c>. Any other attribute keeps its first value, unless this one replaces it.</summary>
+    /// <summary>The attributes in the order of their first mention. A null value is none.</summary>
+    public (string Name, string? Value) this[int index] => (_items[index].Name, Join(_items[index].Name, _items[index].Values));
+
+    /// <summary>
+    /// Adds a value to those of <c>class</c>, <c>rel</c> or <c>style</c>. Any other attribute keeps its first value,
+    /// unless this one replaces it.
+    /// </summary>
     public void Add(string name, string? value, bool replaces = false)
     {
         if (!_byName.TryGetValue(name, out List<string>? values))
         {
-            _byName.Add(name, values = []);
+            values = [];
+            _byName.Add(name, values);
             _items.Add((name, values));
         }
         else if (!IsWordList(name) && !IsStyle(name))
@@ -48,11 +56,22 @@ internal sealed class AttributeList
     {
         [] => null,
         [string only] => only,
-        _ when IsStyle(name) => string.Concat(values.Select((value, index) => index == 0 ? value : values[index - 1].EndsWith(';') ? value : ";" + value)),
+        _ when IsStyle(name) => JoinStyles(values),
         _ => string.Join(' ', values.SelectMany(value => value.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Distinct()),
     };
 
-    private static bool IsWordList(string name) => name.Equals("class", StringComparison.OrdinalIgnoreCase) || name.Equals("rel", StringComparison.OrdinalIgnoreCase);
+    private static string JoinStyles(List<string> styles)
+    {
+        StringBuilder joined = new(styles[0]);
+        for (int index = 1; index < styles.Count; index++)
+        {
+            joined.Append(styles[index - 1].EndsWith(';') ? "" : ";").Append(styles[index]);
+        }
 
-    private static bool IsStyle(string name) => name.Equals("style", StringComparison.OrdinalIgnoreCase);
+        return joined.ToString();
+    }
+
+    private static bool IsWordList(string name) => Ascii.EqualsIgnoreCase(name, "class") || Ascii.EqualsIgnoreCase(name, "rel");
+
+    private static bool IsStyle(string name) => Ascii.EqualsIgnoreCase(name, "style");
 }

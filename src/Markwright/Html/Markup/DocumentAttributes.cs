@@ -45,8 +45,7 @@ internal static class DocumentAttributes
     public static void MarkIfExternal(TagWriter tags, ReadOnlySpan<char> url)
     {
         HtmlOptions options = tags.Options;
-        bool marksLinks = options.NoFollowExternalLinks || options.OpenExternalLinksInNewTab;
-        if (!marksLinks || !UrlPolicy.IsExternal(url, options))
+        if (!options.MarksExternalLinks || !UrlPolicy.IsExternal(url, options))
         {
             return;
         }

@@ -1,20 +1,29 @@
 using Markwright.Grammar;
 using Markwright.Html.Flow;
+using Markwright.Html.Sanitizing;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Markup;
 
-/// <summary>What custom nodes, processors and subclasses write with, and the calls into the first two.</summary>
-internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownOptions options) : HtmlOutput
+/// <summary>What rules, custom nodes, processors and subclasses write with.</summary>
+internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer? sanitizer, MarkdownOptions options) : HtmlOutput
 {
+    /// <summary>The elements that were started here and are not ended yet, so that they can be after a failure.</summary>
+    private readonly List<string> _openElements = [];
+
+    /// <summary>The start tag that can still take attributes.</summary>
     private string? _openTag;
 
     public override MarkdownOptions Options => options;
 
+    /// <summary>A mark for <see cref="CloseElements"/>.</summary>
+    public int OpenElements => _openElements.Count;
+
     public override HtmlOutput StartTag(string name)
     {
-        Settle();
-        tags.Open(_openTag = CheckTagName(name), mayRepeat: true);
+        Prepare();
+        _openTag = CheckTagName(name);
+        tags.Open(name, mayRepeat: true);
         return this;
     }
 
@@ -42,14 +51,21 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
 
     public override HtmlOutput UntrustedAttributes(IEnumerable<HtmlAttribute> attributes)
     {
+        CheckRendering();
         tags.AddFromDocument(Require.NotNull(attributes, nameof(attributes)));
         return this;
     }
 
     public override HtmlOutput FinishTag()
     {
-        TakeOpenTag();
+        string tag = TakeOpenTag();
         tags.Close();
+        if (!Vocabulary.IsVoidTag(tag))
+        {
+            _openElements.Add(tag);
+            tags.IsInExtensionLink |= TagWriter.IsLink(tag);
+        }
+
         return this;
     }
 
@@ -61,107 +77,106 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
 
     public override HtmlOutput EndTag(string name)
     {
-        Settle();
+        Prepare();
         tags.EndTag(CheckTagName(name));
+        if (_openElements is [.., string innermost] && innermost.Equals(name, StringComparison.OrdinalIgnoreCase))
+        {
+            _openElements.RemoveAt(_openElements.Count - 1);
+        }
+
         return this;
     }
 
     public override HtmlOutput WriteText(ReadOnlySpan<char> text)
     {
-        Settle();
+        Prepare();
         tags.WriteText(text);
         return this;
     }
 
     public override HtmlOutput WriteRaw(ReadOnlySpan<char> html)
     {
-        Settle();
+        Prepare();
         tags.WriteRaw(html);
         return this;
     }
 
-    public override HtmlOutput WriteInlines(NodeList<Inline> inlines) => Render(inlines.Span, skipsProcessors: false);
+    // The extension's own tag may be a "p", which a raw block would end.
+    public override HtmlOutput WriteInlines(NodeList<Inline> inlines) => WriteChildren(inlines.Span, Surroundings.Paragraph);
 
-    public override HtmlOutput WriteBlocks(NodeList<Block> blocks) => Render(blocks.Span, skipsProcessors: false);
+    public override HtmlOutput WriteBlocks(NodeList<Block> blocks) => WriteChildren(blocks.Span, Surroundings.None);
 
-    public override HtmlOutput WriteDefault(Node node) => Render([Require.NotNull(node, nameof(node))], skipsProcessors: true);
+    public override HtmlOutput WriteDefault(Node node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        Prepare();
+        session.RenderInside([node], skipsProcessors: true);
+        return this;
+    }
 
-    /// <summary>Finishes a start tag that was left open.</summary>
+    /// <summary>Finishes a start tag that was left open, and what an exception that user code has caught left unfinished.</summary>
     public void Settle()
     {
         if (_openTag is not null)
         {
             FinishTag();
         }
+
+        session.Repair();
     }
 
-    public void Reset() => _openTag = null;
-
-    public void WriteCustom(Node node)
+    /// <summary>Ends the elements that have been started since the mark.</summary>
+    public void CloseElements(int mark)
     {
-        if (node is Block)
+        while (_openElements.Count > mark)
         {
-            tags.Line();
-        }
-
-        if (!Ask(node, null))
-        {
-            tags.Write($"<!-- {node.GetType().Name} does not support HTML -->");
-        }
-
-        if (node is Block)
-        {
-            tags.Line();
+            EndTag(_openElements[^1]);
         }
     }
 
-    public bool TryProcess(Node node)
+    public void Reset()
     {
-        for (int index = 0; index < options.Processors.Count; index++)
-        {
-            if (Ask(node, options.Processors[index]))
-            {
-                // In a tight list, "</li>" follows the text directly.
-                if (node is Block && !session.State.IsTight)
-                {
-                    tags.Line();
-                }
-
-                return true;
-            }
-        }
-
-        return false;
+        _openTag = null;
+        _openElements.Clear();
     }
 
     private static string CheckTagName(string name) =>
         HtmlSyntax.IsTagName(name) ? name : throw new MarkdownWriteException(ErrorCodes.InvalidTagName, $"\"{name}\" is not a tag name.");
 
-    /// <summary>Asks a processor, or else the node itself, to write the node.</summary>
-    private bool Ask(Node node, NodeProcessor? processor)
+    private ExtensionOutput WriteChildren(ReadOnlySpan<Node> nodes, Surroundings surroundings)
     {
+        Prepare();
+        sanitizer?.EnterScope(surroundings);
+        bool isWritten = false;
         try
         {
-            bool isWritten = processor?.TryWriteHtml(node, this) ?? (node is CustomBlock block ? block.TryWriteHtml(this) : ((CustomInline)node).TryWriteHtml(this));
-            Settle();
-            tags.DropFromDocument();
-            return isWritten;
+            session.RenderInside(nodes, skipsProcessors: false);
+            isWritten = true;
         }
-        catch (Exception exception) when (MarkdownWriteException.NeedsPath(exception))
+        finally
         {
-            throw MarkdownWriteException.FromExtension(exception, session.PathOf(node));
+            if (!isWritten && sanitizer is not null)
+            {
+                session.RepairLater(sanitizer.LeaveScope);
+            }
         }
+
+        sanitizer?.LeaveScope();
+        return this;
     }
 
-    private ExtensionOutput Render(ReadOnlySpan<Node> nodes, bool skipsProcessors)
+    private void Prepare()
     {
+        CheckRendering();
         Settle();
-        foreach (Node node in nodes)
-        {
-            session.RenderInside(node, skipsProcessors);
-        }
+    }
 
-        return this;
+    private void CheckRendering()
+    {
+        if (session.Source is null)
+        {
+            throw new InvalidOperationException("This output can be written to only while its document is being rendered.");
+        }
     }
 
     private void CheckAttribute(string name)
@@ -179,7 +194,8 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, MarkdownO
 
     private string TakeOpenTag()
     {
-        (string? tag, _openTag) = (_openTag, null);
-        return tag ?? throw new MarkdownWriteException(ErrorCodes.InvalidStructure, "No start tag is open.");
+        string tag = _openTag ?? throw new MarkdownWriteException(ErrorCodes.InvalidStructure, "No start tag is open.");
+        _openTag = null;
+        return tag;
     }
 }

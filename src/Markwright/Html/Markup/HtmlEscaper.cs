@@ -1,14 +1,12 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Text;
 using Markwright.Buffers;
 
 namespace Markwright.Html.Markup;
 
-/// <summary>Escapes text and URLs as cmark does.</summary>
+/// <summary>Escapes text as cmark does.</summary>
 internal static class HtmlEscaper
 {
     /// <summary>A longer text is written in pieces, so that a buffer with a sink stays small.</summary>
@@ -16,10 +14,7 @@ internal static class HtmlEscaper
 
     private const int WindowLength = 128;
 
-    private static readonly SearchValues<char> PlainInUrls =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.+!*(),%#@?=;:/$~");
-
-    /// <summary>Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c>.</summary>
+    /// <summary>Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c> and U+FFFD for NUL.</summary>
     public static void AppendText(CharBuffer buffer, ReadOnlySpan<char> text)
     {
         while (text.Length > PieceLength)
@@ -31,8 +26,8 @@ internal static class HtmlEscaper
     }
 
     /// <summary>
-    /// Like <see cref="AppendText"/>, for the start of a longer text. Copying a whole window, whatever the length,
-    /// saves most text a loop whose end the processor cannot predict.
+    /// Like <see cref="AppendText"/>, for the start of a longer text without NUL. Copying a whole window, whatever the
+    /// length, saves most text a loop whose end the processor cannot predict.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AppendStartOf(CharBuffer buffer, ReadOnlySpan<char> text, int length)
@@ -49,13 +44,17 @@ internal static class HtmlEscaper
 
             // With room for all the rest, the buffer is never passed on between the halves of a surrogate pair.
             Span<ushort> to = MemoryMarshal.Cast<char, ushort>(buffer.Reserve(length - at + WindowLength)[..WindowLength]);
-            (int first, int second) = (CopyHalfWindow(from, to), CopyHalfWindow(from[64..], to[64..]));
+            int first = CopyHalfWindow(from, to);
+            int second = CopyHalfWindow(from[64..], to[64..]);
+
+            // The second half counts only if all of the first is plain. A branch here would be mispredicted.
             int plain = Math.Min(first + (first / 64 * second), length - at);
             buffer.Length += plain;
             at += plain;
             if (at < length && plain < WindowLength)
             {
-                AppendEntity(buffer, text[at++]);
+                AppendEntity(buffer, text[at]);
+                at++;
             }
         }
     }
@@ -63,22 +62,22 @@ internal static class HtmlEscaper
     /// <summary>Like <see cref="AppendText"/>, with U+FFFD for each character that XML has no way to write.</summary>
     public static void AppendXmlText(CharBuffer buffer, ReadOnlySpan<char> text)
     {
+        int written = 0;
         for (int index = 0; index < text.Length; index++)
         {
             if (index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]))
             {
                 index++;
             }
-            else if (text[index] is (< ' ' and not ('\t' or '\n' or '\r')) or (>= '\uD800' and <= '\uDFFF') or >= '\uFFFE')
+            else if (IsForbiddenInXml(text[index]))
             {
-                AppendText(buffer, text[..index]);
+                AppendText(buffer, text[written..index]);
                 buffer.Append('\uFFFD');
-                text = text[(index + 1)..];
-                index = -1;
+                written = index + 1;
             }
         }
 
-        AppendText(buffer, text);
+        AppendText(buffer, text[written..]);
     }
 
     /// <summary>Like <see cref="AppendText"/>, with entities for line endings too.</summary>
@@ -94,39 +93,27 @@ internal static class HtmlEscaper
         AppendText(buffer, text);
     }
 
+    /// <summary>Appends text as it is, but for U+FFFD in place of NUL.</summary>
     public static void AppendRaw(CharBuffer buffer, ReadOnlySpan<char> text)
     {
         while (text.Length > PieceLength)
         {
-            buffer.Append(TakePiece(ref text));
+            AppendRawPiece(buffer, TakePiece(ref text));
         }
 
-        buffer.Append(text);
+        AppendRawPiece(buffer, text);
     }
 
-    /// <summary>Appends a URL for an attribute's value: percent-encoded, except for what is so already.</summary>
-    public static void AppendUrl(CharBuffer buffer, ReadOnlySpan<char> url)
+    private static void AppendRawPiece(CharBuffer buffer, ReadOnlySpan<char> text)
     {
-        Span<byte> bytes = stackalloc byte[4];
-        for (int index; (index = url.IndexOfAnyExcept(PlainInUrls)) >= 0;)
-        {
-            AppendRaw(buffer, url[..index]);
-            Rune.DecodeFromUtf16(url[index..], out Rune rune, out int length);
-            url = url[(index + length)..];
-            if (rune.Value is '&' or '\'')
-            {
-                buffer.Append(rune.Value == '&' ? "&amp;" : "&#x27;");
-                continue;
-            }
-
-            foreach (byte part in bytes[..rune.EncodeToUtf8(bytes)])
-            {
-                buffer.Append(['%', "0123456789ABCDEF"[part >> 4], "0123456789ABCDEF"[part & 15]]);
-            }
-        }
-
-        AppendRaw(buffer, url);
+        text.Replace(buffer.Reserve(text.Length), '\0', '\uFFFD');
+        buffer.Length += text.Length;
     }
+
+    private static bool IsForbiddenInXml(char c) => c is (< ' ' and not ('\t' or '\n' or '\r')) or >= '\uFFFE' || char.IsSurrogate(c);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSpecial(char c) => (c | 2) == '>' || (c | 4) == '&' || c == '\0';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AppendPiece(CharBuffer buffer, ReadOnlySpan<char> text)
@@ -147,7 +134,7 @@ internal static class HtmlEscaper
 
     private static void AppendEntity(CharBuffer buffer, char special)
     {
-        // Four calls, because a constant string is copied without a loop.
+        // Separate calls, because a constant string is copied without a loop.
         switch (special)
         {
             case '&':
@@ -158,6 +145,9 @@ internal static class HtmlEscaper
                 break;
             case '>':
                 buffer.Append("&gt;");
+                break;
+            case '\0':
+                buffer.Append('\uFFFD');
                 break;
             default:
                 buffer.Append("&quot;");
@@ -175,7 +165,7 @@ internal static class HtmlEscaper
         if (!Vector.IsHardwareAccelerated || text.Length < Vector<ushort>.Count)
         {
             int count = 0;
-            for (; count < text.Length && (text[count] | 2) != '>' && (text[count] | 4) != '&'; count++)
+            for (; count < text.Length && !IsSpecial(text[count]); count++)
             {
                 destination[count] = text[count];
             }
@@ -187,11 +177,14 @@ internal static class HtmlEscaper
         Span<ushort> to = MemoryMarshal.Cast<char, ushort>(destination);
 
         // The last block overlaps the one before it.
-        for (int index = 0, last = text.Length - Vector<ushort>.Count; ; index = Math.Min(index + Vector<ushort>.Count, last))
+        int last = text.Length - Vector<ushort>.Count;
+        for (int index = 0; ; index = Math.Min(index + Vector<ushort>.Count, last))
         {
             Vector<ushort> block = new(from.Slice(index, Vector<ushort>.Count));
             block.CopyTo(to.Slice(index, Vector<ushort>.Count));
-            Vector<ushort> special = Vector.Equals(block | new Vector<ushort>(2), new Vector<ushort>('>')) | Vector.Equals(block | new Vector<ushort>(4), new Vector<ushort>('&'));
+            Vector<ushort> special = Vector.Equals(block | new Vector<ushort>(2), new Vector<ushort>('>'))
+                | Vector.Equals(block | new Vector<ushort>(4), new Vector<ushort>('&'))
+                | Vector.Equals(block, Vector<ushort>.Zero);
             if (special != Vector<ushort>.Zero)
             {
                 return index + Vector.IndexOfWhereAllBitsSet(special);
@@ -208,7 +201,8 @@ internal static class HtmlEscaper
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyHalfWindow(ReadOnlySpan<ushort> from, Span<ushort> to)
     {
-        (Vector512<ushort> low, Vector512<ushort> high) = (Vector512.Create(from), Vector512.Create(from[32..]));
+        Vector512<ushort> low = Vector512.Create(from);
+        Vector512<ushort> high = Vector512.Create(from[32..]);
         low.CopyTo(to);
         high.CopyTo(to[32..]);
         Vector512<byte> block = Vector512.NarrowWithSaturation(low, high);

@@ -17,54 +17,72 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     private readonly bool _isCompact = options.Compact;
     private readonly bool _isXml = options.Dialect == HtmlDialect.Xhtml;
     private readonly bool _escapesMore = escapesLineEndings || options.Dialect == HtmlDialect.Xhtml;
-    private readonly ILookup<string, ExtraAttribute>? _extras =
-        options.ExtraAttributes.Count == 0 ? null : options.ExtraAttributes.ToLookup(extra => extra.Tag, StringComparer.OrdinalIgnoreCase);
+    private readonly AddedAttributes _added = new(options);
+    private AttributeList? _gathered;
+    private CharBuffer? _value;
 
-    private List<ExtraAttribute>? _forEvent;
-    private List<HtmlAttribute>? _fromDocument;
-    private Gathering? _gathering;
-    private bool _hasExtras = options.ExtraAttributes.Count > 0;
+    /// <summary>Whether every start tag must be gathered, because it may get more attributes or be left out.</summary>
+    private bool _gathersAll = options.ExtraAttributes.Count > 0;
 
     /// <summary>The open start tag, if its attributes are being gathered.</summary>
     private string? _gatheredTag;
 
     public HtmlOptions Options => options;
 
+    /// <summary>Whether links lose their tags, because they lie inside one of raw HTML. A browser would end the outer one.</summary>
+    public bool MutesLinks
+    {
+        get;
+        set
+        {
+            field = value;
+            UpdateGathering();
+        }
+    }
+
+    /// <summary>Whether user code has started a link, and not ended it yet.</summary>
+    public bool IsInExtensionLink { get; set; }
+
     /// <summary>Where the value of the open attribute goes.</summary>
-    private CharBuffer ValueBuffer => _gatheredTag is null ? buffer : _gathering!.Value;
+    private CharBuffer ValueBuffer => _gatheredTag is null ? buffer : _value!;
+
+    public static bool IsLink(string tag) => tag is "a" or "A";
 
     public void AddForEvent(ExtraAttribute attribute)
     {
-        (_forEvent ??= []).Add(attribute);
-        _hasExtras = true;
+        _added.AddForEvent(attribute);
+        UpdateGathering();
     }
 
     public void EndEvent()
     {
-        _forEvent?.Clear();
-        FindExtras();
+        _added.EndEvent();
+        UpdateGathering();
     }
 
     /// <summary>Keeps attributes for the start tag that is closed next, which vets them.</summary>
     public void AddFromDocument(IEnumerable<HtmlAttribute> attributes)
     {
-        (_fromDocument ??= []).AddRange(attributes);
-        _hasExtras = true;
+        _added.AddFromDocument(attributes);
+        UpdateGathering();
     }
 
     /// <summary>Forgets attributes that found no tag, so that they cannot reach that of another node.</summary>
     public void DropFromDocument()
     {
-        _fromDocument = null;
-        FindExtras();
+        _added.TakeFromDocument();
+        UpdateGathering();
     }
 
     public void Reset()
     {
-        _fromDocument = null;
-        _gathering = null;
+        _added.EndEvent();
+        _added.TakeFromDocument();
+        _gathered = null;
         _gatheredTag = null;
-        EndEvent();
+        _value?.Release();
+        IsInExtensionLink = false;
+        MutesLinks = false;
     }
 
     /// <summary>Writes a short piece of markup as it is.</summary>
@@ -86,6 +104,28 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         else
         {
             WriteText(e.Content);
+        }
+    }
+
+    /// <summary>Writes a piece of a block's text, and holds a line ending at its end back until more text comes.</summary>
+    public void WriteTextButLastLineEnding(ReadOnlySpan<char> text, ref bool owesLineEnding)
+    {
+        if (text.IsEmpty)
+        {
+            return;
+        }
+
+        Write(owesLineEnding ? "\n" : "");
+        owesLineEnding = text[^1] == '\n';
+        WriteText(owesLineEnding ? text[..^1] : text);
+    }
+
+    /// <summary>Keeps the words on both sides apart, even in compact output.</summary>
+    public void PartWords()
+    {
+        if (buffer.Span is [.., not '\n'])
+        {
+            buffer.Append('\n');
         }
     }
 
@@ -112,13 +152,13 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
     }
 
-    /// <summary>Writes a start tag that has no attributes of its own. It is given whole, such as <c>&lt;p&gt;</c>, to be copied in one step.</summary>
+    /// <summary>Writes a start tag without attributes. It is given whole, such as <c>&lt;p&gt;</c>, to be copied in one step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Tag(string startTag)
     {
-        if (_hasExtras)
+        if (_gathersAll)
         {
-            TagWithExtras(startTag);
+            TagGathered(startTag);
         }
         else
         {
@@ -140,13 +180,14 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(string tag, bool mayRepeat = false)
     {
+        if (mayRepeat || _gathersAll)
+        {
+            StartGathering(tag);
+            return;
+        }
+
         buffer.Append('<');
         buffer.Append(tag);
-        if (mayRepeat || _hasExtras)
-        {
-            _gathering ??= new();
-            _gatheredTag = tag;
-        }
     }
 
     /// <summary>Adds an attribute that has no value.</summary>
@@ -158,7 +199,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
         else
         {
-            _gathering!.Attributes.Add(name, null);
+            _gathered!.Add(name, null);
         }
     }
 
@@ -200,7 +241,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
 
     public void AppendValue(int number) => ValueBuffer.AppendNumber(number);
 
-    public void AppendUrlValue(ReadOnlySpan<char> url) => HtmlEscaper.AppendUrl(ValueBuffer, url);
+    public void AppendUrlValue(ReadOnlySpan<char> url) => UrlEncoder.Append(ValueBuffer, url);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CloseValue(string name)
@@ -211,7 +252,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
         else
         {
-            _gathering!.Attributes.Add(name, _gathering.TakeValue());
+            _gathered!.Add(name, TakeValue());
         }
     }
 
@@ -219,26 +260,31 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close()
     {
-        if (_gatheredTag is not null)
+        if (_gatheredTag is null)
         {
-            WriteGathered();
+            buffer.Append('>');
         }
-
-        buffer.Append('>');
+        else
+        {
+            CloseGathered(">");
+        }
     }
 
     /// <summary>Ends the open start tag of an element that has no content and no end tag.</summary>
     public void CloseEmpty()
     {
-        if (_gatheredTag is not null)
+        string end = options.Dialect == HtmlDialect.Html ? ">" : " />";
+        if (_gatheredTag is null)
         {
-            WriteGathered();
+            buffer.Append(end);
         }
-
-        buffer.Append(options.Dialect == HtmlDialect.Html ? ">" : " />");
+        else
+        {
+            CloseGathered(end);
+        }
     }
 
-    /// <summary>Ends the open start tag of any element that has no content. Browsers would read <c>&lt;span /&gt;</c> as a start tag.</summary>
+    /// <summary>Ends the open start tag of any element without content. To a browser <c>&lt;span /&gt;</c> is a start tag.</summary>
     public void CloseChildless(string tag)
     {
         if (_isXml || Vocabulary.IsVoidTag(tag))
@@ -254,6 +300,15 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
 
     public void EndTag(string tag)
     {
+        if (IsLink(tag))
+        {
+            IsInExtensionLink = false;
+            if (MutesLinks)
+            {
+                return;
+            }
+        }
+
         buffer.Append("</");
         buffer.Append(tag);
         buffer.Append('>');
@@ -276,46 +331,56 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
     }
 
-    private void FindExtras() => _hasExtras = _extras is not null || _fromDocument is not null || _forEvent is { Count: > 0 };
+    private void UpdateGathering() => _gathersAll = MutesLinks || _added.HasAny;
 
-    private void TagWithExtras(string startTag)
+    private void TagGathered(string startTag)
     {
         Open(startTag[1..^1]);
         Close();
     }
 
-    private void WriteGathered()
+    private void StartGathering(string tag)
     {
-        foreach (HtmlAttribute attribute in _fromDocument ?? [])
+        _gathered ??= new();
+        _value ??= new();
+        _gatheredTag = tag;
+    }
+
+    private void CloseGathered(string end)
+    {
+        foreach (HtmlAttribute attribute in _added.TakeFromDocument())
         {
             DocumentAttributes.AddIfAllowed(this, attribute);
         }
 
-        DropFromDocument();
+        UpdateGathering();
         string tag = _gatheredTag!;
+        foreach ((ExtraAttribute extra, bool replaces) in _added.For(tag))
+        {
+            AppendValue(extra.Value);
+            _gathered!.Add(extra.Name, extra.Value is null ? null : TakeValue(), replaces);
+        }
+
         _gatheredTag = null;
-        foreach (ExtraAttribute extra in _extras?[tag] ?? [])
+        if (!MutesLinks || !IsLink(tag))
         {
-            Gather(extra, replaces: false);
+            WriteGathered(tag, end);
         }
 
-        foreach (ExtraAttribute extra in _forEvent?.Where(extra => extra.Tag.Equals(tag, StringComparison.OrdinalIgnoreCase)) ?? [])
-        {
-            Gather(extra, replaces: true);
-        }
+        _gathered!.Clear();
+    }
 
-        foreach ((string name, string? value) in _gathering!.Attributes.Merged)
+    private void WriteGathered(string tag, string end)
+    {
+        buffer.Append('<');
+        buffer.Append(tag);
+        for (int index = 0; index < _gathered!.Count; index++)
         {
+            (string name, string? value) = _gathered[index];
             WriteAttribute(name, value);
         }
 
-        _gathering.Attributes.Clear();
-    }
-
-    private void Gather(ExtraAttribute extra, bool replaces)
-    {
-        Escape(_gathering!.Value, extra.Value);
-        _gathering.Attributes.Add(extra.Name, extra.Value is null ? null : _gathering.TakeValue(), replaces);
+        buffer.Append(end);
     }
 
     private void WriteAttribute(string name, string? escaped)
@@ -330,17 +395,5 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
     }
 
-    private sealed class Gathering
-    {
-        public AttributeList Attributes { get; } = new();
-
-        public CharBuffer Value { get; } = new();
-
-        public string TakeValue()
-        {
-            string value = Value.ToString();
-            Value.Release();
-            return value;
-        }
-    }
+    private string TakeValue() => _value!.Take();
 }

@@ -1,0 +1,58 @@
+using Markwright.Html.Flow;
+using Markwright.Syntax;
+
+namespace Markwright.Html;
+
+/// <summary>
+/// Renders a document one top-level block at a time, with heading ids and footnote numbers carried on, and can go back to an
+/// earlier block. All that it gives, followed by its footnotes, is the HTML of the whole document without a page's frame.
+/// After an exception it cannot be used again.
+/// </summary>
+internal sealed class BlockRenderer
+{
+    private readonly Journal _journal = new();
+    private readonly DefinitionIndex _definitions;
+    private readonly HtmlRenderer _renderer;
+
+    /// <param name="options">The options.</param>
+    /// <param name="definitions">The only place where references are looked up. It may change between calls.</param>
+    public BlockRenderer(MarkdownOptions options, DefinitionIndex definitions)
+    {
+        _definitions = definitions;
+        _renderer = new(options);
+        _renderer.Session.Journal = _journal;
+    }
+
+    /// <summary>Whether raw HTML has left nothing open that the next block would lie in.</summary>
+    public bool IsBalanced => _renderer.Sanitizer?.IsBalanced ?? true;
+
+    /// <summary>A place to <see cref="Rewind"/> to. It grows when an id is taken, or a footnote is cited or defined.</summary>
+    public int Mark => _journal.Mark;
+
+    public void Write(Block block)
+    {
+        _renderer.Session.BeginPart(block, _definitions);
+        _renderer.Session.RenderInside([block], skipsProcessors: false);
+    }
+
+    /// <summary>Closes what raw HTML has left open, and returns the HTML since the last call.</summary>
+    public string Take()
+    {
+        _renderer.Sanitizer?.CloseAll();
+        _renderer.RenderState.Reset();
+        return _renderer.Buffer.Take();
+    }
+
+    /// <summary>Forgets the ids and footnotes since the mark. Call <see cref="Take"/> first.</summary>
+    public void Rewind(int mark) => _journal.Rewind(mark);
+
+    /// <summary>The footnotes that would end the document now, or nothing. Call <see cref="Take"/> first.</summary>
+    public string RenderFootnotes()
+    {
+        int mark = Mark;
+        _renderer.Session.RenderNotes();
+        string html = Take();
+        Rewind(mark);
+        return html;
+    }
+}
