@@ -10,21 +10,24 @@ internal sealed class FileBytes : IDisposable
 
     private const int FirstBufferLength = 16 * 1024;
 
+    /// <summary>The pool would keep a larger buffer alive while its text is worked on.</summary>
+    private const int MaxPooledLength = 1024 * 1024;
+
     private byte[] _buffer = [];
     private int _length;
 
     private FileBytes(Stream stream)
     {
         long expected = stream.CanSeek ? stream.Length : 0;
+        CheckLength(expected);
+        HugePages.ExpectFile(expected);
         while (_length == _buffer.Length)
         {
             // One byte more than expected shows the end without growing.
-            CheckLength(Math.Max(_length, expected));
             Grow((int)Math.Clamp(Math.Max(expected + 1, _length * 2L), FirstBufferLength, MaxLength + 1));
             _length += stream.ReadAtLeast(_buffer.AsSpan(_length), _buffer.Length - _length, throwOnEndOfStream: false);
+            CheckLength(_length);
         }
-
-        CheckLength(_length);
     }
 
     public ReadOnlySpan<byte> Span => _buffer.AsSpan(0, _length);
@@ -47,8 +50,7 @@ internal sealed class FileBytes : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<byte>.Shared.Return(_buffer);
-        _buffer = [];
+        Replace([]);
         _length = 0;
     }
 
@@ -62,9 +64,18 @@ internal sealed class FileBytes : IDisposable
 
     private void Grow(int length)
     {
-        byte[] larger = ArrayPool<byte>.Shared.Rent(length);
+        byte[] larger = length <= MaxPooledLength ? ArrayPool<byte>.Shared.Rent(length) : GC.AllocateUninitializedArray<byte>(length);
         Span.CopyTo(larger);
-        ArrayPool<byte>.Shared.Return(_buffer);
-        _buffer = larger;
+        Replace(larger);
+    }
+
+    private void Replace(byte[] buffer)
+    {
+        if (_buffer.Length <= MaxPooledLength)
+        {
+            ArrayPool<byte>.Shared.Return(_buffer);
+        }
+
+        _buffer = buffer;
     }
 }
