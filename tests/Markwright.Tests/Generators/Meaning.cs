@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Markwright.Extensions;
+using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Markwright.Tests.Generators;
@@ -31,7 +33,7 @@ internal static partial class Meaning
         Heading heading => Group($"h{heading.Level}", heading.Inlines, [.. heading.Attributes.Cast<object>()]),
         BlockQuote quote => Group("quote", quote.Blocks),
         Admonition admonition => Group(admonition.Kind, admonition.Blocks, admonition.Title, admonition.Fold),
-        ListBlock list => Group((list as OrderedList)?.Start is int start ? $"ol{start}" : "ul", list.Items, list.IsTight ? "tight" : "loose"),
+        ListBlock list => Group(list is OrderedList ordered ? $"ol{ordered.Start}" : "ul", list.Items, Spacing(list.IsTight)),
         ListItem item => Group("li", item.Blocks, item.IsChecked),
         CodeBlock code => Group("pre", [], code.Info, code.Code),
         HtmlBlock html => Group("html", [], html.Html.Trim()),
@@ -40,13 +42,16 @@ internal static partial class Meaning
         TableCell cell => Group("td", [.. cell.Inlines, .. cell.Blocks]),
         LinkDefinition definition => Group("def", [], Label(definition.Label), definition.Url, definition.Title),
         FootnoteDefinition footnote => Group("footnote", footnote.Blocks, Label(footnote.Label)),
-        DefinitionList list => Group("dl", list.Items, list.IsTight ? "tight" : "loose"),
+        DefinitionList list => Group("dl", list.Items, Spacing(list.IsTight)),
         DefinitionTerm term => Group("dt", term.Inlines),
         DefinitionDescription description => Group("dd", description.Blocks),
         MathBlock math => Group("mathblock", [], math.Value),
         FrontMatter matter => Group($"{matter.Format}", [], matter.Value),
         Document document => string.Concat(document.Blocks.Select(Of)),
-        _ => Group(node.GetType().Name, []),
+        BlockTitle title => Group("title", title.Inlines),
+        CustomInline custom => OfCustom(custom),
+        CustomBlock custom => OfCustom(custom),
+        _ => throw Unknown(node),
     };
 
     /// <summary>The meaning where wrapping may have moved the soft breaks.</summary>
@@ -64,9 +69,41 @@ internal static partial class Meaning
         return text;
     }
 
+    private static string OfCustom(CustomInline node) => node switch
+    {
+        RuleInline { Rule: DelimiterSyntax rule } => Tag(rule.Tag, node.Inlines),
+        WikiLink link => Group("wiki", link.Inlines, link.Target),
+        WikiEmbed embed => Group("embed", [], embed.Target, embed.Description),
+        TemplateTag tag => Group("template", [], tag.Value),
+        Attributed attributed => Group("attributed", attributed.Inlines, [.. attributed.Attributes.Cast<object>()]),
+        Gloss => Tag("dfn", node.Inlines),
+        Sample => Tag("samp", node.Inlines),
+        _ => throw Unknown(node),
+    };
+
+    private static string OfCustom(CustomBlock node) => node switch
+    {
+        Container container => Titled(container, [container.Name, .. container.Attributes.Cast<object>()]),
+        IndentedContainer container => Titled(container, container.Name, container.Fold),
+        ContentTab tab => Titled(tab, tab.IsSelected, tab.StartsSet),
+        Details details => Titled(details, details.IsOpen),
+        Box box => Titled(box),
+        TemplateBlock template => Group("template", [], template.Opening, template.Body, template.Closing),
+        Quotation => Group("quote", node.Blocks),
+        _ => throw Unknown(node),
+    };
+
+    private static string Titled(RuleBlock block, params object?[] facts) =>
+        Group(block.GetType().Name, block.Title is null ? [.. block.Blocks] : [block.Title, .. block.Blocks], facts);
+
+    private static NotSupportedException Unknown(Node node) => new($"{nameof(Meaning)} must be taught what a {node.GetType().Name} means.");
+
     private static string Escape(string text) => text.Replace("<", "‹", StringComparison.Ordinal);
 
-    private static string Label(string label) => string.Join(' ', label.ToUpperInvariant().Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Label(string label) =>
+        string.Join(' ', label.ToUpperInvariant().Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+
+    private static string Spacing(bool isTight) => isTight ? "tight" : "loose";
 
     private static string Tag(string tag, IEnumerable<Node> children) => $"<{tag}>{string.Concat(children.Select(Of))}</{tag}>";
 
@@ -76,6 +113,6 @@ internal static partial class Meaning
     [GeneratedRegex(@"\s|<br>")]
     private static partial Regex Whitespace();
 
-    [GeneratedRegex(@"<(em|strong|del)></\1>")]
+    [GeneratedRegex(@"<(em|strong|del|mark|ins|sup|sub|s)></\1>")]
     private static partial Regex EmptyTags();
 }

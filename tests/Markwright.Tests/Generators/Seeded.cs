@@ -19,7 +19,7 @@ internal static class Seeded
     /// <param name="count">How many to try.</param>
     /// <param name="fault">Says what is wrong with a sample, or returns null.</param>
     public static void Check<T>(Gen<T> generator, int count, Func<T, string?> fault) =>
-        Check(Enumerable.Range(0, count * Factor).Select(seed => generator.Generate(new PCG((uint)seed, 0x4D61726B), null, out _)), fault);
+        Check(Enumerable.Range(0, count * Factor).Select(seed => Generate(generator, seed)), fault);
 
     public static void Check<T>(IEnumerable<T> samples, Func<T, string?> fault)
     {
@@ -32,17 +32,24 @@ internal static class Seeded
             {
                 faults.AddRange(fault(sample) is { } found ? [found] : []);
             }
-            catch (Exception exception) when (exception is MarkdownException or ArgumentException or IndexOutOfRangeException or InvalidCastException or InvalidOperationException or NullReferenceException)
+            catch (Exception exception) when (IsFault(exception))
             {
-                faults.Add($"{(sample is string text ? Quote(text) : sample)}\n{string.Join('\n', exception.ToString().Split('\n').Take(5))}");
+                string cause = string.Join('\n', exception.ToString().Split('\n').Take(5));
+                faults.Add($"{(sample is string text ? Quote(text) : sample)}\n{cause}");
             }
         }
 
         Assert.NotEqual(0, count);
-        Assert.True(faults.Count == 0, $"{faults.Count} of {count} failed. The smallest:\n\n{string.Join("\n\n", faults.Distinct().OrderBy(found => found.Length).Take(6))}");
+        string smallest = string.Join("\n\n", faults.Distinct().OrderBy(found => found.Length).Take(6));
+        Assert.True(faults.Count == 0, $"{faults.Count} of {count} failed. The smallest:\n\n{smallest}");
     }
 
     public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
     public static string Quote(string text) => JsonSerializer.Serialize(text, Readable);
+
+    private static T Generate<T>(Gen<T> generator, int seed) => generator.Generate(new PCG((uint)seed, 0x4D61726B), null, out _);
+
+    private static bool IsFault(Exception exception) => exception is MarkdownException or ArgumentException
+        or IndexOutOfRangeException or InvalidCastException or InvalidOperationException or NullReferenceException;
 }

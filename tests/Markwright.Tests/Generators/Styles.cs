@@ -12,7 +12,22 @@ internal static class Styles
     public static MarkdownFlavor[] Flavors { get; } = [MarkdownFlavor.CommonMark, MarkdownFlavor.Gfm, MarkdownFlavor.GitHub, EverySyntax];
 
     /// <summary>The default style half of the time.</summary>
-    public static Gen<WriterOptions> Writer { get; } = Gen.OneOf(Gen.Const(() => new WriterOptions()), Gen.Int[0, 599].Array[16].Select(picks => new WriterOptions
+    public static Gen<WriterOptions> Writer { get; } =
+        Gen.OneOf(Gen.Const(() => new WriterOptions()), Gen.Int[0, 599].Array[20].Select(Pick));
+
+    /// <summary>How options differ from the defaults.</summary>
+    public static string Describe(MarkdownOptions options)
+    {
+        WriterOptions defaults = new();
+        IEnumerable<string> differences =
+            from property in typeof(WriterOptions).GetProperties()
+            let value = property.GetValue(options.Writer)
+            where !Equals(value, property.GetValue(defaults))
+            select value is IReadOnlyDictionary<NodeKind, int> counts ? string.Concat(counts) : $"{property.Name}={value}";
+        return string.Join(' ', differences.Prepend(Syntaxes.Describe(options)));
+    }
+
+    private static WriterOptions Pick(int[] picks) => new()
     {
         Bullet = "-*+"[picks[0] % 3],
         OrderedDelimiter = ".)"[picks[1] % 2],
@@ -26,15 +41,17 @@ internal static class Styles
         HeadingStyle = (HeadingStyle)(picks[9] % 2),
         HardBreak = (HardBreakStyle)(picks[10] % 2),
         LineEnding = (LineEnding)(picks[11] % 4),
-        BlankLinesAfter = new Dictionary<NodeKind, int> { [NodeKind.Paragraph] = picks[12] % 3, [NodeKind.Heading] = picks[12] % 2, [NodeKind.BulletList] = picks[12] % 5 / 2 },
+        BlankLinesAfter = new Dictionary<NodeKind, int>
+        {
+            [NodeKind.Paragraph] = picks[12] % 3,
+            [NodeKind.Heading] = picks[12] % 2,
+            [NodeKind.BulletList] = picks[12] % 5 / 2,
+        },
         PadTables = picks[13] % 2 == 0,
-        Wrap = (Wrapping)(picks[14] % 3),
+        Wrap = (Wrapping)(picks[14] % 4),
         WrapColumn = 1 + (picks[15] % 30),
-    }));
-
-    /// <summary>How options differ from the defaults.</summary>
-    public static string Describe(MarkdownOptions options) =>
-        $"flavor {Array.IndexOf(Flavors, options.Flavor)} " + string.Join(' ', typeof(WriterOptions).GetProperties()
-            .Where(property => !Equals(property.GetValue(options.Writer), property.GetValue(new WriterOptions())))
-            .Select(property => property.GetValue(options.Writer) is IReadOnlyDictionary<NodeKind, int> counts ? string.Concat(counts) : $"{property.Name}={property.GetValue(options.Writer)}"));
+        BreakInLinks = picks[16] % 3 != 0,
+        Keep = picks[17] % 3 == 0 ? (KeptStyles)(picks[18] % 128) : KeptStyles.None,
+        InertMentions = picks[19] % 4 == 0,
+    };
 }

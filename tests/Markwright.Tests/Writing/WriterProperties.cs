@@ -8,34 +8,37 @@ namespace Markwright.Tests.Writing;
 
 public class WriterProperties
 {
-    private static readonly Gen<(Document Tree, MarkdownOptions Options)> Cases = Gen.OneOf(
-    [
-        .. Styles.Flavors.Select(flavor => Gen.Select(new Trees(flavor).Document, Styles.Writer, (tree, style) => (tree, new MarkdownOptions { Flavor = flavor, Writer = style }))),
-    ]);
+    /// <summary>Half of the samples are in the flavors that most people use, and half in any other syntax.</summary>
+    private static readonly MarkdownOptions[][] SyntaxGroups =
+        [[.. Styles.Flavors.Select(flavor => new MarkdownOptions { Flavor = flavor })], Syntaxes.All];
 
-    private static readonly Gen<(string Text, MarkdownOptions Options)> Texts =
-        Gen.Select(Seeded.Pick([.. Soup.Texts(50_000)]), Seeded.Pick(Styles.Flavors), Styles.Writer, (text, flavor, style) => (text, new MarkdownOptions { Flavor = flavor, Writer = style }));
+    private static readonly Gen<(Document Tree, MarkdownOptions Options)> Cases = InAnySyntax(syntax => new Trees(syntax).Document);
+
+    private static readonly string[] Soups = [.. Soup.Texts(50_000)];
+
+    private static readonly Gen<(string Text, MarkdownOptions Options)> Texts = InAnySyntax(TextIn);
 
     [Fact]
     public void WhatIsWrittenMeansItsTree() => Seeded.Check(Cases, 3000, one =>
     {
-        MarkdownOptions options = one.Options with { Writer = one.Options.Writer with { ExactWhitespace = true } };
+        MarkdownOptions options = Exact(one.Options);
         return Difference(one.Tree, one.Tree.ToMarkdown(options), options, MeaningFor(options));
     });
 
     [Fact]
-    public void TidyingChangesOnlyWhitespace() => Seeded.Check(Cases, 3000, one => Difference(one.Tree, one.Tree.ToMarkdown(one.Options), one.Options, Meaning.Tidied));
+    public void TidyingChangesOnlyWhitespace() =>
+        Seeded.Check(Cases, 3000, one => Difference(one.Tree, one.Tree.ToMarkdown(one.Options), one.Options, Meaning.Tidied));
 
     [Fact]
     public void WhatIsStreamedMeansItsEvents() => Seeded.Check(Cases, 2000, one =>
     {
-        MarkdownOptions options = one.Options with { Writer = one.Options.Writer with { ExactWhitespace = true } };
+        MarkdownOptions options = Exact(one.Options);
         return Difference(one.Tree, one.Tree.ToEvents().ToMarkdown(options), options, MeaningFor(options));
     });
 
     [Fact]
     public void FormattingWhatWasWrittenKeepsItsMeaningAndIsStable() =>
-        Seeded.Check(Cases, 2000, one => FormatFault(one.Tree.ToMarkdown(new() { Flavor = one.Options.Flavor }), one.Options));
+        Seeded.Check(Cases, 2000, one => FormatFault(one.Tree.ToMarkdown(one.Options with { Writer = new() }), one.Options));
 
     [Fact]
     public void FormattingAnyTextKeepsItsMeaningAndIsStable() => Seeded.Check(Texts, 5000, one => FormatFault(one.Text, one.Options));
@@ -43,32 +46,66 @@ public class WriterProperties
     [Fact]
     public void TheEventsOfAnyTextAreWrittenWithItsMeaning() => Seeded.Check(Texts, 5000, one =>
     {
-        MarkdownOptions options = new() { Flavor = one.Options.Flavor, Writer = new() { ExactWhitespace = true } };
-        return Difference(Markdown.Parse(one.Text, options), Markdown.Read(one.Text, options).ToMarkdown(options), options, Meaning.Of, one.Text);
+        MarkdownOptions options = one.Options with { Writer = new() { ExactWhitespace = true } };
+        string written = Markdown.Read(one.Text, options).ToMarkdown(options);
+        return Difference(Markdown.Parse(one.Text, options), written, options, Meaning.Of, one.Text);
     });
 
     [Fact]
     public void TheExamplesOfTheSpecificationsKeepTheirMeaningUnderFormat() =>
         Seeded.Check(SpecExamples.All(), example => FormatFault(example.Markdown, new() { Flavor = example.Flavor }));
 
-    [Fact]
-    public void TheCorpusKeepsItsMeaningWhenItIsWrapped() =>
-        Seeded.Check(Repository.Corpus(), file => FormatFault(file.Markdown, new() { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 40 } }) is null ? null : file.Name);
+    [Theory]
+    [InlineData(Wrapping.Column)]
+    [InlineData(Wrapping.Sentence)]
+    public void TheCorpusKeepsItsMeaningWhenItIsWrapped(Wrapping wrap)
+    {
+        MarkdownOptions options = new() { Writer = new() { Wrap = wrap, WrapColumn = 40 } };
+        Seeded.Check(Repository.Corpus(), file => FormatFault(file.Markdown, options) is null ? null : file.Name);
+    }
 
-    private static Func<Node, string> MeaningFor(MarkdownOptions options) => options.Writer.Wrap == Wrapping.Keep ? Meaning.Of : Meaning.Unwrapped;
+    private static Gen<(T, MarkdownOptions)> InAnySyntax<T>(Func<MarkdownOptions, Gen<T>> make)
+    {
+        Gen<(T, MarkdownOptions)> InAnyStyle(MarkdownOptions syntax) =>
+            Gen.Select(make(syntax), Styles.Writer, (sample, style) => (sample, syntax with { Writer = style }));
+
+        return Gen.OneOf([.. SyntaxGroups.Select(group => Gen.OneOf([.. group.Select(InAnyStyle)]))]);
+    }
+
+    /// <summary>Soup, with pieces of the syntax that the options add stirred in.</summary>
+    private static Gen<string> TextIn(MarkdownOptions syntax) =>
+        from soup in Seeded.Pick(Soups)
+        from additions in Gen.Select(Seeded.Pick(["", .. Fragments.WordsOf(syntax)]), Gen.Int[0, 999]).Array[0, 4]
+        select additions.Aggregate(soup, (text, addition) => Stir(text, addition.Item1, addition.Item2));
+
+    private static string Stir(string text, string word, int place)
+    {
+        int index = place % text.Length;
+        return char.IsLowSurrogate(text[index]) ? text : text.Insert(index, word);
+    }
+
+    private static MarkdownOptions Exact(MarkdownOptions options) =>
+        options with { Writer = options.Writer with { ExactWhitespace = true } };
+
+    private static Func<Node, string> MeaningFor(MarkdownOptions options) =>
+        options.Writer.Wrap == Wrapping.Keep ? Meaning.Of : Meaning.Unwrapped;
 
     private static string? FormatFault(string text, MarkdownOptions options)
     {
         string once = Markdown.Format(text, options);
         string twice = Markdown.Format(once, options);
-        return Difference(Markdown.Parse(text, options), once, options, MeaningFor(options), text)
-            ?? (once == twice ? null : $"{Styles.Describe(options)}\nfrom  {Seeded.Quote(text)}\nonce  {Seeded.Quote(once)}\ntwice {Seeded.Quote(twice)}");
+        string? instability = once == twice ? null : Describe(options, ("from", text), ("once", once), ("twice", twice));
+        return Difference(Markdown.Parse(text, options), once, options, MeaningFor(options), text) ?? instability;
     }
 
-    private static string? Difference(Document tree, string written, MarkdownOptions options, Func<Node, string> meaning, string? source = null)
+    private static string? Difference(Document tree, string written, MarkdownOptions options, Func<Node, string> meaning, string from = "")
     {
         Document read = Markdown.Parse(written, options);
-        return meaning(tree) == meaning(read) ? null
-            : $"{Styles.Describe(options)}{(source is null ? "" : $"\nfrom  {Seeded.Quote(source)}")}\nwrote {Seeded.Quote(written)}\nmeant {Seeded.Quote(Meaning.Of(tree))}\nreads {Seeded.Quote(Meaning.Of(read))}";
+        return meaning(tree) == meaning(read)
+            ? null
+            : Describe(options, ("from", from), ("wrote", written), ("meant", Meaning.Of(tree)), ("reads", Meaning.Of(read)));
     }
+
+    private static string Describe(MarkdownOptions options, params (string Name, string Text)[] facts) =>
+        string.Join('\n', facts.Select(fact => $"{fact.Name,-5} {Seeded.Quote(fact.Text)}").Prepend(Styles.Describe(options)));
 }
