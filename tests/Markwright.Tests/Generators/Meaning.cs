@@ -48,6 +48,7 @@ internal static partial class Meaning
         MathBlock math => Group("mathblock", [], math.Value),
         FrontMatter matter => Group($"{matter.Format}", [], matter.Value),
         Document document => string.Concat(document.Blocks.Select(Of)),
+        ThematicBreak => Group("hr", []),
         BlockTitle title => Group("title", title.Inlines),
         CustomInline custom => OfCustom(custom),
         CustomBlock custom => OfCustom(custom),

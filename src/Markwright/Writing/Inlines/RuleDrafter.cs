@@ -99,9 +99,7 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
         TagPair tags = new("", "");
         context.RunExtension(node, () =>
         {
-            Inline probe = node.Inlines.Count == 0 ? node : node with { Inlines = ["\uFFFF"] };
-            string[] parts = new HtmlRenderer(context.Options).Render(probe).Split('\uFFFF');
-            tags = new(parts[0], parts.Length > 1 ? parts[^1] : "");
+            tags = FallbackMarkup.Rule(node, context.Options);
             return true;
         });
         AddHtml(tags.Start, node);
