@@ -33,33 +33,22 @@ internal sealed class Blame(Doubts doubts)
             return;
         }
 
-        RewriteEditedLeaves(node);
-        if (doubts.Count == doubted)
-        {
-            doubts.Rewrite(node);
-        }
+        RewriteFirstOf(PartsOf([node], IsEditedLeaf), PartsOf([node], IsInnermostEdited), [node]);
     }
 
     /// <summary>
-    /// Of top-level blocks that are misread together, blames the edited leaves, or the changed blocks, or their
+    /// Of top-level blocks that are misread together, blames their edited parts, or the changed ones, or their
     /// neighbours.
     /// </summary>
     public void Group(NodeList<Block> blocks, List<Region> regions)
     {
-        List<Block> patched = [.. blocks.Where((_, index) => regions[index].Origin == Origin.Patched)];
-        List<Block> untouched = [.. blocks.Where((_, index) => regions[index].Origin == Origin.Untouched)];
-        int doubted = doubts.Count;
-        patched.ForEach(RewriteEditedLeaves);
-        if (doubts.Count == doubted)
-        {
-            patched.ForEach(doubts.Rewrite);
-        }
-
-        if (doubts.Count == doubted)
-        {
-            untouched.ForEach(doubts.Rewrite);
-        }
+        Node[] patched = [.. blocks.Where((_, index) => regions[index].Origin == Origin.Patched)];
+        Node[] untouched = [.. blocks.Where((_, index) => regions[index].Origin == Origin.Untouched)];
+        RewriteFirstOf(PartsOf(patched, IsEditedLeaf), PartsOf(patched, IsInnermostEdited), patched, untouched);
     }
+
+    private static IEnumerable<Node> PartsOf(Node[] nodes, Func<Node, bool> isWanted) =>
+        nodes.SelectMany(node => node.Descendants().Prepend(node)).Where(isWanted);
 
     private static bool HoldsBlocks(Node node) => node.Children is [not Inline, ..];
 
@@ -69,6 +58,12 @@ internal sealed class Blame(Doubts doubts)
     private static bool IsEditedLeaf(Node node) =>
         node is not Inline && !node.IsPristine && !HoldsBlocks(node) && !node.Equals(node.Original);
 
+    private static bool IsEditedContainer(Node node) =>
+        node.Original is not null && !node.IsPristine && HoldsBlocks(node);
+
+    private static bool IsInnermostEdited(Node node) =>
+        IsEditedContainer(node) && !node.Children.ToArray().Any(IsEditedContainer) && !node.Equals(node.Original);
+
     private bool CanDescend(Node node, Node expected, Node actual) =>
         HoldsBlocks(node)
         && !doubts.IsRewritten(node)
@@ -76,11 +71,16 @@ internal sealed class Blame(Doubts doubts)
         && HaveOneShape(node, actual)
         && RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
-    private void RewriteEditedLeaves(Node node)
+    /// <summary>Rewrites the first of these sets that has a node that is not rewritten yet.</summary>
+    private void RewriteFirstOf(params ReadOnlySpan<IEnumerable<Node>> suspects)
     {
-        foreach (Node leaf in node.Descendants().Prepend(node).Where(IsEditedLeaf))
+        int doubted = doubts.Count;
+        for (int index = 0; index < suspects.Length && doubts.Count == doubted; index++)
         {
-            doubts.Rewrite(leaf);
+            foreach (Node node in suspects[index])
+            {
+                doubts.Rewrite(node);
+            }
         }
     }
 }

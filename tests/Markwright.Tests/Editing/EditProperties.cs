@@ -61,6 +61,32 @@ public class EditProperties
             return fault is null ? null : $"{edit.Target.GetType().Name} at {edit.Target.Position}\n{source.Describe(written)}\n{fault}";
         });
 
+    [Theory]
+    [InlineData("corpus")]
+    [InlineData("sites")]
+    public void ABlockThatComesOrGoesInARealPageLeavesEveryOtherWordAndMarker(string kind) =>
+        Seeded.Check(Gen.Select(Sources.Of(kind), Gen.Int[0, int.MaxValue], Gen.Bool), Sources.CountOf(kind), sample =>
+        {
+            (Source source, int pick, bool comes) = sample;
+            Document parsed = source.Parse();
+
+            // Without its first block, the rest of a container may have to be spelled otherwise.
+            Paragraph[] nested =
+            [
+                .. parsed.Descendants().SelectMany(parent => parent.Children().Skip(comes ? 0 : 1)).OfType<Paragraph>(),
+            ];
+            if (nested is [])
+            {
+                return null;
+            }
+
+            Paragraph target = nested[pick % nested.Length];
+            string written = parsed.Replace(target, comes ? [target, new Paragraph("zq")] : []).ToMarkdown();
+            (int start, int length) = target.Position!.Value.Range.GetOffsetAndLength(source.Text.Length);
+            string expected = comes ? source.Text.Insert(start + length, "zq") : source.Text.Remove(start, length);
+            return WithoutLayout(written) == WithoutLayout(expected) ? null : source.Describe(written);
+        });
+
     [Fact]
     public void RelinkingThePagesOfSitesChangesOnlyTheLinks() => Seeded.Check(Sources.SitePages(), source =>
     {
@@ -140,6 +166,9 @@ public class EditProperties
             }
         }
     }
+
+    /// <summary>A text without the characters that blank lines and margins are made of.</summary>
+    private static string WithoutLayout(string text) => string.Concat(text.Where(c => c != '>' && !char.IsWhiteSpace(c)));
 
     private static NodeList<Block> Around(Document document, int index) => document.Blocks.Slice(index - 1, 3);
 

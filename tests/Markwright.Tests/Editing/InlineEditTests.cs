@@ -28,6 +28,7 @@ public class InlineEditTests
     [Theory]
     [InlineData("&copy; 2025 \\_a\\_  \nb", "2025", "2026", "&copy; 2026 \\_a\\_  \nb")]
     [InlineData("_a_ old __b__", "old", "*new*", "_a_ \\*new\\* __b__")]
+    [InlineData("old &copy; \\_ {{ a*b }} old", "old", "new", "new &copy; \\_ {{ a*b }} new")]
     [InlineData("old\n=====", "old", "new", "new\n=====")]
     [InlineData("##  old  ##", "old", "C#", "##  C#  ##")]
     [InlineData("> a\n>   old\nc", "old", "new", "> a\n>   new\nc")]

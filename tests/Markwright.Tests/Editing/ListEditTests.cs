@@ -32,6 +32,20 @@ public class ListEditTests
         Markdown.Parse(source).Rewrite<OrderedList>(list => (list with { Items = list.Items.Insert(1, "new") }).Renumber()).ToMarkdown());
 
     [Fact]
+    public void AListThatLosesItsOnlyBlankLineStaysLooseAndKeepsItsItems() => Assert.Equal(
+        "*   _a_\n\n*   b\n",
+        Markdown.Parse("*   _a_\n*   b\n\n*   c\n")
+            .Rewrite<ListBlock>(list => list with { Items = list.Items.RemoveAt(2) })
+            .ToMarkdown());
+
+    [Fact]
+    public void AnItemThatWouldBeMisreadIsRewrittenAlone() => Assert.Equal(
+        "-   a\n\n-   ***\n",
+        Markdown.Parse("-   a\n\n-   b\n\n    ---\n")
+            .Rewrite<Paragraph>(paragraph => paragraph.ToPlainText() == "b" ? null : paragraph)
+            .ToMarkdown());
+
+    [Fact]
     public void AListThatCountsUpIsTheSameInstance()
     {
         OrderedList list = Markdown.Parse("3. a\n4. b").Descendants<OrderedList>().Single();

@@ -19,11 +19,16 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
     private readonly int[] _numbers =
         list is OrderedList ordered ? ItemNumbers.Of(ordered, StepOf(originalList, splice.Context.Style)) : [];
 
+    /// <summary>Whether the blank line that made the list loose went with an edit, so that its items need some.</summary>
+    private readonly bool _lostItsGap = !list.IsTight && !HasBlankLine(list) && HasBlankLine(originalList);
+
     /// <summary>The parsed item that a new one is made to look like.</summary>
     private ListItem _model = originalList.Items[0];
 
     /// <summary>The index of the item that is being written.</summary>
     private int _index;
+
+    private bool KeepsGaps => _isTight == _wasTight && !_lostItsGap;
 
     private bool ClosesGaps => _isTight && !_wasTight;
 
@@ -37,7 +42,7 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
     public void Run() => Run(list.Children);
 
     protected override bool KeepsGap(Node child, Node original) =>
-        (_index == 0 || _isTight == _wasTight) && FitsInPlace((ListItem)child, (ListItem)original);
+        (_index == 0 || KeepsGaps) && FitsInPlace((ListItem)child, (ListItem)original);
 
     protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
     {
@@ -90,6 +95,26 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
             ? first.Number == second.Number
             : style.Numbering == ListNumbering.Constant;
         return isConstant ? 0 : 1;
+    }
+
+    /// <summary>
+    /// Whether a loose list has a blank line between two items or two blocks of one, as it does beside any that is new.
+    /// </summary>
+    private static bool HasBlankLine(ListBlock loose) => HasBlankLineIn(loose) || loose.Items.Any(HasBlankLineIn);
+
+    private static bool HasBlankLineIn(Node parent)
+    {
+        ReadOnlySpan<Node> children = parent.Children;
+        for (int index = 1; index < children.Length; index++)
+        {
+            bool touches = SourceTree.TryCountBlankLines(children[index - 1], children[index], out int count) && count == 0;
+            if (!touches)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static ReadOnlySpan<char> MarkerIn(ListItem parsed) =>

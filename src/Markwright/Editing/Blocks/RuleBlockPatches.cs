@@ -74,8 +74,8 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         }
 
         return original.Title is { } was
-            ? splice.Writer.Copy(was, own => new InlinePatches(own, margin, Place.AtxHeading).PatchLeaf(title, was))
-            : InlinePatches.SpellLeaf(splice.Writer, title, Place.AtxHeading);
+            ? splice.Writer.Copy(was, own => new InlinePatches(own, margin, Place.Title).PatchLeaf(title, was))
+            : InlinePatches.SpellLeaf(splice.Writer, title, Place.Title);
     }
 
     /// <summary>

@@ -33,13 +33,29 @@ internal static class CommonEdges
     {
         // Escapes can only be told from the front.
         int same = TextChange.CommonSuffixLength(old, value);
-        SpelledLength changed = default;
-        while (changed.Spelled < spelling.Length && changed.Value < old.Length - same)
+        SpelledLength changed = Advance(spelling, default, old.Length - same);
+        return new(spelling.Length - changed.Spelled, Math.Clamp(old.Length - changed.Value, 0, same));
+    }
+
+    /// <summary>
+    /// The part of the spelling between the two common edges, and the part of the new value that belongs there.
+    /// </summary>
+    public static TextChange ChangeBetween(ReadOnlySpan<char> spelling, string old, string value)
+    {
+        SpelledLength head = AtStart(spelling, old, value);
+        SpelledLength tail = AtEnd(spelling[head.Spelled..], old.AsSpan(head.Value), value.AsSpan(head.Value));
+        return new(head.Spelled, spelling.Length - tail.Spelled, value[head.Value..^tail.Value]);
+    }
+
+    /// <summary>Goes on until at least this much of the value is spelled.</summary>
+    public static SpelledLength Advance(ReadOnlySpan<char> spelling, SpelledLength done, int valueLength)
+    {
+        while (done.Spelled < spelling.Length && done.Value < valueLength)
         {
-            changed = Step(spelling, changed);
+            done = Step(spelling, done);
         }
 
-        return new(spelling.Length - changed.Spelled, Math.Clamp(old.Length - changed.Value, 0, same));
+        return done;
     }
 
     /// <summary>Goes past one escape, entity or code point.</summary>

@@ -95,8 +95,8 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         splice.Context.Enter(node);
         switch (node)
         {
-            case Text when !node.Equals(original):
-                Replace([original], [node], original.SourceEnd);
+            case Text text when !text.Equals(original):
+                PatchText(text, (Text)original);
                 break;
             case Autolink link when link.Address != ((Autolink)original).Address:
                 splice.Replace(original.SourceStart, original.SourceEnd, link.Address);
@@ -114,6 +114,14 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
         }
 
         splice.Context.Leave();
+    }
+
+    private void PatchText(Text text, Text original)
+    {
+        foreach (TextChange change in TextDiff.Of(original, text.Value))
+        {
+            Write([new Text(change.Text)], original.SourceStart + change.Start, original.SourceStart + change.End);
+        }
     }
 
     private void PatchWhole(Inline node, Inline original)
@@ -184,6 +192,11 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
             inlines[^1] = value[..^tail.Value];
         }
 
+        Write(inlines, start, end);
+    }
+
+    private void Write(ReadOnlySpan<Inline> inlines, int start, int end)
+    {
         splice.Replace(start, end, "");
         splice.Output.Append(_speller.Spell(inlines, StandInBefore(start), StandInAfter(end)));
     }

@@ -134,9 +134,7 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
     private TextChange? FindPlainChange(int start, int end, string old, string value)
     {
         ReadOnlySpan<char> spelling = splice.Text.AsSpan(start..end);
-        SpelledLength head = CommonEdges.AtStart(spelling, old, value);
-        SpelledLength tail = CommonEdges.AtEnd(spelling[head.Spelled..], old.AsSpan(head.Value), value.AsSpan(head.Value));
-        TextChange change = new(head.Spelled, spelling.Length - tail.Spelled, value[head.Value..^tail.Value]);
+        TextChange change = CommonEdges.ChangeBetween(spelling, old, value);
         bool isPlain = !change.Text.AsSpan().ContainsAny(MayNeedEscapes) && Escapes.Decode(change.ApplyTo(spelling)) == value;
         return isPlain ? change : null;
     }
