@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Markwright.Cli.Files;
 using Markwright.Cli.Running;
 using Markwright.Import;
@@ -40,19 +41,20 @@ internal sealed class FromHtmlCommand : ConvertCommand
 
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
-        System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
         ImportOptions import = ReadOptions(arguments);
         return (input, content, output) =>
         {
             // The importer has collapsed the whitespace as a browser does, so what is left has a meaning.
             MarkdownOptions options = input.Settings.Options;
             options = options with { Writer = options.Writer with { ExactWhitespace = true } };
-            Document document = input.Settings.Encoding is null
-                ? HtmlImporter.Import(content, import with { Markdown = options })
-                : HtmlImporter.Import(input.Decode(content).Text, import with { Markdown = options });
+            string html = TextFile.Decode(content, input.Settings.Encoding ?? OwnEncodingOf(content)).Text;
+            Document document = HtmlImporter.Import(html, import with { Markdown = options });
             output.Write(TextEncoding.Utf8.Encode(document.ToMarkdown(options)));
         };
     }
+
+    private static Encoding? OwnEncodingOf(ReadOnlySpan<byte> page) =>
+        HtmlImporter.FindEncoding(page) is { } declared ? TextEncoding.Find($"{declared.CodePage}") : null;
 
     private ImportOptions ReadOptions(ParseResult arguments)
     {

@@ -33,10 +33,9 @@ internal static class TableOfContents
     private static List<Entry> Entries(Document document)
     {
         HashSet<Heading> omitted = FindOmitted(document);
-        HeadingSlugger slugger = new();
         return
         [
-            .. from pair in document.Descendants<Heading>().Select(heading => (Heading: heading, Id: slugger.Next(heading)))
+            .. from pair in HeadingSlugger.IdsOf(document)
                let link = new Link($"#{pair.Id}", LinkLabel.From(pair.Heading.Inlines))
                where !string.IsNullOrWhiteSpace(link.ToPlainText())
                select new Entry(pair.Heading, link, omitted.Contains(pair.Heading)),

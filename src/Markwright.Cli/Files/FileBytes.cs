@@ -23,9 +23,10 @@ internal sealed class FileBytes : IDisposable
         HugePages.ExpectFile(expected);
         while (_length == _buffer.Length)
         {
-            // One byte more than expected shows the end without growing.
+            // With room for one byte more than expected, a single read shows that a file has not grown.
             Grow((int)Math.Clamp(Math.Max(expected + 1, _length * 2L), FirstBufferLength, MaxLength + 1));
-            _length += stream.ReadAtLeast(_buffer.AsSpan(_length), _buffer.Length - _length, throwOnEndOfStream: false);
+            int wanted = _length < expected ? (int)expected : _buffer.Length - _length;
+            _length += stream.ReadAtLeast(_buffer.AsSpan(_length), wanted, throwOnEndOfStream: false);
             CheckLength(_length);
         }
     }

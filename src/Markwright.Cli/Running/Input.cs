@@ -26,7 +26,8 @@ internal sealed record Input(string? Path, string RelativePath, Folder Folder, S
     /// <summary>The path with every symbolic link followed, if it has a path.</summary>
     public string? FindRealPath() => Path is null ? null : Paths.Resolve(Folder.RealPath, System.IO.Path.GetFileName(Path));
 
-    public FileBytes ReadBytes() => IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Name);
+    public FileBytes ReadBytes() =>
+        IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(System.IO.Path.GetFileName(Name)));
 
     public TextFile Decode(ReadOnlySpan<byte> content) => TextFile.Decode(content, Settings.Encoding);
 }
