@@ -60,6 +60,18 @@ public static class ErrorCodes
     /// <summary>Marker comments are missing, repeated or out of order.</summary>
     public const string InvalidMarkers = "invalid-markers";
 
+    /// <summary>A hole of a template stands where its value cannot be kept inert, or holds a node that cannot stand there.</summary>
+    public const string InvalidHole = "invalid-hole";
+
+    /// <summary>A label is defined again, and only its first definition counts.</summary>
+    public const string DuplicateLabel = "duplicate-label";
+
+    /// <summary>A reference has no definition, so readers see its brackets.</summary>
+    public const string UndefinedLabel = "undefined-label";
+
+    /// <summary>A selector matches nothing in an imported page.</summary>
+    public const string NoMatch = "no-match";
+
     /// <summary>A rule, a custom node or a node processor threw. Its exception is the inner one.</summary>
     public const string ExtensionFailed = "extension-failed";
 }

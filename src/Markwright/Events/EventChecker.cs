@@ -6,46 +6,36 @@ namespace Markwright.Events;
 /// <summary>Refuses an event stream that is unbalanced, wrongly nested or too deep. The parser's own events need no check.</summary>
 internal sealed class EventChecker(MarkdownLimits limits)
 {
-    /// <summary>The open containers, each with its latest child, since a cell holds blocks or inlines but not both.</summary>
-    private readonly List<(NodeKind Kind, NodeKind Child)> _open = [];
+    private readonly List<OpenContainer> _open = [];
     private long _count;
 
     /// <summary>The number of open containers.</summary>
     public int Depth => _open.Count;
 
+    private OpenContainer Parent => _open.Count == 0 ? new(NodeKind.Document) : _open[^1];
+
     public void Check(in MarkdownEvent e)
     {
         _count++;
-        (NodeKind parent, NodeKind sibling) = _open.Count == 0 ? (NodeKind.Document, NodeKind.Unknown) : _open[^1];
         if (e.Type == EventType.End)
         {
-            if (parent != e.Kind)
-            {
-                throw Invalid(_open.Count == 0 ? $"it ends a {e.Kind} that was never started" : $"it ends a {e.Kind} while a {parent} is open", e);
-            }
-
-            _open.RemoveAt(_open.Count - 1);
+            Close(e);
             return;
         }
 
-        if (!Nesting.CanHold(parent, e.Kind) || (sibling != NodeKind.Unknown && Nesting.IsInline(sibling) != Nesting.IsInline(e.Kind)))
+        if (!Parent.CanTake(e.Kind))
         {
-            throw Invalid($"a {e.Kind} cannot stand here in a {parent}", e);
+            throw Invalid($"a {e.Kind} cannot stand here in a {Parent.Kind}", e);
         }
 
         if (_open.Count > 0)
         {
-            _open[^1] = (parent, e.Kind);
+            _open[^1] = Parent with { LastChild = e.Kind };
         }
 
         if (e.Type == EventType.Start)
         {
-            if (_open.Count >= limits.MaxDepth)
-            {
-                throw limits.TooDeep(path: $"Document/{_open[0].Kind}/…/{e.Kind}");
-            }
-
-            _open.Add((e.Kind, NodeKind.Unknown));
+            Open(e);
         }
     }
 
@@ -54,8 +44,33 @@ internal sealed class EventChecker(MarkdownLimits limits)
     {
         if (_open.Count > 0)
         {
-            throw new MarkdownException(ErrorCodes.InvalidEvents, $"The events stop while a {_open[^1].Kind} is open.") { Path = Path() };
+            throw new MarkdownException(ErrorCodes.InvalidEvents, $"The events stop while a {Parent.Kind} is open.") { Path = Path() };
         }
+    }
+
+    private void Open(in MarkdownEvent e)
+    {
+        if (_open.Count >= limits.MaxDepth)
+        {
+            throw limits.TooDeep(path: $"Document/{_open[0].Kind}/…/{e.Kind}");
+        }
+
+        _open.Add(new(e.Kind) { TakesTitle = e.Kind == NodeKind.CustomBlock && e.Rule is not null });
+    }
+
+    private void Close(in MarkdownEvent e)
+    {
+        if (_open.Count == 0)
+        {
+            throw Invalid($"it ends a {e.Kind} that was never started", e);
+        }
+
+        if (Parent.Kind != e.Kind)
+        {
+            throw Invalid($"it ends a {e.Kind} while a {Parent.Kind} is open", e);
+        }
+
+        _open.RemoveAt(_open.Count - 1);
     }
 
     private string Path() => string.Join('/', _open.Select(open => open.Kind).Prepend(NodeKind.Document));
@@ -63,6 +78,26 @@ internal sealed class EventChecker(MarkdownLimits limits)
     private MarkdownException Invalid(string why, in MarkdownEvent e)
     {
         SourcePoint? point = e.Source is null ? null : new SourceText(e.Source).PointAt(e.SourceStart);
-        return new(ErrorCodes.InvalidEvents, string.Create(CultureInfo.InvariantCulture, $"Event {_count} is invalid: {why}.")) { Path = Path(), Line = point?.Line, Column = point?.Column };
+        string reason = string.Create(CultureInfo.InvariantCulture, $"Event {_count} is invalid: {why}.");
+        return new(ErrorCodes.InvalidEvents, reason) { Path = Path(), Line = point?.Line, Column = point?.Column };
+    }
+
+    private readonly record struct OpenContainer(NodeKind Kind)
+    {
+        public NodeKind LastChild { get; init; }
+
+        public bool TakesTitle { get; init; }
+
+        public bool CanTake(NodeKind child)
+        {
+            bool isFirst = LastChild == NodeKind.Unknown;
+            if (child == NodeKind.BlockTitle)
+            {
+                return TakesTitle && isFirst;
+            }
+
+            // A cell holds blocks or inlines, but not both.
+            return Nesting.CanHold(Kind, child) && (isFirst || Nesting.IsInline(LastChild) == Nesting.IsInline(child));
+        }
     }
 }

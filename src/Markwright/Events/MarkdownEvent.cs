@@ -3,11 +3,17 @@ using Markwright.Syntax;
 namespace Markwright.Events;
 
 /// <summary>
-/// The start or end of a container, or a leaf. An event from text points into that text and stays valid for as long as it is kept.
-/// Properties that do not apply to its <see cref="Kind"/> are empty.
+/// The start or end of a container, or a leaf. An event from text points into that text and stays valid for as long as it is
+/// kept. Properties that do not apply to its <see cref="Kind"/> are empty.
 /// </summary>
 public readonly struct MarkdownEvent
 {
+    private const int NoNumber = -1;
+
+    // Events are copied by the million, so fields that no kind needs at once share their storage.
+    private readonly int _levelNumberOrBracket;
+    private readonly Slice _contentOrMarkers;
+
     internal MarkdownEvent(string source, NodeKind kind, EventType type, int start, int end)
     {
         Source = source;
@@ -25,18 +31,24 @@ public readonly struct MarkdownEvent
 
     /// <summary>The whole node in the source, or null if the event was not read from text.</summary>
     /// <remarks>
-    /// A block runs from its first character (for indented code, the indentation) to the end of its last line, without the line ending
-    /// and, for a paragraph, without trailing spaces. A container ends with its last child or its last marker. A cell is its trimmed content.
-    /// Inlines leave no gaps: an escape includes its backslash, and a break runs from any trailing spaces to the next line's first character of content.
+    /// A block runs from its first character (for indented code, the indentation) to the end of its last line, without the
+    /// line ending and, for a paragraph, without trailing spaces. A container ends with its last child or its last marker.
+    /// A cell is its trimmed content. Inlines leave no gaps: an escape includes its backslash, and a break runs from any
+    /// trailing spaces to the next line's first character of content.
     /// </remarks>
     public Range? Range => Source is null ? null : SourceStart..SourceEnd;
 
     /// <summary>
-    /// The content of text, inline code, inline HTML, math or front matter, or an autolink's address. Text may come in several
-    /// events. Inside a code or HTML block it includes the <c>\n</c> that ends each line.
+    /// The content of text, inline code, inline HTML, math or front matter, an autolink's address, or the text of a rule's
+    /// leaf. Text may come in several events. Inside a code or HTML block it includes the <c>\n</c> that ends each line.
     /// </summary>
-    public ReadOnlySpan<char> Text => Kind is NodeKind.Text or NodeKind.InlineCode or NodeKind.HtmlInline or NodeKind.Autolink
-        or NodeKind.InlineMath or NodeKind.MathBlock or NodeKind.FrontMatter ? Content : Type == EventType.Leaf && Detail is Node node ? RuleNodes.TextOf(node) : default;
+    public ReadOnlySpan<char> Text => Kind switch
+    {
+        NodeKind.Text or NodeKind.InlineCode or NodeKind.HtmlInline or NodeKind.Autolink => Content,
+        NodeKind.InlineMath or NodeKind.MathBlock or NodeKind.FrontMatter => Content,
+        NodeKind.CustomInline or NodeKind.CustomBlock when Type == EventType.Leaf => RuleNodes.TextOf(Node!),
+        _ => default,
+    };
 
     /// <summary>The rule of a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, which tells their kinds apart.</summary>
     public SyntaxRule? Rule => RuleNodes.RuleOf(Detail as Node);
@@ -45,15 +57,27 @@ public readonly struct MarkdownEvent
     public ReadOnlySpan<char> Info => Kind == NodeKind.CodeBlock ? Content : default;
 
     /// <summary>The destination of a link, image, autolink or definition. A reference has that of its definition.</summary>
-    public ReadOnlySpan<char> Url => Kind == NodeKind.Autolink ? (AutolinkScheme is "" ? Content : string.Concat(AutolinkScheme, Content)) : HasTarget ? Content : default;
+    public ReadOnlySpan<char> Url
+    {
+        get
+        {
+            if (Kind != NodeKind.Autolink)
+            {
+                return HasTarget ? Content : default;
+            }
 
-    /// <summary>Where <see cref="Url"/> is spelled in the source, inside any angle brackets. For a reference, that is in its definition.</summary>
-    public Range? UrlRange => Source is not null && (HasTarget || Kind == NodeKind.Autolink) && !Has(EventFlags.Supplied) ? First.Start..First.End : null;
+            string scheme = Autolink.SchemeFor(Content, Has(EventFlags.Bare));
+            return scheme.Length == 0 ? Content : string.Concat(scheme, Content);
+        }
+    }
+
+    /// <summary>Where <see cref="Url"/> is spelled in the source, inside any angle brackets. For a reference, in its definition.</summary>
+    public Range? UrlRange => IsUrlInSource ? ContentSlice.Start..ContentSlice.End : null;
 
     /// <summary>The title of a link, image, reference, definition or admonition.</summary>
     public ReadOnlySpan<char> Title => Detail switch
     {
-        null => HasTarget ? Read(Second) : default,
+        null => HasTarget ? Read(TitleSlice) : default,
         LinkParts parts => parts.Title,
         Link link => link.Title,
         Image image => image.Title,
@@ -68,17 +92,26 @@ public readonly struct MarkdownEvent
         NodeKind.FootnoteReference or NodeKind.FootnoteDefinition => Content,
         _ when Detail is LinkParts { Label: { } label } => label,
         _ when Detail is LinkDefinition definition => definition.Label,
-        NodeKind.ReferenceLink or NodeKind.ReferenceImage when Form == ReferenceForm.Full => Source.AsSpan((Value + 2)..(SourceEnd - 1)),
-        NodeKind.ReferenceLink or NodeKind.LinkDefinition => Source.AsSpan((SourceStart + 1)..Value),
-        NodeKind.ReferenceImage => Source.AsSpan((SourceStart + 2)..Value),
+        NodeKind.ReferenceLink or NodeKind.ReferenceImage when Form == ReferenceForm.Full =>
+            Source.AsSpan((Bracket + "][".Length)..(SourceEnd - "]".Length)),
+        NodeKind.ReferenceLink or NodeKind.LinkDefinition => Source.AsSpan((SourceStart + "[".Length)..Bracket),
+        NodeKind.ReferenceImage => Source.AsSpan((SourceStart + "![".Length)..Bracket),
         _ => default,
     };
 
     /// <summary>A heading's level.</summary>
-    public int Level => Kind == NodeKind.Heading ? Value : 0;
+    public int Level
+    {
+        get => Kind == NodeKind.Heading ? _levelNumberOrBracket : 0;
+        internal init => _levelNumberOrBracket = value;
+    }
 
     /// <summary>An ordered list's start, or the number written before one of its items.</summary>
-    public int? Number => Kind == NodeKind.OrderedList || (Kind == NodeKind.ListItem && Value >= 0) ? Value : null;
+    public int? Number
+    {
+        get => HasNumber ? _levelNumberOrBracket : null;
+        internal init => _levelNumberOrBracket = value ?? NoNumber;
+    }
 
     /// <summary>Whether a list or definition list is tight.</summary>
     public bool IsTight => Has(EventFlags.Tight);
@@ -104,41 +137,69 @@ public readonly struct MarkdownEvent
     public IReadOnlyList<ColumnAlignment> Alignments => (Detail as Table)?.Alignments ?? [];
 
     /// <summary>The text that was read, or null.</summary>
-    internal string? Source { get; }
+    internal string? Source { get; init; }
 
-    internal int SourceStart { get; }
+    internal int SourceStart { get; init; }
 
-    internal int SourceEnd { get; }
-
-    /// <summary>The <see cref="Content"/> in the source. For a destination it is set even when <see cref="Detail"/> holds the decoded form.</summary>
-    internal Slice First { get; init; }
-
-    /// <summary>The title in the source, inside its quotes; <c>default</c> if there are none. It is set even when it had to be decoded.</summary>
-    internal Slice Second { get; init; }
-
-    /// <summary>A heading's level, a list's start, an item's number or -1, or the offset of the <c>]</c> after a link's text or a definition's label.</summary>
-    internal int Value { get; init; }
+    internal int SourceEnd { get; init; }
 
     internal EventFlags Flags { get; init; }
 
-    /// <summary>
-    /// Null where the source says it all. Else the decoded <see cref="Content"/> as a string, <see cref="LinkParts"/>, or a node whose children
-    /// are ignored. The parser gives a node for an admonition, a custom inline, a heading with attributes and a table with alignments.
-    /// </summary>
+    /// <summary>The <see cref="Content"/> in the source. For a destination it is set even when that had to be decoded.</summary>
+    internal Slice ContentSlice { get => _contentOrMarkers; init => _contentOrMarkers = value; }
+
+    /// <summary>The title in the source, inside its quotes; <c>default</c> if there are none.</summary>
+    internal Slice TitleSlice { get; init; }
+
+    /// <summary>Where the content of a custom node lies in the source.</summary>
+    internal MarkerLayout Markers
+    {
+        get => new(_contentOrMarkers.Start, _contentOrMarkers.End);
+        init => _contentOrMarkers = new(value.OpeningEnd, value.ClosingStart - value.OpeningEnd);
+    }
+
+    /// <summary>The offset of the <c>]</c> after a link's text or a definition's label.</summary>
+    internal int Bracket { get => _levelNumberOrBracket; init => _levelNumberOrBracket = value; }
+
+    /// <summary>The storage of <see cref="Decoded"/>, <see cref="Parts"/> and <see cref="Node"/>, of which at most one is set.</summary>
     internal object? Detail { get; init; }
 
+    /// <summary>Whether the source says it all, so that <see cref="ContentSlice"/> is the content.</summary>
+    internal bool IsVerbatim => Detail is null;
+
+    /// <summary>The <see cref="Content"/>, where the source does not spell it as it is.</summary>
+    internal string? Decoded { get => Detail as string; init => Detail = value; }
+
+    /// <summary>The strings of a link-like event, where the source does not spell them as they are.</summary>
+    internal LinkParts? Parts { get => Detail as LinkParts; init => Detail = value; }
+
+    /// <summary>
+    /// The node that the event carries, whose children are ignored. An event from a tree has one. The parser gives one for an
+    /// admonition, a custom node, a heading with attributes and a table with alignments.
+    /// </summary>
+    internal Node? Node { get => Detail as Node ?? Parts?.Node; init => Detail = value; }
+
     /// <summary>The event's main string: its text, info string, destination, address or footnote label.</summary>
-    internal ReadOnlySpan<char> Content => Detail is null ? Read(First) : ContentOf(Detail);
+    internal ReadOnlySpan<char> Content => Detail is null ? Read(ContentSlice) : ContentOf(Detail);
 
-    /// <summary>The node that the event carries, if any.</summary>
-    internal Node? Node => Detail as Node ?? (Detail as LinkParts)?.Node;
+    internal ReferenceForm Form => (Flags & (EventFlags.Shortcut | EventFlags.Collapsed)) switch
+    {
+        EventFlags.Shortcut => ReferenceForm.Shortcut,
+        EventFlags.Collapsed => ReferenceForm.Collapsed,
+        _ => ReferenceForm.Full,
+    };
 
-    /// <summary>What goes before an autolink's <see cref="Content"/> to make its destination.</summary>
-    internal string AutolinkScheme => Autolink.SchemeFor(Content, Has(EventFlags.Bare));
+    internal Slice First => ContentSlice;
 
-    internal ReferenceForm Form => Has(EventFlags.Shortcut) ? ReferenceForm.Shortcut : Has(EventFlags.Collapsed) ? ReferenceForm.Collapsed : ReferenceForm.Full;
+    internal int Value => _levelNumberOrBracket;
 
-    private bool HasTarget => Kind is NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.LinkDefinition;
+    /// <summary>Whether the kind has a destination and a title.</summary>
+    internal bool HasTarget =>
+        Kind is NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.LinkDefinition;
+
+    private bool HasNumber => Kind == NodeKind.OrderedList || (Kind == NodeKind.ListItem && _levelNumberOrBracket >= 0);
+
+    private bool IsUrlInSource => Source is not null && (HasTarget || Kind == NodeKind.Autolink) && !Has(EventFlags.Supplied);
 
     /// <summary>The event that opens a container like <paramref name="node"/>. The node's children are ignored.</summary>
     public static MarkdownEvent Start(Node node) => Create(node, EventType.Start);
@@ -172,8 +233,8 @@ public readonly struct MarkdownEvent
         }
 
         MarkdownEvent changed = Create(result, Type);
-        bool sameTarget = node is Reference before && result is Reference after && before.Label == after.Label && !Has(EventFlags.Undefined);
-        return sameTarget ? NodeEvents.Resolved(changed, Url.ToString(), Title.ToString()) : changed;
+        bool keepsLabel = node is Reference before && result is Reference after && before.Label == after.Label;
+        return keepsLabel && !Has(EventFlags.Undefined) ? NodeEvents.Resolved(changed, Url.ToString(), Title.ToString()) : changed;
     }
 
     /// <inheritdoc/>
@@ -184,7 +245,10 @@ public readonly struct MarkdownEvent
     private static MarkdownEvent Create(Node node, EventType type)
     {
         ArgumentNullException.ThrowIfNull(node);
-        if (node.NodeKind is NodeKind.Unknown or NodeKind.Document || Nesting.IsContainer(node.NodeKind) == (type == EventType.Leaf))
+
+        // A rule's node that is a leaf without children, such as a wiki link, may still start a container.
+        bool hasThisType = type == EventType.Leaf ? !Nesting.IsContainer(node) : Nesting.IsContainer(node.NodeKind);
+        if (node.NodeKind is NodeKind.Unknown or NodeKind.Document || !hasThisType)
         {
             throw new ArgumentException($"A {node.GetType().Name} has no {type} event.", nameof(node));
         }

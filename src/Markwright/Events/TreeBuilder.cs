@@ -10,17 +10,22 @@ namespace Markwright.Events;
 /// </param>
 internal sealed class TreeBuilder(SourceText? parsed = null)
 {
+    private const int NoText = -1;
+
     private readonly SourceText? _parsed = parsed;
     private readonly CharBuffer _text = new();
     private PooledList<Node> _nodes = new();
     private PooledList<(MarkdownEvent Start, int FirstChild)> _open = new();
     private SourceText? _textSource = parsed;
     private int _textStart;
-    private int _textEnd = -1;
+    private int _textEnd = NoText;
     private bool _inLiteral;
 
     /// <summary>The number of finished nodes at the innermost open level.</summary>
     public int Count => _nodes.Count - (_open.Count == 0 ? 0 : _open.Last.FirstChild);
+
+    /// <summary>Whether text events are waiting to become one node.</summary>
+    private bool HasPendingText => _textEnd != NoText;
 
     public void Add(ReadOnlySpan<MarkdownEvent> events)
     {
@@ -29,7 +34,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             ref readonly MarkdownEvent e = ref events[index];
 
             // Most text is one event between two others, and needs no trip through the buffer.
-            if (e.Kind == NodeKind.Text && _parsed is not null && !_inLiteral && _textEnd < 0 && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text && IsVerbatim(e))
+            if (_parsed is not null && IsLoneText(events, index) && SpellsItself(e))
             {
                 Push(new Text(_parsed, e.SourceStart, e.SourceEnd));
             }
@@ -48,7 +53,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
             return;
         }
 
-        if (_textEnd >= 0)
+        if (HasPendingText)
         {
             FlushText();
         }
@@ -72,7 +77,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     public NodeList<T> Take<T>()
         where T : Node
     {
-        if (_textEnd >= 0)
+        if (HasPendingText)
         {
             FlushText();
         }
@@ -91,7 +96,13 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         _open.Release();
     }
 
-    private static bool IsVerbatim(in MarkdownEvent e) => e.Source is not null && e.Detail is null && e.First.Length == e.SourceEnd - e.SourceStart;
+    /// <summary>Whether the text is all of its range, with no backslash before it.</summary>
+    private static bool SpellsItself(in MarkdownEvent e) =>
+        e.Source is not null && e.IsVerbatim && e.ContentSlice.Length == e.SourceEnd - e.SourceStart;
+
+    private bool IsLoneText(ReadOnlySpan<MarkdownEvent> events, int index) =>
+        events[index].Kind == NodeKind.Text && !_inLiteral && !HasPendingText
+        && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text;
 
     private void Close()
     {
@@ -133,14 +144,16 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     {
         if (!_inLiteral)
         {
-            if (_textEnd >= 0 && (e.SourceStart != _textEnd || !ReferenceEquals(e.Source, _textSource!.Text)))
+            bool continuesText = e.SourceStart == _textEnd && ReferenceEquals(e.Source, _textSource!.Text);
+            if (HasPendingText && !continuesText)
             {
                 FlushText();
             }
 
-            if (_textEnd < 0)
+            if (!HasPendingText)
             {
-                (_textSource, _textStart) = (SourceOf(e), e.SourceStart);
+                _textSource = SourceOf(e);
+                _textStart = e.SourceStart;
             }
 
             _textEnd = e.SourceEnd;
@@ -155,7 +168,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         text.SetSource(_textSource!, _textStart, _textEnd);
         Push(text);
         _text.Length = 0;
-        _textEnd = -1;
+        _textEnd = NoText;
     }
 
     /// <summary>A store through a span is spared the type check that each store in an array of nodes gets.</summary>

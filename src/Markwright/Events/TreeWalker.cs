@@ -2,14 +2,17 @@ using Markwright.Syntax;
 
 namespace Markwright.Events;
 
-/// <summary>Turns a tree into events, without recursion. A <see cref="Document"/> has no events of its own.</summary>
+/// <summary>
+/// Turns a tree into events, without recursion. A <see cref="Document"/> has no events of its own. After a part of a parsed
+/// document come the footnotes that it cites from elsewhere in that document.
+/// </summary>
 internal sealed class TreeWalker
 {
-    private readonly Stack<(Node Parent, int Next, MarkdownEvent Start)> _open = [];
+    private readonly Stack<OpenNode> _open = [];
+    private readonly Queue<Node> _roots = [];
     private readonly Node _root;
     private readonly DefinitionIndex _definitions;
     private readonly MarkdownLimits _limits;
-    private Node? _entering;
     private long _size;
     private long _expansion;
 
@@ -20,48 +23,50 @@ internal sealed class TreeWalker
     {
         _root = root;
         _limits = limits;
-        _definitions = definitions ?? (root as Document)?.Definitions ?? new(root);
+        _definitions = definitions ?? DefinitionIndex.Of(root);
         if (root is Document)
         {
-            _open.Push((root, 0, default));
+            _open.Push(new(root, default));
+            return;
         }
-        else
+
+        _roots.Enqueue(root);
+        if (ReferenceEquals(_definitions.Root, root))
         {
-            _entering = root;
+            foreach (FootnoteDefinition footnote in _definitions.BorrowedFootnotes)
+            {
+                _roots.Enqueue(footnote);
+            }
         }
     }
 
     public bool TryRead(out MarkdownEvent e)
     {
-        if (_entering is { } root)
+        if (_open.Count == 0)
         {
-            _entering = null;
-            e = Enter(root);
+            bool hasRoot = _roots.Count > 0;
+            e = hasRoot ? Enter(_roots.Dequeue()) : default;
+            return hasRoot;
+        }
+
+        OpenNode open = _open.Pop();
+        ReadOnlySpan<Node> children = open.Node.Children;
+        if (open.NextChild < children.Length)
+        {
+            _open.Push(open with { NextChild = open.NextChild + 1 });
+            e = Enter(children[open.NextChild]);
             return true;
         }
 
-        e = default;
-        if (!_open.TryPop(out (Node Parent, int Next, MarkdownEvent Start) place))
+        if (open.NextChild == 0 && LiteralOf(open.Node) is { Length: > 0 } literal)
         {
-            return false;
-        }
-
-        if (place.Next < place.Parent.Children.Length)
-        {
-            _open.Push(place with { Next = place.Next + 1 });
-            e = Enter(place.Parent.Children[place.Next]);
+            _open.Push(open with { NextChild = 1 });
+            e = new() { Kind = NodeKind.Text, Decoded = literal };
             return true;
         }
 
-        if (place.Next == 0 && LiteralOf(place.Parent) is { Length: > 0 } literal)
-        {
-            _open.Push(place with { Next = 1 });
-            e = new() { Kind = NodeKind.Text, Detail = literal };
-            return true;
-        }
-
-        e = place.Start with { Type = EventType.End };
-        return place.Parent is not Document;
+        e = open.Start with { Type = EventType.End };
+        return open.Node is not Document;
     }
 
     private static string? LiteralOf(Node node) => node switch
@@ -73,22 +78,12 @@ internal sealed class TreeWalker
 
     private MarkdownEvent Enter(Node node)
     {
-        if (node.NodeKind == NodeKind.Unknown)
-        {
-            throw new MarkdownWriteException(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node. Derive it from CustomBlock or CustomInline.") { Path = new NodePaths(_root).Of(node) };
-        }
-
-        bool isContainer = Nesting.IsContainer(node);
+        bool isContainer = IsContainer(node);
         MarkdownEvent e = NodeEvents.Create(node, isContainer ? EventType.Start : EventType.Leaf);
-        _size += 1 + ((node as Text)?.Value.Length ?? 0);
+        _size += 1 + (node is Text text ? text.Span.Length : 0);
         if (node is Reference reference && _definitions.FindLink(reference.Label) is { } definition)
         {
-            _expansion += definition.Url.Length + (definition.Title?.Length ?? 0);
-            if (_expansion > _limits.ExpansionBudget(Math.Max(_size + _definitions.TargetLength, _root.Source?.Text.Length ?? 0)))
-            {
-                throw _limits.TooExpanded(path: new NodePaths(_root).Of(node));
-            }
-
+            CountExpansion(reference, definition);
             e = NodeEvents.Resolved(e, definition.Url, definition.Title);
         }
         else if (node is FootnoteReference note && _definitions.FindFootnote(note.Label) is null)
@@ -98,9 +93,48 @@ internal sealed class TreeWalker
 
         if (isContainer)
         {
-            _open.Push((node, 0, e));
+            _open.Push(new(node, e));
         }
 
         return e;
     }
+
+    private bool IsContainer(Node node) => node.NodeKind switch
+    {
+        NodeKind.Unknown => throw Unknown(node),
+        NodeKind.CustomBlock or NodeKind.CustomInline => AskRule(node),
+        NodeKind kind => Nesting.IsContainer(kind),
+    };
+
+    private bool AskRule(Node node)
+    {
+        try
+        {
+            return Nesting.IsContainer(node);
+        }
+        catch (Exception exception) when (MarkdownWriteException.NeedsPath(exception))
+        {
+            throw MarkdownWriteException.FromExtension(exception, PathOf(node));
+        }
+    }
+
+    private void CountExpansion(Reference reference, LinkDefinition definition)
+    {
+        _expansion += definition.Url.Length + (definition.Title?.Length ?? 0);
+        long inputLength = Math.Max(_size + _definitions.TargetLength, _root.Source?.Text.Length ?? 0);
+        if (_expansion > _limits.ExpansionBudget(inputLength))
+        {
+            throw _limits.TooExpanded(path: PathOf(reference));
+        }
+    }
+
+    private MarkdownWriteException Unknown(Node node) =>
+        new(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node. Derive it from CustomBlock or CustomInline.")
+        {
+            Path = PathOf(node),
+        };
+
+    private string PathOf(Node node) => new NodePaths(_root).Of(node);
+
+    private readonly record struct OpenNode(Node Node, MarkdownEvent Start, int NextChild = 0);
 }

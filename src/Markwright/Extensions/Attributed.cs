@@ -34,6 +34,10 @@ public sealed record Attributed : RuleInline
             {
                 cursor.Wrap(new Attributed(attributes), length);
             }
+            else if (cursor.IsUnfinished && !cursor.Text[1..].ContainsAny("{}\n\r"))
+            {
+                cursor.HoldBack();
+            }
         }
 
         public override Markers? Spell(Node node)
@@ -46,8 +50,11 @@ public sealed record Attributed : RuleInline
         // No tag is open, so they go to the child's.
         public override void StartHtml(Node node, HtmlOutput output) => output.UntrustedAttributes(((Attributed)node).Attributes);
 
-        public override void WriteMdast(Node node, JsonObject fields) =>
+        public override void WriteMdast(Node node, JsonObject fields)
+        {
             fields["attributes"] = MdastAttributes.Write(((Attributed)node).Attributes);
+            fields["data"] = new JsonObject { ["hName"] = "span" };
+        }
 
         public override Node ReadMdast(JsonObject fields) => new Attributed(MdastAttributes.Read(fields["attributes"]));
     }

@@ -19,11 +19,22 @@ internal static class LatexMath
         public override void Scan(ref InlineCursor cursor)
         {
             ReadOnlySpan<char> text = cursor.Text;
-            int length = ScanSpan(text);
-            if (length > 0)
+            if (text is not ['\\', '(' or '[', ..])
             {
-                string value = text[DelimiterLength..(length - DelimiterLength)].ToString();
-                cursor.Take(new InlineMath(value) { IsDisplay = text[1] == '[' }, length);
+                return;
+            }
+
+            int end = ContentEnd(text);
+            bool isClosed = IsCloserAt(text, end);
+            bool isOpen = cursor.IsUnfinished && end >= text.Length - 1;
+            InlineMath math = new(text[DelimiterLength..end].ToString()) { IsDisplay = text[1] == '[' };
+            if (math.Value.Length > 0 && (isClosed || isOpen))
+            {
+                cursor.Take(math, isClosed ? end + DelimiterLength : text.Length);
+            }
+            else if (isOpen)
+            {
+                cursor.HoldBack();
             }
         }
 
@@ -31,35 +42,36 @@ internal static class LatexMath
         {
             var math = (InlineMath)node;
             string span = math.IsDisplay ? $"\\[{math.Value}\\]" : $"\\({math.Value}\\)";
-            return ScanSpan(span) == span.Length ? new(span) : null;
+            bool readsBack = math.Value.Length > 0 && ContentEnd(span) == span.Length - DelimiterLength;
+            return readsBack ? new(span) : null;
         }
 
-        /// <summary>The length of the span that starts the text, or 0. It ends at the next opener, which keeps <c>\(\(\(…</c> linear.</summary>
-        private static int ScanSpan(ReadOnlySpan<char> text)
-        {
-            if (text is not ['\\', '(' or '[', ..])
-            {
-                return 0;
-            }
+        private static char CloserOf(char opener) => opener == '(' ? ')' : ']';
 
-            char opener = text[1];
-            char closer = opener == '(' ? ')' : ']';
+        private static bool IsCloserAt(ReadOnlySpan<char> text, int index) => index + 1 < text.Length && text[index + 1] == CloserOf(text[1]);
+
+        /// <summary>
+        /// The backslash of the closer, of the next opener or at the very end, or else the end of the text.
+        /// Stopping at an opener keeps <c>\(\(\(…</c> linear.
+        /// </summary>
+        private static int ContentEnd(ReadOnlySpan<char> text)
+        {
             int index = DelimiterLength;
             while (true)
             {
                 int skipped = text[index..].IndexOf('\\');
-                if (skipped < 0 || index + skipped + 1 == text.Length)
+                if (skipped < 0)
                 {
-                    return 0;
+                    return text.Length;
                 }
 
-                char escaped = text[index + skipped + 1];
-                index += skipped + 2;
-                if (escaped == opener || escaped == closer)
+                index += skipped;
+                if (index + 1 == text.Length || text[index + 1] == text[1] || IsCloserAt(text, index))
                 {
-                    bool hasContent = index > 2 * DelimiterLength;
-                    return escaped == closer && hasContent ? index : 0;
+                    return index;
                 }
+
+                index += 2;
             }
         }
     }

@@ -3,7 +3,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
-/// <summary>Attributes as remark-directive has them: one object, in which null stands for an attribute without a value.</summary>
+/// <summary>Attributes as remark-directive has them: one object, in which an attribute without a value has an empty one.</summary>
 internal static class MdastAttributes
 {
     public static JsonObject Write(IReadOnlyList<HtmlAttribute> attributes)
@@ -11,7 +11,7 @@ internal static class MdastAttributes
         JsonObject json = [];
         foreach ((string name, string? value) in attributes)
         {
-            json[name] = value;
+            json[name] = value ?? "";
         }
 
         return json;

@@ -37,6 +37,13 @@ internal readonly record struct WikiBrackets(int TargetEnd, int TextEnd)
         return text[textEnd..].StartsWith("]]");
     }
 
+    /// <summary>Whether the text ends between the brackets that start it, or after the first that closes them.</summary>
+    public static bool IsUnfinished(ReadOnlySpan<char> text)
+    {
+        int stop = text.StartsWith("[[") ? text[2..].IndexOfAny("[]\n\r") : 0;
+        return stop < 0 || (text.StartsWith("[[") && text[(2 + stop)..] is "]");
+    }
+
     /// <summary>Skips what may stand after the pipe: no line ending, and no bare bracket but those of an image.</summary>
     private static int SkipText(ReadOnlySpan<char> text, int index)
     {

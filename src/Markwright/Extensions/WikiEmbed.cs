@@ -67,6 +67,12 @@ public sealed record WikiEmbed : RuleInline
             var embed = (WikiEmbed)node;
             fields["value"] = embed.Target;
             fields["alt"] = embed.Description;
+            fields["data"] = new JsonObject
+            {
+                ["hName"] = "img",
+                ["hProperties"] = new JsonObject { ["src"] = embed.Target, ["alt"] = TextOf(node) },
+                ["hChildren"] = new JsonArray(),
+            };
         }
 
         public override Node? ReadMdast(JsonObject fields) =>

@@ -33,6 +33,10 @@ public sealed record WikiLink : RuleInline
                 WikiLink link = new(cursor.Text[brackets.Target].ToString());
                 cursor.Take(link, brackets.Length, brackets.HasText ? brackets.Text : null);
             }
+            else if (cursor.IsUnfinished && WikiBrackets.IsUnfinished(cursor.Text))
+            {
+                cursor.HoldBack();
+            }
         }
 
         public override Markers? Spell(Node node) => (WikiLink)node switch
@@ -60,7 +64,12 @@ public sealed record WikiLink : RuleInline
         {
             var link = (WikiLink)node;
             fields["value"] = link.Target;
-            fields["data"] = new JsonObject { ["alias"] = link.ToPlainText() };
+            fields["data"] = new JsonObject
+            {
+                ["alias"] = link.ToPlainText(),
+                ["hName"] = "a",
+                ["hProperties"] = new JsonObject { ["href"] = link.Target },
+            };
         }
 
         // remark-wiki-link has no children, only an alias, which is the target if there is no text.
@@ -71,8 +80,8 @@ public sealed record WikiLink : RuleInline
                 return null;
             }
 
-            string alias = (string?)fields["data"]?["alias"] ?? target;
-            return alias == target ? new WikiLink(target) : new WikiLink(target, alias);
+            string alias = (string?)fields["data"]?["alias"] ?? "";
+            return alias is "" || alias == target ? new WikiLink(target) : new WikiLink(target, alias);
         }
     }
 }

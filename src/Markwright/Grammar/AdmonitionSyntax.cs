@@ -11,9 +11,10 @@ internal static class AdmonitionSyntax
             return 0;
         }
 
-        for (int index = 2, depth = 1; index < line.Length && !Characters.IsLineEnding(line[index]); index++)
+        int depth = 1;
+        for (int index = 2; index < line.Length && !Characters.IsLineEnding(line[index]); index++)
         {
-            depth += line[index] switch { '[' => 1, ']' => -1, _ => 0 };
+            depth += Characters.BracketStep(line[index]);
             if (depth == 0)
             {
                 return index + 1;

@@ -24,8 +24,8 @@ internal static class Autolinks
             colon++;
         }
 
-        return colon is >= 2 and <= LongestScheme && char.IsAsciiLetter(text[0]) && Characters.At(text, colon) == ':'
-            && !text.ContainsAnyInRange('\0', ' ') && !text.ContainsAny('<', '>', '\x7F');
+        bool hasScheme = colon is >= 2 and <= LongestScheme && char.IsAsciiLetter(text[0]) && Characters.At(text, colon) == ':';
+        return hasScheme && !text.ContainsAnyInRange('\0', ' ') && !text.ContainsAny('<', '>', '\x7F');
     }
 
     public static bool IsEmail(ReadOnlySpan<char> text)

@@ -11,9 +11,12 @@ internal static class Characters
     {
         if (codePoint < 0x80)
         {
-            return IsAsciiPunctuation((char)codePoint) ? CharClass.Punctuation
-                : IsWhitespace((char)codePoint) ? CharClass.Whitespace
-                : CharClass.Other;
+            return (char)codePoint switch
+            {
+                char c when IsAsciiPunctuation(c) => CharClass.Punctuation,
+                char c when IsWhitespace(c) => CharClass.Whitespace,
+                _ => CharClass.Other,
+            };
         }
 
         return CharUnicodeInfo.GetUnicodeCategory(codePoint) switch
@@ -24,9 +27,10 @@ internal static class Characters
         };
     }
 
-    /// <summary>Whether this is one of the symbols beyond ASCII that CommonMark 0.29, and so GitHub, does not count as punctuation.</summary>
+    /// <summary>Whether this is a symbol beyond ASCII, which CommonMark 0.29, and so GitHub, does not count as punctuation.</summary>
     public static bool IsNonAsciiSymbol(int codePoint) =>
-        codePoint >= 0x80 && CharUnicodeInfo.GetUnicodeCategory(codePoint) is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
+        codePoint >= 0x80
+        && CharUnicodeInfo.GetUnicodeCategory(codePoint) is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAsciiPunctuation(char c) => c is >= '!' and <= '~' && !char.IsAsciiLetterOrDigit(c);
@@ -54,7 +58,8 @@ internal static class Characters
         }
 
         char last = text[index - 1];
-        return char.IsLowSurrogate(last) && index > 1 && char.IsHighSurrogate(text[index - 2]) ? char.ConvertToUtf32(text[index - 2], last) : last;
+        bool endsPair = char.IsLowSurrogate(last) && char.IsHighSurrogate(At(text, index - 2));
+        return endsPair ? char.ConvertToUtf32(text[index - 2], last) : last;
     }
 
     /// <summary>The code point that starts at <paramref name="index"/>, or a line feed at the end.</summary>
@@ -66,7 +71,8 @@ internal static class Characters
         }
 
         char first = text[index];
-        return char.IsHighSurrogate(first) && char.IsLowSurrogate(At(text, index + 1)) ? char.ConvertToUtf32(first, text[index + 1]) : first;
+        bool startsPair = char.IsHighSurrogate(first) && char.IsLowSurrogate(At(text, index + 1));
+        return startsPair ? char.ConvertToUtf32(first, text[index + 1]) : first;
     }
 
     /// <summary>The character at <paramref name="index"/>, or a line feed beyond either edge.</summary>
@@ -120,10 +126,16 @@ internal static class Characters
 
     /// <summary>The index after the LF, CRLF or CR at <paramref name="index"/>, or the length of the text at its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SkipLineEnding(ReadOnlySpan<char> text, int index) =>
-        (uint)index >= (uint)text.Length ? text.Length
-        : text[index] == '\r' && index + 1 < text.Length && text[index + 1] == '\n' ? index + 2
-        : index + 1;
+    public static int SkipLineEnding(ReadOnlySpan<char> text, int index)
+    {
+        if ((uint)index >= (uint)text.Length)
+        {
+            return text.Length;
+        }
+
+        bool isCrLf = text[index] == '\r' && index + 1 < text.Length && text[index + 1] == '\n';
+        return isCrLf ? index + 2 : index + 1;
+    }
 
     /// <summary>The index of the next line ending, or the length of the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -132,6 +144,14 @@ internal static class Characters
         int length = text[index..].IndexOfAny('\n', '\r');
         return length < 0 ? text.Length : index + length;
     }
+
+    /// <summary>What a character adds to the number of open square brackets.</summary>
+    public static int BracketStep(char c) => c switch
+    {
+        '[' => 1,
+        ']' => -1,
+        _ => 0,
+    };
 
     public static bool IsBlank(ReadOnlySpan<char> line) => SkipSpaces(line, 0) == line.Length;
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Markwright.Grammar;
@@ -6,6 +7,8 @@ namespace Markwright.Grammar;
 internal static class Entities
 {
     private const int LongestName = 31;
+    private const int MostDecimalDigits = 7;
+    private const int MostHexDigits = 6;
 
     // Filled as references are met, so that each is allocated once. A race only stores an equal string twice.
     private static readonly string?[] NamedValues = new string?[EntityTable.NameStarts.Length];
@@ -15,18 +18,26 @@ internal static class Entities
     public static int Scan(ReadOnlySpan<char> textAtAmpersand, out string value)
     {
         value = "";
-        return Characters.At(textAtAmpersand, 1) == '#' ? ScanNumeric(textAtAmpersand, ref value) : ScanNamed(textAtAmpersand, ref value);
+        bool isNumeric = Characters.At(textAtAmpersand, 1) == '#';
+        return isNumeric ? ScanNumeric(textAtAmpersand, ref value) : ScanNamed(textAtAmpersand, ref value);
+    }
+
+    /// <summary>Whether more characters could make a reference of all of the text.</summary>
+    public static bool IsUnfinished(ReadOnlySpan<char> textAtAmpersand)
+    {
+        ReadOnlySpan<char> name = textAtAmpersand[(textAtAmpersand.StartsWith("&#") ? 2 : 1)..];
+        return name.Length <= LongestName && SkipName(name, 0) == name.Length;
     }
 
     private static int ScanNumeric(ReadOnlySpan<char> text, ref string value)
     {
         bool isHex = Characters.At(text, 2) is 'x' or 'X';
-        (int start, int radix, int mostDigits) = isHex ? (3, 16, 6) : (2, 10, 7);
+        int start = isHex ? "&#x".Length : "&#".Length;
+        int limit = Math.Min(text.Length, start + (isHex ? MostHexDigits : MostDecimalDigits));
         int end = start;
-        int codePoint = 0;
-        for (; end < text.Length && end - start < mostDigits && (isHex ? char.IsAsciiHexDigit(text[end]) : char.IsAsciiDigit(text[end])); end++)
+        while (end < limit && (isHex ? char.IsAsciiHexDigit(text[end]) : char.IsAsciiDigit(text[end])))
         {
-            codePoint = (codePoint * radix) + (text[end] <= '9' ? text[end] - '0' : (text[end] | 0x20) - 'a' + 10);
+            end++;
         }
 
         if (end == start || Characters.At(text, end) != ';')
@@ -34,20 +45,39 @@ internal static class Entities
             return 0;
         }
 
-        value = codePoint == 0 || !Rune.IsValid(codePoint) ? "\uFFFD"
-            : codePoint < Latin1Values.Length ? Latin1Values[codePoint] ??= char.ConvertFromUtf32(codePoint)
-            : char.ConvertFromUtf32(codePoint);
+        NumberStyles digits = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
+        value = ValueOf(int.Parse(text[start..end], digits, CultureInfo.InvariantCulture));
         return end + 1;
+    }
+
+    private static string ValueOf(int codePoint)
+    {
+        if (codePoint == 0 || !Rune.IsValid(codePoint))
+        {
+            return "\uFFFD";
+        }
+
+        if (codePoint >= Latin1Values.Length)
+        {
+            return char.ConvertFromUtf32(codePoint);
+        }
+
+        return Latin1Values[codePoint] ??= char.ConvertFromUtf32(codePoint);
+    }
+
+    private static int SkipName(ReadOnlySpan<char> text, int index)
+    {
+        while (index <= LongestName && char.IsAsciiLetterOrDigit(Characters.At(text, index)))
+        {
+            index++;
+        }
+
+        return index;
     }
 
     private static int ScanNamed(ReadOnlySpan<char> text, ref string value)
     {
-        int end = 1;
-        while (end <= LongestName && char.IsAsciiLetterOrDigit(Characters.At(text, end)))
-        {
-            end++;
-        }
-
+        int end = SkipName(text, 1);
         int index = Characters.At(text, end) == ';' ? IndexOfName(text[1..end]) : -1;
         if (index < 0)
         {
@@ -61,7 +91,9 @@ internal static class Entities
     private static int IndexOfName(ReadOnlySpan<char> name)
     {
         ReadOnlySpan<ushort> starts = EntityTable.NameStarts;
-        for (int low = 0, high = starts.Length - 2; low <= high;)
+        int low = 0;
+        int high = starts.Length - 2;
+        while (low <= high)
         {
             int middle = (low + high) / 2;
             int order = name.SequenceCompareTo(EntityTable.Names.AsSpan(starts[middle]..starts[middle + 1]));
@@ -70,7 +102,14 @@ internal static class Entities
                 return middle;
             }
 
-            (low, high) = order < 0 ? (low, middle - 1) : (middle + 1, high);
+            if (order < 0)
+            {
+                high = middle - 1;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return -1;

@@ -33,16 +33,18 @@ internal static class Escapes
         int length = 0;
         for (int index = 0; index < text.Length;)
         {
+            string value = "";
+            int entityLength = text[index] == '&' ? Entities.Scan(text[index..], out value) : 0;
             if (backslashes && IsEscape(text, index))
             {
                 result[length++] = text[index + 1];
                 index += 2;
             }
-            else if (text[index] == '&' && Entities.Scan(text[index..], out string value) is > 0 and int consumed)
+            else if (entityLength > 0)
             {
                 value.CopyTo(result[length..]);
                 length += value.Length;
-                index += consumed;
+                index += entityLength;
             }
             else if (text[index] == '\r')
             {

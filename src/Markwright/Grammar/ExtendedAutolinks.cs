@@ -9,7 +9,7 @@ namespace Markwright.Grammar;
 /// </summary>
 internal static class ExtendedAutolinks
 {
-    // A domain with more periods is accepted whatever its underscores, or each "www." of "_www._www._www.…" would read to the end.
+    // A domain with more periods is accepted whatever its underscores, or each "www." of "_www._www.…" would read to the end.
     private const int MostCheckedPeriods = 10;
 
     private static readonly SearchValues<char> LinkStops = SearchValues.Create(" \t\n\r<");
@@ -18,27 +18,31 @@ internal static class ExtendedAutolinks
     public static int ScanWww(ReadOnlySpan<char> text, int index)
     {
         char before = Characters.At(text, index - 1);
-        return (Characters.IsSeparator(before) || before is '*' or '_' or '~' or '(')
-            && text[index..].StartsWith("www.") && IsDomain(text[index..], needsPeriod: true)
-            ? FindEnd(text, index)
-            : 0;
+        bool startsWord = Characters.IsSeparator(before) || before is '*' or '_' or '~' or '(';
+        bool isLink = startsWord && text[index..].StartsWith("www.") && IsDomain(text[index..], needsPeriod: true);
+        return isLink ? FindEnd(text, index) : 0;
     }
 
-    /// <summary>The end of the link that starts with <c>http://</c>, <c>https://</c> or <c>ftp://</c> at <paramref name="schemeStart"/>, or 0.</summary>
+    /// <summary>The end of the link whose <c>http://</c>, <c>https://</c> or <c>ftp://</c> is at this index, or 0.</summary>
     public static int ScanUrl(ReadOnlySpan<char> text, int schemeStart)
     {
         ReadOnlySpan<char> rest = text[schemeStart..];
-        int host = StartsWithIgnoringCase(rest, "https://") ? 8 : StartsWithIgnoringCase(rest, "http://") ? 7 : StartsWithIgnoringCase(rest, "ftp://") ? 6 : 0;
+        int host = SchemeLength(rest);
         if (host == 0 || char.IsAsciiLetter(Characters.At(text, schemeStart - 1)))
         {
             return 0;
         }
 
         int first = Characters.CodePointAt(rest, host);
-        return (Characters.Classify(first) == CharClass.Other || Characters.IsNonAsciiSymbol(first)) && IsDomain(rest[host..], needsPeriod: false)
-            ? FindEnd(text, schemeStart)
-            : 0;
+        bool startsHost = Characters.Classify(first) == CharClass.Other || Characters.IsNonAsciiSymbol(first);
+        return startsHost && IsDomain(rest[host..], needsPeriod: false) ? FindEnd(text, schemeStart) : 0;
     }
+
+    /// <summary>Whether <c>://</c> after this text would follow one of the schemes that are linked.</summary>
+    public static bool EndsWithScheme(ReadOnlySpan<char> text) =>
+        text.EndsWith("http", StringComparison.OrdinalIgnoreCase)
+        || text.EndsWith("https", StringComparison.OrdinalIgnoreCase)
+        || text.EndsWith("ftp", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// The end of the address around the <c>@</c> at <paramref name="atIndex"/>, or 0. Addresses are found in decoded
@@ -47,39 +51,49 @@ internal static class ExtendedAutolinks
     public static int ScanEmail(ReadOnlySpan<char> text, int atIndex, out int start)
     {
         bool isXmpp = false;
-        for (start = atIndex; start > 0; start--)
+        for (start = atIndex; start > 0 && IsInLocalPart(text, start - 1); start--)
         {
-            char c = text[start - 1];
-            if (c == ':' && EndsWithProtocol(text[..start], "xmpp:"))
-            {
-                isXmpp = true;
-            }
-            else if (!char.IsAsciiLetterOrDigit(c) && c is not ('.' or '+' or '-' or '_') && !(c == ':' && EndsWithProtocol(text[..start], "mailto:")))
-            {
-                break;
-            }
+            isXmpp |= EndsWithProtocol(text[..start], "xmpp:");
         }
 
         bool hasPeriod = false;
         int end = atIndex + 1;
-        for (; end < text.Length; end++)
+        for (; end < text.Length && IsInEmailDomain(text, end, isXmpp); end++)
         {
-            char c = text[end];
-            if (c == '.' && char.IsAsciiLetterOrDigit(Characters.At(text, end + 1)))
+            hasPeriod |= text[end] == '.';
+        }
+
+        bool isAddress = start < atIndex && hasPeriod && char.IsAsciiLetter(text[end - 1]) && Characters.At(text, end) != '@';
+        return isAddress ? end : 0;
+    }
+
+    private static bool IsInLocalPart(ReadOnlySpan<char> text, int index) => text[index] switch
+    {
+        '.' or '+' or '-' or '_' => true,
+        ':' => EndsWithProtocol(text[..(index + 1)], "xmpp:") || EndsWithProtocol(text[..(index + 1)], "mailto:"),
+        char c => char.IsAsciiLetterOrDigit(c),
+    };
+
+    private static bool IsInEmailDomain(ReadOnlySpan<char> text, int index, bool isXmpp) => text[index] switch
+    {
+        '.' => char.IsAsciiLetterOrDigit(Characters.At(text, index + 1)),
+        '-' or '_' => true,
+        '/' => isXmpp,
+        char c => char.IsAsciiLetterOrDigit(c),
+    };
+
+    private static int SchemeLength(ReadOnlySpan<char> text)
+    {
+        foreach (string scheme in (ReadOnlySpan<string>)["https://", "http://", "ftp://"])
+        {
+            if (text.Length >= scheme.Length && Ascii.EqualsIgnoreCase(text[..scheme.Length], scheme))
             {
-                hasPeriod = true;
-            }
-            else if (!char.IsAsciiLetterOrDigit(c) && c is not ('-' or '_') && !(c == '/' && isXmpp))
-            {
-                break;
+                return scheme.Length;
             }
         }
 
-        return start < atIndex && hasPeriod && char.IsAsciiLetter(text[end - 1]) && Characters.At(text, end) != '@' ? end : 0;
+        return 0;
     }
-
-    private static bool StartsWithIgnoringCase(ReadOnlySpan<char> text, string prefix) =>
-        text.Length >= prefix.Length && Ascii.EqualsIgnoreCase(text[..prefix.Length], prefix);
 
     private static bool EndsWithProtocol(ReadOnlySpan<char> text, string protocol) =>
         text.EndsWith(protocol) && !char.IsAsciiLetterOrDigit(Characters.At(text, text.Length - protocol.Length - 1));
@@ -92,39 +106,52 @@ internal static class ExtendedAutolinks
         bool underscoreInPrevious = false;
 
         // GitHub looks neither beyond ASCII nor at the last character of the text, which lets "_www.a.b_" be an emphasised link.
-        for (int index = 1; index < text.Length - 1 && char.IsAscii(text[0]); index++)
+        int end = char.IsAscii(text[0]) ? text.Length - 1 : 0;
+        for (int index = 1; index < end; index++)
         {
-            char c = text[index] == '\\' && index < text.Length - 2 ? text[++index] : text[index];
+            if (text[index] == '\\' && index + 1 < end)
+            {
+                index++;
+            }
+
+            char c = text[index];
             if (c == '.')
             {
-                (underscoreInPrevious, underscoreInLast) = (underscoreInLast, false);
+                underscoreInPrevious = underscoreInLast;
+                underscoreInLast = false;
                 periods++;
             }
             else if (c == '_')
             {
                 underscoreInLast = true;
             }
-            else if (c != '-' && (!char.IsAscii(c) || Characters.Classify(c) != CharClass.Other))
+            else if (!IsInHostLabel(c))
             {
                 break;
             }
         }
 
-        return (periods > 0 || !needsPeriod) && (!(underscoreInLast || underscoreInPrevious) || periods > MostCheckedPeriods);
+        bool hasBadUnderscore = (underscoreInLast || underscoreInPrevious) && periods <= MostCheckedPeriods;
+        return (periods > 0 || !needsPeriod) && !hasBadUnderscore;
     }
+
+    private static bool IsInHostLabel(char c) => c == '-' || (char.IsAscii(c) && Characters.Classify(c) == CharClass.Other);
 
     /// <summary>Reads to the next whitespace or <c>&lt;</c>, then gives back the punctuation that belongs to the sentence.</summary>
     private static int FindEnd(ReadOnlySpan<char> text, int start)
     {
-        ReadOnlySpan<char> link = text[start..];
-        link = link.IndexOfAny(LinkStops) is >= 0 and int stop ? link[..stop] : link;
+        int stop = text[start..].IndexOfAny(LinkStops);
+        ReadOnlySpan<char> link = stop < 0 ? text[start..] : text.Slice(start, stop);
         int unmatchedClosers = link.Count(')') - link.Count('(');
         while (true)
         {
             switch (link[^1])
             {
                 case '?' or '!' or '.' or ',' or ':' or '*' or '_' or '~' or '\'' or '"':
-                case ')' when unmatchedClosers-- > 0:
+                    link = link[..^1];
+                    break;
+                case ')' when unmatchedClosers > 0:
+                    unmatchedClosers--;
                     link = link[..^1];
                     break;
                 case ';':
@@ -144,6 +171,7 @@ internal static class ExtendedAutolinks
             name--;
         }
 
-        return name < link.Length - 1 && Characters.At(link, name - 1) == '&' ? link[..(name - 1)] : link[..^1];
+        bool isEntity = name < link.Length - 1 && Characters.At(link, name - 1) == '&';
+        return isEntity ? link[..(name - 1)] : link[..^1];
     }
 }

@@ -11,7 +11,7 @@ internal static class HeadingAttributeSyntax
     /// <summary>The characters that cannot stand between the braces.</summary>
     public static readonly SearchValues<char> Forbidden = SearchValues.Create("{}<>\\\n\r");
 
-    /// <summary>The index of the <c>{</c> of the attribute block that ends the text, or -1. A backslash before it does not escape it.</summary>
+    /// <summary>The index of the <c>{</c> of the block that ends the text, or -1. A backslash before it does not escape it.</summary>
     public static int Find(ReadOnlySpan<char> headingText)
     {
         int end = Characters.SkipSpacesBack(headingText, 0, headingText.Length);

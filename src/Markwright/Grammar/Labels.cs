@@ -11,6 +11,9 @@ internal static class Labels
     /// <summary>Folding turns one character into at most this many: <c>ﬃ</c> becomes <c>ffi</c>.</summary>
     public const int MaxGrowth = 3;
 
+    /// <summary>The normal form of a label up to this length fits on the stack.</summary>
+    public const int ShortLength = 128;
+
     private static readonly SearchValues<char> NotInFootnoteLabels = SearchValues.Create(" \t\r\n[]");
 
     /// <summary>The length, with both brackets, of the link label that starts the text, or 0.</summary>
@@ -40,17 +43,18 @@ internal static class Labels
         return 0;
     }
 
-    /// <summary>The length of the <c>[^label]</c> that starts the text, or 0. The label holds no whitespace and no bracket, even an escaped one.</summary>
+    /// <summary>The length of the <c>[^label]</c> that starts the text, or 0. It holds no whitespace or bracket, even escaped.</summary>
     public static int ScanFootnote(ReadOnlySpan<char> textAtBracket)
     {
         int length = Characters.At(textAtBracket, 1) == '^' ? Scan(textAtBracket) : 0;
         return length > "[^]".Length && !textAtBracket[2..(length - 1)].ContainsAny(NotInFootnoteLabels) ? length : 0;
     }
 
-    /// <summary>The form in which matching labels are equal: case folded, trimmed, and with single spaces. Takes a label without its brackets.</summary>
+    /// <summary>The form in which matching labels, without brackets, are equal: case folded, trimmed and with single spaces.</summary>
     public static string Normalize(ReadOnlySpan<char> label)
     {
-        Span<char> buffer = label.Length <= 128 ? stackalloc char[label.Length * MaxGrowth] : new char[label.Length * MaxGrowth];
+        int longest = label.Length * MaxGrowth;
+        Span<char> buffer = label.Length <= ShortLength ? stackalloc char[longest] : new char[longest];
         return buffer[..Normalize(label, buffer)].ToString();
     }
 
@@ -71,7 +75,7 @@ internal static class Labels
             }
             else if (char.IsAscii(c))
             {
-                destination[length++] = char.IsAsciiLetterUpper(c) ? (char)(c | 0x20) : c == '\0' ? '\uFFFD' : c;
+                destination[length++] = FoldAscii(c);
                 index++;
             }
             else
@@ -90,4 +94,11 @@ internal static class Labels
 
         return length;
     }
+
+    private static char FoldAscii(char c) => c switch
+    {
+        >= 'A' and <= 'Z' => (char)(c - 'A' + 'a'),
+        '\0' => '\uFFFD',
+        _ => c,
+    };
 }

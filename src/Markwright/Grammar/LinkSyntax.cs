@@ -5,7 +5,9 @@ namespace Markwright.Grammar;
 /// <summary>Destinations and titles, in inline links and in link reference definitions.</summary>
 internal static class LinkSyntax
 {
-    /// <summary>How deep parentheses nest in a bare destination. Without a bound, each link of <c>[a](b[a](b[a](b…</c> would read to the end.</summary>
+    /// <summary>
+    /// How deep parentheses nest in a bare destination. Without a bound, each link of <c>[a](b[a](b…</c> would read to the end.
+    /// </summary>
     public const int MaxParenthesisDepth = 32;
 
     private static readonly SearchValues<char> BareDestinationStops = SearchValues.Create(" \t\n\v\f\r()\\");
@@ -21,13 +23,34 @@ internal static class LinkSyntax
         }
 
         int index = Characters.SkipSeparators(text, tail.AfterDestination);
-        if (index > tail.AfterDestination && ScanTitle(text, index) is > 0 and int titleEnd)
+        int titleEnd = index > tail.AfterDestination ? ScanTitle(text, index) : 0;
+        if (titleEnd > 0)
         {
             tail = tail with { TitleStart = index + 1, TitleEnd = titleEnd - 1 };
             index = Characters.SkipSeparators(text, titleEnd);
         }
 
         return Characters.At(text, index) == ')' ? index + 1 : 0;
+    }
+
+    /// <summary>Whether the text ends inside the <c>(destination "title")</c> that starts it.</summary>
+    public static bool IsUnfinishedTail(ReadOnlySpan<char> textAtOpenParen)
+    {
+        ReadOnlySpan<char> text = textAtOpenParen;
+        bool hasDestination = TryScanDestination(text, Characters.SkipSeparators(text, 1), out LinkTail tail);
+        if (!hasDestination)
+        {
+            return tail.DestinationEnd == text.Length;
+        }
+
+        int index = Characters.SkipSeparators(text, tail.AfterDestination);
+        if (OpensTitle(Characters.At(text, index)))
+        {
+            int titleEnd = ScanTitle(text, index);
+            index = titleEnd > 0 ? Characters.SkipSeparators(text, titleEnd) : SkipTitleText(text, index);
+        }
+
+        return index == text.Length;
     }
 
     /// <summary>Whether a paragraph with this text would begin with a link reference definition.</summary>
@@ -54,7 +77,8 @@ internal static class LinkSyntax
         }
 
         int index = Characters.SkipSeparators(text, tail.AfterDestination);
-        if (index > tail.AfterDestination && ScanTitle(text, index) is > 0 and int titleEnd && EndsLine(text, titleEnd))
+        int titleEnd = index > tail.AfterDestination ? ScanTitle(text, index) : 0;
+        if (titleEnd > 0 && EndsLine(text, titleEnd))
         {
             tail = tail with { TitleStart = index + 1, TitleEnd = titleEnd - 1 };
             return titleEnd;
@@ -69,27 +93,30 @@ internal static class LinkSyntax
     private static bool TryScanDestination(ReadOnlySpan<char> text, int start, out LinkTail tail)
     {
         bool hasAngleBrackets = Characters.At(text, start) == '<';
-        int end = hasAngleBrackets ? FindClosingAngleBracket(text, ++start) : FindEndOfBareDestination(text, start);
-        tail = new LinkTail(start, end, hasAngleBrackets);
-        return end >= 0;
-    }
-
-    private static int FindClosingAngleBracket(ReadOnlySpan<char> text, int index)
-    {
-        for (; index < text.Length; index += Escapes.IsEscape(text, index) ? 2 : 1)
+        if (hasAngleBrackets)
         {
-            if (text[index] is '>' or '<' or '\n' or '\r')
-            {
-                return text[index] == '>' ? index : -1;
-            }
+            tail = new(start + 1, SkipBracketedDestination(text, start + 1), HasAngleBrackets: true);
+            return Characters.At(text, tail.DestinationEnd) == '>';
         }
 
-        return -1;
+        tail = new(start, SkipBareDestination(text, start, out int openParentheses), HasAngleBrackets: false);
+        return openParentheses == 0;
     }
 
-    private static int FindEndOfBareDestination(ReadOnlySpan<char> text, int index)
+    private static int SkipBracketedDestination(ReadOnlySpan<char> text, int index)
     {
-        for (int depth = 0; depth <= MaxParenthesisDepth;)
+        while (index < text.Length && text[index] is not ('>' or '<' or '\n' or '\r'))
+        {
+            index += Escapes.IsEscape(text, index) ? 2 : 1;
+        }
+
+        return index;
+    }
+
+    private static int SkipBareDestination(ReadOnlySpan<char> text, int index, out int openParentheses)
+    {
+        openParentheses = 0;
+        while (openParentheses <= MaxParenthesisDepth)
         {
             int skipped = text[index..].IndexOfAny(BareDestinationStops);
             index = skipped < 0 ? text.Length : index + skipped;
@@ -99,39 +126,47 @@ internal static class LinkSyntax
                     index += Escapes.IsEscape(text, index) ? 2 : 1;
                     break;
                 case '(':
-                    depth++;
+                    openParentheses++;
                     index++;
                     break;
-                case ')' when depth > 0:
-                    depth--;
+                case ')' when openParentheses > 0:
+                    openParentheses--;
                     index++;
                     break;
                 default:
-                    return depth == 0 ? index : -1;
+                    return index;
             }
         }
 
-        return -1;
+        return index;
     }
 
     /// <summary>The index after the title whose opening delimiter is at <paramref name="start"/>, or 0.</summary>
     private static int ScanTitle(ReadOnlySpan<char> text, int start)
     {
-        char opener = Characters.At(text, start);
-        if (opener is not ('"' or '\'' or '('))
+        if (!OpensTitle(Characters.At(text, start)))
         {
             return 0;
         }
 
-        char closer = opener == '(' ? ')' : opener;
-        for (int index = start + 1; index < text.Length; index += Escapes.IsEscape(text, index) ? 2 : 1)
+        int end = SkipTitleText(text, start);
+        return Characters.At(text, end) == CloserOf(text[start]) ? end + 1 : 0;
+    }
+
+    private static int SkipTitleText(ReadOnlySpan<char> text, int start)
+    {
+        char opener = text[start];
+        char closer = CloserOf(opener);
+        int index = start + 1;
+        while (index < text.Length && text[index] != closer && text[index] != opener)
         {
-            if (text[index] == closer || text[index] == opener)
-            {
-                return text[index] == closer ? index + 1 : 0;
-            }
+            index += Escapes.IsEscape(text, index) ? 2 : 1;
         }
 
-        return 0;
+        return index;
     }
+
+    private static bool OpensTitle(char c) => c is '"' or '\'' or '(';
+
+    private static char CloserOf(char opener) => opener == '(' ? ')' : opener;
 }

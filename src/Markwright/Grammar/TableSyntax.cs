@@ -43,21 +43,24 @@ internal static class TableSyntax
     /// <summary>Where the text of the first cell starts. It is the length of the line if the row has no cells.</summary>
     public static int FirstCellStart(ReadOnlySpan<char> line) => line.StartsWith('|') ? Characters.SkipSpaces(line, 1) : 0;
 
-    /// <summary>The pipe that ends the cell, or the length of the line. A pipe after a backslash never ends one, even in <c>\\|</c>.</summary>
+    /// <summary>The pipe that ends the cell, or the length of the line. None after a backslash does, even in <c>\\|</c>.</summary>
     public static int CellEnd(ReadOnlySpan<char> line, int index)
     {
-        for (; line[index..].IndexOf('|') is >= 0 and int skipped; index++)
+        for (int skipped = line[index..].IndexOf('|'); skipped >= 0; skipped = line[index..].IndexOf('|'))
         {
             index += skipped;
             if (Characters.At(line, index - 1) != '\\')
             {
                 return index;
             }
+
+            index++;
         }
 
         return line.Length;
     }
 
     /// <summary>Where the text of the next cell starts. It is the length of the line after the last cell.</summary>
-    public static int NextCellStart(ReadOnlySpan<char> line, int cellEnd) => cellEnd < line.Length ? Characters.SkipSpaces(line, cellEnd + 1) : cellEnd;
+    public static int NextCellStart(ReadOnlySpan<char> line, int cellEnd) =>
+        cellEnd < line.Length ? Characters.SkipSpaces(line, cellEnd + 1) : cellEnd;
 }

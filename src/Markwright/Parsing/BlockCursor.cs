@@ -48,15 +48,15 @@ public ref struct BlockCursor
         where T : class => _memory.Recall(_whole, study);
 
     /// <summary>Takes the line as the first of a block.</summary>
-    /// <param name="node">The block, without title and children. A built-in one must be of a kind that has none.</param>
+    /// <param name="node">The block, without title and children. Of the built-in ones it can be only math, as a verbatim leaf.</param>
     /// <param name="title">The part of the line to parse as the title of a container. It must not include the trigger.</param>
     /// <exception cref="ArgumentException">The title is outside the line.</exception>
     public void Open(Block node, Range? title = null)
     {
         ArgumentNullException.ThrowIfNull(node);
-        if (node is not RuleBlock && (title is not null || Nesting.IsContainer(node.NodeKind)))
+        if (node is not (RuleBlock or MathBlock))
         {
-            throw new ArgumentException($"A {node.GetType().Name} with children cannot be read by a rule.", nameof(node));
+            throw new ArgumentException("A rule can open only a RuleBlock or a MathBlock.", nameof(node));
         }
 
         Title = title is { } range ? RuleTable.AfterTrigger(range, Line.Length, nameof(title)) : null;

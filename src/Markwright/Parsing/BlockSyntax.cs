@@ -21,6 +21,11 @@ public abstract class BlockSyntax : SyntaxRule
             Require.OneOf(trigger, RuleTable.Punctuation, nameof(triggers));
         }
 
+        if (shape != BlockShape.VerbatimLeaf && !nodeType.IsAssignableTo(typeof(RuleBlock)))
+        {
+            throw new ArgumentException("The node of a container must be a RuleBlock.", nameof(nodeType));
+        }
+
         Triggers = triggers;
         Shape = Require.Defined(shape, nameof(shape));
     }

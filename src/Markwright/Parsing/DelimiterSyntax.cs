@@ -63,6 +63,10 @@ public sealed class DelimiterSyntax : SyntaxRule
     /// <inheritdoc/>
     public override void EndHtml(Node node, HtmlOutput output) => Require.NotNull(output, nameof(output)).EndTag(Tag);
 
+    /// <summary>Adds the tag, as rehype expects it.</summary>
+    public override void WriteMdast(Node node, JsonObject fields) =>
+        Require.NotNull(fields, nameof(fields))["data"] = new JsonObject { ["hName"] = Tag };
+
     /// <inheritdoc/>
     public override Node ReadMdast(JsonObject fields) => Node;
 

@@ -11,11 +11,12 @@ internal static class DocumentParser
         using EventParser parser = EventParser.Rent(text, options, outer);
         SourceText source = new(text) { Options = options, ContinuationStarts = parser.FindContinuationStarts() };
         TreeBuilder builder = new(source);
-        for (ReadOnlySpan<MarkdownEvent> batch; !(batch = parser.ReadBatch()).IsEmpty;)
+        for (ReadOnlySpan<MarkdownEvent> batch = parser.ReadBatch(); !batch.IsEmpty; batch = parser.ReadBatch())
         {
             builder.Add(batch);
         }
 
+        source.Expansion = parser.Expansion;
         source.Root = new(builder.Take<Block>());
         source.Root.SetSource(source, 0, text.Length);
         builder.Release();

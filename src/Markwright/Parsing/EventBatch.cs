@@ -30,11 +30,11 @@ internal sealed class EventBatch(ParseContext context)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLeaf(NodeKind kind, int start, int end, Slice content = default) =>
-        _events.Next() = new(context.Source, kind, EventType.Leaf, start, end) { First = content };
+        _events.Next() = new(context.Source, kind, EventType.Leaf, start, end) { ContentSlice = content };
 
     /// <summary>Adds text that the source does not spell as it is.</summary>
     public void AddText(string text, int start, int end) =>
-        _events.Next() = new(context.Source, NodeKind.Text, EventType.Leaf, start, end) { Detail = text };
+        _events.Next() = new(context.Source, NodeKind.Text, EventType.Leaf, start, end) { Decoded = text };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(NodeKind kind, int start, int end) => Open(new(context.Source, kind, EventType.Start, start, end));
@@ -42,14 +42,25 @@ internal sealed class EventBatch(ParseContext context)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(in MarkdownEvent start)
     {
-        if (_open.Count == _mostOpen && ++_mostOpen > context.Limits.MaxDepth)
+        if (_open.Count == _mostOpen)
         {
-            _mostOpen--;
-            throw context.TooDeep(start.SourceStart);
+            GoDeeper(start.SourceStart);
         }
 
         _events.Add(start);
         _open.Next() = start with { Type = EventType.End };
+    }
+
+    public void OpenOrAdd(in MarkdownEvent e)
+    {
+        if (e.Type == EventType.Start)
+        {
+            Open(e);
+        }
+        else
+        {
+            Add(e);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,11 +78,24 @@ internal sealed class EventBatch(ParseContext context)
     public void Clear(bool release)
     {
         Restart();
-        (_events.Count, _open.Count) = (_mostEvents, _mostOpen);
+        _events.Count = _mostEvents;
+        _open.Count = _mostOpen;
         _events.Span.Clear();
         _open.Span.Clear();
         _events.Clear(release);
         _open.Clear(release);
-        _mostEvents = _mostOpen = 0;
+        _mostEvents = 0;
+        _mostOpen = 0;
+    }
+
+    /// <summary>The limit needs checking only at a depth that has not been reached before.</summary>
+    private void GoDeeper(int offset)
+    {
+        if (_mostOpen == context.Limits.MaxDepth)
+        {
+            throw context.TooDeep(offset);
+        }
+
+        _mostOpen++;
     }
 }

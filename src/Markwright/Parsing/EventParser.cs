@@ -8,7 +8,7 @@ namespace Markwright.Parsing;
 /// <summary>Reads one text as events, a batch at a time. The document itself has no events.</summary>
 internal sealed class EventParser : IDisposable
 {
-    // After a longer text the arrays go back to the pool. After a shorter one they are small, and keeping them saves renting them again.
+    // After a longer text the arrays go back to the pool. After a shorter one they are small, and worth keeping.
     private const int LongestTextToKeepArraysFor = 16 * 1024;
 
     // Taken while in use, so a callback that parses on the same thread gets a parser of its own.
@@ -31,15 +31,18 @@ internal sealed class EventParser : IDisposable
         _emitter = new(_tree, _batch, _inlines);
     }
 
-    /// <summary>Changes each time the parser is disposed, which tells a stale holder that it is no longer theirs.</summary>
-    public int Lease { get; private set; }
+    /// <summary>Who may use the parser, for holders that can be copied or shared.</summary>
+    public ParserLease Lease { get; } = new();
+
+    /// <summary>How many characters references and the filling of short table rows have added so far.</summary>
+    public long Expansion => _context.Expansion;
 
     /// <summary>The events that <see cref="ReadBatch"/> returned last.</summary>
     public ReadOnlySpan<MarkdownEvent> Batch => _batch.Events;
 
     /// <summary>Finds the block structure. Dispose the parser exactly once when done.</summary>
     /// <param name="source">The text.</param>
-    /// <param name="options">The flavor, limits, callbacks and inline syntaxes.</param>
+    /// <param name="options">The flavor, limits, callbacks and rules.</param>
     /// <param name="outer">Definitions that count as well, when <paramref name="source"/> is a piece of a larger document.</param>
     public static EventParser Rent(string source, MarkdownOptions options, DefinitionIndex? outer = null)
     {
@@ -109,7 +112,7 @@ internal sealed class EventParser : IDisposable
         _batch.Clear(release);
         _inlines.Clear(release);
         _context.Clear(release);
-        Lease++;
+        _blocks.Clear();
         t_idle = this;
     }
 }

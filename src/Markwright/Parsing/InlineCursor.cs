@@ -38,6 +38,11 @@ public ref struct InlineCursor
     /// </summary>
     public NodeKind Previous { get; }
 
+    /// <summary>Whether more may yet come after <see cref="Text"/>, as it can with <see cref="MarkdownOptions.Partial"/>.</summary>
+    public bool IsUnfinished { get; internal init; }
+
+    internal bool IsHeldBack { get; private set; }
+
     /// <summary>The node that was taken, or null.</summary>
     internal Inline? Node { get; private set; }
 
@@ -56,16 +61,17 @@ public ref struct InlineCursor
         where T : class => _memory.Recall(_whole, study);
 
     /// <summary>Takes a node.</summary>
-    /// <param name="node">The node, without children. A built-in one must be of a kind that has none.</param>
+    /// <param name="node">The node, without children. Of the built-in ones it can be only math.</param>
     /// <param name="length">How many characters it takes, the trigger included.</param>
     /// <param name="content">The part of those characters to parse as its children, if any. It must not include the trigger.</param>
     /// <exception cref="ArgumentException">The length or the content is outside the text.</exception>
     public void Take(Inline node, int length, Range? content = null)
     {
         ArgumentNullException.ThrowIfNull(node);
-        if (node is not CustomInline && (content is not null || Nesting.IsContainer(node.NodeKind)))
+        bool isAllowed = node is CustomInline || (node is InlineMath && content is null);
+        if (!isAllowed)
         {
-            throw new ArgumentException($"A {node.GetType().Name} with children cannot be read by a rule.", nameof(node));
+            throw new ArgumentException("A rule can take only a custom inline, or math without content to parse.", nameof(node));
         }
 
         Length = Require.Between(length, 1, Text.Length, nameof(length));
@@ -73,6 +79,9 @@ public ref struct InlineCursor
         WrapsPrevious = false;
         Node = node;
     }
+
+    /// <summary>Hides all of the text until more has come, if it <see cref="IsUnfinished"/>. Otherwise it does nothing.</summary>
+    public void HoldBack() => IsHeldBack = IsUnfinished;
 
     /// <summary>Takes a node whose only child is the <see cref="Previous"/> one.</summary>
     /// <param name="node">The node, without children.</param>

@@ -26,7 +26,9 @@ internal sealed class Landmarks
 
     public void Find(ReadOnlySpan<char> text)
     {
-        (_nextBlock, _endsWithW, HasNul) = (0, false, false);
+        _nextBlock = 0;
+        _endsWithW = false;
+        HasNul = false;
         int start = 0;
         for (; start <= text.Length - BlockLength; start += BlockLength)
         {

@@ -22,10 +22,10 @@ internal sealed class LeafText(ParseContext context)
 
     public ReadOnlySpan<char> Load(ReadOnlySpan<Segment> segments)
     {
-        _pieces.Count = _copy.Count = 0;
+        Segment first = segments.IsEmpty ? default : segments[0];
+        LoadSlice(first.Start, first.End);
         if (segments.Length <= 1)
         {
-            (_start, _length) = segments.IsEmpty ? (0, 0) : (segments[0].Start, segments[0].End - segments[0].Start);
             return Span;
         }
 
@@ -41,9 +41,8 @@ internal sealed class LeafText(ParseContext context)
     /// <summary>Loads a cell. Its <c>\|</c> become pipes before anything else is read, so that they work inside code and math.</summary>
     public void LoadCell(int start, int end)
     {
-        _pieces.Count = _copy.Count = 0;
-        (_start, _length) = (start, end - start);
-        while (context.Text.AsSpan(start..end).IndexOf('|') is > 0 and int pipe)
+        LoadSlice(start, end);
+        for (int pipe = Span.IndexOf('|'); pipe > 0; pipe = context.Text.AsSpan(start..end).IndexOf('|'))
         {
             AddPiece(start, start + pipe - 1, '|');
             start += pipe + 1;
@@ -74,16 +73,29 @@ internal sealed class LeafText(ParseContext context)
         return SliceOf(start, end).Length == part.Length && !part.Contains('\r') ? null : Lines.Normalize(part.ToString());
     }
 
-    public MarkdownEvent Event(NodeKind kind, EventType type, int start, int end) => new(context.Source, kind, type, ToSource(start), ToSource(end));
+    public MarkdownEvent Event(NodeKind kind, EventType type, int start, int end) =>
+        new(context.Source, kind, type, ToSource(start), ToSource(end));
 
-    /// <summary>A leaf whose content is its text without <paramref name="before"/> and <paramref name="after"/> characters at the ends.</summary>
+    /// <summary>A leaf whose content is its text without so many characters before and after it.</summary>
     public MarkdownEvent LeafEvent(NodeKind kind, int start, int end, int before = 0, int after = 0) =>
-        Event(kind, EventType.Leaf, start, end) with { First = SliceOf(start + before, end - after), Detail = CopyUnlessVerbatim(start + before, end - after) };
+        Event(kind, EventType.Leaf, start, end) with
+        {
+            ContentSlice = SliceOf(start + before, end - after),
+            Decoded = CopyUnlessVerbatim(start + before, end - after),
+        };
 
     public void Clear(bool release)
     {
         _copy.Clear(release);
         _pieces.Clear(release);
+    }
+
+    private void LoadSlice(int start, int end)
+    {
+        _pieces.Count = 0;
+        _copy.Count = 0;
+        _start = start;
+        _length = end - start;
     }
 
     /// <summary>
@@ -97,6 +109,7 @@ internal sealed class LeafText(ParseContext context)
         _copy.Add(separator);
     }
 
+    /// <summary>A binary search without branches for the last piece that starts at or before the position.</summary>
     private int MapCopy(int position)
     {
         ReadOnlySpan<(int Position, int Source)> pieces = _pieces.Span;

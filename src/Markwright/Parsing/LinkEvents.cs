@@ -17,9 +17,16 @@ internal static class LinkEvents
         ReadOnlySpan<char> title = leaf.Span[origin..][tail.Title];
         Slice urlSlice = leaf.SliceOf(origin + tail.DestinationStart, origin + tail.DestinationEnd);
         Slice titleSlice = tail.HasTitle ? leaf.SliceOf(origin + tail.TitleStart, origin + tail.TitleEnd) : default;
-        bool isVerbatim = label is null && urlSlice.Length == url.Length && titleSlice.Length == title.Length && IsLiteral(url) && IsLiteral(title);
-        return link with { First = urlSlice, Second = titleSlice, Detail = isVerbatim ? null : new LinkParts(Escapes.Decode(url), Escapes.Decode(title), label) };
+        bool isVerbatim = label is null && IsSpelledBy(url, urlSlice) && IsSpelledBy(title, titleSlice);
+        return link with
+        {
+            ContentSlice = urlSlice,
+            TitleSlice = titleSlice,
+            Parts = isVerbatim ? null : new(Escapes.Decode(url), Escapes.Decode(title), label),
+        };
     }
+
+    private static bool IsSpelledBy(ReadOnlySpan<char> text, Slice source) => source.Length == text.Length && IsLiteral(text);
 
     // The ampersand of "?a=1&b=2" starts no reference.
     private static bool IsLiteral(ReadOnlySpan<char> text) => !Escapes.MayChange(text) || !text.ContainsAny('\\', ';', '\r');

@@ -1,5 +1,4 @@
 using Markwright.Events;
-using Markwright.Syntax;
 
 namespace Markwright.Parsing;
 
@@ -10,16 +9,16 @@ internal static class NulCharacters
     {
         foreach (ref MarkdownEvent e in events)
         {
-            if (e.Kind is NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.LinkDefinition)
+            if (e.HasTarget)
             {
                 if (e.Content.Contains('\0') || e.Title.Contains('\0') || e.Label.Contains('\0'))
                 {
-                    e = e with { Detail = new LinkParts(Clean(e.Content), Clean(e.Title), Clean(e.Label)) };
+                    e = e with { Parts = new(Clean(e.Content), Clean(e.Title), Clean(e.Label)) };
                 }
             }
-            else if (e.Detail is null && e.Content.Contains('\0'))
+            else if (e.IsVerbatim && e.Content.Contains('\0'))
             {
-                e = e with { Detail = Clean(e.Content) };
+                e = e with { Decoded = Clean(e.Content) };
             }
         }
     }

@@ -5,7 +5,7 @@ namespace Markwright.Parsing;
 /// <summary>What the block pass and the inline pass share while one text is read.</summary>
 internal sealed class ParseContext
 {
-    private long _expansionLeft;
+    private long _expansionBudget;
 
     public ParseContext() => Leaf = new(this);
 
@@ -24,6 +24,12 @@ internal sealed class ParseContext
     /// <summary>The definitions of the document that the text is a piece of, if any.</summary>
     public DefinitionIndex? Outer { get; private set; }
 
+    /// <summary>The rules in force, or null if there are none.</summary>
+    public RuleTable? Rules { get; private set; }
+
+    /// <summary>How much output the input does not spell out.</summary>
+    public long Expansion { get; private set; }
+
     public Definitions Definitions { get; } = new();
 
     public LeafText Leaf { get; }
@@ -37,32 +43,46 @@ internal sealed class ParseContext
         Text = Landmarks.HasNul ? source.Replace('\0', '\uFFFD') : source;
         Options = options;
         Outer = outer;
-        _expansionLeft = options.Limits.ExpansionBudget(source.Length + (outer?.TargetLength ?? 0));
+        Rules = options.RuleTable;
+        Expansion = 0;
+        _expansionBudget = options.Limits.ExpansionBudget(source.Length + (outer?.TargetLength ?? 0));
     }
 
     /// <summary>Counts output that the input does not spell out at <paramref name="offset"/>.</summary>
     public void Expand(long length, int offset)
     {
-        if ((_expansionLeft -= length) < 0)
+        Expansion += length;
+        if (Expansion > _expansionBudget)
         {
-            SourcePoint point = new SourceText(Source).PointAt(offset);
+            SourcePoint point = PointAt(offset);
             throw Limits.TooExpanded(point.Line, point.Column);
         }
     }
 
     public MarkdownLimitException TooDeep(int offset)
     {
-        SourcePoint point = new SourceText(Source).PointAt(offset);
+        SourcePoint point = PointAt(offset);
         return Limits.TooDeep(point.Line, point.Column);
+    }
+
+    /// <summary>A rule's failure with its place in the text.</summary>
+    public MarkdownException Placed(MarkdownException failure, int offset)
+    {
+        SourcePoint point = PointAt(offset);
+        return new(failure.Code, failure.Reason, failure.InnerException) { Line = point.Line, Column = point.Column };
     }
 
     public void Clear(bool release)
     {
-        Source = Text = "";
+        Source = "";
+        Text = "";
+        Rules = null;
         Options = MarkdownOptions.Default;
         Outer = null;
         Definitions.Clear(release);
         Leaf.Clear(release);
         Landmarks.Clear(release);
     }
+
+    private SourcePoint PointAt(int offset) => new SourceText(Source).PointAt(offset);
 }

@@ -2,13 +2,16 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing;
 
-/// <summary>What the parser asks while it reads. Override only what you need.</summary>
+/// <summary>
+/// What the parser asks while it reads. Override only what you need. The writer and the editor ask too, and the same question
+/// may come more than once, so each answer must depend on the arguments alone.
+/// </summary>
 public class ParserCallbacks
 {
     internal static ParserCallbacks Default { get; } = new();
 
     /// <summary>
-    /// Called once for each quote whose first line starts with <c>[!tag]</c>. Return an admonition, whose children are ignored,
+    /// Called for each quote whose first line starts with <c>[!tag]</c>. Return an admonition, whose children are ignored,
     /// or null to leave it a quote. The default does as github.com does: it accepts GitHub's five kinds in any letter case,
     /// alone on their line, in a quote at the top level.
     /// </summary>

@@ -115,6 +115,11 @@ internal sealed class RuleTable
                 throw RuleFailure.Of(rule, exception);
             }
 
+            if (cursor.IsHeldBack)
+            {
+                return null;
+            }
+
             if (cursor.Node is not null)
             {
                 RuleFailure.CheckType(rule, cursor.Node);

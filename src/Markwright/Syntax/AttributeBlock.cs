@@ -56,8 +56,25 @@ internal static class AttributeBlock
         return isBlock && start + length == text.Length;
     }
 
-    /// <summary>The last id, then all classes as one attribute, then the others. An empty name, id or class is dropped.</summary>
+    /// <summary>The attributes as they are read. As in HTML, an empty value is none, and the first of a name wins.</summary>
     public static IReadOnlyList<HtmlAttribute> Normalize(IEnumerable<HtmlAttribute> attributes)
+    {
+        HashSet<string> seen = [];
+        List<HtmlAttribute> distinct = [];
+        foreach ((string name, string? value) in attributes)
+        {
+            bool isFirst = seen.Add(name);
+            if (isFirst || name is "id" or "class")
+            {
+                distinct.Add(new(name, value is "" ? null : value));
+            }
+        }
+
+        return Merge(distinct);
+    }
+
+    /// <summary>The last id, then all classes as one attribute, then the others. An empty name, id or class is dropped.</summary>
+    public static IReadOnlyList<HtmlAttribute> Merge(IEnumerable<HtmlAttribute> attributes)
     {
         string? id = null;
         List<string> classes = [];

@@ -9,8 +9,8 @@ namespace Markwright.Syntax;
 /// asked about the same thing more than once, so it must keep no state.
 /// </summary>
 /// <param name="nodeType">
-/// The type of its nodes, which every method may cast to: a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, or a
-/// built-in node without children for which this rule is just another spelling.
+/// The type of its nodes, which every method may cast to: a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, or else
+/// <see cref="InlineMath"/> or <see cref="MathBlock"/>, for which the rule is then just another spelling.
 /// </param>
 public abstract class SyntaxRule(Type nodeType)
 {
@@ -54,7 +54,10 @@ public abstract class SyntaxRule(Type nodeType)
     /// <summary>The node with each of its own destinations rewritten, or the same instance if none changes.</summary>
     public virtual Node RewriteUrls(Node node, Func<string, string> rewrite) => node;
 
-    /// <summary>Adds the node's own fields for mdast. Its type, position, title and children are added for it.</summary>
+    /// <summary>
+    /// Adds the node's own fields for mdast. Its <c>type</c>, <c>position</c> and <c>children</c> are added for it, and so is its
+    /// <see cref="TextOf"/> as <c>value</c> unless this sets one.
+    /// </summary>
     public virtual void WriteMdast(Node node, JsonObject fields)
     {
     }

@@ -10,32 +10,39 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
 {
     private readonly ParseContext _context = tree.Context;
     private int _next;
-
-    // The part of the open table row that has not been split into cells, and how many cells the row still needs.
-    private int _cellStart;
-    private int _rowEnd;
-    private int _cellsLeft;
-    private int _cellDepth;
+    private OpenRow _row;
 
     /// <summary>See <see cref="EventParser.JoinLines"/>.</summary>
     public bool JoinsLines { get; set; }
 
-    public void Begin() => (_next, _cellsLeft, JoinsLines) = (0, 0, false);
+    public void Begin()
+    {
+        _next = 0;
+        _row = default;
+        JoinsLines = false;
+    }
 
     /// <summary>Adds events until the batch is full or the document ends.</summary>
     public void Fill()
     {
         ReadOnlySpan<BlockRecord> blocks = tree.Blocks;
-        while (inlines.Emit() && !batch.IsFull)
+        while (true)
         {
-            if (_cellsLeft > 0)
+            bool isLeafFinished = inlines.Emit();
+            if (!isLeafFinished || batch.IsFull)
             {
-                batch.CloseTo(_cellDepth);
+                return;
+            }
+
+            if (_row.CellsLeft > 0)
+            {
+                batch.CloseTo(_row.CellDepth);
                 OpenCell();
             }
             else if (_next < blocks.Length)
             {
-                ref readonly BlockRecord block = ref blocks[_next++];
+                ref readonly BlockRecord block = ref blocks[_next];
+                _next++;
                 batch.CloseTo(block.Depth);
                 Emit(block);
             }
@@ -52,18 +59,12 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         switch (block.Kind)
         {
             case NodeKind.Paragraph:
-                ReadOnlySpan<char> text = _context.Leaf.Load(tree.SegmentsOf(block));
-                if (!(text[0] == '$' && _context.Flavor.Math && MathSpans.TryAddBlock(_context.Leaf, batch)))
-                {
-                    batch.Open(NodeKind.Paragraph, block.Start, block.End);
-                    inlines.Parse(joinsLines: JoinsLines && block.SegmentCount == 1 && !block.HasTrailingSpaces);
-                }
-
+                EmitParagraph(block);
                 break;
-            case NodeKind.Heading or NodeKind.DefinitionTerm:
+            case NodeKind.Heading or NodeKind.DefinitionTerm or NodeKind.BlockTitle:
                 batch.Open(EventFor(block, EventType.Start));
                 _context.Leaf.Load(tree.SegmentsOf(block));
-                inlines.Parse();
+                ParseInlines(block.IsUnfinished);
                 break;
             case NodeKind.CodeBlock or NodeKind.HtmlBlock:
                 batch.Open(EventFor(block, EventType.Start));
@@ -71,14 +72,16 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 break;
             case NodeKind.TableRow:
                 batch.Open(NodeKind.TableRow, block.Start, block.End);
-                _cellStart = block.Start + TableSyntax.FirstCellStart(_context.Text.AsSpan(block.Start..block.End));
-                (_rowEnd, _cellsLeft, _cellDepth) = (block.End, block.Value, block.Depth + 1);
+                _row = new(block, TableSyntax.FirstCellStart(_context.Text.AsSpan(block.Start..block.End)));
                 break;
             case NodeKind.LinkDefinition:
-                batch.Add(_context.Definitions.Link(block.Value));
+                batch.Add(_context.Definitions.Link(block.DefinitionIndex));
                 break;
             case NodeKind.ThematicBreak or NodeKind.FrontMatter:
                 batch.Add(EventFor(block, EventType.Leaf));
+                break;
+            case NodeKind.CustomBlock:
+                batch.OpenOrAdd(RuleBlockParser.EventFor(tree, block));
                 break;
             default:
                 batch.Open(EventFor(block, EventType.Start));
@@ -86,20 +89,62 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         }
     }
 
-    private MarkdownEvent EventFor(in BlockRecord block, EventType type) =>
-        new(_context.Source, block.Kind, type, block.Start, block.End) { Flags = block.Flags, Value = block.Value, First = block.Content, Detail = tree.DetailOf(block) };
+    private void EmitParagraph(in BlockRecord block)
+    {
+        ReadOnlySpan<char> text = _context.Leaf.Load(tree.SegmentsOf(block));
+        if (text[0] == '$' && _context.Flavor.Math && MathSpans.IsBlock(_context.Leaf, block.IsUnfinished, out MarkdownEvent math))
+        {
+            batch.Add(math);
+            return;
+        }
+
+        if (block.IsUnfinished)
+        {
+            bool showsAnything = inlines.ParseUnfinished();
+            if (showsAnything)
+            {
+                batch.Open(NodeKind.Paragraph, block.Start, block.End);
+            }
+
+            return;
+        }
+
+        batch.Open(NodeKind.Paragraph, block.Start, block.End);
+        inlines.Parse(joinsLines: JoinsLines && block.SegmentCount == 1 && !block.HasTrailingSpaces);
+    }
+
+    private void ParseInlines(bool isUnfinished)
+    {
+        if (isUnfinished)
+        {
+            inlines.ParseUnfinished();
+        }
+        else
+        {
+            inlines.Parse();
+        }
+    }
+
+    // A heading's level and a list's number share their storage in the event as they do in the record.
+    private MarkdownEvent EventFor(in BlockRecord block, EventType type) => new(_context.Source, block.Kind, type, block.Start, block.End)
+    {
+        Flags = block.Flags,
+        Number = block.Number,
+        ContentSlice = block.Content,
+        Detail = tree.DetailOf(block),
+    };
 
     /// <summary>Opens the next cell. Past the last one written, that is an empty cell at the end of the row.</summary>
     private void OpenCell()
     {
-        ReadOnlySpan<char> row = _context.Text.AsSpan(0, _rowEnd);
-        int pipe = TableSyntax.CellEnd(row, _cellStart);
-        int end = Characters.SkipSpacesBack(row, _cellStart, pipe);
-        batch.Open(NodeKind.TableCell, _cellStart, end);
-        _context.Leaf.LoadCell(_cellStart, end);
-        inlines.Parse();
-        _cellStart = TableSyntax.NextCellStart(row, pipe);
-        _cellsLeft--;
+        ReadOnlySpan<char> row = _context.Text.AsSpan(0, _row.End);
+        int pipe = TableSyntax.CellEnd(row, _row.CellStart);
+        int end = Characters.SkipSpacesBack(row, _row.CellStart, pipe);
+        batch.Open(NodeKind.TableCell, _row.CellStart, end);
+        _context.Leaf.LoadCell(_row.CellStart, end);
+        ParseInlines(_row.IsUnfinished && pipe == row.Length);
+        _row.CellStart = TableSyntax.NextCellStart(row, pipe);
+        _row.CellsLeft--;
     }
 
     private void AddVerbatimLines(in BlockRecord block)
@@ -109,7 +154,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         {
             if (lines.Padding > 0)
             {
-                batch.AddText(lines.Padding switch { 1 => " ", 2 => "  ", _ => "   " }, lines.Start - 1, lines.Start);
+                batch.AddText(lines.PaddingText, lines.Start - 1, lines.Start);
             }
 
             // The text ends with a line feed even where the block's range stops before it.
@@ -127,5 +172,15 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
 
             batch.AddText("\n", lines.End, end);
         }
+    }
+
+    /// <summary>The part of a table row that has not been split into cells yet.</summary>
+    private struct OpenRow(in BlockRecord row, int firstCell)
+    {
+        public readonly int End = row.End;
+        public readonly int CellDepth = row.Depth + 1;
+        public readonly bool IsUnfinished = row.IsUnfinished;
+        public int CellStart = row.Start + firstCell;
+        public int CellsLeft = row.Columns;
     }
 }

@@ -4,59 +4,81 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>Finds the block structure, a line at a time: first the containers that the line continues, then the blocks that it starts.</summary>
+/// <summary>Finds the block structure, a line at a time: first the containers that the line continues, then what it starts.</summary>
 internal sealed class BlockParser(BlockTree tree)
 {
+    private RuleBlockParser? _rules;
+    private BlockStart _possibleInParagraph;
+    private BlockStart _possibleElsewhere;
     private Fence _fence;
-    private int _htmlCondition;
+    private HtmlBlockKind _htmlKind;
 
     // No thematic break starts before this offset. It keeps each marker of "- - - - … x" from reading the whole line.
     private int _noBreakBefore;
 
-    private enum Started
-    {
-        Nothing,
-        Container,
-        Leaf,
-    }
-
     public void Parse()
     {
-        string text = tree.Context.Text;
-        _noBreakBefore = 0;
-        tree.Begin();
-        Line line = new(text, tree.Context.Landmarks.LineEnds, text.StartsWith('\uFEFF') ? 1 : 0);
-        if (tree.Context.Flavor.FrontMatter)
+        ParseContext context = tree.Context;
+        Begin(context);
+
+        Line line = new(context.Text, context.Landmarks.LineEnds, context.Text.StartsWith('\uFEFF') ? 1 : 0);
+        if (context.Flavor.FrontMatter)
         {
-            FrontMatterBlocks.TryRead(tree, ref line);
+            FrontMatterParser.TryRead(tree, ref line);
         }
 
+        // Only a line without a line ending can be undecided, so for whole texts this matches no line.
+        int undecidedEnd = context.Options.Partial ? context.Text.Length : -1;
         while (line.MoveNext())
         {
             MatchContainers(ref line);
-            if (!(tree.LeafKind is NodeKind.CodeBlock or NodeKind.HtmlBlock && tree.AllMatched && ContinueVerbatimLeaf(ref line)))
+            if (line.End != undecidedEnd || !UnfinishedBlocks.HoldsBack(tree, ref line, _fence))
             {
-                ReadContent(ref line);
+                ReadLine(ref line);
             }
         }
 
-        tree.Matched = 1;
-        tree.CloseUnmatched();
+        if (context.Options.Partial)
+        {
+            UnfinishedBlocks.CloseAll(tree);
+        }
+        else
+        {
+            tree.CloseAll();
+        }
     }
+
+    public void Clear() => _rules = null;
 
     private static Started AsContainer(bool started) => started ? Started.Container : Started.Nothing;
 
     private static Started AsLeaf(bool started) => started ? Started.Leaf : Started.Nothing;
 
+    private void Begin(ParseContext context)
+    {
+        _rules = context.Rules is { HasBlocks: true } rules ? new(tree, rules) : null;
+        _possibleInParagraph = BlockStarts.Possible(context.Flavor, inParagraph: true);
+        _possibleElsewhere = BlockStarts.Possible(context.Flavor, inParagraph: false);
+        _noBreakBefore = 0;
+        tree.Begin();
+    }
+
     private void MatchContainers(ref Line line)
     {
         Span<OpenContainer> containers = tree.Containers;
         int matched = 1;
-        while (matched < containers.Length && Continues(in containers[matched], ref line))
+        while (matched < containers.Length)
         {
+            bool continues = Continue(in containers[matched], matched, ref line);
+            if (!continues)
+            {
+                break;
+            }
+
             matched++;
 
-            // An empty line continues all but a quote and an empty item. Without the jump each blank line after "- - - - … x" would visit every list.
+            // An empty line continues all but a quote and an empty item.
+            // Without the jump, each blank line after "- - - - … x" would visit every list.
             if (line.Position == line.End && matched > containers[^1].InnermostQuote)
             {
                 matched = Math.Max(matched, containers.Length - 1);
@@ -66,31 +88,41 @@ internal sealed class BlockParser(BlockTree tree)
         tree.Matched = matched;
     }
 
-    private bool Continues(in OpenContainer container, ref Line line) => container.Kind switch
+    /// <summary>Takes the container's prefix off the line, and tells whether the line had it.</summary>
+    private bool Continue(in OpenContainer container, int depth, ref Line line) => container.Kind switch
     {
-        NodeKind.BlockQuote or NodeKind.Admonition => BlockQuotes.Continues(tree, container, ref line),
-        NodeKind.ListItem or NodeKind.DefinitionDescription => Lists.ContinuesItem(container, ref line),
-        NodeKind.FootnoteDefinition => FootnoteDefinitions.Continues(ref line),
+        NodeKind.BlockQuote or NodeKind.Admonition => QuoteParser.Continue(tree, container, ref line),
+        NodeKind.ListItem or NodeKind.DefinitionDescription => ListParser.ContinueItem(container, ref line),
+        NodeKind.FootnoteDefinition => line.TrySkipMargin(FootnoteParser.Margin),
+        NodeKind.CustomBlock => _rules!.ContinueContainer(container, depth, ref line),
 
         // A list ends when something other than an item is added to it.
         _ => true,
     };
 
-    private bool ContinueVerbatimLeaf(ref Line line)
+    private void ReadLine(ref Line line)
     {
-        if (tree.LeafKind == NodeKind.HtmlBlock)
+        bool isTaken = _rules is not null && _rules.CloseContainers(line);
+        if (!isTaken && tree.AllMatched)
         {
-            return HtmlBlocks.Continue(tree, ref line, _htmlCondition);
+            isTaken = ContinueVerbatimLeaf(ref line);
         }
 
-        if (tree.Leaf.Flags == EventFlags.Indented)
+        if (!isTaken)
         {
-            return IndentedCode.Continue(tree, ref line);
+            ReadContent(ref line);
         }
-
-        FencedCode.Continue(tree, ref line, _fence);
-        return true;
     }
+
+    /// <summary>Gives the line to the open leaf if that keeps its lines as they are, and tells whether it took it.</summary>
+    private bool ContinueVerbatimLeaf(ref Line line) => tree.LeafKind switch
+    {
+        NodeKind.CodeBlock when tree.Leaf.Flags == EventFlags.Indented => IndentedCodeParser.Continue(tree, ref line),
+        NodeKind.CodeBlock => FencedCodeParser.Continue(tree, ref line, _fence),
+        NodeKind.HtmlBlock => HtmlBlockParser.Continue(tree, ref line, _htmlKind),
+        NodeKind.CustomBlock => _rules!.ContinueLeaf(ref line),
+        _ => false,
+    };
 
     private void ReadContent(ref Line line)
     {
@@ -105,63 +137,99 @@ internal sealed class BlockParser(BlockTree tree)
         {
             tree.CloseUnmatched();
         }
-        else if (started == Started.Nothing && !(tree.LeafKind == NodeKind.Table && Tables.TryAddRow(tree, line)))
+        else if (started == Started.Nothing)
         {
-            Paragraphs.AddLine(tree, line);
+            AddText(line);
         }
 
         tree.EndLine(wasBlank);
+    }
+
+    private void AddText(in Line line)
+    {
+        bool isRow = tree.LeafKind == NodeKind.Table && TableParser.TryAddRow(tree, line);
+        if (!isRow)
+        {
+            ParagraphParser.AddLine(tree, line);
+        }
     }
 
     private Started Start(ref Line line)
     {
         if (line.Indent >= Line.CodeIndent)
         {
-            return AsLeaf(IndentedCode.TryOpen(tree, ref line));
+            return AsLeaf(IndentedCodeParser.TryOpen(tree, ref line));
         }
 
-        switch (line.First)
+        Started started = _rules is null ? Started.Nothing : _rules.Start(ref line);
+        BlockStart possible = BlockStarts.CanStartWith(line.First) ? PossibleOn(line) : BlockStart.None;
+
+        // A start can fail for what stands above it, as an underline below link definitions does. Then the next one is tried.
+        while (started == Started.Nothing && possible != BlockStart.None)
         {
-            case '>':
-                return BlockQuotes.Open(tree, ref line) == NodeKind.Admonition ? Started.Leaf : Started.Container;
-            case '#':
-                return AsLeaf(Headings.TryAddAtx(tree, line));
-            case '`' or '~':
-                return AsLeaf(FencedCode.TryOpen(tree, ref line, out _fence));
-            case '<':
-                return AsLeaf(HtmlBlocks.TryOpen(tree, ref line, out _htmlCondition));
-            case '[':
-                return AsContainer(FootnoteDefinitions.TryOpen(tree, ref line));
-            case '|' or ':' when Tables.TryOpen(tree, line):
-            case '=' or '-' when Headings.TryUnderline(tree, line):
-            case '*' or '-' or '_' when TryAddThematicBreak(line):
-                return Started.Leaf;
-            case ':':
-                return AsContainer(DefinitionLists.TryOpenDescription(tree, ref line));
-            case '*' or '-' or '+' or (>= '0' and <= '9') when Lists.TryOpenItem(tree, ref line):
-                return Lists.TryReadTask(tree, ref line) ? Started.Leaf : Started.Container;
-            case '-':
-                return AsLeaf(Tables.TryOpen(tree, line));
-            default:
-                return Started.Nothing;
+            BlockStart start = BlockStarts.Find(line.Content, possible);
+            if (start == BlockStart.None)
+            {
+                break;
+            }
+
+            started = Open(start, ref line);
+            possible &= ~start;
         }
+
+        return started;
     }
 
-    private bool TryAddThematicBreak(in Line line)
+    private BlockStart PossibleOn(in Line line)
     {
-        if (line.ContentStart < _noBreakBefore)
-        {
-            return false;
-        }
+        BlockStart possible = tree.InParagraph ? _possibleInParagraph : _possibleElsewhere;
 
-        int read = BlockStarts.SkipRuleCharacters(line.Content);
-        if (!BlockStarts.IsThematicBreak(line.Content))
-        {
-            _noBreakBefore = line.ContentStart + read;
-            return false;
-        }
-
-        tree.Add(NodeKind.ThematicBreak, line.ContentStart, line.End);
-        return true;
+        // A lone tag does not even interrupt a paragraph that it would continue lazily.
+        possible &= tree.LeafKind == NodeKind.Paragraph ? ~BlockStart.LoneTag : possible;
+        possible &= line.ContentStart < _noBreakBefore ? ~BlockStart.ThematicBreak : possible;
+        return possible;
     }
+
+    private Started Open(BlockStart start, ref Line line) => start switch
+    {
+        BlockStart.Quote => QuoteParser.Open(tree, ref line),
+        BlockStart.AtxHeading => HeadingParser.AddAtx(tree, line),
+        BlockStart.Fence => FencedCodeParser.Open(tree, line, out _fence),
+        BlockStart.ThematicBreak => AddThematicBreak(line),
+        BlockStart.Html or BlockStart.LoneTag => HtmlBlockParser.Open(tree, ref line, out _htmlKind),
+        BlockStart.ListItem or BlockStart.WeakListItem => OpenItem(ref line),
+        BlockStart.SetextUnderline => AsLeaf(HeadingParser.TryUnderline(tree, line)),
+        BlockStart.DelimiterRow => AsLeaf(TableParser.TryOpen(tree, line)),
+        BlockStart.FootnoteDefinition => FootnoteParser.Open(tree, ref line),
+        BlockStart.Description => AsContainer(DefinitionListParser.TryOpenDescription(tree, ref line)),
+        BlockStart.None => Started.Nothing,
+    };
+
+    private Started OpenItem(ref Line line)
+    {
+        if (line.ContentStart >= _noBreakBefore)
+        {
+            _noBreakBefore = line.ContentStart + BlockStarts.SkipRuleCharacters(line.Content);
+        }
+
+        return ListParser.OpenItem(tree, ref line);
+    }
+
+    private Started AddThematicBreak(in Line line)
+    {
+        tree.Add(NodeKind.ThematicBreak, line.ContentStart, line.End);
+        return Started.Leaf;
+    }
+}
+
+/// <summary>What the rest of a line has started.</summary>
+internal enum Started
+{
+    Nothing,
+
+    /// <summary>A container, after whose marker more blocks may start.</summary>
+    Container,
+
+    /// <summary>A block that takes all of the line.</summary>
+    Leaf,
 }

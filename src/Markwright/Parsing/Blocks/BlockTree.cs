@@ -47,7 +47,7 @@ internal sealed class BlockTree(ParseContext context)
 
     public void Begin()
     {
-        _containers.Add(new(NodeKind.Document, -1));
+        _containers.Add(new(NodeKind.Document, OpenContainer.NoBlock));
         Matched = 1;
         LeafKind = NodeKind.Unknown;
         _blankFrom = NoBlankLine;
@@ -69,14 +69,17 @@ internal sealed class BlockTree(ParseContext context)
     public ref BlockRecord Add(NodeKind kind, int start, int end)
     {
         CloseUnmatched();
-        NodeKind parent = Current.Kind;
-        if ((parent is NodeKind.BulletList or NodeKind.OrderedList && kind != NodeKind.ListItem)
-            || (parent == NodeKind.DefinitionList && kind != NodeKind.DefinitionDescription))
+        if (EndsList(Current.Kind, kind))
         {
             CloseCurrent();
         }
 
-        bool loosened = Matched > 1 && FollowsBlankLine && Current.LastChild >= 0 && SetTight(false);
+        bool loosened = false;
+        if (Matched > 1 && FollowsBlankLine && Current.HasChildren)
+        {
+            loosened = SetTight(false);
+        }
+
         ref BlockRecord block = ref Append(kind, start, end);
         block.LoosenedList = loosened;
         return ref block;
@@ -87,7 +90,8 @@ internal sealed class BlockTree(ParseContext context)
     public ref BlockRecord Append(NodeKind kind, int start, int end)
     {
         ref OpenContainer parent = ref _containers.Last;
-        (parent.PreviousChild, parent.LastChild) = (parent.LastChild, _blocks.Count);
+        parent.PreviousChild = parent.LastChild;
+        parent.LastChild = _blocks.Count;
         ref BlockRecord block = ref _blocks.Next();
         block = new() { Kind = kind, Depth = _containers.Count - 1, Start = start, End = end, FirstSegment = _segments.Count };
         return ref block;
@@ -96,7 +100,7 @@ internal sealed class BlockTree(ParseContext context)
     /// <summary>Adds a row to the open table.</summary>
     public void AppendRow(int start, int end)
     {
-        _blocks.Add(new() { Kind = NodeKind.TableRow, Depth = _containers.Count, Start = start, End = end, Value = Leaf.Value });
+        _blocks.Add(new() { Kind = NodeKind.TableRow, Depth = _containers.Count, Start = start, End = end, Columns = Leaf.Columns });
         Leaf.End = end;
     }
 
@@ -104,13 +108,14 @@ internal sealed class BlockTree(ParseContext context)
     public BlockRecord RemoveLast()
     {
         ref OpenContainer parent = ref _containers.Last;
-        (parent.LastChild, parent.PreviousChild) = (parent.PreviousChild, -1);
+        parent.LastChild = parent.PreviousChild;
+        parent.PreviousChild = OpenContainer.NoBlock;
         LeafKind = NodeKind.Unknown;
         return _blocks.Pop();
     }
 
     /// <summary>Makes the last child of the current container the current container.</summary>
-    public ref OpenContainer OpenContainer()
+    public ref OpenContainer EnterLastChild()
     {
         int index = Current.LastChild;
         if (_containers.Count > Context.Limits.MaxDepth)
@@ -119,7 +124,11 @@ internal sealed class BlockTree(ParseContext context)
         }
 
         NodeKind kind = _blocks[index].Kind;
-        _containers.Add(new(kind, index) { InnermostQuote = kind is NodeKind.BlockQuote or NodeKind.Admonition ? _containers.Count : _containers.Last.InnermostQuote });
+        _containers.Add(new(kind, index)
+        {
+            InnermostQuote = kind is NodeKind.BlockQuote or NodeKind.Admonition ? _containers.Count : _containers.Last.InnermostQuote,
+            InnermostRule = kind == NodeKind.CustomBlock ? _containers.Count : _containers.Last.InnermostRule,
+        });
         Matched = _containers.Count;
         return ref _containers.Last;
     }
@@ -131,17 +140,20 @@ internal sealed class BlockTree(ParseContext context)
         LeafKind = Leaf.Kind;
     }
 
-    /// <summary>Sets the tightness of the list that the current container is, or is an item of, and tells whether that changed it.</summary>
+    /// <summary>Sets the tightness of the list that the current container is or is an item of, and tells whether it changed.</summary>
     public bool SetTight(bool tight)
     {
-        ref OpenContainer list = ref _containers[Current.Kind is NodeKind.ListItem or NodeKind.DefinitionDescription ? Matched - 2 : Matched - 1];
+        bool isItem = Current.Kind is NodeKind.ListItem or NodeKind.DefinitionDescription;
+        ref OpenContainer list = ref _containers[isItem ? Matched - 2 : Matched - 1];
         if (list.Kind is not (NodeKind.BulletList or NodeKind.OrderedList or NodeKind.DefinitionList))
         {
             return false;
         }
 
-        EventFlags before = _blocks[list.Block].Flags;
-        return (_blocks[list.Block].Flags = tight ? EventFlags.Tight : EventFlags.None) != before;
+        ref EventFlags flags = ref _blocks[list.Block].Flags;
+        bool wasTight = flags == EventFlags.Tight;
+        flags = tight ? EventFlags.Tight : EventFlags.None;
+        return wasTight != tight;
     }
 
     /// <summary>Adds a line to the open leaf. It joins the previous one if nothing but a line feed lies between them.</summary>
@@ -198,6 +210,12 @@ internal sealed class BlockTree(ParseContext context)
         CloseUnmatched();
     }
 
+    public void CloseAll()
+    {
+        Matched = 1;
+        CloseUnmatched();
+    }
+
     public void Clear(bool release)
     {
         _details.Clear();
@@ -206,16 +224,25 @@ internal sealed class BlockTree(ParseContext context)
         _containers.Clear(release);
     }
 
+    /// <summary>A list holds nothing but its items, so any other block ends it.</summary>
+    private static bool EndsList(NodeKind container, NodeKind next) => container switch
+    {
+        NodeKind.BulletList or NodeKind.OrderedList => next != NodeKind.ListItem,
+        NodeKind.DefinitionList => next != NodeKind.DefinitionDescription,
+        _ => false,
+    };
+
     /// <summary>Inlines read any line ending, but code is copied as it stands, so there a CR ends the segment.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Adjoins(int end, int start) =>
-        Context.Text[end] == '\n' ? start == end + 1 : LeafKind == NodeKind.Paragraph && start == Characters.SkipLineEnding(Context.Text, end);
+    private bool Adjoins(int end, int start) => Context.Text[end] == '\n'
+        ? start == end + 1
+        : LeafKind == NodeKind.Paragraph && start == Characters.SkipLineEnding(Context.Text, end);
 
     private void CloseLeaf()
     {
         if (LeafKind == NodeKind.Paragraph)
         {
-            Paragraphs.Close(this);
+            ParagraphParser.Close(this);
         }
         else if (Leaf.Flags == EventFlags.Indented)
         {
@@ -229,7 +256,7 @@ internal sealed class BlockTree(ParseContext context)
     private void CloseInnermost()
     {
         OpenContainer container = _containers.Pop();
-        if (container.LastChild >= 0)
+        if (container.HasChildren)
         {
             ref int end = ref _blocks[container.Block].End;
             end = Math.Max(end, _blocks[container.LastChild].End);

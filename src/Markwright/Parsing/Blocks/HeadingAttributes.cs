@@ -3,50 +3,29 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>What stands between the braces of <c>{#id .class key=value}</c>.</summary>
+/// <summary>What stands between the braces after a heading. Unlike other attributes, any word counts and nothing is quoted.</summary>
 internal static class HeadingAttributes
 {
-    /// <summary>The last id wins, classes are joined in order, and an empty id or class is dropped.</summary>
-    public static List<HtmlAttribute> Read(ReadOnlySpan<char> text)
+    public static IReadOnlyList<HtmlAttribute> Read(ReadOnlySpan<char> text)
     {
-        string? id = null;
-        List<string> classes = [];
         List<HtmlAttribute> attributes = [];
-        foreach (Range range in text.SplitAny(HeadingAttributeSyntax.Separators))
+        foreach (Range word in text.SplitAny(HeadingAttributeSyntax.Separators))
         {
-            HtmlAttribute attribute = ReadOne(text[range]);
-            switch (attribute)
-            {
-                case { Name: "id", Value.Length: > 0 }:
-                    id = attribute.Value;
-                    break;
-                case { Name: "class", Value.Length: > 0 }:
-                    classes.Add(attribute.Value);
-                    break;
-                case { Name: not ("" or "id" or "class") }:
-                    attributes.Add(attribute);
-                    break;
-            }
+            attributes.Add(ReadOne(text[word]));
         }
 
-        if (id is not null)
-        {
-            attributes.Add(new("id", id));
-        }
-
-        if (classes.Count > 0)
-        {
-            attributes.Add(new("class", string.Join(' ', classes)));
-        }
-
-        return attributes;
+        return AttributeBlock.Merge(attributes);
     }
 
-    private static HtmlAttribute ReadOne(ReadOnlySpan<char> word) => word switch
+    private static HtmlAttribute ReadOne(ReadOnlySpan<char> word)
     {
-        ['#', .. var id] => new("id", id.ToString()),
-        ['.', .. var name] => new("class", name.ToString()),
-        _ when word.IndexOf('=') is >= 0 and int equals => new(word[..equals].ToString(), word[(equals + 1)..].ToString()),
-        _ => new(word.ToString()),
-    };
+        int equals = word.IndexOf('=');
+        return word switch
+        {
+            ['#', .. var id] => new("id", id.ToString()),
+            ['.', .. var name] => new("class", name.ToString()),
+            _ when equals >= 0 => new(word[..equals].ToString(), word[(equals + 1)..].ToString()),
+            _ => new(word.ToString()),
+        };
+    }
 }

@@ -3,7 +3,10 @@ using Markwright.Grammar;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>A cursor over the lines of the source. Containers take their prefixes off the current line, in columns, since one may take half a tab.</summary>
+/// <summary>
+/// A cursor over the lines of the source. Containers take their prefixes off the current line in columns, since one may take
+/// half a tab.
+/// </summary>
 internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, int start)
 {
     public const int CodeIndent = 4;
@@ -43,6 +46,8 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
     /// <summary>The end without trailing spaces and tabs.</summary>
     public readonly int ContentEnd => Characters.SkipSpacesBack(Text, ContentStart, End);
 
+    public readonly ReadOnlySpan<char> TrimmedContent => Text[ContentStart..ContentEnd];
+
     /// <summary>The rest of the line with its indentation, for a code or HTML block.</summary>
     public readonly Segment Rest => _isInsideTab ? new(Position + 1, End, TabStop - (_column % TabStop)) : new(Position, End);
 
@@ -80,7 +85,22 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
         }
     }
 
-    /// <summary>Takes the marker of a list item or description and the spaces that belong to it, and returns how far its other lines must be indented.</summary>
+    /// <summary>Takes a container's indentation if the line has it or is blank, and tells whether it did.</summary>
+    public bool TrySkipMargin(int columns)
+    {
+        if (!IsBlank && Indent < columns)
+        {
+            return false;
+        }
+
+        SkipColumns(columns);
+        return true;
+    }
+
+    /// <summary>Lets the line end early.</summary>
+    public void CutAt(int end) => End = end;
+
+    /// <summary>Takes the marker of an item or description with the spaces that belong to it, and returns its margin.</summary>
     public int SkipItemMarker(int length)
     {
         int width = Indent + length;
@@ -103,7 +123,8 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
         ReadOnlySpan<char> text = Text;
         while ((uint)position < (uint)text.Length && Characters.IsSpaceOrTab(text[position]))
         {
-            column = ColumnAfter(text[position++], column);
+            column = ColumnAfter(text[position], column);
+            position++;
         }
 
         ContentStart = position;

@@ -9,18 +9,23 @@ internal static class BareAutolinks
 {
     private const int LongestScheme = 5;
 
-    public static int ReadWww(LeafText leaf, TokenList tokens, ReadOnlySpan<char> text, int start) =>
-        ExtendedAutolinks.ScanWww(text, start) is > 0 and int end ? Add(leaf, tokens, start, end) : start + 1;
+    public static int ReadWww(LeafText leaf, TokenList tokens, ReadOnlySpan<char> text, int start)
+    {
+        int end = ExtendedAutolinks.ScanWww(text, start);
+        return end > 0 ? Add(leaf, tokens, start, end) : start + 1;
+    }
 
     public static int ReadUrl(LeafText leaf, TokenList tokens, ReadOnlySpan<char> text, int colon)
     {
+        int earliest = Math.Max(tokens.TextStart, colon - LongestScheme);
         int start = colon;
-        while (start > Math.Max(tokens.TextStart, colon - LongestScheme) && char.IsAsciiLetter(text[start - 1]))
+        while (start > earliest && char.IsAsciiLetter(text[start - 1]))
         {
             start--;
         }
 
-        return ExtendedAutolinks.ScanUrl(text, start) is > 0 and int end ? Add(leaf, tokens, start, end) : colon + 1;
+        int end = ExtendedAutolinks.ScanUrl(text, start);
+        return end > 0 ? Add(leaf, tokens, start, end) : colon + 1;
     }
 
     private static int Add(LeafText leaf, TokenList tokens, int start, int end) =>

@@ -17,36 +17,38 @@ internal sealed class CodeSpans
 
     public static void Emit(LeafText leaf, EventBatch batch, ReadOnlySpan<char> text, in Token span)
     {
-        (int start, int end) = (span.Start + span.Data, span.End - span.Data);
+        int start = span.Start + span.Backticks;
+        int end = span.End - span.Backticks;
         ReadOnlySpan<char> code = text[start..end];
         Slice slice = leaf.SliceOf(start, end);
         if (slice.Length == code.Length && !code.ContainsAny('\n', '\r'))
         {
-            int padding = Padding(code);
-            batch.AddLeaf(NodeKind.InlineCode, slice.Start - span.Data, slice.End + span.Data, new(slice.Start + padding, slice.Length - (2 * padding)));
+            Slice content = IsPadded(code) ? new(slice.Start + 1, slice.Length - 2) : slice;
+            batch.AddLeaf(NodeKind.InlineCode, slice.Start - span.Backticks, slice.End + span.Backticks, content);
             return;
         }
 
-        string oneLine = string.Create(code.Length - code.Count("\r\n"), code, JoinLines);
-        batch.Add(leaf.Event(NodeKind.InlineCode, EventType.Leaf, span.Start, span.End) with { Detail = Padding(oneLine) == 0 ? oneLine : oneLine[1..^1] });
+        string oneLine = Lines.Join(code.ToString());
+        MarkdownEvent joined = leaf.Event(NodeKind.InlineCode, EventType.Leaf, span.Start, span.End);
+        batch.Add(joined with { Decoded = IsPadded(oneLine) ? oneLine[1..^1] : oneLine });
     }
 
-    public void Restart() => (_indexStart, _lastStarts.Count) = (NotIndexed, 0);
+    public void Restart() => LeaveScope(new(NotIndexed, 0));
 
     public int Read(TokenList tokens, ReadOnlySpan<char> text, int start)
     {
         int contentStart = Characters.SkipRun(text, start, '`');
         int length = contentStart - start;
-        if (_indexStart != NotIndexed && (length >= _lastStarts.Count - _indexStart || _lastStarts[_indexStart + length] <= start))
+        if (IsKnownToBeLast(start, length))
         {
             return contentStart;
         }
 
-        for (int end = contentStart; NextString(text, ref end) is > 0 and int closerLength;)
+        for (Slice closer = NextString(text, contentStart); closer.Length > 0; closer = NextString(text, closer.End))
         {
-            if (closerLength == length)
+            if (closer.Length == length)
             {
-                return tokens.Add(TokenKind.Code, start, end, length);
+                return tokens.Add(TokenKind.Code, start, closer.End, length);
             }
         }
 
@@ -54,49 +56,53 @@ internal sealed class CodeSpans
         return contentStart;
     }
 
-    /// <summary>Sets the index aside while the content of a custom inline is read.</summary>
-    public (int Start, int End) EnterScope()
+    /// <summary>Sets the index aside while the content of a custom inline is read, and returns what to go back to.</summary>
+    public Scope EnterScope()
     {
-        (int, int) outer = (_indexStart, _lastStarts.Count);
+        Scope outer = new(_indexStart, _lastStarts.Count);
         _indexStart = NotIndexed;
         return outer;
     }
 
-    public void LeaveScope((int Start, int End) outer) => (_indexStart, _lastStarts.Count) = outer;
+    public void LeaveScope(Scope outer)
+    {
+        _indexStart = outer.IndexStart;
+        _lastStarts.Count = outer.IndexEnd;
+    }
 
     public void Clear(bool release) => _lastStarts.Clear(release);
 
-    private static int Padding(ReadOnlySpan<char> code) => code is [' ', .., ' '] && code.ContainsAnyExcept(' ') ? 1 : 0;
+    /// <summary>Readers take one space off each end, unless the code is all spaces.</summary>
+    private static bool IsPadded(ReadOnlySpan<char> code) => code is [' ', .., ' '] && code.ContainsAnyExcept(' ');
 
-    private static void JoinLines(Span<char> joined, ReadOnlySpan<char> code)
-    {
-        for (int from = 0, to = 0; to < joined.Length; to++)
-        {
-            (joined[to], from) = Characters.IsLineEnding(code[from]) ? (' ', Characters.SkipLineEnding(code, from)) : (code[from], from + 1);
-        }
-    }
-
-    /// <summary>Moves past the next backtick string and returns its length, or 0 if there is none.</summary>
-    private static int NextString(ReadOnlySpan<char> text, ref int position)
+    /// <summary>The next backtick string, which is empty if there is none.</summary>
+    private static Slice NextString(ReadOnlySpan<char> text, int position)
     {
         int skipped = text[position..].IndexOf('`');
         if (skipped < 0)
         {
-            return 0;
+            return default;
         }
 
         int start = position + skipped;
-        position = Characters.SkipRun(text, start, '`');
-        return position - start;
+        return new(start, Characters.SkipRun(text, start, '`') - start);
     }
+
+    /// <summary>Whether the index says that no string of this length comes after the one at this position.</summary>
+    private bool IsKnownToBeLast(int start, int length) =>
+        _indexStart != NotIndexed && (_indexStart + length >= _lastStarts.Count || _lastStarts[_indexStart + length] <= start);
 
     private void Index(ReadOnlySpan<char> text, int position)
     {
         _indexStart = _lastStarts.Count;
-        while (NextString(text, ref position) is > 0 and int length)
+        for (Slice found = NextString(text, position); found.Length > 0; found = NextString(text, found.End))
         {
-            _lastStarts.Extend(Math.Max(0, _indexStart + length + 1 - _lastStarts.Count)).Clear();
-            _lastStarts[_indexStart + length] = position - length;
+            int slot = _indexStart + found.Length;
+            _lastStarts.Extend(Math.Max(0, slot + 1 - _lastStarts.Count)).Clear();
+            _lastStarts[slot] = found.Start;
         }
     }
+
+    /// <summary>The part of the list that is the index of one scope.</summary>
+    public readonly record struct Scope(int IndexStart, int IndexEnd);
 }

@@ -1,52 +1,83 @@
 using Markwright.Buffers;
+using Markwright.Events;
 using Markwright.Grammar;
+using Markwright.Syntax;
 
 namespace Markwright.Parsing.Inlines;
 
-/// <summary>Emphasis, strong emphasis and strikethrough. Each character of a run is a token, which turns into a marker when it is paired.</summary>
-internal sealed class DelimiterRuns(TokenList tokens)
+/// <summary>
+/// Emphasis, strong emphasis, strikethrough and the spans of <see cref="DelimiterSyntax"/>. Each character of a run is a
+/// token, which turns into a marker when it is paired.
+/// </summary>
+internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 {
     private const int LongestTildeRun = 2;
 
     // Closers that accept the same openers: three characters, three lengths modulo 3, and whether they can also open.
-    private const int CloserClasses = 3 * 3 * 2;
+    private const int BuiltInCloserClasses = 3 * 3 * 2;
+
+    private const int BuiltIn = -1;
+
+    /// <summary>The rules met in this document. A run names its rule by the index here, so that it holds no reference.</summary>
+    private readonly List<DelimiterSyntax> _rules = [];
 
     private PooledList<Run> _runs = new();
+    private bool _looksPastTildes;
+    private bool _isCjkFriendly;
 
     /// <summary>The number of runs not yet resolved. Set it lower to drop the last ones.</summary>
     public int Count { get => _runs.Count; set => _runs.Count = value; }
 
-    /// <param name="text">The leaf's text.</param>
-    /// <param name="start">The first character of the run.</param>
-    /// <param name="skipTildes">Whether to look past tildes for the characters on both sides, as GitHub does in <c>a*~b~*</c>.</param>
-    public int Read(ReadOnlySpan<char> text, int start, bool skipTildes)
+    public void Begin(MarkdownFlavor flavor)
+    {
+        _looksPastTildes = flavor.Strikethrough;
+        _isCjkFriendly = flavor.CjkEmphasis;
+    }
+
+    /// <summary>Reads the run of <c>*</c>, <c>_</c> or <c>~</c> that starts here, and returns its end.</summary>
+    public int Read(ReadOnlySpan<char> text, int start)
     {
         char delimiter = text[start];
         int end = Characters.SkipRun(text, start, delimiter);
-        (int left, int right) = (start, end);
-        if (skipTildes && delimiter != '~')
+        if (delimiter == '~' && end - start > LongestTildeRun)
         {
+            return end;
+        }
+
+        // GitHub looks past tildes for the characters on both sides, as in "a*~b~*".
+        int left = start;
+        int right = end;
+        if (_looksPastTildes && delimiter != '~')
+        {
+            left = text[..start].TrimEnd('~').Length;
             right = Characters.SkipRun(text, end, '~');
-            while (Characters.At(text, left - 1) == '~')
-            {
-                left--;
-            }
         }
 
-        CharClass before = Characters.Classify(Characters.CodePointBefore(text, left));
-        CharClass after = Characters.Classify(Characters.CodePointAt(text, right));
-        bool canOpen = Flanking.CanOpen(delimiter, before, after);
-        bool canClose = Flanking.CanClose(delimiter, before, after);
-        if ((canOpen || canClose) && (delimiter != '~' || end - start <= LongestTildeRun))
+        CharClass before = ClassBefore(text, left);
+        CharClass after = ClassAt(text, right);
+        return Add(start, new(delimiter, end - start, BuiltIn)
         {
-            _runs.Add(new(delimiter, canOpen, canClose, end - start, tokens.Count, end - start));
-            for (int position = start; position < end; position++)
-            {
-                tokens.Add(TokenKind.Literal, position, position + 1);
-            }
+            CanOpen = Flanking.CanOpen(delimiter, before, after),
+            CanClose = Flanking.CanClose(delimiter, before, after),
+        });
+    }
+
+    /// <summary>Reads the rule's run that starts here, and returns its end.</summary>
+    public int Read(ReadOnlySpan<char> text, int start, DelimiterSyntax rule)
+    {
+        if (!_rules.Contains(rule))
+        {
+            _rules.Add(rule);
         }
 
-        return end;
+        int length = rule.Delimiter.Length;
+        CharClass before = ClassBefore(text, start);
+        CharClass after = ClassAt(text, start + length);
+        return Add(start, new(text[start], length, _rules.IndexOf(rule))
+        {
+            CanOpen = rule.CanOpen(before, after),
+            CanClose = rule.CanClose(before, after),
+        });
     }
 
     /// <summary>Pairs the runs from <paramref name="bottom"/> on, and forgets them.</summary>
@@ -60,18 +91,103 @@ internal sealed class DelimiterRuns(TokenList tokens)
         _runs.Count = bottom;
     }
 
-    public void Clear(bool release) => _runs.Clear(release);
-
-    private static bool CanPair(in Run opener, in Run closer) =>
-        opener.Delimiter == closer.Delimiter && (closer.Delimiter == '~'
-            ? opener.Length == closer.Length
-            : !((opener.CanClose || closer.CanOpen) && Flanking.BreaksRuleOfThree(opener.Length, closer.Length)));
-
-    /// <summary>Takes the runs in order. Those that can still open are kept as a stack at the start of the same span.</summary>
-    private void Pair(Span<Run> runs)
+    /// <summary>Pairs all runs, and closes those that stay open at <paramref name="end"/>, for text that is still arriving.</summary>
+    public void CloseAll(ReadOnlySpan<char> text, int end)
     {
-        // For each class of closer, the token before which no opener suits it. Without it each "_" of "*a_ *a_ *a_ …" would pass every "*".
-        Span<int> floors = stackalloc int[CloserClasses];
+        Span<Run> openers = Pair(_runs.Span);
+        for (int index = openers.Length - 1; index >= 0; index--)
+        {
+            ref Run opener = ref openers[index];
+            bool staysText = IsLikelyText(text, opener);
+            while (opener.Unused > 0 && !staysText)
+            {
+                tokens.Add(TokenKind.Close, end, end);
+                MarkOpener(ref opener, WidthOfMarker(opener, opener.Unused), end..end);
+            }
+        }
+
+        _runs.Count = 0;
+    }
+
+    /// <summary>Takes back the last run and its tokens if no other token follows it, and tells whether it did.</summary>
+    public bool TryDropLastRun()
+    {
+        if (_runs.Count == 0 || _runs.Last.Token + _runs.Last.Length != tokens.Count)
+        {
+            return false;
+        }
+
+        tokens.Count = _runs.Pop().Token;
+        return true;
+    }
+
+    public void Clear(bool release)
+    {
+        _runs.Clear(release);
+        _rules.Clear();
+    }
+
+    private static bool CanPair(in Run opener, in Run closer)
+    {
+        if (opener.Delimiter != closer.Delimiter)
+        {
+            return false;
+        }
+
+        if (!closer.IsEmphasis)
+        {
+            return opener.Length == closer.Length;
+        }
+
+        bool isAmbiguous = opener.CanClose || closer.CanOpen;
+        return !(isAmbiguous && Flanking.BreaksRuleOfThree(opener.Length, closer.Length));
+    }
+
+    /// <summary>Emphasis takes one or two characters of a longer run at a time. Any other span takes all of its run.</summary>
+    private static int WidthOfMarker(in Run run, int available) => run.IsEmphasis ? Math.Min(2, available) : run.Length;
+
+    /// <summary>Whether a lone opener is that of <c>2*4</c>, <c>~5 minutes</c> or <c>~/bin</c>.</summary>
+    private bool IsLikelyText(ReadOnlySpan<char> text, in Run opener)
+    {
+        int position = tokens[opener.Token].Start;
+        char next = Characters.At(text, position + 1);
+        return opener is { Length: 1, Rule: BuiltIn } && opener.Delimiter switch
+        {
+            '~' => next == '/' || char.IsAsciiDigit(next),
+            _ => char.IsAsciiDigit(next) && char.IsAsciiDigit(Characters.At(text, position - 1)),
+        };
+    }
+
+    private CharClass ClassBefore(ReadOnlySpan<char> text, int index) =>
+        _isCjkFriendly ? CjkCharacters.ClassifyBefore(text, index) : Characters.Classify(Characters.CodePointBefore(text, index));
+
+    private CharClass ClassAt(ReadOnlySpan<char> text, int index)
+    {
+        int codePoint = Characters.CodePointAt(text, index);
+        return _isCjkFriendly ? CjkCharacters.Classify(codePoint) : Characters.Classify(codePoint);
+    }
+
+    private int Add(int start, Run run)
+    {
+        int end = start + run.Length;
+        if (run.CanOpen || run.CanClose)
+        {
+            _runs.Add(run with { Token = tokens.Count });
+            for (int position = start; position < end; position++)
+            {
+                tokens.Add(TokenKind.Literal, position, position + 1);
+            }
+        }
+
+        return end;
+    }
+
+    /// <summary>Takes the runs in order, and returns those that stay open. They are kept as a stack at the start of the same span.</summary>
+    private Span<Run> Pair(Span<Run> runs)
+    {
+        // For each class of closer, the token before which no opener suits it.
+        // Without it, each "_" of "*a_ *a_ *a_ …" would pass every "*".
+        Span<int> floors = _rules.Count == 0 ? stackalloc int[BuiltInCloserClasses] : stackalloc int[BuiltInCloserClasses + _rules.Count];
         int openers = 0;
         foreach (Run next in runs)
         {
@@ -97,28 +213,75 @@ internal sealed class DelimiterRuns(TokenList tokens)
 
             if (run.CanOpen && run.Unused > 0)
             {
-                runs[openers++] = run;
+                runs[openers] = run;
+                openers++;
             }
         }
+
+        return runs[..openers];
     }
 
     /// <summary>Makes markers of the last unused characters of the opener and the first of the closer.</summary>
     private void Mark(ref Run opener, ref Run closer)
     {
-        int width = Math.Min(2, Math.Min(opener.Unused, closer.Unused));
-        ref Token open = ref tokens[opener.Token + opener.Unused - width];
+        int width = WidthOfMarker(closer, Math.Min(opener.Unused, closer.Unused));
         ref Token close = ref tokens[closer.Token];
         close = new(TokenKind.Close, close.Start, close.Start + width);
-        TokenKind kind = closer.Delimiter == '~' ? TokenKind.Strikethrough : width == 2 ? TokenKind.Strong : TokenKind.Emphasis;
-        open = new(kind, open.Start, open.Start + width, close.End);
-        opener.Unused -= width;
+        MarkOpener(ref opener, width, close.Start..close.End);
         closer.Unused -= width;
         closer.Token += width;
     }
 
-    /// <summary>A delimiter run, whose <c>Unused</c> characters are the tokens from <c>Token</c> on.</summary>
-    private record struct Run(char Delimiter, bool CanOpen, bool CanClose, int Length, int Token, int Unused)
+    private void MarkOpener(ref Run opener, int width, Range closer)
     {
-        public readonly int CloserClass => (Delimiter switch { '*' => 0, '_' => 6, _ => 12 }) + (CanOpen ? 3 : 0) + (Length % 3);
+        opener.Unused -= width;
+        ref Token open = ref tokens[opener.Token + opener.Unused];
+        int contentStart = open.Start + width;
+        open = opener switch
+        {
+            { Rule: not BuiltIn } => new(TokenKind.Open, open.Start, contentStart, Prepare(opener, open.Start, closer)),
+            { Delimiter: '~' } => new(TokenKind.Strikethrough, open.Start, contentStart, closer.End.Value),
+            _ => new(width == 2 ? TokenKind.Strong : TokenKind.Emphasis, open.Start, contentStart, closer.End.Value),
+        };
+    }
+
+    private int Prepare(in Run opener, int start, Range closer) =>
+        tokens.Prepare(leaf.Event(NodeKind.CustomInline, EventType.Start, start, closer.End.Value) with
+        {
+            Node = _rules[opener.Rule].Node,
+            Markers = new(leaf.ToSource(start + opener.Length), leaf.ToSource(closer.Start.Value)),
+        });
+
+    /// <summary>A delimiter run, whose <see cref="Unused"/> characters are the tokens from <see cref="Token"/> on.</summary>
+    private record struct Run(char Delimiter, int Length, int Rule)
+    {
+        public bool CanOpen { get; init; }
+
+        public bool CanClose { get; init; }
+
+        public int Token { get; set; }
+
+        public int Unused { get; set; } = Length;
+
+        public readonly bool IsEmphasis => Delimiter is '*' or '_';
+
+        public readonly int CloserClass
+        {
+            get
+            {
+                if (Rule != BuiltIn)
+                {
+                    return BuiltInCloserClasses + Rule;
+                }
+
+                int character = Delimiter switch
+                {
+                    '*' => 0,
+                    '_' => 1,
+                    _ => 2,
+                };
+                return (character * 6) + (CanOpen ? 3 : 0) + (Length % 3);
+            }
+        }
     }
 }

@@ -35,13 +35,7 @@ internal sealed class EmailAutolinks(LeafText leaf, TokenList tokens)
             }
 
             position = token.End;
-            depthInLink += token.Kind switch
-            {
-                TokenKind.Open when tokens.Prepared(token).Kind != NodeKind.CustomInline => 1,
-                >= TokenKind.Emphasis and <= TokenKind.Open when depthInLink > 0 => 1,
-                TokenKind.Close when depthInLink > 0 => -1,
-                _ => 0,
-            };
+            depthInLink += DepthStep(token, isInLink: depthInLink > 0);
         }
 
         Decode(text, position, new(TokenKind.Close, text.Length, text.Length));
@@ -58,18 +52,30 @@ internal sealed class EmailAutolinks(LeafText leaf, TokenList tokens)
         _positions.Clear(release);
     }
 
+    /// <summary>What a token adds to the number of containers that are open from the outermost link inwards.</summary>
+    private int DepthStep(in Token token, bool isInLink) => token.Kind switch
+    {
+        TokenKind.OpenWrapped => 2,
+        TokenKind.Open when tokens.Prepared(token) is { Kind: not NodeKind.CustomInline } or { Rule: InlineSyntax { IsLink: true } } => 1,
+        TokenKind.Open or TokenKind.Emphasis or TokenKind.Strong or TokenKind.Strikethrough when isInLink => 1,
+        TokenKind.Close when isInLink => -1,
+        _ => 0,
+    };
+
     /// <summary>Decodes the text up to a token. Any token but an escape or an entity ends the stretch.</summary>
     private void Decode(ReadOnlySpan<char> text, int position, in Token token)
     {
         text[position..token.Start].CopyTo(_decoded.Extend(token.Start - position));
         foreach (ref int slot in _positions.Extend(token.Start - position))
         {
-            slot = position++;
+            slot = position;
+            position++;
         }
 
         if (token.Kind is TokenKind.Escape or TokenKind.Entity)
         {
-            ReadOnlySpan<char> value = token.Kind == TokenKind.Escape ? text.Slice(token.Start + 1, 1) : tokens.Prepared(token).Content;
+            bool isEscape = token.Kind == TokenKind.Escape;
+            ReadOnlySpan<char> value = isEscape ? text.Slice(token.Start + 1, 1) : tokens.Prepared(token).Content;
             value.CopyTo(_decoded.Extend(value.Length));
             _positions.Extend(value.Length).Fill(token.Start);
             return;
@@ -83,18 +89,19 @@ internal sealed class EmailAutolinks(LeafText leaf, TokenList tokens)
     private void Search(ReadOnlySpan<char> stretch)
     {
         // An address does not reach back into the one before it.
-        for (int floor = 0, at = 0; stretch[at..].IndexOf('@') is >= 0 and int skipped;)
+        int floor = 0;
+        int from = 0;
+        for (int skipped = stretch.IndexOf('@'); skipped >= 0; skipped = stretch[from..].IndexOf('@'))
         {
-            at += skipped;
+            int at = from + skipped;
             int end = ExtendedAutolinks.ScanEmail(stretch[floor..], at - floor, out int start);
-            if (end == 0)
+            if (end > 0)
             {
-                at++;
-                continue;
+                Add(stretch[floor..][start..end], _positions[floor + start], _positions[floor + end]);
+                floor += end;
             }
 
-            Add(stretch[floor..][start..end], _positions[floor + start], _positions[floor + end]);
-            at = floor += end;
+            from = Math.Max(floor, at + 1);
         }
     }
 
@@ -103,8 +110,8 @@ internal sealed class EmailAutolinks(LeafText leaf, TokenList tokens)
         MarkdownEvent link = leaf.Event(NodeKind.Autolink, EventType.Leaf, start, end) with
         {
             Flags = EventFlags.Bare,
-            First = leaf.SliceOf(start, end),
-            Detail = address.Length == end - start ? null : address.ToString(),
+            ContentSlice = leaf.SliceOf(start, end),
+            Decoded = address.Length == end - start ? null : address.ToString(),
         };
         _found.Add(new(TokenKind.Leaf, start, end, tokens.Prepare(link)));
     }
@@ -118,15 +125,20 @@ internal sealed class EmailAutolinks(LeafText leaf, TokenList tokens)
             tokens.Add(TokenKind.Literal, 0, 0);
         }
 
-        for (int to = tokens.Count - 1; _found.Count > 0;)
+        int to = tokens.Count - 1;
+        while (_found.Count > 0)
         {
             Token address = _found.Pop();
-            for (; from >= 0 && tokens[from].Start >= address.Start && tokens[from].End > address.Start; from--)
+            while (from >= 0 && tokens[from].Start >= address.Start && tokens[from].End > address.Start)
             {
-                tokens[to--] = tokens[from].Start < address.End ? default : tokens[from];
+                bool isInAddress = tokens[from].Start < address.End;
+                tokens[to] = isInAddress ? default : tokens[from];
+                to--;
+                from--;
             }
 
-            tokens[to--] = address;
+            tokens[to] = address;
+            to--;
         }
     }
 }

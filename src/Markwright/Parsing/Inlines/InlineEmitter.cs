@@ -4,7 +4,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Inlines;
 
-/// <summary>Turns the tokens of a leaf, and the text between them, into events. It stops when the batch is full and goes on later.</summary>
+/// <summary>Turns the tokens of a leaf, and the text between them, into events. It pauses whenever the batch is full.</summary>
 internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch batch)
 {
     private const int Done = -1;
@@ -57,10 +57,14 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
         switch (token.Kind)
         {
             case TokenKind.Escape:
-                (_textStart, _contentStart) = (token.Start, token.Start + 1);
+                _textStart = token.Start;
+                _contentStart = token.Start + 1;
                 break;
-            case TokenKind.SoftBreak or TokenKind.HardBreak:
-                batch.AddLeaf(token.Kind == TokenKind.SoftBreak ? NodeKind.SoftBreak : NodeKind.HardBreak, leaf.ToSource(token.Start), leaf.ToSource(token.End));
+            case TokenKind.SoftBreak:
+                AddBreak(NodeKind.SoftBreak, token);
+                break;
+            case TokenKind.HardBreak:
+                AddBreak(NodeKind.HardBreak, token);
                 break;
             case TokenKind.Code:
                 CodeSpans.Emit(leaf, batch, text, token);
@@ -68,18 +72,31 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
             case TokenKind.Entity or TokenKind.Leaf:
                 batch.Add(tokens.Prepared(token));
                 break;
+            case TokenKind.Emphasis:
+                OpenSpan(NodeKind.Emphasis, token);
+                break;
+            case TokenKind.Strong:
+                OpenSpan(NodeKind.Strong, token);
+                break;
+            case TokenKind.Strikethrough:
+                OpenSpan(NodeKind.Strikethrough, token);
+                break;
             case TokenKind.Open:
                 batch.Open(tokens.Prepared(token));
+                break;
+            case TokenKind.OpenWrapped:
+                batch.Open(tokens.Prepared(token));
+                batch.Open(tokens.Wrapped(token));
                 break;
             case TokenKind.Close:
                 batch.Close();
                 break;
-            default:
-                NodeKind kind = token.Kind switch { TokenKind.Emphasis => NodeKind.Emphasis, TokenKind.Strong => NodeKind.Strong, _ => NodeKind.Strikethrough };
-                batch.Open(kind, leaf.ToSource(token.Start), leaf.ToSource(token.Data));
-                break;
         }
     }
+
+    private void AddBreak(NodeKind kind, in Token token) => batch.AddLeaf(kind, leaf.ToSource(token.Start), leaf.ToSource(token.End));
+
+    private void OpenSpan(NodeKind kind, in Token token) => batch.Open(kind, leaf.ToSource(token.Start), leaf.ToSource(token.NodeEnd));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddText(ReadOnlySpan<char> text, int end)

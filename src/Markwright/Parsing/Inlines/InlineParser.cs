@@ -1,5 +1,4 @@
 using System.Buffers;
-using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -9,34 +8,30 @@ namespace Markwright.Parsing.Inlines;
 /// <summary>Reads the loaded leaf into tokens, skipping from one special character to the next.</summary>
 internal sealed class InlineParser
 {
-    /// <summary>What may start an inline in any flavor. An image is found at its bracket and a URL at its colon.</summary>
-    public const string SpecialCharacters = "\n\r\\`*_~[]<&$:@";
-
     private const int Nowhere = int.MaxValue;
-
-    private static readonly SearchValues<char> Special = SearchValues.Create(SpecialCharacters);
-    private static readonly SearchValues<char> SpecialButLineFeed = SearchValues.Create(SpecialCharacters.AsSpan(1));
 
     private readonly ParseContext _context;
     private readonly LeafText _leaf;
     private readonly TokenList _tokens = new();
     private readonly DelimiterRuns _delimiters;
-    private readonly Links _links;
+    private readonly LinkParser _links;
     private readonly CodeSpans _codeSpans = new();
+    private readonly AngleBrackets _angleBrackets;
     private readonly EmailAutolinks _emails;
-    private readonly CustomSyntaxes _custom = new();
     private readonly InlineEmitter _emitter;
-    private PooledList<Scope> _scopes = new();
     private MarkdownFlavor _flavor = MarkdownFlavor.CommonMark;
-    private int _missingHtmlTerminators;
+    private SpecialCharacters _special = SpecialCharacters.Default;
+    private RuleInlineParser? _rules;
+    private UnfinishedInlines? _unfinished;
     private bool _sawAt;
 
     public InlineParser(ParseContext context, EventBatch batch)
     {
         _context = context;
         _leaf = context.Leaf;
-        _delimiters = new(_tokens);
+        _delimiters = new(_leaf, _tokens);
         _links = new(context, _tokens, _delimiters);
+        _angleBrackets = new(_leaf, _tokens);
         _emails = new(_leaf, _tokens);
         _emitter = new(_leaf, _tokens, batch);
     }
@@ -44,8 +39,13 @@ internal sealed class InlineParser
     public void Begin()
     {
         _flavor = _context.Flavor;
-        _custom.Use(_context.Options.InlineSyntaxes);
+        _delimiters.Begin(_flavor);
         _links.Begin();
+        if (_context.Rules is { } rules)
+        {
+            _special = rules.Stops;
+            _rules = new(_context, _tokens, _delimiters, _links, _codeSpans, _angleBrackets);
+        }
     }
 
     /// <summary>Reads the leaf that the context has loaded. <see cref="Emit"/> then gives its events.</summary>
@@ -53,19 +53,25 @@ internal sealed class InlineParser
     public void Parse(bool joinsLines = false)
     {
         ReadOnlySpan<char> text = _leaf.Span;
-        _tokens.Clear(release: false);
-        _codeSpans.Restart();
-        _missingHtmlTerminators = 0;
-        _sawAt = false;
         Scan(text, joinsLines);
         _links.DropOpenBrackets();
         _delimiters.Resolve(0);
-        if (_sawAt && _flavor.ExtendedAutolinks)
-        {
-            _emails.Find(text);
-        }
-
+        FindEmails(text);
         _emitter.Start();
+    }
+
+    /// <summary>Like <see cref="Parse"/>, for a leaf that may go on. Tells whether any of it can be shown yet.</summary>
+    public bool ParseUnfinished()
+    {
+        ReadOnlySpan<char> text = _leaf.Span;
+        _unfinished = new(_context, _tokens, _delimiters, _links);
+        Scan(text, joinsLines: false);
+        bool showsAnything = _unfinished.CloseAll(text);
+        FindEmails(text);
+        _unfinished.UnlinkLastAddress(text);
+        _unfinished = null;
+        _emitter.Start();
+        return showsAnything;
     }
 
     /// <summary>Adds the events of the leaf to the batch, and tells whether that was all of them.</summary>
@@ -78,49 +84,53 @@ internal sealed class InlineParser
         _links.Clear(release);
         _codeSpans.Clear(release);
         _emails.Clear(release);
-        _scopes.Clear(release);
-        _custom.Clear();
         _emitter.Stop();
+        _special = SpecialCharacters.Default;
+        _rules = null;
+        _unfinished = null;
     }
 
     private void Scan(ReadOnlySpan<char> whole, bool joinsLines)
     {
+        _tokens.Clear(release: false);
+        _codeSpans.Restart();
+        _angleBrackets.MissingTerminators = 0;
+        _rules?.Restart(whole.Length, isUnfinished: _unfinished is not null);
+        _sawAt = false;
+
         // Inside a custom inline the text ends where its content does.
         ReadOnlySpan<char> text = whole;
-        SearchValues<char>? withTriggers = _custom.Stops;
-        int www = _flavor.ExtendedAutolinks && _context.Landmarks.MayHoldWww(_leaf.ToSource(0), _leaf.ToSource(whole.Length)) ? -1 : Nowhere;
-        for (int position = 0; ;)
+        bool isPlain = _rules is null && _unfinished is null;
+        bool mayHoldWww = _flavor.ExtendedAutolinks && _context.Landmarks.MayHoldWww(_leaf.ToSource(0), _leaf.ToSource(whole.Length));
+        int www = mayHoldWww ? FindWww(whole, 0) : Nowhere;
+        int position = 0;
+        while (true)
         {
             if (www < position)
             {
-                www = whole[position..].IndexOf("www.") is >= 0 and int found ? position + found : Nowhere;
+                www = FindWww(whole, position);
             }
 
-            ReadOnlySpan<char> ahead = text[position..Math.Min(www, text.Length)];
-            int skipped = withTriggers is not null ? ahead.IndexOfAny(withTriggers)
-                : joinsLines && !_links.InBracket ? ahead.IndexOfAny(SpecialButLineFeed)
-                : ahead.IndexOfAny(Special);
-            if (skipped >= 0)
+            // A line feed in brackets may turn out to lie in an image, whose description has a space for it.
+            SearchValues<char> stops = joinsLines && !_links.InBracket ? _special.AllButLineFeed : _special.All;
+            int skipped = text[position..Math.Min(www, text.Length)].IndexOfAny(stops);
+            if (skipped >= 0 && isPlain)
             {
-                position += skipped;
-                if (withTriggers is not null && _custom.Read(text[position..]) is { } match)
-                {
-                    (position, int end) = AddCustom(match, position, text.Length);
-                    text = whole[..end];
-                }
-                else
-                {
-                    position = ReadSpecial(text, position);
-                }
+                position = ReadBuiltIn(text, position + skipped);
+            }
+            else if (skipped >= 0)
+            {
+                position = ReadAny(text, position + skipped);
+                text = whole[..(_rules?.TextEnd ?? whole.Length)];
             }
             else if (www < text.Length)
             {
                 position = _links.InBracket ? www + 1 : BareAutolinks.ReadWww(_leaf, _tokens, text, www);
             }
-            else if (_scopes.Count > 0)
+            else if (_rules is { InScope: true })
             {
-                (position, int end) = LeaveScope(text.Length);
-                text = whole[..end];
+                position = _rules.LeaveScope();
+                text = whole[.._rules.TextEnd];
             }
             else
             {
@@ -129,8 +139,35 @@ internal sealed class InlineParser
         }
     }
 
+    private static int FindWww(ReadOnlySpan<char> text, int position)
+    {
+        int skipped = text[position..].IndexOf("www.");
+        return skipped < 0 ? Nowhere : position + skipped;
+    }
+
+    /// <summary>Reads what starts at a special character where there are rules, or the leaf may go on.</summary>
+    private int ReadAny(ReadOnlySpan<char> text, int position)
+    {
+        UnfinishedInlines? unfinished = _rules is { InScope: true } ? null : _unfinished;
+        if (unfinished is not null && unfinished.IsUndecided(text, position))
+        {
+            return unfinished.HoldBack(text, position);
+        }
+
+        int next = position;
+        RuleOutcome outcome = _rules is null ? RuleOutcome.Declined : _rules.Read(text, ref next);
+        if (outcome != RuleOutcome.Declined)
+        {
+            return outcome == RuleOutcome.HeldBack ? unfinished!.HoldBack(text, position) : next;
+        }
+
+        int tokenCount = _tokens.Count;
+        next = ReadBuiltIn(text, position);
+        return unfinished is not null && _tokens.Count == tokenCount ? unfinished.ReadUnclosed(text, position, next) : next;
+    }
+
     /// <summary>Reads what starts at a special character, and returns the position after it.</summary>
-    private int ReadSpecial(ReadOnlySpan<char> text, int position)
+    private int ReadBuiltIn(ReadOnlySpan<char> text, int position)
     {
         switch (text[position])
         {
@@ -140,7 +177,7 @@ internal sealed class InlineParser
                 return _codeSpans.Read(_tokens, text, position);
             case '*' or '_':
             case '~' when _flavor.Strikethrough:
-                return _delimiters.Read(text, position, skipTildes: _flavor.Strikethrough);
+                return _delimiters.Read(text, position);
             case '[':
                 return _links.ReadOpeningBracket(text, position);
             case ']':
@@ -150,9 +187,9 @@ internal sealed class InlineParser
             case '&':
                 return ReadEntity(text, position);
             case '<':
-                return AngleBrackets.Read(_leaf, _tokens, text, position, ref _missingHtmlTerminators);
+                return _angleBrackets.Read(text, position);
             case '$' when _flavor.Math:
-                return MathSpans.Read(_leaf, _tokens, text, position);
+                return MathSpans.Read(_leaf, _tokens, _links, _angleBrackets, position, text);
             case ':' when Characters.At(text, position + 1) == '/' && _flavor.ExtendedAutolinks && !_links.InBracket:
                 return BareAutolinks.ReadUrl(_leaf, _tokens, text, position);
             case '@':
@@ -178,9 +215,8 @@ internal sealed class InlineParser
             return _tokens.Add(TokenKind.Escape, position, position + 2);
         }
 
-        return position + 1 < text.Length && Characters.IsLineEnding(text[position + 1])
-            ? _tokens.Add(TokenKind.HardBreak, position, Characters.SkipLineEnding(text, position + 1))
-            : position + 1;
+        bool endsLine = position + 1 < text.Length && Characters.IsLineEnding(text[position + 1]);
+        return endsLine ? _tokens.Add(TokenKind.HardBreak, position, Characters.SkipLineEnding(text, position + 1)) : position + 1;
     }
 
     private int ReadEntity(ReadOnlySpan<char> text, int position)
@@ -192,40 +228,15 @@ internal sealed class InlineParser
         }
 
         _sawAt |= value == "@";
-        return _tokens.Add(TokenKind.Entity, position, end, _tokens.Prepare(_leaf.Event(NodeKind.Text, EventType.Leaf, position, end) with { Detail = value }));
+        MarkdownEvent entity = _leaf.Event(NodeKind.Text, EventType.Leaf, position, end) with { Decoded = value };
+        return _tokens.Add(TokenKind.Entity, position, end, _tokens.Prepare(entity));
     }
 
-    /// <summary>Adds a custom inline, and returns the stretch of text to read next: its content, or else what follows it.</summary>
-    private (int Start, int End) AddCustom(in InlineMatch match, int position, int textEnd)
+    private void FindEmails(ReadOnlySpan<char> text)
     {
-        int end = position + match.Length;
-        int start = _tokens.Prepare(_leaf.Event(NodeKind.CustomInline, EventType.Start, position, end) with { Detail = match.Node });
-        if (match.Content is not { } content)
+        if (_sawAt && _flavor.ExtendedAutolinks)
         {
-            _tokens.Add(TokenKind.Open, position, end, start);
-            return (_tokens.Add(TokenKind.Close, end, end), textEnd);
+            _emails.Find(text);
         }
-
-        if (_scopes.Count >= _context.Limits.MaxDepth)
-        {
-            throw _context.TooDeep(_leaf.ToSource(position));
-        }
-
-        (int offset, int length) = content.GetOffsetAndLength(match.Length);
-        _scopes.Add(new(end, textEnd, _delimiters.Count, _links.EnterScope(), _codeSpans.EnterScope(), _missingHtmlTerminators));
-        return (_tokens.Add(TokenKind.Open, position, position + offset, start), position + offset + length);
     }
-
-    private (int Start, int End) LeaveScope(int contentEnd)
-    {
-        Scope scope = _scopes.Pop();
-        _delimiters.Resolve(scope.Delimiters);
-        _links.LeaveScope(scope.Brackets);
-        _codeSpans.LeaveScope(scope.Backticks);
-        _missingHtmlTerminators = scope.MissingHtmlTerminators;
-        return (_tokens.Add(TokenKind.Close, contentEnd, scope.End), scope.OuterTextEnd);
-    }
-
-    /// <summary>What to go back to after the content of a custom inline, across whose edges nothing pairs.</summary>
-    private readonly record struct Scope(int End, int OuterTextEnd, int Delimiters, int Brackets, (int Start, int End) Backticks, int MissingHtmlTerminators);
 }

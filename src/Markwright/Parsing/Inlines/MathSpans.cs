@@ -7,31 +7,61 @@ namespace Markwright.Parsing.Inlines;
 /// <summary>Math spans, and the paragraphs that are nothing but one.</summary>
 internal static class MathSpans
 {
-    public static int Read(LeafText leaf, TokenList tokens, ReadOnlySpan<char> text, int start)
+    private const string Fence = "$$";
+
+    public static int Read(LeafText leaf, TokenList tokens, LinkParser links, AngleBrackets tags, int start, ReadOnlySpan<char> text)
     {
+        if (!MathSyntax.CanOpen(text, start))
+        {
+            // The second dollar of "a$$b$" is no better an opener than the first.
+            return text[start..].StartsWith(Fence) && !MathSyntax.IsBackticked(text[(start + 1)..]) ? start + 2 : start + 1;
+        }
+
         int end = start + MathSyntax.Scan(text[start..], out bool display);
-        if (end == start)
+
+        // The inner dollars of "$$a$$b" are what is left of a display span that failed, and no span of their own.
+        bool isRemnant = start > tokens.TextStart && text[start - 1] == '$' && Characters.At(text, end) == '$' && !display;
+        if (end == start || isRemnant)
         {
             return start + 1;
         }
 
-        int delimiter = MathSyntax.DelimiterLength(text[start..end]);
-        return tokens.AddLeaf(start, end, leaf.LeafEvent(NodeKind.InlineMath, start, end, delimiter, delimiter) with { Flags = display ? EventFlags.Display : EventFlags.None });
+        ReadOnlySpan<char> span = text[start..end];
+        bool yields = !MathSyntax.IsBackticked(span)
+            && MathSyntax.HoldsLinkOrTag(text, start..end, links.HasOpenBracket, links.IsDefined, ref tags.MissingTerminators);
+        int delimiter = MathSyntax.DelimiterLength(span);
+        if (yields)
+        {
+            return start + delimiter;
+        }
+
+        MarkdownEvent math = leaf.LeafEvent(NodeKind.InlineMath, start, end, delimiter, delimiter);
+        return tokens.AddLeaf(start, end, math with { Flags = display ? EventFlags.Display : EventFlags.None });
     }
 
-    /// <summary>Adds a math block if the paragraph is one display span with <c>$$</c> alone on its first and last line.</summary>
-    public static bool TryAddBlock(LeafText leaf, EventBatch batch)
+    /// <summary>Whether the paragraph is one display span with <c>$$</c> alone on its first and last line.</summary>
+    /// <param name="leaf">The paragraph.</param>
+    /// <param name="isUnfinished">Whether it is still arriving, and so needs no last line yet.</param>
+    /// <param name="block">The math block.</param>
+    public static bool IsBlock(LeafText leaf, bool isUnfinished, out MarkdownEvent block)
     {
+        block = default;
         ReadOnlySpan<char> text = leaf.Span;
-        int firstLineEnd = Characters.SkipSpaces(text, 2);
-        if (text is not ['$', '$', .., '\n' or '\r', '$', '$'] || !Characters.IsLineEnding(text[firstLineEnd]) || MathSyntax.Scan(text, out _) != text.Length)
+        int firstLineEnd = Characters.SkipSpaces(text, Fence.Length);
+        if (!text.StartsWith(Fence) || firstLineEnd >= text.Length || !Characters.IsLineEnding(text[firstLineEnd]))
+        {
+            return false;
+        }
+
+        bool isClosed = text is [.., '\n' or '\r', '$', '$'] && MathSyntax.Scan(text, out _) == text.Length;
+        if (!isClosed && !(isUnfinished && MathSyntax.IsUnfinished(text)))
         {
             return false;
         }
 
         int start = Characters.SkipLineEnding(text, firstLineEnd);
-        int end = Math.Max(start, text[..^2].TrimEnd("\r\n").Length);
-        batch.Add(leaf.LeafEvent(NodeKind.MathBlock, 0, text.Length, start, text.Length - end));
+        int end = Math.Max(start, text.TrimEnd('$').TrimEnd("\r\n").Length);
+        block = leaf.LeafEvent(NodeKind.MathBlock, 0, text.Length, start, text.Length - end);
         return true;
     }
 }

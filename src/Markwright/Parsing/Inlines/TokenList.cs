@@ -36,7 +36,10 @@ internal sealed class TokenList
         return _prepared.Count - 1;
     }
 
-    public ref readonly MarkdownEvent Prepared(in Token token) => ref _prepared[token.Data];
+    public ref readonly MarkdownEvent Prepared(in Token token) => ref _prepared[token.PreparedIndex];
+
+    /// <summary>The second event of a <see cref="TokenKind.OpenWrapped"/>.</summary>
+    public ref readonly MarkdownEvent Wrapped(in Token token) => ref _prepared[token.PreparedIndex + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(bool release)

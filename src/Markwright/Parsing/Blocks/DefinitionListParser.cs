@@ -1,35 +1,40 @@
 using Markwright.Events;
-using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>Definition lists. A term is read as a paragraph, and becomes a term when a <c>:</c> follows it.</summary>
-internal static class DefinitionLists
+internal static class DefinitionListParser
 {
     public static bool TryOpenDescription(BlockTree tree, ref Line line)
     {
-        if (!tree.Context.Flavor.DefinitionLists || !BlockStarts.IsDefinitionMarker(line.Content)
-            || (tree.Current.Kind != NodeKind.DefinitionList && !TryMakeTerm(tree)))
+        bool hasTerm = tree.Current.Kind == NodeKind.DefinitionList || TryMakeTerm(tree);
+        if (!hasTerm)
         {
             return false;
         }
 
         tree.Add(NodeKind.DefinitionDescription, line.ContentStart, line.ContentStart + 1);
-        tree.OpenContainer().Width = line.SkipItemMarker(1);
+        tree.EnterLastChild().Margin = line.SkipItemMarker(1);
         return true;
     }
 
     private static bool TryMakeTerm(BlockTree tree)
     {
-        if (!IsKind(tree, tree.Current.LastChild, NodeKind.Paragraph) || (tree.InParagraph && !Paragraphs.HasText(tree)))
+        if (!EndsWith(tree, NodeKind.Paragraph))
+        {
+            return false;
+        }
+
+        bool hasText = !tree.InParagraph || ParagraphParser.Settle(tree);
+        if (!hasText)
         {
             return false;
         }
 
         tree.CloseUnmatched();
         BlockRecord paragraph = tree.RemoveLast();
-        if (!IsKind(tree, tree.Current.LastChild, NodeKind.DefinitionList))
+        if (!EndsWith(tree, NodeKind.DefinitionList))
         {
             tree.Append(NodeKind.DefinitionList, paragraph.Start, paragraph.End).Flags = EventFlags.Tight;
         }
@@ -39,12 +44,13 @@ internal static class DefinitionLists
             tree.SetTight(true);
         }
 
-        tree.OpenContainer();
+        tree.EnterLastChild();
         ref BlockRecord term = ref tree.Append(NodeKind.DefinitionTerm, paragraph.Start, paragraph.End);
         term.FirstSegment = paragraph.FirstSegment;
         term.SegmentCount = paragraph.SegmentCount;
         return true;
     }
 
-    private static bool IsKind(BlockTree tree, int block, NodeKind kind) => block >= 0 && tree.Blocks[block].Kind == kind;
+    private static bool EndsWith(BlockTree tree, NodeKind kind) =>
+        tree.Current.HasChildren && tree.Blocks[tree.Current.LastChild].Kind == kind;
 }

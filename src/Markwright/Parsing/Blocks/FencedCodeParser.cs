@@ -7,16 +7,11 @@ namespace Markwright.Parsing.Blocks;
 internal readonly record struct Fence(char Marker, int Length, int Indent);
 
 /// <summary>Fenced code blocks.</summary>
-internal static class FencedCode
+internal static class FencedCodeParser
 {
-    public static bool TryOpen(BlockTree tree, ref Line line, out Fence fence)
+    public static Started Open(BlockTree tree, in Line line, out Fence fence)
     {
         fence = new(line.First, BlockStarts.FenceLength(line.Content), line.Indent);
-        if (fence.Length == 0)
-        {
-            return false;
-        }
-
         ref BlockRecord code = ref tree.Add(NodeKind.CodeBlock, line.ContentStart, line.End);
         int infoStart = Characters.SkipSpaces(line.Text, line.ContentStart + fence.Length);
         ReadOnlySpan<char> info = line.Text[infoStart..Math.Max(infoStart, line.ContentEnd)];
@@ -27,19 +22,24 @@ internal static class FencedCode
         }
 
         tree.OpenLeaf();
-        return true;
+        return Started.Leaf;
     }
 
-    public static void Continue(BlockTree tree, ref Line line, Fence fence)
+    /// <summary>Adds the line to the block, or closes that with it. Either way the line is taken.</summary>
+    public static bool Continue(BlockTree tree, ref Line line, Fence fence)
     {
         tree.Leaf.End = line.End;
-        if (line.First == fence.Marker && line.Indent < Line.CodeIndent && BlockStarts.IsClosingFence(line.Content, fence.Marker, fence.Length))
+        bool mayClose = line.First == fence.Marker && line.Indent < Line.CodeIndent;
+        if (mayClose && BlockStarts.IsClosingFence(line.Content, fence.Marker, fence.Length))
         {
             tree.CloseUnmatched();
-            return;
+        }
+        else
+        {
+            line.SkipColumns(fence.Indent);
+            tree.AddLine(line.Rest);
         }
 
-        line.SkipColumns(fence.Indent);
-        tree.AddLine(line.Rest);
+        return true;
     }
 }

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>Paragraphs. An open one may be empty, after an admonition's marker or when all its lines were link definitions.</summary>
-internal static class Paragraphs
+internal static class ParagraphParser
 {
     public static void Open(BlockTree tree, int start)
     {
@@ -29,14 +30,14 @@ internal static class Paragraphs
         }
     }
 
-    /// <summary>Whether anything is left of the open paragraph once its link definitions are taken out. Also settles its range.</summary>
-    public static bool HasText(BlockTree tree)
+    /// <summary>Takes the link definitions out of the open paragraph, sets its range, and tells whether any text is left.</summary>
+    public static bool Settle(BlockTree tree)
     {
         string text = tree.Context.Text;
         Span<Segment> segments = tree.SegmentsOf(tree.Leaf);
         if (!segments.IsEmpty && text[segments[0].Start] == '[')
         {
-            LinkDefinitions.Extract(tree);
+            LinkDefinitionParser.Extract(tree);
             segments = tree.SegmentsOf(tree.Leaf);
         }
 
@@ -54,9 +55,26 @@ internal static class Paragraphs
 
     public static void Close(BlockTree tree)
     {
-        if (!HasText(tree))
+        bool hasText = Settle(tree);
+        if (!hasText)
         {
             tree.RemoveLast();
         }
+    }
+
+    /// <summary>The last line of the open paragraph, which must have one, without trailing spaces.</summary>
+    public static Slice LastLine(BlockTree tree)
+    {
+        ReadOnlySpan<char> text = tree.Context.Text;
+        Segment last = tree.SegmentsOf(tree.Leaf)[^1];
+        int start = last.Start + text[last.Start..last.End].LastIndexOfAny('\n', '\r') + 1;
+        return new(start, Characters.SkipSpacesBack(text, start, last.End) - start);
+    }
+
+    public static void DropLastLine(BlockTree tree)
+    {
+        int segmentStart = tree.SegmentsOf(tree.Leaf)[^1].Start;
+        ReadOnlySpan<char> linesBefore = tree.Context.Text.AsSpan(segmentStart..LastLine(tree).Start);
+        tree.Truncate(ref tree.Leaf, segmentStart + linesBefore.TrimEnd("\r\n").Length);
     }
 }

@@ -4,30 +4,30 @@ using Markwright.Syntax;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>Block quotes, and the admonitions that a marker on the first line makes of them.</summary>
-internal static class BlockQuotes
+internal static class QuoteParser
 {
-    /// <summary>Opens a quote or an admonition, and tells which. An admonition takes the whole line.</summary>
-    public static NodeKind Open(BlockTree tree, ref Line line)
+    /// <summary>Opens a quote, or an admonition, which takes the whole line.</summary>
+    public static Started Open(BlockTree tree, ref Line line)
     {
         ref BlockRecord quote = ref tree.Add(NodeKind.BlockQuote, line.ContentStart, line.ContentStart + 1);
         SkipMarker(ref line);
         if (ReadAdmonition(tree, line) is not { } admonition)
         {
-            tree.OpenContainer();
-            return NodeKind.BlockQuote;
+            tree.EnterLastChild();
+            return Started.Container;
         }
 
         quote.Kind = NodeKind.Admonition;
         quote.End = line.ContentEnd;
         tree.SetDetail(ref quote, admonition);
-        tree.OpenContainer();
+        tree.EnterLastChild();
 
         // On GitHub the marker is the first line of a paragraph, so "> [!NOTE]\ntext" continues lazily.
-        Paragraphs.Open(tree, line.End);
-        return NodeKind.Admonition;
+        ParagraphParser.Open(tree, line.End);
+        return Started.Leaf;
     }
 
-    public static bool Continues(BlockTree tree, in OpenContainer quote, ref Line line)
+    public static bool Continue(BlockTree tree, in OpenContainer quote, ref Line line)
     {
         if (line.First != '>' || line.Indent >= Line.CodeIndent)
         {
@@ -47,9 +47,14 @@ internal static class BlockQuotes
 
     private static Admonition? ReadAdmonition(BlockTree tree, in Line line)
     {
-        int length = tree.Context.Flavor.Admonitions && line.Indent < Line.CodeIndent ? AdmonitionSyntax.ScanMarker(line.Content) : 0;
-        return length == 0
-            ? null
-            : tree.Context.Options.Callbacks.ReadAdmonition(line.Content[2..(length - 1)], line.Text[(line.ContentStart + length)..line.ContentEnd], isNested: tree.Matched > 1);
+        bool mayHaveMarker = tree.Context.Flavor.Admonitions && line.Indent < Line.CodeIndent;
+        int length = mayHaveMarker ? AdmonitionSyntax.ScanMarker(line.Content) : 0;
+        if (length == 0)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<char> tag = line.Content["[!".Length..(length - 1)];
+        return tree.Context.Options.Callbacks.ReadAdmonition(tag, line.TrimmedContent[length..], isNested: tree.Matched > 1);
     }
 }

@@ -4,7 +4,7 @@ using Markwright.Syntax;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>Indented code blocks.</summary>
-internal static class IndentedCode
+internal static class IndentedCodeParser
 {
     public static bool TryOpen(BlockTree tree, ref Line line)
     {

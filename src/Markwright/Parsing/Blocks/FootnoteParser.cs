@@ -4,19 +4,15 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary><c>[^label]: text</c>, whose other lines are indented by four columns.</summary>
-internal static class FootnoteDefinitions
+/// <summary><c>[^label]: text</c>.</summary>
+internal static class FootnoteParser
 {
-    private const int Width = 4;
+    /// <summary>The indentation of a footnote's other lines.</summary>
+    public const int Margin = 4;
 
-    public static bool TryOpen(BlockTree tree, ref Line line)
+    public static Started Open(BlockTree tree, ref Line line)
     {
-        if (!tree.Context.Flavor.Footnotes || !BlockStarts.IsFootnoteDefinition(line.Content))
-        {
-            return false;
-        }
-
-        int markerLength = Labels.ScanFootnote(line.Content) + 1;
+        int markerLength = Labels.ScanFootnote(line.Content) + ":".Length;
         Slice label = new(line.ContentStart + "[^".Length, markerLength - "[^]:".Length);
         tree.Add(NodeKind.FootnoteDefinition, line.ContentStart, line.ContentStart + markerLength);
 
@@ -30,20 +26,9 @@ internal static class FootnoteDefinitions
 
         tree.Blocks[^1].Content = label;
         tree.Context.Definitions.AddFootnote(line.Text.Slice(label.Start, label.Length));
-        tree.OpenContainer();
+        tree.EnterLastChild();
         line.SkipMarker(markerLength);
         line.SkipColumns(line.Indent);
-        return true;
-    }
-
-    public static bool Continues(ref Line line)
-    {
-        if (!line.IsBlank && line.Indent < Width)
-        {
-            return false;
-        }
-
-        line.SkipColumns(Width);
-        return true;
+        return Started.Container;
     }
 }

@@ -5,31 +5,26 @@ using Markwright.Syntax;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>ATX and setext headings.</summary>
-internal static class Headings
+internal static class HeadingParser
 {
-    public static bool TryAddAtx(BlockTree tree, in Line line)
+    public static Started AddAtx(BlockTree tree, in Line line)
     {
         int level = BlockStarts.AtxLevel(line.Content);
-        if (level == 0)
-        {
-            return false;
-        }
-
         ref BlockRecord heading = ref tree.Add(NodeKind.Heading, line.ContentStart, line.End);
-        heading.Value = level;
+        heading.HeadingLevel = level;
         int start = Characters.SkipSpaces(line.Text, line.ContentStart + level);
         int end = TakeAttributes(tree, ref heading, start, Math.Max(start, line.ContentEnd));
         tree.OpenLeaf();
         tree.AddLine(new(start, start + BlockStarts.AtxContentLength(line.Text[start..end])));
         tree.CloseUnmatched();
-        return true;
+        return Started.Leaf;
     }
 
-    /// <summary>Turns the open paragraph into a heading if the line underlines it.</summary>
+    /// <summary>Turns the open paragraph into a heading, unless it was nothing but link definitions.</summary>
     public static bool TryUnderline(BlockTree tree, in Line line)
     {
-        int level = tree.InParagraph ? BlockStarts.SetextLevel(line.Content) : 0;
-        if (level == 0 || !Paragraphs.HasText(tree))
+        bool hasText = ParagraphParser.Settle(tree);
+        if (!hasText)
         {
             return false;
         }
@@ -38,10 +33,11 @@ internal static class Headings
         ref BlockRecord heading = ref tree.Blocks[^1];
         heading.Kind = NodeKind.Heading;
         heading.Flags = EventFlags.Setext;
-        heading.Value = level;
+        heading.HeadingLevel = BlockStarts.SetextLevel(line.Content);
         heading.End = line.End;
         Segment last = tree.SegmentsOf(heading)[^1];
-        tree.Truncate(ref heading, TakeAttributes(tree, ref heading, last.Start, last.End));
+        int textEnd = TakeAttributes(tree, ref heading, last.Start, last.End);
+        tree.Truncate(ref heading, textEnd);
 
         // In "> a  \n> {#id}\n> ==" the attributes had the last line to themselves.
         if (tree.SegmentsOf(heading) is [.., Segment before])
@@ -64,7 +60,7 @@ internal static class Headings
 
         if (HeadingAttributes.Read(text[(brace + 1)..^1]) is { Count: > 0 } attributes)
         {
-            tree.SetDetail(ref heading, new Heading(heading.Value) { Attributes = attributes });
+            tree.SetDetail(ref heading, new Heading(heading.HeadingLevel) { Attributes = attributes });
         }
 
         return start + text[..brace].TrimEnd(" \t\r\n").Length;

@@ -1,0 +1,58 @@
+using Markwright.Events;
+using Markwright.Grammar;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing.Blocks;
+
+/// <summary>Bullet and ordered lists, their items, and task markers.</summary>
+internal static class ListParser
+{
+    public static Started OpenItem(BlockTree tree, ref Line line)
+    {
+        int length = BlockStarts.ListMarkerLength(line.Content, interruptsParagraph: false);
+        int start = line.ContentStart;
+        char marker = line.Content[length - 1];
+        bool isOrdered = length > 1;
+        int number = isOrdered ? BlockStarts.ListNumber(line.Content[..(length - 1)]) : BlockRecord.NoNumber;
+        if (tree.Current.Marker != marker)
+        {
+            ref BlockRecord list = ref tree.Add(isOrdered ? NodeKind.OrderedList : NodeKind.BulletList, start, start + length);
+            list.Flags = EventFlags.Tight;
+            list.Number = number;
+            tree.EnterLastChild().Marker = marker;
+        }
+
+        tree.Add(NodeKind.ListItem, start, start + length).Number = number;
+        tree.EnterLastChild().Margin = line.SkipItemMarker(length);
+
+        bool isTask = line.First == '[' && tree.Context.Flavor.TaskLists && line.Indent < Line.CodeIndent
+            && BlockStarts.IsTaskMarker(line.Content);
+        return isTask ? ReadTask(tree, ref line) : Started.Container;
+    }
+
+    public static bool ContinueItem(in OpenContainer item, ref Line line)
+    {
+        // An item begins with at most one blank line: "-\n\n  a" is an empty item and a paragraph.
+        if (line.IsBlank && !item.HasChildren)
+        {
+            return false;
+        }
+
+        return line.TrySkipMargin(item.Margin);
+    }
+
+    /// <summary>Reads the box of the item that has just opened. The rest of the line is text, so <c>- [ ] # a</c> holds no heading.</summary>
+    private static Started ReadTask(BlockTree tree, ref Line line)
+    {
+        ref BlockRecord item = ref tree.Blocks[tree.Current.Block];
+        item.Flags = line.Content[1] == ' ' ? EventFlags.Task : EventFlags.Task | EventFlags.Checked;
+        line.SkipMarker("[ ]".Length);
+        item.End = line.Position;
+        if (!line.IsBlank)
+        {
+            ParagraphParser.AddLine(tree, line);
+        }
+
+        return Started.Leaf;
+    }
+}
