@@ -1,5 +1,6 @@
 using System.Text;
 using TextMateSharp.Grammars;
+using TextMateSharp.Internal.Types;
 
 namespace Markwright.Highlighting;
 
@@ -24,13 +25,30 @@ internal static class BuiltIn
     /// <summary>TextMateSharp reads JSON from nothing else.</summary>
     public static StreamReader ReaderOf(string json) => new(new MemoryStream(Encoding.UTF8.GetBytes(json)));
 
+    /// <summary>A new copy of the grammar with a scope name, or null.</summary>
+    public static IRawGrammar? LoadGrammar(string scope)
+    {
+        IRawGrammar? grammar = Resources.GetGrammar(scope);
+
+        // This grammar names only the ends of a comment, which leaves its text plain.
+        if (scope == "text.xml")
+        {
+            foreach (IRawRule comment in grammar?.GetRepository().GetProp("comments")?.GetPatterns() ?? [])
+            {
+                comment.SetName("comment.block.xml");
+            }
+        }
+
+        return grammar;
+    }
+
     private static Dictionary<string, Tokenizer> IndexLanguages()
     {
         Dictionary<string, Tokenizer> index = new(StringComparer.OrdinalIgnoreCase);
-        List<Language> languages = Resources.GetAvailableLanguages().FindAll(language => Resources.GetScopeByLanguageId(language.Id) is not null);
+        List<Language> languages = Resources.GetAvailableLanguages().FindAll(HasGrammar);
         foreach (Language language in languages)
         {
-            index.TryAdd(language.Id, new(Resources.GetScopeByLanguageId(language.Id), Resources.GetGrammar));
+            index.TryAdd(language.Id, new(Resources.GetScopeByLanguageId(language.Id), LoadGrammar));
         }
 
         foreach ((string alias, string language) in MoreAliases)
@@ -38,13 +56,22 @@ internal static class BuiltIn
             index[alias] = index[language];
         }
 
-        var aliases = languages.SelectMany(language => language.Aliases ?? [], (language, name) => (name, language.Id));
-        var extensions = languages.SelectMany(language => language.Extensions ?? [], (language, name) => (name.TrimStart('.'), language.Id));
-        foreach ((string name, string id) in aliases.Concat(extensions))
-        {
-            index.TryAdd(name, index[id]);
-        }
-
+        // Any language's alias wins over another's file extension.
+        AddNames(language => language.Aliases);
+        AddNames(language => language.Extensions?.Select(extension => extension.TrimStart('.')));
         return index;
+
+        void AddNames(Func<Language, IEnumerable<string>?> namesOf)
+        {
+            foreach (Language language in languages)
+            {
+                foreach (string name in namesOf(language) ?? [])
+                {
+                    index.TryAdd(name, index[language.Id]);
+                }
+            }
+        }
     }
+
+    private static bool HasGrammar(Language language) => Resources.GetScopeByLanguageId(language.Id) is not null;
 }

@@ -9,7 +9,7 @@ public sealed class HighlightGrammar
     private HighlightGrammar(string json, string scope, string[] names)
     {
         Names = names;
-        Tokenizer = new(scope, wanted => wanted == scope ? Read(json) : BuiltIn.Resources.GetGrammar(wanted));
+        Tokenizer = new(scope, wanted => wanted == scope ? Read(json) : BuiltIn.LoadGrammar(wanted));
     }
 
     /// <summary>The words after a fence that choose it, in any letter case.</summary>
@@ -17,7 +17,10 @@ public sealed class HighlightGrammar
 
     internal Tokenizer Tokenizer { get; }
 
-    /// <summary>Reads the text of a <c>.tmLanguage.json</c> file. Its patterns are compiled on first use, and an invalid one then throws <see cref="ArgumentException"/>.</summary>
+    /// <summary>
+    /// Reads the text of a <c>.tmLanguage.json</c> file. Its patterns are compiled on first use, and an invalid one then
+    /// throws <see cref="ArgumentException"/>.
+    /// </summary>
     /// <param name="json">The grammar.</param>
     /// <param name="names">The words after a fence that choose it.</param>
     /// <exception cref="FormatException">The text is not a grammar in JSON with a <c>scopeName</c>.</exception>
@@ -25,7 +28,8 @@ public sealed class HighlightGrammar
     {
         ArgumentNullException.ThrowIfNull(names);
         string strict = Json.Normalize(json, "grammar");
-        return new(strict, Read(strict).GetScopeName() ?? throw new FormatException("The grammar has no scopeName."), [.. names]);
+        string scope = Read(strict).GetScopeName() ?? throw new FormatException("The grammar has no scopeName.");
+        return new(strict, scope, [.. names]);
     }
 
     private static IRawGrammar Read(string json)

@@ -9,13 +9,27 @@ public sealed class HighlightTheme
 {
     private static readonly (string Name, ThemeName Theme)[] Bundled =
     [
-        ("abyss", ThemeName.Abbys), ("atom-one-dark", ThemeName.AtomOneDark), ("atom-one-light", ThemeName.AtomOneLight),
-        ("dark-plus", ThemeName.DarkPlus), ("dark-vs", ThemeName.Dark), ("dimmed-monokai", ThemeName.DimmedMonokai), ("dracula", ThemeName.Dracula),
-        ("high-contrast-dark", ThemeName.HighContrastDark), ("high-contrast-light", ThemeName.HighContrastLight), ("kimbie-dark", ThemeName.KimbieDark),
-        ("light-plus", ThemeName.LightPlus), ("light-vs", ThemeName.Light), ("monokai", ThemeName.Monokai), ("one-dark", ThemeName.OneDark),
-        ("quiet-light", ThemeName.QuietLight), ("red", ThemeName.Red), ("solarized-dark", ThemeName.SolarizedDark),
-        ("solarized-light", ThemeName.SolarizedLight), ("tomorrow-night-blue", ThemeName.TomorrowNightBlue),
-        ("visual-studio-dark", ThemeName.VisualStudioDark), ("visual-studio-light", ThemeName.VisualStudioLight),
+        ("abyss", ThemeName.Abbys),
+        ("atom-one-dark", ThemeName.AtomOneDark),
+        ("atom-one-light", ThemeName.AtomOneLight),
+        ("dark-plus", ThemeName.DarkPlus),
+        ("dark-vs", ThemeName.Dark),
+        ("dimmed-monokai", ThemeName.DimmedMonokai),
+        ("dracula", ThemeName.Dracula),
+        ("high-contrast-dark", ThemeName.HighContrastDark),
+        ("high-contrast-light", ThemeName.HighContrastLight),
+        ("kimbie-dark", ThemeName.KimbieDark),
+        ("light-plus", ThemeName.LightPlus),
+        ("light-vs", ThemeName.Light),
+        ("monokai", ThemeName.Monokai),
+        ("one-dark", ThemeName.OneDark),
+        ("quiet-light", ThemeName.QuietLight),
+        ("red", ThemeName.Red),
+        ("solarized-dark", ThemeName.SolarizedDark),
+        ("solarized-light", ThemeName.SolarizedLight),
+        ("tomorrow-night-blue", ThemeName.TomorrowNightBlue),
+        ("visual-studio-dark", ThemeName.VisualStudioDark),
+        ("visual-studio-light", ThemeName.VisualStudioLight),
     ];
 
     private HighlightTheme(Palette palette) => Palette = palette;
@@ -67,18 +81,26 @@ public sealed class HighlightTheme
 
         foreach (IRawThemeSetting rule in (theme.GetSettings() ?? []).Concat(theme.GetTokenColors() ?? []))
         {
-            string selectors = rule.GetScope() is IEnumerable<object> list ? string.Join(',', list) : rule.GetScope() as string ?? "";
+            IThemeSetting? setting = rule.GetSetting();
+            string selectors = rule.GetScope() switch
+            {
+                IEnumerable<object> list => string.Join(',', list),
+                string one => one,
+                _ => "",
+            };
             if (selectors.Length == 0)
             {
-                palette.SetDefaults(rule.GetSetting()?.GetForeground(), rule.GetSetting()?.GetBackground());
+                palette.SetDefaults(setting?.GetForeground(), setting?.GetBackground());
             }
             else
             {
-                palette.Add(selectors, rule.GetSetting()?.GetForeground(), rule.GetSetting()?.GetFontStyle() as string);
+                palette.Add(selectors, setting?.GetForeground(), setting?.GetFontStyle() as string);
             }
         }
 
         Dictionary<string, object> editor = new(theme.GetGuiColors() ?? []);
-        palette.SetDefaults(editor.GetValueOrDefault("editor.foreground") as string, editor.GetValueOrDefault("editor.background") as string);
+        string? foreground = editor.GetValueOrDefault("editor.foreground") as string;
+        string? background = editor.GetValueOrDefault("editor.background") as string;
+        palette.SetDefaults(foreground, background);
     }
 }

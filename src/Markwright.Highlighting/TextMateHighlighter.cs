@@ -13,21 +13,28 @@ public sealed class TextMateHighlighter : CodeHighlighter
     private readonly HighlightOptions _options;
     private readonly Palette _light;
     private readonly Palette? _dark;
-    private readonly ConcurrentDictionary<(Look Light, Look Dark), CodeStyle> _styles = [];
+    private readonly ConcurrentDictionary<(Look Light, Look? Dark), CodeStyle> _styles = [];
 
     /// <summary>Creates a highlighter.</summary>
     public TextMateHighlighter(HighlightOptions? options = null)
     {
         _options = options ?? new();
         _light = (_options.Theme ?? HighlightTheme.Light).Palette;
-        _dark = (_options.DarkTheme ?? (_options.Theme is null ? HighlightTheme.Dark : null))?.Palette;
+        HighlightTheme? defaultDark = _options.Theme is null ? HighlightTheme.Dark : null;
+        _dark = (_options.DarkTheme ?? defaultDark)?.Palette;
         BlockStyle = _options.InlineStyles ? Css.InlineBlock(_light, _dark ?? _light) : new(Css.BlockClass);
         Stylesheet = _options.InlineStyles ? "" : Css.Stylesheet(_light, _dark);
     }
 
     /// <summary>The names of the built-in languages. Their aliases and file extensions work too.</summary>
-    public static IReadOnlyList<string> Languages =>
-        field ??= [.. BuiltIn.Resources.GetAvailableLanguages().Select(language => language.Id).Where(BuiltIn.Languages.ContainsKey).Distinct().Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Languages => field ??=
+    [
+        .. BuiltIn.Resources.GetAvailableLanguages()
+            .Select(language => language.Id)
+            .Where(BuiltIn.Languages.ContainsKey)
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>The CSS for this highlighter's themes, which a page embeds. It is empty with inline styles.</summary>
     public override string Stylesheet { get; }
@@ -37,7 +44,9 @@ public sealed class TextMateHighlighter : CodeHighlighter
 
     /// <summary>The coloured parts of the code, or null if the language is unknown or the code is past a limit in the options.</summary>
     /// <param name="code">The lines, each ending in <c>\n</c>.</param>
-    /// <param name="language">A name, alias or file extension. Anything from a <c>,</c>, <c>:</c> or <c>{</c> on is ignored, as in <c>rust,no_run</c>.</param>
+    /// <param name="language">
+    /// A name, alias or file extension. Anything from a <c>,</c>, <c>:</c> or <c>{</c> on is ignored, as in <c>rust,no_run</c>.
+    /// </param>
     public override IReadOnlyList<CodeToken>? Highlight(string code, string language)
     {
         ArgumentNullException.ThrowIfNull(code);
@@ -48,7 +57,11 @@ public sealed class TextMateHighlighter : CodeHighlighter
         }
 
         List<CodeToken> tokens = [];
-        return tokenizer.TryTokenize(code, _options, (start, length, scopes) => Add(tokens, new(start, length, StyleOf(scopes)))) ? tokens : null;
+        bool isComplete = tokenizer.TryTokenize(code, _options, AddToken);
+        return isComplete ? tokens : null;
+
+        void AddToken(int start, int length, List<string> scopes) =>
+            Add(tokens, new(start, length, StyleOf(CollectionsMarshal.AsSpan(scopes))));
     }
 
     private static void Add(List<CodeToken> tokens, CodeToken token)
@@ -65,13 +78,18 @@ public sealed class TextMateHighlighter : CodeHighlighter
 
     private Tokenizer? Find(string language)
     {
-        string name = language.AsSpan().IndexOfAny(",:{") is >= 0 and int end ? language[..end] : language;
-        return _options.Grammars.FirstOrDefault(grammar => grammar.Names.Contains(name, StringComparer.OrdinalIgnoreCase))?.Tokenizer
-            ?? BuiltIn.Languages.GetValueOrDefault(name);
+        string name = language.Split([',', ':', '{'], 2)[0];
+        HighlightGrammar? own = _options.Grammars.FirstOrDefault(grammar => grammar.Names.Contains(name, StringComparer.OrdinalIgnoreCase));
+        return own?.Tokenizer ?? BuiltIn.Languages.GetValueOrDefault(name);
     }
 
-    private CodeStyle StyleOf(List<string> scopes) => _styles.GetOrAdd(
-        (_light.Find(CollectionsMarshal.AsSpan(scopes)), _dark?.Find(CollectionsMarshal.AsSpan(scopes)) ?? default),
-        static (looks, self) => self._options.InlineStyles ? Css.Inline(looks.Light, self._dark is null ? null : looks.Dark) : Css.Classes(looks.Light, looks.Dark),
-        this);
+    private CodeStyle StyleOf(ReadOnlySpan<string> scopes)
+    {
+        Look light = _light.Find(scopes);
+        Look? dark = _dark?.Find(scopes);
+        return _styles.GetOrAdd((light, dark), static (looks, self) => self.Spell(looks.Light, looks.Dark), this);
+    }
+
+    private CodeStyle Spell(Look light, Look? dark) =>
+        _options.InlineStyles ? Css.Inline(light, dark) : Css.Classes(light, dark ?? default);
 }
