@@ -37,6 +37,15 @@ public class PasteTests
             """));
 
     [Fact]
+    public void The_footnotes_of_word_are_read() => Assert.Equal(
+        "a[^1]\n\n[^1]: b",
+        Imported.Markdown("""
+            <p class=MsoNormal>a<a style='mso-footnote-id:ftn1' href="#_ftn1" name="_ftnref1"><span>[1]</span></a></p>
+            <div style='mso-element:footnote-list'><br clear=all><hr align=left size=1><div style='mso-element:footnote' id=ftn1>
+            <p class=MsoFootnoteText><a style='mso-footnote-id:ftn1' href="#_ftnref1" name="_ftn1"><span>[1]</span></a> b</p></div></div>
+            """));
+
+    [Fact]
     public void A_paste_from_google_docs_is_read() => Assert.Equal(
         """
         ## Plan
@@ -49,7 +58,7 @@ public class PasteTests
         """,
         Imported.Markdown("""
             <meta charset="utf-8"><b style="font-weight:normal;" id="docs-internal-guid-1"><h2 dir="ltr"><span
-            style="font-weight:400;white-space:pre;white-space:pre-wrap;">Plan</span></h2><p dir="ltr"><span
+            style="font-weight:700;white-space:pre;white-space:pre-wrap;">Plan</span></h2><p dir="ltr"><span
             style="font-family:Arial,sans-serif;font-weight:700;font-style:normal;">Do </span><span
             style="font-weight:400;font-style:italic;text-decoration:none;vertical-align:baseline;">this</span><span> with </span><span
             style="font-family:'Roboto Mono',monospace;">make</span><span> and </span><a href="https://example.com/"><span

@@ -16,9 +16,14 @@ internal sealed class CodeReader(Conversion conversion)
     {
         StringBuilder code = new();
         AppendChildren(pre, code);
-        if (code.Length > 0 || pre.IsPlain())
+        string lines = code.ToString();
+
+        // The indentation of the end tag is no line.
+        string trimmed = lines.TrimEnd(' ', '\t');
+        lines = trimmed.EndsWith('\n') ? trimmed : lines;
+        if (lines.Length > 0 || pre.IsPlain())
         {
-            flow.Add(new CodeBlock(code.ToString(), LanguageOf(pre)));
+            flow.Add(new CodeBlock(lines, LanguageOf(pre)));
         }
     }
 

@@ -118,9 +118,10 @@ internal sealed class Conversion
                 flow.Add(new ThematicBreak());
                 return true;
             case "q":
-                flow.Paragraph.AddText("“", formatting);
-                ReadChildren(element, flow, formatting);
-                flow.Paragraph.AddText("”", formatting);
+                ReadBetween("“", "”", element, flow, formatting);
+                return true;
+            case "button":
+                ReadBetween(" ", " ", element, flow, formatting);
                 return true;
             case "input":
                 ListReader.ReadCheckBox(element, flow, formatting);
@@ -147,6 +148,9 @@ internal sealed class Conversion
             case "table":
                 _tables.Read(element, flow, formatting);
                 return true;
+            case "div" when element.HasClass("summary-table") && element.FirstElementChild?.HasClass("table-header") == true:
+                _tables.ReadJavadocSummary(element, flow, formatting);
+                return true;
             case "p":
                 return _lists.TryReadWordItem(element, style, flow, formatting);
             case "blockquote" or "details" or "div" or "aside":
@@ -154,6 +158,13 @@ internal sealed class Conversion
             default:
                 return false;
         }
+    }
+
+    private void ReadBetween(string before, string after, IElement element, Flow flow, Formatting formatting)
+    {
+        flow.Paragraph.AddText(before, formatting);
+        ReadChildren(element, flow, formatting);
+        flow.Paragraph.AddText(after, formatting);
     }
 
     /// <summary>Any other element gives its content.</summary>

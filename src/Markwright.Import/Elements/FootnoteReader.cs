@@ -30,9 +30,11 @@ internal sealed class FootnoteReader
         _conversion = conversion;
         foreach (IElement note in page.AllElements().Where(IsNote))
         {
-            if (_notesById.TryAdd(Uri.UnescapeDataString(note.Id!), note) && note.LocalName == "li")
+            _notesById.TryAdd(KeyOf(note.Id!), note);
+            IElement parent = note.ParentElement!;
+            if (note.LocalName != "aside")
             {
-                _sections.Add(note.ParentElement!.ParentElement!);
+                _sections.Add(note.LocalName == "li" ? parent.ParentElement! : parent);
             }
         }
     }
@@ -45,7 +47,7 @@ internal sealed class FootnoteReader
             return false;
         }
 
-        if (IsNote(element) && _notesById.GetValueOrDefault(Uri.UnescapeDataString(element.Id!)) == element)
+        if (IsNote(element) && _notesById.GetValueOrDefault(KeyOf(element.Id!)) == element)
         {
             LabelOf(element);
             return true;
@@ -59,7 +61,7 @@ internal sealed class FootnoteReader
 
     public bool TryReadLink(IElement link, string fragment, Flow flow, Formatting formatting)
     {
-        if (!_notesById.TryGetValue(Uri.UnescapeDataString(fragment), out IElement? note) || !IsReference(link))
+        if (!_notesById.TryGetValue(KeyOf(fragment), out IElement? note) || !IsReference(link))
         {
             return false;
         }
@@ -85,8 +87,15 @@ internal sealed class FootnoteReader
     {
         "li" => element.Id is not null && element.ParentElement is { LocalName: "ol", ParentElement: { } outer } && IsSection(outer),
         "aside" => element.Id is not null && (element.HasClass("footnote") || element.Has("role", "doc-footnote")),
+
+        // DocBook and Word.
+        "div" => element.Id?.StartsWith("ftn", StringComparison.Ordinal) == true
+            && (element.HasClass("footnote") || new InlineStyle(element)["mso-element"] is "footnote"),
         _ => false,
     };
+
+    /// <summary>The form in which an id and a link to it are equal. Word links to <c>_ftn1</c> for the note <c>ftn1</c>.</summary>
+    private static string KeyOf(string id) => Uri.UnescapeDataString(id).TrimStart('_');
 
     private static bool IsSection(IElement element) =>
         element.HasAttribute("data-footnotes") || element.HasClass("footnotes", "footnote") || element.Has("role", "doc-endnotes");
@@ -94,11 +103,16 @@ internal sealed class FootnoteReader
     /// <summary>A link in words, such as "see the note", stays a link.</summary>
     private static bool IsReference(IElement link) =>
         link.HasAttribute("data-footnote-ref") || link.Has("role", "doc-noteref") || link.HasClass("footnote-ref", "footnote-reference")
-        || link.ParentElement?.LocalName == "sup" || link.Elements().Any(child => child.LocalName == "sup");
+        || link.ParentElement?.LocalName == "sup" || link.Elements().Any(child => child.LocalName == "sup")
+        || IsWordsLink(link);
 
     private static bool IsBackLink(IElement element) =>
         element.HasAttribute("data-footnote-backref") || element.Has("role", "doc-backlink")
-        || element.HasClass("footnote-backref", "footnote-back", "footnote-back-ref", "reversefootnote");
+        || element.HasClass("footnote-backref", "footnote-back", "footnote-back-ref", "reversefootnote")
+        || (element.LocalName == "a" && element.HasClass("para", "simpara"))
+        || IsWordsLink(element);
+
+    private static bool IsWordsLink(IElement element) => !new InlineStyle(element)["mso-footnote-id"].IsEmpty;
 
     /// <summary>Many tools put a no-break space before the link back.</summary>
     private static NodeList<Block> WithoutLastSpace(NodeList<Block> blocks)

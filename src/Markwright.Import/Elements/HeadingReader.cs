@@ -26,7 +26,15 @@ internal sealed class HeadingReader(Conversion conversion)
         if (paragraphs > 0 || element.IsPlain())
         {
             int level = element.LocalName[1] - '0';
-            flow.Add(WithId(new Heading(level, Phrasing.Of(blocks[..paragraphs])), element.Id));
+            NodeList<Inline> text = Phrasing.Of(blocks[..paragraphs]);
+
+            // Editors make a heading bold once more, inside it.
+            if (text is [Strong strong] && !element.IsPlain())
+            {
+                text = strong.Inlines;
+            }
+
+            flow.Add(WithId(new Heading(level, text), element.Id));
         }
 
         flow.AddRange(blocks[paragraphs..]);

@@ -49,7 +49,13 @@ internal sealed class ListReader(Conversion conversion)
             index = end;
         }
 
-        if (items.Count > 0)
+        // javadoc and many blogs lay out whole sections as a list without bullets.
+        bool isLayout = list.LocalName == "ul" && !list.IsPlain() && items.TrueForAll(item => item.Blocks is [Heading, ..]);
+        if (isLayout)
+        {
+            flow.AddRange(items.SelectMany(item => item.Blocks));
+        }
+        else if (items.Count > 0)
         {
             flow.Add(ListOf(list, [.. items]) with { IsTight = IsTight(list, formatting) });
         }
@@ -63,8 +69,8 @@ internal sealed class ListReader(Conversion conversion)
         NodeList<Block> blocks = content.ToBlocks();
 
         // Without an empty item of an ordered list, the later ones would get other numbers.
-        bool isMeant = blocks.Count > 0 || isChecked is not null || item.IsPlain() || item.ParentElement?.LocalName == "ol";
-        if (isMeant)
+        bool isEmpty = blocks.Count == 0 && isChecked is null;
+        if (!isEmpty || item.ParentElement?.LocalName == "ol" || IsMeantEmpty(item))
         {
             flow.Add(new ListItem(blocks) { IsChecked = isChecked });
         }
@@ -76,7 +82,12 @@ internal sealed class ListReader(Conversion conversion)
         bool isTight = IsTight(list, formatting);
         foreach (Block block in conversion.BlocksIn(list, formatting))
         {
-            flow.Add(block is DefinitionList definitions ? definitions with { IsTight = isTight } : block);
+            flow.Add(block switch
+            {
+                DefinitionList outline when IsOutline(outline) => ToBullets(outline),
+                DefinitionList definitions => definitions with { IsTight = isTight },
+                _ => block,
+            });
         }
     }
 
@@ -122,6 +133,33 @@ internal sealed class ListReader(Conversion conversion)
 
         string last = marker.Trim('(', ')', '.').Split('.')[^1];
         return int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? Math.Min(number, LargestNumber) : 1;
+    }
+
+    /// <summary>Not if it held a form or an icon, which was dropped.</summary>
+    private static bool IsMeantEmpty(IElement item) => item.IsPlain() && item.AllElements().All(inner => inner.LocalName is "p" or "a");
+
+    /// <summary>DocBook's table of contents is terms that are links, with nothing but such lists as descriptions.</summary>
+    private static bool IsOutline(DefinitionList list) =>
+        list.Items[0] is DefinitionTerm
+        && list.Items.All(item => item is DefinitionTerm { Inlines: [.., Link] } or DefinitionDescription { Blocks: [BulletList] });
+
+    private static BulletList ToBullets(DefinitionList outline)
+    {
+        List<List<Block>> entries = [];
+        foreach (DefinitionListItem item in outline.Items)
+        {
+            if (item is DefinitionTerm term)
+            {
+                entries.Add([new Paragraph(term.Inlines)]);
+            }
+            else
+            {
+                entries[^1].AddRange(((DefinitionDescription)item).Blocks);
+            }
+        }
+
+        NodeList<ListItem> items = [.. entries.Select(blocks => new ListItem(NodeList.Create<Block>([.. blocks])))];
+        return new(items);
     }
 
     private static int EndOfStrays(List<Node> nodes, int start)

@@ -30,15 +30,46 @@ internal sealed class TableReader(Conversion conversion)
             }
         }
 
-        if (table.Has("role", "presentation") || table.Has("role", "none") || grid.IsLayout)
+        Add(grid, SaysItIsLayout(table) || grid.IsLayout, flow);
+    }
+
+    /// <summary>javadoc has a flat run of <c>div</c>s in place of a table, and marks the last of each row.</summary>
+    public void ReadJavadocSummary(IElement summary, Flow flow, Formatting formatting)
+    {
+        TableGrid grid = new(conversion.Limits);
+        List<GridCell> row = [];
+        IElement? last = summary.LastElementChild;
+        foreach (IElement cell in summary.Elements())
         {
-            flow.AddRange(grid.Blocks);
+            row.Add(ReadCell(cell, cell.HasClass("table-header"), formatting));
+            if (cell.HasClass("col-last") || cell == last)
+            {
+                grid.AddRow(row);
+                row = [];
+            }
+        }
+
+        Add(grid, grid.IsLayout, flow);
+    }
+
+    private static void Add(TableGrid grid, bool isLayout, Flow flow)
+    {
+        if (isLayout)
+        {
+            flow.AddRange(grid.Blocks.Where(block => !IsSpacer(block)));
         }
         else
         {
             flow.Add(grid.ToTable());
         }
     }
+
+    private static bool IsSpacer(Block block) => block is Paragraph { Inlines: [Text text] } && string.IsNullOrWhiteSpace(text.Value);
+
+    /// <summary>DocBook says so in the summary.</summary>
+    private static bool SaysItIsLayout(IElement table) =>
+        table.Has("role", "presentation") || table.Has("role", "none")
+        || table.Has("summary", "Navigation header") || table.Has("summary", "Navigation footer");
 
     private static int RankOf(IElement part) => part.LocalName switch
     {

@@ -5,6 +5,14 @@ namespace Markwright.Import.Pages;
 /// <summary>Whether and how a browser shows an element, as far as that can be told without its stylesheets.</summary>
 internal static class Display
 {
+    private static readonly string[] FurnitureClasses =
+    [
+        "sr-only", "visually-hidden",
+
+        // The line numbers of Pygments, Prism, Rouge, Chroma and javadoc.
+        "linenos", "lineno", "line-numbers-rows", "rouge-gutter", "lnt", "source-line-no", "sourceLineNo",
+    ];
+
     public static bool IsBlock(IElement element, InlineStyle style) => style["display"] switch
     {
         "block" or "flex" or "grid" or "list-item" or "table" or "table-row" => true,
@@ -60,6 +68,6 @@ internal static class Display
             return true;
         }
 
-        return element.HasClass("sr-only", "visually-hidden", "linenos", "lineno", "line-numbers-rows", "rouge-gutter", "lnt");
+        return element.HasClass(FurnitureClasses);
     }
 }
