@@ -12,25 +12,16 @@ internal static class TreeWriter
     /// <param name="options">The options.</param>
     /// <param name="output">Where the text goes.</param>
     /// <param name="problems">If given, problems are collected here and not thrown.</param>
-    public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null)
-    {
-        WriteContext context = WriteContext.ForTree(root, options, problems);
-        BlockWriter writer = new(context, new(output, LineWriter.LineEndingFor(options.Writer, root.Source)));
+    public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null) =>
+        Formatting.Formatter.Write(root, options, output, problems);
 
-        // An author's U+FEFF that moves to the very top stays text after a byte-order mark. A reference could bring a delimiter beside it to life.
-        bool startsLikeMark = root is Document { Blocks: [{ Raw: ['\uFEFF', ..] } first, ..] } && context.Trusts(first);
-        Flow flow = new(NodeKind.Document, startsLikeMark ? Lead.None : Lead.DocumentStart);
+    public static void Write(Node root, WriteContext context, CharBuffer output)
+    {
+        BlockWriter writer = CreateWriter(root, context, output);
         if (root is Document document)
         {
-            output.Append(startsLikeMark || root.Source is { Text: ['\uFEFF', ..] } ? "\uFEFF" : "");
-            if (options.Writer.Restyle && KeptRegions.MayOccurIn(context.TrustedSource))
-            {
-                KeptRegions.Write(writer, flow, document.Blocks.Span);
-            }
-            else
-            {
-                writer.Write(flow, document.Blocks.Span);
-            }
+            Flow flow = StartDocument(writer, document.Source, document.Blocks is [var first, ..] ? first : null);
+            writer.Write(flow, document.Blocks.Span);
         }
         else if (root is Inline inline)
         {
@@ -39,10 +30,27 @@ internal static class TreeWriter
         }
         else
         {
-            writer.Write(flow, BlocksFor(root));
+            writer.Write(new(NodeKind.Document, Lead.DocumentStart), BlocksFor(root));
         }
 
         writer.Inlines.Release();
+    }
+
+    public static BlockWriter CreateWriter(Node root, WriteContext context, CharBuffer output) =>
+        new(context, new(output, LineWriter.LineEndingFor(context.Style, root.Source)));
+
+    /// <summary>Writes any byte-order mark, and returns the flow of the top level.</summary>
+    public static Flow StartDocument(BlockWriter writer, SourceText? source, Block? first)
+    {
+        // An author's U+FEFF that moves to the very top stays text after a byte-order mark.
+        // Writing it as "&#65279;" would let an underscore after it open emphasis.
+        bool startsLikeMark = first is { Raw: ['\uFEFF', ..] } && writer.Context.Trusts(first);
+        if (startsLikeMark || source is { Text: ['\uFEFF', ..] })
+        {
+            writer.Lines.Output.Append('\uFEFF');
+        }
+
+        return new(NodeKind.Document, startsLikeMark ? Lead.None : Lead.DocumentStart);
     }
 
     /// <summary>A part that cannot stand alone gets the least container that holds it.</summary>
@@ -54,6 +62,9 @@ internal static class TreeWriter
         TableCell { Blocks.Count: > 0 } cell => cell.Blocks.Span,
         DefinitionDescription description => description.Blocks.Span,
         TableCell or DefinitionTerm => new[] { new Paragraph(NodeList<Inline>.Cast(node.Children)) },
-        _ => throw new MarkdownWriteException(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node.") { Path = node.GetType().Name },
+        _ => throw new MarkdownWriteException(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node.")
+        {
+            Path = node.GetType().Name,
+        },
     };
 }

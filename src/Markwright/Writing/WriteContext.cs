@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Markwright.Writing;
@@ -11,6 +14,7 @@ internal sealed class WriteContext(MarkdownOptions options)
     private Func<string>? _rootPath;
     private NodePaths? _paths;
     private HashSet<(string Code, string Path)>? _reported;
+    private List<(BlockSyntax Rule, string Opening)>? _fences;
     private int _depth;
 
     public MarkdownOptions Options { get; } = options;
@@ -27,7 +31,12 @@ internal sealed class WriteContext(MarkdownOptions options)
     public bool HasProcessors { get; } = options.Processors.Count > 0;
 
     /// <summary>The document's definitions, or null if any label may be defined.</summary>
-    public DefinitionIndex? Definitions => field ??= _tree is null ? null : (_tree as Document)?.Definitions ?? new(_tree);
+    public DefinitionIndex? Definitions => field ??= _tree switch
+    {
+        null => null,
+        Document document => document.Definitions,
+        _ => new(_tree),
+    };
 
     /// <summary>A source whose text still means here what it meant there: the syntax and the defined labels are the same.</summary>
     public SourceText? TrustedSource { get; set; }
@@ -38,14 +47,17 @@ internal sealed class WriteContext(MarkdownOptions options)
     /// <summary>The custom node or processed node being written, which stands in for nodes that it makes up.</summary>
     public Node? Extension { get; set; }
 
+    /// <summary>Whether a rule's fenced container is open.</summary>
+    public bool IsInFence => _fences is { Count: > 0 };
+
     public static WriteContext ForTree(Node root, MarkdownOptions options, List<MarkdownProblem>? problems = null)
     {
         WriteContext context = new(options) { Problems = problems, _tree = root };
         context.SetRoot(root);
-        if (root.Source is { Options: { } parsed, Root: { } whole } source && parsed.ReadsLike(options)
-            && (root is not Document || ReferenceEquals(root, whole) || context.Definitions!.HasSameLabels(whole.Definitions)))
+        if (root.Source is { Options: { } parsed, Root: { } whole } source && parsed.ReadsLike(options))
         {
-            context.TrustedSource = source;
+            bool hasSameLabels = root is not Document || ReferenceEquals(root, whole) || context.Definitions!.HasSameLabels(whole.Definitions);
+            context.TrustedSource = hasSameLabels ? source : null;
         }
 
         return context;
@@ -53,20 +65,52 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     /// <param name="root">The node that paths start from.</param>
     /// <param name="path">Its own path, if it is one part of a stream.</param>
-    public void SetRoot(Node root, Func<string>? path = null) => (_root, _rootPath, _paths, _reported, _depth) = (root, path, null, null, 0);
+    public void SetRoot(Node root, Func<string>? path = null)
+    {
+        _root = root;
+        _rootPath = path;
+        _paths = null;
+        _reported = null;
+        _depth = 0;
+    }
 
     public bool Trusts(Node node) => node.IsPristine && ReferenceEquals(node.Source, TrustedSource);
 
     /// <summary>Call around each container.</summary>
     public void Enter(Node node)
     {
-        if (!Options.Limits.AllowsRecursionTo(++_depth))
+        _depth++;
+        if (!Options.Limits.AllowsRecursionTo(_depth))
         {
             throw Options.Limits.TooDeep(path: PathOf(node));
         }
     }
 
     public void Leave() => _depth--;
+
+    /// <summary>Call around the children of a rule's fenced container.</summary>
+    public void OpenFence(BlockSyntax rule, string opening)
+    {
+        _fences ??= [];
+        _fences.Add((rule, opening));
+    }
+
+    public void CloseFence() => _fences!.RemoveAt(_fences.Count - 1);
+
+    /// <summary>Whether a line would close one of the open fenced containers.</summary>
+    public bool ClosesFence(ReadOnlySpan<char> line)
+    {
+        line = line.Trim(" \t");
+        for (int index = 0; !line.IsEmpty && index < _fences?.Count; index++)
+        {
+            if (_fences[index].Rule.Closes(_fences[index].Opening, line))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Throws, or returns if the caller should repair the node.</summary>
     public void Report(string code, string reason, Node node) => Report(new MarkdownWriteException(code, reason) { Path = PathOf(node) });
@@ -83,12 +127,13 @@ internal sealed class WriteContext(MarkdownOptions options)
     /// <summary>Runs a user's code for a node, and gives whatever it throws the node's path.</summary>
     public bool RunExtension(Node node, Func<bool> write)
     {
-        (Node? outer, int depth) = (Extension, _depth);
-        Extension = outer is null || (_paths ??= new(_root ?? node)).Contains(node) ? node : outer;
+        Node? outer = Extension;
+        int depth = _depth;
+        Extension = outer is null || PathsFor(node).Contains(node) ? node : outer;
         try
         {
             // A node that writes itself again would otherwise recurse without end.
-            if (!System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             {
                 throw Options.Limits.TooDeep(path: PathOf(node));
             }
@@ -102,7 +147,8 @@ internal sealed class WriteContext(MarkdownOptions options)
         }
         finally
         {
-            (Extension, _depth) = (outer, depth);
+            Extension = outer;
+            _depth = depth;
         }
     }
 
@@ -113,24 +159,35 @@ internal sealed class WriteContext(MarkdownOptions options)
     public void ReportUnknown(Node node) =>
         Report(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node. Derive it from CustomBlock or CustomInline.", node);
 
+    private NodePaths PathsFor(Node node) => _paths ??= new(_root ?? node);
+
     private string PathOf(Node node)
     {
-        _paths ??= new(_root ?? node);
-        string path = Extension is null || _paths.Contains(node) ? _paths.Of(node) : $"{_paths.Of(Extension)}/{node.GetType().Name}";
-        return _rootPath is null ? path : _rootPath() + (path.IndexOf('/') is >= 0 and int rest ? path[rest..] : "");
+        NodePaths paths = PathsFor(node);
+        string path = Extension is null || paths.Contains(node) ? paths.Of(node) : $"{paths.Of(Extension)}/{node.GetType().Name}";
+        if (_rootPath is null)
+        {
+            return path;
+        }
+
+        int belowRoot = path.IndexOf('/');
+        return belowRoot < 0 ? _rootPath() : _rootPath() + path[belowRoot..];
     }
 
     private void Report(MarkdownWriteException failure)
     {
         if (Problems is null && !Style.Lenient)
         {
-            throw failure;
+            ExceptionDispatchInfo.Throw(failure);
         }
 
         // A paragraph may be drafted twice, and its problems count once.
-        if ((_reported ??= []).Add((failure.Code, failure.Path!)))
+        _reported ??= [];
+        bool isNew = _reported.Add((failure.Code, failure.Path!));
+        if (isNew)
         {
-            (Problems is null ? Style.OnWarning : Problems.Add)?.Invoke(new(failure.Code, failure.Reason, failure.Path!));
+            Action<MarkdownProblem>? tell = Problems is null ? Style.OnWarning : Problems.Add;
+            tell?.Invoke(new(failure.Code, failure.Reason, failure.Path!));
         }
     }
 }

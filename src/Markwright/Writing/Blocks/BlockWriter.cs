@@ -4,7 +4,6 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Hands each block to the writer of its kind, and holds what those share.</summary>
-#pragma warning disable CA1852 // The editor derives from it.
 internal class BlockWriter
 {
     public BlockWriter(WriteContext context, LineWriter lines, Separator? separator = null)
@@ -23,9 +22,6 @@ internal class BlockWriter
 
     public Separator Separator { get; }
 
-    /// <summary>Is offered each block that no processor took, and may copy it from its source.</summary>
-    public Func<Flow, Block, bool>? TryCopy { get; set; }
-
     public void Write(Flow flow, ReadOnlySpan<Block> blocks)
     {
         Block? after = flow.Next;
@@ -33,7 +29,8 @@ internal class BlockWriter
         {
             flow.Next = index + 1 < blocks.Length ? blocks[index + 1] : after;
             Block block = blocks[index];
-            if (!(Context.HasProcessors && CustomBlockOutput.TryProcess(this, flow, block)) && TryCopy?.Invoke(flow, block) != true)
+            bool isProcessed = Context.HasProcessors && CustomBlockOutput.TryProcess(this, flow, block);
+            if (!isProcessed)
             {
                 WriteBlock(flow, block);
             }
@@ -117,6 +114,9 @@ internal class BlockWriter
                 break;
             case NodeKind.FrontMatter:
                 FrontMatterWriter.Write(this, flow, (FrontMatter)block);
+                break;
+            case NodeKind.CustomBlock when block is RuleBlock ruled:
+                RuleBlockWriter.Write(this, flow, ruled);
                 break;
             case NodeKind.CustomBlock:
                 CustomBlockOutput.Write(this, flow, (CustomBlock)block);

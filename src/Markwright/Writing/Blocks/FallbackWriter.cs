@@ -39,14 +39,17 @@ internal static class FallbackWriter
         // Python-Markdown and kramdown read Markdown only in elements that ask for it.
         foreach (string line in tags.Start.Split('\n'))
         {
-            bool staysOpen = line.EndsWith('>') && !line.Contains("</", StringComparison.Ordinal);
-            writer.Lines.WriteLine(staysOpen ? $"{line[..^1]} markdown=\"block\">" : line);
+            int tagEnd = line.IndexOf('>');
+            ReadOnlySpan<char> name = line.StartsWith('<') ? ForeignShapes.TagName(line) : "";
+            bool staysOpen = tagEnd > 0 && !name.IsEmpty && !line.Contains($"</{name}>", StringComparison.Ordinal);
+            writer.Lines.WriteLine(staysOpen ? line.Insert(tagEnd, " markdown=\"block\"") : line);
         }
     }
 
     /// <summary>The blank lines end the HTML, so that what lies between is read as Markdown.</summary>
-    public static void WriteBody(BlockWriter writer, Node container, NodeList<Block> blocks, string end)
+    private static void WriteAround(BlockWriter writer, Node container, TagPair tags, NodeList<Block> blocks)
     {
+        WriteStart(writer, tags);
         writer.Lines.WriteBlankLine();
         Flow content = new(NodeKind.CustomBlock);
         writer.Context.Enter(container);
@@ -54,15 +57,9 @@ internal static class FallbackWriter
         writer.Context.Leave();
         if (content.Previous is not null)
         {
-            writer.Separator.Begin(content, new HtmlBlock(end), Opening.Interrupting);
+            writer.Separator.Begin(content, new HtmlBlock(tags.End), Opening.Interrupting);
         }
 
-        writer.Lines.WriteLines(end);
-    }
-
-    private static void WriteAround(BlockWriter writer, Node container, TagPair tags, NodeList<Block> blocks)
-    {
-        WriteStart(writer, tags);
-        WriteBody(writer, container, blocks, tags.End);
+        writer.Lines.WriteLines(tags.End);
     }
 }

@@ -27,9 +27,6 @@ internal sealed class Flow(NodeKind container, Lead lead = Lead.None)
     /// <summary>Whether the next block follows without a blank line if it can, as after <c>[!NOTE]</c>.</summary>
     public bool IsGlued { get; set; }
 
-    /// <summary>The blank lines that the author had before the next block, which may be none, or null to follow the style.</summary>
-    public string? AuthoredGap { get; set; }
-
     /// <summary>What stands before the next block if it is the first, else <see cref="Lead.None"/>.</summary>
     public Lead FirstLead => Previous is null ? lead : Lead.None;
 

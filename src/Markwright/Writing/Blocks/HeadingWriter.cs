@@ -128,7 +128,7 @@ internal static class HeadingWriter
         }
 
         // "1. Intro" would need an escape above an underline, and needs none after "#".
-        if (!isNeeded && (inlines.FirstLine.IsEmpty || StartsBlock(inlines.FirstLine, continues: false, writer.Context)))
+        if (!isNeeded && !CanStartLine(inlines.FirstLine, writer.Context))
         {
             return false;
         }
@@ -138,7 +138,8 @@ internal static class HeadingWriter
         inlines.Print(lines);
 
         // A last line of "*" would start a list if a space followed it.
-        bool needsNoSpace = attributes is not "" && StartsBlock($"{inlines.LastLine}{attributes}", continues: true, writer.Context);
+        bool needsNoSpace = attributes is not ""
+            && LineStarts.StartsBlock($"{inlines.LastLine}{attributes}", continues: true, writer.Context);
         lines.Output.Append(attributes.AsSpan(needsNoSpace ? 1 : 0));
         lines.EndLine();
         int width = Math.Clamp(inlines.Width + attributes.Length, ShortestUnderline, LongestUnderline);
@@ -146,8 +147,8 @@ internal static class HeadingWriter
         return true;
     }
 
-    private static bool StartsBlock(ReadOnlySpan<char> line, bool continues, WriteContext context) =>
-        LineGuard.FindMarker(line, continues, context.Flavor) >= 0;
+    private static bool CanStartLine(ReadOnlySpan<char> text, WriteContext context) =>
+        !text.IsEmpty && !LineStarts.StartsBlock(text, continues: false, context) && !ForeignRules.For(context.Flavor.Engine).StartsLine(text);
 
     private static bool PrefersSetext(BlockWriter writer, Flow flow, Heading heading)
     {

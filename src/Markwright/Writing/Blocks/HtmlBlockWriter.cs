@@ -6,8 +6,8 @@ namespace Markwright.Writing.Blocks;
 /// <summary>Raw HTML.</summary>
 internal static class HtmlBlockWriter
 {
-    private const int FirstEndedByBlankLine = 6;
-    private const int AnyTag = 7;
+    /// <summary>Four columns would make it code.</summary>
+    private const int DeepestIndent = 3;
 
     public static void Write(BlockWriter writer, Flow flow, Block block, ReadOnlySpan<char> html)
     {
@@ -17,62 +17,67 @@ internal static class HtmlBlockWriter
             return;
         }
 
-        // Four columns would make it code.
-        ReadOnlySpan<char> indentation = html[(html[..start].LastIndexOf('\n') + 1)..start];
-        int indent = Columns.Of(indentation, writer.Lines.PrefixWidth);
-        html = html[(indent < 4 ? start - indentation.Length : start)..];
+        int lineStart = html[..start].LastIndexOf('\n') + 1;
+        int indent = Columns.Of(html[lineStart..start], writer.Lines.PrefixWidth);
+        bool keepsIndent = indent <= DeepestIndent;
+        html = html[(keepsIndent ? lineStart : start)..];
         Ending ending = EndingOf(html);
-        writer.Separator.Begin(flow, block, OpeningOf(html.TrimStart(" \t")), indent: indent < 4 ? indent : 0);
+        writer.Separator.Begin(flow, block, OpeningOf(html.TrimStart(" \t")), indent: keepsIndent ? indent : 0);
         writer.Lines.WriteLines(ending.Open == Open.Unended ? html : html.TrimEnd('\n'));
         flow.Ending = ending;
     }
 
     /// <summary>The indentation of a block that keeps its own, or 0.</summary>
-    public static int IndentOf(Block? block) => block is HtmlBlock { Html: [' ' or '\t', ..] html } ? Math.Min(3, Columns.Of(html.AsSpan(0, Characters.SkipSpaces(html, 0)), 0)) : 0;
+    public static int IndentOf(Block? block) => block is HtmlBlock { Html: [' ' or '\t', ..] html }
+        ? Math.Min(DeepestIndent, Columns.Of(html.AsSpan(0, Characters.SkipSpaces(html, 0)), 0))
+        : 0;
 
-    public static Opening OpeningOf(ReadOnlySpan<char> html) =>
-        HtmlSyntax.BlockStart(html[..Characters.LineEnd(html, 0)]) switch { 0 => Opening.Text, AnyTag => Opening.WeakHtml, _ => Opening.Interrupting };
+    public static Opening OpeningOf(ReadOnlySpan<char> html) => KindOf(html) switch
+    {
+        HtmlBlockKind.None => Opening.Text,
+        HtmlBlockKind.LoneTag => Opening.WeakHtml,
+        _ => Opening.Interrupting,
+    };
 
     /// <summary>Built HTML may be several blocks to a parser, or none, so this follows it as a parser would.</summary>
     public static Ending EndingOf(ReadOnlySpan<char> html)
     {
-        for (int start = 0; (start = Characters.SkipSeparators(html, start)) < html.Length;)
+        html = html[Characters.SkipSeparators(html, 0)..];
+        while (!html.IsEmpty)
         {
-            html = html[start..];
-            int condition = HtmlSyntax.BlockStart(html[..Characters.LineEnd(html, 0)]);
-            bool endsAtBlankLine = condition is 0 or >= FirstEndedByBlankLine;
-            start = EndOfBlock(html, condition, endsAtBlankLine);
-            if (start < 0)
+            HtmlBlockKind kind = KindOf(html);
+            bool endsAtBlankLine = kind == HtmlBlockKind.None || HtmlBlockSyntax.EndsAtBlankLine(kind);
+            if (!TryFindEnd(endsAtBlankLine ? html.TrimEnd(" \t\r\n") : html, kind, endsAtBlankLine, out int end))
             {
-                return endsAtBlankLine ? new(condition == 0 ? Open.Paragraph : Open.Html) : new(Open.Unended, Closer: TerminatorOf(html, condition));
+                return kind switch
+                {
+                    HtmlBlockKind.None => new(Open.Paragraph),
+                    _ when endsAtBlankLine => new(Open.Html),
+                    _ => new(Open.Unended, Closer: HtmlBlockSyntax.Terminator(kind, html)),
+                };
             }
+
+            html = html[Characters.SkipSeparators(html, end)..];
         }
 
         return default;
     }
 
-    private static int EndOfBlock(ReadOnlySpan<char> html, int condition, bool endsAtBlankLine)
+    private static HtmlBlockKind KindOf(ReadOnlySpan<char> html) => HtmlBlockSyntax.KindOf(html[..Characters.LineEnd(html, 0)]);
+
+    private static bool TryFindEnd(ReadOnlySpan<char> html, HtmlBlockKind kind, bool endsAtBlankLine, out int end)
     {
-        for (int start = 0, end; start < html.Length; start = end + 1)
+        for (int start = 0; start < html.Length; start = end + 1)
         {
             end = Characters.LineEnd(html, start);
-            if (endsAtBlankLine ? Characters.IsBlank(html[start..end]) && Characters.SkipSeparators(html, end) < html.Length : HtmlSyntax.EndsBlock(condition, html[start..end]))
+            ReadOnlySpan<char> line = html[start..end];
+            if (endsAtBlankLine ? Characters.IsBlank(line) : HtmlBlockSyntax.Ends(kind, line))
             {
-                return end;
+                return true;
             }
-
-            end = endsAtBlankLine && Characters.IsBlank(html[start..end]) ? html.Length : end;
         }
 
-        return -1;
+        end = html.Length;
+        return false;
     }
-
-    private static string TerminatorOf(ReadOnlySpan<char> html, int condition) => condition switch
-    {
-        1 => $"</{html[1..(html.IndexOfAny(" \t\n>") is > 0 and int end ? end : html.Length)]}>",
-        2 => "-->",
-        3 => "?>",
-        4 => ">",
-        _ => "]]>",
-    };
 }

@@ -1,16 +1,24 @@
 using Markwright.Grammar;
 using Markwright.Html;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing.Blocks;
 
-/// <summary>Display math between lines of <c>$$</c>. To a parser those lines are a paragraph.</summary>
+/// <summary>Display math between lines of <c>$$</c>. Unless a rule makes them a fence, those lines are a paragraph to a parser.</summary>
 internal static class MathWriter
 {
     public static void Write(BlockWriter writer, Flow flow, MathBlock math)
     {
         WriteContext context = writer.Context;
+        bool wasCodeFence = context.Flavor.Math && math.Raw is ['`' or '~', ..];
+        var fence = context.Options.RuleTable?.SpellingOf(math) as BlockSyntax;
+        if (!wasCodeFence && fence is not null && RuleBlockWriter.TryWrite(writer, flow, math, fence))
+        {
+            return;
+        }
+
         if (!context.Flavor.Math)
         {
             context.FallBackToHtml(math, "Math");
@@ -18,13 +26,22 @@ internal static class MathWriter
             return;
         }
 
+        if (wasCodeFence || fence is not null || !TryWriteParagraph(writer, flow, math))
+        {
+            // GitHub also renders this fence as math, and it can hold anything.
+            char marker = wasCodeFence && !context.Style.Restyle ? math.Raw[0] : context.Style.Fence;
+            string code = math.Value is "" ? "" : math.Value + "\n";
+            CodeWriter.WriteFenced(writer, flow, math, code, wasCodeFence ? CodeWriter.AuthoredInfo(math) : "math", marker);
+        }
+    }
+
+    private static bool TryWriteParagraph(BlockWriter writer, Flow flow, MathBlock math)
+    {
         string[] lines = [.. LinesOf(math).Where(line => !Characters.IsBlank(line))];
         string whole = string.Join('\n', ["$$", .. lines, "$$"]);
         if (MathSyntax.Scan(whole, out _) != whole.Length)
         {
-            // GitHub also renders this fence as math, and it can hold anything.
-            CodeWriter.WriteFenced(writer, flow, math, Lines.Terminate(math.Value), "math", context.Style.Fence);
-            return;
+            return false;
         }
 
         writer.Separator.Begin(flow, math, Opening.Text);
@@ -33,26 +50,33 @@ internal static class MathWriter
         {
             // "- b" would start a list, but not from four columns in.
             ReadOnlySpan<char> text = line.AsSpan().TrimStart(" \t");
-            bool startsBlock = LineGuard.FindMarker(text, continues: true, context.Flavor) >= 0 || (context.Flavor.Tables && TableSyntax.IsDelimiterRow(text));
+            bool startsBlock = LineStarts.StartsBlock(text, continues: true, writer.Context)
+                || (writer.Context.Flavor.Tables && TableSyntax.IsDelimiterRow(text));
             writer.Lines.WriteLine(startsBlock && !line.StartsWith("    ", StringComparison.Ordinal) ? $"    {text}" : line);
         }
 
         writer.Lines.WriteLine("$$");
         flow.Ending = new(Open.Paragraph);
+        return true;
     }
 
     /// <summary>A parser drops indentation, which authors of TeX care about, so it is taken from the source.</summary>
     private static IEnumerable<string> LinesOf(MathBlock math)
     {
         string[] lines = math.Value.Split('\n');
-        if (!math.IsPristine || math.Value is "")
+        if (!math.IsPristine || math.IsFenced || math.Value is "")
         {
             return lines;
         }
 
         string[] source = Lines.Normalize(math.Raw.ToString()).Split('\n');
         int margin = source[^1].Length - "$$".Length;
-        return lines.Select((line, index) =>
-            source[index + 1] is var authored && authored.Length - line.Length > margin && Characters.IsBlank(authored.AsSpan(margin..^line.Length)) ? authored[margin..] : line);
+        return lines.Select((line, index) => WithIndentation(line, source[index + 1], margin));
+    }
+
+    private static string WithIndentation(string line, string authored, int margin)
+    {
+        bool isIndented = authored.Length - line.Length > margin && Characters.IsBlank(authored.AsSpan(margin..^line.Length));
+        return isIndented ? authored[margin..] : line;
     }
 }

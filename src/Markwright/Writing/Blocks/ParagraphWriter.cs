@@ -53,7 +53,7 @@ internal static class ParagraphWriter
             line = $"{line.TrimEnd(' ')}\\";
         }
 
-        return LineGuard.FindMarker(line, continues: false, context.Flavor) >= 0;
+        return LineStarts.StartsBlock(line, continues: false, context);
     }
 
     private static bool IsAlwaysWritten(Node inline, WriterOptions style) => inline switch

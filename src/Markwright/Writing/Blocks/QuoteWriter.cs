@@ -1,3 +1,4 @@
+using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Html;
 using Markwright.Parsing;
@@ -20,8 +21,7 @@ internal static class QuoteWriter
     {
         if (SpellMarker(admonition, writer.Context, isNested: !flow.IsTopLevel) is not { } marker)
         {
-            writer.Context.FallBackToHtml(admonition, "This admonition");
-            FallbackWriter.WriteBlock(writer, flow, admonition, FallbackMarkup.Admonition(admonition), admonition.Blocks);
+            WriteWithoutMarker(writer, flow, admonition);
             return;
         }
 
@@ -62,8 +62,44 @@ internal static class QuoteWriter
         string fold = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" };
         string title = Lines.Join(admonition.Title ?? "").Trim(' ', '\t');
         string rest = title is "" ? fold : $"{fold} {title}";
-        bool isRead = AdmonitionSyntax.ScanMarker(tag) == tag.Length && callbacks.ReadAdmonition(kind, rest, isNested) is not null;
+        bool isRead = AdmonitionSyntax.ScanMarker(tag) == tag.Length
+            && (context.Dialect.ReadsAnyCallout || callbacks.ReadAdmonition(kind, rest, isNested) is not null);
         return isRead ? tag + rest : null;
+    }
+
+    private static void WriteWithoutMarker(BlockWriter writer, Flow flow, Admonition admonition)
+    {
+        if (SiteContainerFor(admonition, writer.Context.Flavor) is { Rule: BlockSyntax rule } container)
+        {
+            bool isWritten = RuleBlockWriter.TryWrite(writer, flow, container, rule);
+            if (isWritten)
+            {
+                return;
+            }
+        }
+
+        writer.Context.FallBackToHtml(admonition, "This admonition");
+        FallbackWriter.WriteBlock(writer, flow, admonition, FallbackMarkup.Admonition(admonition), admonition.Blocks);
+    }
+
+    /// <summary>The container that a site shows as this admonition, if it has one.</summary>
+    private static RuleBlock? SiteContainerFor(Admonition admonition, MarkdownFlavor flavor)
+    {
+        BlockTitle? title = admonition.Title is null ? null : new(new Text(admonition.Title));
+        string name = (flavor.Engine, admonition.Kind) switch
+        {
+            (SiteEngine.VitePress, _) when admonition.Fold != AdmonitionFold.None => "details",
+            (SiteEngine.VitePress, "note" or "important") => "info",
+            (SiteEngine.VitePress, "caution") => "danger",
+            _ => admonition.Kind,
+        };
+        return flavor switch
+        {
+            { Engine: SiteEngine.None } => null,
+            { IndentedContainers: true } => new IndentedContainer(name, admonition.Blocks) { Title = title, Fold = admonition.Fold },
+            { Containers: true } => new Container(name, admonition.Blocks) { Title = title },
+            _ => null,
+        };
     }
 
     private static bool HasAuthoredMarker(Admonition admonition, ParserCallbacks callbacks) =>

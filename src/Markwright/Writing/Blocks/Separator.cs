@@ -5,10 +5,10 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>Writes what goes between two blocks: the blank lines of the style, and whatever else keeps them two.</summary>
-#pragma warning disable CA1852 // The editor derives from it.
 internal class Separator(WriteContext context, LineWriter lines)
 {
-    private readonly IReadOnlyDictionary<NodeKind, int>? _blankLines = context.Style.BlankLinesAfter.Count > 0 ? context.Style.BlankLinesAfter : null;
+    private readonly IReadOnlyDictionary<NodeKind, int>? _blankLines =
+        context.Style.BlankLinesAfter.Count > 0 ? context.Style.BlankLinesAfter : null;
 
     /// <summary>Whether a block that opens so is read as one, directly below that ending.</summary>
     public static bool CanTouch(Ending ending, Opening opening) => ending.Open switch
@@ -17,17 +17,23 @@ internal class Separator(WriteContext context, LineWriter lines)
         Open.LazyParagraph => opening is Opening.Interrupting or Opening.WeakItem,
         Open.Table => opening is not (Opening.Text or Opening.Table),
         Open.Html => false,
-        _ => true,
+        Open.Nothing or Open.Unended or Open.NestedUnended => true,
     };
+
+    /// <summary>Whether the source between two blocks holds a whole line.</summary>
+    public static bool HasBlankLine(ReadOnlySpan<char> gap) => gap.Count('\n') > 1 || gap.Count('\r') > 1;
 
     /// <summary>Whether the style puts the block on the very next line.</summary>
     public bool Touches(Flow flow, Block block) => flow.Previous is not null && BlankLines(flow, block) == 0;
 
     /// <summary>What will stand before the first line of a block that opens as text.</summary>
-    public Lead LeadOf(Flow flow, Block block) => flow.Previous is null ? flow.FirstLead
-        : flow.Ending.Open == Open.Definition && Touches(flow, block) ? Lead.Definition
-        : flow.IsGlued && flow.Ending.Open == Open.Paragraph ? Lead.Continuation
-        : Lead.None;
+    public Lead LeadOf(Flow flow, Block block) => flow switch
+    {
+        { Previous: null } => flow.FirstLead,
+        { Ending.Open: Open.Definition } when Touches(flow, block) => Lead.Definition,
+        { Ending.Open: Open.Paragraph, IsGlued: true } => Lead.Continuation,
+        _ => Lead.None,
+    };
 
     /// <summary>Call before the first line of a block, once it is certain to have one.</summary>
     /// <param name="flow">Its container.</param>
@@ -52,10 +58,44 @@ internal class Separator(WriteContext context, LineWriter lines)
             lines.WriteBlankLine();
         }
 
-        (flow.Previous, flow.Ending, flow.IsGlued, flow.AuthoredGap) = (block, default, false, null);
+        flow.Previous = block;
+        flow.Ending = default;
+        flow.IsGlued = false;
     }
 
-    private static bool HasBlankLine(ReadOnlySpan<char> gap) => gap.Count('\n') > 1 || gap.Count('\r') > 1;
+    /// <summary>Writes the blank lines directly after a block.</summary>
+    protected virtual void WriteGap(Flow flow, Block block, int blankLines) => WriteBlankLines(blankLines);
+
+    /// <summary>How many blank lines the style asks for before a block that is not the first.</summary>
+    protected virtual int BlankLines(Flow flow, Block block)
+    {
+        Block previous = flow.Previous!;
+        if (flow.IsTight || flow.IsGlued)
+        {
+            return 0;
+        }
+
+        // Definitions stay in their author's groups. In a loose item the blank line may be all that makes it loose.
+        bool isInItem = flow.Container is NodeKind.ListItem or NodeKind.DefinitionDescription;
+        if (previous is LinkDefinition && block is LinkDefinition && !isInItem)
+        {
+            return WereApart(previous, block) ? 1 : 0;
+        }
+
+        if (_blankLines is null || !flow.IsTopLevel || !_blankLines.TryGetValue(previous.NodeKind, out int count))
+        {
+            return 1;
+        }
+
+        // Outside CommonMark, few blocks can touch.
+        return context.Dialect.IsCommonMark || previous is Heading && block is Paragraph ? count : Math.Max(1, count);
+    }
+
+    private static bool ContinuesOnPurpose(Flow flow, Block block, Opening opening) =>
+        opening == Opening.Text
+        && (flow.Ending.Open == Open.Definition || (flow is { IsGlued: true, Ending.Open: Open.Paragraph } && block is Paragraph));
+
+    private static bool IsListMarker(char marker) => marker is '-' or '*' or '+' or '.' or ')';
 
     private void Separate(Flow flow, Block block, Opening opening, char marker, int indent)
     {
@@ -66,16 +106,18 @@ internal class Separator(WriteContext context, LineWriter lines)
         }
 
         int blankLines = ending.Open == Open.NestedUnended ? 0 : BlankLines(flow, block);
-        bool sameKind = marker != '\0' && marker == ending.Marker;
-        bool needsComment = (sameKind && marker != '>') || (ending.Width > 0 && indent >= ending.Width);
-        bool continuesOnPurpose = opening == Opening.Text && (ending.Open == Open.Definition || (flow.IsGlued && ending.Open == Open.Paragraph && block is Paragraph));
-        if (blankLines == 0 && (sameKind || !(continuesOnPurpose || CanTouch(ending, opening))))
+        bool isSameKind = IsSameKind(marker, ending.Marker);
+        bool isTakenIn = ending.Width > 0 && indent >= ending.Width;
+
+        // A blank line parts two quotes, but not two lists.
+        bool needsComment = isTakenIn || (isSameKind && marker != '>');
+        if (blankLines == 0 && (isSameKind || !(ContinuesOnPurpose(flow, block, opening) || CanTouch(ending, opening))))
         {
             if (!flow.IsTight || ending.Open == Open.Html)
             {
                 blankLines = 1;
             }
-            else if (ending is { Open: Open.LazyParagraph, Closer: not null } && !sameKind)
+            else if (ending is { Open: Open.LazyParagraph, Closer: not null } && !isSameKind)
             {
                 lines.WriteLine(ending.Closer);
             }
@@ -85,21 +127,17 @@ internal class Separator(WriteContext context, LineWriter lines)
             }
         }
 
-        if (blankLines > 0 && flow.AuthoredGap is { Length: > 0 } gap)
-        {
-            lines.Output.Append(gap);
-        }
-        else
-        {
-            WriteGap(flow, block, blankLines);
-        }
-
+        WriteGap(flow, block, blankLines);
         if (needsComment)
         {
             lines.WriteLine(HtmlSpelling.Separator);
             WriteBlankLines(blankLines);
         }
     }
+
+    /// <summary>Whether a block with this marker would be read as more of the one above.</summary>
+    private bool IsSameKind(char marker, char above) =>
+        marker != '\0' && (marker == above || (!context.Dialect.IsCommonMark && IsListMarker(marker) && IsListMarker(above)));
 
     private void WriteBlankLines(int count)
     {
@@ -109,30 +147,15 @@ internal class Separator(WriteContext context, LineWriter lines)
         }
     }
 
-    protected virtual void WriteGap(Flow flow, Block block, int blankLines) => WriteBlankLines(blankLines);
-
-    protected virtual int BlankLines(Flow flow, Block block)
+    private bool WereApart(Block previous, Block block)
     {
-        Block previous = flow.Previous!;
-        if (flow.AuthoredGap is { } gap && !flow.IsTight)
+        if (!context.Trusts(previous) || !context.Trusts(block) || previous.SourceEnd >= block.SourceStart)
         {
-            return Math.Min(gap.Length, 1);
+            return false;
         }
 
-        if (flow.IsTight || flow.IsGlued)
-        {
-            return 0;
-        }
-
-        // Definitions stay in their author's groups. In a loose item the blank line may be all that makes it loose.
-        if (previous is LinkDefinition && block is LinkDefinition && flow.Container is not (NodeKind.ListItem or NodeKind.DefinitionDescription))
-        {
-            return context.Trusts(previous) && context.Trusts(block) && previous.SourceEnd < block.SourceStart
-                && HasBlankLine(GapBefore(block, previous.SourceEnd)) ? 1 : 0;
-        }
-
-        return _blankLines is not null && flow.IsTopLevel && _blankLines.TryGetValue(previous.NodeKind, out int count) ? count : 1;
+        // Definitions that were moved together may be far apart in the source.
+        int length = Math.Min(block.SourceStart - previous.SourceEnd, Labels.MaxLength);
+        return HasBlankLine(block.Source!.Text.AsSpan(previous.SourceEnd, length));
     }
-
-    private static ReadOnlySpan<char> GapBefore(Block block, int start) => block.Source!.Text.AsSpan(start, Math.Min(block.SourceStart - start, Labels.MaxLength));
 }

@@ -1,0 +1,80 @@
+using Markwright.Grammar;
+using Markwright.Parsing;
+using Markwright.Syntax;
+
+namespace Markwright.Formatting;
+
+/// <summary>
+/// What formatting copies: other tools' syntax, Markdown that a site's engine reads in its own way, and what comments protect.
+/// Comparing two trees cannot show that it survived, since to our parser it is text like any other.
+/// </summary>
+public static class ForeignSyntax
+{
+    /// <summary>Confirms that formatted text still holds all of it, in the same order and on the same lines.</summary>
+    /// <param name="original">The text before it was formatted.</param>
+    /// <param name="formatted">The text afterwards. Its line endings may be of another kind.</param>
+    /// <param name="options">The options that it was formatted with.</param>
+    /// <returns>The place in <paramref name="original"/> of a stretch that is lost or changed, or null if there is none.</returns>
+    /// <exception cref="MarkdownLimitException">The original is past a limit.</exception>
+    public static SourcePosition? FindLost(string original, string formatted, MarkdownOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(original);
+        ArgumentNullException.ThrowIfNull(formatted);
+        options ??= MarkdownOptions.Default;
+        Page page = new(original, options.Flavor.Engine);
+        if (PageScanner.Scan(page, DocumentParser.Parse(original, options).Blocks, options) is not { } kept)
+        {
+            return null;
+        }
+
+        Page result = new(Lines.Normalize(formatted), page.Engine);
+        (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true) ?? FindLost(kept.Text, page, result, isExact: false);
+        return lost is var (start, end) ? new SourceText(original).PositionOf(start, end) : null;
+    }
+
+    private static (int Start, int End)? FindLost(Writing.KeptRanges ranges, Page page, Page result, bool isExact)
+    {
+        int position = 0;
+        foreach ((int start, int end) in ranges.Within(0, page.Text.Length))
+        {
+            string stretch = Lines.Normalize(page.Text[start..end]);
+            bool survives = isExact ? TrySkip(stretch, result, ref position) : TrySkipLines(stretch, result, ref position);
+            if (!survives)
+            {
+                return (start, end);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool TrySkip(ReadOnlySpan<char> part, Page result, ref int position)
+    {
+        int skipped = result.Text.AsSpan(position).IndexOf(part);
+        position += skipped < 0 ? 0 : skipped + part.Length;
+        return skipped >= 0;
+    }
+
+    /// <summary>Skips each line of a stretch, whatever its prefix is now.</summary>
+    private static bool TrySkipLines(ReadOnlySpan<char> stretch, Page result, ref int position)
+    {
+        foreach (Range range in stretch.Split('\n'))
+        {
+            bool startsLine = range.Start.Value > 0;
+            bool endsLine = range.End.Value < stretch.Length;
+            ReadOnlySpan<char> line = stretch[range].TrimStart(Page.PrefixCharacters).TrimEnd(" \t");
+            for (bool isInPlace = line.IsEmpty; !isInPlace;)
+            {
+                if (!TrySkip(line, result, ref position))
+                {
+                    return false;
+                }
+
+                int before = result.Text.AsSpan(0, position - line.Length).TrimEnd(Page.PrefixCharacters).Length;
+                isInPlace = (!startsLine || Characters.At(result.Text, before - 1) == '\n') && (!endsLine || result.EndsLine(position));
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,222 @@
+using System.Buffers;
+using System.Globalization;
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing;
+using Markwright.Writing.Blocks;
+
+namespace Markwright.Formatting;
+
+/// <summary>
+/// Writes neighbouring top-level blocks with their author's indentation and blank lines. It copies their lines, and restyles
+/// in place the paragraphs, headings, tables and list markers that are not in doubt.
+/// </summary>
+internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept)
+{
+    private static readonly SearchValues<char> Markers = SearchValues.Create("-*+_|:\\ \t");
+
+    private readonly string _text = page.Text;
+
+    /// <summary>How far the source has been written.</summary>
+    private int _position;
+
+    /// <summary>Whether the markers of the current top-level block may change. Some changing and some not would look odd.</summary>
+    private bool _restylesMarkers;
+
+    public void Write(Flow flow, ReadOnlySpan<Block> blocks)
+    {
+        // Without the blank line above it, a rule at the top would open front matter.
+        bool needsLineAbove = flow.Previous is null && blocks[0] is not FrontMatter && blocks[0].Raw is ['-' or '+', '-' or '+', ..];
+        _position = needsLineAbove ? page.Start : page.LineStart(blocks[0].SourceStart);
+        writer.Separator.Begin(flow, blocks[0], Opening.Text);
+        for (int index = 0; index < blocks.Length; index++)
+        {
+            _restylesMarkers = !blocks[index].Descendants<ListItem>().Any(item => kept.Copied.Overlaps(item.SourceStart, item.SourceStart + 1));
+            Restyle(parent: null, blocks, index);
+        }
+
+        CopyTo(page.LineEnd(blocks[^1].SourceEnd));
+        writer.Lines.EndLine();
+
+        // Like HTML, these lines need a blank line after them whatever the style.
+        flow.Previous = blocks[^1];
+        flow.Ending = new(Open.Html);
+    }
+
+    private static bool HasListBeside(ReadOnlySpan<Node> siblings, int index) =>
+        siblings[..index] is [.., ListBlock] || siblings[(index + 1)..] is [ListBlock, ..];
+
+    private void Restyle(Node? parent, ReadOnlySpan<Node> siblings, int index)
+    {
+        Node node = siblings[index];
+        if (kept.Copied.Covers(node.SourceStart, node.SourceEnd))
+        {
+            return;
+        }
+
+        switch (node)
+        {
+            case Paragraph or Heading or Table:
+                RestyleLeaf((Block)node, parent, index == 0 ? null : siblings[index - 1]);
+                break;
+            case ListBlock list:
+                RestyleList(list, restylesMarkers: _restylesMarkers && !HasListBeside(siblings, index));
+                break;
+            case BlockTitle or DefinitionTerm:
+                break;
+            default:
+                RestyleChildren(node);
+                break;
+        }
+    }
+
+    private void RestyleChildren(Node container)
+    {
+        writer.Context.Enter(container);
+        for (int index = 0; index < container.Children.Length; index++)
+        {
+            Restyle(container, container.Children, index);
+        }
+
+        writer.Context.Leave();
+    }
+
+    private void RestyleList(ListBlock list, bool restylesMarkers)
+    {
+        string[] markers = restylesMarkers ? SpellMarkers(list) : [];
+        for (int index = 0; index < list.Items.Count; index++)
+        {
+            ListItem item = list.Items[index];
+            if (index < markers.Length)
+            {
+                CopyTo(item.SourceStart);
+                writer.Lines.Output.Append(markers[index]);
+                _position += markers[index].Length;
+            }
+
+            RestyleChildren(item);
+        }
+    }
+
+    /// <summary>The marker of each item in the style, or none if one of them does not fit in the place of its author's.</summary>
+    private string[] SpellMarkers(ListBlock list)
+    {
+        char marker = ListWriter.PreferredMarker(list, writer.Context);
+        int number = (list as OrderedList)?.Start ?? 0;
+        string[] markers = new string[list.Items.Count];
+        for (int index = 0; index < markers.Length; index++)
+        {
+            ListItem item = list.Items[index];
+            number = index == 0 ? number : ListWriter.NumberOf(item, number, writer.Context);
+            markers[index] = list is OrderedList ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}") : marker.ToString();
+
+            // "* --" would be a rule with another bullet.
+            ReadOnlySpan<char> line = page.RestOfLine(item.SourceStart);
+            bool fits = BlockStarts.ListMarkerLength(line, interruptsParagraph: false) == markers[index].Length;
+            if (!fits || !line.ContainsAnyExcept(Markers))
+            {
+                return [];
+            }
+        }
+
+        return markers;
+    }
+
+    private void RestyleLeaf(Block leaf, Node? parent, Node? previous)
+    {
+        bool followsDefinition = previous is LinkDefinition && page.Touch(previous.SourceEnd, leaf.SourceStart);
+        bool isInDoubt = leaf is not Paragraph && kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd);
+        if (followsDefinition || isInDoubt || MayBeUnderlined(leaf) || !TryFindPrefix(leaf, previous is null ? parent : null, out string prefix))
+        {
+            return;
+        }
+
+        LineWriter lines = writer.Lines;
+        CopyTo(leaf.SourceStart);
+
+        // The writer is given what already stands on the line, so that it knows the column at which to wrap.
+        int lineStart = lines.Output.Span.LastIndexOfAny('\n', '\r') + 1;
+        lines.Prefixes = (prefix, lines.Output.Span[lineStart..].TrimStart('\uFEFF').ToString());
+        lines.Output.Length -= lines.FirstPrefixWidth;
+        writer.WriteDefault(FlowOf(previous is null ? parent : null), leaf);
+        lines.Prefixes = ("", null);
+        lines.Output.Length -= lines.LineEnding.Length;
+
+        // Spaces at the end of a paragraph are a hard break to an engine that reads on into the next line.
+        bool keepsSpaces = leaf is Paragraph && (page.Engine != SiteEngine.None || kept.Copied.Overlaps(leaf.SourceEnd - 1, leaf.SourceEnd));
+        _position = keepsSpaces ? Characters.SkipSpacesBack(_text, 0, leaf.SourceEnd) : page.LineEnd(leaf.SourceEnd);
+    }
+
+    /// <summary>An underline would take in the lines above, if they touch.</summary>
+    private bool MayBeUnderlined(Block leaf) => leaf is Heading heading
+        && (writer.Context.Style.HeadingStyle == HeadingStyle.Setext
+            || (heading.Style == HeadingStyle.Setext && writer.Context.Style.KeepsStyleOf(heading, KeptStyles.Headings)));
+
+    /// <summary>A flow that says what stands before the first block of a container.</summary>
+    private static Flow FlowOf(Node? container) => container switch
+    {
+        ListItem item => ListWriter.FlowOf(item.IsChecked, '-', tight: true),
+        BlockQuote quote => QuoteWriter.FlowOf(quote, isTopLevel: false),
+        _ => new(NodeKind.CustomBlock),
+    };
+
+    /// <summary>Finds what the later lines of a leaf start with. They must agree, since the writer gives them all the same.</summary>
+    /// <param name="leaf">The leaf.</param>
+    /// <param name="opened">The container that it is the first block of, if any.</param>
+    /// <param name="prefix">The prefix.</param>
+    private bool TryFindPrefix(Block leaf, Node? opened, out string prefix)
+    {
+        prefix = PrefixBelow(leaf, opened);
+        int second = page.NextLineStart(leaf.SourceStart);
+        for (int line = second; line < leaf.SourceEnd; line = page.NextLineStart(line))
+        {
+            int content = leaf is Table ? page.SkipPrefix(line) : Characters.SkipSpaces(_text, leaf.Source!.ContentStartOfLine(line));
+            ReadOnlySpan<char> own = _text.AsSpan(line..content);
+            if (line == second && leaf is Paragraph && own.StartsWith(prefix))
+            {
+                prefix = own.ToString();
+            }
+
+            // Only its indentation keeps such a line in the paragraph.
+            bool looksLikeBlock = leaf is Paragraph && BlockStarts.Find(page.RestOfLine(content), ~BlockStart.None) != BlockStart.None;
+            int above = page.EndOfLineAbove(line);
+            bool followsCopiedSpace = Characters.IsSpaceOrTab(_text[above - 1]) && kept.Copied.Overlaps(above - 1, above);
+            if (looksLikeBlock || followsCopiedSpace || !own.SequenceEqual(prefix))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The prefix that puts a line below the first one of a leaf: its own, with spaces for the markers.</summary>
+    private string PrefixBelow(Block leaf, Node? opened)
+    {
+        int lineStart = page.LineStart(leaf.SourceStart);
+        int end = opened switch
+        {
+            _ when opened is null || opened.SourceStart < lineStart => leaf.SourceStart,
+            FootnoteDefinition => opened.SourceStart + DefinitionWriter.FootnoteWidth,
+            ListItem { IsChecked: not null } => _text.IndexOf('[', opened.SourceStart),
+            _ => leaf.SourceStart,
+        };
+        return string.Concat(_text[lineStart..end].Select(c => c is '>' or '\t' ? c : ' '));
+    }
+
+    private void CopyTo(int end)
+    {
+        LineWriter lines = writer.Lines;
+        while (_position < end)
+        {
+            int lineEnd = Characters.LineEnd(_text.AsSpan(0, end), _position);
+            lines.Output.Append(_text.AsSpan(_position..lineEnd));
+            _position = lineEnd;
+            if (lineEnd < end)
+            {
+                lines.EndLine();
+                _position = Characters.SkipLineEnding(_text, lineEnd);
+            }
+        }
+    }
+}

@@ -1,0 +1,194 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using Markwright.Grammar;
+using Markwright.Writing;
+
+namespace Markwright.Formatting;
+
+/// <summary>
+/// Which fences, tags and braces close which. Each kind is matched in one pass over the page when it is first asked for,
+/// so that no opener searches to the end on its own.
+/// </summary>
+internal sealed class Pairs(Page page)
+{
+    private const int LongestHead = 200;
+    private const int LongestTag = 2000;
+
+    private static readonly SearchValues<char> NameStops = SearchValues.Create(" \t\r\n%>}(");
+
+    private readonly string _text = page.Text;
+
+    private Matching Fences => field ??= MatchFences();
+
+    private Matching Templates => field ??= MatchTemplates();
+
+    private Matching Elements => field ??= MatchElements();
+
+    private Matching Braces => field ??= MatchBraces();
+
+    /// <summary>Examples in code close nothing.</summary>
+    private KeptRanges Code => field ??= new(FenceReading.Lenient.Find(page));
+
+    /// <summary>The name in a tag of Liquid, Jinja or Hugo, with the <c>/</c> or <c>end</c> of one that ends a body.</summary>
+    public static ReadOnlySpan<char> TemplateName(ReadOnlySpan<char> tag)
+    {
+        ReadOnlySpan<char> head = tag[..Math.Min(tag.Length, LongestHead)].TrimStart("{%<-+ \t\r\n");
+        int nameStart = head.StartsWith('/') ? Characters.SkipSpaces(head, 1) : 0;
+        int length = head[nameStart..].IndexOfAny(NameStops);
+        return length < 0 ? default : head[..(nameStart + length)].TrimEnd('-');
+    }
+
+    /// <summary>Finds the end of the line that closes <c>:::name</c> or <c>/// name</c>.</summary>
+    public bool TryCloseFence(int opener, out int end) => Fences.TryClose(opener, out end);
+
+    /// <summary>Finds the end of the <c>{% endname %}</c> or <c>{{&lt; /name &gt;}}</c> for a tag.</summary>
+    public bool TryCloseTemplate(int opener, out int end) => Templates.TryClose(opener, out end);
+
+    public bool TryCloseElement(int opener, out int end) => Elements.TryClose(opener, out end);
+
+    public bool TryCloseBrace(int opener, out int end) => Braces.TryClose(opener, out end);
+
+    /// <summary>Whether the tag at an offset ends with <c>/&gt;</c>.</summary>
+    public bool ClosesItself(int tag) => Head(tag, LongestTag) is var text && text[..(text.IndexOf('>') + 1)].EndsWith("/>");
+
+    private ReadOnlySpan<char> Head(int offset, int length) => _text.AsSpan(offset, Math.Min(length, _text.Length - offset));
+
+    private Matching MatchFences()
+    {
+        Matching matching = new();
+        for (int line = page.Start; line < _text.Length; line = page.NextLineStart(line))
+        {
+            int start = FenceReading.SkipMarkers(page, line);
+            ReadOnlySpan<char> text = page.RestOfLine(start).TrimEnd(" \t");
+            if (text is not ([':', ':', ..] or ['/', '/', '/', ..]) || Code.Overlaps(start, start + 1))
+            {
+                continue;
+            }
+
+            // DocFX closes ":::row:::" with ":::row-end:::", and has directives of one line such as ":::image a:::".
+            ReadOnlySpan<char> name = text.Trim(text[0]).TrimStart(' ');
+            name = name[..(name.IndexOf(' ') is >= 0 and int space ? space : name.Length)];
+            bool isNamed = name.EndsWith("-end") || (!name.IsEmpty && text.EndsWith(":::")) || name is "moniker" or "zone";
+            string key = isNamed ? name.ToString().Replace("-end", "", StringComparison.Ordinal) : text[..1].ToString();
+            if (name.IsEmpty || name.EndsWith("-end"))
+            {
+                matching.Close(key, start + text.Length);
+            }
+            else
+            {
+                matching.Open(key, start);
+            }
+        }
+
+        return matching;
+    }
+
+    /// <summary>Template engines run first, so a tag in code counts too.</summary>
+    private Matching MatchTemplates()
+    {
+        Matching matching = new();
+        for (int at = _text.IndexOf('{'); at >= 0; at = _text.IndexOf('{', at + 1))
+        {
+            ReadOnlySpan<char> tag = Head(at, LongestTag);
+            bool isShortcode = tag is ['{', '{', '<' or '%', ..];
+            if (!isShortcode && (tag is not ['{', '%', ..] || Characters.At(_text, at - 1) == '{'))
+            {
+                continue;
+            }
+
+            ReadOnlySpan<char> name = TemplateName(tag);
+            string endPrefix = isShortcode ? "/" : "end";
+            tag = tag[..(tag.IndexOf(isShortcode ? "}}" : "%}") + 2)];
+            if (name.StartsWith(endPrefix))
+            {
+                string key = name[endPrefix.Length..].TrimStart(' ').ToString();
+                matching.Close(key, at + tag.Length, nests: key is not ("raw" or "comment"));
+            }
+            else if (tag is not [.., '/', _, '}', '}'])
+            {
+                matching.Open(name.ToString(), at);
+            }
+        }
+
+        return matching;
+    }
+
+    private Matching MatchElements()
+    {
+        Matching matching = new();
+        for (int at = _text.IndexOf('<'); at >= 0; at = _text.IndexOf('<', at + 1))
+        {
+            ReadOnlySpan<char> tag = Head(at, LongestHead);
+            ReadOnlySpan<char> name = ForeignShapes.TagName(tag);
+            if (name.IsEmpty || Characters.At(_text, at - 1) == '`' || Code.Overlaps(at, at + 1))
+            {
+                continue;
+            }
+
+            if (tag[1] == '/')
+            {
+                matching.Close(name.ToString(), at + Math.Max(name.Length, tag.IndexOf('>') + 1));
+            }
+            else if (!ClosesItself(at))
+            {
+                matching.Open(name.ToString(), at);
+            }
+        }
+
+        return matching;
+    }
+
+    private Matching MatchBraces()
+    {
+        Matching matching = new();
+        for (int at = 0; _text.AsSpan(at).IndexOfAny('{', '}') is >= 0 and int skipped; at++)
+        {
+            at += skipped;
+            if (Characters.At(_text, at - 1) == '\\' || Code.Overlaps(at, at + 1))
+            {
+                continue;
+            }
+
+            if (_text[at] == '{')
+            {
+                matching.Open("{", at);
+            }
+            else
+            {
+                matching.Close("{", at + 1);
+            }
+        }
+
+        return matching;
+    }
+
+    /// <summary>A stack of openers for each name.</summary>
+    private sealed class Matching
+    {
+        private readonly Dictionary<string, Stack<int>?> _open = new(StringComparer.OrdinalIgnoreCase);
+        private readonly Dictionary<int, int> _ends = [];
+
+        public bool TryClose(int opener, out int end) => _ends.TryGetValue(opener, out end);
+
+        public void Open(string name, int start)
+        {
+            ref Stack<int>? openers = ref CollectionsMarshal.GetValueRefOrAddDefault(_open, name, out _);
+            openers ??= [];
+            openers.Push(start);
+        }
+
+        /// <summary>Closes the innermost opener of this name, or all of them if it does not nest.</summary>
+        public void Close(string name, int end, bool nests = true)
+        {
+            Stack<int>? openers = _open.GetValueOrDefault(name);
+            while (openers is { Count: > 0 })
+            {
+                _ends[openers.Pop()] = end;
+                if (nests)
+                {
+                    return;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Buffers;
+using Markwright.Grammar;
+
+namespace Markwright.Writing;
+
+/// <summary>The tests of <see cref="ForeignRules"/>, which tell another tool's syntax from prose that starts the same way.</summary>
+internal static class ForeignShapes
+{
+    private static readonly SearchValues<char> NameCharacters =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_");
+
+    /// <summary><c>!!! note</c>, but not <c>!!!!</c>.</summary>
+    public static bool HasWord(ReadOnlySpan<char> line) => line[3..].TrimStart("+! ") is [char first, ..] && (first == '"' || char.IsLetter(first));
+
+    /// <summary><c>:::</c>, <c>::card</c> and <c>/// note</c>, but not the address <c>::1</c>.</summary>
+    public static bool IsFence(ReadOnlySpan<char> line)
+    {
+        int length = Characters.SkipRun(line, 0, line[0]);
+        char next = Characters.At(line, length);
+        return length > 2 || char.IsAsciiLetter(next) || Characters.IsBlank(line[length..]);
+    }
+
+    /// <summary>The name of the start or end tag that starts the text, or nothing.</summary>
+    public static ReadOnlySpan<char> TagName(ReadOnlySpan<char> text)
+    {
+        int start = text is ['<', '/', ..] ? 2 : 1;
+        int end = HtmlSyntax.SkipTagName(text, start);
+        return Characters.At(text, end) is ' ' or '\t' or '\n' or '\r' or '>' or '/' or '.' ? text[start..end] : default;
+    }
+
+    /// <summary><c>&lt;Tab&gt;</c> and <c>&lt;/Tab&gt;</c>, but not <c>&lt;BR&gt;</c>.</summary>
+    public static bool IsComponent(ReadOnlySpan<char> text) => TagName(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
+
+    public static bool IsJsx(ReadOnlySpan<char> tag) => !TagName(tag).IsEmpty;
+
+    /// <summary>A component, a custom element, or an element with the attribute <c>markdown</c>.</summary>
+    public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) => IsComponent(text) || TagName(text).Contains('-') || AsksForMarkdown(text);
+
+    /// <summary>Whether the tag that starts the text has an attribute that makes its content blocks of Markdown.</summary>
+    public static bool AsksForMarkdown(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> tag = text[..(text.IndexOf('>') + 1)];
+        int found = tag.IndexOf(" markdown");
+        return found >= 0 && tag[(found + " markdown".Length)..].TrimStart("=\"'") is ['>' or ' ' or '1' or 'b', ..];
+    }
+
+    /// <summary><c>import A from 'a'</c> and <c>export const a</c>, but not a sentence about imports.</summary>
+    public static bool IsModuleStatement(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> rest = line["import ".Length..];
+        if (rest is ['{' or '*' or '"' or '\'', ..])
+        {
+            return true;
+        }
+
+        ReadOnlySpan<char> word = rest[..Math.Max(0, rest.IndexOf(' '))];
+        return line[0] == 'e'
+            ? word is "const" or "default" or "function" or "let" or "var" or "class" or "async"
+            : rest.Contains(" from '", StringComparison.Ordinal) || rest.Contains(" from \"", StringComparison.Ordinal) || rest.Contains('{');
+    }
+
+    /// <summary><c>{: .a}</c>, <c>{#a}</c>, <c>{ width=1 }</c>, and CriticMarkup's <c>{++a++}</c>.</summary>
+    public static bool AreAttributes(ReadOnlySpan<char> braces)
+    {
+        ReadOnlySpan<char> inside = braces[1..].TrimStart(' ');
+        return inside switch
+        {
+            [':', ..] or ['+', '+', ..] or ['-', '-', ..] or ['~', '~', ..] or ['=', '=', ..] or ['>', '>', ..] => true,
+            ['.' or '#', char first, ..] => char.IsLetterOrDigit(first) || first == '_',
+            _ => inside.IndexOfAnyExcept(NameCharacters) is > 0 and int end && inside[end] == '=',
+        };
+    }
+
+    /// <summary><c>[!info]</c>, but not the badge <c>[![a](b)](c)</c>.</summary>
+    public static bool IsCalloutMarker(ReadOnlySpan<char> line) => char.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
+
+    /// <summary><c>[label]:</c>, but not <c>[text](url):</c>.</summary>
+    public static bool HasLabel(ReadOnlySpan<char> line) => Labels.Scan(line) is > 0 and int length && Characters.At(line, length) == ':';
+
+    /// <summary><c>| a | b</c> or <c>+---+</c>.</summary>
+    public static bool IsRow(ReadOnlySpan<char> line) => line[0] == '|' || line[1..].TrimStart("-=:") is ['+', ..];
+
+    /// <summary>Whether what stands between escaped brackets is a formula, and not a remark such as <c>\[sic\]</c>.</summary>
+    public static bool IsTex(ReadOnlySpan<char> span)
+    {
+        ReadOnlySpan<char> inside = span.TrimStart('\\')[1..^2];
+        bool opensLine = inside is ['\n' or '\r', ..];
+        return opensLine || inside.ContainsAny('^', '=') || HasTexCommand(inside) || HasSubscript(inside);
+    }
+
+    /// <summary><c>\alpha</c>, <c>_{</c> or <c>^{</c>, which no price has.</summary>
+    public static bool HasTexCommand(ReadOnlySpan<char> text)
+    {
+        for (int at = text.IndexOfAny('\\', '_', '^'); at >= 0; at = text.IndexOfAny('\\', '_', '^'))
+        {
+            char next = Characters.At(text, at + 1);
+            if (text[at] == '\\' ? char.IsAsciiLetter(next) : next == '{')
+            {
+                return true;
+            }
+
+            text = text[(at + 1)..];
+        }
+
+        return false;
+    }
+
+    /// <summary><c>++ctrl+"My key"++</c>, but not <c>C++ and C++</c>.</summary>
+    public static bool IsKeys(ReadOnlySpan<char> span) => span[2] != ' ' && span.ContainsAny('"', '\'');
+
+    /// <summary><c>(a)_1</c> or <c>x_i</c>: an underscore that follows something and is followed by something.</summary>
+    private static bool HasSubscript(ReadOnlySpan<char> text) =>
+        text.IndexOf('_') is > 0 and int at && text[at - 1] != ' ' && char.IsLetterOrDigit(Characters.At(text, at + 1));
+}
