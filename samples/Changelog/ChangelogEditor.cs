@@ -5,11 +5,15 @@ namespace Changelog;
 
 public static class ChangelogEditor
 {
-    /// <summary>Adds an entry to the first list under the heading "Unreleased", or starts that list. Returns null if there is no such heading.</summary>
+    /// <summary>
+    /// Adds an entry to the first list under the heading "Unreleased", or starts that list. Returns null if there is no
+    /// such heading.
+    /// </summary>
     public static string? AddEntry(string changelog, string entry)
     {
         Document document = Markdown.Parse(changelog);
-        if (document.Blocks.OfType<Heading>().FirstOrDefault(heading => heading.ToPlainText().Trim('[', ']') == "Unreleased") is not { } unreleased)
+        Heading? unreleased = document.Blocks.OfType<Heading>().FirstOrDefault(IsUnreleased);
+        if (unreleased is null)
         {
             return null;
         }
@@ -20,4 +24,6 @@ public static class ChangelogEditor
             : document with { Blocks = document.Blocks.Insert(section.End.Value, new BulletList(entry)) };
         return edited.ToMarkdown();
     }
+
+    private static bool IsUnreleased(Heading heading) => heading.ToPlainText().Trim('[', ']') == "Unreleased";
 }

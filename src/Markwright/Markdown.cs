@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Markwright.Buffers;
+using Markwright.Composing;
 using Markwright.Editing;
 using Markwright.Events;
 using Markwright.Html;
@@ -11,7 +14,8 @@ namespace Markwright;
 
 /// <summary>
 /// The common conversions among text, events and trees. To write somewhere other than a string, use
-/// <see cref="HtmlRenderer"/> or <see cref="MarkdownWriter"/>. Without options, a parsed tree uses those that it was parsed with.
+/// <see cref="HtmlRenderer"/> or <see cref="MarkdownWriter"/>. Without options, a parsed tree uses those that it was
+/// parsed with.
 /// </summary>
 public static class Markdown
 {
@@ -24,18 +28,58 @@ public static class Markdown
     public static EventSequence Read(string markdown, MarkdownOptions? options = null) =>
         new(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
 
+    /// <summary>
+    /// Builds a document from an interpolated string whose literal parts are Markdown and whose holes are data. A
+    /// string stays text wherever it lands, other values are formatted in the invariant culture, and nodes and
+    /// sequences of them are put in as they are. No value changes the structure around it.
+    /// </summary>
+    /// <exception cref="MarkdownException">A hole stands where its value cannot be kept inert, or its node does not fit.</exception>
+    public static Document Template(FormattableString template, MarkdownOptions? options = null) =>
+        TemplateReader.ToDocument(Require.NotNull(template, nameof(template)), options);
+
+    /// <summary>
+    /// Like <see cref="Template"/>, for the content of a paragraph, a heading or a cell. Its start opens no block.
+    /// </summary>
+    /// <exception cref="MarkdownException">A hole is refused, or the text is more than one paragraph.</exception>
+    public static NodeList<Inline> InlineTemplate(FormattableString template, MarkdownOptions? options = null) =>
+        TemplateReader.ToInlines(Require.NotNull(template, nameof(template)), options);
+
+    /// <summary>
+    /// One document of several, in which every link and footnote leads where it did: a label that clashes with an earlier one
+    /// is changed. It has the options of the first. Front matter is kept only at the very top.
+    /// </summary>
+    public static Document Join(params Document[] documents) => Relabeller.Join(Require.Copy(documents, nameof(documents)));
+
+    /// <inheritdoc cref="Join(Document[])"/>
+    public static Document Join(IEnumerable<Document> documents) =>
+        Relabeller.Join(Require.Copy(documents, nameof(documents)));
+
     /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string Format(string markdown, MarkdownOptions? options = null)
     {
         options ??= MarkdownOptions.Default;
-        return Parse(markdown, options).ToMarkdown(options with { Writer = options.Writer with { Restyle = true, ExactWhitespace = true } });
+        WriterOptions restyling = options.Writer with { Restyle = true, ExactWhitespace = true };
+        return Parse(markdown, options).ToMarkdown(options with { Writer = restyling });
     }
 
     /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string ToHtml(string markdown, MarkdownOptions? options = null) =>
         HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+
+    /// <summary>Renders UTF-8 text as HTML. A byte-order mark is dropped, and invalid bytes become U+FFFD.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    [OverloadResolutionPriority(-1)]
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The first argument tells the overloads apart.")]
+    public static string ToHtml(ReadOnlySpan<byte> markdown, MarkdownOptions? options = null) =>
+        ToHtml(Utf8Input.Decode(markdown, LimitsOf(options)), options);
+
+    /// <summary>Renders the rest of a stream of UTF-8 text as HTML.</summary>
+    /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The first argument tells the overloads apart.")]
+    public static string ToHtml(Stream markdown, MarkdownOptions? options = null) =>
+        ToHtml(Utf8Input.Read(Require.NotNull(markdown, nameof(markdown)), LimitsOf(options)), options);
 
     /// <summary>Renders a tree as HTML. A part of a parsed document finds its links and footnotes in that document.</summary>
     public static string ToHtml(this Node node, MarkdownOptions? options = null) =>
@@ -50,13 +94,16 @@ public static class Markdown
     /// <exception cref="MarkdownWriteException">A node cannot be written.</exception>
     public static string ToMarkdown(this Node node, MarkdownOptions? options = null) => NodeWriter.ToText(node, options);
 
-    /// <summary>Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives. If the tree cannot be written, nothing is.</summary>
+    /// <summary>
+    /// Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives. If the tree cannot be written, nothing is.
+    /// </summary>
     /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
     public static void WriteTo(this Node node, TextWriter output, MarkdownOptions? options = null) =>
         NodeWriter.WriteTo(node, TextSink.For(output), options);
 
     /// <summary>
-    /// Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives, as UTF-8. If the tree cannot be written, nothing is.
+    /// Writes what <see cref="ToMarkdown(Node, MarkdownOptions)"/> gives, as UTF-8. If the tree cannot be written,
+    /// nothing is.
     /// </summary>
     /// <inheritdoc cref="ToMarkdown(Node, MarkdownOptions)" path="/exception"/>
     public static void WriteTo(this Node node, Stream output, MarkdownOptions? options = null) =>
@@ -76,7 +123,9 @@ public static class Markdown
         return output.WriteAsync(bytes.WrittenMemory, cancellationToken).AsTask();
     }
 
-    /// <summary>Writes events as Markdown. Text events that still have their range keep the author's escapes and entities.</summary>
+    /// <summary>
+    /// Writes events as Markdown. Text events that still have their range keep the author's escapes and entities.
+    /// </summary>
     /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested, or a node cannot be written.</exception>
     public static string ToMarkdown(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
     {
@@ -94,9 +143,21 @@ public static class Markdown
         return markdown;
     }
 
-    /// <summary>Lists every problem that would keep <see cref="ToMarkdown(Node, MarkdownOptions)"/> from writing the tree.</summary>
+    /// <summary>
+    /// Lists every problem that would keep <see cref="ToMarkdown(Node, MarkdownOptions)"/> from writing the tree.
+    /// </summary>
     public static IReadOnlyList<MarkdownProblem> Validate(this Node node, MarkdownOptions? options = null) =>
         NodeWriter.FindProblems(node, options);
+
+    /// <summary>
+    /// Like <see cref="Validate(Node, MarkdownOptions)"/>, and can also list what is written well but leads astray.
+    /// </summary>
+    /// <param name="node">The tree.</param>
+    /// <param name="checkLabels">Whether to list the labels that are defined twice or not at all.</param>
+    /// <param name="options">The options.</param>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "No call can mean both, since this one requires a Boolean.")]
+    public static IReadOnlyList<MarkdownProblem> Validate(this Node node, bool checkLabels, MarkdownOptions? options = null) =>
+        [.. node.Validate(options), .. checkLabels ? LabelChecker.Check(node) : []];
 
     /// <summary>Walks a tree as events. A <see cref="Document"/> has no events of its own.</summary>
     public static IEnumerable<MarkdownEvent> ToEvents(this Node node, MarkdownOptions? options = null)
@@ -117,7 +178,7 @@ public static class Markdown
     public static Document ToDocument(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(events);
-        EventChecker checker = new((options ?? MarkdownOptions.Default).Limits);
+        EventChecker checker = new(LimitsOf(options));
         TreeBuilder builder = new();
         foreach (MarkdownEvent e in events)
         {
@@ -130,4 +191,6 @@ public static class Markdown
         builder.Release();
         return document;
     }
+
+    private static MarkdownLimits LimitsOf(MarkdownOptions? options) => (options ?? MarkdownOptions.Default).Limits;
 }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Markwright.Docs.Tests;
 
-/// <summary>Which constructor a call reaches is the compiler's choice, so these tests compile the calls, in each language.</summary>
+/// <summary>
+/// Which constructor a call reaches is the compiler's choice, so these tests compile the calls, in each language.
+/// </summary>
 public class LanguageTests
 {
     private const string Locals = """
@@ -36,10 +38,12 @@ public class LanguageTests
         ("new Document([.. words, .. paragraphs])", "a¶¶b¶¶p¶¶q"),
         ("new ListItem([bob, link])", "- **Bob**[t](/u)"),
         ("new ListItem([.. paragraphs])", "- p¶¶  q"),
-        ("new BulletList([\"a\", bob, $\"{n}\", $\"\", $\"{{{n}}}\", new([bob]) { IsChecked = true }])", "- a¶- **Bob**¶- 3¶-¶- {3}¶- [x] **Bob**"),
+        ("new BulletList([\"a\", bob, $\"{n}\", $\"\", $\"{{{n}}}\", new([bob]) { IsChecked = true }])",
+            "- a¶- **Bob**¶- 3¶-¶- {3}¶- [x] **Bob**"),
         ("new Table([new([\"a\", $\"{n,3:D2}|\"])])", "| a   | 03\\| |¶| --- | ---- |"),
         ("new TableBuilder([\"h\"]).AddRow([bob]).Build()", "| h       |¶| ------- |¶| **Bob** |"),
-        ("TableBuilder.From([1]).AddColumn(\"h\", _ => none).AddColumn(\"i\", _ => null).Build()", "| h   | i   |¶| --- | --- |¶|     |     |"),
+        ("TableBuilder.From([1]).AddColumn(\"h\", _ => none).AddColumn(\"i\", _ => null).Build()",
+            "| h   | i   |¶| --- | --- |¶|     |     |"),
         ("TableBuilder.From([1]).AddColumn(\"h\", i => i > 0 ? \"a\" : bob).Build()", "| h   |¶| --- |¶| a   |"),
         ("TableBuilder.From([1]).AddColumn(\"h\", i => $\"{i:D2}\").Build()", "| h   |¶| --- |¶| 01  |"),
         ("TableBuilder.From([1]).AddColumn(\"h\", Convert.ToString).Build()", "| h   |¶| --- |¶| 1   |"),
@@ -89,7 +93,8 @@ public class LanguageTests
         ("new ListItem(link, new BulletList(\"a\"))", "- [t](/u)¶  - a"),
         ("new ListItem(\"see \", link, new BulletList(list))", "- see [t](/u)¶  - a¶  - b"),
         ("new DefinitionList(words.Select(word => new DefinitionTerm(word)).Take(1), new DefinitionDescription(n)).Items[1]", "3"),
-        ("new TableBuilder(list).AddRow(words).AddRow(\"x\", 3).Build()", "| a   | b   |¶| --- | --- |¶| a   | b   |¶| x   | 3   |"),
+        ("new TableBuilder(list).AddRow(words).AddRow(\"x\", 3).Build()",
+            "| a   | b   |¶| --- | --- |¶| a   | b   |¶| x   | 3   |"),
         ("new TableBuilder(words).AddRow(none!, 0.5).Build()", "| a   | b   |¶| --- | --- |¶|     | 0.5 |"),
         ("new TableRow(System.Collections.Immutable.ImmutableArray.Create(words))", "| a   | b   |¶| --- | --- |"),
         ("new TableRow(\"x\", words)", "| x   | a   | b   |¶| --- | --- | --- |"),
@@ -102,7 +107,8 @@ public class LanguageTests
         ("new Paragraph($\"Hi {bob}\")", "Hi **Bob**"),
         ("new Heading(2, link, $\" {inlines} {n:D2}\")", "## [t](/u) **Bob**! 03"),
         ("new Document($\"a {bob}\", $\"b{new ThematicBreak()}c\")", "a **Bob**¶¶b¶¶---¶¶c"),
-        ("new ListItem($\"Hi {bob}\", new BulletList($\"{link}.\", $\"{new Emphasis($\"{bob} x\")}\"))", "- Hi **Bob**¶  - [t](/u).¶  - ***Bob** x*"),
+        ("new ListItem($\"Hi {bob}\", new BulletList($\"{link}.\", $\"{new Emphasis($\"{bob} x\")}\"))",
+            "- Hi **Bob**¶  - [t](/u).¶  - ***Bob** x*"),
         ("new TableCell($\"Hi {bob}\")", "Hi **Bob**"),
         ("new TableRow([$\"{bob}?\", 3])", "| **Bob**? | 3   |¶| -------- | --- |"),
         ("TableBuilder.From([1]).AddColumn(\"h\", _ => $\"{bob}?\").Build().Rows[1].Cells[0]", "**Bob**?"),

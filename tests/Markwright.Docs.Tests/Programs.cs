@@ -40,5 +40,6 @@ internal static class Programs
         return Assembly.Load(image.ToArray());
     }
 
-    private static string? LineAt(Location place) => place.SourceTree?.GetText().Lines.GetLineFromPosition(place.SourceSpan.Start).ToString();
+    private static string? LineAt(Location place) =>
+        place.SourceTree?.GetText().Lines.GetLineFromPosition(place.SourceSpan.Start).ToString();
 }

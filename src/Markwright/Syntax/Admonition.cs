@@ -7,7 +7,10 @@ namespace Markwright.Syntax;
 /// <summary>A quote that starts with a marker such as <c>[!NOTE]</c>.</summary>
 public sealed record Admonition : Block
 {
-    /// <summary>Creates one. GitHub knows the kinds <c>note</c>, <c>tip</c>, <c>important</c>, <c>warning</c> and <c>caution</c>.</summary>
+    /// <summary>
+    /// Creates one. GitHub knows the kinds <c>note</c>, <c>tip</c>, <c>important</c>, <c>warning</c> and
+    /// <c>caution</c>.
+    /// </summary>
     public Admonition(string kind, params NodeList<Block> blocks)
     {
         Kind = kind;

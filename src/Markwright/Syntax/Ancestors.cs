@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Markwright.Syntax;
 
-/// <summary>The nodes around a node, from its parent to the root. Siblings share one, and it stays valid after a walk moves on.</summary>
+/// <summary>
+/// The nodes around a node, from its parent to the root. Siblings share one, and it stays valid after a walk moves on.
+/// </summary>
 internal sealed class Ancestors(Node parent, Ancestors? outer) : IEnumerable<Node>
 {
     public Node Parent { get; } = parent;

@@ -18,15 +18,24 @@ public sealed record Autolink : Inline
     internal override NodeKind NodeKind => NodeKind.Autolink;
 
     /// <summary>Whether both have the same address and destination.</summary>
-    public bool Equals(Autolink? other) => other is not null && Address == other.Address && SchemeFor(Address, IsBare) == SchemeFor(Address, other.IsBare);
+    public bool Equals(Autolink? other) =>
+        other is not null && Address == other.Address && SchemeFor(Address, IsBare) == SchemeFor(Address, other.IsBare);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Address.GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>What goes before the address to make the destination. <c>www.a.com:80</c> has a scheme only in angle brackets.</summary>
+    /// <summary>
+    /// What goes before the address to make the destination. <c>www.a.com:80</c> has a scheme only in angle brackets.
+    /// </summary>
     internal static string SchemeFor(ReadOnlySpan<char> address, bool isBare)
     {
-        bool www = address.StartsWith("www.") || (isBare && address is "www");
-        return www && isBare ? "http://" : address.Contains(':') ? "" : address.Contains('@') ? "mailto:" : www ? "http://" : "";
+        bool isWww = address.StartsWith("www.") || (isBare && address is "www");
+        return address switch
+        {
+            _ when isWww && isBare => "http://",
+            _ when address.Contains(':') => "",
+            _ when address.Contains('@') => "mailto:",
+            _ => isWww ? "http://" : "",
+        };
     }
 }

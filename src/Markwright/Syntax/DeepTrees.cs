@@ -4,7 +4,8 @@ using System.Text;
 namespace Markwright.Syntax;
 
 /// <summary>
-/// Records compare, hash and print their children by recursion. All of it passes through here, so that no tree overflows the stack.
+/// Records compare, hash and print their children by recursion. All of it passes through here, so that no tree
+/// overflows the stack.
 /// </summary>
 internal static class DeepTrees
 {
@@ -35,7 +36,9 @@ internal static class DeepTrees
                 return ItemsAreEqual(left, right);
             }
 
-            (_postponed ??= new()).Push((left, right));
+            // The outermost comparison takes this pair up, once the stack has unwound.
+            _postponed ??= new();
+            _postponed.Push((left, right));
             return true;
         }
 

@@ -7,8 +7,8 @@ namespace Markwright.Syntax;
 [SuppressMessage("Performance", "CA1852", Justification = "An incremental document derives an index that changes.")]
 internal class DefinitionIndex
 {
-    private readonly Dictionary<string, LinkDefinition> _links = [];
-    private readonly Dictionary<string, FootnoteDefinition> _footnotes = [];
+    private readonly LabelMap<LinkDefinition> _links = new();
+    private readonly LabelMap<FootnoteDefinition> _footnotes = new();
     private long _targetLength;
 
     public DefinitionIndex(Node root)
@@ -32,10 +32,15 @@ internal class DefinitionIndex
     /// <summary>The length of all destinations and titles together.</summary>
     public virtual long TargetLength => _targetLength;
 
-    /// <summary>The footnotes that the root cites and that stand elsewhere in its document. They are rendered after it.</summary>
+    /// <summary>
+    /// The footnotes that the root cites and that stand elsewhere in its document. They are rendered after it.
+    /// </summary>
     public IReadOnlyList<FootnoteDefinition> BorrowedFootnotes { get; private init; } = [];
 
-    /// <summary>The definitions that readers of a node see: its own and, for a part of a parsed document, those that it uses there.</summary>
+    /// <summary>
+    /// The definitions that readers of a node see: its own and, for a part of a parsed document, those that it uses
+    /// there.
+    /// </summary>
     public static DefinitionIndex Of(Node root)
     {
         if (root is Document document)
@@ -74,12 +79,15 @@ internal class DefinitionIndex
     }
 
     public virtual LinkDefinition? FindLink(ReadOnlySpan<char> label) =>
-        _links.Count == 0 ? null : _links.GetValueOrDefault(Labels.Normalize(label));
+        _links.TryFind(label, out LinkDefinition? link) ? link : null;
 
     public virtual FootnoteDefinition? FindFootnote(ReadOnlySpan<char> label) =>
-        _footnotes.Count == 0 ? null : _footnotes.GetValueOrDefault(Labels.Normalize(label));
+        _footnotes.TryFind(label, out FootnoteDefinition? footnote) ? footnote : null;
 
-    /// <summary>The definition that wins for the label of a reference or a definition. Null if there is none, and for other nodes.</summary>
+    /// <summary>
+    /// The definition that wins for the label of a reference or a definition. Null if there is none, and for other
+    /// nodes.
+    /// </summary>
     public Block? Find(Node labelled) => labelled switch
     {
         Reference reference => FindLink(reference.Label),
@@ -90,10 +98,7 @@ internal class DefinitionIndex
     };
 
     public bool HasSameLabels(DefinitionIndex other) =>
-        _links.Count == other._links.Count
-        && _footnotes.Count == other._footnotes.Count
-        && _links.Keys.All(other._links.ContainsKey)
-        && _footnotes.Keys.All(other._footnotes.ContainsKey);
+        _links.HasSameLabels(other._links) && _footnotes.HasSameLabels(other._footnotes);
 
     private void AddAll(Node root)
     {
@@ -101,13 +106,13 @@ internal class DefinitionIndex
         {
             if (definition is LinkDefinition link)
             {
-                _links.TryAdd(Labels.Normalize(link.Label), link);
+                _links.TryAdd(link.Label, link);
                 _targetLength += link.Url.Length + (link.Title?.Length ?? 0);
                 HasEscapedLabel |= link.Label.Contains('\\');
             }
             else if (definition is FootnoteDefinition footnote)
             {
-                _footnotes.TryAdd(Labels.Normalize(footnote.Label), footnote);
+                _footnotes.TryAdd(footnote.Label, footnote);
             }
         }
     }

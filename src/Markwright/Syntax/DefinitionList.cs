@@ -21,7 +21,10 @@ public sealed record DefinitionList : Block
     {
     }
 
-    /// <summary>Whether descriptions follow their terms without a blank line, which is the default. False if a description has two paragraphs in a row.</summary>
+    /// <summary>
+    /// Whether descriptions follow their terms without a blank line, which is the default. False if a description has
+    /// two paragraphs in a row.
+    /// </summary>
     public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: false); init; } = true;
 
     /// <summary>The terms and descriptions, in order.</summary>
@@ -37,7 +40,8 @@ public sealed record DefinitionList : Block
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Items);
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Items = NodeList<DefinitionListItem>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Items = NodeList<DefinitionListItem>.Cast(children) };
 }
 
 /// <summary>A <see cref="DefinitionTerm"/> or a <see cref="DefinitionDescription"/>.</summary>
@@ -74,7 +78,8 @@ public sealed record DefinitionTerm : DefinitionListItem
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary>One definition of the term before it.</summary>

@@ -13,10 +13,16 @@ public sealed record Details : RuleBlock
     internal static readonly SyntaxRule Syntax = new DetailsRule();
 
     /// <summary>Creates one around its content.</summary>
-    public Details(NodeContent summary, params NodeList<Block> blocks)
+    public Details(NodeList<Inline> summary, params NodeList<Block> blocks)
     {
-        Title = new(Content.ToInlines(Require.NotNull(summary, nameof(summary))));
+        Title = new(summary);
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one whose summary is a string, an inline or an interpolated string.</summary>
+    public Details(NodeContent summary, params NodeList<Block> blocks)
+        : this(Content.ToInlines(Require.NotNull(summary, nameof(summary))), blocks)
+    {
     }
 
     /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
@@ -62,6 +68,7 @@ public sealed record Details : RuleBlock
 
         public override void WriteMdast(Node node, JsonObject fields) => fields["open"] = ((Details)node).IsOpen;
 
-        public override Node ReadMdast(JsonObject fields) => new Details(new NodeContent()) { IsOpen = (bool?)fields["open"] ?? false };
+        public override Node ReadMdast(JsonObject fields) =>
+            new Details([]) { IsOpen = (bool?)fields["open"] ?? false };
     }
 }

@@ -40,7 +40,8 @@ public sealed record Document : Node
     public FootnoteDefinition? FindFootnote(string label) => Definitions.FindFootnote(Require.NotNull(label, nameof(label)));
 
     /// <summary>
-    /// The indices in <see cref="Blocks"/> of a top-level heading and all that follows it, up to the next heading of the same or a higher rank.
+    /// The indices in <see cref="Blocks"/> of a top-level heading and all that follows it, up to the next heading of the same
+    /// or a higher rank.
     /// </summary>
     /// <exception cref="ArgumentException">The heading is not one of <see cref="Blocks"/>.</exception>
     public Range SectionOf(Heading heading)
@@ -52,13 +53,26 @@ public sealed record Document : Node
         }
 
         int end = start + 1;
-        while (end < Blocks.Count && !(Blocks[end] is Heading next && next.Level <= heading.Level))
+        while (end < Blocks.Count && !EndsSection(Blocks[end]))
         {
             end++;
         }
 
         return start..end;
+
+        bool EndsSection(Block block) => block is Heading next && next.Level <= heading.Level;
     }
+
+    /// <summary>
+    /// A document of some of <see cref="Blocks"/>, such as those of <see cref="SectionOf"/>, with just the link and footnote
+    /// definitions that they need, wherever those stood.
+    /// </summary>
+    public Document Extract(Range blocks) => Excerpts.Extract(Blocks[blocks], this);
+
+    /// <summary>Cuts the document before each top-level heading. Every block is in exactly one section.</summary>
+    /// <param name="deepestLevel">Headings of a deeper level stay within their section.</param>
+    public IReadOnlyList<DocumentSection> SplitByHeadings(int deepestLevel = 6) =>
+        DocumentSection.Split(this, Require.Between(deepestLevel, 1, 6, nameof(deepestLevel)));
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
 }

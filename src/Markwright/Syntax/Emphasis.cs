@@ -29,7 +29,8 @@ public sealed record Emphasis : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary><c>**strong emphasis**</c>.</summary>
@@ -58,7 +59,8 @@ public sealed record Strong : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary><c>~~struck text~~</c>.</summary>
@@ -87,5 +89,6 @@ public sealed record Strikethrough : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }

@@ -34,8 +34,14 @@ public sealed record Heading : Block
     /// <summary>How it is written, or null to follow the options. Spelling: it takes no part in equality.</summary>
     public HeadingStyle? Style { get => _style.Value; init => _style = new(value); }
 
-    /// <summary>The attributes of <c>{#id .class key=value}</c>: <c>id</c> first, then <c>class</c>, then the others.</summary>
-    public IReadOnlyList<HtmlAttribute> Attributes { get; init => field = new ValueList<HtmlAttribute>([.. Require.NotNull(value).OrderBy(attribute => attribute.Name switch { "id" => 0, "class" => 1, _ => 2 })]); } = ValueList<HtmlAttribute>.Empty;
+    /// <summary>
+    /// The attributes of <c>{#id .class key=value}</c>: <c>id</c> first, then <c>class</c>, then the others.
+    /// </summary>
+    public IReadOnlyList<HtmlAttribute> Attributes
+    {
+        get;
+        init => field = new ValueList<HtmlAttribute>([.. Require.NotNull(value).OrderBy(RankOf)]);
+    } = ValueList<HtmlAttribute>.Empty;
 
     /// <summary>The content.</summary>
     public NodeList<Inline> Inlines { get; init; }
@@ -44,7 +50,15 @@ public sealed record Heading : Block
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
+
+    private static int RankOf(HtmlAttribute attribute) => attribute.Name switch
+    {
+        "id" => 0,
+        "class" => 1,
+        _ => 2,
+    };
 }
 
 /// <summary>The two ways to write a heading.</summary>

@@ -4,7 +4,10 @@ using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
-/// <summary>An HTML element whose names are checked and whose values and text are escaped. It reads back as <see cref="HtmlInline"/> tags.</summary>
+/// <summary>
+/// An HTML element whose names are checked and whose values and text are escaped. It reads back as
+/// <see cref="HtmlInline"/> tags.
+/// </summary>
 public sealed record HtmlElement : Inline
 {
     /// <summary>Creates an element.</summary>
@@ -31,7 +34,11 @@ public sealed record HtmlElement : Inline
     public string Tag { get; init => field = Require.NotNull(value); }
 
     /// <summary>The attributes, in order.</summary>
-    public IReadOnlyList<HtmlAttribute> Attributes { get; init => field = new ValueList<HtmlAttribute>([.. Require.NotNull(value)]); } = ValueList<HtmlAttribute>.Empty;
+    public IReadOnlyList<HtmlAttribute> Attributes
+    {
+        get;
+        init => field = new ValueList<HtmlAttribute>([.. Require.NotNull(value)]);
+    } = ValueList<HtmlAttribute>.Empty;
 
     /// <summary>Whether it is written as <c>&lt;tag /&gt;</c> when it has no content.</summary>
     public bool IsSelfClosing { get; init; }
@@ -43,7 +50,8 @@ public sealed record HtmlElement : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary>An attribute of a heading or an HTML element.</summary>

@@ -41,7 +41,8 @@ public sealed record Link : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary><c>![description](url "title")</c>.</summary>
@@ -82,7 +83,8 @@ public sealed record Image : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary>A destination and title that a reference stands for.</summary>

@@ -1,6 +1,9 @@
 namespace Markwright.Syntax;
 
-/// <summary>Where the parts of a parsed link, image, reference or definition lie in the source, so that one can be replaced alone.</summary>
+/// <summary>
+/// Where the parts of a parsed link, image, reference or definition lie in the source, so that one can be replaced
+/// alone.
+/// </summary>
 /// <param name="Bracket">The <c>]</c> that ends the text, or a definition's label.</param>
 /// <param name="UrlStart">The start of the destination, inside any angle brackets.</param>
 /// <param name="UrlEnd">Its end.</param>

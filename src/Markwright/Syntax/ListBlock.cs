@@ -8,15 +8,18 @@ public abstract record ListBlock : Block
     private protected ListBlock(NodeList<ListItem> items) => Items = items;
 
     /// <summary>
-    /// Whether items follow each other without blank lines, which is the default. Markdown leaves no choice in two cases,
-    /// and this property says so: a list is loose if only a blank line can part two blocks of an item, as with two paragraphs, and tight if it holds one block at most.
+    /// Whether items follow each other without blank lines, which is the default. Markdown leaves no choice in two
+    /// cases, and this property says so: a list is loose if only a blank line can part two blocks of an item, as with
+    /// two paragraphs, and tight if it holds one block at most.
     /// </summary>
-    public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: Items is [] or [{ Blocks.Count: <= 1 }]); init; } = true;
+    public bool IsTight { get => Tightness.Of(Items.Span, field, HoldsOneBlockAtMost); init; } = true;
 
     /// <summary>The items.</summary>
     public NodeList<ListItem> Items { get; init; }
 
     internal override ReadOnlySpan<Node> Children => Items.Span;
+
+    private bool HoldsOneBlockAtMost => Items is [] or [{ Blocks.Count: <= 1 }];
 
     /// <inheritdoc/>
     public virtual bool Equals(ListBlock? other) => base.Equals(other) && Items == other.Items && IsTight == other.IsTight;
@@ -24,7 +27,8 @@ public abstract record ListBlock : Block
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Items);
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Items = NodeList<ListItem>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Items = NodeList<ListItem>.Cast(children) };
 }
 
 /// <summary>A list without numbers.</summary>
@@ -52,8 +56,14 @@ public sealed record BulletList : ListBlock
     {
     }
 
-    /// <summary><c>-</c>, <c>*</c> or <c>+</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
-    public char? Bullet { get => _bullet.Value; init => _bullet = new(value is { } bullet ? Require.OneOf(bullet, "-*+") : null); }
+    /// <summary>
+    /// <c>-</c>, <c>*</c> or <c>+</c>, or null to follow the options. Spelling: it takes no part in equality.
+    /// </summary>
+    public char? Bullet
+    {
+        get => _bullet.Value;
+        init => _bullet = new(value is { } bullet ? Require.OneOf(bullet, "-*+") : null);
+    }
 
     internal override NodeKind NodeKind => NodeKind.BulletList;
 }
@@ -85,7 +95,11 @@ public sealed record OrderedList : ListBlock
     public int Start { get; init; } = 1;
 
     /// <summary><c>.</c> or <c>)</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
-    public char? Delimiter { get => _delimiter.Value; init => _delimiter = new(value is { } delimiter ? Require.OneOf(delimiter, ".)") : null); }
+    public char? Delimiter
+    {
+        get => _delimiter.Value;
+        init => _delimiter = new(value is { } delimiter ? Require.OneOf(delimiter, ".)") : null);
+    }
 
     internal override NodeKind NodeKind => NodeKind.OrderedList;
 }

@@ -26,10 +26,12 @@ public sealed record ListItem : Node
     /// Without a block among them, they are one paragraph.
     /// </summary>
     [OverloadResolutionPriority(2)]
-    public ListItem(in NodeContent? content, params NodeContent?[] more) => _blocks = AsBlocks(Content.ToInlinesOrBlocks(content, more));
+    public ListItem(in NodeContent? content, params NodeContent?[] more) =>
+        _blocks = AsBlocks(Content.ToInlinesOrBlocks(content, more));
 
     /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
-    public ListItem(object? content = null, params object?[] more) => _blocks = AsBlocks(Content.ToInlinesOrBlocks(content, more));
+    public ListItem(object? content = null, params object?[] more) =>
+        _blocks = AsBlocks(Content.ToInlinesOrBlocks(content, more));
 
     /// <summary>For the compiler, while it builds an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -55,7 +57,8 @@ public sealed record ListItem : Node
     public static implicit operator ListItem([AllowNull] string text) => text is null ? null! : (ListItem)new Text(text);
 
     /// <summary>An item of one inline. Null stays null, which a list's constructor leaves out.</summary>
-    public static implicit operator ListItem([AllowNull] Inline inline) => inline is null ? null! : new(new NodeList<Inline>([inline]));
+    public static implicit operator ListItem([AllowNull] Inline inline) =>
+        inline is null ? null! : new(new NodeList<Inline>([inline]));
 
     /// <summary>For the compiler, while it builds an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -83,8 +86,9 @@ public sealed record ListItem : Node
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
 
-    private static NodeList<Block> AsBlocks(NodeList<Node> inlinesOrBlocks) =>
-        inlinesOrBlocks is [Inline, ..] ? new([new Paragraph(inlinesOrBlocks.AsListOf<Inline>())]) : inlinesOrBlocks.AsListOf<Block>();
+    private static NodeList<Block> AsBlocks(NodeList<Node> inlinesOrBlocks) => inlinesOrBlocks is [Inline, ..]
+        ? new([new Paragraph(inlinesOrBlocks.AsListOf<Inline>())])
+        : inlinesOrBlocks.AsListOf<Block>();
 
     private void Continue(Interpolation interpolation)
     {

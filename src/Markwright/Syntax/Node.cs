@@ -7,7 +7,9 @@ namespace Markwright.Syntax;
 /// </summary>
 public abstract record Node
 {
-    /// <summary>Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one.</summary>
+    /// <summary>
+    /// Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one.
+    /// </summary>
     private object? _origin;
 
     private protected Node()
@@ -23,7 +25,9 @@ public abstract record Node
         SourceEnd = original.SourceEnd;
     }
 
-    /// <summary>Where the node, or the node that it is an edited copy of, stood in the parsed text. Null for a built node.</summary>
+    /// <summary>
+    /// Where the node, or the node that it is an edited copy of, stood in the parsed text. Null for a built node.
+    /// </summary>
     public SourcePosition? Position => Source?.PositionOf(SourceStart, SourceEnd);
 
     internal virtual NodeKind NodeKind => NodeKind.Unknown;
@@ -31,6 +35,7 @@ public abstract record Node
     /// <summary>Whether this very node came from the parser, so that its source still spells it.</summary>
     internal bool IsPristine => _origin is SourceText;
 
+    /// <summary>The parsed node that this is, or is an edited copy of. Null for a built node.</summary>
     internal Node? Original => _origin is SourceText ? this : (Node?)_origin;
 
     internal SourceText? Source => (SourceText?)Original?._origin;

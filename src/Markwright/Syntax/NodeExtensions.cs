@@ -1,8 +1,9 @@
-using System.Text;
-
 namespace Markwright.Syntax;
 
-/// <summary>Searching and editing trees. Nodes are equal by value, so whatever looks for a node here looks for that very instance.</summary>
+/// <summary>
+/// Searching and editing trees. Nodes are equal by value, so whatever looks for a node here looks for that very
+/// instance.
+/// </summary>
 public static class NodeExtensions
 {
     /// <summary>The nodes directly below this one, whatever its type.</summary>
@@ -68,15 +69,17 @@ public static class NodeExtensions
     }
 
     /// <summary>
-    /// The heading that an instance lies under or in, or null if there is none. A heading lies under the last one of a higher rank.
-    /// One inside a quote or an item counts only there.
+    /// The heading that an instance lies under or in, or null if there is none. A heading lies under the last one of a
+    /// higher rank. One inside a quote or an item counts only there.
     /// </summary>
     /// <exception cref="ArgumentException">The node is not in the tree.</exception>
-    public static Heading? HeadingOf(this Node root, Node node) => ReferenceEquals(node, root) ? null : PlaceOf(node, root).Heading;
+    public static Heading? HeadingOf(this Node root, Node node) =>
+        ReferenceEquals(node, root) ? null : PlaceOf(node, root).Heading;
 
     /// <summary>
-    /// Replaces every <typeparamref name="T"/> below the root with what <paramref name="rewrite"/> returns, children before their
-    /// parents. Return the node itself to keep it, or null to remove it. If all are kept, the result is the same instance.
+    /// Replaces every <typeparamref name="T"/> below the root with what <paramref name="rewrite"/> returns, children
+    /// before their parents. Return the node itself to keep it, or null to remove it. If all are kept, the result is
+    /// the same instance.
     /// </summary>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document Rewrite<T>(this Document document, Func<T, Node?> rewrite)
@@ -91,8 +94,8 @@ public static class NodeExtensions
     }
 
     /// <summary>
-    /// Like <see cref="Rewrite{T}(Document, Func{T, Node})"/>, and gives each node's ancestors too: from its parent up to the root,
-    /// as they were before the rewrite.
+    /// Like <see cref="Rewrite{T}(Document, Func{T, Node})"/>, and gives each node's ancestors too: from its parent up
+    /// to the root, as they were before the rewrite.
     /// </summary>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document Rewrite<T>(this Document document, Func<T, IEnumerable<Node>, Node?> rewrite)
@@ -106,7 +109,9 @@ public static class NodeExtensions
         return Rewriter.Run<T>(root, (node, rewriter) => rewriter.Put(rewrite(node, rewriter.Ancestors)));
     }
 
-    /// <summary>Like <see cref="Rewrite{T}(Document, Func{T, Node})"/>, but puts any number of nodes in the place of each.</summary>
+    /// <summary>
+    /// Like <see cref="Rewrite{T}(Document, Func{T, Node})"/>, but puts any number of nodes in the place of each.
+    /// </summary>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document RewriteMany<T>(this Document document, Func<T, IEnumerable<Node>> rewrite)
         where T : Node => (Document)RewriteMany((Node)document, rewrite);
@@ -119,7 +124,9 @@ public static class NodeExtensions
         return Rewriter.Run<T>(root, (node, rewriter) => rewriter.PutAll(rewrite(node)));
     }
 
-    /// <summary>Like <see cref="Rewrite{T}(Document, Func{T, IEnumerable{Node}, Node})"/>, with any number of nodes for each.</summary>
+    /// <summary>
+    /// Like <see cref="Rewrite{T}(Document, Func{T, IEnumerable{Node}, Node})"/>, with any number of nodes for each.
+    /// </summary>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document RewriteMany<T>(this Document document, Func<T, IEnumerable<Node>, IEnumerable<Node>> rewrite)
         where T : Node => (Document)RewriteMany((Node)document, rewrite);
@@ -140,7 +147,9 @@ public static class NodeExtensions
     public static Document RewriteUrls(this Document document, Func<string, string> rewrite) =>
         document.Rewrite<Node>(new UrlRewriter(Require.NotNull(rewrite, nameof(rewrite))).Apply);
 
-    /// <summary>Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.</summary>
+    /// <summary>
+    /// Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.
+    /// </summary>
     /// <exception cref="ArgumentException">The node is not in the tree.</exception>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document Replace(this Document document, Node node, params NodeList<Node> replacements) =>
@@ -167,40 +176,10 @@ public static class NodeExtensions
     }
 
     /// <summary>
-    /// The text that readers see, without markup or raw HTML. Breaks and the ends of blocks are <c>\n</c>, and a tab separates cells.
+    /// The text that readers see, without markup. Raw HTML gives its words. Breaks and the ends of blocks are <c>\n</c>,
+    /// and a tab separates cells.
     /// </summary>
-    public static string ToPlainText(this Node node)
-    {
-        StringBuilder text = new();
-        string separator = "";
-        foreach (Node part in node.Descendants().Prepend(node))
-        {
-            if (part is not Inline && text.Length > 0)
-            {
-                separator = part is TableCell ? (separator == "\n" ? "\n" : separator + "\t") : separator.Contains('\t') && part is Block ? separator : "\n";
-            }
-
-            ReadOnlySpan<char> own = part switch
-            {
-                Text plain => plain.Value,
-                InlineCode code => code.Code,
-                CodeBlock code => code.Code.AsSpan().TrimEnd('\n'),
-                InlineMath math => math.Value,
-                MathBlock math => math.Value,
-                Autolink link => link.Address,
-                Admonition admonition => admonition.Title,
-                SoftBreak or HardBreak => "\n",
-                _ => "",
-            };
-            if (!own.IsEmpty)
-            {
-                text.Append(separator).Append(own);
-                separator = "";
-            }
-        }
-
-        return text.ToString();
-    }
+    public static string ToPlainText(this Node node) => PlainText.Of(Require.NotNull(node, nameof(node)));
 
     private static NodePlaces.Place PlaceOf(Node node, Node root)
     {

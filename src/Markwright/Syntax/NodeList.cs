@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markwright.Syntax;
 
-/// <summary>An immutable list of nodes that is equal to another with equal items. Write one as a collection expression.</summary>
+/// <summary>
+/// An immutable list of nodes that is equal to another with equal items. Write one as a collection expression.
+/// </summary>
 [CollectionBuilder(typeof(NodeList), nameof(NodeList.Create))]
 public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
     where T : Node
@@ -46,7 +48,9 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
         return same >= 0 ? same : Array.IndexOf(items, node);
     }
 
-    /// <summary>The <paramref name="length"/> nodes from <paramref name="start"/> on. It also serves ranges: <c>list[1..^1]</c>.</summary>
+    /// <summary>
+    /// The <paramref name="length"/> nodes from <paramref name="start"/> on. It also serves ranges: <c>list[1..^1]</c>.
+    /// </summary>
     public NodeList<T> Slice(int start, int length) => new(Span.Slice(start, length).ToArray());
 
     /// <inheritdoc/>
@@ -55,7 +59,8 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
-    public bool Equals(NodeList<T> other) => ReferenceEquals(_items, other._items) || DeepTrees.AreEqual(_items ?? [], other._items ?? []);
+    public bool Equals(NodeList<T> other) =>
+        ReferenceEquals(_items, other._items) || DeepTrees.AreEqual(_items ?? [], other._items ?? []);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is NodeList<T> other && Equals(other);
@@ -66,7 +71,10 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
     /// <inheritdoc/>
     public override string ToString() => DeepTrees.Print(Span);
 
-    /// <summary>For children that arrive untyped. Throws <see cref="InvalidCastException"/> if one is no <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// For children that arrive untyped. Throws <see cref="InvalidCastException"/> if one is no
+    /// <typeparamref name="T"/>.
+    /// </summary>
     internal static NodeList<T> Cast(ReadOnlySpan<Node> nodes)
     {
         T[] items = nodes.IsEmpty ? [] : new T[nodes.Length];
@@ -88,21 +96,29 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
     private static int Check(int value, int most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Require.Between(value, 0, most, name);
 
-    private NodeList<T> Splice(int index, int removed, NodeList<T> added) =>
-        removed == 0 && added.Count == 0 ? this : new([.. Span[..index], .. added.Span, .. Span[(index + removed)..]]);
+    private NodeList<T> Splice(int index, int removed, NodeList<T> added)
+    {
+        bool changesNothing = removed == 0 && added.Count == 0;
+        return changesNothing ? this : new([.. Span[..index], .. added.Span, .. Span[(index + removed)..]]);
+    }
 }
 
 /// <summary>Builds a <see cref="NodeList{T}"/> for collection expressions.</summary>
 public static class NodeList
 {
-    /// <summary>A list of these nodes. None may be null, except that a null <see cref="TableCell"/> is an empty one.</summary>
+    /// <summary>
+    /// A list of these nodes. None may be null, except that a null <see cref="TableCell"/> is an empty one.
+    /// </summary>
     public static NodeList<T> Create<T>(ReadOnlySpan<T> nodes)
         where T : Node
     {
         T[] items = nodes.ToArray();
         for (int index = 0; index < items.Length; index++)
         {
-            items[index] ??= TableCell.Of(default) as T ?? throw new ArgumentNullException(nameof(nodes));
+            if (nodes[index] is null)
+            {
+                items[index] = TableCell.Of(default) as T ?? throw new ArgumentNullException(nameof(nodes));
+            }
         }
 
         return new(items);

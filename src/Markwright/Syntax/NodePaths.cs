@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Markwright.Syntax;
 
-/// <summary>Names nodes for error messages. Nothing is tracked while writing: places are found when the first path is needed.</summary>
+/// <summary>
+/// Names nodes for error messages. Nothing is tracked while writing: places are found when the first path is needed.
+/// </summary>
 internal sealed class NodePaths(Node root)
 {
     /// <summary>A path longer than this many steps loses its middle.</summary>

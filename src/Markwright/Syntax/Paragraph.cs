@@ -29,5 +29,6 @@ public sealed record Paragraph : Block
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }

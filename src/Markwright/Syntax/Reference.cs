@@ -4,7 +4,10 @@ using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
 
-/// <summary>A link or image whose destination is in a <see cref="LinkDefinition"/>. Without one, readers see the brackets as text.</summary>
+/// <summary>
+/// A link or image whose destination is in a <see cref="LinkDefinition"/>. Without one, readers see the brackets as
+/// text.
+/// </summary>
 public abstract record Reference : Inline
 {
     private readonly MatchedLabel _label;
@@ -12,8 +15,13 @@ public abstract record Reference : Inline
     private readonly Spelling<LinkTarget?> _fallback;
 
     private protected Reference(string label, NodeList<Inline> inlines)
-        : this(label, inlines.Count > 0 ? inlines : [Escapes.Decode(label)], inlines.Count > 0 ? ReferenceForm.Full : ReferenceForm.Shortcut)
+        : this(label, inlines, ReferenceForm.Full)
     {
+        if (inlines.Count == 0)
+        {
+            Inlines = [Escapes.Decode(label)];
+            Form = ReferenceForm.Shortcut;
+        }
     }
 
     private protected Reference(string label, NodeList<Inline> inlines, ReferenceForm form)
@@ -26,10 +34,16 @@ public abstract record Reference : Inline
     /// <summary>The label as it is written, escapes included.</summary>
     public string Label { get => _label.Text; init => _label = new(Require.NotNull(value)); }
 
-    /// <summary>How it is written. A short form is used only while the text matches the label. Spelling: it takes no part in equality.</summary>
+    /// <summary>
+    /// How it is written. A short form is used only while the text matches the label. Spelling: it takes no part in
+    /// equality.
+    /// </summary>
     public ReferenceForm Form { get => _form.Value; init => _form = new(value); }
 
-    /// <summary>The target to use if the document has no definition, as a parser callback supplies it. It takes no part in equality.</summary>
+    /// <summary>
+    /// The target to use if the document has no definition, as a parser callback supplies it. It takes no part in
+    /// equality.
+    /// </summary>
     public LinkTarget? Fallback { get => _fallback.Value; init => _fallback = new(value); }
 
     internal Spelling<LinkLayout> Layout { get; init; }
@@ -39,7 +53,8 @@ public abstract record Reference : Inline
 
     internal override ReadOnlySpan<Node> Children => Inlines.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Inlines = NodeList<Inline>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Inlines = NodeList<Inline>.Cast(children) };
 }
 
 /// <summary><c>[text][label]</c>, <c>[label][]</c> or <c>[label]</c>.</summary>

@@ -21,7 +21,11 @@ public sealed record Table : Block
     }
 
     /// <summary>The alignment of each column, up to the last one that has any.</summary>
-    public IReadOnlyList<ColumnAlignment> Alignments { get; init => field = Trim(Require.NotNull(value)); } = ValueList<ColumnAlignment>.Empty;
+    public IReadOnlyList<ColumnAlignment> Alignments
+    {
+        get;
+        init => field = Trim(Require.NotNull(value));
+    } = ValueList<ColumnAlignment>.Empty;
 
     /// <summary>The header row, then the body. All must have the same number of cells.</summary>
     public NodeList<TableRow> Rows { get; init; }
@@ -32,7 +36,8 @@ public sealed record Table : Block
 
     internal ColumnAlignment AlignmentOf(int column) => column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Rows = NodeList<TableRow>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Rows = NodeList<TableRow>.Cast(children) };
 
     private static ValueList<ColumnAlignment> Trim(IReadOnlyList<ColumnAlignment> alignments)
     {
@@ -53,15 +58,18 @@ public sealed record TableRow : Node
     public TableRow(params NodeList<TableCell> cells) => Cells = cells;
 
     /// <summary>
-    /// Creates a row with a cell for each value, or for each element of a sequence. Null is an empty cell, and a value that is no
-    /// node becomes text in the invariant culture. Beside other arguments, a sequence of inlines is one cell.
+    /// Creates a row with a cell for each value, or for each element of a sequence. Null is an empty cell, and a value
+    /// that is no node becomes text in the invariant culture. Beside other arguments, a sequence of inlines is one
+    /// cell.
     /// </summary>
     public TableRow(object? content, params object?[] more)
         : this(Parts.ToCells(content, more))
     {
     }
 
-    /// <summary>Creates a row from a sequence that is a struct, such as an <c>ImmutableArray</c>, or from one value.</summary>
+    /// <summary>
+    /// Creates a row from a sequence that is a struct, such as an <c>ImmutableArray</c>, or from one value.
+    /// </summary>
     public TableRow(ValueType? content)
         : this(Parts.ToCells(content, []))
     {
@@ -74,7 +82,8 @@ public sealed record TableRow : Node
 
     internal override ReadOnlySpan<Node> Children => Cells.Span;
 
-    internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Cells = NodeList<TableCell>.Cast(children) };
+    internal override Node WithChildren(ReadOnlySpan<Node> children) =>
+        this with { Cells = NodeList<TableCell>.Cast(children) };
 }
 
 /// <summary>How the cells of a column are aligned.</summary>

@@ -12,18 +12,27 @@ public sealed record TableCell : Node
 {
     /// <summary>All inlines or all blocks, in an array of that type.</summary>
     private NodeList<Node> _children;
+
+    /// <summary>
+    /// In place of those, the one inline of a cell that was converted from a value. A big table saves an array in each.
+    /// </summary>
+    private Node? _only;
     private Interpolation? _pending;
 
     /// <summary>Creates a cell of these inlines.</summary>
     [OverloadResolutionPriority(1)]
     public TableCell(params NodeList<Inline> inlines) => _children = inlines.AsNodes();
 
-    /// <summary>Creates a cell of blocks. Markdown has no syntax for more than one paragraph, so its table is then written as HTML.</summary>
+    /// <summary>
+    /// Creates a cell of blocks. Markdown has no syntax for more than one paragraph, so its table is then written as
+    /// HTML.
+    /// </summary>
     public TableCell(params NodeList<Block> blocks) => _children = blocks.AsNodes();
 
     /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
     [OverloadResolutionPriority(2)]
-    public TableCell(in NodeContent? content, params NodeContent?[] more) => _children = Content.ToInlinesOrBlocks(content, more);
+    public TableCell(in NodeContent? content, params NodeContent?[] more) =>
+        _children = Content.ToInlinesOrBlocks(content, more);
 
     /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
     public TableCell(object? content = null, params object?[] more) => _children = Content.ToInlinesOrBlocks(content, more);
@@ -33,23 +42,35 @@ public sealed record TableCell : Node
     public TableCell(int literalLength, int formattedCount) => Continue(Interpolation.Begin(literalLength, formattedCount));
 
     /// <summary>The content of an ordinary cell.</summary>
-    public NodeList<Inline> Inlines { get => _children.AsListOf<Inline>(); init => _children = value.AsNodes(); }
+    public NodeList<Inline> Inlines
+    {
+        get => _only is null ? _children.AsListOf<Inline>() : new([(Inline)_only]);
+        init => SetChildren(value.AsNodes());
+    }
 
     /// <summary>The content of a cell that holds blocks.</summary>
-    public NodeList<Block> Blocks { get => _children.AsListOf<Block>(); init => _children = value.AsNodes(); }
+    public NodeList<Block> Blocks { get => _children.AsListOf<Block>(); init => SetChildren(value.AsNodes()); }
 
     internal override NodeKind NodeKind => NodeKind.TableCell;
 
-    internal override ReadOnlySpan<Node> Children => _children.Span;
+    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : new ReadOnlySpan<Node>(in _only);
 
     /// <summary>A cell of plain text, or an empty one for null.</summary>
-    public static implicit operator TableCell([AllowNull] string text) => Of(text is null ? default : Holding(new Text(text)));
+    public static implicit operator TableCell([AllowNull] string text) => Holding(text is null ? null : new Text(text));
 
     /// <summary>A cell of one inline, or an empty one for null.</summary>
-    public static implicit operator TableCell([AllowNull] Inline inline) => Of(inline is null ? default : Holding(inline));
+    public static implicit operator TableCell([AllowNull] Inline inline) => Holding(inline);
 
-    /// <summary>A cell with the text of a number, a date or another value in the invariant culture, or an empty one for null.</summary>
+    /// <summary>
+    /// A cell with the text of a number, a date or another value in the invariant culture, or an empty one for null.
+    /// </summary>
     public static implicit operator TableCell(ValueType? value) => Parts.ToCell(value);
+
+    /// <summary>Whether both hold equal nodes.</summary>
+    public bool Equals(TableCell? other) => other is not null && Inlines == other.Inlines && Blocks == other.Blocks;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => DeepTrees.Hash(Children);
 
     /// <summary>For the compiler, while it builds an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -82,15 +103,30 @@ public sealed record TableCell : Node
         ? this with { Blocks = NodeList<Block>.Cast(children) }
         : this with { Inlines = NodeList<Inline>.Cast(children) };
 
-    private static NodeList<Node> Holding(Inline inline) => new(new Inline[] { inline });
+    private static TableCell Holding(Inline? inline) => new(default(NodeList<Inline>)) { _only = inline };
+
+    private void SetChildren(NodeList<Node> children)
+    {
+        _children = children;
+        _only = null;
+    }
 
     private void Continue(Interpolation interpolation)
     {
         _pending = interpolation.IsComplete ? null : interpolation;
-        if (_pending is null)
+        if (_pending is not null)
         {
-            object content = interpolation.Finish();
-            _children = content is string text ? Holding(new Text(text)) : Content.ToInlinesOrBlocks(content);
+            return;
+        }
+
+        object content = interpolation.Finish();
+        if (content is string text)
+        {
+            _only = new Text(text);
+        }
+        else
+        {
+            _children = Content.ToInlinesOrBlocks(content);
         }
     }
 }

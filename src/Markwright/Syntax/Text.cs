@@ -3,7 +3,10 @@ namespace Markwright.Syntax;
 /// <summary>Plain text. Readers see exactly these characters, whatever they look like.</summary>
 public sealed record Text : Inline
 {
-    /// <summary>Null while the source spells the value and nobody has asked for it, as is so for most text that is only formatted or kept.</summary>
+    /// <summary>
+    /// Null while the source spells the value and nobody has asked for it, as is so for most text that is only
+    /// formatted or kept.
+    /// </summary>
     private string? _value;
 
     /// <summary>Creates text.</summary>
@@ -19,6 +22,34 @@ public sealed record Text : Inline
     internal ReadOnlySpan<char> Span => _value is null ? Raw : _value;
 
     internal override NodeKind NodeKind => NodeKind.Text;
+
+    /// <summary>
+    /// The text with an inline in the place of each occurrence of a string, for <c>RewriteMany</c>. Without one, just
+    /// this instance.
+    /// </summary>
+    public NodeList<Inline> ReplaceAll(string oldValue, Inline replacement)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(oldValue);
+        ArgumentNullException.ThrowIfNull(replacement);
+        string[] pieces = Value.Split(oldValue);
+        if (pieces.Length == 1)
+        {
+            return [this];
+        }
+
+        List<Inline> inlines = [];
+        foreach (string piece in pieces)
+        {
+            if (piece is not "")
+            {
+                inlines.Add(new Text(piece));
+            }
+
+            inlines.Add(replacement);
+        }
+
+        return [.. inlines.SkipLast(1)];
+    }
 
     /// <summary>Whether both have the same value.</summary>
     public bool Equals(Text? other) => other is not null && Span.SequenceEqual(other.Span);

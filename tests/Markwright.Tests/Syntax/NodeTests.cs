@@ -69,7 +69,8 @@ public class NodeTests
     public void ReplaceGoesByInstance()
     {
         Document document = Markdown.Parse("- a\n- a");
-        Assert.Equal("- a\n- b\n- c", document.Replace(document.Descendants<ListItem>().Last(), new ListItem("b"), new ListItem("c")).ToMarkdown());
+        ListItem last = document.Descendants<ListItem>().Last();
+        Assert.Equal("- a\n- b\n- c", document.Replace(last, new ListItem("b"), new ListItem("c")).ToMarkdown());
         Assert.Throws<ArgumentException>(() => document.Replace(new ListItem("a")));
     }
 
@@ -97,7 +98,8 @@ public class NodeTests
     [Fact]
     public void NoOperationOverflowsTheStackOnAVeryDeepTree()
     {
-        static Document Deep(string text) => new(Enumerable.Range(0, 100_000).Aggregate<int, Block>(text, (inner, _) => new BlockQuote(inner)));
+        static Document Deep(string text) =>
+            new(Enumerable.Range(0, 100_000).Aggregate<int, Block>(text, (inner, _) => new BlockQuote(inner)));
 
         Document tree = Deep("a");
         Assert.True(tree.Equals(Deep("a")));

@@ -7,7 +7,9 @@ namespace Markwright.Syntax.Building;
 /// <summary>Turns what callers pass as content into inlines and blocks. <see cref="NodeContent"/> states the rules.</summary>
 internal static class Content
 {
-    /// <summary>Whether a value is a node or a sequence with nodes. Any other keeps its own text, even if it can be enumerated.</summary>
+    /// <summary>
+    /// Whether a value is a node or a sequence with nodes. Any other keeps its own text, even if it can be enumerated.
+    /// </summary>
     public static bool HoldsNodes(object? value) => value switch
     {
         Node or NodeContent or Phrase or IEnumerable<Node> => true,
@@ -44,7 +46,10 @@ internal static class Content
         return pieces.Exists(HasBlock) ? BlocksOf(pieces).AsNodes() : InlinesOf(pieces).AsNodes();
     }
 
-    /// <summary>For a place within a line. A lone paragraph gives its inlines, and other blocks are left for the caller to place.</summary>
+    /// <summary>
+    /// For a place within a line. A lone paragraph gives its inlines, and other blocks are left for the caller to
+    /// place.
+    /// </summary>
     public static NodeList<Node> ToFlow(object? content)
     {
         NodeList<Node> nodes = ToInlinesOrBlocks(content);
@@ -176,7 +181,9 @@ internal static class Content
         }
     }
 
-    /// <summary>Empties a run of strings and inlines. Strings alone are a paragraph each; with an inline they make one together.</summary>
+    /// <summary>
+    /// Empties a run of strings and inlines. Strings alone are a paragraph each; with an inline they make one together.
+    /// </summary>
     private static void AddParagraphs(List<object> run, List<Block> blocks)
     {
         if (run.Exists(piece => piece is Inline))

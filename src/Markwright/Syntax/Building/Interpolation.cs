@@ -29,7 +29,9 @@ internal sealed class Interpolation
         return interpolation;
     }
 
-    /// <summary>The interpolation that a handler is in the midst of. A finished node has none, and so stays immutable.</summary>
+    /// <summary>
+    /// The interpolation that a handler is in the midst of. A finished node has none, and so stays immutable.
+    /// </summary>
     public static Interpolation Pending(Interpolation? interpolation) =>
         interpolation ?? throw new InvalidOperationException("Only the compiler calls this, while it builds an interpolated string.");
 
@@ -63,7 +65,10 @@ internal sealed class Interpolation
         return this;
     }
 
-    /// <summary>The string if no hole held a node, and otherwise a <see cref="Phrase"/>. This object must not be used afterwards.</summary>
+    /// <summary>
+    /// The string if no hole held a node, and otherwise a <see cref="Phrase"/>. This object must not be used
+    /// afterwards.
+    /// </summary>
     public object Finish()
     {
         object result;

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Markwright.Syntax.Building;
 
-/// <summary>Turns what callers pass as content into items, rows and cells: one for each argument, or for each element of one.</summary>
+/// <summary>
+/// Turns what callers pass as content into items, rows and cells: one for each argument, or for each element of one.
+/// </summary>
 internal static class Parts
 {
     public static NodeList<T> WithoutNulls<T>(T? first, T?[]? more)
@@ -64,7 +66,7 @@ internal static class Parts
         TableCell cell => cell,
         Inline inline => inline,
         Block block => new(new NodeList<Block>([block])),
-        _ when Content.HoldsNodes(value) => TableCell.Of(Content.ToFlow(value)),
+        _ when value is not IFormattable && Content.HoldsNodes(value) => TableCell.Of(Content.ToFlow(value)),
         _ => Content.TextOf(value),
     };
 
@@ -86,7 +88,9 @@ internal static class Parts
             Path = nameof(DefinitionList),
         };
 
-    /// <summary>Each sequence gives its elements. Beside other arguments, one of inlines is the content of a single part.</summary>
+    /// <summary>
+    /// Each sequence gives its elements. Beside other arguments, one of inlines is the content of a single part.
+    /// </summary>
     private static IEnumerable<object?> Spread(object?[] arguments)
     {
         foreach (object? argument in arguments)
