@@ -78,6 +78,10 @@ internal static class EngineRules
             "Another marker does not start another list."),
         new([MkDocs], Keep.Rest, spot => spot is { Node: ListItem, Previous: { } item, Touches: true } && spot.Page.HasBlankLine(item.SourceStart, item.SourceEnd),
             "After a blank line in an item, only another blank line lets the next one start."),
+        new(Classic, Keep.Block, spot => spot.Node is FootnoteDefinition note && (note.Blocks.Count > 1 || spot.HasLazyLine),
+            "A footnote ends at a lazy line, or at two blank lines."),
+        new([Jekyll], Keep.Block, spot => spot is { Node: ThematicBreak, Parent: not null },
+            "A rule ends a list unless it is four columns in."),
         new([Obsidian], Keep.Layout, spot => spot.Node is ListBlock,
             "Obsidian nests by tabs, and shows the blank lines between items."),
 
@@ -130,7 +134,7 @@ internal static class EngineRules
         (LinkDefinition, LinkDefinition) or (FootnoteDefinition, FootnoteDefinition) => false,
         (FrontMatter, _) => false,
         (Paragraph first, ListBlock) => spot.Parent?.Node is not ListItem item || !ReferenceEquals(item.Blocks[0], first),
-        (Heading { Style: HeadingStyle.Atx } heading, Paragraph or ListBlock or CodeBlock or BlockQuote) => !StandsFree(heading, spot),
+        (Heading heading, Paragraph or ListBlock or CodeBlock or BlockQuote) => !StandsFree(heading, spot),
         _ => true,
     };
 

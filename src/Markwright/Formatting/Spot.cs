@@ -30,18 +30,26 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     public bool FollowsMarker =>
         Previous is null && Parent is { Node: not ListBlock } && Page.IsOneLine(Parent.Node.SourceStart, Node.SourceStart);
 
+    /// <summary>Whether a line of text after its first is not indented as its children are.</summary>
+    public bool HasLazyLine
+    {
+        get
+        {
+            int margin = MarginOfChildren();
+            return LaterLines().Any(line => Page.ColumnOf(Page.SkipPrefix(line)) < margin);
+        }
+    }
+
     /// <summary>Whether any line after its first passes a test, which sees the line without its prefix.</summary>
-    public bool HasLaterLine(Func<ReadOnlySpan<char>, bool> test)
+    public bool HasLaterLine(Func<ReadOnlySpan<char>, bool> test) =>
+        LaterLines().Any(line => test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))));
+
+    private IEnumerable<int> LaterLines()
     {
         for (int line = Page.NextLineStart(Node.SourceStart); line < Node.SourceEnd; line = Page.NextLineStart(line))
         {
-            if (test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))))
-            {
-                return true;
-            }
+            yield return line;
         }
-
-        return false;
     }
 
     private int MarginOfChildren() => Node switch

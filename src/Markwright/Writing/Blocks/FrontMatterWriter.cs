@@ -4,49 +4,64 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing.Blocks;
 
-/// <summary>YAML and TOML front matter. It cannot start with a blank line, so empty front matter writes nothing.</summary>
+/// <summary>YAML and TOML front matter. Empty front matter is written too, since it tells Jekyll to process the page.</summary>
 internal static class FrontMatterWriter
 {
     public static void Write(BlockWriter writer, Flow flow, FrontMatter matter)
     {
         WriteContext context = writer.Context;
-        ReadOnlySpan<char> value = matter.Value;
-        int first = Characters.SkipSeparators(value, 0);
-        if (first == value.Length)
-        {
-            return;
-        }
-
-        value = value[(value[..first].LastIndexOf('\n') + 1)..];
         bool isToml = matter.Format == FrontMatterFormat.Toml;
-        string fence = isToml ? "+++" : "---";
+        string lines = LinesOf(matter, isToml);
         if (!context.Flavor.FrontMatter)
         {
             context.FallBackToHtml(matter, "Front matter");
-            HtmlBlockWriter.Write(writer, flow, matter, $"<!--\n{value.ToString().Replace("-->", "--&gt;", StringComparison.Ordinal).Replace("--!>", "--!&gt;", StringComparison.Ordinal)}\n-->");
+            string comment = lines.Replace("-->", "--&gt;", StringComparison.Ordinal).Replace("--!>", "--!&gt;", StringComparison.Ordinal);
+            HtmlBlockWriter.Write(writer, flow, matter, $"<!--\n{comment}-->");
         }
-        else if (flow.FirstLead != Lead.DocumentStart || HoldsFence(value, isToml))
+        else if (FindProblem(flow, lines, isToml) is { } problem)
         {
-            context.Report(ErrorCodes.InvalidStructure, flow.FirstLead != Lead.DocumentStart ? "Front matter must be the first block of the document." : "Front matter cannot hold a line that would close it.", matter);
-            CodeWriter.WriteFenced(writer, flow, matter, $"{value}\n", isToml ? "toml" : "yaml", context.Style.Fence);
+            context.Report(ErrorCodes.InvalidStructure, problem, matter);
+            CodeWriter.WriteFenced(writer, flow, matter, lines, isToml ? "toml" : "yaml", context.Style.Fence);
         }
         else
         {
+            string fence = isToml ? FrontMatterSyntax.TomlFence : FrontMatterSyntax.YamlFence;
             writer.Separator.Begin(flow, matter, Opening.Interrupting);
-            writer.Lines.WriteLines($"{fence}\n{value}\n{fence}");
+            writer.Lines.WriteLines($"{fence}\n{lines}{fence}");
         }
     }
 
-    private static bool HoldsFence(ReadOnlySpan<char> value, bool isToml)
+    /// <summary>The lines between the fences, each ending in <c>\n</c>.</summary>
+    private static string LinesOf(FrontMatter matter, bool isToml)
     {
-        foreach (Range line in value.Split('\n'))
+        string value = matter.Value;
+        if (value is "")
         {
-            if (value[line].TrimEnd(" \t") is var text && (isToml ? text is "+++" : text is "---" or "..."))
+            // No line and one blank line have the same value.
+            bool hadBlankLine = matter.IsPristine && Separator.HasBlankLine(matter.Raw);
+            return hadBlankLine ? "\n" : "";
+        }
+
+        // Unless a key follows them, blank lines at the start would make the fences two rules.
+        int firstText = value.LastIndexOf('\n', Math.Min(Characters.SkipSeparators(value, 0), value.Length - 1)) + 1;
+        return (FrontMatterSyntax.CanHold(value, isToml) ? value : value[firstText..]) + "\n";
+    }
+
+    private static string? FindProblem(Flow flow, ReadOnlySpan<char> lines, bool isToml)
+    {
+        if (flow.FirstLead != Lead.DocumentStart)
+        {
+            return "Front matter must be the first block of the document.";
+        }
+
+        foreach (Range line in lines.Split('\n'))
+        {
+            if (FrontMatterSyntax.Closes(lines[line], isToml))
             {
-                return true;
+                return "Front matter cannot hold a line that would close it.";
             }
         }
 
-        return false;
+        return null;
     }
 }

@@ -148,7 +148,9 @@ internal static class HeadingWriter
     }
 
     private static bool CanStartLine(ReadOnlySpan<char> text, WriteContext context) =>
-        !text.IsEmpty && !LineStarts.StartsBlock(text, continues: false, context) && !ForeignRules.For(context.Flavor.Engine).StartsLine(text);
+        text is [not '{', ..]
+        && !LineStarts.StartsBlock(text, continues: false, context)
+        && !ForeignRules.For(context.Flavor.Engine).StartsLine(text);
 
     private static bool PrefersSetext(BlockWriter writer, Flow flow, Heading heading)
     {
