@@ -28,12 +28,12 @@ public class MarkdownException(string code, string reason, Exception? innerExcep
     public string? Path { get => _path; init => _path = value; }
 
     /// <summary>The reason, followed by the place.</summary>
-    public override string Message => (Path, Line) switch
-    {
-        (not null, _) => $"{Reason} (at {Path})",
-        (null, not null) => string.Create(CultureInfo.InvariantCulture, $"{Reason} (at line {Line}, column {Column ?? 1})"),
-        (null, null) => Reason,
-    };
+    public override string Message => Place is { } place ? $"{Reason} (at {place})" : Reason;
+
+    private protected virtual string? Place => Path ?? Position;
+
+    private protected string? Position =>
+        Line is null ? null : string.Create(CultureInfo.InvariantCulture, $"line {Line}, column {Column ?? 1}");
 
     /// <summary>Gives a place to an exception that user code has made.</summary>
     internal void SetPath(string path) => _path = path;

@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Markwright;
 
 /// <summary>
-/// A tree that cannot be written. Throw it from a rule, a custom node or a processor, and the writer or renderer fills in the path.
-/// An exception of a type that you derive from it arrives as itself.
+/// A tree that cannot be written. Throw it from a rule, a custom node or a processor, and the writer or renderer fills
+/// in the path. An exception of a type that you derive from it arrives as itself.
 /// </summary>
 /// <param name="code">One of <see cref="ErrorCodes"/>, or a code of your own.</param>
 /// <param name="reason">What is wrong, without the place.</param>
@@ -12,6 +12,10 @@ namespace Markwright;
 public class MarkdownWriteException(string code, string reason, Exception? innerException = null)
     : MarkdownException(code, reason, innerException)
 {
+    // A node that is rendered from text has no ancestors, so its path alone would not find it.
+    private protected override string? Place =>
+        Path is not null && Position is not null ? $"{Path}, {Position}" : base.Place;
+
     /// <summary>The same failure with <paramref name="context"/> before its reason, and this one as its cause.</summary>
     public MarkdownWriteException WithContext(string context) =>
         new(Code, $"{context}: {Reason}", this) { Path = Path, Line = Line, Column = Column };
@@ -37,7 +41,9 @@ public class MarkdownWriteException(string code, string reason, Exception? inner
         return failure;
     }
 
-    /// <summary>In lenient mode warns of this failure and returns, so that the caller repairs the node. Otherwise throws it.</summary>
+    /// <summary>
+    /// In lenient mode warns of this failure and returns, so that the caller repairs the node. Otherwise throws it.
+    /// </summary>
     internal void ThrowUnlessLenient(MarkdownOptions options)
     {
         if (!options.Writer.Lenient)

@@ -71,6 +71,21 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.Locator("body")).ToHaveCSSAsync("background-color", paper);
     }
 
+    [Theory]
+    [InlineData(ColorScheme.Light, "rgb(143, 93, 0)")]
+    [InlineData(ColorScheme.Dark, "rgb(224, 172, 60)")]
+    public async Task Every_kind_of_warning_has_the_same_colour(ColorScheme scheme, string colour)
+    {
+        const string Warnings = "> [!WARNING]\n> a\n\n::: warning\nb\n:::\n\n!!! warning\n    c\n\n??? warning\n    d";
+        MarkdownFlavor flavor = MarkdownFlavor.GitHub with { Containers = true, IndentedContainers = true };
+        IPage page = await chromium.OpenAsync(Markdown.ToHtml(Warnings, new() { Flavor = flavor, Html = Full }), new() { ColorScheme = scheme });
+
+        string[] colours = await page.EvaluateAsync<string[]>(
+            "[...document.querySelector('main').children].map(box => getComputedStyle(box).borderLeftColor)");
+
+        Assert.Equal([colour, colour, colour, colour], colours);
+    }
+
     [Fact]
     public async Task Print_is_light_and_wraps_code()
     {
@@ -119,6 +134,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     [Theory]
     [InlineData(RawHtml.Omit, false)]
     [InlineData(RawHtml.Escape, false)]
+    [InlineData(RawHtml.Sanitize, false)]
     [InlineData(RawHtml.Allow, true)]
     public async Task A_script_in_the_text_runs_only_if_raw_HTML_is_allowed(RawHtml rawHtml, bool runs)
     {

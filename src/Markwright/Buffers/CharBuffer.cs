@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markwright.Buffers;
 
-/// <summary>Text being written, in a pooled array. With a <see cref="Sink"/> it is passed on whenever the array is full.</summary>
+/// <summary>
+/// Text being written, in a pooled array. With a <see cref="Sink"/> it is passed on whenever the array is full.
+/// </summary>
 internal sealed class CharBuffer
 {
     private const int ChunkLength = 16 * 1024;

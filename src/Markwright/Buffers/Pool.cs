@@ -13,7 +13,9 @@ internal static class Pool<T>
 
     private static int MaxPooledLength => MaxPooledBytes / Unsafe.SizeOf<T>();
 
-    /// <summary>Moves the first <paramref name="used"/> items into an array that holds at least <paramref name="needed"/>.</summary>
+    /// <summary>
+    /// Moves the first <paramref name="used"/> items into an array that holds at least <paramref name="needed"/>.
+    /// </summary>
     public static void Grow(ref T[] array, int used, long needed)
     {
         long doubled = Math.Clamp(array.Length * 2L, 64, Array.MaxLength);

@@ -10,9 +10,12 @@ internal abstract class TextSink
 
     public static TextSink For(Stream output) => new StreamSink(Require.NotNull(output, nameof(output)));
 
-    public static TextSink For(IBufferWriter<byte> output) => new BufferWriterSink(Require.NotNull(output, nameof(output)));
+    public static TextSink For(IBufferWriter<byte> output) =>
+        new BufferWriterSink(Require.NotNull(output, nameof(output)));
 
-    /// <summary>Takes the next piece of text. A piece never ends inside a surrogate pair, since callers append whole code points.</summary>
+    /// <summary>
+    /// Takes the next piece of text. It never ends inside a surrogate pair, since callers append whole code points.
+    /// </summary>
     public abstract void Write(ReadOnlySpan<char> text);
 
     private sealed class WriterSink(TextWriter output) : TextSink

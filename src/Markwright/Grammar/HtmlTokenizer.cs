@@ -12,8 +12,8 @@ internal enum HtmlToken
 }
 
 /// <summary>
-/// Splits raw HTML into text and tags, as leniently as a browser does. Comments, declarations and the elements <c>script</c>
-/// and <c>style</c> are passed over. A tag that never ends is text.
+/// Splits raw HTML into text and tags, as leniently as a browser does. Comments, declarations and the elements
+/// <c>script</c> and <c>style</c> are passed over. A tag that never ends is text.
 /// </summary>
 /// <param name="html">A whole HTML block, or one inline tag.</param>
 /// <param name="hiddenElement">The <see cref="HiddenElement"/> that the HTML before this left open.</param>
@@ -145,7 +145,10 @@ internal ref struct HtmlAttributeReader(ReadOnlySpan<char> afterName)
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(HtmlTokenizer.Whitespace + "/>=");
     private static readonly SearchValues<char> UnquotedEnds = SearchValues.Create(HtmlTokenizer.Whitespace + ">");
 
-    /// <summary>What is still to be read. After the last attribute it starts with <c>&gt;</c>, or is empty if the tag never ends.</summary>
+    /// <summary>
+    /// What is still to be read. After the last attribute it starts with <c>&gt;</c>, or is empty if the tag never
+    /// ends.
+    /// </summary>
     public ReadOnlySpan<char> Rest { get; private set; } = afterName;
 
     public ReadOnlySpan<char> Name { get; private set; }

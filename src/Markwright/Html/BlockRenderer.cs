@@ -4,9 +4,9 @@ using Markwright.Syntax;
 namespace Markwright.Html;
 
 /// <summary>
-/// Renders a document one top-level block at a time, with heading ids and footnote numbers carried on, and can go back to an
-/// earlier block. All that it gives, followed by its footnotes, is the HTML of the whole document without a page's frame.
-/// After an exception it cannot be used again.
+/// Renders a document one top-level block at a time, with heading ids and footnote numbers carried on, and can go back
+/// to an earlier block. All that it gives, followed by its footnotes, is the HTML of the whole document without a
+/// page's frame. After an exception it cannot be used again.
 /// </summary>
 internal sealed class BlockRenderer
 {
@@ -26,7 +26,9 @@ internal sealed class BlockRenderer
     /// <summary>Whether raw HTML has left nothing open that the next block would lie in.</summary>
     public bool IsBalanced => _renderer.Sanitizer?.IsBalanced ?? true;
 
-    /// <summary>A place to <see cref="Rewind"/> to. It grows when an id is taken, or a footnote is cited or defined.</summary>
+    /// <summary>
+    /// A place to <see cref="Rewind"/> to. It grows when an id is taken, or a footnote is cited or defined.
+    /// </summary>
     public int Mark => _journal.Mark;
 
     public void Write(Block block)

@@ -1,7 +1,8 @@
 namespace Markwright.Html;
 
 /// <summary>
-/// Finds the colours of code blocks. The renderer writes and escapes the HTML. One instance may be called from many threads.
+/// Finds the colours of code blocks. The renderer writes and escapes the HTML. One instance may be called from many
+/// threads.
 /// </summary>
 public abstract class CodeHighlighter
 {

@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html;
 
-/// <summary>The markup before and after some content. Each may have several lines, none of them blank, and no final line ending.</summary>
+/// <summary>
+/// The markup before and after some content. Each may have several lines, none of them blank, and no final line ending.
+/// </summary>
 internal readonly record struct TagPair(string Start, string End);
 
 /// <summary>
@@ -36,7 +38,8 @@ internal static class FallbackMarkup
     public static string MathBlock(string tex) => Capture(tags => MathMarkup.WriteBlock(tags, tex));
 
     /// <summary>The tags alone. What goes between them is <see cref="MathText"/>.</summary>
-    public static TagPair InlineMath(bool isDisplay) => Capture(tags => MathMarkup.StartInline(tags, isDisplay), MathMarkup.EndInline);
+    public static TagPair InlineMath(bool isDisplay) =>
+        Capture(tags => MathMarkup.StartInline(tags, isDisplay), MathMarkup.EndInline);
 
     /// <summary>A formula with its delimiters, as plain text that is still to be escaped.</summary>
     public static string MathText(string tex, bool isDisplay)
@@ -66,8 +69,8 @@ internal static class FallbackMarkup
         Capture(tags => FootnoteMarkup.StartReferenceInPlace(tags, label), FootnoteMarkup.EndReference);
 
     /// <summary>
-    /// What a rule writes around its node's content, title included. For a node that has a text in place of children, the start is
-    /// all of it. Exceptions from the rule come through as they are.
+    /// What a rule writes around its node's content, title included. For a node that has a text in place of children,
+    /// the start is all of it. Exceptions from the rule come through as they are.
     /// </summary>
     public static TagPair Rule(Node node, MarkdownOptions options)
     {
@@ -86,7 +89,8 @@ internal static class FallbackMarkup
     /// <summary>Text or an attribute's value, escaped and on one line.</summary>
     public static string Escape(string text) => Capture(tags => tags.WriteText(text));
 
-    private static TagPair MakeRow(int row) => Capture(tags => TableMarkup.StartRow(tags, row), tags => TableMarkup.EndRow(tags, row));
+    private static TagPair MakeRow(int row) =>
+        Capture(tags => TableMarkup.StartRow(tags, row), tags => TableMarkup.EndRow(tags, row));
 
     private static TagPair MakeCell(int row, ColumnAlignment alignment) =>
         Capture(tags => TableMarkup.StartCell(tags, row, alignment), tags => TableMarkup.EndCell(tags, row));

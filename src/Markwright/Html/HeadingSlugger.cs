@@ -14,7 +14,10 @@ namespace Markwright.Html;
 /// </summary>
 public sealed class HeadingSlugger
 {
-    /// <summary>Each id that is taken, with the last suffix tried for it, so that a thousand equal headings take a thousand steps.</summary>
+    /// <summary>
+    /// Each id that is taken, with the last suffix tried for it, so that a thousand equal headings take a thousand
+    /// steps.
+    /// </summary>
     private readonly Dictionary<string, int> _taken = [];
     private readonly Journal? _journal;
 
@@ -26,8 +29,9 @@ public sealed class HeadingSlugger
     internal HeadingSlugger(Journal? journal) => _journal = journal;
 
     /// <summary>
-    /// Every heading of a document, at any depth and in the order of the page, with its id. Unlike <see cref="Next(Heading)"/>
-    /// it counts the headings of raw HTML among duplicates, and knows the number that a footnote adds.
+    /// Every heading of a document, at any depth and in the order of the page, with its id. Unlike
+    /// <see cref="Next(Heading)"/> it counts the headings of raw HTML among duplicates, and knows the number that a
+    /// footnote adds.
     /// </summary>
     /// <exception cref="MarkdownException">The tree is past a limit, or holds an unknown node.</exception>
     public static IReadOnlyList<(Heading Heading, string Id)> IdsOf(Document document)

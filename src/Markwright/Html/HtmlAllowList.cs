@@ -4,7 +4,8 @@ using Markwright.Html.Markup;
 namespace Markwright.Html;
 
 /// <summary>
-/// What <see cref="RawHtml.Sanitize"/> keeps of raw HTML. Names match in any letter case. The default is about what github.com keeps.
+/// What <see cref="RawHtml.Sanitize"/> keeps of raw HTML. Names match in any letter case. The default is about what
+/// github.com keeps.
 /// </summary>
 public sealed record HtmlAllowList
 {

@@ -15,9 +15,12 @@ public static class HtmlEscape
     }
 
     /// <summary>The value of an attribute, for either kind of quotes. Use <see cref="Url"/> if it is a URL.</summary>
-    public static string Attribute(ReadOnlySpan<char> value) => Text(value).Replace("'", "&#x27;", StringComparison.Ordinal);
+    public static string Attribute(ReadOnlySpan<char> value) =>
+        Text(value).Replace("'", "&#x27;", StringComparison.Ordinal);
 
-    /// <summary>A URL for the value of an attribute: rewritten, vetted and percent-encoded. A refused one is empty.</summary>
+    /// <summary>
+    /// A URL for the value of an attribute: rewritten, vetted and percent-encoded. A refused one is empty.
+    /// </summary>
     /// <param name="url">The URL, without HTML's escapes.</param>
     /// <param name="kind">What <see cref="HtmlOptions.RewriteUrl"/> is told that it is for.</param>
     /// <param name="options">The rules for URLs. By default dangerous ones are refused.</param>

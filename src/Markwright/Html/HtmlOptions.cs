@@ -4,18 +4,23 @@ using Markwright.Html.Markup;
 
 namespace Markwright.Html;
 
-/// <summary>How HTML is rendered. The defaults give the specification's output, without raw HTML and dangerous URLs.</summary>
+/// <summary>
+/// How HTML is rendered. The defaults give the specification's output, without raw HTML and dangerous URLs.
+/// </summary>
 public sealed record HtmlOptions
 {
     /// <summary>
-    /// What becomes of raw HTML. Anything but <see cref="RawHtml.Allow"/> also restricts the attributes of headings and HTML elements.
+    /// What becomes of raw HTML. Anything but <see cref="RawHtml.Allow"/> also restricts the attributes of headings and
+    /// HTML elements.
     /// </summary>
     public RawHtml RawHtml { get; init => field = Require.Defined(value); }
 
     /// <summary>The tags, attributes and schemes that <see cref="RawHtml.Sanitize"/> keeps.</summary>
     public HtmlAllowList AllowList { get => field ?? HtmlAllowList.Default; init => field = Require.NotNull(value); }
 
-    /// <summary>Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and all <c>data:</c> URLs are kept, not emptied.</summary>
+    /// <summary>
+    /// Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and all <c>data:</c> URLs are kept, not emptied.
+    /// </summary>
     public bool AllowDangerousUrls { get; init; }
 
     /// <summary>
@@ -34,11 +39,14 @@ public sealed record HtmlOptions
     public bool Compact { get; init; }
 
     /// <summary>
-    /// Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/> imply it.
+    /// Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/>
+    /// imply it.
     /// </summary>
     public bool HeadingIds { get; init; }
 
-    /// <summary>What goes before every id, so that ids from the text cannot clash with those of the page around it.</summary>
+    /// <summary>
+    /// What goes before every id, so that ids from the text cannot clash with those of the page around it.
+    /// </summary>
     public string IdPrefix { get; init => field = Require.NotNull(value); } = "";
 
     /// <summary>Whether each heading ends with a link to itself, of the class <c>anchor</c>.</summary>
@@ -65,27 +73,38 @@ public sealed record HtmlOptions
     } = [];
 
     /// <summary>
-    /// Attributes for every element of a name, other than in raw HTML that is passed through. Values of <c>class</c>, <c>rel</c>
-    /// and <c>style</c> are added to the element's own; for any other attribute the element's own value wins.
+    /// Attributes for every element of a name, other than in raw HTML that is passed through. Values of <c>class</c>,
+    /// <c>rel</c> and <c>style</c> are added to the element's own; for any other attribute the element's own value
+    /// wins.
     /// </summary>
     public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.Copy(value); } = [];
 
-    /// <summary>What goes before the language in a code block's class, or null for no class. The default is <c>language-</c>.</summary>
+    /// <summary>
+    /// What goes before the language in a code block's class, or null for no class. The default is <c>language-</c>.
+    /// </summary>
     public string? CodeClassPrefix { get; init; } = "language-";
 
     /// <summary>The language of code blocks that name none.</summary>
     public string? DefaultLanguage { get; init; }
 
-    /// <summary>Whether each line of code is a <c>span</c> of the class <c>line</c>, with its number in <c>data-line</c>.</summary>
+    /// <summary>
+    /// Whether each line of code is a <c>span</c> of the class <c>line</c>, with its number in <c>data-line</c>.
+    /// </summary>
     public bool LineNumbers { get; init; }
 
-    /// <summary>Whether a fence with the language <c>=html</c> is raw HTML, and one with any other <c>=…</c> is dropped.</summary>
+    /// <summary>
+    /// Whether a fence with the language <c>=html</c> is raw HTML, and one with any other <c>=…</c> is dropped.
+    /// </summary>
     public bool BackendBlocks { get; init; }
 
-    /// <summary>Whether a <c>mermaid</c> fence becomes <c>&lt;pre class="mermaid"&gt;</c>, which Mermaid's script draws.</summary>
+    /// <summary>
+    /// Whether a <c>mermaid</c> fence becomes <c>&lt;pre class="mermaid"&gt;</c>, which Mermaid's script draws.
+    /// </summary>
     public bool Diagrams { get; init; }
 
-    /// <summary>Whether GitHub's shortcodes, such as <c>:tada:</c>, become emoji. Code, URLs and escaped colons are left alone.</summary>
+    /// <summary>
+    /// Whether GitHub's shortcodes, such as <c>:tada:</c>, become emoji. Code, URLs and escaped colons are left alone.
+    /// </summary>
     public bool Emoji { get; init; }
 
     /// <summary>
@@ -137,7 +156,8 @@ public enum HtmlDialect
     Html,
 
     /// <summary>
-    /// Well-formed XML: every empty tag is closed, every attribute has a value, and characters that XML forbids become U+FFFD.
+    /// Well-formed XML: every empty tag is closed, every attribute has a value, and characters that XML forbids become
+    /// U+FFFD.
     /// </summary>
     Xhtml,
 }

@@ -7,8 +7,8 @@ using Markwright.Syntax;
 namespace Markwright.Html;
 
 /// <summary>
-/// Renders HTML. To change it, derive a class and override <see cref="WriteStart"/>, <see cref="WriteEnd"/>, <see cref="WriteLeaf"/>
-/// or <see cref="WriteText"/>, calling the base for whatever stays as it is.
+/// Renders HTML. To change it, derive a class and override <see cref="WriteStart"/>, <see cref="WriteEnd"/>,
+/// <see cref="WriteLeaf"/> or <see cref="WriteText"/>, calling the base for whatever stays as it is.
 /// </summary>
 public class HtmlRenderer : MarkdownRenderer
 {
@@ -160,8 +160,12 @@ public class HtmlRenderer : MarkdownRenderer
             return;
         }
 
-        bool isShown = Sanitizer?.MakeRoomFor(text) ?? true;
-        if (isShown)
+        if (Sanitizer is not null)
+        {
+            text = Sanitizer.MakeRoomForText(text);
+        }
+
+        if (Sanitizer is null || !text.IsEmpty)
         {
             WriteText(text);
             EndEvent();
@@ -181,8 +185,9 @@ public class HtmlRenderer : MarkdownRenderer
     }
 
     /// <summary>
-    /// Writes the start of a container. The first call has the kind <see cref="NodeKind.Document"/>: reset your own state there.
-    /// An image, or a custom node that has no rule, is written whole by its start, and gets no calls for its content.
+    /// Writes the start of a container. The first call has the kind <see cref="NodeKind.Document"/>: reset your own
+    /// state there. An image, or a custom node that has no rule, is written whole by its start, and gets no calls for
+    /// its content.
     /// </summary>
     protected virtual void WriteStart(in MarkdownEvent e)
     {
@@ -190,7 +195,9 @@ public class HtmlRenderer : MarkdownRenderer
         _elements.Start(e);
     }
 
-    /// <summary>Writes the end of a container. The last call for a document has the kind <see cref="NodeKind.Document"/>.</summary>
+    /// <summary>
+    /// Writes the end of a container. The last call for a document has the kind <see cref="NodeKind.Document"/>.
+    /// </summary>
     protected virtual void WriteEnd(in MarkdownEvent e)
     {
         _output.Settle();
@@ -204,7 +211,10 @@ public class HtmlRenderer : MarkdownRenderer
         _elements.Leaf(e);
     }
 
-    /// <summary>Writes text, escaped. That includes the lines of code blocks, but no raw HTML. One text may come in several calls.</summary>
+    /// <summary>
+    /// Writes text, escaped. That includes the lines of code blocks, but no raw HTML. One text may come in several
+    /// calls.
+    /// </summary>
     protected virtual void WriteText(ReadOnlySpan<char> text)
     {
         _output.Settle();
@@ -212,11 +222,12 @@ public class HtmlRenderer : MarkdownRenderer
     }
 
     /// <summary>
-    /// Adds an attribute to each <paramref name="tag"/> that is written from now until the override returns. Values of <c>class</c>,
-    /// <c>rel</c> and <c>style</c> are added to the element's own; any other value replaces it.
+    /// Adds an attribute to each <paramref name="tag"/> that is written from now until the override returns. Values of
+    /// <c>class</c>, <c>rel</c> and <c>style</c> are added to the element's own; any other value replaces it.
     /// </summary>
     /// <exception cref="ArgumentException">A name is not valid in HTML.</exception>
-    protected void AddAttribute(string tag, string name, string? value = null) => _tags.AddForEvent(new(tag, name, value));
+    protected void AddAttribute(string tag, string name, string? value = null) =>
+        _tags.AddForEvent(new(tag, name, value));
 
     private protected sealed override object Prepare(object source) =>
         // Finding the title reads the events a first time.
@@ -231,9 +242,13 @@ public class HtmlRenderer : MarkdownRenderer
         Sanitizer?.Reset();
     }
 
+    /// <summary>Finishes what an override has left.</summary>
     private void EndEvent()
     {
-        _output.Settle();
-        _tags.EndEvent();
+        if (_isDerived)
+        {
+            _output.Settle();
+            _tags.EndEvent();
+        }
     }
 }

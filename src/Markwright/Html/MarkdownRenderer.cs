@@ -16,7 +16,9 @@ namespace Markwright.Html;
 /// </summary>
 public abstract class MarkdownRenderer
 {
-    /// <summary>Lower than that of the other overloads, which an empty collection expression could also be meant for.</summary>
+    /// <summary>
+    /// Lower than that of the other overloads, which an empty collection expression could also be meant for.
+    /// </summary>
     private const int BytesPriority = -1;
 
     private bool _isBusy;
@@ -69,7 +71,8 @@ public abstract class MarkdownRenderer
     /// <summary>Renders UTF-8 text to a writer, which is not flushed.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     [OverloadResolutionPriority(BytesPriority)]
-    public void Render(ReadOnlySpan<byte> markdown, TextWriter output) => RenderTo(Decode(markdown), TextSink.For(output));
+    public void Render(ReadOnlySpan<byte> markdown, TextWriter output) =>
+        RenderTo(Decode(markdown), TextSink.For(output));
 
     /// <summary>Renders UTF-8 text to a stream as UTF-8. The output is not flushed.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
@@ -79,7 +82,8 @@ public abstract class MarkdownRenderer
     /// <summary>Renders UTF-8 text to a buffer as UTF-8.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     [OverloadResolutionPriority(BytesPriority)]
-    public void Render(ReadOnlySpan<byte> markdown, IBufferWriter<byte> output) => RenderTo(Decode(markdown), TextSink.For(output));
+    public void Render(ReadOnlySpan<byte> markdown, IBufferWriter<byte> output) =>
+        RenderTo(Decode(markdown), TextSink.For(output));
 
     /// <summary>Renders the rest of a stream of UTF-8 text to a string. Reading stops as soon as it is too long.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>

@@ -9,9 +9,9 @@ using Markwright.Syntax;
 namespace Markwright.Html;
 
 /// <summary>
-/// Renders text to be read without markup, such as the plain part of an e-mail. Blank lines part blocks, items keep their bullets
-/// and numbers, tabs part cells, and footnotes come last. Raw HTML gives its words. Destinations and front matter are left out,
-/// and nothing is escaped.
+/// Renders text to be read without markup, such as the plain part of an e-mail. Blank lines part blocks, items keep
+/// their bullets and numbers, tabs part cells, and footnotes come last. Raw HTML gives its words. Destinations and
+/// front matter are left out, and nothing is escaped.
 /// </summary>
 public sealed class PlainTextRenderer : MarkdownRenderer
 {

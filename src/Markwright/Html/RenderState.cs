@@ -26,7 +26,8 @@ public sealed class RenderState
     public bool IsTight { get; private set; }
 
     /// <summary>The part of the table that the latest row is in.</summary>
-    public TableSection TableSection => _table.Rows switch { 0 => TableSection.None, 1 => TableSection.Head, _ => TableSection.Body };
+    public TableSection TableSection =>
+        _table.Rows switch { 0 => TableSection.None, 1 => TableSection.Head, _ => TableSection.Body };
 
     /// <summary>The column of the open cell, from 0, or -1 before a row's first cell and outside tables.</summary>
     public int TableColumn => _table.Cells - 1;
@@ -85,7 +86,7 @@ public sealed class RenderState
                 break;
             case NodeKind.Table:
                 _outerTables.Push(_table);
-                _table = new(e.Detail as Table, 0, 0);
+                _table = new(e.Node as Table, 0, 0);
                 PushTightness(false);
                 break;
             case NodeKind.TableRow:

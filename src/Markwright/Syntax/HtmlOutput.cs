@@ -21,14 +21,16 @@ public abstract class HtmlOutput
     /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
     public abstract HtmlOutput Attribute(string name, string? value = null);
 
-    /// <summary>Adds an attribute that holds a URL. The URL is vetted and percent-encoded, like that of a link or image.</summary>
+    /// <summary>
+    /// Adds an attribute that holds a URL. The URL is vetted and percent-encoded, like that of a link or image.
+    /// </summary>
     /// <exception cref="MarkdownWriteException">The name is not an attribute name, or no start tag is open.</exception>
     public abstract HtmlOutput UrlAttribute(string name, ReadOnlySpan<char> url);
 
     /// <summary>
-    /// Adds attributes that come from the document to the open start tag, or if none is open, to the next one that the node writes.
-    /// Unless raw HTML is allowed, only inert ones are kept. URLs are vetted, an id gets its prefix, and classes join the tag's own.
-    /// For any other name the tag's own value wins.
+    /// Adds attributes that come from the document to the open start tag, or if none is open, to the next one that the
+    /// node writes. Unless raw HTML is allowed, only inert ones are kept. URLs are vetted, an id gets its prefix, and
+    /// classes join the tag's own. For any other name the tag's own value wins.
     /// </summary>
     public abstract HtmlOutput UntrustedAttributes(IEnumerable<HtmlAttribute> attributes);
 
@@ -57,6 +59,8 @@ public abstract class HtmlOutput
     /// <summary>Renders blocks.</summary>
     public abstract HtmlOutput WriteBlocks(NodeList<Block> blocks);
 
-    /// <summary>Renders a node the built-in way. The processors are not asked about it again, but are about its children.</summary>
+    /// <summary>
+    /// Renders a node the built-in way. The processors are not asked about it again, but are about its children.
+    /// </summary>
     public abstract HtmlOutput WriteDefault(Node node);
 }

@@ -26,7 +26,9 @@ internal interface IWordSink
     void PartBlocks();
 }
 
-/// <summary>Decides which characters of a document are its text, for every kind of plain text. Raw HTML gives its words.</summary>
+/// <summary>
+/// Decides which characters of a document are its text, for every kind of plain text. Raw HTML gives its words.
+/// </summary>
 internal sealed class WordReader(IWordSink sink)
 {
     private string? _hiddenElement;
@@ -102,7 +104,9 @@ internal sealed class WordReader(IWordSink sink)
         }
     }
 
-    /// <summary>Forgets what raw HTML left open, so that a stray <c>&lt;script&gt;</c> hides no more than the rest of its block.</summary>
+    /// <summary>
+    /// Forgets what raw HTML left open, so that a stray <c>&lt;script&gt;</c> hides no more than the rest of its block.
+    /// </summary>
     public void EndBlock()
     {
         _hiddenElement = null;

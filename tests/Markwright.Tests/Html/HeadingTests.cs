@@ -50,4 +50,18 @@ public class HeadingTests
         MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => Render.Tree(new Document(new BlockQuote(new Heading(7)))));
         Assert.Equal((ErrorCodes.InvalidHeadingLevel, "Document/BlockQuote/Heading"), (error.Code, error.Path));
     }
+
+    [Fact]
+    public void Raw_headings_count_among_duplicates_and_a_footnote_adds_its_number()
+    {
+        const string Source = "<H2 align=center>Use <i>&amp;</i> more</H2>\n\na[^x]\n\n## Use & more\n\n> # B[^y]\n\n[^x]: c\n[^y]: d";
+        Document document = Markdown.Parse(Source);
+        string html = Render.Text(Source, new() { HeadingIds = true });
+
+        IReadOnlyList<(Heading Heading, string Id)> headings = HeadingSlugger.IdsOf(document);
+
+        Assert.Equal(["use--more-1", "b2"], headings.Select(entry => entry.Id));
+        Assert.Equal(document.Descendants<Heading>(), headings.Select(entry => entry.Heading), ReferenceEqualityComparer.Instance);
+        Assert.All(headings, entry => Assert.Contains($" id=\"{entry.Id}\">", html, StringComparison.Ordinal));
+    }
 }

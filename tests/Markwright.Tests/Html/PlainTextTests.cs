@@ -21,6 +21,22 @@ public class PlainTextTests
         Assert.Equal(text, renderer.Render(Markdown.Parse(markdown, renderer.Options)));
     }
 
+    [Theory]
+    [InlineData("one<br>two<BR/>\nthree<br><br> four", "one\ntwo\nthree\n\nfour")]
+    [InlineData("<p>a\n  <b>b</b> &amp;</p><ul><li>c<li>d</ul>", "a b &\nc\nd")]
+    [InlineData("<table><tr><td>a</td> <td>b</td></tr>\n<tr><td>c<td>d", "a\tb\nc\td")]
+    [InlineData("<pre>\na\n  b</pre>", "a\n  b")]
+    [InlineData("a<script>b *c*</script>d<!-- e -->\n\n<style>f</style>", "ad")]
+    public void Raw_HTML_gives_its_words(string markdown, string text)
+    {
+        Assert.Equal(text + "\n", new PlainTextRenderer().Render(markdown));
+        Assert.Equal(text, Markdown.Parse(markdown).ToPlainText());
+    }
+
+    [Fact]
+    public void An_HTML_block_is_parted_from_its_neighbours() =>
+        Assert.Equal("a\n\nb\n\nc \n\nd\n", new PlainTextRenderer().Render("a\n\n<div>b</div>\n\nc <script>\n\nd"));
+
     [Fact]
     public void The_blocks_of_a_cell_stay_on_its_row() => Assert.Equal(
         "a b\tc\nd\te\n",

@@ -3,7 +3,7 @@ using Markwright.Syntax;
 
 namespace Markwright.Tests.Html;
 
-/// <summary>Renders with every syntax on, and without the final newline, which a raw string literal cannot show.</summary>
+/// <summary>Renders without the final newline, which a raw string literal cannot show.</summary>
 internal static class Render
 {
     public static MarkdownOptions With(HtmlOptions? html) =>

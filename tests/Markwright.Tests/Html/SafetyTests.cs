@@ -5,6 +5,7 @@ using AngleSharp.Html.Parser;
 using Markwright.Html;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Tests.Generators;
 using Document = Markwright.Syntax.Document;
 
 namespace Markwright.Tests.Html;
@@ -24,6 +25,8 @@ public class SafetyTests
 
     private static readonly string[] AllowedTags =
         "p h1 h2 h3 h4 h5 h6 blockquote ul ol li pre code hr br em strong del a img table thead tbody tr th td input sup section div span dl dt dd b".Split(' ');
+
+    private static readonly string[] RuleTags = "mark ins sub details summary label aside dfn s".Split(' ');
 
     private static readonly string[] AllowedNames =
         "href src alt title class id start align type checked disabled aria-label data-line data-footnotes data-footnote-ref data-footnote-backref".Split(' ');
@@ -96,8 +99,34 @@ public class SafetyTests
     }
 
     [Fact]
+    public void No_set_of_switches_lets_anything_active_through()
+    {
+        HtmlOptions html = new() { Emoji = true, SmartPunctuation = true, Diagrams = true, HeadingAnchors = true };
+        string[] shapes = ["[a](b){", "`a`{", "\n```a {", "\n```mermaid", "\n```math {", "\n::: a {", "\n!!! a \"", "[[", "![[", "}", "]]"];
+        Random random = new(14);
+        HashSet<string> seen = [];
+        IEnumerable<(MarkdownOptions Options, string Text)> samples = Syntaxes.All.SelectMany(syntax =>
+        {
+            string[] pieces = [.. Pieces, .. Fragments.WordsOf(syntax), .. shapes, .. shapes];
+            return Enumerable.Range(0, 100).Select(_ => (syntax with { Html = html }, string.Concat(random.GetItems(pieces, 25))));
+        });
+        Seeded.Check(samples, sample =>
+        {
+            string output = Markdown.ToHtml(sample.Text, sample.Options);
+            IHtmlCollection<IElement> elements = new HtmlParser().ParseDocument("<body>" + output).Body!.QuerySelectorAll("*");
+            seen.UnionWith(elements.Select(element => element.LocalName));
+            return elements.All(IsInert) ? null : $"{Syntaxes.Describe(sample.Options)} {Seeded.Quote(sample.Text)}\n{output}";
+        });
+        Assert.Superset(new HashSet<string> { "mark", "ins", "sub", "div", "pre", "a", "img" }, seen);
+    }
+
+    [Fact]
     public void XHTML_for_generated_input_is_XML() => Assert.All(Generate(), render =>
         Assert.Equal("root", XElement.Parse($"<root>{render(new() { Dialect = HtmlDialect.Xhtml, HeadingAnchors = true, LineNumbers = true })}</root>").Name));
+
+    private static bool IsInert(IElement element) =>
+        (AllowedTags.Contains(element.LocalName) || RuleTags.Contains(element.LocalName))
+        && element.Attributes.All(attribute => attribute.Name == "open" || IsAllowed(attribute));
 
     private static bool IsAllowed(IAttr attribute) =>
         AllowedNames.Contains(attribute.Name)

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>GitHub's markup for an alert. One that can be folded is a <c>details</c> element with the same classes.</summary>
+/// <summary>
+/// GitHub's markup for an alert. One that can be folded is a <c>details</c> element with the same classes.
+/// </summary>
 internal static class AdmonitionMarkup
 {
     public static void Start(TagWriter tags, Admonition admonition)

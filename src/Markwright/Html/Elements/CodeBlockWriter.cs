@@ -121,7 +121,8 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Markdow
 
     private void StartCode(ReadOnlySpan<char> language, ReadOnlySpan<char> code, IReadOnlyList<HtmlAttribute> attributes)
     {
-        IReadOnlyList<CodeToken>? tokens = language.IsEmpty ? null : _html.Highlighter?.Highlight(code.ToString(), language.ToString());
+        IReadOnlyList<CodeToken>? tokens =
+            language.IsEmpty ? null : _html.Highlighter?.Highlight(code.ToString(), language.ToString());
         if (tokens is not null || _html.LineNumbers)
         {
             _fence = Fence.DecoratedCode;

@@ -7,7 +7,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>The built-in HTML for each event. What takes more than a tag or two is in a file of its own beside this one.</summary>
+/// <summary>
+/// The built-in HTML for each event. What takes more than a tag or two is in a file of its own beside this one.
+/// </summary>
 internal sealed class ElementWriter
 {
     private readonly TagWriter _tags;
@@ -82,7 +84,7 @@ internal sealed class ElementWriter
                 _tags.TagLine("<ul>");
                 break;
             case NodeKind.OrderedList:
-                ListMarkup.StartOrdered(_tags, e.Value);
+                ListMarkup.StartOrdered(_tags, e.Number ?? 1);
                 break;
             case NodeKind.ListItem:
                 ListMarkup.StartItem(_tags, e.IsChecked);
@@ -267,5 +269,6 @@ internal sealed class ElementWriter
         }
     }
 
-    private static UnreachableException HasNoMarkup(in MarkdownEvent e) => new($"There is no HTML for the {e.Type} of a {e.Kind}.");
+    private static UnreachableException HasNoMarkup(in MarkdownEvent e) =>
+        new($"There is no HTML for the {e.Type} of a {e.Kind}.");
 }

@@ -26,7 +26,9 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
 
     public void Reset() => _openRules.Clear();
 
-    /// <summary>Writes the start of a rule's node, whose content follows as events, or the whole of any other custom node.</summary>
+    /// <summary>
+    /// Writes the start of a rule's node, whose content follows as events, or the whole of any other custom node.
+    /// </summary>
     public void Start(in MarkdownEvent e)
     {
         Node node = e.Node!;
@@ -125,7 +127,8 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
     {
         Node node = e.Node!;
 
-        // Code that calls ToHtml() on its own node comes back here in a new renderer, so only the stack shows how deep it is.
+        // Code that calls ToHtml() on its own node comes back here in a new renderer, so only the stack shows how deep
+        // it is.
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw _options.Limits.TooDeep(path: session.PathOf(node));

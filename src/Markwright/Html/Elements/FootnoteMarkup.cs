@@ -34,7 +34,9 @@ internal static class FootnoteMarkup
         tags.Write("</sup>");
     }
 
-    /// <summary>Starts a footnote where it stands, as the Markdown writer must. It has no number there, and shows its label.</summary>
+    /// <summary>
+    /// Starts a footnote where it stands, as the Markdown writer must. It has no number there, and shows its label.
+    /// </summary>
     public static void StartInPlace(TagWriter tags, string label)
     {
         tags.Open("div");

@@ -69,7 +69,9 @@ internal static class PageMarkup
         tags.Line();
     }
 
-    /// <summary>The text of the first heading that has any. The title comes before the body, so this reads on its own.</summary>
+    /// <summary>
+    /// The text of the first heading that has any. The title comes before the body, so this reads on its own.
+    /// </summary>
     private static string? FindTitle(object source, MarkdownOptions options)
     {
         EventReader reader = new(options);

@@ -4,7 +4,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>The elements that are no more than a pair of tags, and that both the renderer and the Markdown writer spell.</summary>
+/// <summary>
+/// The elements that are no more than a pair of tags, and that both the renderer and the Markdown writer spell.
+/// </summary>
 internal static class PlainTags
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

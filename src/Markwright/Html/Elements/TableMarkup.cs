@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
-/// <summary>Tables. Events know no head and body, so the first and second rows open those. Rows are counted from 0.</summary>
+/// <summary>
+/// Tables. Events know no head and body, so the first and second rows open those. Rows are counted from 0.
+/// </summary>
 internal static class TableMarkup
 {
     public static void Start(TagWriter tags) => tags.TagLine("<table>");

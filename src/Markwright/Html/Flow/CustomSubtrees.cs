@@ -20,16 +20,18 @@ internal static class CustomSubtrees
         return node;
     }
 
-    /// <summary>The start of a rule's block, with the title that these events spell, or with none if there are no events.</summary>
+    /// <summary>
+    /// The start of a rule's block, with the title that these events spell, or with none if there are no events.
+    /// </summary>
     public static MarkdownEvent WithTitle(in MarkdownEvent start, ReadOnlySpan<MarkdownEvent> title)
     {
         var block = (RuleBlock)start.Node!;
         if (title.IsEmpty)
         {
-            return block.Title is null ? start : start with { Detail = block with { Title = null } };
+            return block.Title is null ? start : start with { Node = block with { Title = null } };
         }
 
-        return start with { Detail = block with { Title = (BlockTitle)Build(title) } };
+        return start with { Node = block with { Title = (BlockTitle)Build(title) } };
     }
 
     /// <summary>The subtree has no definitions, so each reference takes along what it resolved to.</summary>

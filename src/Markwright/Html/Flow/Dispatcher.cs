@@ -5,10 +5,10 @@ using Markwright.Syntax;
 namespace Markwright.Html.Flow;
 
 /// <summary>
-/// Hands events to a renderer and keeps its state. Most go straight through. A container whose start depends on its content,
+/// Decides when each event is rendered. Most go straight through. A container whose start depends on its content,
 /// such as an image or a heading that needs an id, is held until it is whole.
 /// </summary>
-internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
+internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, EventRelay relay)
 {
     private readonly RenderState _state = renderer.RenderState;
     private readonly MarkdownOptions _options = renderer.Options;
@@ -20,12 +20,6 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
     /// <summary>The start of a rule's block, until the next event shows whether it has a title.</summary>
     private MarkdownEvent? _beforeTitle;
 
-    /// <summary>The containers that a nested dispatcher has started, so that it can end them after a failure.</summary>
-    private Stack<MarkdownEvent>? _open;
-
-    /// <summary>A node that the processors have handed back.</summary>
-    private Node? _unprocessed;
-
     /// <summary>Whether the node that an event carries has its children.</summary>
     private bool _isTree;
     private bool _asksProcessors;
@@ -33,15 +27,10 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
     /// <summary>Whether something other than the renderer may have to write an event's node.</summary>
     private bool _inspectsNodes;
 
-    public bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
+    /// <summary>A node that the processors have handed back.</summary>
+    public Node? Unprocessed { get; init; }
 
-    /// <summary>Creates one for nodes that user code renders in the midst of another.</summary>
-    public static Dispatcher Nested(Session session, MarkdownRenderer renderer, Node? unprocessed)
-    {
-        Dispatcher dispatcher = new(session, renderer) { _unprocessed = unprocessed, _open = [] };
-        dispatcher.Begin(isTree: true);
-        return dispatcher;
-    }
+    private bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
 
     public void Begin(bool isTree)
     {
@@ -74,11 +63,11 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             }
             else if (e.Type == EventType.End)
             {
-                End(e);
+                relay.End(e);
             }
             else if (e.Type == EventType.Leaf)
             {
-                Leaf(e);
+                relay.Leaf(e);
             }
             else if ((_specialKinds & Bit(e.Kind)) != 0)
             {
@@ -86,14 +75,16 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             }
             else
             {
-                Start(e);
+                relay.Start(e);
             }
 
             index += used;
         }
     }
 
-    /// <summary>Renders all the inlines of one block, with emoji and smart punctuation if the options ask for them.</summary>
+    /// <summary>
+    /// Renders all the inlines of one block, with emoji and smart punctuation if the options ask for them.
+    /// </summary>
     public void DispatchInlines(ReadOnlySpan<MarkdownEvent> inlines)
     {
         if (session.Typographer is not { IsInRun: false } typographer)
@@ -112,7 +103,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         }
     }
 
-    /// <summary>Renders a footnote that was kept. Its links back are due inside its last paragraph, if it ends with one.</summary>
+    /// <summary>
+    /// Renders a footnote that was kept. Its links back are due inside its last paragraph, if it ends with one.
+    /// </summary>
     public void DispatchNote(Note note, ReadOnlySpan<MarkdownEvent> events)
     {
         int backLinksFrom = events.Length - 1;
@@ -123,20 +116,11 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         }
 
         _state.Note = note;
-        Start(events[0]);
+        relay.Start(events[0]);
         Dispatch(events[1..backLinksFrom]);
         note.NeedsBackLinks = true;
         Dispatch(events[backLinksFrom..]);
         _state.Note = null;
-    }
-
-    /// <summary>Ends what an exception left open.</summary>
-    public void EndOpenContainers()
-    {
-        while (_open!.TryPeek(out MarkdownEvent start))
-        {
-            End(start with { Type = EventType.End });
-        }
     }
 
     private static ulong Bit(NodeKind kind) => 1UL << (int)kind;
@@ -151,81 +135,6 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         return kinds;
     }
 
-    private void Start(in MarkdownEvent e)
-    {
-        if (_state.Depth >= _options.Limits.MaxDepth)
-        {
-            throw _options.Limits.TooDeep(path: session.PathOf(e.ToNode()));
-        }
-
-        if (_open is null)
-        {
-            _state.Enter(e);
-            renderer.Start(e);
-        }
-        else
-        {
-            StartNested(e);
-        }
-    }
-
-    /// <summary>A container whose start failed has no end to write, and only leaves the state.</summary>
-    private void StartNested(in MarkdownEvent e)
-    {
-        _state.Enter(e);
-        bool hasStarted = false;
-        try
-        {
-            renderer.Start(e);
-            _open!.Push(e);
-            hasStarted = true;
-        }
-        finally
-        {
-            if (!hasStarted)
-            {
-                AbandonLater(e);
-            }
-        }
-    }
-
-    private void AbandonLater(MarkdownEvent start) => session.RepairLater(() =>
-    {
-        renderer.Abandon(start);
-        _state.Leave(start);
-    });
-
-    private void End(in MarkdownEvent e)
-    {
-        if (e.Has(EventFlags.Undefined))
-        {
-            renderer.Text(UndefinedReferences.TextOf(e));
-            return;
-        }
-
-        renderer.End(e);
-        _state.Leave(e);
-        _open?.Pop();
-    }
-
-    private void Leaf(in MarkdownEvent e)
-    {
-        if (e.Kind != NodeKind.FootnoteReference)
-        {
-            renderer.Leaf(e);
-        }
-        else if (e.Has(EventFlags.Undefined))
-        {
-            renderer.Text(UndefinedReferences.TextOf(e));
-        }
-        else
-        {
-            _state.Cited = session.Notes.Cite(e.Label);
-            renderer.Leaf(e);
-            _state.Cited = null;
-        }
-    }
-
     /// <summary>Starts the container that the events begin with, and returns how many of them it has used up.</summary>
     private int StartSpecial(ReadOnlySpan<MarkdownEvent> events)
     {
@@ -236,18 +145,18 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
                 renderer.Text(UndefinedReferences.TextOf(e));
                 return 1;
             case NodeKind.Heading when !_options.Html.GivesHeadingIds && session.Typographer is null:
-                StartHeading(e, HeadingSlugger.OwnId(e));
+                relay.StartHeading(e, HeadingSlugger.OwnId(e));
                 return 1;
             case NodeKind.ReferenceLink:
             case NodeKind.CustomBlock or NodeKind.CustomInline when !renderer.WritesCustomNodes:
             case NodeKind.CustomInline when e.Rule is not null:
-                Start(e);
+                relay.Start(e);
                 return 1;
             case NodeKind.CustomBlock when e.Rule is not null:
                 _beforeTitle = e;
                 return 1 + TakeTitle(events[1..]);
             case NodeKind.CustomBlock or NodeKind.CustomInline when _isTree:
-                Enclose(e);
+                relay.Enclose(e);
                 return _holder.Skip(events);
             case NodeKind.FootnoteDefinition when session.Notes.IsClosed:
                 return _holder.Skip(events);
@@ -256,7 +165,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
         }
     }
 
-    /// <summary>The rule writes the title itself, so it gets it in its node, and the title's events go no further.</summary>
+    /// <summary>
+    /// The rule writes the title itself, so it gets it in its node, and the title's events go no further.
+    /// </summary>
     private int TakeTitle(ReadOnlySpan<MarkdownEvent> events)
     {
         if (events.IsEmpty)
@@ -277,7 +188,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
     {
         MarkdownEvent start = _beforeTitle!.Value;
         _beforeTitle = null;
-        Start(_isTree ? start : CustomSubtrees.WithTitle(start, title));
+        relay.Start(_isTree ? start : CustomSubtrees.WithTitle(start, title));
     }
 
     private int Hold(ReadOnlySpan<MarkdownEvent> events)
@@ -319,30 +230,30 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
                 break;
             case NodeKind.Heading:
                 bool needsSlug = _options.Html.GivesHeadingIds;
-                StartHeading(start, needsSlug ? session.Slugger.Next(events, session.Notes) : HeadingSlugger.OwnId(start));
+                relay.StartHeading(start, needsSlug ? session.Slugger.Next(events, session.Notes) : HeadingSlugger.OwnId(start));
                 DispatchContent(events);
                 break;
             case NodeKind.HtmlBlock:
                 session.Slugger.CountRawHeadings(InlineText.OfLines(events));
-                Start(start);
+                relay.Start(start);
                 Dispatch(events[1..]);
                 break;
             case NodeKind.Paragraph or NodeKind.TableCell or NodeKind.DefinitionTerm:
-                Start(start);
+                relay.Start(start);
                 DispatchContent(events);
                 break;
             case NodeKind.CodeBlock:
                 InlineText.Append(events, _state.Content);
-                Start(start);
+                relay.Start(start);
                 renderer.Text(_state.Content.Span);
-                End(start with { Type = EventType.End });
+                relay.End(start with { Type = EventType.End });
                 break;
             case NodeKind.Image or NodeKind.ReferenceImage:
                 InlineText.Append(events, _state.Content);
-                Enclose(start);
+                relay.Enclose(start);
                 break;
             case NodeKind.CustomBlock or NodeKind.CustomInline:
-                Enclose(start with { Detail = CustomSubtrees.Build(events) });
+                relay.Enclose(start with { Node = CustomSubtrees.Build(events) });
                 break;
             default:
                 throw new UnreachableException($"A {start.Kind} is never held.");
@@ -367,32 +278,18 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer)
             throw _options.Limits.TooDeep(path: session.PathOf(container[0].ToNode()));
         }
 
-        End(container[^1]);
-    }
-
-    private void StartHeading(in MarkdownEvent heading, string? id)
-    {
-        string? prefixed = id is null ? null : _options.Html.IdPrefix + id;
-        _state.HeadingId = prefixed is "" ? null : prefixed;
-        Start(heading);
-    }
-
-    /// <summary>Starts and ends a container whose start writes its content too.</summary>
-    private void Enclose(in MarkdownEvent start)
-    {
-        Start(start);
-        End(start with { Type = EventType.End });
+        relay.End(container[^1]);
     }
 
     /// <summary>Lets a processor write the event's node, or writes the typographer's text for it.</summary>
     private bool TryWriteNode(in MarkdownEvent e)
     {
-        if (e.Detail is null || e.Type == EventType.End || e.Node is not { } node)
+        if (e.IsVerbatim || e.Type == EventType.End || e.Node is not { } node)
         {
             return false;
         }
 
-        bool isOffered = _asksProcessors && node is Block or Inline && !ReferenceEquals(node, _unprocessed);
+        bool isOffered = _asksProcessors && node is Block or Inline && !ReferenceEquals(node, Unprocessed);
         if (isOffered && renderer.TryProcess(e))
         {
             return true;

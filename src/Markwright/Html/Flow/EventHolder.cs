@@ -3,7 +3,9 @@ using Markwright.Events;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>Follows a container to its end across batches of events, and either keeps its events or passes over them.</summary>
+/// <summary>
+/// Follows a container to its end across batches of events, and either keeps its events or passes over them.
+/// </summary>
 internal sealed class EventHolder
 {
     private List<MarkdownEvent>? _held;

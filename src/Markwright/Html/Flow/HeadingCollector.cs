@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>A renderer that writes nothing and notes each heading's id, which is therefore the one that the HTML has.</summary>
+/// <summary>
+/// A renderer that writes nothing and notes each heading's id, which is therefore the one that the HTML has.
+/// </summary>
 internal sealed class HeadingCollector(MarkdownLimits limits)
     : MarkdownRenderer(new() { Limits = limits, Html = new() { HeadingIds = true } })
 {

@@ -45,7 +45,9 @@ internal static class InlineText
         return text.Take();
     }
 
-    /// <summary>Appends an image's description, or the lines of a block. As in cmark, a break is a space and raw HTML is text.</summary>
+    /// <summary>
+    /// Appends an image's description, or the lines of a block. As in cmark, a break is a space and raw HTML is text.
+    /// </summary>
     public static void Append(ReadOnlySpan<MarkdownEvent> events, CharBuffer text)
     {
         foreach (ref readonly MarkdownEvent e in events)

@@ -1,6 +1,8 @@
 namespace Markwright.Html.Flow;
 
-/// <summary>How to undo each change to a document's heading ids and footnotes, for a document whose end is rendered again.</summary>
+/// <summary>
+/// How to undo each change to a document's heading ids and footnotes, for a document whose end is rendered again.
+/// </summary>
 internal sealed class Journal
 {
     private readonly Stack<Action> _undo = [];

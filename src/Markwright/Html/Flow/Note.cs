@@ -3,7 +3,9 @@ namespace Markwright.Html.Flow;
 /// <summary>A footnote, known from a reference to it, from its definition, or both.</summary>
 internal sealed class Note(string label)
 {
-    /// <summary>The label that its ids are made from: the first spelling met, so that <c>[^A]</c> and <c>[^a]</c> agree.</summary>
+    /// <summary>
+    /// The label that its ids are made from: the first spelling met, so that <c>[^A]</c> and <c>[^a]</c> agree.
+    /// </summary>
     public string Label { get; } = label;
 
     /// <summary>Its place in order of first use, from 1, or 0 while nothing refers to it.</summary>
@@ -22,7 +24,9 @@ internal sealed class Note(string label)
 
     public bool IsLast { get; set; }
 
-    /// <summary>Whether the links back to its references are due at the end of the next paragraph, or else at its own end.</summary>
+    /// <summary>
+    /// Whether the links back to its references are due at the end of the next paragraph, or else at its own end.
+    /// </summary>
     public bool NeedsBackLinks { get; set; }
 
     /// <summary>What puts its number, counts and definition back as they are now.</summary>

@@ -13,7 +13,9 @@ internal sealed class Notes(Journal? journal)
     private readonly List<MarkdownEvent> _events = [];
     private readonly Stack<(Note Note, int Start)> _open = [];
 
-    /// <summary>Whether the footnotes themselves are being rendered. Their references were counted when they were kept.</summary>
+    /// <summary>
+    /// Whether the footnotes themselves are being rendered. Their references were counted when they were kept.
+    /// </summary>
     public bool IsClosed { get; private set; }
 
     /// <summary>Counts a reference that is about to be rendered.</summary>

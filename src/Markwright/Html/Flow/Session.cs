@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>The rendering of one document after another: what its dispatchers share, and the steps from start to finish.</summary>
+/// <summary>
+/// The rendering of one document after another: what its dispatchers share, and the steps from start to finish.
+/// </summary>
 internal sealed class Session
 {
     private readonly MarkdownRenderer _renderer;
@@ -27,7 +29,7 @@ internal sealed class Session
         _options = renderer.Options;
         Typographer = typographer;
         _reader = new(_options);
-        _dispatcher = new(this, renderer);
+        _dispatcher = new(this, renderer, new EventRelay(this, renderer, isNested: false));
     }
 
     /// <summary>The string, node or sequence of events that is being rendered, or null between documents.</summary>
@@ -48,7 +50,11 @@ internal sealed class Session
     {
         BeginPart(source, source is Node root ? DefinitionIndex.Of(root) : null);
         _reader.Open(source, _definitions, _renderer.JoinsLines);
-        _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Detail = source as Document });
+        _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Node = source as Document });
+        if (Typographer is not null && source is Inline)
+        {
+            RenderLoneInline();
+        }
     }
 
     /// <summary>Sets what is being rendered, without starting a document. Heading ids and footnotes carry on.</summary>
@@ -67,19 +73,11 @@ internal sealed class Session
         if (events.IsEmpty)
         {
             RenderNotes();
-            _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Detail = Source as Document });
+            _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Node = Source as Document });
             return false;
         }
 
-        if (Typographer is not null && Source is Inline)
-        {
-            RenderLoneInline(events);
-        }
-        else
-        {
-            _dispatcher.Dispatch(events);
-        }
-
+        _dispatcher.Dispatch(events);
         return true;
     }
 
@@ -114,7 +112,9 @@ internal sealed class Session
             throw _options.Limits.TooDeep(path: PathOf(nodes[0]));
         }
 
-        var dispatcher = Dispatcher.Nested(this, _renderer, unprocessed: skipsProcessors ? nodes[0] : null);
+        EventRelay relay = new(this, _renderer, isNested: true);
+        Dispatcher dispatcher = new(this, _renderer, relay) { Unprocessed = skipsProcessors ? nodes[0] : null };
+        dispatcher.Begin(isTree: true);
         bool isRendered = false;
         _nesting++;
         try
@@ -127,14 +127,14 @@ internal sealed class Session
             _nesting--;
             if (!isRendered)
             {
-                RepairLater(dispatcher.EndOpenContainers);
+                RepairLater(relay.EndOpenContainers);
             }
         }
     }
 
     /// <summary>
-    /// Keeps work that finishes what an exception has cut short. It is done only if someone catches the exception and goes on,
-    /// so that nothing is written while the stack unwinds.
+    /// Keeps work that finishes what an exception has cut short. It is done only if someone catches the exception and
+    /// goes on, so that nothing is written while the stack unwinds.
     /// </summary>
     public void RepairLater(Action repair) => (_repairs ??= []).Add(repair);
 
@@ -188,14 +188,17 @@ internal sealed class Session
         _reader.Close();
     }
 
-    /// <summary>An inline that is rendered by itself has no block to gather its events, and ends where any footnotes start.</summary>
-    private void RenderLoneInline(ReadOnlySpan<MarkdownEvent> next)
+    /// <summary>
+    /// An inline that is rendered by itself has no block to gather its events, and ends where any footnotes start.
+    /// </summary>
+    private void RenderLoneInline()
     {
         List<MarkdownEvent> inlines = [];
-        bool isFirst = Nesting.IsInline(next[0].Kind) && State.Depth == 0 && !_dispatcher.IsHolding;
-        for (; isFirst && !next.IsEmpty && Nesting.IsInline(next[0].Kind); next = _reader.Read())
+        ReadOnlySpan<MarkdownEvent> next = _reader.Read();
+        while (next is [{ Kind: not NodeKind.FootnoteDefinition }, ..])
         {
             inlines.AddRange(next);
+            next = _reader.Read();
         }
 
         _dispatcher.DispatchInlines(CollectionsMarshal.AsSpan(inlines));

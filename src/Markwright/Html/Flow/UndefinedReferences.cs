@@ -4,7 +4,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>A reference in a tree that has no definition for it. Readers see its brackets, as they would in its Markdown.</summary>
+/// <summary>
+/// A reference in a tree that has no definition for it. Readers see its brackets, as they would in its Markdown.
+/// </summary>
 internal static class UndefinedReferences
 {
     public static string TextOf(in MarkdownEvent e) => e switch

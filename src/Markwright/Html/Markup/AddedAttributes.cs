@@ -32,10 +32,13 @@ internal sealed class AddedAttributes(HtmlOptions options)
         return attributes;
     }
 
-    /// <summary>The trusted attributes for a tag. A subclass's replace the element's own, and those of the options do not.</summary>
+    /// <summary>
+    /// The trusted attributes for a tag. A subclass's replace the element's own, and those of the options do not.
+    /// </summary>
     public IEnumerable<(ExtraAttribute Attribute, bool Replaces)> For(string tag) => HasAny ? Find(tag) : [];
 
-    private static bool IsFor(ExtraAttribute extra, string tag) => extra.Tag.Equals(tag, StringComparison.OrdinalIgnoreCase);
+    private static bool IsFor(ExtraAttribute extra, string tag) =>
+        extra.Tag.Equals(tag, StringComparison.OrdinalIgnoreCase);
 
     private IEnumerable<(ExtraAttribute Attribute, bool Replaces)> Find(string tag)
     {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Markwright.Html.Markup;
 
-/// <summary>The attributes of one start tag, where they come from several places. Each name appears once. Values are escaped.</summary>
+/// <summary>
+/// The attributes of one start tag, where they come from several places. Each name appears once. Values are escaped.
+/// </summary>
 internal sealed class AttributeList
 {
     private readonly List<(string Name, List<string> Values)> _items = [];
@@ -11,7 +13,8 @@ internal sealed class AttributeList
     public int Count => _items.Count;
 
     /// <summary>The attributes in the order of their first mention. A null value is none.</summary>
-    public (string Name, string? Value) this[int index] => (_items[index].Name, Join(_items[index].Name, _items[index].Values));
+    public (string Name, string? Value) this[int index] =>
+        (_items[index].Name, Join(_items[index].Name, _items[index].Values));
 
     /// <summary>
     /// Adds a value to those of <c>class</c>, <c>rel</c> or <c>style</c>. Any other attribute keeps its first value,
@@ -43,7 +46,8 @@ internal sealed class AttributeList
 
     public void Clear()
     {
-        // Clearing a dictionary takes as long as its largest size, which one heading with a million attributes would leave behind.
+        // Clearing a dictionary takes as long as its largest size, which one heading with a million attributes would
+        // leave behind.
         foreach ((string name, _) in _items)
         {
             _byName.Remove(name);
@@ -71,7 +75,8 @@ internal sealed class AttributeList
         return joined.ToString();
     }
 
-    private static bool IsWordList(string name) => Ascii.EqualsIgnoreCase(name, "class") || Ascii.EqualsIgnoreCase(name, "rel");
+    private static bool IsWordList(string name) =>
+        Ascii.EqualsIgnoreCase(name, "class") || Ascii.EqualsIgnoreCase(name, "rel");
 
     private static bool IsStyle(string name) => Ascii.EqualsIgnoreCase(name, "style");
 }

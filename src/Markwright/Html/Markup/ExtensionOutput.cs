@@ -102,7 +102,8 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer
     }
 
     // The extension's own tag may be a "p", which a raw block would end.
-    public override HtmlOutput WriteInlines(NodeList<Inline> inlines) => WriteChildren(inlines.Span, Surroundings.Paragraph);
+    public override HtmlOutput WriteInlines(NodeList<Inline> inlines) =>
+        WriteChildren(inlines.Span, Surroundings.Paragraph);
 
     public override HtmlOutput WriteBlocks(NodeList<Block> blocks) => WriteChildren(blocks.Span, Surroundings.None);
 
@@ -114,7 +115,9 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer
         return this;
     }
 
-    /// <summary>Finishes a start tag that was left open, and what an exception that user code has caught left unfinished.</summary>
+    /// <summary>
+    /// Finishes a start tag that was left open, and what an exception that user code has caught left unfinished.
+    /// </summary>
     public void Settle()
     {
         if (_openTag is not null)

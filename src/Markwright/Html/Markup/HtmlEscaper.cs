@@ -14,7 +14,9 @@ internal static class HtmlEscaper
 
     private const int WindowLength = 128;
 
-    /// <summary>Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c> and U+FFFD for NUL.</summary>
+    /// <summary>
+    /// Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c> and U+FFFD for NUL.
+    /// </summary>
     public static void AppendText(CharBuffer buffer, ReadOnlySpan<char> text)
     {
         while (text.Length > PieceLength)
@@ -110,7 +112,8 @@ internal static class HtmlEscaper
         buffer.Length += text.Length;
     }
 
-    private static bool IsForbiddenInXml(char c) => c is (< ' ' and not ('\t' or '\n' or '\r')) or >= '\uFFFE' || char.IsSurrogate(c);
+    private static bool IsForbiddenInXml(char c) =>
+        c is (< ' ' and not ('\t' or '\n' or '\r')) or >= '\uFFFE' || char.IsSurrogate(c);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpecial(char c) => (c | 2) == '>' || (c | 4) == '&' || c == '\0';
@@ -156,8 +159,9 @@ internal static class HtmlEscaper
     }
 
     /// <summary>
-    /// Copies text up to its first special character, and returns how much that was. Searching while copying reads the text once.
-    /// One bit parts <c>&lt;</c> from <c>&gt;</c>, and one <c>"</c> from <c>&amp;</c>, so two comparisons find all four.
+    /// Copies text up to its first special character, and returns how much that was. Searching while copying reads the
+    /// text once. One bit parts <c>&lt;</c> from <c>&gt;</c>, and one <c>"</c> from <c>&amp;</c>, so two comparisons
+    /// find all four.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyPlain(ReadOnlySpan<char> text, Span<char> destination)

@@ -18,18 +18,19 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     private readonly bool _isXml = options.Dialect == HtmlDialect.Xhtml;
     private readonly bool _escapesMore = escapesLineEndings || options.Dialect == HtmlDialect.Xhtml;
     private readonly AddedAttributes _added = new(options);
-    private AttributeList? _gathered;
-    private CharBuffer? _value;
+    private GatheredTag? _spare;
 
     /// <summary>Whether every start tag must be gathered, because it may get more attributes or be left out.</summary>
     private bool _gathersAll = options.ExtraAttributes.Count > 0;
 
     /// <summary>The open start tag, if its attributes are being gathered.</summary>
-    private string? _gatheredTag;
+    private GatheredTag? _gathered;
 
     public HtmlOptions Options => options;
 
-    /// <summary>Whether links lose their tags, because they lie inside one of raw HTML. A browser would end the outer one.</summary>
+    /// <summary>
+    /// Whether links lose their tags, because they lie inside one of raw HTML. A browser would end the outer one.
+    /// </summary>
     public bool MutesLinks
     {
         get;
@@ -44,7 +45,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     public bool IsInExtensionLink { get; set; }
 
     /// <summary>Where the value of the open attribute goes.</summary>
-    private CharBuffer ValueBuffer => _gatheredTag is null ? buffer : _value!;
+    private CharBuffer ValueBuffer => _gathered?.Value ?? buffer;
 
     public static bool IsLink(string tag) => tag is "a" or "A";
 
@@ -78,9 +79,9 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     {
         _added.EndEvent();
         _added.TakeFromDocument();
+        _spare?.Value.Release();
+        _spare = null;
         _gathered = null;
-        _gatheredTag = null;
-        _value?.Release();
         IsInExtensionLink = false;
         MutesLinks = false;
     }
@@ -97,9 +98,9 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     /// <summary>Writes an event's content, which is faster where the source spells it.</summary>
     public void WriteContent(in MarkdownEvent e)
     {
-        if (e.Detail is null && !_escapesMore)
+        if (e.IsVerbatim && !_escapesMore)
         {
-            HtmlEscaper.AppendStartOf(buffer, e.Source.AsSpan(e.First.Start), e.First.Length);
+            HtmlEscaper.AppendStartOf(buffer, e.Source.AsSpan(e.ContentSlice.Start), e.ContentSlice.Length);
         }
         else
         {
@@ -152,7 +153,9 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         }
     }
 
-    /// <summary>Writes a start tag without attributes. It is given whole, such as <c>&lt;p&gt;</c>, to be copied in one step.</summary>
+    /// <summary>
+    /// Writes a start tag without attributes. It is given whole, such as <c>&lt;p&gt;</c>, to be copied in one step.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Tag(string startTag)
     {
@@ -193,13 +196,15 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     /// <summary>Adds an attribute that has no value.</summary>
     public void Attribute(string name)
     {
-        if (_gatheredTag is null)
+        if (_gathered is null)
         {
-            WriteAttribute(name, null);
+            buffer.Append(' ');
+            buffer.Append(name);
+            buffer.Append(_isXml ? "=\"\"" : "");
         }
         else
         {
-            _gathered!.Add(name, null);
+            _gathered.Add(name, hasValue: false);
         }
     }
 
@@ -229,7 +234,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OpenValue(string name)
     {
-        if (_gatheredTag is null)
+        if (_gathered is null)
         {
             buffer.Append(' ');
             buffer.Append(name);
@@ -246,13 +251,13 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CloseValue(string name)
     {
-        if (_gatheredTag is null)
+        if (_gathered is null)
         {
             buffer.Append('"');
         }
         else
         {
-            _gathered!.Add(name, TakeValue());
+            _gathered.Add(name, hasValue: true);
         }
     }
 
@@ -260,13 +265,13 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close()
     {
-        if (_gatheredTag is null)
+        if (_gathered is null)
         {
             buffer.Append('>');
         }
         else
         {
-            CloseGathered(">");
+            CloseGathered(_gathered, ">");
         }
     }
 
@@ -274,17 +279,19 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     public void CloseEmpty()
     {
         string end = options.Dialect == HtmlDialect.Html ? ">" : " />";
-        if (_gatheredTag is null)
+        if (_gathered is null)
         {
             buffer.Append(end);
         }
         else
         {
-            CloseGathered(end);
+            CloseGathered(_gathered, end);
         }
     }
 
-    /// <summary>Ends the open start tag of any element without content. To a browser <c>&lt;span /&gt;</c> is a start tag.</summary>
+    /// <summary>
+    /// Ends the open start tag of any element without content. To a browser <c>&lt;span /&gt;</c> is a start tag.
+    /// </summary>
     public void CloseChildless(string tag)
     {
         if (_isXml || Vocabulary.IsVoidTag(tag))
@@ -341,59 +348,32 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
 
     private void StartGathering(string tag)
     {
-        _gathered ??= new();
-        _value ??= new();
-        _gatheredTag = tag;
+        _spare ??= new();
+        _spare.Name = tag;
+        _gathered = _spare;
     }
 
-    private void CloseGathered(string end)
+    private void CloseGathered(GatheredTag tag, string end)
     {
         foreach (HtmlAttribute attribute in _added.TakeFromDocument())
         {
             DocumentAttributes.AddIfAllowed(this, attribute);
         }
 
-        UpdateGathering();
-        string tag = _gatheredTag!;
-        foreach ((ExtraAttribute extra, bool replaces) in _added.For(tag))
+        foreach ((ExtraAttribute extra, bool replaces) in _added.For(tag.Name))
         {
             AppendValue(extra.Value);
-            _gathered!.Add(extra.Name, extra.Value is null ? null : TakeValue(), replaces);
+            tag.Add(extra.Name, hasValue: extra.Value is not null, replaces);
         }
 
-        _gatheredTag = null;
-        if (!MutesLinks || !IsLink(tag))
+        _gathered = null;
+        UpdateGathering();
+        if (!MutesLinks || !IsLink(tag.Name))
         {
-            WriteGathered(tag, end);
+            tag.WriteTo(buffer, _isXml);
+            buffer.Append(end);
         }
 
-        _gathered!.Clear();
+        tag.Clear();
     }
-
-    private void WriteGathered(string tag, string end)
-    {
-        buffer.Append('<');
-        buffer.Append(tag);
-        for (int index = 0; index < _gathered!.Count; index++)
-        {
-            (string name, string? value) = _gathered[index];
-            WriteAttribute(name, value);
-        }
-
-        buffer.Append(end);
-    }
-
-    private void WriteAttribute(string name, string? escaped)
-    {
-        buffer.Append(' ');
-        buffer.Append(name);
-        if (escaped is not null || _isXml)
-        {
-            buffer.Append("=\"");
-            buffer.Append(escaped);
-            buffer.Append('"');
-        }
-    }
-
-    private string TakeValue() => _value!.Take();
 }

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Markup;
 
-/// <summary>The lines of plain text: the gaps between blocks, the indentation under markers, and cells that stay on their row.</summary>
+/// <summary>
+/// The lines of plain text: the gaps between blocks, the indentation under markers, and cells that stay on their row.
+/// </summary>
 internal sealed class TextLayout(CharBuffer buffer) : IWordSink
 {
     /// <summary>Lines deep inside lists get no more indentation than this, so that it cannot multiply the input.</summary>

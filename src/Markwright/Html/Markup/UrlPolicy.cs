@@ -20,7 +20,8 @@ internal static class UrlPolicy
     }
 
     /// <summary>What the URL in an attribute of this name is for.</summary>
-    public static UrlKind KindOf(string attribute) => IsOneOf(attribute, "src", "poster", "background") ? UrlKind.Image : UrlKind.Link;
+    public static UrlKind KindOf(string attribute) =>
+        IsOneOf(attribute, "src", "poster", "background") ? UrlKind.Image : UrlKind.Link;
 
     /// <summary>Whether the URL names a host, other than an internal one.</summary>
     public static bool IsExternal(ReadOnlySpan<char> url, HtmlOptions options) =>
@@ -51,7 +52,9 @@ internal static class UrlPolicy
         return true;
     }
 
-    /// <summary>The ways to write a host: as given, in Unicode and in punycode, or for an IPv6 address in brackets.</summary>
+    /// <summary>
+    /// The ways to write a host: as given, in Unicode and in punycode, or for an IPv6 address in brackets.
+    /// </summary>
     public static string[] SpellingsOf(string host)
     {
         if (host.Contains(':'))
@@ -89,7 +92,8 @@ internal static class UrlPolicy
         text.IndexOfAny(stops) is >= 0 and int stop ? text[..stop] : text;
 
     // Most URLs start with "h", "#", "/" or ".".
-    private static bool IsDangerous(ReadOnlySpan<char> url) => url is not ['h' or '#' or '/' or '.', ..] && HasDangerousScheme(url);
+    private static bool IsDangerous(ReadOnlySpan<char> url) =>
+        url is not ['h' or '#' or '/' or '.', ..] && HasDangerousScheme(url);
 
     private static bool HasDangerousScheme(ReadOnlySpan<char> url)
     {
@@ -123,7 +127,8 @@ internal static class UrlPolicy
         _ => false,
     };
 
-    // Browsers skip the tab of "java\tscript:", and whatever handles the HTML next may skip more. U+FFFD is what a NUL has become.
+    // Browsers skip the tab of "java\tscript:", and whatever handles the HTML next may skip more. U+FFFD is what a NUL
+    // has become.
     private static bool IsIgnorable(char c) =>
         char.IsControl(c) || char.IsWhiteSpace(c) || c is '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' or '\uFFFD';
 

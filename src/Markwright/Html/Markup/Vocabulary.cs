@@ -1,7 +1,8 @@
 namespace Markwright.Html.Markup;
 
 /// <summary>
-/// The elements and attributes that a node may ask for where raw HTML is not allowed. None runs a script, styles or submits.
+/// The elements and attributes that a node may ask for where raw HTML is not allowed. None runs a script, styles or
+/// submits.
 /// </summary>
 internal static class Vocabulary
 {
@@ -37,7 +38,8 @@ internal static class Vocabulary
         && !name.Contains(':')
         && !Array.Exists(ScriptedData, prefix => StartsWith(name, prefix));
 
-    private static bool StartsWith(string name, string prefix) => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWith(string name, string prefix) =>
+        name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
 
     private static HashSet<string> SetOf(string names) => new(names.Split(' '), StringComparer.OrdinalIgnoreCase);
 }

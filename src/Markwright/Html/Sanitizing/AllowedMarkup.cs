@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markwright.Html.Sanitizing;
 
-/// <summary>An allow-list, ready for look-ups. The names that it gives back are its own, so none is copied from a document.</summary>
+/// <summary>
+/// An allow-list, ready for look-ups. The names that it gives back are its own, so none is copied from a document.
+/// </summary>
 internal sealed class AllowedMarkup
 {
     private static readonly ConditionalWeakTable<HtmlAllowList, AllowedMarkup> Compiled = [];
@@ -23,11 +25,15 @@ internal sealed class AllowedMarkup
 
     public static AllowedMarkup Of(HtmlAllowList list) => Compiled.GetValue(list, static list => new(list));
 
-    public bool TryGetElement(ReadOnlySpan<char> tag, [NotNullWhen(true)] out Element? element) => _elements.TryGetValue(tag, out element);
+    public bool TryGetElement(ReadOnlySpan<char> tag, [NotNullWhen(true)] out Element? element) =>
+        _elements.TryGetValue(tag, out element);
 
-    public bool TryGetAttribute(ReadOnlySpan<char> name, [NotNullWhen(true)] out string? known) => _attributes.TryGetValue(name, out known);
+    public bool TryGetAttribute(ReadOnlySpan<char> name, [NotNullWhen(true)] out string? known) =>
+        _attributes.TryGetValue(name, out known);
 
-    /// <summary>Whether the URL is relative or has a listed scheme. Whatever stands before an early colon counts as one.</summary>
+    /// <summary>
+    /// Whether the URL is relative or has a listed scheme. Whatever stands before an early colon counts as one.
+    /// </summary>
     public bool AllowsUrl(ReadOnlySpan<char> url)
     {
         int stop = url.IndexOfAny(":/?#");

@@ -21,7 +21,9 @@ internal enum Surroundings
 /// </summary>
 internal sealed class OpenElements(TagWriter tags)
 {
-    /// <summary>Bounds every search, and with Markdown's own nesting stays below the 512 levels that browsers build.</summary>
+    /// <summary>
+    /// Bounds every search, and with Markdown's own nesting stays below the 512 levels that browsers build.
+    /// </summary>
     private const int MaxRawDepth = 100;
 
     private readonly List<Entry> _entries = [default];
@@ -89,7 +91,9 @@ internal sealed class OpenElements(TagWriter tags)
         }
     }
 
-    /// <summary>Closes what lies inside the nearest such element. Without one in reach it closes nothing, and returns false.</summary>
+    /// <summary>
+    /// Closes what lies inside the nearest such element. Without one in reach it closes nothing, and returns false.
+    /// </summary>
     public bool TryReturnTo(ElementRole role, string? tag = null)
     {
         if (!TryFind(role, tag, out int index))

@@ -6,8 +6,9 @@ using Markwright.Syntax;
 namespace Markwright.Html.Sanitizing;
 
 /// <summary>
-/// Writes raw HTML anew: names come from the allow-list, and text and values are decoded and escaped again. It is also told of
-/// every Markdown event, since the two kinds of markup nest inside each other, and a script's content may be read as Markdown.
+/// Writes raw HTML anew: names come from the allow-list, and text and values are decoded and escaped again. It is also
+/// told of every Markdown event, since the two kinds of markup nest inside each other, and a script's content may be
+/// read as Markdown.
 /// </summary>
 internal sealed class Sanitizer
 {
@@ -16,10 +17,14 @@ internal sealed class Sanitizer
     private readonly AttributeFilter _attributes;
     private readonly TagBalancer _balancer;
 
-    /// <summary>The open <c>script</c> or <c>style</c>. It ends with its end tag, or with the container that it started in.</summary>
+    /// <summary>
+    /// The open <c>script</c> or <c>style</c>. It ends with its end tag, or with the container that it started in.
+    /// </summary>
     private string? _hiddenElement;
 
-    /// <summary>The open Markdown containers that started inside a hidden element. No tag is written until they have ended.</summary>
+    /// <summary>
+    /// The open Markdown containers that started inside a hidden element. No tag is written until they have ended.
+    /// </summary>
     private int _mutedContainers;
 
     public Sanitizer(TagWriter tags)
@@ -61,7 +66,8 @@ internal sealed class Sanitizer
             CloseAll();
         }
 
-        if (!MakeRoomFor(e.Kind))
+        bool isShown = MakeRoomFor(e.Kind);
+        if (!isShown)
         {
             _mutedContainers++;
             return false;
@@ -128,29 +134,42 @@ internal sealed class Sanitizer
             return true;
         }
 
-        bool leavesNoMarkup = kind is NodeKind.LinkDefinition or NodeKind.FrontMatter or NodeKind.SoftBreak or NodeKind.FootnoteDefinition;
-        if (!IsMuted && !leavesNoMarkup && (_balancer.Open.HasRaw || _balancer.NeedsRoomForText))
-        {
-            MakeRoom(kind);
-        }
-
-        return !IsMuted;
-    }
-
-    /// <summary>Prepares for text, and tells whether it is to be written.</summary>
-    public bool MakeRoomFor(ReadOnlySpan<char> text)
-    {
-        if (_hiddenElement is not null)
+        if (IsMuted)
         {
             return false;
         }
 
-        if (_balancer.NeedsRoomForText && text.ContainsAnyExcept(HtmlTokenizer.Whitespace))
+        bool hasRoom = !_balancer.Open.HasRaw && !_balancer.NeedsRoomForText;
+        if (!hasRoom && TakesRoom(kind))
+        {
+            MakeRoom(kind);
+        }
+
+        return true;
+    }
+
+    /// <summary>Prepares for text, and returns what of it is still to be written.</summary>
+    public ReadOnlySpan<char> MakeRoomForText(ReadOnlySpan<char> text)
+    {
+        if (_hiddenElement is not null)
+        {
+            return default;
+        }
+
+        if (!_balancer.NeedsRoomForText)
+        {
+            return text;
+        }
+
+        // Whitespace may stand anywhere, and must not get a cell or a paragraph of its own.
+        ReadOnlySpan<char> words = text.TrimStart(HtmlTokenizer.Whitespace);
+        _tags.WriteText(text[..^words.Length]);
+        if (!words.IsEmpty)
         {
             _balancer.MakeRoomForText();
         }
 
-        return true;
+        return words;
     }
 
     /// <summary>Writes a whole HTML block, or one inline tag.</summary>
@@ -162,9 +181,7 @@ internal sealed class Sanitizer
         {
             if (tokens.Token == HtmlToken.Text)
             {
-                ReadOnlySpan<char> text = HtmlText.Decode(tokens.Value);
-                MakeRoomFor(text);
-                _tags.WriteText(text);
+                _tags.WriteText(MakeRoomForText(HtmlText.Decode(tokens.Value)));
             }
             else
             {
@@ -174,6 +191,9 @@ internal sealed class Sanitizer
 
         _hiddenElement = tokens.HiddenElement;
     }
+
+    private static bool TakesRoom(NodeKind kind) =>
+        kind is not (NodeKind.LinkDefinition or NodeKind.FrontMatter or NodeKind.SoftBreak or NodeKind.FootnoteDefinition);
 
     private static Surroundings SurroundingsOf(in MarkdownEvent e) => e.Kind switch
     {
@@ -224,13 +244,18 @@ internal sealed class Sanitizer
         }
 
         bool isLinkInLink = element.Role == ElementRole.Link && _tags.IsInExtensionLink;
-        if (_balancer.Open.IsFull || isLinkInLink || !_balancer.TryMakeRoom(element.Role))
+        if (_balancer.Open.IsFull || isLinkInLink)
         {
             return false;
         }
 
-        WriteStartTag(element, tag);
-        return true;
+        bool hasRoom = _balancer.TryMakeRoom(element.Role);
+        if (hasRoom)
+        {
+            WriteStartTag(element, tag);
+        }
+
+        return hasRoom;
     }
 
     private void WriteStartTag(Element element, in HtmlTokenizer tag)

@@ -17,7 +17,9 @@ internal sealed class TagBalancer(TagWriter tags)
     /// <summary>The scopes that have been entered inside the open Markdown paragraph, itself included.</summary>
     private int _scopesInParagraph;
 
-    /// <summary>Whether a raw block has ended the Markdown paragraph's <c>p</c>, so that more text needs a new one.</summary>
+    /// <summary>
+    /// Whether a raw block has ended the Markdown paragraph's <c>p</c>, so that more text needs a new one.
+    /// </summary>
     private bool _isParagraphSplit;
 
     public OpenElements Open { get; } = new(tags);
@@ -25,7 +27,8 @@ internal sealed class TagBalancer(TagWriter tags)
     /// <summary>Whether text cannot simply be written here.</summary>
     public bool NeedsRoomForText => IsBetweenCells || IsBetweenParagraphs;
 
-    private bool IsBetweenCells => Open.Top?.Role is ElementRole.Table or ElementRole.ColumnGroup or ElementRole.Section or ElementRole.Row;
+    private bool IsBetweenCells =>
+        Open.Top?.Role is ElementRole.Table or ElementRole.ColumnGroup or ElementRole.Section or ElementRole.Row;
 
     private bool IsBetweenParagraphs => _isParagraphSplit && _scopesInParagraph == 1 && Open.Top is null;
 
@@ -105,20 +108,18 @@ internal sealed class TagBalancer(TagWriter tags)
 
     private bool TryMakeRoomForBlock()
     {
-        if (!TryLeave(ElementRole.Paragraph, Surroundings.Paragraph) || !TrySplitParagraph())
-        {
-            return false;
-        }
-
-        if (IsBetweenCells)
+        bool isOutsideParagraphs = TryLeave(ElementRole.Paragraph, Surroundings.Paragraph) && TrySplitParagraph();
+        if (isOutsideParagraphs && IsBetweenCells)
         {
             MakeRoomForCell();
         }
 
-        return true;
+        return isOutsideParagraphs;
     }
 
-    /// <summary>Ends the Markdown paragraph's <c>p</c> for a raw block. Inside emphasis or a link that cannot be done.</summary>
+    /// <summary>
+    /// Ends the Markdown paragraph's <c>p</c> for a raw block. Inside emphasis or a link that cannot be done.
+    /// </summary>
     private bool TrySplitParagraph()
     {
         if (_scopesInParagraph == 0 || _isParagraphSplit)

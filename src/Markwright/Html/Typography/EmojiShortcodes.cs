@@ -7,7 +7,9 @@ internal static class EmojiShortcodes
 {
     private static readonly SearchValues<char> NameCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789_+-");
 
-    /// <summary>Replaces the shortcode that starts at this colon, if one does, and returns the index to go on from.</summary>
+    /// <summary>
+    /// Replaces the shortcode that starts at this colon, if one does, and returns the index to go on from.
+    /// </summary>
     public static int Replace(Prose prose, int colon)
     {
         ReadOnlySpan<char> rest = prose.Text[(colon + 1)..];
@@ -18,7 +20,8 @@ internal static class EmojiShortcodes
         }
 
         int end = colon + nameLength + 2;
-        if (!prose.IsEditable(colon, end) || IsInsideWord(prose, colon, end) || !TryFind(rest[..nameLength], out ReadOnlySpan<char> emoji))
+        bool mayBeShortcode = prose.IsEditable(colon, end) && !IsInsideWord(prose, colon, end);
+        if (!mayBeShortcode || !TryFind(rest[..nameLength], out ReadOnlySpan<char> emoji))
         {
             return colon + 1;
         }

@@ -80,7 +80,9 @@ internal sealed class Prose
     /// <summary>Changes what an earlier replacement puts in.</summary>
     public void Revise(int edit, string text) => _edits[edit] = _edits[edit] with { Text = text };
 
-    /// <summary>A part of the text with its replacements made, or null if it has none. Ask for the parts in order.</summary>
+    /// <summary>
+    /// A part of the text with its replacements made, or null if it has none. Ask for the parts in order.
+    /// </summary>
     public string? Rewrite(int start, int end)
     {
         if (_nextEdit == _edits.Count || _edits[_nextEdit].Start >= end)

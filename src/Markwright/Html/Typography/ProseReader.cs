@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Typography;
 
-/// <summary>Lays inline events out as <see cref="Prose"/>, and fixes what must stay as it is: code, URLs and escaped characters.</summary>
+/// <summary>
+/// Lays inline events out as <see cref="Prose"/>, and fixes what must stay as it is: code, URLs and escaped characters.
+/// </summary>
 internal sealed class ProseReader(Prose prose)
 {
     /// <summary>Stands for code, math, an image or an autolink, which count as a word to the quotes beside them.</summary>
@@ -56,6 +58,13 @@ internal sealed class ProseReader(Prose prose)
         return text.Node is { IsPristine: true } node ? node.Raw : default;
     }
 
+    private static bool CountsAsWord(in MarkdownEvent e) => e.Kind switch
+    {
+        NodeKind.Image or NodeKind.ReferenceImage => true,
+        NodeKind.FootnoteReference => false,
+        _ => e.Type == EventType.Leaf,
+    };
+
     private static bool IsCodeTag(ReadOnlySpan<char> tag)
     {
         Span<char> lower = stackalloc char["script".Length];
@@ -78,7 +87,9 @@ internal sealed class ProseReader(Prose prose)
         }
     }
 
-    /// <summary>Follows the spelling through the text, and fixes each character that was a backslash escape or a reference.</summary>
+    /// <summary>
+    /// Follows the spelling through the text, and fixes each character that was a backslash escape or a reference.
+    /// </summary>
     private void FixEscapes(ReadOnlySpan<char> spelling, int position)
     {
         while (spelling.IndexOfAny('\\', '&') is >= 0 and int plain)
@@ -132,7 +143,7 @@ internal sealed class ProseReader(Prose prose)
         {
             AddTag(element.Tag, isStart: e.Type == EventType.Start);
         }
-        else if (e.Kind is NodeKind.Image or NodeKind.ReferenceImage || (e.Type == EventType.Leaf && e.Kind != NodeKind.FootnoteReference))
+        else if (CountsAsWord(e))
         {
             AddStandIn(Word);
         }
@@ -141,7 +152,8 @@ internal sealed class ProseReader(Prose prose)
     private void AddRawTag(ReadOnlySpan<char> html)
     {
         HtmlTokenizer tokens = new(html);
-        if (tokens.Read() && tokens.Token != HtmlToken.Text)
+        bool isTag = tokens.Read() && tokens.Token != HtmlToken.Text;
+        if (isTag)
         {
             AddTag(tokens.Value, isStart: tokens.Token == HtmlToken.StartTag);
         }

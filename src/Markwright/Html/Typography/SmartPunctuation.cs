@@ -1,6 +1,10 @@
+using Markwright.Grammar;
+
 namespace Markwright.Html.Typography;
 
-/// <summary>Curly quotes, dashes and ellipses. A quote without a partner stays straight, since it may mean inches or feet.</summary>
+/// <summary>
+/// Curly quotes, dashes and ellipses. A quote without a partner stays straight, since it may mean inches or feet.
+/// </summary>
 internal sealed class SmartPunctuation
 {
     // The replacements that were made for opening quotes, which are curled once their partner comes.
@@ -47,7 +51,9 @@ internal sealed class SmartPunctuation
         return end;
     }
 
-    /// <summary>As in cmark: all of one kind if that comes out even, and else as many em dashes as leave room for en dashes.</summary>
+    /// <summary>
+    /// As in cmark: all of one kind if that comes out even, and else as many em dashes as leave room for en dashes.
+    /// </summary>
     private static string Dashes(int hyphens)
     {
         int enDashes = (hyphens % 3, hyphens % 2) switch
@@ -60,26 +66,26 @@ internal sealed class SmartPunctuation
         return new string('—', (hyphens - (2 * enDashes)) / 3) + new string('–', enDashes);
     }
 
-    private static bool IsPunctuation(char c) => char.IsPunctuation(c) || char.IsSymbol(c);
-
     private static bool IsOpeningBracket(char c) => c is '(' or '[' or '{';
 
-    /// <summary>Chinese and Japanese put no space before a quote, so one between two of their letters may open or close.</summary>
-    private static bool IsUnspacedScript(char c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFFEF');
+    /// <summary>
+    /// Chinese and Japanese put no space before a quote, so one between two of their letters may open or close.
+    /// </summary>
+    private static bool IsSpacedLetter(char c) => char.IsLetterOrDigit(c) && !CjkCharacters.IsCjk(c);
 
     private void ReplaceQuote(Prose prose, int index)
     {
         bool isSingle = prose.At(index) == '\'';
         char before = prose.At(index - 1);
         char after = prose.At(index + 1);
-        bool isInWord = char.IsLetterOrDigit(before) && char.IsLetterOrDigit(after) && !IsUnspacedScript(before) && !IsUnspacedScript(after);
-        bool canClose = !char.IsWhiteSpace(before) && !IsOpeningBracket(before) && (!char.IsLetterOrDigit(after) || IsUnspacedScript(after));
-        bool canOpen = !char.IsWhiteSpace(after) && (char.IsWhiteSpace(before) || IsPunctuation(before) || IsUnspacedScript(before));
+        bool isInWord = IsSpacedLetter(before) && IsSpacedLetter(after);
+        bool canClose = !char.IsWhiteSpace(before) && !IsOpeningBracket(before) && !IsSpacedLetter(after);
+        bool canOpen = !char.IsWhiteSpace(after) && !IsSpacedLetter(before);
 
         Stack<int> open = isSingle ? _openSingles : _openDoubles;
-        if (canClose && !isInWord && open.TryPop(out int opener))
+        if (canClose && open.Count > 0)
         {
-            prose.Revise(opener, isSingle ? "‘" : "“");
+            prose.Revise(open.Pop(), isSingle ? "‘" : "“");
             prose.Replace(index, index + 1, isSingle ? "’" : "”");
         }
         else if (isSingle && IsApostrophe(prose, index, isInWord))
@@ -96,7 +102,7 @@ internal sealed class SmartPunctuation
     private static bool IsApostrophe(Prose prose, int index, bool isInWord)
     {
         char before = prose.At(index - 1);
-        bool endsWord = char.IsLetter(before) && !IsUnspacedScript(before);
+        bool endsWord = IsSpacedLetter(before) && !char.IsDigit(before);
         bool startsDecade = char.IsAsciiDigit(prose.At(index + 1)) && prose.At(index + 2) == '0' && prose.At(index + 3) == 's';
         bool isHeight = char.IsAsciiDigit(before) && char.IsAsciiDigit(prose.At(index + 1));
         return (isInWord && !isHeight) || endsWord || startsDecade;

@@ -15,7 +15,9 @@ internal sealed class Typographer
     private readonly SearchValues<char> _triggers;
     private readonly List<MarkdownEvent> _events = [];
 
-    /// <summary>The new text of a tree's nodes. They stay in their events, since processors and custom nodes hold on to them.</summary>
+    /// <summary>
+    /// The new text of a tree's nodes. They stay in their events, since processors and custom nodes hold on to them.
+    /// </summary>
     private Dictionary<Node, string>? _textOfNodes;
 
     private Typographer(HtmlOptions options)
@@ -28,7 +30,8 @@ internal sealed class Typographer
     public bool IsInRun { get; private set; }
 
     /// <summary>A typographer, or null if the options leave text as it is.</summary>
-    public static Typographer? For(HtmlOptions options) => options.Emoji || options.SmartPunctuation ? new(options) : null;
+    public static Typographer? For(HtmlOptions options) =>
+        options.Emoji || options.SmartPunctuation ? new(options) : null;
 
     /// <summary>The events to render in place of these, valid until <see cref="EndRun"/>.</summary>
     public ReadOnlySpan<MarkdownEvent> StartRun(ReadOnlySpan<MarkdownEvent> inlines)
@@ -85,7 +88,7 @@ internal sealed class Typographer
         }
         else
         {
-            _events[index] = _events[index] with { Detail = text };
+            _events[index] = _events[index] with { Decoded = text };
         }
     }
 }
