@@ -17,7 +17,9 @@ public static class HtmlImporter
         options ??= new();
         PageLimits limits = new(options.Markdown.Limits, html.Length);
         IDocument page = PageParser.Parse(html, limits);
-        return new Conversion(page, options, limits).Run(Selection.Of(page, options.Selector));
+        Conversion conversion = new(page, options, limits);
+        conversion.Footnotes.FindIn(page, html);
+        return conversion.Run(Selection.Of(page, options.Selector));
     }
 
     /// <summary>

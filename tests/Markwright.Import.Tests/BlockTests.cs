@@ -24,6 +24,7 @@ public class BlockTests
     [InlineData("<div class='highlight-js'><div class=highlight><pre><span class=linenos>1</span>a\n  b</pre></div></div>", "js")]
     [InlineData("<pre class='sourceCode js'><div>a</div><div>  b</div><button>Copy</button></pre>", "js")]
     [InlineData("<div class=language-js><table><tr><td class=rouge-gutter><pre>1\n2</pre><td><pre>a\n  b</pre></table></div>", "js")]
+    [InlineData("<pre lang=js><code>a\n  b</code></pre>", "js")]
     [InlineData("<div class='highlight-default'><pre>\na\n  b</pre></div>", null)]
     [InlineData("<div style='font-family: Consolas; white-space: pre'><div>a</div><div>  b</div></div>", null)]
     public void Code_keeps_its_lines_and_its_language(string html, string? language) =>
@@ -117,6 +118,7 @@ public class BlockTests
     [InlineData("<div class=summary-table><div class='table-header col-last'>a</div><div>b</div></div>", "| a   |\n| --- |\n| b   |")]
     [InlineData("<button>a</button><button>b</button><pre>c\n </pre>", "a b\n\n```\nc\n```")]
     [InlineData("a<a href=#ftn.x><sup>[7]</sup></a><div><hr><div class=footnote id=ftn.x><a class=para>[7]</a>b", "a[^1]\n\n[^1]: b")]
+    [InlineData("<div class=footnotes><ol><li>a</ol></div>", "1. a")]
     [InlineData("<div class=error>a</div>", "a")]
     [InlineData("<span class='math inline'>\\(a\\)</span>", "$a$")]
     [InlineData("<span class=katex><math><mi>a</mi><annotation encoding=application/x-tex>a</annotation></math><i>a</i></span>", "$a$")]

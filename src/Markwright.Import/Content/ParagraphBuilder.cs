@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
@@ -12,7 +13,8 @@ namespace Markwright.Import.Content;
 /// </summary>
 internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
 {
-    private static readonly SearchValues<char> Whitespace = SearchValues.Create(Dom.Whitespace);
+    /// <summary>What HTML counts as whitespace, besides the space.</summary>
+    private static readonly SearchValues<char> OtherWhitespace = SearchValues.Create("\t\n\r\f");
 
     private readonly List<Inline> _inlines = [];
 
@@ -36,21 +38,10 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
 
     public void AddText(ReadOnlySpan<char> text, Formatting formatting)
     {
-        while (!text.IsEmpty)
+        for (int end = text.IndexOfAny(OtherWhitespace); end >= 0; end = text.IndexOfAny(OtherWhitespace))
         {
-            int wordLength = text.IndexOfAny(Whitespace);
-            if (wordLength < 0)
-            {
-                AddWord(text, formatting);
-                return;
-            }
-
-            if (wordLength > 0)
-            {
-                AddWord(text[..wordLength], formatting);
-            }
-
-            if (formatting.KeepsLines && text[wordLength] == '\n')
+            AddSpaced(text[..end], formatting);
+            if (formatting.KeepsLines && text[end] == '\n')
             {
                 AddBreak(formatting);
             }
@@ -59,8 +50,10 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
                 AddSpace(formatting);
             }
 
-            text = text[(wordLength + 1)..];
+            text = text[(end + 1)..];
         }
+
+        AddSpaced(text, formatting);
     }
 
     public void Add(Inline inline, Formatting formatting)
@@ -102,11 +95,30 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         }
     }
 
-    private void AddWord(ReadOnlySpan<char> word, Formatting formatting)
+    /// <summary>Adds text whose only whitespace is spaces. Words with single spaces between them are copied in one piece.</summary>
+    private void AddSpaced(ReadOnlySpan<char> text, Formatting formatting)
+    {
+        while (!text.IsEmpty)
+        {
+            if (text[0] == ' ')
+            {
+                AddSpace(formatting);
+                text = text.TrimStart(' ');
+                continue;
+            }
+
+            int wideGap = text.IndexOf("  ");
+            ReadOnlySpan<char> words = wideGap < 0 ? text.TrimEnd(' ') : text[..wideGap];
+            AddWords(words, formatting);
+            text = text[words.Length..];
+        }
+    }
+
+    private void AddWords(ReadOnlySpan<char> words, Formatting formatting)
     {
         Prepare(formatting);
-        Append(word, formatting.IsCode);
-        IsBlank = IsBlank && word.IsWhiteSpace();
+        Append(words, formatting.IsCode);
+        IsBlank = IsBlank && words.IsWhiteSpace();
     }
 
     /// <summary>Closes the marks that end here, writes the gap, and opens the marks that start here.</summary>
@@ -164,13 +176,26 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     {
         foreach (TextMark mark in formatting.Marks)
         {
-            if (!_open.Exists(open => open.Mark == mark))
+            if (!IsOpen(mark))
             {
                 EndText();
                 limits.Expand((mark.Target?.Url.Length ?? 0) + (mark.Target?.Title?.Length ?? 0));
                 _open.Add((mark, _inlines.Count));
             }
         }
+    }
+
+    private bool IsOpen(TextMark mark)
+    {
+        foreach ((TextMark open, _) in _open)
+        {
+            if (open == mark)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void CloseMarks(int keep)
@@ -181,7 +206,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
             (TextMark mark, int start) = _open[^1];
             _open.RemoveAt(_open.Count - 1);
 
-            NodeList<Inline> content = [.. _inlines[start..]];
+            NodeList<Inline> content = [.. CollectionsMarshal.AsSpan(_inlines)[start..]];
             _inlines.RemoveRange(start, content.Count);
             _inlines.Add(mark.Around(content, flavor));
         }

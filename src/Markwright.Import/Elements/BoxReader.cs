@@ -82,7 +82,7 @@ internal sealed class BoxReader(Conversion conversion)
     /// <summary>Other tools' markup. GitHub has no titles, so one that says more than the kind is a first line in bold.</summary>
     private bool TryReadAdmonition(IElement element, Flow flow, Formatting formatting)
     {
-        if (element.ClassName is null || element.LocalName == "details")
+        if (!element.HasAttribute("class") || element.LocalName == "details")
         {
             return false;
         }

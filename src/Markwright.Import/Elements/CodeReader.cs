@@ -47,7 +47,7 @@ internal sealed class CodeReader(Conversion conversion)
         ["mermaid", ..] => "mermaid",
 
         // GitHub, for a language that it does not highlight.
-        null => pre.GetAttribute("lang"),
+        null or [] => pre.GetAttribute("lang"),
         _ => null,
     };
 

@@ -20,7 +20,7 @@ internal sealed class Conversion
         Flavor = options.Markdown.Flavor;
         Limits = limits;
         Callback = new(options.Convert, this);
-        Footnotes = new(page, this);
+        Footnotes = new(this);
         _code = new(this);
         _headings = new(this);
         _links = new(page, options.BaseUrl, this);

@@ -7,14 +7,13 @@ using Markwright.Syntax;
 namespace Markwright.Import.Elements;
 
 /// <summary>Reads footnotes and the references to them. The notes come last, even those outside the selected part.</summary>
-internal sealed class FootnoteReader
+internal sealed class FootnoteReader(Conversion conversion)
 {
     private const int LongestLabel = 100;
 
     /// <summary>GitHub ends each id with a dash and this many hexadecimal digits.</summary>
     private const int HashLength = 32;
 
-    private readonly Conversion _conversion;
     private readonly Dictionary<string, IElement> _notesById = [];
     private readonly HashSet<IElement> _sections = [];
     private readonly HashSet<string> _labels = new(StringComparer.OrdinalIgnoreCase);
@@ -25,9 +24,15 @@ internal sealed class FootnoteReader
     private int _lastNumber;
     private IElement? _current;
 
-    public FootnoteReader(IDocument page, Conversion conversion)
+    /// <summary>Finds the notes, since references come before them.</summary>
+    public void FindIn(IDocument page, string html)
     {
-        _conversion = conversion;
+        // All markup for notes has one of these words, so most pages are spared the search.
+        if (!html.Contains("footnote", StringComparison.Ordinal) && !html.Contains("endnotes", StringComparison.Ordinal))
+        {
+            return;
+        }
+
         foreach (IElement note in page.AllElements().Where(IsNote))
         {
             _notesById.TryAdd(KeyOf(note.Id!), note);
@@ -77,19 +82,19 @@ internal sealed class FootnoteReader
         for (int index = 0; index < _wanted.Count; index++)
         {
             (_current, string label) = _wanted.GetAt(index);
-            definitions.Add(new FootnoteDefinition(label, WithoutLastSpace(_conversion.BlocksIn(_current, Formatting.None))));
+            definitions.Add(new FootnoteDefinition(label, WithoutLastSpace(conversion.BlocksIn(_current, Formatting.None))));
         }
 
         return definitions;
     }
 
-    private static bool IsNote(IElement element) => element.LocalName switch
+    private static bool IsNote(IElement element) => !string.IsNullOrEmpty(element.Id) && element.LocalName switch
     {
-        "li" => element.Id is not null && element.ParentElement is { LocalName: "ol", ParentElement: { } outer } && IsSection(outer),
-        "aside" => element.Id is not null && (element.HasClass("footnote") || element.Has("role", "doc-footnote")),
+        "li" => element.ParentElement is { LocalName: "ol", ParentElement: { } outer } && IsSection(outer),
+        "aside" => element.HasClass("footnote") || element.Has("role", "doc-footnote"),
 
         // DocBook and Word.
-        "div" => element.Id?.StartsWith("ftn", StringComparison.Ordinal) == true
+        "div" => element.Id.StartsWith("ftn", StringComparison.Ordinal)
             && (element.HasClass("footnote") || new InlineStyle(element)["mso-element"] is "footnote"),
         _ => false,
     };

@@ -20,7 +20,7 @@ internal sealed class LinkReader(IDocument page, Uri? address, Conversion conver
                 return;
             }
 
-            if (link.ParentElement is { } parent && HeadingReader.IsHeading(parent) && parent.Id == fragment)
+            if (link.ParentElement is { } parent && HeadingReader.IsHeading(parent) && parent.GetAttribute("id") == fragment)
             {
                 url = null;
             }

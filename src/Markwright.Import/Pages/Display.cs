@@ -5,6 +5,7 @@ namespace Markwright.Import.Pages;
 /// <summary>Whether and how a browser shows an element, as far as that can be told without its stylesheets.</summary>
 internal static class Display
 {
+    /// <summary>Labels for screen readers and line numbers, which say nothing in Markdown.</summary>
     private static readonly string[] FurnitureClasses =
     [
         "sr-only", "visually-hidden",
@@ -20,8 +21,29 @@ internal static class Display
         _ => IsBlockTag(element.LocalName),
     };
 
-    public static bool IsDropped(IElement element, InlineStyle style) =>
-        HoldsNoProse(element) || IsHidden(element, style) || IsFurniture(element);
+    public static bool IsDropped(IElement element, InlineStyle style)
+    {
+        if (HoldsNoProse(element) || (element.LocalName == "dialog" && !element.HasAttribute("open")))
+        {
+            return true;
+        }
+
+        if (style["display"] is "none" || style["visibility"] is "hidden" or "collapse" || style["mso-hide"] is "all")
+        {
+            return true;
+        }
+
+        INamedNodeMap attributes = element.Attributes;
+        for (int index = 0; index < attributes.Length; index++)
+        {
+            if (Hides(attributes[index]!, element))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool IsBlockTag(string tag) => tag is "address" or "article" or "aside" or "blockquote" or "body" or "caption"
         or "center" or "dd" or "details" or "dialog" or "dir" or "div" or "dl" or "dt" or "fieldset" or "figcaption" or "figure"
@@ -32,42 +54,18 @@ internal static class Display
     private static bool HoldsNoProse(IElement element) => element.LocalName is "head" or "title" or "script" or "noscript" or "style"
         or "template" or "iframe" or "noembed" or "svg" or "select" or "datalist" or "textarea" or "annotation" or "annotation-xml";
 
-    private static bool IsHidden(IElement element, InlineStyle style)
+    private static bool Hides(IAttr attribute, IElement element) => attribute.Name switch
     {
-        if (element.LocalName == "dialog" && !element.HasAttribute("open"))
-        {
-            return true;
-        }
-
         // What is hidden "until-found" is a folded section, which the reader can open.
-        if (element.HasAttribute("hidden") && !element.Has("hidden", "until-found"))
-        {
-            return true;
-        }
+        "hidden" => attribute.Value != "until-found",
 
-        return style["display"] is "none" || style["visibility"] is "hidden" or "collapse" || style["mso-hide"] is "all";
-    }
-
-    /// <summary>Icons, labels for screen readers, line numbers and copy buttons, which say nothing in Markdown.</summary>
-    private static bool IsFurniture(IElement element)
-    {
-        // A block is marked like this behind a cookie dialog, and is the page all the same.
-        if (element.Has("aria-hidden", "true") && !IsBlockTag(element.LocalName))
-        {
-            return true;
-        }
-
-        if (element.LocalName == "button" && element.ClassName?.Contains("copy", StringComparison.OrdinalIgnoreCase) == true)
-        {
-            return true;
-        }
+        // This marks icons. A block has it behind a cookie dialog, and is the page all the same.
+        "aria-hidden" => attribute.Value == "true" && !IsBlockTag(element.LocalName),
 
         // Google Docs draws a task's box as an image, besides saying it on the item.
-        if (element.LocalName == "img" && element.Has("aria-roledescription", "checkbox"))
-        {
-            return true;
-        }
-
-        return element.HasClass(FurnitureClasses);
-    }
+        "aria-roledescription" => attribute.Value == "checkbox" && element.LocalName == "img",
+        "class" when element.LocalName == "button" && attribute.Value.Contains("copy", StringComparison.OrdinalIgnoreCase) => true,
+        "class" => Dom.HasWord(attribute.Value, FurnitureClasses),
+        _ => false,
+    };
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using AngleSharp.Dom;
 
@@ -9,24 +10,26 @@ internal static class Dom
     /// <summary>What HTML counts as whitespace. A no-break space is not.</summary>
     public const string Whitespace = " \t\n\r\f";
 
-    /// <summary>Whether it has any of the classes. <see cref="IElement.ClassList"/> is quadratic in their number.</summary>
-    public static bool HasClass(this IElement element, params ReadOnlySpan<string> names)
-    {
-        ReadOnlySpan<char> classes = element.ClassName;
-        if (classes.IsEmpty)
-        {
-            return false;
-        }
+    private static readonly SearchValues<char> WhitespaceValues = SearchValues.Create(Whitespace);
 
-        foreach (Range range in classes.SplitAny(Whitespace))
+    /// <summary>Whether it has any of the classes. <see cref="IElement.ClassList"/> is quadratic in their number.</summary>
+    public static bool HasClass(this IElement element, params ReadOnlySpan<string> names) => HasWord(element.ClassName, names);
+
+    public static bool HasWord(ReadOnlySpan<char> list, ReadOnlySpan<string> words)
+    {
+        while (!list.IsEmpty)
         {
-            foreach (string name in names)
+            int space = list.IndexOfAny(WhitespaceValues);
+            ReadOnlySpan<char> first = space < 0 ? list : list[..space];
+            foreach (string word in words)
             {
-                if (classes[range].SequenceEqual(name))
+                if (first.SequenceEqual(word))
                 {
                     return true;
                 }
             }
+
+            list = space < 0 ? [] : list[(space + 1)..];
         }
 
         return false;
@@ -36,7 +39,7 @@ internal static class Dom
     public static string? ClassAfter(this IElement element, string prefix)
     {
         ReadOnlySpan<char> classes = element.ClassName;
-        foreach (Range range in classes.SplitAny(Whitespace))
+        foreach (Range range in classes.SplitAny(WhitespaceValues))
         {
             ReadOnlySpan<char> name = classes[range];
             if (name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal))
@@ -85,8 +88,4 @@ internal static class Dom
             }
         }
     }
-
-    /// <summary>Its text on one line, with each run of whitespace as one space.</summary>
-    public static string CollapsedText(this IElement element) =>
-        string.Join(' ', element.TextContent.Split([.. Whitespace], StringSplitOptions.RemoveEmptyEntries));
 }

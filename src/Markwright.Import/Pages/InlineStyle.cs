@@ -7,7 +7,7 @@ internal readonly struct InlineStyle(IElement element)
 {
     private static readonly string[] MonospaceFonts = ["mono", "courier", "consol", "menlo", "monaco", " code"];
 
-    private readonly string? _declarations = element.GetAttribute("style")?.ToLowerInvariant();
+    private readonly string? _declarations = element.GetAttribute(namespaceUri: null, "style")?.ToLowerInvariant();
 
     public bool IsEmpty => _declarations is null;
 

@@ -1,3 +1,4 @@
+using AngleSharp;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
@@ -23,6 +24,12 @@ internal sealed class PageParser(int length, PageLimits limits)
     /// <summary>How many references are shifted in a list in the time that one character of expansion takes.</summary>
     private const int ShiftsPerExpansion = 1024;
 
+    /// <summary>
+    /// It has no loader and no script engine. Making one takes longer than parsing a short page, and it is not thread-safe.
+    /// </summary>
+    [ThreadStatic]
+    private static IBrowsingContext? t_context;
+
     private readonly long _allocationLimit = GC.GetAllocatedBytesForCurrentThread() + BytesToStart
         + ((long)length * BytesPerCharacter) + (limits.Expansion * BytesPerExpansion);
 
@@ -33,15 +40,16 @@ internal sealed class PageParser(int length, PageLimits limits)
     public static IDocument Parse(string html, PageLimits limits)
     {
         PageParser watcher = new(html.Length, limits);
-        HtmlParser parser = new(new HtmlParserOptions
+        HtmlParserOptions options = new()
         {
             SkipComments = true,
             IsNotSupportingFrames = true,
             MaximumDepth = int.MaxValue,
             OnCreated = (element, _) => watcher.BeforeInserting(element),
             OnToken = (token, _) => watcher.BeforeToken(token),
-        });
-        return parser.ParseDocument(html.AsMemory(html.StartsWith('\uFEFF') ? 1 : 0));
+        };
+        t_context ??= BrowsingContext.New(Configuration.Default);
+        return new HtmlParser(options, t_context).ParseDocument(html.AsMemory(html.StartsWith('\uFEFF') ? 1 : 0));
     }
 
     /// <summary>Whether the tag makes HTML mend misnesting, as in <c>&lt;b&gt;&lt;p&gt;a&lt;/b&gt;</c>.</summary>
