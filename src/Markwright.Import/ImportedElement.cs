@@ -9,21 +9,21 @@ namespace Markwright.Import;
 public sealed class ImportedElement
 {
     private readonly Conversion _conversion;
-    private readonly Formatting _formatting;
+    private readonly TextFormat _format;
 
-    internal ImportedElement(IElement source, Conversion conversion, Formatting formatting)
+    internal ImportedElement(IElement source, Conversion conversion, TextFormat format)
     {
         Source = source;
         _conversion = conversion;
-        _formatting = formatting;
+        _format = format;
     }
 
     /// <summary>AngleSharp's element.</summary>
     public IElement Source { get; }
 
     /// <summary>Converts what is inside the element to blocks. Each call converts it again.</summary>
-    public NodeList<Block> ConvertBlocks() => _conversion.BlocksIn(Source, _formatting);
+    public NodeList<Block> ConvertBlocks() => _conversion.BlocksIn(Source, _format);
 
     /// <summary>Converts what is inside the element to inlines, with a space between its blocks. Each call converts it again.</summary>
-    public NodeList<Inline> ConvertInlines() => Phrasing.Of(_conversion.BlocksIn(Source, Formatting.None));
+    public NodeList<Inline> ConvertInlines() => Phrasing.Of(_conversion.BlocksIn(Source, TextFormat.None));
 }

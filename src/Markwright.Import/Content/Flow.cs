@@ -24,7 +24,7 @@ internal sealed class Flow(ParagraphBuilder paragraph)
     /// <summary>The list to which Word's next list paragraph belongs.</summary>
     public WordList WordList => _wordList ??= new();
 
-    public void AddBreak(Formatting formatting)
+    public void AddBreak(TextFormat format)
     {
         // Mail and old pages have no paragraphs but "a<br><br>b".
         if (paragraph.WaitingBreaks > 0 && !IsInParagraph)
@@ -33,7 +33,7 @@ internal sealed class Flow(ParagraphBuilder paragraph)
         }
         else
         {
-            paragraph.AddBreak(formatting);
+            paragraph.AddBreak(format);
         }
     }
 

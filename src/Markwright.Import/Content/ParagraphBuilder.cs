@@ -24,10 +24,10 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     private readonly StringBuilder _text = new();
     private bool _textIsCode;
 
-    /// <summary>The formatting of the space or the breaks that wait, if any do.</summary>
-    private Formatting? _gap;
+    /// <summary>The format of the space or the breaks that wait, if any do.</summary>
+    private TextFormat? _gap;
 
-    private Formatting? _current;
+    private TextFormat? _current;
 
     public bool IsEmpty => _current is null;
 
@@ -36,39 +36,39 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
 
     public int WaitingBreaks { get; private set; }
 
-    public void AddText(ReadOnlySpan<char> text, Formatting formatting)
+    public void AddText(ReadOnlySpan<char> text, TextFormat format)
     {
         for (int end = text.IndexOfAny(OtherWhitespace); end >= 0; end = text.IndexOfAny(OtherWhitespace))
         {
-            AddSpaced(text[..end], formatting);
-            if (formatting.KeepsLines && text[end] == '\n')
+            AddSpaced(text[..end], format);
+            if (format.KeepsLines && text[end] == '\n')
             {
-                AddBreak(formatting);
+                AddBreak(format);
             }
             else
             {
-                AddSpace(formatting);
+                AddSpace(format);
             }
 
             text = text[(end + 1)..];
         }
 
-        AddSpaced(text, formatting);
+        AddSpaced(text, format);
     }
 
-    public void Add(Inline inline, Formatting formatting)
+    public void Add(Inline inline, TextFormat format)
     {
-        Prepare(formatting);
+        Prepare(format);
         EndText();
         _inlines.Add(inline);
         IsBlank = false;
     }
 
-    public void AddBreak(Formatting formatting)
+    public void AddBreak(TextFormat format)
     {
         if (!IsEmpty)
         {
-            _gap = formatting;
+            _gap = format;
             WaitingBreaks++;
         }
     }
@@ -87,44 +87,44 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         return inlines;
     }
 
-    private void AddSpace(Formatting formatting)
+    private void AddSpace(TextFormat format)
     {
         if (!IsEmpty)
         {
-            _gap ??= formatting;
+            _gap ??= format;
         }
     }
 
     /// <summary>Adds text whose only whitespace is spaces. Words with single spaces between them are copied in one piece.</summary>
-    private void AddSpaced(ReadOnlySpan<char> text, Formatting formatting)
+    private void AddSpaced(ReadOnlySpan<char> text, TextFormat format)
     {
         while (!text.IsEmpty)
         {
             if (text[0] == ' ')
             {
-                AddSpace(formatting);
+                AddSpace(format);
                 text = text.TrimStart(' ');
                 continue;
             }
 
             int wideGap = text.IndexOf("  ");
             ReadOnlySpan<char> words = wideGap < 0 ? text.TrimEnd(' ') : text[..wideGap];
-            AddWords(words, formatting);
+            AddWords(words, format);
             text = text[words.Length..];
         }
     }
 
-    private void AddWords(ReadOnlySpan<char> words, Formatting formatting)
+    private void AddWords(ReadOnlySpan<char> words, TextFormat format)
     {
-        Prepare(formatting);
-        Append(words, formatting.IsCode);
+        Prepare(format);
+        Append(words, format.IsCode);
         IsBlank = IsBlank && words.IsWhiteSpace();
     }
 
     /// <summary>Closes the marks that end here, writes the gap, and opens the marks that start here.</summary>
-    private void Prepare(Formatting next)
+    private void Prepare(TextFormat next)
     {
-        Formatting gap = _gap ?? next;
+        TextFormat gap = _gap ?? next;
         bool marksMayChange = !ReferenceEquals(next, _current) || !ReferenceEquals(next, gap);
         if (marksMayChange)
         {
@@ -145,7 +145,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         _current = next;
     }
 
-    private int CountShared(Formatting gap, Formatting next)
+    private int CountShared(TextFormat gap, TextFormat next)
     {
         int count = 0;
         while (count < _open.Count && gap.Marks.Contains(_open[count].Mark) && next.Marks.Contains(_open[count].Mark))
@@ -172,9 +172,9 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         _gap = null;
     }
 
-    private void OpenMarks(Formatting formatting)
+    private void OpenMarks(TextFormat format)
     {
-        foreach (TextMark mark in formatting.Marks)
+        foreach (TextMark mark in format.Marks)
         {
             if (!IsOpen(mark))
             {

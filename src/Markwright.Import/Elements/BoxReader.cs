@@ -18,9 +18,9 @@ internal sealed class BoxReader(Conversion conversion)
         ("caution", ["caution", "CAUTION", "danger", "error"]),
     ];
 
-    public bool TryRead(IElement element, Flow flow, Formatting formatting)
+    public bool TryRead(IElement element, Flow flow, TextFormat format)
     {
-        if (TryReadAlert(element, flow, formatting) || TryReadAdmonition(element, flow, formatting))
+        if (TryReadAlert(element, flow, format) || TryReadAdmonition(element, flow, format))
         {
             return true;
         }
@@ -28,10 +28,10 @@ internal sealed class BoxReader(Conversion conversion)
         switch (element.LocalName)
         {
             case "blockquote":
-                ReadQuote(element, flow, formatting);
+                ReadQuote(element, flow, format);
                 return true;
             case "details":
-                ReadDetails(element, flow, formatting);
+                ReadDetails(element, flow, format);
                 return true;
             default:
                 return false;
@@ -47,25 +47,25 @@ internal sealed class BoxReader(Conversion conversion)
         _ => AdmonitionFold.None,
     };
 
-    private void ReadQuote(IElement quote, Flow flow, Formatting formatting)
+    private void ReadQuote(IElement quote, Flow flow, TextFormat format)
     {
-        NodeList<Block> blocks = conversion.BlocksIn(quote, formatting);
+        NodeList<Block> blocks = conversion.BlocksIn(quote, format);
         if (blocks.Count > 0 || quote.IsPlain())
         {
             flow.Add(new BlockQuote(blocks));
         }
     }
 
-    private void ReadDetails(IElement details, Flow flow, Formatting formatting)
+    private void ReadDetails(IElement details, Flow flow, TextFormat format)
     {
         IElement? summary = details.Elements().FirstOrDefault(child => child.LocalName == "summary");
-        NodeList<Inline> title = InlinesOf(summary, formatting);
-        NodeList<Block> blocks = conversion.FlowOf(details, formatting, except: summary).ToBlocks();
+        NodeList<Inline> title = InlinesOf(summary, format);
+        NodeList<Block> blocks = conversion.FlowOf(details, format, except: summary).ToBlocks();
         flow.Add(new Details("", blocks) { Title = new BlockTitle(title), IsOpen = details.HasAttribute("open") });
     }
 
     /// <summary>GitHub's markup and ours.</summary>
-    private bool TryReadAlert(IElement element, Flow flow, Formatting formatting)
+    private bool TryReadAlert(IElement element, Flow flow, TextFormat format)
     {
         if (!element.HasClass("markdown-alert") || element.ClassAfter("markdown-alert-") is not { } kind)
         {
@@ -73,14 +73,14 @@ internal sealed class BoxReader(Conversion conversion)
         }
 
         IElement? heading = element.Elements().FirstOrDefault(child => child.HasClass("markdown-alert-title"));
-        string title = new Paragraph(InlinesOf(heading, formatting)).ToPlainText().ReplaceLineEndings(" ");
-        NodeList<Block> blocks = conversion.FlowOf(element, formatting, except: heading).ToBlocks();
+        string title = new Paragraph(InlinesOf(heading, format)).ToPlainText().ReplaceLineEndings(" ");
+        NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
         flow.Add(new Admonition(kind, blocks) { Title = IsNamedAfter(kind, title) ? null : title, Fold = FoldOf(element) });
         return true;
     }
 
     /// <summary>Other tools' markup. GitHub has no titles, so one that says more than the kind is a first line in bold.</summary>
-    private bool TryReadAdmonition(IElement element, Flow flow, Formatting formatting)
+    private bool TryReadAdmonition(IElement element, Flow flow, TextFormat format)
     {
         if (!element.HasAttribute("class") || element.LocalName == "details")
         {
@@ -104,19 +104,19 @@ internal sealed class BoxReader(Conversion conversion)
 
         kind ??= "note";
         IElement? heading = hasTitle ? first : null;
-        NodeList<Inline> title = InlinesOf(heading, formatting.With(MarkKind.Strong));
-        NodeList<Block> blocks = conversion.FlowOf(element, formatting, except: heading).ToBlocks();
+        NodeList<Inline> title = InlinesOf(heading, format.With(MarkKind.Strong));
+        NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
         bool saysMore = title.Count > 0 && !IsNamedAfter(kind, new Paragraph(title).ToPlainText());
         flow.Add(new Admonition(kind, saysMore ? [new Paragraph(title), .. blocks] : blocks));
         return true;
     }
 
-    private NodeList<Inline> InlinesOf(IElement? title, Formatting formatting)
+    private NodeList<Inline> InlinesOf(IElement? title, TextFormat format)
     {
         Flow content = conversion.NewFlow();
         if (title is not null)
         {
-            conversion.Read(title, content, formatting);
+            conversion.Read(title, content, format);
         }
 
         return Phrasing.Of(content.ToBlocks());

@@ -8,26 +8,26 @@ namespace Markwright.Import.Elements;
 /// <summary>Asks <see cref="ImportOptions.Convert"/> about elements, and puts its nodes in their place.</summary>
 internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Conversion conversion)
 {
-    public bool TryRead(IElement element, Flow flow, Formatting formatting)
+    public bool TryRead(IElement element, Flow flow, TextFormat format)
     {
-        if (!TryConvert(element, formatting, out Node[]? nodes))
+        if (!TryConvert(element, format, out Node[]? nodes))
         {
             return false;
         }
 
         foreach (Node node in nodes)
         {
-            Place(node, element, flow, formatting);
+            Place(node, element, flow, format);
         }
 
         return true;
     }
 
-    public bool TryConvert(IElement element, Formatting formatting, [NotNullWhen(true)] out Node[]? nodes)
+    public bool TryConvert(IElement element, TextFormat format, [NotNullWhen(true)] out Node[]? nodes)
     {
         try
         {
-            nodes = convert?.Invoke(new(element, conversion, formatting))?.ToArray();
+            nodes = convert?.Invoke(new(element, conversion, format))?.ToArray();
         }
         catch (Exception error) when (error is not (MarkdownException or OperationCanceledException))
         {
@@ -49,18 +49,18 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
         return new(ErrorCodes.InvalidStructure, reason) { Path = PathOf(element) };
     }
 
-    public static void Place(Node node, IElement element, Flow flow, Formatting formatting)
+    public static void Place(Node node, IElement element, Flow flow, TextFormat format)
     {
         switch (node)
         {
             case Text text:
-                flow.Paragraph.AddText(text.Value, formatting);
+                flow.Paragraph.AddText(text.Value, format);
                 break;
             case Link or Autolink or ReferenceLink:
-                flow.Paragraph.Add((Inline)node, formatting.Without(MarkKind.Link));
+                flow.Paragraph.Add((Inline)node, format.Without(MarkKind.Link));
                 break;
             case Inline inline:
-                flow.Paragraph.Add(inline, formatting);
+                flow.Paragraph.Add(inline, format);
                 break;
             case Document document:
                 flow.AddRange(document.Blocks);

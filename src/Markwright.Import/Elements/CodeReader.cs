@@ -98,7 +98,7 @@ internal sealed class CodeReader(Conversion conversion)
 
     private void Append(IElement element, StringBuilder code)
     {
-        if (conversion.Callback.TryConvert(element, Formatting.None, out Node[]? nodes))
+        if (conversion.Callback.TryConvert(element, TextFormat.None, out Node[]? nodes))
         {
             code.AppendJoin("", nodes.Select(node => node.ToPlainText()));
             return;

@@ -42,7 +42,7 @@ internal sealed class Conversion
         Flow flow = NewFlow();
         foreach (IElement part in parts)
         {
-            Read(part, flow, Formatting.None);
+            Read(part, flow, TextFormat.None);
             flow.EndParagraph();
         }
 
@@ -53,16 +53,16 @@ internal sealed class Conversion
     public Flow NewFlow() => new(new ParagraphBuilder(Flavor, Limits));
 
     /// <summary>Reads the children of an element into a flow of their own.</summary>
-    public Flow FlowOf(IElement element, Formatting formatting, IElement? except = null)
+    public Flow FlowOf(IElement element, TextFormat format, IElement? except = null)
     {
         Flow flow = NewFlow();
-        ReadChildren(element, flow, formatting, except);
+        ReadChildren(element, flow, format, except);
         return flow;
     }
 
-    public NodeList<Block> BlocksIn(IElement element, Formatting formatting) => FlowOf(element, formatting).ToBlocks();
+    public NodeList<Block> BlocksIn(IElement element, TextFormat format) => FlowOf(element, format).ToBlocks();
 
-    public void ReadChildren(IElement parent, Flow flow, Formatting formatting, IElement? except = null)
+    public void ReadChildren(IElement parent, Flow flow, TextFormat format, IElement? except = null)
     {
         Limits.CheckStack();
         INodeList children = parent.ChildNodes;
@@ -71,18 +71,18 @@ internal sealed class Conversion
             INode child = children[index];
             if (child is IText text)
             {
-                flow.Paragraph.AddText(text.Data, formatting);
+                flow.Paragraph.AddText(text.Data, format);
             }
             else if (child is IElement element && element != except)
             {
-                Read(element, flow, formatting);
+                Read(element, flow, format);
             }
         }
     }
 
-    public void Read(IElement element, Flow flow, Formatting formatting)
+    public void Read(IElement element, Flow flow, TextFormat format)
     {
-        if (Callback.TryRead(element, flow, formatting) || MathReader.TryRead(element, flow, formatting))
+        if (Callback.TryRead(element, flow, format) || MathReader.TryRead(element, flow, format))
         {
             return;
         }
@@ -93,86 +93,86 @@ internal sealed class Conversion
             return;
         }
 
-        formatting = FormattingReader.Apply(element, style, formatting);
-        if (!TryReadConstruct(element, style, flow, formatting))
+        format = FormatReader.Apply(element, style, format);
+        if (!TryReadConstruct(element, style, flow, format))
         {
-            ReadContainer(element, style, flow, formatting);
+            ReadContainer(element, style, flow, format);
         }
     }
 
     /// <summary>Reads an element that has a node of its own.</summary>
-    private bool TryReadConstruct(IElement element, InlineStyle style, Flow flow, Formatting formatting)
+    private bool TryReadConstruct(IElement element, InlineStyle style, Flow flow, TextFormat format)
     {
         switch (element.LocalName)
         {
             case "a":
-                _links.ReadLink(element, flow, formatting);
+                _links.ReadLink(element, flow, format);
                 return true;
             case "img":
-                _links.ReadImage(element, flow, formatting);
+                _links.ReadImage(element, flow, format);
                 return true;
             case "br":
-                flow.AddBreak(formatting);
+                flow.AddBreak(format);
                 return true;
             case "hr":
                 flow.Add(new ThematicBreak());
                 return true;
             case "q":
-                ReadBetween("“", "”", element, flow, formatting);
+                ReadBetween("“", "”", element, flow, format);
                 return true;
             case "button":
-                ReadBetween(" ", " ", element, flow, formatting);
+                ReadBetween(" ", " ", element, flow, format);
                 return true;
             case "input":
-                ListReader.ReadCheckBox(element, flow, formatting);
+                ListReader.ReadCheckBox(element, flow, format);
                 return true;
             case "h1" or "h2" or "h3" or "h4" or "h5" or "h6":
-                _headings.Read(element, flow, formatting);
+                _headings.Read(element, flow, format);
                 return true;
             case "pre" or "listing" or "xmp" or "plaintext":
             case "div" when style["white-space"] is "pre" && style.IsMonospace:
                 _code.Read(element, flow);
                 return true;
             case "ul" or "ol" or "menu" or "dir":
-                _lists.ReadList(element, flow, formatting);
+                _lists.ReadList(element, flow, format);
                 return true;
             case "li":
-                _lists.ReadItem(element, flow, formatting);
+                _lists.ReadItem(element, flow, format);
                 return true;
             case "dl":
-                _lists.ReadDefinitions(element, flow, formatting);
+                _lists.ReadDefinitions(element, flow, format);
                 return true;
             case "dt" or "dd":
-                _lists.ReadTermOrDescription(element, flow, formatting);
+                _lists.ReadTermOrDescription(element, flow, format);
                 return true;
             case "table":
-                _tables.Read(element, flow, formatting);
+                _tables.Read(element, flow, format);
                 return true;
             case "div" when element.HasClass("summary-table") && element.FirstElementChild?.HasClass("table-header") == true:
-                _tables.ReadJavadocSummary(element, flow, formatting);
+                _tables.ReadJavadocSummary(element, flow, format);
                 return true;
             case "p":
-                return _lists.TryReadWordItem(element, style, flow, formatting);
+                return _lists.TryReadWordItem(element, style, flow, format);
             case "blockquote" or "details" or "div" or "aside":
-                return _boxes.TryRead(element, flow, formatting);
+                return _boxes.TryRead(element, flow, format);
             default:
                 return false;
         }
     }
 
-    private void ReadBetween(string before, string after, IElement element, Flow flow, Formatting formatting)
+    private void ReadBetween(string before, string after, IElement element, Flow flow, TextFormat format)
     {
-        flow.Paragraph.AddText(before, formatting);
-        ReadChildren(element, flow, formatting);
-        flow.Paragraph.AddText(after, formatting);
+        flow.Paragraph.AddText(before, format);
+        ReadChildren(element, flow, format);
+        flow.Paragraph.AddText(after, format);
     }
 
     /// <summary>Any other element gives its content.</summary>
-    private void ReadContainer(IElement element, InlineStyle style, Flow flow, Formatting formatting)
+    private void ReadContainer(IElement element, InlineStyle style, Flow flow, TextFormat format)
     {
         if (!Display.IsBlock(element, style))
         {
-            ReadChildren(element, flow, formatting);
+            ReadChildren(element, flow, format);
             return;
         }
 
@@ -180,7 +180,7 @@ internal sealed class Conversion
         bool wasInParagraph = flow.IsInParagraph;
         flow.EndParagraph();
         flow.IsInParagraph = isParagraph;
-        ReadChildren(element, flow, formatting);
+        ReadChildren(element, flow, format);
         flow.IsInParagraph = wasInParagraph;
         flow.EndParagraph(keepBlank: isParagraph && element.IsPlain());
     }

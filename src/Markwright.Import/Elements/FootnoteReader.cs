@@ -64,14 +64,14 @@ internal sealed class FootnoteReader(Conversion conversion)
         return isRuleAboveNotes || isSphinxNumber || (_current is not null && IsBackLink(element));
     }
 
-    public bool TryReadLink(IElement link, string fragment, Flow flow, Formatting formatting)
+    public bool TryReadLink(IElement link, string fragment, Flow flow, TextFormat format)
     {
         if (!_notesById.TryGetValue(KeyOf(fragment), out IElement? note) || !IsReference(link))
         {
             return false;
         }
 
-        flow.Paragraph.Add(new FootnoteReference(LabelOf(note)), formatting.Without(MarkKind.Superscript).Without(MarkKind.Link));
+        flow.Paragraph.Add(new FootnoteReference(LabelOf(note)), format.Without(MarkKind.Superscript).Without(MarkKind.Link));
         return true;
     }
 
@@ -82,7 +82,7 @@ internal sealed class FootnoteReader(Conversion conversion)
         for (int index = 0; index < _wanted.Count; index++)
         {
             (_current, string label) = _wanted.GetAt(index);
-            definitions.Add(new FootnoteDefinition(label, WithoutLastSpace(conversion.BlocksIn(_current, Formatting.None))));
+            definitions.Add(new FootnoteDefinition(label, WithoutLastSpace(conversion.BlocksIn(_current, TextFormat.None))));
         }
 
         return definitions;

@@ -13,11 +13,11 @@ internal sealed class HeadingReader(Conversion conversion)
 
     public static bool IsHeading(IElement element) => element.LocalName is ['h', >= '1' and <= '6'];
 
-    public void Read(IElement element, Flow flow, Formatting formatting)
+    public void Read(IElement element, Flow flow, TextFormat format)
     {
         Flow content = conversion.NewFlow();
         content.IsInParagraph = true;
-        conversion.ReadChildren(element, content, formatting);
+        conversion.ReadChildren(element, content, format);
         content.EndParagraph(keepBlank: element.IsPlain());
 
         // A heading that was never closed holds the lists and tables after it.

@@ -10,12 +10,12 @@ internal sealed class LinkReader(IDocument page, Uri? address, Conversion conver
 {
     private readonly Url? _base = BaseOf(page, address);
 
-    public void ReadLink(IElement link, Flow flow, Formatting formatting)
+    public void ReadLink(IElement link, Flow flow, TextFormat format)
     {
         string? url = Clean(link.GetAttribute("href"));
         if (url is ['#', .. string fragment])
         {
-            if (conversion.Footnotes.TryReadLink(link, fragment, flow, formatting) || IsPermalinkSign(link))
+            if (conversion.Footnotes.TryReadLink(link, fragment, flow, format) || IsPermalinkSign(link))
             {
                 return;
             }
@@ -28,24 +28,24 @@ internal sealed class LinkReader(IDocument page, Uri? address, Conversion conver
 
         if (url is not null && !RunsScript(url) && !HasScheme(url, "data:"))
         {
-            formatting = formatting.WithLink(new(Resolve(url), TitleOf(link)));
+            format = format.WithLink(new(Resolve(url), TitleOf(link)));
         }
 
-        conversion.ReadChildren(link, flow, formatting);
+        conversion.ReadChildren(link, flow, format);
     }
 
-    public void ReadImage(IElement image, Flow flow, Formatting formatting)
+    public void ReadImage(IElement image, Flow flow, TextFormat format)
     {
         string alt = (image.GetAttribute("alt") ?? "").ReplaceLineEndings(" ");
         string? url = SourceOf(image);
         if (url is null || RunsScript(url))
         {
-            flow.Paragraph.AddText(alt, formatting);
+            flow.Paragraph.AddText(alt, format);
             return;
         }
 
         NodeList<Inline> description = alt.Length > 0 ? [new Text(alt)] : [];
-        flow.Paragraph.Add(new Image(Resolve(url), description) { Title = TitleOf(image) }, formatting);
+        flow.Paragraph.Add(new Image(Resolve(url), description) { Title = TitleOf(image) }, format);
     }
 
     private static Url? BaseOf(IDocument page, Uri? address)

@@ -11,7 +11,7 @@ internal sealed class ListReader(Conversion conversion)
 {
     private const int LargestNumber = 999_999_999;
 
-    public static void ReadCheckBox(IElement input, Flow flow, Formatting formatting)
+    public static void ReadCheckBox(IElement input, Flow flow, TextFormat format)
     {
         if (!input.Has("type", "checkbox"))
         {
@@ -21,7 +21,7 @@ internal sealed class ListReader(Conversion conversion)
         bool isChecked = input.HasAttribute("checked");
         if (input.ParentElement?.LocalName is "td" or "th")
         {
-            flow.Paragraph.AddText(isChecked ? "☑" : "☐", formatting);
+            flow.Paragraph.AddText(isChecked ? "☑" : "☐", format);
         }
         else if (flow.IsEmpty)
         {
@@ -29,10 +29,10 @@ internal sealed class ListReader(Conversion conversion)
         }
     }
 
-    public void ReadList(IElement list, Flow flow, Formatting formatting)
+    public void ReadList(IElement list, Flow flow, TextFormat format)
     {
-        formatting = NoteTightness(list, formatting);
-        List<Node> nodes = conversion.FlowOf(list, formatting).ToNodes();
+        format = NoteTightness(list, format);
+        List<Node> nodes = conversion.FlowOf(list, format).ToNodes();
 
         // What comes before the first item is only indented by the list.
         int index = EndOfStrays(nodes, 0);
@@ -57,13 +57,13 @@ internal sealed class ListReader(Conversion conversion)
         }
         else if (items.Count > 0)
         {
-            flow.Add(ListOf(list, [.. items]) with { IsTight = IsTight(list, formatting) });
+            flow.Add(ListOf(list, [.. items]) with { IsTight = IsTight(list, format) });
         }
     }
 
-    public void ReadItem(IElement item, Flow flow, Formatting formatting)
+    public void ReadItem(IElement item, Flow flow, TextFormat format)
     {
-        Flow content = conversion.FlowOf(item, formatting);
+        Flow content = conversion.FlowOf(item, format);
         content.EndParagraph(keepBlank: item.IsPlain());
         bool? isChecked = item.Has("role", "checkbox") ? item.Has("aria-checked", "true") : content.IsChecked;
         NodeList<Block> blocks = content.ToBlocks();
@@ -76,11 +76,11 @@ internal sealed class ListReader(Conversion conversion)
         }
     }
 
-    public void ReadDefinitions(IElement list, Flow flow, Formatting formatting)
+    public void ReadDefinitions(IElement list, Flow flow, TextFormat format)
     {
-        formatting = NoteTightness(list, formatting);
-        bool isTight = IsTight(list, formatting);
-        foreach (Block block in conversion.BlocksIn(list, formatting))
+        format = NoteTightness(list, format);
+        bool isTight = IsTight(list, format);
+        foreach (Block block in conversion.BlocksIn(list, format))
         {
             flow.Add(block switch
             {
@@ -91,9 +91,9 @@ internal sealed class ListReader(Conversion conversion)
         }
     }
 
-    public void ReadTermOrDescription(IElement element, Flow flow, Formatting formatting)
+    public void ReadTermOrDescription(IElement element, Flow flow, TextFormat format)
     {
-        NodeList<Block> blocks = conversion.BlocksIn(element, formatting);
+        NodeList<Block> blocks = conversion.BlocksIn(element, format);
         if (element.LocalName == "dd")
         {
             flow.Add(new DefinitionDescription(blocks));
@@ -105,7 +105,7 @@ internal sealed class ListReader(Conversion conversion)
     }
 
     /// <summary>Word writes an item as a paragraph with <c>mso-list:l0 level2 lfo1</c>, and its marker as text.</summary>
-    public bool TryReadWordItem(IElement paragraph, InlineStyle style, Flow flow, Formatting formatting)
+    public bool TryReadWordItem(IElement paragraph, InlineStyle style, Flow flow, TextFormat format)
     {
         ReadOnlySpan<char> list = style["mso-list"];
         int start = list.IndexOf("level", StringComparison.Ordinal);
@@ -119,7 +119,7 @@ internal sealed class ListReader(Conversion conversion)
         marker?.Remove();
 
         flow.EndParagraph();
-        flow.WordList.Add(digit - '0', number, conversion.BlocksIn(paragraph, formatting));
+        flow.WordList.Add(digit - '0', number, conversion.BlocksIn(paragraph, format));
         return true;
     }
 
@@ -180,11 +180,11 @@ internal sealed class ListReader(Conversion conversion)
     }
 
     /// <summary>Sphinx and DocBook put a paragraph in every item, and mark the outermost list that is to look tight.</summary>
-    private static Formatting NoteTightness(IElement list, Formatting formatting) =>
-        list.HasClass("simple", "compact") ? formatting with { IsInTightList = true } : formatting;
+    private static TextFormat NoteTightness(IElement list, TextFormat format) =>
+        list.HasClass("simple", "compact") ? format with { IsInTightList = true } : format;
 
-    private static bool IsTight(IElement list, Formatting formatting) =>
-        formatting.IsInTightList || !list.Elements().SelectMany(item => item.Elements()).Any(IsSpacedParagraph);
+    private static bool IsTight(IElement list, TextFormat format) =>
+        format.IsInTightList || !list.Elements().SelectMany(item => item.Elements()).Any(IsSpacedParagraph);
 
     /// <summary>Google Docs puts a paragraph in every item, and says that it is none.</summary>
     private static bool IsSpacedParagraph(IElement element) => element.LocalName == "p" && !element.Has("role", "presentation");

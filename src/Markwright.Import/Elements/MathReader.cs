@@ -14,7 +14,7 @@ internal static class MathReader
         (@"\(", @"\)", false), (@"\[", @"\]", true), ("$$", "$$", true), ("$`", "`$", false), ("$", "$", false),
     ];
 
-    public static bool TryRead(IElement element, Flow flow, Formatting formatting)
+    public static bool TryRead(IElement element, Flow flow, TextFormat format)
     {
         if (!TryFind(element, out Formula? formula) || string.IsNullOrWhiteSpace(formula.Tex))
         {
@@ -35,7 +35,7 @@ internal static class MathReader
         }
         else
         {
-            flow.Paragraph.Add(new InlineMath(formula.Tex.ReplaceLineEndings(" ").Trim()) { IsDisplay = formula.IsDisplay }, formatting);
+            flow.Paragraph.Add(new InlineMath(formula.Tex.ReplaceLineEndings(" ").Trim()) { IsDisplay = formula.IsDisplay }, format);
         }
 
         return true;

@@ -11,7 +11,7 @@ internal sealed class TableReader(Conversion conversion)
     /// <summary>The widest span that HTML allows.</summary>
     private const int MaxColumnSpan = 1000;
 
-    public void Read(IElement table, Flow flow, Formatting formatting)
+    public void Read(IElement table, Flow flow, TextFormat format)
     {
         flow.EndParagraph();
         TableGrid grid = new(conversion.Limits);
@@ -21,11 +21,11 @@ internal sealed class TableReader(Conversion conversion)
         {
             if (part.LocalName == "caption")
             {
-                conversion.Read(part, flow, formatting);
+                conversion.Read(part, flow, format);
             }
             else if (part.LocalName is "thead" or "tbody" or "tfoot")
             {
-                ReadRows(part, grid, formatting);
+                ReadRows(part, grid, format);
                 grid.EndSection();
             }
         }
@@ -34,14 +34,14 @@ internal sealed class TableReader(Conversion conversion)
     }
 
     /// <summary>javadoc has a flat run of <c>div</c>s in place of a table, and marks the last of each row.</summary>
-    public void ReadJavadocSummary(IElement summary, Flow flow, Formatting formatting)
+    public void ReadJavadocSummary(IElement summary, Flow flow, TextFormat format)
     {
         TableGrid grid = new(conversion.Limits);
         List<GridCell> row = [];
         IElement? last = summary.LastElementChild;
         foreach (IElement cell in summary.Elements())
         {
-            row.Add(ReadCell(cell, cell.HasClass("table-header"), formatting));
+            row.Add(ReadCell(cell, cell.HasClass("table-header"), format));
             if (cell.HasClass("col-last") || cell == last)
             {
                 grid.AddRow(row);
@@ -98,10 +98,10 @@ internal sealed class TableReader(Conversion conversion)
     private static NodeList<Block> BlocksOf(TableCell cell) => cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks;
 
     /// <summary>Reads a row, or the rows of a section.</summary>
-    private void ReadRows(IElement element, TableGrid grid, Formatting formatting)
+    private void ReadRows(IElement element, TableGrid grid, TextFormat format)
     {
         bool isHead = element.LocalName == "thead" || element.ParentElement?.LocalName == "thead";
-        if (conversion.Callback.TryConvert(element, formatting, out Node[]? nodes))
+        if (conversion.Callback.TryConvert(element, format, out Node[]? nodes))
         {
             foreach (Node node in nodes)
             {
@@ -118,22 +118,22 @@ internal sealed class TableReader(Conversion conversion)
             return;
         }
 
-        formatting = FormattingReader.Apply(element, style, formatting);
+        format = FormatReader.Apply(element, style, format);
         if (element.LocalName == "tr")
         {
-            grid.AddRow([.. element.Elements().Where(IsShownCell).Select(cell => ReadCell(cell, isHead, formatting))]);
+            grid.AddRow([.. element.Elements().Where(IsShownCell).Select(cell => ReadCell(cell, isHead, format))]);
             return;
         }
 
         foreach (IElement row in element.Elements().Where(child => child.LocalName == "tr"))
         {
-            ReadRows(row, grid, formatting);
+            ReadRows(row, grid, format);
         }
     }
 
     private static bool IsShownCell(IElement element) => element.LocalName is "td" or "th" && !Display.IsDropped(element, new(element));
 
-    private GridCell ReadCell(IElement cell, bool isInHead, Formatting formatting) => new(ContentOf(cell, formatting))
+    private GridCell ReadCell(IElement cell, bool isInHead, TextFormat format) => new(ContentOf(cell, format))
     {
         IsHeader = isInHead || cell.LocalName == "th",
         Alignment = AlignmentOf(cell),
@@ -146,19 +146,19 @@ internal sealed class TableReader(Conversion conversion)
         },
     };
 
-    private NodeList<Block> ContentOf(IElement cell, Formatting formatting)
+    private NodeList<Block> ContentOf(IElement cell, TextFormat format)
     {
         Flow content = conversion.NewFlow();
-        if (conversion.Callback.TryConvert(cell, formatting, out Node[]? nodes))
+        if (conversion.Callback.TryConvert(cell, format, out Node[]? nodes))
         {
             foreach (Node node in nodes.SelectMany(node => node is TableCell given ? [.. BlocksOf(given)] : new[] { node }))
             {
-                Callback.Place(node, cell, content, formatting);
+                Callback.Place(node, cell, content, format);
             }
         }
         else
         {
-            conversion.ReadChildren(cell, content, FormattingReader.Apply(cell, new(cell), formatting));
+            conversion.ReadChildren(cell, content, FormatReader.Apply(cell, new(cell), format));
             content.EndParagraph(keepBlank: cell.IsPlain());
         }
 

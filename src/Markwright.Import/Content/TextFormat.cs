@@ -7,9 +7,9 @@ namespace Markwright.Import.Content;
 /// What text inherits from the elements around it. HTML lets a link lie around blocks and lets a child undo its parent's bold,
 /// and Markdown allows neither. So elements only change this, and nodes are made when text arrives.
 /// </summary>
-internal sealed record Formatting
+internal sealed record TextFormat
 {
-    public static Formatting None { get; } = new();
+    public static TextFormat None { get; } = new();
 
     /// <summary>At most one of each kind, outermost first.</summary>
     public ImmutableArray<TextMark> Marks { get; private init; } = [];
@@ -23,13 +23,13 @@ internal sealed record Formatting
     /// <summary>Whether a list around the text has said that it is tight, and the lists in it too.</summary>
     public bool IsInTightList { get; init; }
 
-    public Formatting With(MarkKind kind) => Marks.Contains(new(kind)) ? this : this with { Marks = Marks.Add(new(kind)) };
+    public TextFormat With(MarkKind kind) => Marks.Contains(new(kind)) ? this : this with { Marks = Marks.Add(new(kind)) };
 
     /// <summary>The innermost link wins.</summary>
-    public Formatting WithLink(LinkTarget target) =>
+    public TextFormat WithLink(LinkTarget target) =>
         this with { Marks = Without(MarkKind.Link).Marks.Add(new(MarkKind.Link, target)) };
 
-    public Formatting Without(MarkKind kind)
+    public TextFormat Without(MarkKind kind)
     {
         for (int index = 0; index < Marks.Length; index++)
         {
