@@ -1,9 +1,8 @@
-using System.Globalization;
 using Markdig.Extensions.Alerts;
+using Markdig.Extensions.CustomContainers;
 using Markdig.Extensions.Footnotes;
-using Markdig.Extensions.TaskLists;
 using Markdig.Extensions.Yaml;
-using Markdig.Renderers.Html;
+using Markwright.Extensions;
 using Markwright.Syntax;
 using TheirDefinitions = Markdig.Extensions.DefinitionLists;
 using TheirMath = Markdig.Extensions.Mathematics;
@@ -15,26 +14,26 @@ namespace Markwright.Markdig;
 /// <summary>Converts Markdig's blocks. A subclass counts as its base, as it does for Markdig's own renderers.</summary>
 internal sealed class BlockConverter(Conversion conversion)
 {
-    public NodeList<Block> ConvertAll(IEnumerable<Theirs.Block> blocks) => [.. blocks.SelectMany(block => conversion.Convert<Theirs.Block, Block>(block, Convert))];
+    private readonly ListConverter _lists = new(conversion);
+
+    public NodeList<Block> ConvertAll(IEnumerable<Theirs.Block> blocks) =>
+        [.. blocks.SelectMany(block => conversion.Convert<Theirs.Block, Block>(block, Convert))];
 
     private static string TextOf(Theirs.LeafBlock block) => block.Lines.ToString();
 
-    private static CodeBlock Code(Theirs.CodeBlock code) => new(code.Lines.Count == 0 ? "" : TextOf(code) + "\n")
-    {
-        Info = code is Theirs.FencedCodeBlock fenced ? $"{fenced.Info} {fenced.Arguments}".Trim(' ') : null,
-        IsIndented = code is not Theirs.FencedCodeBlock,
-    };
+    private static string CodeOf(Theirs.CodeBlock code) => code.Lines.Count == 0 ? "" : TextOf(code) + "\n";
 
-    /// <summary>An id that Markdig made up from the text is left out, as every renderer makes its own.</summary>
-    private static IEnumerable<HtmlAttribute> AttributesOf(Theirs.HeadingBlock heading)
+    /// <summary>Null if its attributes cannot be written after a fence.</summary>
+    private static CodeBlock? Fenced(Theirs.FencedCodeBlock code)
     {
-        if (heading.TryGetAttributes() is not { } attributes || !(heading.Span.IsEmpty || Conversion.HasTypedAttributes(heading)))
+        string info = $"{code.Info} {code.Arguments}".Trim(' ');
+        if (!Attributes.AreTyped(code))
         {
-            return [];
+            return new(CodeOf(code), info);
         }
 
-        HtmlAttribute[] common = [new("id", attributes.Id), new("class", string.Join(' ', attributes.Classes ?? []))];
-        return common.Where(attribute => !string.IsNullOrEmpty(attribute.Value)).Concat((attributes.Properties ?? []).Select(pair => new HtmlAttribute(pair.Key, pair.Value)));
+        string? attributes = Attributes.Spell(Attributes.Of(code, addedClass: $"language-{code.Info}"));
+        return attributes is null ? null : new(CodeOf(code), $"{info} {attributes}".Trim(' '));
     }
 
     /// <summary>Null if there is no counterpart.</summary>
@@ -52,7 +51,8 @@ internal sealed class BlockConverter(Conversion conversion)
                 return [];
 
             // These stand for their content. Lists and tables put the items, rows and cells around it.
-            case Theirs.LinkReferenceDefinitionGroup or FootnoteGroup or Theirs.ListItemBlock or TheirTables.TableRow or TheirTables.TableCell:
+            case Theirs.LinkReferenceDefinitionGroup or FootnoteGroup:
+            case Theirs.ListItemBlock or TheirTables.TableRow or TheirTables.TableCell:
                 return ConvertAll((Theirs.ContainerBlock)block);
 
             // Markdig leaves an empty paragraph where an alert's marker was, and adds one for a footnote's link back.
@@ -65,46 +65,34 @@ internal sealed class BlockConverter(Conversion conversion)
 
     private Block? ConvertOne(Theirs.Block block) => block switch
     {
-        Theirs.HeadingBlock heading => new Heading(heading.Level, conversion.Inlines.ContentOf(heading)) { Attributes = [.. AttributesOf(heading)] },
+        Theirs.HeadingBlock heading => conversion.Headings.Convert(heading, conversion.Inlines.ContentOf(heading)),
         Theirs.ThematicBreakBlock => new ThematicBreak(),
         AlertBlock alert => new Admonition(alert.Kind.ToString(), ConvertAll(alert)),
         Theirs.QuoteBlock quote => new BlockQuote(ConvertAll(quote)),
         YamlFrontMatterBlock yaml => new FrontMatter(TextOf(yaml)),
         TheirMath.MathBlock math => new MathBlock(TextOf(math)),
-        Theirs.CodeBlock code => Code(code),
+        Theirs.FencedCodeBlock code => Fenced(code),
+        Theirs.CodeBlock code => new CodeBlock(CodeOf(code)) { IsIndented = true },
         Theirs.HtmlBlock html => new HtmlBlock(TextOf(html)),
-        Theirs.ListBlock list => List(list),
+        Theirs.ListBlock list => _lists.Convert(list),
         TheirTables.Table table => TableConverter.Convert(table, this),
-        TheirDefinitions.DefinitionList list => new DefinitionList([.. list.SelectMany(TermsAndDescription)]),
+        TheirDefinitions.DefinitionList list => _lists.Convert(list),
+        CustomContainer box when conversion.Options.Flavor.Containers => Container(box),
         _ => null,
     };
 
-    /// <summary>Lists that count with letters or Roman numerals have no counterpart.</summary>
-    private ListBlock? List(Theirs.ListBlock list)
+    /// <summary>Markdig leaves the first line unread, so our parser finds the name and the title. Null if it finds none.</summary>
+    private Container? Container(CustomContainer box)
     {
-        if (list.IsOrdered && char.IsLetter(list.BulletType))
+        MarkdownOptions options = conversion.Options;
+        string firstLine = $":::{box.Info} {box.Arguments}".TrimEnd();
+        Container? container = firstLine == ":::" ? new("") : Markdown.Parse(firstLine, options).Blocks[0] as Container;
+        if (container is null)
         {
             return null;
         }
 
-        NodeList<ListItem> items = [.. list.Select(Item)];
-        return list.IsOrdered
-            ? new OrderedList(items) { IsTight = !list.IsLoose, Start = int.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out int start) ? start : 1 }
-            : new BulletList(items) { IsTight = !list.IsLoose };
-    }
-
-    private ListItem Item(Theirs.Block item) => new(ConvertAll([item]))
-    {
-        IsChecked = item is Theirs.ListItemBlock and [Theirs.ParagraphBlock { Inline.FirstChild: TaskList task }, ..] ? task.Checked : null,
-    };
-
-    private IEnumerable<DefinitionListItem> TermsAndDescription(Theirs.Block item)
-    {
-        IEnumerable<Theirs.Block> parts = item as TheirDefinitions.DefinitionItem ?? (IEnumerable<Theirs.Block>)[item];
-        return
-        [
-            .. parts.OfType<TheirDefinitions.DefinitionTerm>().Select(term => new DefinitionTerm(conversion.Inlines.ContentOf(term))),
-            new DefinitionDescription(ConvertAll(parts.Where(part => part is not TheirDefinitions.DefinitionTerm))),
-        ];
+        HtmlAttribute[] typed = Attributes.AreTyped(box) ? Attributes.Of(box, addedClass: box.Info) : [];
+        return new(container.Name, ConvertAll(box)) { Title = container.Title, Attributes = [.. container.Attributes, .. typed] };
     }
 }

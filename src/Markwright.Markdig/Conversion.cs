@@ -1,8 +1,10 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
-using Markdig.Renderers.Html;
+using Markdig.Extensions.CustomContainers;
 using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 using Markwright.Syntax;
+using static System.FormattableString;
+using TheirMathBlock = Markdig.Extensions.Mathematics.MathBlock;
 
 namespace Markwright.Markdig;
 
@@ -11,27 +13,38 @@ internal sealed class Conversion
 {
     private readonly MarkdownDocument _document;
     private readonly Func<UnknownNode, IEnumerable<Node>?>? _convertUnknown;
-    private readonly MarkdownLimits _limits;
     private int _depth;
 
-    public Conversion(MarkdownDocument document, Func<UnknownNode, IEnumerable<Node>?>? convertUnknown, MarkdownLimits limits)
+    public Conversion(MarkdownDocument document, Func<UnknownNode, IEnumerable<Node>?>? convertUnknown, MarkdownOptions options)
     {
-        (_document, _convertUnknown, _limits) = (document, convertUnknown, limits);
+        _document = document;
+        _convertUnknown = convertUnknown;
+        Options = options;
         Definitions = new(document);
         Blocks = new(this);
         Inlines = new(this);
     }
 
+    public MarkdownOptions Options { get; }
+
     public Definitions Definitions { get; }
+
+    public Headings Headings { get; } = new();
 
     public BlockConverter Blocks { get; }
 
     public InlineConverter Inlines { get; }
 
-    /// <summary>Extensions add classes for their own HTML. Only attributes that were typed, as <c>{.note}</c>, have a place in the source.</summary>
-    public static bool HasTypedAttributes(MarkdownObject node) => node.TryGetAttributes() is { Span.IsEmpty: false };
+    public static MarkdownException Misplaced(Node? given, MarkdownObject node, string expected) => Error(
+        ErrorCodes.InvalidStructure,
+        $"The callback gave {given?.GetType().Name ?? "null"} for {NameOf(node)}, where only a {expected} can stand.",
+        node);
 
-    public Document Run() => new([.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks)]);
+    public Document Run()
+    {
+        NodeList<Syntax.Block> blocks = [.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks)];
+        return Headings.Relink(new(blocks));
+    }
 
     /// <summary>Converts one node by <paramref name="convert"/>, or by the callback if that returns null.</summary>
     public IEnumerable<T> Convert<TSource, T>(TSource node, Func<TSource, IEnumerable<T>?> convert)
@@ -39,16 +52,17 @@ internal sealed class Conversion
         where T : Node
     {
         // The innermost node is a leaf, which the limit does not count.
-        if (_depth > _limits.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (_depth > Options.Limits.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw Error(ErrorCodes.DepthLimit, string.Create(CultureInfo.InvariantCulture, $"Nesting is deeper than the limit of {_limits.MaxDepth} levels, or than the stack allows."), node);
+            throw TooDeep(node);
         }
 
         _depth++;
         try
         {
-            bool losesAttributes = node is not HeadingBlock && HasTypedAttributes(node);
-            return (losesAttributes ? null : convert(node)) ?? Ask<T>(node, losesAttributes);
+            bool losesAttributes = Attributes.AreTyped(node) && !CanKeepAttributes(node);
+            IEnumerable<T>? converted = losesAttributes ? null : convert(node);
+            return converted ?? Ask<T>(node);
         }
         finally
         {
@@ -56,15 +70,43 @@ internal sealed class Conversion
         }
     }
 
-    private static MarkdownException Error(string code, string reason, MarkdownObject node) =>
-        node.Span.IsEmpty ? new(code, reason) : new(code, reason) { Line = node.Line + 1, Column = node.Column + 1 };
+    private static string NameOf(MarkdownObject node)
+    {
+        bool hasAttributes = node is not HeadingBlock && Attributes.AreTyped(node);
+        return hasAttributes ? $"{node.GetType().Name} with attributes" : node.GetType().Name;
+    }
 
-    private T[] Ask<T>(MarkdownObject node, bool hasAttributes)
+    private static int? LineOf(MarkdownObject node) => node.Span.IsEmpty ? null : node.Line + 1;
+
+    private static int? ColumnOf(MarkdownObject node) => node.Span.IsEmpty ? null : node.Column + 1;
+
+    private static MarkdownException Error(string code, string reason, MarkdownObject node) =>
+        new(code, reason) { Line = LineOf(node), Column = ColumnOf(node) };
+
+    private MarkdownLimitException TooDeep(MarkdownObject node)
+    {
+        int limit = Options.Limits.MaxDepth;
+        string reason = Invariant($"Nesting is deeper than the limit of {limit} levels, or than the stack allows.");
+        return new(ErrorCodes.DepthLimit, reason, limit) { Line = LineOf(node), Column = ColumnOf(node) };
+    }
+
+    private bool CanKeepAttributes(MarkdownObject node) => node switch
+    {
+        HeadingBlock => true,
+        CustomContainer => Options.Flavor.Containers,
+        LinkInline or CodeInline or (FencedCodeBlock and not TheirMathBlock) => Options.Flavor.Attributes,
+        _ => false,
+    };
+
+    private T[] Ask<T>(MarkdownObject node)
         where T : Node
     {
-        string name = node.GetType().Name + (hasAttributes ? " with attributes" : "");
-        IEnumerable<Node> nodes = _convertUnknown?.Invoke(new(node, this))
-            ?? throw Error(ErrorCodes.UnknownNode, $"This {name} from Markdig has no counterpart. Pass a callback that converts it.", node);
-        return [.. nodes.Select(given => given as T ?? throw Error(ErrorCodes.InvalidStructure, $"The callback gave {given?.GetType().Name ?? "null"} for {name}, where only a {typeof(T).Name} can stand.", node))];
+        if (_convertUnknown?.Invoke(new(node, this)) is not { } nodes)
+        {
+            string reason = $"This {NameOf(node)} from Markdig has no counterpart. Pass a callback that converts it.";
+            throw Error(ErrorCodes.UnknownNode, reason, node);
+        }
+
+        return [.. nodes.Select(given => given as T ?? throw Misplaced(given, node, typeof(T).Name))];
     }
 }

@@ -9,13 +9,16 @@ namespace Markwright.Markdig;
 /// <summary>Gathers the link definitions and footnotes of a document, and gives each a label that can be written.</summary>
 internal sealed class Definitions
 {
+    private static readonly char[] NotInFootnoteLabels = [' ', '\t', '\r', '\n', '[', ']', '\\'];
+
     private readonly OrderedDictionary<LinkReferenceDefinition, string> _links = [];
     private readonly OrderedDictionary<Footnote, string> _footnotes = [];
     private readonly Dictionary<string, int> _uses = new(StringComparer.OrdinalIgnoreCase);
 
     public Definitions(MarkdownDocument document)
     {
-        foreach (LinkReferenceDefinition definition in document.OfType<LinkReferenceDefinitionGroup>().SelectMany(group => group.OfType<LinkReferenceDefinition>()))
+        IEnumerable<LinkReferenceDefinitionGroup> groups = document.OfType<LinkReferenceDefinitionGroup>();
+        foreach (LinkReferenceDefinition definition in groups.SelectMany(group => group.OfType<LinkReferenceDefinition>()))
         {
             Add(definition);
         }
@@ -40,12 +43,17 @@ internal sealed class Definitions
     /// <summary>Markdig's footnote labels start with <c>^</c> and may hold spaces, which GitHub's may not.</summary>
     public string LabelOf(Footnote footnote)
     {
-        if (!_footnotes.TryGetValue(footnote, out string? label))
+        if (_footnotes.TryGetValue(footnote, out string? known))
         {
-            string name = string.Join('-', (footnote.Label ?? "").TrimStart('^').Split([' ', '\t', '\r', '\n', '[', ']', '\\'], StringSplitOptions.RemoveEmptyEntries));
-            _footnotes.Add(footnote, label = Unique($"^{(name is "" ? "note" : name)}")[1..]);
+            return known;
         }
 
+        string[] words = (footnote.Label ?? "").TrimStart('^').Split(NotInFootnoteLabels, StringSplitOptions.RemoveEmptyEntries);
+        string name = words.Length == 0 ? "note" : string.Join('-', words);
+
+        // With the caret it cannot clash with the label of a link.
+        string label = Unique($"^{name}")[1..];
+        _footnotes.Add(footnote, label);
         return label;
     }
 
@@ -59,20 +67,24 @@ internal sealed class Definitions
             footnotes.Add(new FootnoteDefinition(label, blocks.ConvertAll(footnote)));
         }
 
-        return [.. _links.Select(link => new LinkDefinition(link.Value, link.Key.Url ?? "") { Title = link.Key.Title }), .. footnotes];
+        IEnumerable<Block> links = _links.Select(link => new LinkDefinition(link.Value, link.Key.Url ?? "") { Title = link.Key.Title });
+        return [.. links, .. footnotes];
     }
 
     /// <summary>Markdig keeps labels without their escapes.</summary>
-    private static string Escape(string label) => string.Concat(label.ReplaceLineEndings(" ").Select(c => c is '[' or ']' or '\\' ? $"\\{c}" : $"{c}"));
+    private static string Escape(string label) =>
+        string.Concat(label.ReplaceLineEndings(" ").Select(c => c is '[' or ']' or '\\' ? $"\\{c}" : $"{c}"));
 
     private string Unique(string label)
     {
         string unique = label;
-        while (!_uses.TryAdd(unique, 1))
+        while (_uses.ContainsKey(unique))
         {
-            unique = $"{label}-{++_uses[label]}";
+            _uses[label]++;
+            unique = $"{label}-{_uses[label]}";
         }
 
+        _uses.Add(unique, 1);
         return unique;
     }
 }

@@ -11,12 +11,18 @@ public static class MarkdigAdapter
     /// where they stood, so they come last.
     /// </summary>
     /// <param name="document">The document, which is not changed.</param>
-    /// <param name="convertUnknown">Gives the nodes that stand for a node with no counterpart: none to drop it, or null to fail.</param>
-    /// <param name="options">The options whose depth limit applies.</param>
+    /// <param name="convertUnknown">Gives what stands for a node with no counterpart: none to drop it, or null to fail.</param>
+    /// <param name="options">
+    /// Their depth limit applies. Containers, attributes, and marked, inserted, raised and lowered text become the nodes of
+    /// <c>Markwright.Extensions</c> if the flavor has their syntax.
+    /// </param>
     /// <exception cref="MarkdownException">A node has no counterpart. The message names its type and its line.</exception>
-    public static Document ToDocument(this MarkdownDocument document, Func<UnknownNode, IEnumerable<Node>?>? convertUnknown = null, MarkdownOptions? options = null)
+    public static Document ToDocument(
+        this MarkdownDocument document,
+        Func<UnknownNode, IEnumerable<Node>?>? convertUnknown = null,
+        MarkdownOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(document);
-        return new Conversion(document, convertUnknown, (options ?? MarkdownOptions.Default).Limits).Run();
+        return new Conversion(document, convertUnknown, options ?? MarkdownOptions.Default).Run();
     }
 }

@@ -1,4 +1,5 @@
 using Markwright.Syntax;
+using TheirBlock = Markdig.Syntax.Block;
 using Theirs = Markdig.Extensions.Tables;
 
 namespace Markwright.Markdig;
@@ -8,26 +9,35 @@ internal static class TableConverter
 {
     private static readonly TableCell EmptyCell = new();
 
-    /// <summary>Null if a cell spans rows or columns. Short rows are filled, and a table without a header gets an empty one.</summary>
+    /// <summary>Null if it has no counterpart. Short rows are filled, and a table without a header gets an empty one.</summary>
     public static Table? Convert(Theirs.Table table, BlockConverter blocks)
     {
-        if (!table.All(block => block is Theirs.TableRow row && row.All(cell => cell is Theirs.TableCell { ColumnSpan: <= 1, RowSpan: <= 1 })))
+        bool hasLateHeader = table.Skip(1).Any(row => row is Theirs.TableRow { IsHeader: true });
+        if (hasLateHeader || !table.All(IsPlainRow))
         {
             return null;
         }
 
-        List<TableCell[]> rows = [.. table.Cast<Theirs.TableRow>().Select(row => row.Select(cell => Cell(blocks.ConvertAll([cell]))).ToArray())];
+        List<TableCell[]> ragged = [.. table.Cast<Theirs.TableRow>().Select(Cells)];
         if (table is not [Theirs.TableRow { IsHeader: true }, ..])
         {
-            rows.Insert(0, []);
+            ragged.Insert(0, []);
         }
 
-        int width = rows.Max(row => row.Length);
-        return new([.. rows.Select(row => new TableRow([.. row, .. Enumerable.Repeat(EmptyCell, width - row.Length)]))])
-        {
-            Alignments = [.. table.ColumnDefinitions.Take(width).Select(AlignmentOf)],
-        };
+        int width = ragged.Max(cells => cells.Length);
+        NodeList<TableRow> rows = [.. ragged.Select(Fill)];
+        return new(rows) { Alignments = [.. table.ColumnDefinitions.Take(width).Select(AlignmentOf)] };
+
+        TableCell[] Cells(Theirs.TableRow row) => [.. row.Select(cell => Cell(blocks.ConvertAll([cell])))];
+
+        TableRow Fill(TableCell[] cells) => new([.. cells, .. Enumerable.Repeat(EmptyCell, width - cells.Length)]);
     }
+
+    /// <summary>Whether it is a row without attributes in which no cell spans rows or columns.</summary>
+    private static bool IsPlainRow(TheirBlock block) =>
+        block is Theirs.TableRow row
+        && !Attributes.AreTyped(row)
+        && row.All(cell => cell is Theirs.TableCell { ColumnSpan: <= 1, RowSpan: <= 1 });
 
     private static TableCell Cell(NodeList<Block> content) => content is [Paragraph only] ? new(only.Inlines) : new(content);
 

@@ -10,7 +10,11 @@ public sealed class UnknownNode
 {
     private readonly Conversion _conversion;
 
-    internal UnknownNode(MarkdownObject source, Conversion conversion) => (Source, _conversion) = (source, conversion);
+    internal UnknownNode(MarkdownObject source, Conversion conversion)
+    {
+        Source = source;
+        _conversion = conversion;
+    }
 
     /// <summary>Markdig's node. Replace a block with blocks and an inline with inlines.</summary>
     public MarkdownObject Source { get; }

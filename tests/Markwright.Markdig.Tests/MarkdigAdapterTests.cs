@@ -46,11 +46,55 @@ public class MarkdigAdapterTests
     [Theory]
     [InlineData("H~2~O x^2^ ++a++ ==b==", "H<sub>2</sub>O x<sup>2</sup> <ins>a</ins> <mark>b</mark>\n")]
     [InlineData("# A b\n\n[A b]", "# A b\n\n[A b](#a-b)\n")]
+    [InlineData("# 1. A\n\n[1. A] [b](#a) [c]\n\n[c]: #a", "# 1. A\n\n[1. A](#1-a) [b](#1-a) [c]\n\n[c]: #1-a\n")]
+    [InlineData("# 1. A\n\n# A\n\n[1. A] [A]", "# 1. A\n\n# A\n\n[1. A](#1-a) [A](#a)\n")]
     [InlineData("[a]: /b\n\n[a] c", "[a] c\n\n[a]: /b\n")]
     [InlineData("[^a b] [^a-b]\n\n[^a b]: 1\n\n[^a-b]: 2", "[^a-b] [^a-b-2]\n\n[^a-b]: 1\n\n[^a-b-2]: 2\n")]
     [InlineData("+---+\n| a |\n+---+", "|     |\n| --- |\n| a   |\n")]
     public void Syntax_of_Markdig_alone_is_written_as_GitHub_reads_it(string markdown, string expected) =>
         Assert.Equal(expected, MarkdigParser.Parse(markdown, Advanced).ToDocument().ToMarkdown());
+
+    [Theory]
+    [InlineData("H~2~O x^2^ ++a++ ==b==")]
+    [InlineData(":::tip Big *news* {#id .wide k=v}\na\n:::")]
+    [InlineData("::::tip[Title]\n::: {.inner}\na\n:::\n::::")]
+    [InlineData("[a](/b){.button} ![c](/d){width=10} `e`{#code}")]
+    [InlineData("```cs title {#id .wide}\na\n```")]
+    public void Syntax_that_the_flavor_has_becomes_its_nodes(string markdown)
+    {
+        MarkdownOptions options = new()
+        {
+            Flavor = new() { Containers = true, Attributes = true, Mark = true, Insert = true, Superscript = true, Subscript = true },
+        };
+
+        Assert.Equal(Markdown.Parse(markdown, options), MarkdigParser.Parse(markdown, Advanced).ToDocument(options: options));
+    }
+
+    [Theory]
+    [InlineData("- [x] a\n\n- [ ] b\n\n  c\n    d\n-\n  [x] e\n")]
+    [InlineData("> [!NOTE]\n> a\n\n#  b\n\n[^1]\n\n[^1]: c\n")]
+    public void Trivia_makes_no_difference(string markdown)
+    {
+        MarkdownPipeline withTrivia = new MarkdownPipelineBuilder().UseAdvancedExtensions().EnableTrackTrivia().Build();
+
+        Assert.Equal(MarkdigParser.Parse(markdown, Advanced).ToDocument(), MarkdigParser.Parse(markdown, withTrivia).ToDocument());
+    }
+
+    [Fact]
+    public void The_class_that_bootstrap_adds_to_a_table_is_not_the_authors()
+    {
+        MarkdownPipeline bootstrap = new MarkdownPipelineBuilder().UsePipeTables().UseBootstrap().Build();
+
+        Assert.IsType<Table>(MarkdigParser.Parse("| a |\n|---|", bootstrap).ToDocument().Blocks[0]);
+    }
+
+    [Fact]
+    public void A_callback_converts_a_term_or_a_box_that_has_attributes()
+    {
+        Document document = MarkdigParser.Parse("a{#term}\n:   b\n\n- [x]{.done} c", Advanced).ToDocument(unknown => unknown.ConvertInlines());
+
+        Assert.Equal("a\n: b\n\n- [x] c\n", document.ToMarkdown(Everything));
+    }
 
     [Fact]
     public void A_document_built_by_hand_is_escaped()
@@ -83,6 +127,10 @@ public class MarkdigAdapterTests
     [InlineData("*[HTML]: markup\n\nHTML", "AbbreviationInline", 3)]
     [InlineData("[a](/b){.button}", "LinkInline with attributes", 1)]
     [InlineData("+---+---+\n| a | b |\n+---+---+\n| c     |\n+---+---+", "Table", 1)]
+    [InlineData("+---+\n| a |\n+---+\n| b |\n+===+\n| c |\n+---+", "Table", 1)]
+    [InlineData("| a {.wide} |\n|---|\n| b |", "Table with attributes", 1)]
+    [InlineData("a {#term}\n:   b", "DefinitionTerm with attributes", 1)]
+    [InlineData("- [x]{.done} a", "TaskList with attributes", 1)]
     public void A_node_without_a_counterpart_fails_by_name(string markdown, string name, int line)
     {
         MarkdownDocument document = MarkdigParser.Parse(markdown, new MarkdownPipelineBuilder().UseAdvancedExtensions().UsePreciseSourceLocation().Build());
