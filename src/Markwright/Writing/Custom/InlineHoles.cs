@@ -16,8 +16,13 @@ internal sealed class InlineHoles
     private readonly WriteContext _context;
     private readonly List<Inline> _inlines = [];
 
+    /// <summary>The characters of emphasis that the raw Markdown holds, and between which positions.</summary>
+    private readonly (char Delimiter, int First, int Last)[] _rawDelimiters;
+    private readonly bool _mayBeRow;
+
     /// <summary>How much of the skeleton has been turned into inlines.</summary>
     private int _done;
+    private int _openBrackets;
     private int _missingTerminators;
 
     private InlineHoles(Skeleton skeleton, Node node, WriteContext context)
@@ -26,6 +31,8 @@ internal sealed class InlineHoles
         _text = skeleton.Text;
         _node = node;
         _context = context;
+        _rawDelimiters = [.. "*_~".Where(_text.Contains).Select(one => (one, _text.IndexOf(one), _text.LastIndexOf(one)))];
+        _mayBeRow = context.Flavor.Tables && node is not Inline && _text.Contains('|');
     }
 
     /// <summary>The inlines to draft in place of what a node wrote.</summary>
@@ -46,6 +53,7 @@ internal sealed class InlineHoles
         {
             position = _text[position] switch
             {
+                '\\' when _context.Flavor.LatexMath => PassLatex(position),
                 '\\' => PassEscape(position),
                 '`' => PassCode(position),
                 '$' when _context.Flavor.Math => PassMath(position),
@@ -60,6 +68,20 @@ internal sealed class InlineHoles
     }
 
     private int PassEscape(int start) => Escapes.IsEscape(_text, start) ? start + 2 : start + 1;
+
+    private int PassLatex(int start)
+    {
+        const int DelimiterLength = 2;
+        char opener = Characters.At(_text, start + 1);
+        int close = opener is '(' or '[' ? _text.IndexOf(opener == '(' ? @"\)" : @"\]", start, StringComparison.Ordinal) : -1;
+        if (close < 0)
+        {
+            return PassEscape(start);
+        }
+
+        string tex = _skeleton.Fill((start + DelimiterLength)..close);
+        return Replace(start, close + DelimiterLength, new InlineMath(tex) { IsDisplay = opener == '[' });
+    }
 
     private int PassCode(int start)
     {
@@ -160,6 +182,10 @@ internal sealed class InlineHoles
                 _inlines.Add(delimiters is "" ? hole : new EnclosedInlines(delimiters) { Inlines = [hole] });
                 _done = position + 1;
             }
+            else if (_text[position] is '[' or ']')
+            {
+                _openBrackets = _text[position] == '[' ? _openBrackets + 1 : Math.Max(0, _openBrackets - 1);
+            }
         }
 
         AddRaw(end);
@@ -174,21 +200,18 @@ internal sealed class InlineHoles
         }
     }
 
-    /// <summary>The characters that would end what the raw Markdown has put around a hole, as in <c>[</c> + text + <c>](url)</c>.</summary>
+    /// <summary>The characters that would end what raw Markdown has put around a hole, as in <c>[</c> + text + <c>](url)</c>.</summary>
     private string DelimitersAround(int hole)
     {
-        ReadOnlySpan<char> before = _text.AsSpan(0, hole);
-        ReadOnlySpan<char> after = _text.AsSpan(hole);
-        string delimiters = before.LastIndexOf('[') > before.LastIndexOf(']') ? "[]" : "";
-        foreach (char delimiter in "*_~")
+        string delimiters = _openBrackets > 0 ? "[]" : "";
+        foreach ((char delimiter, int first, int last) in _rawDelimiters)
         {
-            if (before.Contains(delimiter) && after.Contains(delimiter))
+            if (first < hole && hole < last)
             {
                 delimiters += delimiter;
             }
         }
 
-        bool mayBeRow = _context.Flavor.Tables && _node is not Inline && _text.Contains('|');
-        return mayBeRow ? delimiters + '|' : delimiters;
+        return _mayBeRow ? delimiters + '|' : delimiters;
     }
 }

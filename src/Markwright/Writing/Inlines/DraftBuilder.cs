@@ -33,6 +33,13 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         CurrentSpan = DelimitedSpan.None;
     }
 
+    /// <summary>Adds the openers that wait for content, and returns the position at which that content will start.</summary>
+    public int StartMarkup()
+    {
+        OpenWaitingSpans();
+        return draft.Length;
+    }
+
     public void AddMarkup(ReadOnlySpan<char> markup, Role role = Role.Markup)
     {
         OpenWaitingSpans();

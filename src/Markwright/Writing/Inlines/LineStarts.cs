@@ -7,7 +7,7 @@ internal static class LineStarts
 {
     /// <summary>False if no line that starts with this character is more than text.</summary>
     public static bool IsSuspect(char first, WriteContext context) =>
-        BlockStarts.CanStartWith(first) || (Characters.IsAsciiPunctuation(first) && context.Options.RuleTable is { HasBlocks: true });
+        BlockStarts.CanStartWith(first) || context.Options.RuleTable is { HasBlocks: true };
 
     /// <summary>Whether the line starts a block or closes a container, whatever the line above says. A delimiter row does not.</summary>
     /// <param name="line">The line, without its indentation.</param>

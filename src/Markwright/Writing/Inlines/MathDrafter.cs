@@ -12,9 +12,9 @@ internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopie
     public void Add(InlineMath node)
     {
         int number = choices.NextNumber();
-        bool touchesWord = choices.IsRejected(number);
         if (draft.IsTrusted && node.IsPristine)
         {
+            // It held where it was parsed, so it gets no length to check.
             source.Add(node);
             draft.Formulas.Add(new(number, draft.Length, draft.Length));
             return;
@@ -27,17 +27,20 @@ internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopie
             return;
         }
 
-        string? spelled = (touchesWord ? null : AsAuthored(node) ?? WithDollars(tex, node.IsDisplay))
-            ?? ByRule(node with { Value = tex })
-            ?? WithBackticks(tex, node.IsDisplay);
+        string? spelled = null;
+        if (!choices.IsRejected(number))
+        {
+            spelled = AsAuthored(node) ?? WithDollars(tex, node.IsDisplay);
+        }
+
+        spelled ??= ByRule(node with { Value = tex }) ?? WithBackticks(tex, node.IsDisplay);
         if (spelled is null)
         {
             AddAsHtml(node);
             return;
         }
 
-        builder.AddMarkup("");
-        int start = draft.Length;
+        int start = builder.StartMarkup();
         builder.AddMarkupLines(spelled);
         draft.Formulas.Add(new(number, start, draft.Length));
     }

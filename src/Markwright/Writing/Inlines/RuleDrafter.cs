@@ -74,8 +74,7 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
 
     private void AddBetween(Markers markers, RuleInline node, InlineSyntax rule, int number)
     {
-        Builder.AddMarkup("");
-        int start = draft.Length;
+        int start = Builder.StartMarkup();
         Builder.AddMarkupLines(markers.Opening);
         int contentStart = draft.Length;
         drafter.Links.AddEnclosed(node, node.Inlines, rule.IsLink);
