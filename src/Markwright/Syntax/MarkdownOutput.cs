@@ -1,8 +1,8 @@
 namespace Markwright.Syntax;
 
 /// <summary>
-/// What a custom node or a <see cref="NodeProcessor"/> writes Markdown with. The prefixes of enclosing lists and quotes are
-/// added for it. The methods that write return the output, so calls can be chained.
+/// What a custom node or a <see cref="NodeProcessor"/> writes Markdown with. The prefixes of enclosing lists and quotes
+/// are added for it. The methods that write return the output, so calls can be chained.
 /// </summary>
 /// <remarks>It is valid only during the call that it was given to.</remarks>
 public abstract class MarkdownOutput
@@ -25,13 +25,18 @@ public abstract class MarkdownOutput
     }
 
     /// <summary>
-    /// Writes text, escaped for the place that the node's raw Markdown has opened: ordinary text, HTML, an attribute, code,
-    /// math, or a link's text, destination or title. A fence or a code span is made longer if the text would close it.
+    /// Writes text, escaped for the place that the node's raw Markdown has opened: ordinary text, HTML, an attribute,
+    /// code, math, or a link's text, destination or title. A fence or a code span is made longer if the text would
+    /// close it.
     /// </summary>
-    /// <remarks>Where nothing can be escaped, as in a tag's name or a script, text with punctuation is an error.</remarks>
+    /// <remarks>
+    /// Where nothing can be escaped, as in a tag's name or a script, text with punctuation is an error.
+    /// </remarks>
     public MarkdownOutput WriteText(ReadOnlySpan<char> text) => WriteInlines([new Text(text.ToString())]);
 
-    /// <summary>Writes inlines on the current line. In a block of raw HTML they become HTML, and in code their plain text.</summary>
+    /// <summary>
+    /// Writes inlines on the current line. In a block of raw HTML they become HTML, and in code their plain text.
+    /// </summary>
     public MarkdownOutput WriteInlines(NodeList<Inline> inlines)
     {
         ThrowIfClosed();
@@ -48,7 +53,9 @@ public abstract class MarkdownOutput
         return this;
     }
 
-    /// <summary>Writes a node the built-in way, without asking the processors again. They are still asked about its children.</summary>
+    /// <summary>
+    /// Writes a node the built-in way, without asking the processors again. They are still asked about its children.
+    /// </summary>
     public MarkdownOutput WriteDefault(Node node)
     {
         ThrowIfClosed();
@@ -60,7 +67,9 @@ public abstract class MarkdownOutput
     /// <exception cref="MarkdownWriteException">The node being written is an inline.</exception>
     public abstract IDisposable PushPrefix(string prefix);
 
-    /// <summary>Call when the user's code has returned. The buffers behind this output then go on to other work.</summary>
+    /// <summary>
+    /// Call when the user's code has returned. The buffers behind this output then go on to other work.
+    /// </summary>
     private protected void Close() => IsClosed = true;
 
     private protected void ThrowIfClosed()

@@ -144,7 +144,12 @@ internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
             // The writer is still inside the containers around the node that failed, so the next block gets a new one.
             _writer?.Inlines.Release();
             _writer = null;
-            _flow = new(NodeKind.Document, Lead.DocumentStart) { Previous = previous, Ending = ending, IsGlued = isGlued };
+            _flow = new(NodeKind.Document, Lead.DocumentStart)
+            {
+                Previous = previous,
+                Ending = ending,
+                IsGlued = isGlued,
+            };
             output.Length = length;
             throw;
         }
@@ -214,5 +219,6 @@ internal sealed class BlockStream(MarkdownOptions options, CharBuffer output)
     private string PathOfBlock(Block block) =>
         string.Create(CultureInfo.InvariantCulture, $"Document/{block.GetType().Name}[{_blockCount - 1}]");
 
-    private string PathOfRow() => string.Create(CultureInfo.InvariantCulture, $"{PathOfBlock(_table!)}/Row[{_rowCount}]");
+    private string PathOfRow() =>
+        string.Create(CultureInfo.InvariantCulture, $"{PathOfBlock(_table!)}/Row[{_rowCount}]");
 }

@@ -4,10 +4,14 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing;
 
-/// <summary>Checks labels. A repair depends on the label alone, so that a reference still finds its definition.</summary>
+/// <summary>
+/// Checks labels. A repair depends on the label alone, so that a reference still finds its definition.
+/// </summary>
 internal static class LabelSpelling
 {
     private const string HoldsLineEnding = "A label cannot hold a line ending.";
+
+    private static string TooLong => $"longer than {Labels.MaxLength} characters";
 
     /// <summary>A link label with its brackets.</summary>
     public static string Link(string label, Node node, WriteContext context)
@@ -21,7 +25,7 @@ internal static class LabelSpelling
         string written = $"[{label}]";
         if (Labels.Scan(written) != written.Length)
         {
-            string reason = $"A label must not be blank, longer than {Labels.MaxLength} characters, or hold an unescaped bracket.";
+            string reason = $"A label must not be blank, {TooLong}, or hold an unescaped bracket.";
             context.Report(ErrorCodes.InvalidLabel, reason, node);
             written = $"[{Repair(label, "[]\\")}]";
         }
@@ -46,7 +50,7 @@ internal static class LabelSpelling
         }
         else
         {
-            string reason = $"A footnote's label must not be empty, longer than {Labels.MaxLength} characters, or hold spaces or brackets.";
+            string reason = $"A footnote's label must not be empty, {TooLong}, or hold spaces or brackets.";
             context.Report(ErrorCodes.InvalidLabel, reason, node);
         }
 

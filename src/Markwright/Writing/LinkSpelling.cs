@@ -5,7 +5,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing;
 
-/// <summary>Spells destinations, titles and info strings, in which only backslashes and character references are syntax.</summary>
+/// <summary>
+/// Spells destinations, titles and info strings, in which only backslashes and character references are syntax.
+/// </summary>
 internal static class LinkSpelling
 {
     /// <summary>The most digits that any parser allows in a numeric character reference.</summary>
@@ -36,7 +38,9 @@ internal static class LinkSpelling
     /// <param name="url">The decoded destination.</param>
     /// <param name="bracketed">Whether to use angle brackets in any case.</param>
     public static string Destination(string url, bool bracketed = false) =>
-        bracketed || NeedsAngleBrackets(url) ? $"<{Encode(url, "<>", References.EdgeSpaces)}>" : Encode(url, "", References.None);
+        bracketed || NeedsAngleBrackets(url)
+            ? $"<{Encode(url, "<>", References.EdgeSpaces)}>"
+            : Encode(url, "", References.None);
 
     /// <summary>The title with the quotes that need the fewest escapes.</summary>
     public static string Title(string title)
@@ -63,7 +67,9 @@ internal static class LinkSpelling
 
     /// <summary>What follows an opening fence.</summary>
     public static string Info(string info, WriterOptions style) =>
-        style.ExactWhitespace ? Encode(info, "", References.EdgeSpaces) : Encode(info.Trim(' ', '\t'), "", References.None);
+        style.ExactWhitespace
+            ? Encode(info, "", References.EdgeSpaces)
+            : Encode(info.Trim(' ', '\t'), "", References.None);
 
     /// <summary>Text for the inside of a destination whose delimiters someone else writes.</summary>
     public static string PartOfDestination(string text) => Encode(text, "<>()", References.Spaces);
@@ -93,10 +99,14 @@ internal static class LinkSpelling
         return digits > 0 && Characters.At(text, digits) == ';';
     }
 
-    private static bool IsDigit(char character, bool isHex) => isHex ? char.IsAsciiHexDigit(character) : char.IsAsciiDigit(character);
+    private static bool IsDigit(char character, bool isHex) =>
+        isHex ? char.IsAsciiHexDigit(character) : char.IsAsciiDigit(character);
 
     private static bool NeedsAngleBrackets(ReadOnlySpan<char> url) =>
-        url.StartsWith('<') || url.ContainsAnyInRange('\0', ' ') || url.Contains('\x7F') || !HasBalancedParentheses(url);
+        url.StartsWith('<')
+        || url.ContainsAnyInRange('\0', ' ')
+        || url.Contains('\x7F')
+        || !HasBalancedParentheses(url);
 
     private static bool HasBalancedParentheses(ReadOnlySpan<char> url)
     {
@@ -164,11 +174,15 @@ internal static class LinkSpelling
         };
     }
 
-    /// <summary>Whether this is a backslash that would escape what is written after it: punctuation, a reference or the closer.</summary>
+    /// <summary>
+    /// Whether this is a backslash that would escape what is written after it: punctuation, a reference or the closer.
+    /// </summary>
     private static bool IsEscapingBackslash(string text, int index, References references)
     {
         int next = index + 1;
         return text[index] == '\\'
+           
+           
             && (next == text.Length || Characters.IsAsciiPunctuation(text[next]) || NeedsReference(text, next, references));
     }
 }

@@ -6,8 +6,8 @@ using Markwright.Syntax;
 namespace Markwright.Writing;
 
 /// <summary>
-/// Writes one document over many calls, as blocks, table rows or events, holding no more than one block at a time.
-/// What is still to come is unknown, so text is escaped as if any label may be defined. Dispose it to finish the document.
+/// Writes one document over many calls, as blocks, table rows or events, holding no more than one block at a time. What
+/// is still to come is unknown, so text is escaped as if any label may be defined. Dispose it to finish the document.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -81,7 +81,9 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
         _lastWriteFailed = false;
     }
 
-    /// <summary>Adds a row to the table that was written last. The first thousand rows decide the widths of its columns.</summary>
+    /// <summary>
+    /// Adds a row to the table that was written last. The first thousand rows decide the widths of its columns.
+    /// </summary>
     /// <exception cref="MarkdownException">The last block is no table, or the row cannot be written.</exception>
     public void WriteRow(params NodeList<TableCell> cells)
     {
@@ -113,7 +115,9 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
         }
     }
 
-    /// <summary>Passes on the finished blocks. An open block, or a table whose widths are not yet decided, still waits.</summary>
+    /// <summary>
+    /// Passes on the finished blocks. An open block, or a table whose widths are not yet decided, still waits.
+    /// </summary>
     public void Flush()
     {
         using Call call = new(this);
@@ -128,7 +132,9 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Finishes the document and flushes it.</summary>
-    /// <exception cref="MarkdownException">Events have left a container open, or the last table cannot be written.</exception>
+    /// <exception cref="MarkdownException">
+    /// Events have left a container open, or the last table cannot be written.
+    /// </exception>
     public void Dispose()
     {
         using Call call = new(this);
@@ -175,7 +181,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
         if (IsBroken)
         {
             string what = _outputFailed ? "The output" : "A table";
-            throw new InvalidOperationException($"{what} failed in an earlier call, so the document cannot be continued.");
+            throw new InvalidOperationException($"{what} failed in an earlier call, so the document cannot go on.");
         }
 
         _lastWriteFailed = true;
@@ -263,7 +269,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
             if (wasInCall)
             {
                 throw new InvalidOperationException(
-                    "This writer is in the middle of another call. It takes one call at a time, and none from its own nodes.");
+                    "This writer is in the middle of another call. It takes one at a time, and none from its own nodes.");
             }
 
             _writer = writer;

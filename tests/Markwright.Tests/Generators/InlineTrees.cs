@@ -13,7 +13,8 @@ internal sealed class InlineTrees(MarkdownOptions options, Fragments text)
 
     private Gen<Inline> Text => text.Line.Select(Inline (line) => new Text(line));
 
-    private Gen<Inline> Code => text.Line.Select(Inline (code) => new InlineCode(code.Replace("\\|", "|", StringComparison.Ordinal)));
+    private Gen<Inline> Code =>
+        text.Line.Select(Inline (code) => new InlineCode(code.Replace("\\|", "|", StringComparison.Ordinal)));
 
     public Gen<NodeList<Inline>> Of(int depth, bool inLink = false)
     {

@@ -58,7 +58,9 @@ internal static partial class Meaning
     /// <summary>The meaning where wrapping may have moved the soft breaks.</summary>
     public static string Unwrapped(Node node) => Of(node).Replace('\n', ' ');
 
-    /// <summary>The meaning where whitespace may have been tidied, and emphasis that held nothing else dropped.</summary>
+    /// <summary>
+    /// The meaning where whitespace may have been tidied, and emphasis that held nothing else dropped.
+    /// </summary>
     public static string Tidied(Node node)
     {
         string text = Whitespace().Replace(Of(node), "");
@@ -97,7 +99,8 @@ internal static partial class Meaning
     private static string Titled(RuleBlock block, params object?[] facts) =>
         Group(block.GetType().Name, block.Title is null ? [.. block.Blocks] : [block.Title, .. block.Blocks], facts);
 
-    private static NotSupportedException Unknown(Node node) => new($"{nameof(Meaning)} must be taught what a {node.GetType().Name} means.");
+    private static NotSupportedException Unknown(Node node) =>
+        new($"{nameof(Meaning)} must be taught what a {node.GetType().Name} means.");
 
     private static string Escape(string text) => text.Replace("<", "‹", StringComparison.Ordinal);
 
@@ -106,7 +109,8 @@ internal static partial class Meaning
 
     private static string Spacing(bool isTight) => isTight ? "tight" : "loose";
 
-    private static string Tag(string tag, IEnumerable<Node> children) => $"<{tag}>{string.Concat(children.Select(Of))}</{tag}>";
+    private static string Tag(string tag, IEnumerable<Node> children) =>
+        $"<{tag}>{string.Concat(children.Select(Of))}</{tag}>";
 
     private static string Group(string name, IEnumerable<Node> children, params object?[] facts) =>
         $"«{name}{string.Concat(facts.Select(fact => $"¦{fact}"))}:{string.Concat(children.Select(Of))}»";

@@ -13,7 +13,8 @@ internal static class Seeded
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private static int Factor => int.Parse(Environment.GetEnvironmentVariable("MARKWRIGHT_SAMPLES") ?? "1", CultureInfo.InvariantCulture);
+    private static int Factor =>
+        int.Parse(Environment.GetEnvironmentVariable("MARKWRIGHT_SAMPLES") ?? "1", CultureInfo.InvariantCulture);
 
     /// <param name="generator">Makes the samples.</param>
     /// <param name="count">How many to try.</param>
@@ -48,7 +49,8 @@ internal static class Seeded
 
     public static string Quote(string text) => JsonSerializer.Serialize(text, Readable);
 
-    private static T Generate<T>(Gen<T> generator, int seed) => generator.Generate(new PCG((uint)seed, 0x4D61726B), null, out _);
+    private static T Generate<T>(Gen<T> generator, int seed) =>
+        generator.Generate(new PCG((uint)seed, 0x4D61726B), null, out _);
 
     private static bool IsFault(Exception exception) => exception is MarkdownException or ArgumentException
         or IndexOutOfRangeException or InvalidCastException or InvalidOperationException or NullReferenceException;

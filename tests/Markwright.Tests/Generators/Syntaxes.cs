@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace Markwright.Tests.Generators;
 
-/// <summary>Options that differ in their syntax: every preset, and random sets of switches with and without a user's rules.</summary>
+/// <summary>
+/// Options that differ in their syntax: every preset, and random sets of switches with and without a user's rules.
+/// </summary>
 internal static class Syntaxes
 {
     private const int RandomSets = 40;

@@ -4,7 +4,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Tests.Generators;
 
-/// <summary>Random trees of every node that some options have, whose text looks as much like Markdown as it can.</summary>
+/// <summary>
+/// Random trees of every node that some options have, whose text looks as much like Markdown as it can.
+/// </summary>
 internal sealed class Trees
 {
     private const int TopDepth = 2;
@@ -39,7 +41,8 @@ internal sealed class Trees
     private Gen<NodeList<Inline>> Content => Gen.Select(_inlines.Of(2), _text.Solid, NodeList<Inline> (inlines, solid) =>
         new Paragraph(inlines).ToPlainText().Trim() is "" ? [.. inlines, solid] : inlines);
 
-    private Gen<BlockTitle> Title => Gen.Select(_text.Solid, _inlines.Of(1), (solid, inlines) => new BlockTitle([solid, .. inlines]));
+    private Gen<BlockTitle> Title =>
+        Gen.Select(_text.Solid, _inlines.Of(1), (solid, inlines) => new BlockTitle([solid, .. inlines]));
 
     private Gen<BlockTitle?> TitleOrNone => Gen.Select(Title, Gen.Bool, (title, has) => has ? title : null);
 
@@ -116,9 +119,13 @@ internal sealed class Trees
     {
         choices.Add(2, _flavor.Containers, () => Gen.Select(TitleOrNone, content, Gen.Bool, Block (title, blocks, hasId) =>
             new Container("tip", blocks) { Title = title, Attributes = hasId ? [new("id", "i")] : [] }));
-        choices.Add(2, _flavor.IndentedContainers, () => Gen.Select(TitleOrNone, content, Gen.Enum<AdmonitionFold>(), Block (title, blocks, fold) =>
-            new IndentedContainer("note", blocks) { Title = title, Fold = fold }));
-        choices.Add(1, _flavor.IndentedContainers, () => Gen.Select(Title, content, Block (title, blocks) => new ContentTab(title, blocks)));
+        choices.Add(2, _flavor.IndentedContainers, () =>
+            from title in TitleOrNone
+            from blocks in content
+            from fold in Gen.Enum<AdmonitionFold>()
+            select (Block)new IndentedContainer("note", blocks) { Title = title, Fold = fold });
+        choices.Add(1, _flavor.IndentedContainers, () => Gen.Select(Title, content, Block (title, blocks) =>
+            new ContentTab(title, blocks)));
         choices.Add(2, _hasUserRules, () => content.Select(Block (blocks) => new Box { Blocks = blocks }));
     }
 

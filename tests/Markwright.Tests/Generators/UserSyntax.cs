@@ -79,7 +79,8 @@ internal sealed record Box : RuleBlock
 /// <summary>A custom inline that writes itself, and is read back as an element.</summary>
 internal sealed record Sample : CustomInline
 {
-    public override void WriteMarkdown(MarkdownOutput output) => output.WriteRaw("<samp>").WriteInlines(Inlines).WriteRaw("</samp>");
+    public override void WriteMarkdown(MarkdownOutput output) =>
+        output.WriteRaw("<samp>").WriteInlines(Inlines).WriteRaw("</samp>");
 }
 
 /// <summary>A custom block that writes itself, and is read back as a quote.</summary>

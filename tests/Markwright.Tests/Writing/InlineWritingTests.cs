@@ -85,7 +85,8 @@ public class InlineWritingTests
     [InlineData("`a", "`` `a ``")]
     [InlineData(" a ", "`  a  `")]
     [InlineData(" ", "` `")]
-    public void CodeGetsTheBackticksThatItNeeds(string code, string expected) => Assert.Equal(expected, Write(new InlineCode(code)));
+    public void CodeGetsTheBackticksThatItNeeds(string code, string expected) =>
+        Assert.Equal(expected, Write(new InlineCode(code)));
 
     [Theory]
     [InlineData("/a_(b)", null, "[x](/a_(b))")]
@@ -94,7 +95,8 @@ public class InlineWritingTests
     [InlineData("?a&copy;&b", null, "[x](?a&amp;copy;&b)")]
     [InlineData("", "say \"hi\"", "[x](<> 'say \"hi\"')")]
     [InlineData("/u", "a\\", "[x](/u \"a&#92;\")")]
-    public void DestinationsAndTitlesAreSpelledForEveryParser(string url, string? title, string expected) => Assert.Equal(expected, Write(new Link(url, "x") { Title = title }));
+    public void DestinationsAndTitlesAreSpelledForEveryParser(string url, string? title, string expected) =>
+        Assert.Equal(expected, Write(new Link(url, "x") { Title = title }));
 
     [Fact]
     public void AnAutolinkIsBareOnlyWhereItWillBeReadWhole()

@@ -77,7 +77,8 @@ public class MarkdownWriterTests
     [Theory]
     [InlineData("[a\nb] [c][a\nb]\n\n[a\nb]: d", "[a\nb] [c][a b]\n\n[a b]: d\n")]
     [InlineData("[<ab:c>](d) <ab:&#10;>", "[<ab:c>](d) <ab:&#10;>\n")]
-    public void WhatAnAuthorMayWriteButATreeMayNotHoldIsWrittenFromEvents(string source, string expected) => Assert.Equal(expected, Markdown.Read(source).ToMarkdown());
+    public void WhatAnAuthorMayWriteButATreeMayNotHoldIsWrittenFromEvents(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Read(source).ToMarkdown());
 
     [Fact]
     public void ANewEventInsideCodeIsNotEscaped() => Assert.Equal(

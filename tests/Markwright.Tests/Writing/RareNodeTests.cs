@@ -50,11 +50,13 @@ public class RareNodeTests
 
     [Theory]
     [MemberData(nameof(Exact), DisableDiscoveryEnumeration = true)]
-    public void ExactModeLosesNothing(Node node, string expected) => Assert.Equal(expected, node.ToMarkdown(new() { Writer = new() { ExactWhitespace = true } }));
+    public void ExactModeLosesNothing(Node node, string expected) =>
+        Assert.Equal(expected, node.ToMarkdown(new() { Writer = new() { ExactWhitespace = true } }));
 
     [Theory]
     [MemberData(nameof(Refused), DisableDiscoveryEnumeration = true)]
-    public void WhatCannotBeWrittenIsRefused(Node node, string code) => Assert.Equal(code, Assert.Throws<MarkdownWriteException>(() => node.ToMarkdown()).Code);
+    public void WhatCannotBeWrittenIsRefused(Node node, string code) =>
+        Assert.Equal(code, Assert.Throws<MarkdownWriteException>(() => node.ToMarkdown()).Code);
 
     [Fact]
     public void AnUnknownNodeHasNoEvents() =>

@@ -12,7 +12,8 @@ public class WriterProperties
     private static readonly MarkdownOptions[][] SyntaxGroups =
         [[.. Styles.Flavors.Select(flavor => new MarkdownOptions { Flavor = flavor })]];
 
-    private static readonly Gen<(Document Tree, MarkdownOptions Options)> Cases = InAnySyntax(syntax => new Trees(syntax).Document);
+    private static readonly Gen<(Document Tree, MarkdownOptions Options)> Cases = InAnySyntax(syntax =>
+        new Trees(syntax).Document);
 
     private static readonly string[] Soups = [.. Soup.Texts(50_000)];
 
@@ -41,7 +42,8 @@ public class WriterProperties
         Seeded.Check(Cases, 2000, one => FormatFault(one.Tree.ToMarkdown(one.Options with { Writer = new() }), one.Options));
 
     [Fact]
-    public void FormattingAnyTextKeepsItsMeaningAndIsStable() => Seeded.Check(Texts, 5000, one => FormatFault(one.Text, one.Options));
+    public void FormattingAnyTextKeepsItsMeaningAndIsStable() =>
+        Seeded.Check(Texts, 5000, one => FormatFault(one.Text, one.Options));
 
     [Fact]
     public void TheEventsOfAnyTextAreWrittenWithItsMeaning() => Seeded.Check(Texts, 5000, one =>

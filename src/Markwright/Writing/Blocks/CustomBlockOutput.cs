@@ -6,8 +6,8 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Writing.Blocks;
 
 /// <summary>
-/// What a custom block, or a processor of a block, writes with. It gathers one line at a time, and follows the fences and
-/// HTML blocks that raw lines open, so that text is escaped for its place.
+/// What a custom block, or a processor of a block, writes with. It gathers one line at a time, and follows the fences
+/// and HTML blocks that raw lines open, so that text is escaped for its place.
 /// </summary>
 internal sealed class CustomBlockOutput : MarkdownOutput
 {
@@ -129,11 +129,14 @@ internal sealed class CustomBlockOutput : MarkdownOutput
                 _writer.WriteDefault(_flow, block);
                 break;
             default:
-                throw new MarkdownWriteException(ErrorCodes.InvalidStructure, $"A {node.GetType().Name} cannot be written on its own.");
+                string reason = $"A {node.GetType().Name} cannot be written on its own.";
+                throw new MarkdownWriteException(ErrorCodes.InvalidStructure, reason);
         }
     }
 
-    /// <summary>Where a line's own syntax starts, after its indentation and the raw markers of quotes and items.</summary>
+    /// <summary>
+    /// Where a line's own syntax starts, after its indentation and the raw markers of quotes and items.
+    /// </summary>
     private static int SkipContainerMarkers(ReadOnlySpan<char> line)
     {
         int start = 0;
@@ -141,7 +144,8 @@ internal sealed class CustomBlockOutput : MarkdownOutput
         do
         {
             start = Characters.SkipSpaces(line, start);
-            markerLength = line[start..] is ['>', ..] ? 1 : BlockStarts.ListMarkerLength(line[start..], interruptsParagraph: false);
+            ReadOnlySpan<char> rest = line[start..];
+            markerLength = rest is ['>', ..] ? 1 : BlockStarts.ListMarkerLength(rest, interruptsParagraph: false);
             start += markerLength;
         }
         while (markerLength > 0);
@@ -208,7 +212,7 @@ internal sealed class CustomBlockOutput : MarkdownOutput
         bool isWhole = fence.Add(line);
         if (!isWhole)
         {
-            Context.Report(ErrorCodes.InvalidStructure, "A line of text would close the fence that raw Markdown has opened.", _block);
+            Context.Report(ErrorCodes.InvalidStructure, "A line of text would close the fence around it.", _block);
         }
 
         if (fence.IsClosed)
@@ -238,7 +242,7 @@ internal sealed class CustomBlockOutput : MarkdownOutput
 
         if (isRawBlank || !Characters.IsBlank(html))
         {
-            WriteVerbatim(html, _html.IsOpen && HtmlBlockSyntax.EndsAtBlankLine(_html.Kind) ? Open.Html : Open.Paragraph);
+            WriteVerbatim(html, HtmlBlockSyntax.EndsAtBlankLine(_html.Kind) ? Open.Html : Open.Paragraph);
         }
 
         return true;
@@ -255,9 +259,12 @@ internal sealed class CustomBlockOutput : MarkdownOutput
     {
         // A line ending in the text would end a heading, a row or the first line of a container.
         bool isHeading = BlockStarts.AtxLevel(ownSyntax) > 0;
-        bool isOneLine = isHeading || ownSyntax is ['|', ..] || LineStarts.IsRuleLine(ownSyntax, continues: false, Context);
+        bool isOneLine = isHeading
+            || ownSyntax is ['|', ..]
+            || LineStarts.IsRuleLine(ownSyntax, continues: false, Context);
         InlineWriter inlines = _writer.Inlines;
-        inlines.Prepare(null, [.. InlineHoles.Fill(pieces, _block, Context)], isOneLine ? Place.CustomOneLine : Place.CustomLine);
+        Place place = isOneLine ? Place.CustomOneLine : Place.CustomLine;
+        inlines.Prepare(null, [.. InlineHoles.Fill(pieces, _block, Context)], place);
         if (inlines.IsEmpty)
         {
             return false;
@@ -303,13 +310,16 @@ internal sealed class CustomBlockOutput : MarkdownOutput
         _hasStarted = true;
     }
 
-    /// <summary>The node's first line is kept apart from the block above. Its other lines are as it writes them.</summary>
+    /// <summary>
+    /// The node's first line is kept apart from the block above. Its other lines are as it writes them.
+    /// </summary>
     private void BeginLine(ReadOnlySpan<char> line)
     {
         if (!_hasStarted)
         {
             ReadOnlySpan<char> text = line.TrimStart(' ');
-            bool interrupts = LineStarts.StartsBlock(text, continues: true, Context) && BlockStarts.SetextLevel(text) == 0;
+            bool interrupts = LineStarts.StartsBlock(text, continues: true, Context)
+                && BlockStarts.SetextLevel(text) == 0;
             Opening opening = interrupts ? Opening.Interrupting : Opening.Text;
             char marker = text.StartsWith('>') ? '>' : '\0';
             _writer.Separator.Begin(_flow, _block, opening, marker, indent: line.Length - text.Length);

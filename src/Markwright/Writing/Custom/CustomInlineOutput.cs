@@ -49,7 +49,8 @@ internal sealed class CustomInlineOutput(Drafter drafter, Inline node, WriteCont
 
     private protected override void AddBlocks(NodeList<Block> blocks) => throw OnlyInlines();
 
-    private protected override void AddDefault(Node node) => _pieces.Add(new UnprocessedInline(node as Inline ?? throw OnlyInlines()));
+    private protected override void AddDefault(Node node) =>
+        _pieces.Add(new UnprocessedInline(node as Inline ?? throw OnlyInlines()));
 
     private static MarkdownWriteException OnlyInlines() =>
         new(ErrorCodes.InvalidStructure, "An inline can hold neither blocks nor line prefixes.");

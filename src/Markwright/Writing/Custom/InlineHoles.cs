@@ -16,7 +16,7 @@ internal sealed class InlineHoles
     private readonly WriteContext _context;
     private readonly List<Inline> _inlines = [];
 
-    /// <summary>The characters of emphasis that the raw Markdown holds, and between which positions.</summary>
+    /// <summary>The first and the last position of each character of emphasis in the raw Markdown.</summary>
     private readonly (char Delimiter, int First, int Last)[] _rawDelimiters;
     private readonly bool _mayBeRow;
 
@@ -31,7 +31,7 @@ internal sealed class InlineHoles
         _text = skeleton.Text;
         _node = node;
         _context = context;
-        _rawDelimiters = [.. "*_~".Where(_text.Contains).Select(one => (one, _text.IndexOf(one), _text.LastIndexOf(one)))];
+        _rawDelimiters = [.. "*_~".Select(one => (one, _text.IndexOf(one), _text.LastIndexOf(one)))];
         _mayBeRow = context.Flavor.Tables && node is not Inline && _text.Contains('|');
     }
 
@@ -73,7 +73,8 @@ internal sealed class InlineHoles
     {
         const int DelimiterLength = 2;
         char opener = Characters.At(_text, start + 1);
-        int close = opener is '(' or '[' ? _text.IndexOf(opener == '(' ? @"\)" : @"\]", start, StringComparison.Ordinal) : -1;
+        string closer = opener == '(' ? @"\)" : @"\]";
+        int close = opener is '(' or '[' ? _text.IndexOf(closer, start, StringComparison.Ordinal) : -1;
         if (close < 0)
         {
             return PassEscape(start);
@@ -200,7 +201,9 @@ internal sealed class InlineHoles
         }
     }
 
-    /// <summary>The characters that would end what raw Markdown has put around a hole, as in <c>[</c> + text + <c>](url)</c>.</summary>
+    /// <summary>
+    /// The characters that would end what raw Markdown has put around a hole, as in <c>[</c> + text + <c>](url)</c>.
+    /// </summary>
     private string DelimitersAround(int hole)
     {
         string delimiters = _openBrackets > 0 ? "[]" : "";

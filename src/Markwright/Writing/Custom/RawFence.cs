@@ -51,13 +51,19 @@ internal sealed class RawFence
             return true;
         }
 
+        if (!line.HasHoleIn(..))
+        {
+            _waiting.Add(line.Text);
+            return true;
+        }
+
         // The lines of a text stay inside the containers that the raw line stands in.
         string margin = _margin.Length == 0 ? "" : line.Text[..Math.Min(start, _margin.Length)];
-        string filled = line.Fill(.., text => Lines.Normalize(text).Replace("\n", "\n" + margin, StringComparison.Ordinal));
+        string filled = line.Fill(.., text => string.Join("\n" + margin, Lines.Normalize(text).Split('\n')));
         bool isWhole = true;
         foreach (string part in filled.Split('\n'))
         {
-            isWhole &= line.HasHoleIn(..) ? AddText(part, margin.Length) : AddRaw(part);
+            isWhole &= TryAddText(part, margin.Length);
         }
 
         return isWhole;
@@ -73,18 +79,12 @@ internal sealed class RawFence
         return lines;
     }
 
-    private bool AddRaw(string line)
-    {
-        _waiting.Add(line);
-        return true;
-    }
-
-    private bool AddText(string line, int marginLength)
+    private bool TryAddText(string line, int marginLength)
     {
         ReadOnlySpan<char> text = line.AsSpan(Math.Min(marginLength, line.Length)).TrimStart(" \t");
         if (IsMath)
         {
-            return AddMath(line, text);
+            return TryAddMath(line, text);
         }
 
         if (BlockStarts.IsClosingFence(text, _marker, _length))
@@ -97,14 +97,15 @@ internal sealed class RawFence
             _length = Characters.SkipRun(text, 0, _marker) + 1;
         }
 
-        return AddRaw(line);
+        _waiting.Add(line);
+        return true;
     }
 
     /// <summary>
     /// To GitHub the lines of math are a paragraph, which a blank line ends, and so does "- b" unless it is indented.
     /// TeX ignores both changes. A dollar would end the formula.
     /// </summary>
-    private bool AddMath(string line, ReadOnlySpan<char> text)
+    private bool TryAddMath(string line, ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)
         {
@@ -116,6 +117,7 @@ internal sealed class RawFence
             return false;
         }
 
-        return AddRaw(BlockStarts.CanStartWith(text[0]) ? line.Insert(line.Length - text.Length, "    ") : line);
+        _waiting.Add(BlockStarts.CanStartWith(text[0]) ? line.Insert(line.Length - text.Length, "    ") : line);
+        return true;
     }
 }

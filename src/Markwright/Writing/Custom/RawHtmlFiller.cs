@@ -9,7 +9,9 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing.Custom;
 
-/// <summary>Follows raw HTML as a browser would, and spells each hole in it for the place that the HTML has reached.</summary>
+/// <summary>
+/// Follows raw HTML as a browser would, and spells each hole in it for the place that the HTML has reached.
+/// </summary>
 /// <param name="node">The node that wrote the HTML.</param>
 /// <param name="context">Where problems go.</param>
 internal sealed class RawHtmlFiller(Node node, WriteContext context)
@@ -84,8 +86,10 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
         string text = Skeleton.TextOf(hole);
         switch (_state)
         {
+            case State.Content when hole is UnprocessedInline unprocessed:
+                return Spell(unprocessed.Inline);
             case State.Content:
-                return hole is Text ? FallbackMarkup.Escape(text) : Render(hole is UnprocessedInline unprocessed ? unprocessed.Inline : hole);
+                return hole is Text ? FallbackMarkup.Escape(text) : Render(hole);
             case State.QuotedValue when _quote == '\'':
                 return FallbackMarkup.Escape(text).Replace("'", "&#39;", StringComparison.Ordinal);
             case State.QuotedValue:
@@ -123,7 +127,7 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
             return text;
         }
 
-        context.Report(code, $"The text \"{text}\" cannot be escaped in {place}, which the raw HTML before it has opened.", node);
+        context.Report(code, $"The text \"{text}\" cannot be escaped in {place}, which raw HTML has opened.", node);
         return "";
     }
 
@@ -135,7 +139,7 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
         {
             case State.Content when character == '<':
                 return StateAfterLessThan(html.AsSpan(position));
-            case State.Script when html.AsSpan(position).StartsWith($"</{_tagName}", StringComparison.OrdinalIgnoreCase):
+            case State.Script when character == '<' && EndsScript(html.AsSpan(position)):
                 return StateAfterLessThan(html.AsSpan(position));
             case State.Comment when html.AsSpan(0, position + 1).EndsWith("-->"):
                 return State.Content;
@@ -173,6 +177,9 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
         char next = Characters.At(html, 1);
         return char.IsAsciiLetter(next) || next == '/' ? State.TagName : State.Content;
     }
+
+    private bool EndsScript(ReadOnlySpan<char> html) =>
+        html.StartsWith($"</{_tagName}", StringComparison.OrdinalIgnoreCase);
 
     private bool OpensScript() => _tagName.ToString().ToUpperInvariant() is "SCRIPT" or "STYLE";
 }

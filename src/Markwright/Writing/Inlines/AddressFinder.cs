@@ -4,8 +4,8 @@ using Markwright.Syntax;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>
-/// Makes bare autolinks of the addresses in text, for those who want them linked. Merely leaving an address unescaped would
-/// not do: it would take in the backslash of the next escape.
+/// Makes bare autolinks of the addresses in text, for those who want them linked. Merely leaving an address unescaped
+/// would not do: it would take in the backslash of the next escape.
 /// </summary>
 internal static class AddressFinder
 {
@@ -65,7 +65,8 @@ internal static class AddressFinder
         };
 
         // In "[https://a.b]" the bracket is the sentence's.
-        if (end > 0 && Characters.At(text, start - 1) == '[' && text.AsSpan(start..end).IndexOf(']') is > 0 and int length)
+        bool isInBrackets = end > 0 && Characters.At(text, start - 1) == '[';
+        if (isInBrackets && text.AsSpan(start..end).IndexOf(']') is > 0 and int length)
         {
             end = start + length;
         }

@@ -2,7 +2,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Keeps text that looks like an address from becoming an extended autolink, and checks that real ones will.</summary>
+/// <summary>
+/// Keeps text that looks like an address from becoming an extended autolink, and checks that real ones will.
+/// </summary>
 internal sealed class AutolinkEscaper(Draft draft)
 {
     private const string Www = "www.";
@@ -116,7 +118,9 @@ internal sealed class AutolinkEscaper(Draft draft)
     private bool IsWholeUrl(int start, int end) =>
         ExtendedAutolinks.ScanWww(draft.Chars, start) == end || ExtendedAutolinks.ScanUrl(draft.Chars, start) == end;
 
-    /// <summary>A bare link runs to the end of its word, so an escape anywhere in that word would become part of it.</summary>
+    /// <summary>
+    /// A bare link runs to the end of its word, so an escape anywhere in that word would become part of it.
+    /// </summary>
     private bool WouldTakeAnEscape(int start, int end)
     {
         int rest = draft.Chars[end..].IndexOfAny(" \t\n<");

@@ -100,7 +100,9 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>After <c>[a]</c>, a parenthesis would make an inline link, a bracket a full reference, and a colon a definition.</summary>
+    /// <summary>
+    /// After <c>[a]</c>, a parenthesis would make an inline link, a bracket a full reference, and a colon a definition.
+    /// </summary>
     private bool JoinsWithNext(int start, int end) => draft[end] switch
     {
         '(' => end < _lastParenthesis,
@@ -118,7 +120,8 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
             return false;
         }
 
-        return context.Definitions is null or { HasEscapedLabel: true } || IsDefined(draft.Chars.Slice(at + 1, length - 2));
+        return context.Definitions is null or { HasEscapedLabel: true }
+            || IsDefined(draft.Chars.Slice(at + 1, length - 2));
     }
 
     /// <summary>With an escape in the text, or another delimiter than the label has, the two no longer match.</summary>
@@ -155,14 +158,17 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
         bool mayBeDefined = AnyLabelMayBeDefined(open) || context.Definitions?.FindFootnote(label[1..]) is not null;
 
         // GitHub garbles the markup in an undefined footnote.
-        bool holdsMarkup = label.ContainsAny('\\', '\n') || draft.Roles[open..close].ContainsAnyExcept(Role.Text, Role.Authored);
+        bool holdsMarkup = label.ContainsAny('\\', '\n')
+            || draft.Roles[open..close].ContainsAnyExcept(Role.Text, Role.Authored);
         return startsDefinition || mayBeDefined || holdsMarkup;
     }
 
     private bool CouldBeReference(int open, int close, ReadOnlySpan<char> label)
     {
         // A label is matched with its escapes, which the draft's characters do not show.
-        bool hasEscapes = draft.HasEscapesIn(open, close) || label.Contains('\\') || (draft.Place == Place.Cell && label.Contains('|'));
+        bool hasEscapes = draft.HasEscapesIn(open, close)
+            || label.Contains('\\')
+            || (draft.Place == Place.Cell && label.Contains('|'));
         if (AnyLabelMayBeDefined(open) && (hasEscapes || !label.ContainsAny('[', ']')))
         {
             return true;
@@ -174,11 +180,15 @@ internal sealed class BracketEscaper(Draft draft, WriteContext context)
         }
 
         ParserCallbacks callbacks = context.Options.Callbacks;
-        return IsDefined(label) || (callbacks != ParserCallbacks.Default && callbacks.ResolveReference(label) is not null);
+        return IsDefined(label)
+            || (callbacks != ParserCallbacks.Default && callbacks.ResolveReference(label) is not null);
     }
 
-    /// <summary>In a stream the definitions are unknown, but a bracket that its author left bare was no label.</summary>
+    /// <summary>
+    /// In a stream the definitions are unknown, but a bracket that its author left bare was no label.
+    /// </summary>
     private bool AnyLabelMayBeDefined(int open) => context.Definitions is null && draft.RoleAt(open) != Role.Authored;
 
-    private bool IsUnescaped(int at, char character) => draft[at] == character && draft.RoleAt(at) is not (Role.Escaped or Role.Encoded);
+    private bool IsUnescaped(int at, char character) =>
+        draft[at] == character && draft.RoleAt(at) is not (Role.Escaped or Role.Encoded);
 }

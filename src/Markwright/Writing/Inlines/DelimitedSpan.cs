@@ -5,13 +5,17 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>A node between two runs of one delimiter in a <see cref="Draft"/>, such as an emphasis or a strikethrough.</summary>
+/// <summary>
+/// A node between two runs of one delimiter in a <see cref="Draft"/>, such as an emphasis or a strikethrough.
+/// </summary>
 internal struct DelimitedSpan
 {
     /// <summary>The <see cref="Parent"/> of an outermost span.</summary>
     public const int None = -1;
 
-    /// <summary>The length of the run in which an emphasis and a strong emphasis meet, as in <c>***a** b*</c>.</summary>
+    /// <summary>
+    /// The length of the run in which an emphasis and a strong emphasis meet, as in <c>***a** b*</c>.
+    /// </summary>
     private const int JoinedLength = 3;
 
     public Inline Node;
@@ -31,7 +35,9 @@ internal struct DelimitedSpan
     /// <summary>The character that the style asks for.</summary>
     public char Preferred;
 
-    /// <summary>The character to try where the preferred one does not work. It is the same if there is no choice.</summary>
+    /// <summary>
+    /// The character to try where the preferred one does not work. It is the same if there is no choice.
+    /// </summary>
     public char Alternative;
 
     /// <summary>Whether it is in the description of an image.</summary>

@@ -90,7 +90,9 @@ internal sealed class DelimiterEscaper(Draft draft, DelimiterRules rules)
         EscapeWithPartners(delimiter, firstOpener, lastCloser);
     }
 
-    /// <summary>Escapes each run that has a possible partner: an opener before it, a closer after it, or a span around it.</summary>
+    /// <summary>
+    /// Escapes each run that has a possible partner: an opener before it, a closer after it, or a span around it.
+    /// </summary>
     private void EscapeWithPartners(char delimiter, int firstOpener, int lastCloser)
     {
         ReadOnlySpan<DelimitedSpan> spans = Spans;
@@ -107,7 +109,9 @@ internal sealed class DelimiterEscaper(Draft draft, DelimiterRules rules)
             }
 
             bool isInSpan = run.Start < farthestClose;
-            bool hasPartner = isInSpan || (run.MayOpen && run.Start < lastCloser) || (run.MayClose && run.Start > firstOpener);
+            bool hasPartner = isInSpan
+                || (run.MayOpen && run.Start < lastCloser)
+                || (run.MayClose && run.Start > firstOpener);
             if (hasPartner && draft[run.Start] == delimiter)
             {
                 draft.Escape(run.Start, run.End);

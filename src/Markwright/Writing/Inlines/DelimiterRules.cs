@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Which characters make delimiter runs under the options, and whose rule says where a run opens and closes.</summary>
+/// <summary>
+/// Which characters make delimiter runs under the options, and whose rule says where a run opens and closes.
+/// </summary>
 internal sealed class DelimiterRules
 {
     private readonly RuleTable? _rules;
@@ -33,7 +35,9 @@ internal sealed class DelimiterRules
     /// <summary>The rule that takes a run, or null if it is built in or is text.</summary>
     public DelimiterSyntax? RuleFor(char character, int length) => _rules?.DelimiterFor(character, length);
 
-    /// <summary>Whether a run can be a delimiter at all. Rules take only runs of their own length, so <c>a = b</c> has none.</summary>
+    /// <summary>
+    /// Whether a run can be a delimiter at all. Rules take only runs of their own length, so <c>a = b</c> has none.
+    /// </summary>
     public bool IsDelimiter(char character, int length) =>
         character is '*' or '_' || (character == '~' && HasStrikethrough) || RuleFor(character, length) is not null;
 }

@@ -2,7 +2,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Escapes the dollars in text if any two could make math. <c>$5 or $6</c> and <c>$A/$B</c> stay as they are.</summary>
+/// <summary>
+/// Escapes the dollars in text if any two could make math. <c>$5 or $6</c> and <c>$A/$B</c> stay as they are.
+/// </summary>
 internal sealed class DollarEscaper(Draft draft)
 {
     private readonly List<int> _dollars = [];

@@ -8,8 +8,8 @@ namespace Markwright.Writing.Inlines;
 
 /// <summary>
 /// The characters of one paragraph, heading or cell before any escape is chosen, each with its <see cref="Role"/>.
-/// Whether a character needs an escape depends on both sides of it and on far-off partners, whichever nodes they came from.
-/// Choosing an escape changes only a role, so positions stay put.
+/// Whether a character needs an escape depends on both sides of it and on far-off partners, whichever nodes they came
+/// from. Choosing an escape changes only a role, so positions stay put.
 /// </summary>
 internal sealed class Draft(Dialect dialect)
 {
@@ -37,19 +37,25 @@ internal sealed class Draft(Dialect dialect)
     /// <summary>Autolinks written without angle brackets.</summary>
     public List<(int Start, int End)> BareLinks { get; } = [];
 
-    /// <summary>References written as <c>[label]</c> or <c>[label][]</c>, up to the first <c>]</c>, and footnote references.</summary>
+    /// <summary>
+    /// References written as <c>[label]</c> or <c>[label][]</c>, up to the first <c>]</c>, and footnote references.
+    /// </summary>
     public List<(int Start, int End, bool IsFootnote)> ShortReferences { get; } = [];
 
     /// <summary>What custom inlines wrote.</summary>
     public List<(int Start, int End)> CustomNodes { get; } = [];
 
-    /// <summary>Inline math, each with its number among the <see cref="SecondChoices"/>. That of a trusted draft has no length.</summary>
+    /// <summary>
+    /// Inline math, each with its number among the <see cref="SecondChoices"/>. That of a trusted draft has no length.
+    /// </summary>
     public List<(int Number, int Start, int End)> Formulas { get; } = [];
 
     /// <summary>The new nodes of rules, other than delimited spans.</summary>
     public List<SpelledNode> SpelledNodes { get; } = [];
 
-    /// <summary>The position after each node that a rule could wrap, as in <c>[a](b){.c}</c>. It is empty without rules.</summary>
+    /// <summary>
+    /// The position after each node that a rule could wrap, as in <c>[a](b){.c}</c>. It is empty without rules.
+    /// </summary>
     public Dictionary<int, NodeKind> WrappableEnds { get; } = [];
 
     /// <summary>Whether any role changes how its character is written.</summary>
@@ -90,7 +96,9 @@ internal sealed class Draft(Dialect dialect)
     public bool HasEscapesIn(int start, int end) =>
         MemoryMarshal.AsBytes(Roles[start..end]).ContainsAnyInRange((byte)Role.Escaped, byte.MaxValue);
 
-    /// <summary>The first position from <paramref name="start"/> on whose role changes how it is written, or the length.</summary>
+    /// <summary>
+    /// The first position from <paramref name="start"/> on whose role changes how it is written, or the length.
+    /// </summary>
     public int NextEscape(int start)
     {
         int skipped = MemoryMarshal.AsBytes(Roles[start..]).IndexOfAnyInRange((byte)Role.Escaped, byte.MaxValue);
@@ -148,7 +156,9 @@ internal sealed class Draft(Dialect dialect)
     /// <summary>The roles, followed by garbage. Spans taken before may no longer be valid.</summary>
     public Span<Role> RolesWithSlack(int slack) => _roles.WithSlack(slack);
 
-    /// <summary>The display width of a part with its escapes. A reference, a comment or a tag counts as five columns.</summary>
+    /// <summary>
+    /// The display width of a part with its escapes. A reference, a comment or a tag counts as five columns.
+    /// </summary>
     public int WidthOf(int start, int end)
     {
         int width = DisplayWidth.Of(Chars[start..end]);
@@ -203,7 +213,9 @@ internal sealed class Draft(Dialect dialect)
         return isPlain;
     }
 
-    /// <summary>Inserts a delimiter. Only whitespace may follow it, since no position has been recorded there yet.</summary>
+    /// <summary>
+    /// Inserts a delimiter. Only whitespace may follow it, since no position has been recorded there yet.
+    /// </summary>
     public void InsertDelimiter(int index, char delimiter, int length)
     {
         int moved = Length - index;
@@ -227,7 +239,9 @@ internal sealed class Draft(Dialect dialect)
         _roles.Count = length;
     }
 
-    /// <summary>Makes bare text at a position inert: with a backslash where that works, else with a character reference.</summary>
+    /// <summary>
+    /// Makes bare text at a position inert: with a backslash where that works, else with a character reference.
+    /// </summary>
     public void Escape(int index)
     {
         if (!IsBareText(index))
@@ -263,7 +277,9 @@ internal sealed class Draft(Dialect dialect)
         }
     }
 
-    /// <summary>Makes markup of the bare spaces and soft breaks in a part, so that wrapping leaves them as they are.</summary>
+    /// <summary>
+    /// Makes markup of the bare spaces and soft breaks in a part, so that wrapping leaves them as they are.
+    /// </summary>
     public void FreezeWhitespace(int start, int end)
     {
         for (int index = start; index < end; index++)
@@ -275,7 +291,9 @@ internal sealed class Draft(Dialect dialect)
         }
     }
 
-    /// <summary>Writes the code point that a position is part of as a character reference, and returns its start.</summary>
+    /// <summary>
+    /// Writes the code point that a position is part of as a character reference, and returns its start.
+    /// </summary>
     public int Encode(int index)
     {
         int start = char.IsSurrogatePair(this[index - 1], this[index]) ? index - 1 : index;
@@ -294,7 +312,9 @@ internal sealed class Draft(Dialect dialect)
         _roles.Release();
     }
 
-    /// <summary>Most runs are short, and for them filling more than is needed saves a loop whose end is hard to predict.</summary>
+    /// <summary>
+    /// Most runs are short, and for them filling more than is needed saves a loop whose end is hard to predict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AppendRoles(Role role, int count)
     {

@@ -4,13 +4,17 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Adds text, breaks and delimiters to a draft, and deals with the whitespace that Markdown would lose.</summary>
+/// <summary>
+/// Adds text, breaks and delimiters to a draft, and deals with the whitespace that Markdown would lose.
+/// </summary>
 internal sealed class DraftBuilder(Draft draft, WriteContext context)
 {
     private const string BackslashBreak = "\\\n";
     private const string SpacesBreak = "  \n";
 
-    /// <summary>How many of the last spans have no opener yet. It waits for content, so that whitespace lands before it.</summary>
+    /// <summary>
+    /// How many of the last spans have no opener yet. It waits for content, so that whitespace lands before it.
+    /// </summary>
     private int _waiting;
 
     /// <summary>Whether all whitespace is kept. Otherwise it is tidied.</summary>
@@ -33,7 +37,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         CurrentSpan = DelimitedSpan.None;
     }
 
-    /// <summary>Adds the openers that wait for content, and returns the position at which that content will start.</summary>
+    /// <summary>
+    /// Adds the openers that wait for content, and returns the position at which that content will start.
+    /// </summary>
     public int StartMarkup()
     {
         OpenWaitingSpans();
@@ -46,7 +52,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         draft.Append(markup, role);
     }
 
-    /// <summary>Adds markup that may hold line endings. A blank line would end the paragraph, so none is written.</summary>
+    /// <summary>
+    /// Adds markup that may hold line endings. A blank line would end the paragraph, so none is written.
+    /// </summary>
     public void AddMarkupLines(ReadOnlySpan<char> markup)
     {
         int end = Characters.LineEnd(markup, 0);
@@ -127,7 +135,8 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
 
         _lastHardBreak = node;
-        bool mayUseBackslash = context.Dialect.HasBackslashBreaks || (draft.IsTrusted && style == HardBreakStyle.Backslash);
+        bool mayUseBackslash = context.Dialect.HasBackslashBreaks
+            || (draft.IsTrusted && style == HardBreakStyle.Backslash);
         bool wantsSpaces = style == HardBreakStyle.Spaces || !mayUseBackslash;
         if (wantsSpaces && SpacesWouldBreak())
         {
@@ -227,7 +236,9 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         AddTextLine(text, role);
     }
 
-    /// <summary>Drops the spaces that start a line, and puts other whitespace before any waiting opener. Returns the rest.</summary>
+    /// <summary>
+    /// Drops the spaces that start a line, and puts other whitespace before any waiting opener. Returns the rest.
+    /// </summary>
     private ReadOnlySpan<char> TidyLeadingWhitespace(ReadOnlySpan<char> text, Role role)
     {
         if (AtLineStart)
@@ -254,7 +265,8 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
             draft.Append(@"\\", Role.Markup);
         }
 
-        // commonmark.js drops a space before a line ending even if it is a reference, so the line ending is one instead.
+        // commonmark.js drops a space before a line ending even if it is a reference, so the line ending is one
+        // instead.
         bool followsSpace = draft.Last == ' ' && !draft.IsTrusted;
         bool canEndLine = !draft.IsOneLine && (HasWaitingSpans || !(AtLineStart || followsSpace));
         AddMarkup("\n", canEndLine ? Role.Text : Role.Encoded);
@@ -283,8 +295,11 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>A line of two spaces is blank, spaces after an opener stop it from opening, and "a " would lose its own space.</summary>
-    private bool SpacesWouldBreak() => !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft.Last) && !IsLoneTag();
+    /// <summary>
+    /// A line of two spaces is blank, spaces after an opener stop it from opening, and "a " would lose its own space.
+    /// </summary>
+    private bool SpacesWouldBreak() =>
+        !AtLineStart && !EndsWithOpener() && !Characters.IsSpaceOrTab(draft.Last) && !IsLoneTag();
 
     private bool EndsWithOpener() =>
         CurrentSpan != DelimitedSpan.None && !HasWaitingSpans && draft.Spans[CurrentSpan].ContentStart == draft.Length;
@@ -317,7 +332,8 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     }
 
     private bool IsWhitespace(int position) =>
-        draft.RoleAt(position) == Role.HardBreak || (draft.IsBareText(position) && Characters.IsWhitespace(draft[position]));
+        draft.RoleAt(position) == Role.HardBreak
+        || (draft.IsBareText(position) && Characters.IsWhitespace(draft[position]));
 
     private bool IsDroppedAtEnd(int position) => draft.RoleAt(position) switch
     {

@@ -41,7 +41,9 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>Prints the text that an inline parser will see, and notes where each position and the end lie in it.</summary>
+    /// <summary>
+    /// Prints the text that an inline parser will see, and notes where each position and the end lie in it.
+    /// </summary>
     public void PrintWithOffsets(CharBuffer output, List<int> offsets)
     {
         _nextSpan = 0;

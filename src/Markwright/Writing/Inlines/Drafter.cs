@@ -36,7 +36,8 @@ internal sealed class Drafter
         _draft = draft;
         _context = context;
         _hasRules = context.Options.RuleTable is not null;
-        _linksAddresses = context.Style is { EscapeAddresses: false, EscapeText: true } && context.Flavor.ExtendedAutolinks;
+        _linksAddresses = context.Style is { EscapeAddresses: false, EscapeText: true }
+            && context.Flavor.ExtendedAutolinks;
         Builder = new(draft, context);
         _source = new(draft, Builder);
         _literals = new(draft, Builder, _source, context);
@@ -232,7 +233,9 @@ internal sealed class Drafter
         }
     }
 
-    /// <summary>Adds a parsed node that overlaps a kept range. Spans and hard breaks see to their own spelling.</summary>
+    /// <summary>
+    /// Adds a parsed node that overlaps a kept range. Spans and hard breaks see to their own spelling.
+    /// </summary>
     private void AddKept(Inline inline, KeptRanges kept)
     {
         switch (inline)

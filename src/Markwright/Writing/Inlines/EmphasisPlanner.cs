@@ -4,11 +4,14 @@ namespace Markwright.Writing.Inlines;
 
 /// <summary>
 /// Chooses how each emphasis is written: with the style's delimiter, else with the other one, else with a character
-/// reference beside it, and only then with tags. Spans that nest or touch constrain each other, and are chosen as a group.
+/// reference beside it, and only then with tags. Spans that nest or touch constrain each other, and are chosen as a
+/// group.
 /// </summary>
 internal sealed class EmphasisPlanner(Draft draft, DelimiterRules rules)
 {
-    /// <summary>Up to this many spans every choice is weighed. Larger groups are chosen one span at a time, to stay linear.</summary>
+    /// <summary>
+    /// Up to this many spans every choice is weighed. Larger groups are chosen one span at a time, to stay linear.
+    /// </summary>
     private const int MostWeighed = 6;
 
     /// <summary>What it costs to give one emphasis its other delimiter. No change costs less.</summary>
@@ -45,9 +48,12 @@ internal sealed class EmphasisPlanner(Draft draft, DelimiterRules rules)
         }
     }
 
-    private static char OtherThan(char delimiter, in DelimitedSpan span) => delimiter == span.Preferred ? span.Alternative : span.Preferred;
+    private static char OtherThan(char delimiter, in DelimitedSpan span) =>
+        delimiter == span.Preferred ? span.Alternative : span.Preferred;
 
-    /// <summary>GitHub looks past a tilde for the character beside a delimiter, but not past the backslash before one.</summary>
+    /// <summary>
+    /// GitHub looks past a tilde for the character beside a delimiter, but not past the backslash before one.
+    /// </summary>
     private void EscapeTildesBesideDelimiters()
     {
         foreach (ref readonly DelimitedSpan span in Spans)
@@ -117,7 +123,9 @@ internal sealed class EmphasisPlanner(Draft draft, DelimiterRules rules)
 
     /// <summary>Writes one choice of delimiters into the draft, and returns what it costs.</summary>
     /// <param name="group">The spans.</param>
-    /// <param name="swaps">One bit for each span that takes its alternative delimiter. The last span has the lowest.</param>
+    /// <param name="swaps">
+    /// One bit for each span that takes its alternative delimiter. The last span has the lowest.
+    /// </param>
     private int Apply(Span<DelimitedSpan> group, int swaps)
     {
         int cost = 0;
@@ -158,7 +166,8 @@ internal sealed class EmphasisPlanner(Draft draft, DelimiterRules rules)
         return draft[parent.Open] == choice && (parent.Close == span.End || parent.Length == span.Length);
     }
 
-    private bool IsDelimiter(int position, char delimiter) => draft[position] == delimiter && draft.RoleAt(position) == Role.Delimiter;
+    private bool IsDelimiter(int position, char delimiter) =>
+        draft[position] == delimiter && draft.RoleAt(position) == Role.Delimiter;
 
     private void SetDelimiter(in DelimitedSpan span, char delimiter)
     {

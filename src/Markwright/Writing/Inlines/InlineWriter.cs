@@ -4,10 +4,14 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Writes one run of inlines at a time: drafts it, chooses its delimiters and escapes, and prints it.</summary>
+/// <summary>
+/// Writes one run of inlines at a time: drafts it, chooses its delimiters and escapes, and prints it.
+/// </summary>
 internal sealed class InlineWriter
 {
-    /// <summary>An escape can complete a rule's syntax, whose escape can complete another's. This bound keeps that linear.</summary>
+    /// <summary>
+    /// An escape can complete a rule's syntax, whose escape can complete another's. This bound keeps that linear.
+    /// </summary>
     private const int MostRounds = 4;
 
     private readonly WriteContext _context;
@@ -61,11 +65,15 @@ internal sealed class InlineWriter
         }
     }
 
-    /// <summary>Whether there is text that must stay text. There is none if the user's text is Markdown already.</summary>
+    /// <summary>
+    /// Whether there is text that must stay text. There is none if the user's text is Markdown already.
+    /// </summary>
     private bool HasTextToGuard => !IsEmpty && (_context.Style.EscapeText || _isTrusted);
 
     /// <summary>Makes the inlines ready to print.</summary>
-    /// <param name="owner">Their paragraph, heading, term, title or cell, or null if they are not exactly its children.</param>
+    /// <param name="owner">
+    /// Their paragraph, heading, term, title or cell, or null if they are not exactly its children.
+    /// </param>
     /// <param name="inlines">The inlines.</param>
     /// <param name="place">Where they stand.</param>
     /// <param name="lead">What stands before them.</param>
@@ -99,7 +107,9 @@ internal sealed class InlineWriter
         }
     }
 
-    /// <summary>Prints what was prepared on the current line and those after it, without the last line ending.</summary>
+    /// <summary>
+    /// Prints what was prepared on the current line and those after it, without the last line ending.
+    /// </summary>
     public void Print(LineWriter lines)
     {
         GuardLines();
@@ -131,9 +141,12 @@ internal sealed class InlineWriter
         _ruleEscaper?.Release();
     }
 
-    private bool IsPartlyKept(Node owner) => !_context.Kept.IsEmpty && _context.Kept.Overlaps(owner.SourceStart, owner.SourceEnd);
+    private bool IsPartlyKept(Node owner) =>
+        !_context.Kept.IsEmpty && _context.Kept.Overlaps(owner.SourceStart, owner.SourceEnd);
 
-    /// <summary>Restyling must cost the author nothing: if it would take one escape, their own spelling stays.</summary>
+    /// <summary>
+    /// Restyling must cost the author nothing: if it would take one escape, their own spelling stays.
+    /// </summary>
     private void PrepareTrusted(ReadOnlySpan<Inline> inlines)
     {
         bool isRestyled = false;
@@ -168,7 +181,9 @@ internal sealed class InlineWriter
         return differs;
     }
 
-    /// <summary>Drafts in the shortest spellings, and again in safer ones for as long as some turn out not to work.</summary>
+    /// <summary>
+    /// Drafts in the shortest spellings, and again in safer ones for as long as some turn out not to work.
+    /// </summary>
     private void PrepareNew(ReadOnlySpan<Inline> inlines)
     {
         DraftMode mode = DraftMode.Styled;
@@ -212,7 +227,8 @@ internal sealed class InlineWriter
         }
     }
 
-    private bool HasTagsInImage() => _draft.Spans.Count > 0 && _draft.Spans.Exists(span => span is { AsTags: true, InImage: true });
+    private bool HasTagsInImage() =>
+        _draft.Spans.Count > 0 && _draft.Spans.Exists(span => span is { AsTags: true, InImage: true });
 
     private void ReportTags()
     {

@@ -12,11 +12,14 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private readonly bool _hasBlockRules = context.Options.RuleTable is { HasBlocks: true };
 
     public static int FindMarker(ReadOnlySpan<char> line, bool continues, MarkdownFlavor flavor) =>
-        BlockStarts.Find(line, BlockStarts.Possible(flavor, continues)) is BlockStart.None or BlockStart.DelimiterRow ? -1 : 0;
+        BlockStarts.Find(line, BlockStarts.Possible(flavor, continues)) is BlockStart.None or BlockStart.DelimiterRow
+            ? -1
+            : 0;
 
     /// <summary>
-    /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket changes how
-    /// the rest pair up. Returns false if the line starts with a short reference that would be read as something else.
+    /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket
+    /// changes how the rest pair up. Returns false if the line starts with a short reference that would be read as
+    /// something else.
     /// </summary>
     public bool TryGuardOpening(Lead lead)
     {
@@ -63,9 +66,12 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     }
 
     /// <summary>The last line of a rule's container may start with a letter. No other syntax does.</summary>
-    private int NextLine(int start) => _hasBlockRules ? draft.Next('\n', start) + 1 : Suspects.NextLineStart(draft, start);
+    private int NextLine(int start) =>
+        _hasBlockRules ? draft.Next('\n', start) + 1 : Suspects.NextLineStart(draft, start);
 
-    /// <summary>Whether the first line is syntax because it is the first, or because of what stands before it.</summary>
+    /// <summary>
+    /// Whether the first line is syntax because it is the first, or because of what stands before it.
+    /// </summary>
     private bool JoinsWithLead(Lead lead)
     {
         ReadOnlySpan<char> line = draft.Chars[..draft.LineEnd(0)];
@@ -80,7 +86,9 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         };
     }
 
-    /// <summary>In new text any later <c>]:</c> counts, since escapes that are still to come change where the label ends.</summary>
+    /// <summary>
+    /// In new text any later <c>]:</c> counts, since escapes that are still to come change where the label ends.
+    /// </summary>
     private bool MayStartDefinition() => draft.IsTrusted
         ? LinkSyntax.StartsDefinition(draft.Chars)
         : draft.IsText(0) && draft.Chars.Contains("]:", StringComparison.Ordinal);
@@ -103,7 +111,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
 
     private bool IsAdmonitionMarker(ReadOnlySpan<char> line, Lead lead)
     {
-        int length = _flavor.Admonitions && lead is Lead.Quote or Lead.NestedQuote ? AdmonitionSyntax.ScanMarker(line) : 0;
+        bool mayBeMarker = _flavor.Admonitions && lead is Lead.Quote or Lead.NestedQuote;
+        int length = mayBeMarker ? AdmonitionSyntax.ScanMarker(line) : 0;
         if (length == 0)
         {
             return false;
@@ -117,7 +126,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         }
 
         bool isNested = lead == Lead.NestedQuote && draft.IsTrusted;
-        return callbacks.ReadAdmonition(line["[!".Length..(length - 1)], line[length..].TrimEnd(" \t"), isNested) is not null;
+        ReadOnlySpan<char> kind = line["[!".Length..(length - 1)];
+        return callbacks.ReadAdmonition(kind, line[length..].TrimEnd(" \t"), isNested) is not null;
     }
 
     /// <summary>cmark-gfm ticks a task if <c>[x]</c> stands anywhere on its first line.</summary>
@@ -147,7 +157,9 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         }
     }
 
-    /// <summary>A character that cannot stand between the braces no longer stops them as a reference: <c>{&amp;#10;}</c>.</summary>
+    /// <summary>
+    /// A character that cannot stand between the braces no longer stops them as a reference: <c>{&amp;#10;}</c>.
+    /// </summary>
     private bool MayEndWithAttributes(ReadOnlySpan<char> text)
     {
         int open = text.TrimEnd(" \t").EndsWith('}') ? text.LastIndexOf('{') : -1;
@@ -162,7 +174,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
             return;
         }
 
-        // Nothing starts a block after a task's box, but other parsers differ, so only an author's text is left as it is.
+        // Nothing starts a block after a task's box, but other parsers differ, so only an author's text is left as it
+        // is.
         bool followsAuthorsBox = draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask;
         if (!followsAuthorsBox)
         {
@@ -170,7 +183,9 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         }
     }
 
-    /// <summary>The node's own marker, such as <c>- </c>, may come before the text. Whether a paragraph is open is not known.</summary>
+    /// <summary>
+    /// The node's own marker, such as <c>- </c>, may come before the text. Whether a paragraph is open is not known.
+    /// </summary>
     private void GuardCustomLine()
     {
         int start = Math.Max(0, draft.Roles[..draft.LineEnd(0)].IndexOfAnyExcept(Role.Markup));
@@ -199,7 +214,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         }
 
         // The backslash of an escape can be a rule's trigger, as that of a lone "\[" is.
-        if (_hasBlockRules && draft.RoleAt(start) == Role.Escaped && LineStarts.IsRuleLine($"\\{line}", continues, context))
+        bool startsWithBackslash = draft.RoleAt(start) == Role.Escaped;
+        if (_hasBlockRules && startsWithBackslash && LineStarts.IsRuleLine($"\\{line}", continues, context))
         {
             draft.Encode(start);
         }
@@ -235,8 +251,11 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         return TableSyntax.CountCells(above) == TableSyntax.CountCells(row);
     }
 
-    /// <summary>The marker has its escape already, or is a delimiter whose content has one, as in <c>**\***</c>.</summary>
-    private bool IsHarmless(int start, int marker) => draft.HasEscapesIn(start, marker + 1) || draft.RoleAt(start) == Role.Delimiter;
+    /// <summary>
+    /// The marker has its escape already, or is a delimiter whose content has one, as in <c>**\***</c>.
+    /// </summary>
+    private bool IsHarmless(int start, int marker) =>
+        draft.HasEscapesIn(start, marker + 1) || draft.RoleAt(start) == Role.Delimiter;
 
     private void Disarm(int start, int marker, bool continues)
     {
@@ -259,7 +278,9 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private bool IsNewRuleLine(int start) =>
         !draft.IsTrusted && LineStarts.IsRuleLine(draft.Chars[start..draft.LineEnd(start)], continues: false, context);
 
-    /// <summary>All of a run of delimiters or backticks is escaped, since what is left of it could pair with something else.</summary>
+    /// <summary>
+    /// All of a run of delimiters or backticks is escaped, since what is left of it could pair with something else.
+    /// </summary>
     private void EscapeMarker(int at)
     {
         bool makesRuns = draft[at] is '`' or '~' || delimiters.Characters.Contains(draft[at]);

@@ -3,10 +3,14 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Moves the soft breaks of a draft. It breaks only where no block can start, so a wrap never needs an escape.</summary>
+/// <summary>
+/// Moves the soft breaks of a draft. It breaks only where no block can start, so a wrap never needs an escape.
+/// </summary>
 internal sealed class LineWrapper(Draft draft, WriteContext context)
 {
-    /// <summary>How much of a line is shown to the grammar and the rules, which keeps a paragraph of near misses linear.</summary>
+    /// <summary>
+    /// How much of a line is shown to the grammar and the rules, which keeps a paragraph of near misses linear.
+    /// </summary>
     private const int LongestExaminedLine = 2 * Labels.MaxLength;
 
     private static readonly SearchValues<char> UnderlineCharacters = SearchValues.Create("-=*_|:\t");
@@ -29,7 +33,9 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>Ends lines at the column or after each sentence. This comes after the escapes, which take room too.</summary>
+    /// <summary>
+    /// Ends lines at the column or after each sentence. This comes after the escapes, which take room too.
+    /// </summary>
     /// <param name="firstIndent">The width of the prefixes before the first line.</param>
     /// <param name="indent">That of those before the others.</param>
     public void Wrap(int firstIndent, int indent)
@@ -99,7 +105,9 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
     private bool MayBreakAt(int space)
     {
         // Beside other whitespace the space would be trimmed or make a hard break, as it would after a backslash.
-        bool isLoneSpace = draft.IsBareText(space) && !Characters.IsWhitespace(draft[space - 1]) && !Characters.IsWhitespace(draft[space + 1]);
+        bool isLoneSpace = draft.IsBareText(space)
+            && !Characters.IsWhitespace(draft[space - 1])
+            && !Characters.IsWhitespace(draft[space + 1]);
         if (!isLoneSpace || draft[space - 1] == '\\')
         {
             return false;
@@ -120,20 +128,25 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
         ReadOnlySpan<char> rest = draft.Chars[start..Math.Min(draft.Length, start + LongestExaminedLine)];
         ReadOnlySpan<char> line = rest[..Characters.LineEnd(rest, 0)];
         ReadOnlySpan<char> word = line.IndexOf(' ') is >= 0 and int length ? line[..length] : line;
-        bool isRuleLine = LineStarts.IsRuleLine(word, continues: true, context) || LineStarts.IsRuleLine(line, continues: true, context);
+        bool isRuleLine = LineStarts.IsRuleLine(word, continues: true, context)
+            || LineStarts.IsRuleLine(line, continues: true, context);
         return !isRuleLine && !MayGrowIntoBlock(word);
     }
 
     /// <summary>Whether a word starts a built-in block alone, or could with the words after it.</summary>
     private bool MayGrowIntoBlock(ReadOnlySpan<char> word) => LineStarts.BuiltIn(word, continues: false, context) switch
     {
-        // A bullet or a "1." is no longer empty with the next word. A year, as in "2020.", never interrupts a paragraph.
+        // A bullet or a "1." is no longer empty with the next word. A year, as in "2020.", never interrupts a
+        // paragraph.
         BlockStart.WeakListItem => word[0] is not (>= '2' and <= '9'),
         BlockStart.None or BlockStart.LoneTag => IsPartOfMarker(word),
         _ => true,
     };
 
-    /// <summary>Part of an underline, a thematic break or a delimiter row, a footnote's label, or a fence whose partner may move.</summary>
+    /// <summary>
+    /// Part of an underline, a thematic break or a delimiter row, a footnote's label, or a fence whose partner may
+    /// move.
+    /// </summary>
     private static bool IsPartOfMarker(ReadOnlySpan<char> word) =>
         !word.ContainsAnyExcept(UnderlineCharacters) || word.StartsWith("[^") || word.StartsWith("```");
 
@@ -147,7 +160,9 @@ internal sealed class LineWrapper(Draft draft, WriteContext context)
         return !isSyntaxAlone && !WouldEndDefinition(space);
     }
 
-    /// <summary>A first line such as <c>---</c>, <c>&lt;a&gt;</c> or <c>[!NOTE]</c> is text only while more follows on it.</summary>
+    /// <summary>
+    /// A first line such as <c>---</c>, <c>&lt;a&gt;</c> or <c>[!NOTE]</c> is text only while more follows on it.
+    /// </summary>
     private bool IsSyntaxAsFirstLine(ReadOnlySpan<char> line) => line[0] switch
     {
         '[' => AdmonitionSyntax.ScanMarker(line) == line.Length || line is [_, _, ']'],

@@ -1,6 +1,8 @@
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Tells whether positions of a draft lie in the text of a link or an image. They must be asked for in ascending order.</summary>
+/// <summary>
+/// Tells whether positions of a draft lie in the text of a link or an image. They must be asked for in ascending order.
+/// </summary>
 internal struct LinkDepth(Draft draft)
 {
     private int _scanned;

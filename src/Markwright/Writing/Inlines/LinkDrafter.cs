@@ -129,7 +129,9 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
     public void AddFootnoteReference(FootnoteReference node)
     {
         bool isAuthored = draft.IsTrusted && node.IsPristine;
-        string label = isAuthored ? node.Raw["[^".Length..^1].ToString() : LabelSpelling.Footnote(node.Label, node, context);
+        string label = isAuthored
+            ? node.Raw["[^".Length..^1].ToString()
+            : LabelSpelling.Footnote(node.Label, node, context);
         if (!context.Flavor.Footnotes)
         {
             context.FallBackToHtml(node, "A footnote reference");
@@ -142,7 +144,8 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
 
         if (!draft.IsTrusted && context.Definitions?.FindLink($"^{label}") is not null)
         {
-            context.Report(ErrorCodes.InvalidLabel, $"This footnote would be read as the link that is defined as \"^{label}\".", node);
+            string reason = $"This footnote would be read as the link that is defined as \"^{label}\".";
+            context.Report(ErrorCodes.InvalidLabel, reason, node);
         }
 
         int open = OpenBracket(Surroundings.Link);
@@ -167,7 +170,9 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
     {
         // The space in "[ ^a]" keeps it from being a footnote, and the text has none.
         bool needsSpace = label[1] == ' ';
-        return !needsSpace && Labels.Scan(text) == text.Length && Labels.Normalize(text[1..^1]) == Labels.Normalize(label.AsSpan()[1..^1]);
+        return !needsSpace
+            && Labels.Scan(text) == text.Length
+            && Labels.Normalize(text[1..^1]) == Labels.Normalize(label.AsSpan()[1..^1]);
     }
 
     /// <summary>Returns the position of the bracket.</summary>
@@ -221,7 +226,9 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
     }
 
     private bool EndsWithFootnote() =>
-        !Builder.HasWaitingSpans && draft.ShortReferences is [.., { IsFootnote: true } last] && last.End == draft.Length;
+        !Builder.HasWaitingSpans
+        && draft.ShortReferences is [.., { IsFootnote: true } last]
+        && last.End == draft.Length;
 
     /// <param name="node">The link or image.</param>
     /// <param name="url">Its destination.</param>

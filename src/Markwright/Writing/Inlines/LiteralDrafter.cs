@@ -99,7 +99,9 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCo
 
     /// <summary>A rule can read text too, as one that makes "😄" of <c>:smile:</c> does.</summary>
     private static bool IsSpelledByRule(Text text, RuleTable rules) =>
-        text.Raw.ContainsAny(rules.InlineTriggers) && rules.SpellingOf(text) is not null && Escapes.Decode(text.Raw) != text.Value;
+        text.Raw.ContainsAny(rules.InlineTriggers)
+        && rules.SpellingOf(text) is not null
+        && Escapes.Decode(text.Raw) != text.Value;
 
     /// <summary>Whether parsed text can stand in a new place with its author's escapes.</summary>
     private bool KeepsItsSpelling(Text text)
@@ -107,7 +109,8 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCo
         bool hasEscapes = text.Raw.Length != text.Span.Length;
 
         // An author's "\@name" still notifies, and a rule may read their "\[a\]" as math.
-        bool escapesMayBeActive = context.Style.InertMentions || (_rules is not null && !_rules.InlinesAt('\\').IsEmpty);
+        bool escapesMayBeActive = context.Style.InertMentions
+            || (_rules is not null && !_rules.InlinesAt('\\').IsEmpty);
         return !hasEscapes || (!escapesMayBeActive && Escapes.Decode(text.Raw) == text.Value);
     }
 

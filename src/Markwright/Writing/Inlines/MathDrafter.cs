@@ -4,8 +4,11 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Drafts inline math: between plain dollars where that works, else as a rule spells it, else as <c>$`…`$</c>.</summary>
-internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopier source, SecondChoices choices, WriteContext context)
+/// <summary>
+/// Drafts inline math: between plain dollars where that works, else as a rule spells it, else as <c>$`…`$</c>.
+/// </summary>
+internal sealed class MathDrafter(
+    Draft draft, DraftBuilder builder, SourceCopier source, SecondChoices choices, WriteContext context)
 {
     private bool IsForGitHub => context.Flavor.Engine == SiteEngine.None;
 
@@ -51,7 +54,8 @@ internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopie
         foreach ((int number, int start, int end) in draft.Formulas)
         {
             bool hasPlainDollars = start < end && draft[start] == '$' && draft[start + 1] is not ('`' or '$');
-            if (hasPlainDollars && (char.IsAsciiLetterOrDigit(draft[start - 1]) || char.IsAsciiLetterOrDigit(draft[end])))
+            bool touchesWord = char.IsAsciiLetterOrDigit(draft[start - 1]) || char.IsAsciiLetterOrDigit(draft[end]);
+            if (hasPlainDollars && touchesWord)
             {
                 choices.Reject(number);
             }
@@ -109,8 +113,9 @@ internal sealed class MathDrafter(Draft draft, DraftBuilder builder, SourceCopie
     {
         string dollars = isDisplay ? "$$" : "$";
         string spelled = dollars + tex + dollars;
-        bool hasSaferSpelling = !isDisplay && IsForGitHub && HoldsMarkdown(tex) && WithBackticks(tex, isDisplay) is not null;
-        return context.Flavor.Math && !hasSaferSpelling && ReadsBack(spelled, dollars.Length, isDisplay) ? spelled : null;
+        bool isRead = context.Flavor.Math && ReadsBack(spelled, dollars.Length, isDisplay);
+        bool hasSaferSpelling = IsForGitHub && HoldsMarkdown(tex) && WithBackticks(tex, isDisplay) is not null;
+        return isRead && !hasSaferSpelling ? spelled : null;
     }
 
     private string? WithBackticks(string tex, bool isDisplay)

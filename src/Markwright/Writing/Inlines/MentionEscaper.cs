@@ -3,13 +3,14 @@ using System.Buffers;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>
-/// Makes <c>@name</c>, <c>#123</c>, <c>GH-1</c> and <c>:smile:</c> inert. GitHub finds them in the text nodes of the finished
-/// HTML, where backslashes and references are gone. An empty comment cuts the node in two, and unlike a zero-width space it
-/// leaves nothing in what a reader copies.
+/// Makes <c>@name</c>, <c>#123</c>, <c>GH-1</c> and <c>:smile:</c> inert. GitHub finds them in the text nodes of the
+/// finished HTML, where backslashes and references are gone. An empty comment cuts the node in two, and unlike a
+/// zero-width space it leaves nothing in what a reader copies.
 /// </summary>
 internal static class MentionEscaper
 {
-    private static readonly SearchValues<char> EmojiName = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789_+-");
+    private static readonly SearchValues<char> EmojiName =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789_+-");
 
     public static void Escape(Draft draft)
     {
@@ -26,12 +27,14 @@ internal static class MentionEscaper
             {
                 links.Pop();
             }
-            else if (!inImage && draft.IsText(at) && draft.IsText(at + 1) && IsActive(draft, at, inLink: links.Count > 0))
+            else if (!inImage && IsInText(draft, at) && IsActive(draft, at, inLink: links.Count > 0))
             {
                 draft.Roles[at] = Role.BeforeComment;
             }
         }
     }
+
+    private static bool IsInText(Draft draft, int at) => draft.IsText(at) && draft.IsText(at + 1);
 
     /// <summary>In a link GitHub mentions and links nothing, but it still shows emoji.</summary>
     private static bool IsActive(Draft draft, int at, bool inLink) => draft[at] switch
@@ -44,7 +47,8 @@ internal static class MentionEscaper
     };
 
     private static bool FollowsIssuePrefix(Draft draft, int dash) =>
-        draft.Chars[..dash].EndsWith("GH", StringComparison.OrdinalIgnoreCase) && !char.IsAsciiLetterOrDigit(draft[dash - 3]);
+        draft.Chars[..dash].EndsWith("GH", StringComparison.OrdinalIgnoreCase)
+        && !char.IsAsciiLetterOrDigit(draft[dash - 3]);
 
     private static bool StartsEmoji(Draft draft, int colon)
     {
@@ -55,7 +59,9 @@ internal static class MentionEscaper
             return false;
         }
 
-        bool isTimeOfDay = length == 2 && char.IsAsciiDigit(draft[colon - 1]) && !rest[..length].ContainsAnyExceptInRange('0', '9');
+        bool isTimeOfDay = length == 2
+            && char.IsAsciiDigit(draft[colon - 1])
+            && !rest[..length].ContainsAnyExceptInRange('0', '9');
         return !isTimeOfDay;
     }
 }

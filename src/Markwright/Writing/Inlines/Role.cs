@@ -39,10 +39,14 @@ internal enum Role : byte
     /// <summary>Written after an empty comment, where no escape works.</summary>
     AfterComment,
 
-    /// <summary>Written before an empty comment, which parts it from the name or number that would make it a mention.</summary>
+    /// <summary>
+    /// Written before an empty comment, which parts it from the name or number that would make it a mention.
+    /// </summary>
     BeforeComment,
 
-    /// <summary>Written after four spaces, where a continuation line must not start a block and cannot be escaped.</summary>
+    /// <summary>
+    /// Written after four spaces, where a continuation line must not start a block and cannot be escaped.
+    /// </summary>
     Indented,
 
     /// <summary>Written after an invisible tag, so that a paragraph that starts with HTML is no HTML block.</summary>

@@ -8,13 +8,18 @@ namespace Markwright.Writing.Inlines;
 /// <summary>The node of an <see cref="InlineSyntax"/> in a draft, which its rule must take exactly.</summary>
 /// <param name="Number">Its number among the <see cref="SecondChoices"/>.</param>
 /// <param name="Rule">The rule.</param>
-/// <param name="Trigger">Where the rule starts to read: at the opening marker, or at the closing one if it has no other.</param>
+/// <param name="Trigger">
+/// Where the rule starts to read: at the opening marker, or at the closing one if it has no other.
+/// </param>
 /// <param name="ContentStart">The start of its children.</param>
 /// <param name="ContentEnd">The end of its children.</param>
 /// <param name="End">The end of the closing marker.</param>
-internal readonly record struct SpelledNode(int Number, InlineSyntax Rule, int Trigger, int ContentStart, int ContentEnd, int End);
+internal readonly record struct SpelledNode(
+    int Number, InlineSyntax Rule, int Trigger, int ContentStart, int ContentEnd, int End);
 
-/// <summary>Drafts a <see cref="RuleInline"/> from its rule alone: as the rule spells it if that is read, and else as its HTML.</summary>
+/// <summary>
+/// Drafts a <see cref="RuleInline"/> from its rule alone: as the rule spells it if that is read, and else as its HTML.
+/// </summary>
 internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier source, WriteContext context)
 {
     private DraftBuilder Builder => drafter.Builder;
@@ -69,8 +74,11 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
     }
 
     /// <summary>All of an unedited node without children, which needs no new escape wherever it stands.</summary>
-    private Markers? AuthoredMarkers(RuleInline node) =>
-        node.Inlines.Count == 0 && source.CanCopy(node) && !node.Raw.ContainsAny('\n', '\r') ? new(node.Raw.ToString()) : null;
+    private Markers? AuthoredMarkers(RuleInline node)
+    {
+        bool isOneLineLeaf = node.Inlines.Count == 0 && !node.Raw.ContainsAny('\n', '\r');
+        return isOneLineLeaf && source.CanCopy(node) ? new(node.Raw.ToString()) : null;
+    }
 
     private void AddBetween(Markers markers, RuleInline node, InlineSyntax rule, int number)
     {

@@ -17,15 +17,19 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     /// <summary>For each position of the draft, and for its end, the offset in the printed text.</summary>
     private readonly List<int> _offsets = [];
 
-    private readonly string _triggers = string.Concat(RuleTable.Punctuation.Where(first => !rules.InlinesAt(first).IsEmpty));
+    private readonly string _triggers = string.Concat(RuleTable.Punctuation.Where(first =>
+        !rules.InlinesAt(first).IsEmpty));
 
     /// <summary>Whether the rules could start anything in the draft.</summary>
     private bool MayTrigger => draft.Chars.ContainsAny(_triggers) || (_triggers.Contains('\\') && draft.HasEscapes);
 
-    /// <summary>Escapes the characters in and beside rules' nodes that would end them early. This comes before other escapes.</summary>
+    /// <summary>
+    /// Escapes the characters in and beside rules' nodes that would end them early. This comes before other escapes.
+    /// </summary>
     public void ProtectNodes()
     {
-        // Nothing is known of how a custom inline that writes itself is read, so no trigger stays bare in it or beside it.
+        // Nothing is known of how a custom inline that writes itself is read, so no trigger stays bare in it or beside
+        // it.
         foreach ((int start, int end) in draft.CustomNodes)
         {
             draft.EscapeAll(_triggers, Math.Max(0, start - 1), Math.Min(draft.Length, end + 1));
@@ -47,7 +51,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         }
     }
 
-    /// <summary>Escapes each trigger that would start a node that is not there. Returns whether there was one.</summary>
+    /// <summary>
+    /// Escapes each trigger that would start a node that is not there. Returns whether there was one.
+    /// </summary>
     public bool EscapeTriggers()
     {
         if (!MayTrigger)
@@ -97,7 +103,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         printer.PrintWithOffsets(_printed, _offsets);
     }
 
-    /// <summary>Whether the parser offers this position to the rules. It does not inside code, tags and targets.</summary>
+    /// <summary>
+    /// Whether the parser offers this position to the rules. It does not inside code, tags and targets.
+    /// </summary>
     private bool IsSeenByRules(int at) => draft.RoleAt(at) switch
     {
         Role.Text or Role.Authored or Role.Escaped or Role.LinkOpen or Role.Delimiter => true,
@@ -124,7 +132,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         return rule == node.Rule && _offsets[node.Trigger] + length == _offsets[node.End];
     }
 
-    /// <summary>Keeps a rule from taking what starts at a position and ends at an offset. Returns false if nothing can.</summary>
+    /// <summary>
+    /// Keeps a rule from taking what starts at a position and ends at an offset. Returns false if nothing can.
+    /// </summary>
     private bool Disarm(int at, int endOffset)
     {
         if (draft.RoleAt(at) == Role.Escaped)

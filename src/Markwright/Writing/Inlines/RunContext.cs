@@ -4,9 +4,9 @@ using Markwright.Parsing;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>
-/// What parsers may see on the two sides of a delimiter run. They disagree: <c>€</c> is punctuation in CommonMark 0.31 but not
-/// on GitHub, parsers in JavaScript miss punctuation outside the basic plane, and GitHub looks past tildes.
-/// A run must work in every reading, and text is escaped if it is a delimiter in any.
+/// What parsers may see on the two sides of a delimiter run. They disagree: <c>€</c> is punctuation in CommonMark 0.31
+/// but not on GitHub, parsers in JavaScript miss punctuation outside the basic plane, and GitHub looks past tildes. A
+/// run must work in every reading, and text is escaped if it is a delimiter in any.
 /// </summary>
 internal readonly struct RunContext
 {
@@ -83,7 +83,8 @@ internal readonly struct RunContext
     private static CharClasses ReadingsAfter(Draft draft, int position, bool isCjkFriendly)
     {
         int codePoint = Characters.CodePointAt(draft.Chars, position);
-        return Readings(draft.RoleAt(position), codePoint, isCjkFriendly ? CjkCharacters.Classify(codePoint) : CharClass.Other);
+        CharClass cjk = isCjkFriendly ? CjkCharacters.Classify(codePoint) : CharClass.Other;
+        return Readings(draft.RoleAt(position), codePoint, cjk);
     }
 
     private static CharClasses Readings(Role role, int codePoint, CharClass cjk)
@@ -106,7 +107,8 @@ internal readonly struct RunContext
 
         codePoint = codePoint == 0 ? '\uFFFD' : codePoint;
         CharClass kind = Characters.Classify(codePoint);
-        bool isDisputed = kind == CharClass.Punctuation && (codePoint > char.MaxValue || Characters.IsNonAsciiSymbol(codePoint));
+        bool isDisputed = kind == CharClass.Punctuation
+            && (codePoint > char.MaxValue || Characters.IsNonAsciiSymbol(codePoint));
         return isDisputed ? CharClasses.Punctuation | CharClasses.Other : SetOf(kind);
     }
 
@@ -134,7 +136,8 @@ internal readonly struct RunContext
         return false;
     }
 
-    private bool CanOpen(CharClass before, CharClass after) => _rule?.CanOpen(before, after) ?? Flanking.CanOpen(_delimiter, before, after);
+    private bool CanOpen(CharClass before, CharClass after) =>
+        _rule?.CanOpen(before, after) ?? Flanking.CanOpen(_delimiter, before, after);
 
     private bool CanClose(CharClass before, CharClass after) =>
         _rule?.CanClose(before, after) ?? Flanking.CanClose(_delimiter, before, after);

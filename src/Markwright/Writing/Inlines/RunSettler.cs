@@ -4,12 +4,15 @@ using Markwright.Grammar;
 namespace Markwright.Writing.Inlines;
 
 /// <summary>
-/// Makes one choice of delimiters for a group of spans work. Where a run would not flank, the character beside it becomes a
-/// reference. Where that does not help, or the run would pair with the wrong one, its span is written with tags.
+/// Makes one choice of delimiters for a group of spans work. Where a run would not flank, the character beside it
+/// becomes a reference. Where that does not help, or the run would pair with the wrong one, its span is written with
+/// tags.
 /// </summary>
 internal sealed class RunSettler(Draft draft, DelimiterRules rules)
 {
-    /// <summary>Each span that takes tags changes its neighbours' runs. After this many rounds all take tags, to stay linear.</summary>
+    /// <summary>
+    /// Each span that takes tags changes its neighbours' runs. After this many rounds all take tags, to stay linear.
+    /// </summary>
     private const int MostRounds = 4;
     private const int ReferenceCost = 30;
     private const int TagCost = 1000;
@@ -31,7 +34,9 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
         _encoded.Clear();
     }
 
-    /// <summary>Undoes the last choice, settles the delimiters that are now in the draft, and returns what that costs.</summary>
+    /// <summary>
+    /// Undoes the last choice, settles the delimiters that are now in the draft, and returns what that costs.
+    /// </summary>
     public int Settle()
     {
         foreach (ref DelimitedSpan span in Group)
@@ -90,14 +95,18 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
         }
     }
 
-    /// <summary>Equal characters that touch are one run. Notes where that reads right, and gives tags to the rest.</summary>
+    /// <summary>
+    /// Equal characters that touch are one run. Notes where that reads right, and gives tags to the rest.
+    /// </summary>
     private void JoinRuns()
     {
         Span<DelimitedSpan> spans = Spans;
         for (int index = _first; index < _end; index++)
         {
             ref DelimitedSpan span = ref spans[index];
-            span.AsTags |= TouchesMarkup(span.Open, span.Length) || TouchesMarkup(span.Close, span.Length) || ExtendsSibling(index);
+            span.AsTags |= TouchesMarkup(span.Open, span.Length)
+                || TouchesMarkup(span.Close, span.Length)
+                || ExtendsSibling(index);
             if (!span.AsTags && span.HasParent)
             {
                 JoinWithParent(ref span, ref spans[span.Parent]);
@@ -127,7 +136,9 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
         parent.ClosesWithChild |= closes;
     }
 
-    /// <summary>Whether raw Markdown beside a delimiter would lengthen its run. An author's <c>\*</c> does not.</summary>
+    /// <summary>
+    /// Whether raw Markdown beside a delimiter would lengthen its run. An author's <c>\*</c> does not.
+    /// </summary>
     private bool TouchesMarkup(int position, int length)
     {
         char delimiter = draft[position];
@@ -135,7 +146,9 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
         return followsMarkup || Holds(position + length, delimiter, Role.Markup);
     }
 
-    /// <summary>Whether a span's opener would be one run with the closer of the span before it, as in <c>*a**b*</c>.</summary>
+    /// <summary>
+    /// Whether a span's opener would be one run with the closer of the span before it, as in <c>*a**b*</c>.
+    /// </summary>
     private bool ExtendsSibling(int index)
     {
         Span<DelimitedSpan> spans = Spans;
@@ -145,7 +158,8 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
             return false;
         }
 
-        // The delimiter before it is a sibling's closer or its parent's opener. Only the sibling's children lie between in the list.
+        // The delimiter before it is a sibling's closer or its parent's opener. Only the sibling's children lie between
+        // in the list.
         int neighbour = index - 1;
         while (spans[neighbour].End != open && spans[neighbour].ContentStart != open)
         {
@@ -155,15 +169,16 @@ internal sealed class RunSettler(Draft draft, DelimiterRules rules)
         return spans[neighbour].End == open && !spans[neighbour].AsTags;
     }
 
-    private bool Holds(int position, char character, Role role) => draft[position] == character && draft.RoleAt(position) == role;
+    private bool Holds(int position, char character, Role role) =>
+        draft[position] == character && draft.RoleAt(position) == role;
 
     private RunContext OpenerOf(in DelimitedSpan span) => new(draft, span.Open, span.OpeningRunEnd, rules);
 
     private RunContext CloserOf(in DelimitedSpan span) => new(draft, span.ClosingRunStart, span.End, rules);
 
     /// <summary>
-    /// In <c>a**"b"**</c> the opener does not flank until the <c>a</c> is a reference. That may be the inner side of the next
-    /// span out, so inner spans go first. Returns false if a span had to take tags.
+    /// In <c>a**"b"**</c> the opener does not flank until the <c>a</c> is a reference. That may be the inner side of
+    /// the next span out, so inner spans go first. Returns false if a span had to take tags.
     /// </summary>
     private bool MakeRunsFlank()
     {

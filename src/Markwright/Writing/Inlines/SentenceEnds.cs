@@ -3,18 +3,22 @@ using System.Text;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Tells where sentences end. In doubt it says no, since a long line is a smaller fault than a broken sentence.</summary>
+/// <summary>
+/// Tells where sentences end. In doubt it says no, since a long line is a smaller fault than a broken sentence.
+/// </summary>
 internal static class SentenceEnds
 {
     private const string Closers = "\"')]”’»」』）";
     private const string Openers = "\"'([“‘«„¿¡「『（";
     private const string WideStops = "。！？．";
 
-    /// <summary>Abbreviations that a name or a number usually follows. Those with inner periods, such as "e.g.", need no entry.</summary>
+    /// <summary>
+    /// Abbreviations that a name or a number usually follows. Those with inner periods, such as "e.g.", need no entry.
+    /// </summary>
     private static readonly FrozenSet<string> Abbreviations = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
-        "Mr", "Mrs", "Ms", "Dr", "Prof", "Sr", "Jr", "St", "Mt", "Messrs", "vs", "cf", "viz", "approx", "incl", "esp", "resp",
-        "eg", "ie", "al", "ca", "bzw", "vgl", "Mme", "Mlle");
+        "Mr", "Mrs", "Ms", "Dr", "Prof", "Sr", "Jr", "St", "Mt", "Messrs", "vs", "cf", "viz", "approx",
+        "incl", "esp", "resp", "eg", "ie", "al", "ca", "bzw", "vgl", "Mme", "Mlle");
 
     /// <summary>Words that are abbreviations only before a number, as in "Fig. 2" and "Jan. 5".</summary>
     private static readonly FrozenSet<string> BeforeNumbers = FrozenSet.Create(
@@ -40,7 +44,9 @@ internal static class SentenceEnds
         };
     }
 
-    /// <summary>Passes what may stand between a stop and its space: quotes, brackets, delimiters, link targets and footnotes.</summary>
+    /// <summary>
+    /// Passes what may stand between a stop and its space: quotes, brackets, delimiters, link targets and footnotes.
+    /// </summary>
     private static int SkipClosersBack(Draft draft, int end)
     {
         while (end > 0)
@@ -63,16 +69,22 @@ internal static class SentenceEnds
         return end;
     }
 
-    /// <summary>The start of the footnote reference that a bracket closes, or the position after a bracket that closes none.</summary>
+    /// <summary>
+    /// The start of the footnote reference that a bracket closes, or the position after a bracket that closes none.
+    /// </summary>
     private static int StartOfFootnote(Draft draft, int close)
     {
         int open = draft.Roles[..close].LastIndexOfAnyExcept(Role.Markup);
         return draft.RoleAt(open) == Role.LinkOpen && draft[open + 1] == '^' ? open : close + 1;
     }
 
-    /// <summary>The author's delimiters are markup where they are not restyled, so the characters count and not their role.</summary>
+    /// <summary>
+    /// The author's delimiters are markup where they are not restyled, so the characters count and not their role.
+    /// </summary>
     private static bool IsCloser(Draft draft, int at) =>
-        draft.RoleAt(at) is Role.Delimiter or Role.LinkClose or Role.Target || Closers.Contains(draft[at]) || draft[at] is '*' or '_' or '~';
+        draft.RoleAt(at) is Role.Delimiter or Role.LinkClose or Role.Target
+        || Closers.Contains(draft[at])
+        || draft[at] is '*' or '_' or '~';
 
     private static Rune FirstOfSentence(Draft draft, int at)
     {
@@ -103,12 +115,18 @@ internal static class SentenceEnds
     private static bool IsAbbreviation(ReadOnlySpan<char> word, Rune next)
     {
         bool isInitial = word is [char letter] && char.IsUpper(letter);
-        return isInitial || IsDotted(word) || Holds(Abbreviations, word) || (Rune.IsDigit(next) && Holds(BeforeNumbers, word));
+        return isInitial
+            || IsDotted(word)
+            || Holds(Abbreviations, word)
+            || (Rune.IsDigit(next) && Holds(BeforeNumbers, word));
     }
 
     /// <summary>"e.g", "U.S" and "Ph.D" are, but not "v1.2" or "index.md".</summary>
-    private static bool IsDotted(ReadOnlySpan<char> word) => word is [.., char before, '.', char last] && char.IsLetter(before)
-        && char.IsLetter(last) && word.IndexOf('.') <= 2;
+    private static bool IsDotted(ReadOnlySpan<char> word) =>
+        word is [.., char before, '.', char last]
+        && char.IsLetter(before)
+        && char.IsLetter(last)
+        && word.IndexOf('.') <= 2;
 
     private static bool Holds(FrozenSet<string> words, ReadOnlySpan<char> word) =>
         words.GetAlternateLookup<ReadOnlySpan<char>>().Contains(word);

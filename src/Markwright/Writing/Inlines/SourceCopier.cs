@@ -6,7 +6,9 @@ namespace Markwright.Writing.Inlines;
 /// <summary>Adds parsed nodes, or parts of them, to a draft as their author wrote them.</summary>
 internal sealed class SourceCopier(Draft draft, DraftBuilder builder)
 {
-    /// <summary>Whether a part of a source means here what it meant there. Outside its cell, <c>\|</c> in code does not.</summary>
+    /// <summary>
+    /// Whether a part of a source means here what it meant there. Outside its cell, <c>\|</c> in code does not.
+    /// </summary>
     public bool CanCopy(ReadOnlySpan<char> source)
     {
         if (draft.IsTrusted)
@@ -40,7 +42,9 @@ internal sealed class SourceCopier(Draft draft, DraftBuilder builder)
         builder.AddMarkup(text[start..], role);
     }
 
-    /// <summary>Keeps wrapping from the kept whitespace of the parsed text or soft break that was drafted last.</summary>
+    /// <summary>
+    /// Keeps wrapping from the kept whitespace of the parsed text or soft break that was drafted last.
+    /// </summary>
     public void FreezeKeptWhitespace(Inline node, KeptRanges kept)
     {
         if (node is SoftBreak)

@@ -15,7 +15,9 @@ internal readonly struct Suspects
     private const int Step = 16;
     private const byte LowerCaseBit = 0x20;
 
-    /// <summary>For each low half of an ASCII code, one bit for each high half with which it makes a special character.</summary>
+    /// <summary>
+    /// For each low half of an ASCII code, one bit for each high half with which it makes a special character.
+    /// </summary>
     private readonly Vector128<byte> _special;
 
     /// <param name="delimiters">The characters that make delimiter runs.</param>
@@ -39,7 +41,8 @@ internal readonly struct Suspects
     }
 
     /// <summary>
-    /// The next position after a line feed that holds no ASCII letter. If there is none, the result is at least the draft's length.
+    /// The next position after a line feed that holds no ASCII letter. If there is none, the result is at least the
+    /// draft's length.
     /// </summary>
     public static int NextLineStart(Draft draft, int start)
     {
@@ -50,7 +53,8 @@ internal readonly struct Suspects
             ReadOnlySpan<ushort> window = chars.Slice(start, step + 1);
             Vector<ushort> isLineFeed = Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n'));
             Vector<ushort> nextInLowerCase = new Vector<ushort>(window[1..]) | new Vector<ushort>(LowerCaseBit);
-            Vector<ushort> nextIsLetter = Vector.LessThanOrEqual(nextInLowerCase - new Vector<ushort>('a'), new Vector<ushort>('z' - 'a'));
+            Vector<ushort> placeInAlphabet = nextInLowerCase - new Vector<ushort>('a');
+            Vector<ushort> nextIsLetter = Vector.LessThanOrEqual(placeInAlphabet, new Vector<ushort>('z' - 'a'));
             Vector<ushort> found = Vector.AndNot(isLineFeed, nextIsLetter);
             if (found != Vector<ushort>.Zero)
             {
@@ -61,7 +65,9 @@ internal readonly struct Suspects
         return start;
     }
 
-    /// <summary>Copies text, and tells in the same pass whether it holds no character up to the carriage return.</summary>
+    /// <summary>
+    /// Copies text, and tells in the same pass whether it holds no character up to the carriage return.
+    /// </summary>
     public static bool CopyAndCheckPlain(ReadOnlySpan<char> text, Span<char> destination)
     {
         ReadOnlySpan<ushort> from = MemoryMarshal.Cast<char, ushort>(text);
@@ -126,7 +132,8 @@ internal readonly struct Suspects
         Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(Step / 2)..]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Is(Vector128<byte> bytes, int value) => Vector128.Equals(bytes, Vector128.Create((byte)value));
+    private static Vector128<byte> Is(Vector128<byte> bytes, int value) =>
+        Vector128.Equals(bytes, Vector128.Create((byte)value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<byte> IsOrdinary(Vector128<byte> bytes)

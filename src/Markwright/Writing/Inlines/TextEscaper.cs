@@ -2,7 +2,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>Finds the text in a draft that would be read as built-in inline syntax or a delimiter, and escapes just that.</summary>
+/// <summary>
+/// Finds the text in a draft that would be read as built-in inline syntax or a delimiter, and escapes just that.
+/// </summary>
 internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContext context)
 {
     private readonly Suspects _suspects = new(rules.Characters);
@@ -44,14 +46,17 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
     }
 
     /// <summary>
-    /// A backslash escapes punctuation, which every other escape starts with, and breaks a line. Call again after adding escapes.
+    /// A backslash escapes punctuation, which every other escape starts with, and breaks a line. Call again after
+    /// adding escapes.
     /// </summary>
     public void EscapeBackslashes()
     {
         foreach (int at in _backslashes)
         {
             int next = at + 1;
-            bool isActive = Characters.IsAsciiPunctuation(draft[next]) || draft[next] == '\n' || draft.HasEscapeAt(next);
+            bool isActive = Characters.IsAsciiPunctuation(draft[next])
+                || draft[next] == '\n'
+                || draft.HasEscapeAt(next);
             if (isActive && next < draft.Length)
             {
                 draft.Escape(at);
@@ -70,7 +75,9 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
         _mayHoldAddress = false;
     }
 
-    /// <summary>Escapes a suspect, or notes it for when all its possible partners are known. Returns where to look next.</summary>
+    /// <summary>
+    /// Escapes a suspect, or notes it for when all its possible partners are known. Returns where to look next.
+    /// </summary>
     private int Examine(int at)
     {
         char suspect = draft[at];
@@ -108,7 +115,9 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
         return rules.Characters.Contains(suspect) ? _delimiters.AddRun(at) : at + 1;
     }
 
-    /// <summary>A run pairs with any other, even an escaped one or one inside code, so only a lone run is safe.</summary>
+    /// <summary>
+    /// A run pairs with any other, even an escaped one or one inside code, so only a lone run is safe.
+    /// </summary>
     private int EscapeBackticks(int start)
     {
         int end = draft.BareRunEnd(start);
@@ -128,10 +137,13 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
         return at < _lastGreaterThan && (char.IsAsciiLetter(next) || next is '/' or '!' or '?' || MayBeEmail(at));
     }
 
-    /// <summary>Whether tags or comments may be written, whose <c>&gt;</c> the draft's characters do not show.</summary>
+    /// <summary>
+    /// Whether tags or comments may be written, whose <c>&gt;</c> the draft's characters do not show.
+    /// </summary>
     private bool MayWriteTags()
     {
-        bool mayWriteComments = context.Style.InertMentions || (context.Flavor.ExtendedAutolinks && draft.Chars.Contains('@'));
+        bool mayWriteComments = context.Style.InertMentions
+            || (context.Flavor.ExtendedAutolinks && draft.Chars.Contains('@'));
         return mayWriteComments || draft.Spans.Exists(span => span.AsTags);
     }
 

@@ -3,10 +3,13 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
-/// <summary>An instruction to the <see cref="Drafter"/> that travels among inlines. No processor is asked about it.</summary>
+/// <summary>
+/// An instruction to the <see cref="Drafter"/> that travels among inlines. No processor is asked about it.
+/// </summary>
 internal abstract record WriterInline : CustomInline
 {
-    public sealed override void WriteMarkdown(MarkdownOutput output) => throw new UnreachableException("The drafter writes it.");
+    public sealed override void WriteMarkdown(MarkdownOutput output) =>
+        throw new UnreachableException("The drafter writes it.");
 }
 
 /// <summary>Markdown that is written as it is.</summary>
