@@ -10,7 +10,7 @@ public class WriterProperties
 {
     /// <summary>Half of the samples are in the flavors that most people use, and half in any other syntax.</summary>
     private static readonly MarkdownOptions[][] SyntaxGroups =
-        [[.. Styles.Flavors.Select(flavor => new MarkdownOptions { Flavor = flavor })]];
+        [[.. Styles.Flavors.Select(flavor => new MarkdownOptions { Flavor = flavor })], Syntaxes.All];
 
     private static readonly Gen<(Document Tree, MarkdownOptions Options)> Cases = InAnySyntax(syntax =>
         new Trees(syntax).Document);

@@ -108,7 +108,7 @@ internal sealed class InlineHoles
     private int PassMath(int start)
     {
         int length = MathSyntax.Scan(_text.AsSpan(start), out bool isDisplay);
-        if (length == 0)
+        if (length == 0 || !MathSyntax.CanOpen(_text, start))
         {
             return start + 1;
         }
@@ -183,9 +183,9 @@ internal sealed class InlineHoles
                 _inlines.Add(delimiters is "" ? hole : new EnclosedInlines(delimiters) { Inlines = [hole] });
                 _done = position + 1;
             }
-            else if (_text[position] is '[' or ']')
+            else
             {
-                _openBrackets = _text[position] == '[' ? _openBrackets + 1 : Math.Max(0, _openBrackets - 1);
+                _openBrackets = Math.Max(0, _openBrackets + Characters.BracketStep(_text[position]));
             }
         }
 

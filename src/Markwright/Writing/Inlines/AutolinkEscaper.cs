@@ -25,9 +25,9 @@ internal sealed class AutolinkEscaper(Draft draft)
         {
             for (; scanned < start; scanned++)
             {
-                if (draft[scanned] is '[' or ']' && draft.IsBareText(scanned))
+                if (draft.IsBareText(scanned))
                 {
-                    openBrackets = draft[scanned] == '[' ? openBrackets + 1 : Math.Max(0, openBrackets - 1);
+                    openBrackets = Math.Max(0, openBrackets + Characters.BracketStep(draft[scanned]));
                 }
             }
 
@@ -41,11 +41,6 @@ internal sealed class AutolinkEscaper(Draft draft)
 
         return true;
     }
-
-    private static bool EndsWithScheme(ReadOnlySpan<char> text) =>
-        text.EndsWith("http", StringComparison.OrdinalIgnoreCase)
-        || text.EndsWith("https", StringComparison.OrdinalIgnoreCase)
-        || text.EndsWith("ftp", StringComparison.OrdinalIgnoreCase);
 
     private void EscapeWwwAddresses()
     {
@@ -69,7 +64,8 @@ internal sealed class AutolinkEscaper(Draft draft)
         LinkDepth links = new(draft);
         for (int colon = draft.Next(':', 0); colon < draft.Length; colon = draft.Next(':', colon + 1))
         {
-            bool endsScheme = draft.Chars[colon..].StartsWith("://") && EndsWithScheme(draft.Chars[..colon]);
+            bool endsScheme = draft.Chars[colon..].StartsWith("://")
+                && ExtendedAutolinks.EndsWithScheme(draft.Chars[..colon]);
             if (endsScheme && MayStartHost(colon + "://".Length) && !links.IsInLink(colon))
             {
                 draft.Escape(colon);

@@ -16,11 +16,7 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCo
 
     public void AddText(Text text)
     {
-        if (_rules is not null && draft.IsTrusted && IsSpelledByRule(text, _rules))
-        {
-            builder.AddMarkup(text.Raw);
-        }
-        else if (text.IsPristine && (draft.IsTrusted || KeepsItsSpelling(text)))
+        if (text.IsPristine && (draft.IsTrusted || KeepsItsSpelling(text)))
         {
             AddAuthored(text);
         }
@@ -96,12 +92,6 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCo
 
         return length;
     }
-
-    /// <summary>A rule can read text too, as one that makes "😄" of <c>:smile:</c> does.</summary>
-    private static bool IsSpelledByRule(Text text, RuleTable rules) =>
-        text.Raw.ContainsAny(rules.InlineTriggers)
-        && rules.SpellingOf(text) is not null
-        && Escapes.Decode(text.Raw) != text.Value;
 
     /// <summary>Whether parsed text can stand in a new place with its author's escapes.</summary>
     private bool KeepsItsSpelling(Text text)

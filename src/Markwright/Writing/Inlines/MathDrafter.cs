@@ -48,14 +48,20 @@ internal sealed class MathDrafter(
         draft.Formulas.Add(new(number, start, draft.Length));
     }
 
-    /// <summary>Rejects the dollars that what stands beside them keeps from being math, as in <c>$n$th</c>.</summary>
+    /// <summary>Rejects the plain dollars that are no math where they stand, as in <c>$n$th</c>.</summary>
     public void CheckNeighbours()
     {
+        int missingTerminators = 0;
         foreach ((int number, int start, int end) in draft.Formulas)
         {
-            bool hasPlainDollars = start < end && draft[start] == '$' && draft[start + 1] is not ('`' or '$');
-            bool touchesWord = char.IsAsciiLetterOrDigit(draft[start - 1]) || char.IsAsciiLetterOrDigit(draft[end]);
-            if (hasPlainDollars && touchesWord)
+            bool hasPlainDollars = start < end && draft[start] == '$' && !MathSyntax.IsBackticked(draft.Chars[start..end]);
+            if (!hasPlainDollars)
+            {
+                continue;
+            }
+
+            bool yields = MathSyntax.HoldsLinkOrTag(draft.Chars, start..end, inBracket: true, IsDefined, ref missingTerminators);
+            if (yields || !TryPartFromWords(start, end))
             {
                 choices.Reject(number);
             }
@@ -96,6 +102,31 @@ internal sealed class MathDrafter(
         MathSyntax.Scan(spelled, out bool readsAsDisplay) == spelled.Length
         && readsAsDisplay == isDisplay
         && MathSyntax.DelimiterLength(spelled) == delimiterLength;
+
+    private bool IsDefined(ReadOnlySpan<char> label) => context.Definitions?.FindLink(label[1..^1]) is not null;
+
+    /// <summary>Where math has no other spelling, a letter beside it becomes a reference.</summary>
+    private bool TryPartFromWords(int start, int end)
+    {
+        bool isDisplay = draft[start + 1] == '$';
+        bool hasOtherSpelling = context.Flavor.LatexMath || (IsForGitHub && !isDisplay);
+        foreach (int beside in (ReadOnlySpan<int>)[start - 1, end])
+        {
+            if (!char.IsAsciiLetterOrDigit(draft[beside]) || draft.HasEscapeAt(beside))
+            {
+                continue;
+            }
+
+            if (hasOtherSpelling || !draft.IsBareText(beside))
+            {
+                return false;
+            }
+
+            draft.Encode(beside);
+        }
+
+        return true;
+    }
 
     private string? AsAuthored(InlineMath node)
     {
