@@ -180,9 +180,13 @@ internal static class LinkSpelling
     private static bool IsEscapingBackslash(string text, int index, References references)
     {
         int next = index + 1;
-        return text[index] == '\\'
-           
-           
-            && (next == text.Length || Characters.IsAsciiPunctuation(text[next]) || NeedsReference(text, next, references));
+        if (text[index] != '\\')
+        {
+            return false;
+        }
+
+        return next == text.Length
+            || Characters.IsAsciiPunctuation(text[next])
+            || NeedsReference(text, next, references);
     }
 }

@@ -11,11 +11,6 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private readonly MarkdownFlavor _flavor = context.Flavor;
     private readonly bool _hasBlockRules = context.Options.RuleTable is { HasBlocks: true };
 
-    public static int FindMarker(ReadOnlySpan<char> line, bool continues, MarkdownFlavor flavor) =>
-        BlockStarts.Find(line, BlockStarts.Possible(flavor, continues)) is BlockStart.None or BlockStart.DelimiterRow
-            ? -1
-            : 0;
-
     /// <summary>
     /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket
     /// changes how the rest pair up. Returns false if the line starts with a short reference that would be read as

@@ -29,5 +29,5 @@ internal static class LineStarts
     public static bool IsRuleLine(ReadOnlySpan<char> line, bool continues, WriteContext context) =>
         !line.IsEmpty
         && context.Options.RuleTable is { HasBlocks: true } rules
-        && rules.StartsBlock(line, continues);
+        && (rules.StartsBlock(line, continues) || context.ClosesFence(line));
 }

@@ -43,7 +43,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         Print();
         foreach (SpelledNode node in draft.SpelledNodes)
         {
-            if (!IsTakenExactly(node))
+            // A backslash of text may hide a closer now, and no longer once it is escaped itself.
+            bool holdsBackslash = draft.Chars[node.ContentStart..node.ContentEnd].Contains('\\');
+            if (holdsBackslash || !IsTakenExactly(node))
             {
                 ReadOnlySpan<char> closing = draft.Chars[node.ContentEnd..node.End];
                 draft.EscapeAll([node.Rule.Trigger, '\n', .. closing], node.ContentStart, node.ContentEnd);
