@@ -15,7 +15,7 @@ internal static partial class Meaning
     {
         Text text => Escape(text.Value),
         SoftBreak => "\n",
-        HardBreak => "<br>",
+        HardBreak or HtmlInline { Html: "<br />" } => "<br>",
         HtmlInline { Html: "<!-- -->" or "<wbr>" } or HtmlBlock { Html: "<!-- -->" } => "",
         HtmlInline html => html.Html,
         HtmlElement element => Tag(element.Tag, element.Inlines),

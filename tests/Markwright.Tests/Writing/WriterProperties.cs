@@ -102,10 +102,12 @@ public class WriterProperties
 
     private static string? Difference(Document tree, string written, MarkdownOptions options, Func<Node, string> meaning, string from = "")
     {
-        Document read = Markdown.Parse(written, options);
-        return meaning(tree) == meaning(read)
+        string meant = meaning(tree);
+        string read = meaning(Markdown.Parse(written, options));
+        int nearDifference = Math.Max(0, meant.AsSpan().CommonPrefixLength(read) - 40);
+        return meant == read
             ? null
-            : Describe(options, ("from", from), ("wrote", written), ("meant", Meaning.Of(tree)), ("reads", Meaning.Of(read)));
+            : Describe(options, ("from", from), ("wrote", written), ("meant", meant[nearDifference..]), ("reads", read[nearDifference..]));
     }
 
     private static string Describe(MarkdownOptions options, params (string Name, string Text)[] facts) =>

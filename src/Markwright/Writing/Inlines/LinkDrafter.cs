@@ -267,8 +267,11 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
         return Lines.Normalize(node.Address).Replace("\n", "", StringComparison.Ordinal);
     }
 
-    private bool MayBeBare(string address) =>
-        context.Flavor.ExtendedAutolinks && !IsCautious && (draft.IsTrusted || !InBrackets) && address is not "";
+    private bool MayBeBare(string address)
+    {
+        bool isAllowed = context.Flavor.ExtendedAutolinks && !IsCautious && !drafter.SecondChoices.AreBareLinksRejected;
+        return isAllowed && (draft.IsTrusted || !InBrackets) && address is not "";
+    }
 
     private bool FitsAngleBrackets(string address, string scheme)
     {

@@ -105,7 +105,9 @@ internal sealed class MathDrafter(
 
     private bool IsDefined(ReadOnlySpan<char> label) => context.Definitions?.FindLink(label[1..^1]) is not null;
 
-    /// <summary>Where math has no other spelling, a letter beside it becomes a reference.</summary>
+    /// <summary>
+    /// Where math has no other spelling, a letter beside it becomes a reference. A bare link beside it gets brackets.
+    /// </summary>
     private bool TryPartFromWords(int start, int end)
     {
         bool isDisplay = draft[start + 1] == '$';
@@ -117,12 +119,18 @@ internal sealed class MathDrafter(
                 continue;
             }
 
-            if (hasOtherSpelling || !draft.IsBareText(beside))
+            if (draft.IsBareText(beside) && !hasOtherSpelling)
+            {
+                draft.Encode(beside);
+            }
+            else if (!draft.IsBareText(beside) && draft.BareLinks.Count > 0)
+            {
+                choices.RejectBareLinks();
+            }
+            else
             {
                 return false;
             }
-
-            draft.Encode(beside);
         }
 
         return true;

@@ -47,8 +47,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
             bool holdsBackslash = draft.Chars[node.ContentStart..node.ContentEnd].Contains('\\');
             if (holdsBackslash || !IsTakenExactly(node))
             {
-                ReadOnlySpan<char> closing = draft.Chars[node.ContentEnd..node.End];
-                draft.EscapeAll([node.Rule.Trigger, '\n', .. closing], node.ContentStart, node.ContentEnd);
+                string markers = $"{draft.Chars[node.Trigger..node.ContentStart]}{draft.Chars[node.ContentEnd..node.End]}";
+                char[] punctuation = [.. markers.Where(Characters.IsAsciiPunctuation).Distinct(), '\n'];
+                draft.EscapeAll(punctuation, node.ContentStart, node.ContentEnd);
             }
         }
     }

@@ -12,8 +12,14 @@ internal sealed class SecondChoices
     /// <summary>Whether a spelling of the current draft was rejected, so that it must be drafted again.</summary>
     public bool NeedsNewDraft { get; private set; }
 
+    public bool AreBareLinksRejected { get; private set; }
+
     /// <summary>Call before other inlines are drafted.</summary>
-    public void Forget() => _rejected = null;
+    public void Forget()
+    {
+        _rejected = null;
+        AreBareLinksRejected = false;
+    }
 
     public void StartDraft()
     {
@@ -25,6 +31,12 @@ internal sealed class SecondChoices
     public int NextNumber() => _next++;
 
     public bool IsRejected(int number) => _rejected is not null && _rejected.Contains(number);
+
+    public void RejectBareLinks()
+    {
+        AreBareLinksRejected = true;
+        NeedsNewDraft = true;
+    }
 
     public void Reject(int number)
     {
