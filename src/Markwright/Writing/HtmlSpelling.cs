@@ -14,6 +14,14 @@ internal static class HtmlSpelling
     /// <summary>Starts a paragraph whose own start would make it another block. Readers see nothing of it.</summary>
     public const string Shield = "<wbr>";
 
+    /// <summary>An inline with all its content as HTML, for a place where its Markdown would not be read.</summary>
+    public static string Of(Inline inline, WriteContext context)
+    {
+        Node resolved = inline.Rewrite<Reference>(reference => Resolve(reference, context));
+        MarkdownOptions options = context.Options with { Html = new() { RawHtml = RawHtml.Allow } };
+        return new HtmlRenderer(options).Render(resolved).Replace("\n", "&#10;", StringComparison.Ordinal);
+    }
+
     /// <summary>The attributes, each after a space. One with a bad name is reported and left out.</summary>
     public static string Attributes(IEnumerable<HtmlAttribute> attributes, Node node, WriteContext context)
     {
@@ -35,4 +43,12 @@ internal static class HtmlSpelling
 
         return text.ToString();
     }
+
+    private static Inline Resolve(Reference reference, WriteContext context) =>
+        (reference, context.Definitions?.FindLink(reference.Label)) switch
+        {
+            (_, null) => reference,
+            (ReferenceImage, { } target) => new Image(target.Url, reference.Inlines) { Title = target.Title },
+            (_, { } target) => new Link(target.Url, reference.Inlines) { Title = target.Title },
+        };
 }

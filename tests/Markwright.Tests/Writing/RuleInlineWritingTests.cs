@@ -20,7 +20,7 @@ public class RuleInlineWritingTests
         { [new WikiLink("a", "b]]\nc")], @"[[a|b\]\]&#10;c]]" },
         { [new WikiLink("a|b")], "<a href=\"a%7Cb\">a|b</a>" },
         { ["!", new WikiLink("a")], @"\![[a]]" },
-        { [new Link("/u", "[a]")], @"[\[a\]](/u)" },
+        { [new Link("/u", "[a]")], @"[&#91;a\]](/u)" },
         { [new Attributed(new InlineCode("a"), new HtmlAttribute("id", "b"))], "`a`{#b}" },
         { [new InlineCode("a"), "{#b}"], @"`a`\{#b}" },
         { [new TemplateTag("{{ __a__ | b }}")], "{{ __a__ | b }}" },
@@ -50,6 +50,11 @@ public class RuleInlineWritingTests
         new Document("end", new Box { Blocks = ["end"] }).ToMarkdown(Everything));
 
     [Fact]
+    public void AHeadingDoesNotTakeTheAttributesOfItsLastInline() => Assert.Equal(
+        "# `a`{#b}<!-- -->\n",
+        new Heading(1, new Attributed(new InlineCode("a"), new HtmlAttribute("id", "b"))).ToMarkdown(Everything));
+
+    [Fact]
     public void ANodeThatTheFlavorLacksIsWrittenAsItsHtml()
     {
         Paragraph paragraph = new(new Mark("a"), new Subscript("b"), new WikiLink("*c*"), new TemplateTag("{{ *d* }}"));
@@ -65,7 +70,7 @@ public class RuleInlineWritingTests
         new Paragraph(new Attributed(new Link("/u", "*a*"), new HtmlAttribute("id", "b"))).ToMarkdown());
 
     [Theory]
-    [InlineData("a {{ b c }} [[d|e f]] g", "a\n{{ b c }}\n[[d|e f]]\ng")]
+    [InlineData("a ?(b c) d", "a\n?(b c)\nd")]
     [InlineData("a :::b c !!! d", "a :::b\nc !!!\nd")]
     public void WrappingNeitherBreaksNorStartsARulesNode(string text, string expected) => Assert.Equal(
         expected + "\n",

@@ -89,7 +89,7 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
             case State.Content when hole is UnprocessedInline unprocessed:
                 return Spell(unprocessed.Inline);
             case State.Content:
-                return hole is Text ? FallbackMarkup.Escape(text) : Render(hole);
+                return hole is Text ? FallbackMarkup.Escape(text) : HtmlSpelling.Of(hole, context);
             case State.QuotedValue when _quote == '\'':
                 return FallbackMarkup.Escape(text).Replace("'", "&#39;", StringComparison.Ordinal);
             case State.QuotedValue:
@@ -110,13 +110,6 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
             default:
                 throw new UnreachableException($"No spelling for {_state}.");
         }
-    }
-
-    /// <summary>No Markdown is read in an HTML block, so an inline goes in as its HTML, on one line.</summary>
-    private string Render(Inline inline)
-    {
-        MarkdownOptions options = context.Options with { Html = new() { RawHtml = RawHtml.Allow } };
-        return new HtmlRenderer(options).Render(inline).Replace("\n", "&#10;", StringComparison.Ordinal);
     }
 
     /// <summary>For the places where HTML has no escapes.</summary>

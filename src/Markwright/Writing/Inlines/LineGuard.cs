@@ -56,7 +56,22 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
 
         if (_flavor.HeadingAttributes && !hasAttributes && MayEndWithAttributes(text))
         {
-            draft.Escape(text.TrimEnd(" \t").Length - 1);
+            DisarmLastBrace(text.TrimEnd(" \t").Length - 1);
+        }
+    }
+
+    /// <summary>
+    /// In <c># `a`{#b}</c> the braces would be the heading's and not the code's, and markup cannot be escaped.
+    /// </summary>
+    private void DisarmLastBrace(int brace)
+    {
+        if (draft.SpelledNodes is [.., { } last] && last.End == draft.Length)
+        {
+            draft.Append(HtmlSpelling.Separator, Role.Markup);
+        }
+        else
+        {
+            draft.Escape(brace);
         }
     }
 

@@ -54,7 +54,9 @@ internal sealed class MathDrafter(
         int missingTerminators = 0;
         foreach ((int number, int start, int end) in draft.Formulas)
         {
-            bool hasPlainDollars = start < end && draft[start] == '$' && !MathSyntax.IsBackticked(draft.Chars[start..end]);
+            bool hasPlainDollars = start < end
+                && draft[start] == '$'
+                && !MathSyntax.IsBackticked(draft.Chars[start..end]);
             if (!hasPlainDollars)
             {
                 continue;

@@ -109,6 +109,13 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
             tags = FallbackMarkup.Rule(node, context.Options);
             return true;
         });
+        if (tags is ("", "") && node.Inlines.Count > 0)
+        {
+            // A rule without tags of its own may add to its child's, as that for attributes does.
+            AddHtml(HtmlSpelling.Of(node, context), node);
+            return;
+        }
+
         AddHtml(tags.Start, node);
         drafter.AddChildren(node, node.Inlines);
         AddHtml(tags.End, node);
