@@ -5,7 +5,9 @@ internal sealed class CliException(string reason, Place place = default) : Excep
 {
     public Place Place => place;
 
-    /// <summary>Any failure as <c>file:line:column: what is wrong</c>, in <paramref name="file"/> unless it names its own.</summary>
+    /// <summary>
+    /// Any failure as <c>file:line:column: what is wrong</c>, in <paramref name="file"/> unless it names its own.
+    /// </summary>
     public static string Describe(Exception error, string file) => error switch
     {
         CliException own => $"{own.Place with { File = own.Place.File ?? file }}: {own.Message}",
@@ -15,7 +17,9 @@ internal sealed class CliException(string reason, Place place = default) : Excep
         _ => $"{file}: This is a fault in markwright ({error.GetType().Name}): {error.Message}",
     };
 
-    /// <summary>Why something failed, without what .NET adds: a parameter's name, or a path that may be a temporary file's.</summary>
+    /// <summary>
+    /// Why something failed, without what .NET adds: a parameter's name, or a path that may be a temporary file's.
+    /// </summary>
     public static string Cause(Exception error) => error switch
     {
         MarkdownException { Path: { } path } markdown => $"{markdown.Reason} (at {path})",

@@ -10,7 +10,8 @@ try
     MarkwrightCommand root = new();
 
     // "@types/README.md" is a path, not a file of arguments.
-    ParseResult arguments = root.Parse(OptionValues.Separate(root, args), new ParserConfiguration { ResponseFileTokenReplacer = null });
+    ParserConfiguration configuration = new() { ResponseFileTokenReplacer = null };
+    ParseResult arguments = root.Parse(OptionValues.Separate(root, args), configuration);
     return arguments.Action is ParseErrorAction
         ? ReportUsageErrors(arguments)
         : arguments.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

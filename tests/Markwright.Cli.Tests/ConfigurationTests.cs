@@ -1,3 +1,6 @@
+using System.Reflection;
+using System.Text.Json;
+using Markwright.Cli.Configuration;
 using Markwright.Syntax;
 
 namespace Markwright.Cli.Tests;
@@ -25,7 +28,9 @@ public class ConfigurationTests : Workspace
         Assert.Equal(Result.Printed("+ a\n"), Pipe("- a", "fmt", "--config", "other.toml"));
         Assert.Equal(Result.Printed("- a\n"), Pipe("* a", "fmt", "--set", "style.bullet=-"));
         Assert.Equal(Result.Printed("<p>~~a~~ <b></p>\n"), Pipe("~~a~~ <b>", "html", "--config", "other.toml"));
-        Assert.Matches("^<p><del>a</del> <!--.*--></p>\n$", Pipe("~~a~~ <b>", "html", "--config", "other.toml", "--flavor", "gfm", "--unsafe=false").Output);
+        Assert.Matches(
+            "^<p><del>a</del> <!--.*--></p>\n$",
+            Pipe("~~a~~ <b>", "html", "--config", "other.toml", "--flavor", "gfm", "--unsafe=false").Output);
     }
 
     [Fact]
@@ -75,7 +80,9 @@ public class ConfigurationTests : Workspace
     [Fact]
     public void Switches_change_the_flavor_wherever_they_stand()
     {
-        Write("markwright.toml", "syntax.heading-attributes = true\nflavor = 'commonmark'\n[html]\nid-prefix = 'x-'\ncompact = true\ndialect = 'html'");
+        Write(
+            "markwright.toml",
+            "syntax.heading-attributes = true\nflavor = 'commonmark'\n[html]\nid-prefix = 'x-'\ncompact = true\ndialect = 'html'");
 
         Assert.Equal("<h1 id=\"x-b\">~~a~~</h1><hr>", Pipe("# ~~a~~ {#b}\n***", "html").Output.TrimEnd());
     }
@@ -125,5 +132,66 @@ public class ConfigurationTests : Workspace
     }
 
     [Fact]
-    public void A_limit_can_be_changed() => Assert.Contains("limit of 3 characters", Pipe("abcd", "html", "--set", "limits.max-input-length=3").Error, StringComparison.Ordinal);
+    public void A_limit_can_be_changed() =>
+        Assert.Contains(
+            "limit of 3 characters",
+            Pipe("abcd", "html", "--set", "limits.max-input-length=3").Error,
+            StringComparison.Ordinal);
+
+    [Fact]
+    public void The_file_in_the_manual_has_every_key()
+    {
+        string manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"));
+
+        Assert.All(SettingKeys.Names, key => Assert.Matches($"\n(# )?{key.Split('.')[^1]} = ", manual));
+    }
+
+    [Fact]
+    public void Every_switch_of_a_flavor_has_the_key_of_its_name()
+    {
+        PropertyInfo[] switches = [.. typeof(MarkdownFlavor).GetProperties().Where(property => property.PropertyType == typeof(bool))];
+
+        Assert.NotEmpty(switches);
+        Assert.All(switches, property =>
+        {
+            string key = $"syntax.{JsonNamingPolicy.KebabCaseLower.ConvertName(property.Name)}";
+            Settings settings = Settings.From([new(key, true, "true"), new("flavor", "commonmark", "'commonmark'")]);
+            Assert.Equal([property], switches.Where(other => other.GetValue(settings.Options.Flavor) is true));
+        });
+    }
+
+    [Theory]
+    [InlineData("bullet", "+ a\n")]
+    [InlineData("numbering", "1. a\n1. b\n")]
+    [InlineData("emphasis", "_a_ __b__\n")]
+    [InlineData("strong", "__a__\n")]
+    [InlineData("heading-style", "a\n===\n")]
+    [InlineData("hard-break", "a  \nb\n")]
+    [InlineData("pad-tables", "|a|\n|-|\n")]
+    [InlineData("indented-code", "    a\n")]
+    public void A_style_can_be_kept(string key, string text)
+    {
+        Assert.Equal(Result.Printed(text), Pipe(text, "fmt", "--set", $"style.{key}=keep"));
+        Assert.NotEqual(text, Markdown.Format(text));
+    }
+
+    [Fact]
+    public void A_flag_takes_back_what_the_file_keeps()
+    {
+        Write("markwright.toml", "style.bullet = 'keep'");
+
+        Assert.Equal(Result.Printed("* a\n"), Pipe("+ a", "fmt", "--set", "style.bullet=*"));
+    }
+
+    [Theory]
+    [InlineData("fmt --wrap sentence", "One is here. Two is too.", "One is here.\nTwo is too.\n")]
+    [InlineData("fmt --wrap 5 --set style.break-in-links=false", "[aaa bbb](c)", "[aaa bbb](c)\n")]
+    [InlineData("fmt --set style.nested-indent=4", "- a\n  - b", "- a\n    - b\n")]
+    [InlineData("from-html --set style.escape-addresses=false", "www.a.example", "www.a.example\n")]
+    public void The_keys_for_lines_and_escapes_take_effect(string arguments, string input, string expected) =>
+        Assert.Equal(Result.Printed(expected), Pipe(input, arguments.Split(' ')));
+
+    [Fact]
+    public void Mentions_can_be_made_inert() =>
+        Assert.Matches("^Hi .*@.+bob\n$|^Hi .+@bob.+\n$", Pipe("Hi @bob", "from-html", "--set", "style.inert-mentions=true").Output);
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Markwright.Syntax;
 
 namespace Markwright.Cli.Tests;
@@ -17,14 +18,19 @@ public class ConversionTests : Workspace
     public void Pages_link_to_each_other()
     {
         Write("README.md", "[a](docs/a.md)");
-        Write("docs/a.md", "# One\n[b](./sub/b%20c.markdown#x) [up](../README.md) [gone](gone.md) [far](https://a.example/a.md) ![i](a.md)");
+        Write(
+            "docs/a.md",
+            "# One\n[b](./sub/b%20c.markdown#x) [up](../README.md) [gone](gone.md) [far](https://a.example/a.md) ![i](a.md)");
         Write("docs/sub/b c.markdown", "[a](../a.md?q)");
 
         Assert.Equal(Result.Quiet, Run("html", "--page", "docs", "README.md", "--out-dir", "site"));
         Assert.All(
-            ["<title>One</title>", "\"./sub/b%20c.html#x\"", "\"README.html\"", "\"gone.md\"", "\"https://a.example/a.md\"", "src=\"a.md\""],
+            ["<title>One</title>", "\"./sub/b%20c.html#x\"", "\"README.html\"", "\"gone.md\"",
+                "\"https://a.example/a.md\"", "src=\"a.md\""],
             part => Assert.Contains(part, Read("site/a.html"), StringComparison.Ordinal));
-        Assert.All(["<title>b c</title>", "\"../a.html?q\""], part => Assert.Contains(part, Read("site/sub/b c.html"), StringComparison.Ordinal));
+        Assert.All(
+            ["<title>b c</title>", "\"../a.html?q\""],
+            part => Assert.Contains(part, Read("site/sub/b c.html"), StringComparison.Ordinal));
         Assert.Contains("href=\"a.html\"", Read("site/README.html"), StringComparison.Ordinal);
     }
 
@@ -42,11 +48,14 @@ public class ConversionTests : Workspace
         const string text = "```json\ntrue\n```";
 
         Assert.Matches("<span class=\"[^\"]+\">true</span>", Pipe(text, "html", "--highlight", "--page").Output);
-        Assert.Matches("(?i)<span style=\"color: ?#ae81ff[^\"]*\">true</span>", Pipe(text, "html", "--highlight", "--set", "html.theme=monokai").Output);
+        Assert.Matches(
+            "(?i)<span style=\"color: ?#ae81ff[^\"]*\">true</span>",
+            Pipe(text, "html", "--highlight", "--set", "html.theme=monokai").Output);
     }
 
     [Fact]
-    public void Markdown_comes_back_from_JSON() => Assert.Equal(Result.Printed("# é\n\n- [x] a\n"), Pipe(Pipe("é\n=\n* [x] a", "to-json").Output, "from-json"));
+    public void Markdown_comes_back_from_JSON() =>
+        Assert.Equal(Result.Printed("# é\n\n- [x] a\n"), Pipe(Pipe("é\n=\n* [x] a", "to-json").Output, "from-json"));
 
     [Fact]
     public void Whitespace_from_JSON_is_tidied_unless_it_must_be_exact()
@@ -82,4 +91,26 @@ public class ConversionTests : Workspace
         Assert.Equal(Result.Printed("да\n"), Pipe(page, "from-html"));
         Assert.Equal(Result.Printed("äà\n"), Pipe(page, "from-html", "--encoding", "latin1"));
     }
+
+    [Theory]
+    [InlineData("<p>")]
+    [InlineData("<meta charset=utf-8>")]
+    public void A_page_that_is_not_in_its_encoding_is_refused_with_the_place(string start) => Assert.StartsWith(
+        "<stdin>:2:4: 0xE9 is not valid UTF-8",
+        Pipe([.. Encoding.ASCII.GetBytes(start), .. "\ncaf"u8, 0xE9, .. "</p>"u8], "from-html").Error,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Sanitized_HTML_keeps_what_the_allow_list_names_whatever_a_nearby_file_allows()
+    {
+        Write("markwright.toml", "[html]\nraw-html = 'allow'\nallow-dangerous-urls = true\nallowed-tags = ['...', 'video']");
+
+        Assert.Equal(
+            Result.Printed("<p><kbd>a</kbd><video>b</video>c <a href=\"\">d</a></p>\n"),
+            Pipe("<kbd onclick=x>a</kbd><video>b</video><blink>c</blink> [d](javascript:x)", "html", "--sanitize"));
+    }
+
+    [Fact]
+    public void Partial_HTML_closes_what_is_still_open() =>
+        Assert.Equal(Result.Printed("<p><strong>bol</strong></p>\n"), Pipe("**bol", "html", "--partial"));
 }

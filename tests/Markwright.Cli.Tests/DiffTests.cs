@@ -37,10 +37,16 @@ public class DiffTests : Workspace
         Write("in/\"quoted\".md", "* a");
         Write("in/latin/markwright.toml", "encoding = 'latin1'");
         Write("in/latin/é.md", Encoding.Latin1.GetBytes("* é\n"));
-        Write("in/long.md", string.Concat(Enumerable.Range(0, 3000).Select(number => $"{number}\n\n{(number % 7 == 0 ? "***\n\n\n" : "")}")));
+        Write(
+            "in/long.md",
+            string.Concat(Enumerable.Range(0, 3000).Select(number => $"{number}\n\n{(number % 7 == 0 ? "***\n\n\n" : "")}")));
         Write("in/repetitive.md", string.Concat(Enumerable.Repeat("a\n\n\nb\n\n", 2000)));
 
-        Result result = Shell("$markwright fmt in --out-dir out && $markwright fmt --diff in | git apply --whitespace=nowarn && diff -r -x '*.toml' in out");
+        Result result = Shell("""
+            $markwright fmt in --out-dir out &&
+            $markwright fmt --diff in | git apply --whitespace=nowarn &&
+            diff -r -x '*.toml' in out
+            """);
 
         Assert.Equal(Result.Quiet, result);
         Assert.Equal("\uFEFF# é\n", Read("in/bom.md"));

@@ -60,13 +60,18 @@ public class EncodingTests : Workspace
 
     [Fact]
     public void Half_a_character_in_UTF16_is_refused() =>
-        Assert.StartsWith("<stdin>:1:2: 0x62 is not valid UTF-16", Pipe([0xFF, 0xFE, 0x61, 0, 0x62], "html").Error, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "<stdin>:1:2: 0x62 is not valid UTF-16",
+            Pipe([0xFF, 0xFE, 0x61, 0, 0x62], "html").Error,
+            StringComparison.Ordinal);
 
     [Fact]
-    public void A_stray_NUL_is_not_taken_for_UTF16() => Assert.Equal(Result.Printed("<p>a\uFFFDb</p>\n"), Pipe("a\0b\n", "html"));
+    public void A_stray_NUL_is_not_taken_for_UTF16() =>
+        Assert.Equal(Result.Printed("<p>a\uFFFDb</p>\n"), Pipe("a\0b\n", "html"));
 
     [Fact]
-    public void A_byte_order_mark_wins_over_the_flag() => Assert.Equal(Result.Printed("<p>é</p>\n"), Pipe("\uFEFFé", "html", "--encoding", "latin1"));
+    public void A_byte_order_mark_wins_over_the_flag() =>
+        Assert.Equal(Result.Printed("<p>é</p>\n"), Pipe("\uFEFFé", "html", "--encoding", "latin1"));
 
     [Fact]
     public void A_character_that_the_encoding_lacks_is_an_error()

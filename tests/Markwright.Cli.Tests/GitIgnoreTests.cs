@@ -7,7 +7,9 @@ public class GitIgnoreTests : Workspace
     [Fact]
     public void What_is_skipped_is_what_git_ignores()
     {
-        Write(".gitignore", "\uFEFF# a.md\r\n/top.md  \r\nbuild/\n*.gen.md\n!keep.gen.md\n!build/b.md\nx/**/deep.md\n\\#h.md\nv[0-9].md\nc.md/\n");
+        Write(
+            ".gitignore",
+            "\uFEFF# a.md\r\n/top.md  \r\nbuild/\n*.gen.md\n!keep.gen.md\n!build/b.md\nx/**/deep.md\n\\#h.md\nv[0-9].md\nc.md/\n");
         Write("x/.gitignore", "!*.gen.md\n/a.md\nlogs/*\n!logs/b.md\n");
         string[] folders = ["", "build/", "x/", "x/y/", "x/logs/", "x/y/build/"];
         string[] names = ["a.md", "b.md", "c.md", "top.md", "a.gen.md", "keep.gen.md", "deep.md", "#h.md", "v1.md", "vx.md"];

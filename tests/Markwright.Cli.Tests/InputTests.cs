@@ -45,7 +45,9 @@ public class InputTests : Workspace
         Result result = Run("fmt", "none.md", "none/*.md", ".");
 
         Assert.Equal(2, result.Status);
-        Assert.Matches("^none.md: There is no such file or folder.\nnone/\\*.md: No file matches this glob.\na.md:1:1: 0xFF .*\n$", result.Error);
+        Assert.Matches(
+            "^none.md: There is no such file or folder.\nnone/\\*.md: No file matches this glob.\na.md:1:1: 0xFF .*\n$",
+            result.Error);
         Assert.Equal("- b\n", Read("b.md"));
     }
 
@@ -75,7 +77,8 @@ public class InputTests : Workspace
     }
 
     [Fact]
-    public void A_pipe_that_is_named_is_read() => Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("$markwright html <(echo a)"));
+    public void A_pipe_that_is_named_is_read() =>
+        Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("$markwright html <(echo a)"));
 
     [Theory]
     [InlineData("C")]
@@ -85,7 +88,9 @@ public class InputTests : Workspace
     {
         Write("İé.MD", "> [!tip]\n> 9) é\n> 9) ı");
 
-        Assert.Equal(Result.Printed("İé.MD\n"), Shell($"env LC_ALL={locale} $markwright fmt --check .; env LC_ALL={locale} $markwright fmt ."));
+        Assert.Equal(
+            Result.Printed("İé.MD\n"),
+            Shell($"env LC_ALL={locale} $markwright fmt --check .; env LC_ALL={locale} $markwright fmt ."));
         Assert.Equal(Markdown.Format("> [!tip]\n> 9) é\n> 9) ı"), Read("İé.MD"));
     }
 
@@ -107,6 +112,17 @@ public class InputTests : Workspace
         Result result = Run("fmt", "--check", ".", "--exclude", glob.Replace("ROOT", PathOf(""), StringComparison.Ordinal));
 
         Assert.Equal(expected, result.Output.TrimEnd().Replace('\\', '/').Replace('\n', '|'));
+    }
+
+    [Fact]
+    public void An_exclusion_from_the_top_is_not_mistaken_for_a_folder_above_the_project()
+    {
+        Write("a.md", "* a");
+        string outermost = PathOf("").Split(Path.DirectorySeparatorChar)[1];
+
+        Result result = Run("fmt", "--check", ".", "--exclude", $"/{outermost}", "--exclude", $"/**/{outermost}");
+
+        Assert.Equal(new(1, "a.md\n"), result);
     }
 
     [Fact]

@@ -79,7 +79,12 @@ public class OutputTests : Workspace
     {
         Write("a.md", "* a");
 
-        Result result = Shell("chown 1234:1235 a.md 2> log; chmod 741 a.md; before=$(stat -c %a:%u:%g a.md); $markwright fmt a.md; test $before = $(stat -c %a:%u:%g a.md)");
+        Result result = Shell("""
+            chown 1234:1235 a.md 2> log; chmod 741 a.md
+            before=$(stat -c %a:%u:%g a.md)
+            $markwright fmt a.md
+            test $before = $(stat -c %a:%u:%g a.md)
+            """);
 
         Assert.Equal(Result.Quiet, result);
         Assert.Equal("- a\n", Read("a.md"));
@@ -157,7 +162,9 @@ public class OutputTests : Workspace
 
     [Fact]
     public void A_pipe_is_written_to_and_not_replaced() =>
-        Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("mkfifo pipe; timeout 60 cat pipe & echo a | $markwright html -o pipe; wait; test -p pipe"));
+        Assert.Equal(
+            Result.Printed("<p>a</p>\n"),
+            Shell("mkfifo pipe; timeout 60 cat pipe & echo a | $markwright html -o pipe; wait; test -p pipe"));
 
     [Theory]
     [InlineData("/dev/stdout", ">>")]

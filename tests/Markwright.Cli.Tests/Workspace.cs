@@ -15,7 +15,8 @@ public abstract class Workspace : IDisposable
 
     public void Dispose()
     {
-        foreach (FileInfo file in new DirectoryInfo(_root).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.LinkTarget is null))
+        FileInfo[] files = new DirectoryInfo(_root).GetFiles("*", SearchOption.AllDirectories);
+        foreach (FileInfo file in files.Where(file => file.LinkTarget is null))
         {
             file.IsReadOnly = false;
         }
@@ -59,7 +60,13 @@ public abstract class Workspace : IDisposable
 
     private Result Start(string[] command, byte[] input)
     {
-        ProcessStartInfo start = new(command[0], command[1..]) { WorkingDirectory = _root, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new(command[0], command[1..])
+        {
+            WorkingDirectory = _root,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["markwright"] = string.Join(' ', Executable);
         start.Environment["TERM"] = "xterm";
         start.Environment.Remove("NO_COLOR");

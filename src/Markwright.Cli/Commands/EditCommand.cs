@@ -5,7 +5,9 @@ using Markwright.Cli.Running;
 
 namespace Markwright.Cli.Commands;
 
-/// <summary>A command that changes Markdown, in place unless told otherwise. The result keeps the input's encoding.</summary>
+/// <summary>
+/// A command that changes Markdown, in place unless told otherwise. The result keeps the input's encoding.
+/// </summary>
 internal abstract class EditCommand : FileCommand
 {
     private readonly Option<bool> _check = new("--check")
@@ -13,7 +15,10 @@ internal abstract class EditCommand : FileCommand
         Description = "Change nothing. Name the files that would change, and exit with 1 if there are any.",
     };
 
-    private readonly Option<bool> _diff = new("--diff") { Description = "Change nothing. Print a unified diff of what would change." };
+    private readonly Option<bool> _diff = new("--diff")
+    {
+        Description = "Change nothing. Print a unified diff of what would change.",
+    };
 
     protected EditCommand(string name, string description)
         : base(name, description)
@@ -31,7 +36,9 @@ internal abstract class EditCommand : FileCommand
 
     protected abstract Edit CreateEdit(ParseResult arguments);
 
-    /// <summary>Whether the new text is neither saved nor shown, so that all that matters is whether it differs.</summary>
+    /// <summary>
+    /// Whether the new text is neither saved nor shown, so that all that matters is whether it differs.
+    /// </summary>
     protected bool OnlyChecks(ParseResult arguments) => arguments.GetValue(_check) && !arguments.GetValue(_diff);
 
     protected sealed override void CheckFlags(ParseResult arguments)
@@ -50,7 +57,9 @@ internal abstract class EditCommand : FileCommand
         {
             (TextFile file, DateTime lastWrite) = Read(input);
             (string edited, string? note) = input.IsExcluded ? (file.Text, null) : edit(file.Text, input);
-            Outcome outcome = checks || showsDiff ? Compare(input, file, edited, checks, showsDiff) : Save(input, file, edited, lastWrite);
+            Outcome outcome = checks || showsDiff
+                ? Compare(input, file, edited, checks, showsDiff)
+                : Save(input, file, edited, lastWrite);
             return outcome with { Message = note is null ? null : $"{input.Name}: {note}" };
         };
     }

@@ -21,16 +21,21 @@ internal abstract class FileCommand : Command
         Description = "Skip these files or folders. May be repeated.",
     };
 
-    private readonly PathOption _config = new("--config", "file", "Use this file instead of the nearest markwright.toml.");
-    private readonly PathOption _stdinPath = new("--stdin-path", "file", "Treat standard input as this file, which is not opened.");
+    private readonly PathOption _config =
+        new("--config", "file", "Use this file instead of the nearest markwright.toml.");
+
+    private readonly PathOption _stdinPath =
+        new("--stdin-path", "file", "Treat standard input as this file, which is not opened.");
 
     protected FileCommand(string name, string description)
         : base(name, description)
     {
         Flags = new(this);
         Add(_paths);
-        Flags.AddValue("--flavor", "flavor", "commonmark|gfm|github", $"The syntax to read and write, or a site's: {Site.Names}.");
-        Flags.AddValue("--encoding", "encoding", "name", "The encoding of input without a byte order mark. The default is utf-8.");
+        Flags.AddValue(
+            "--flavor", "flavor", "commonmark|gfm|github", $"The syntax to read and write, or a site's: {Site.Names}.");
+        Flags.AddValue(
+            "--encoding", "encoding", "name", "The encoding of input without a byte order mark. The default is utf-8.");
         Add(OutputFolder);
         Add(_exclude);
         Flags.AddSwitch("--respect-gitignore", "Skip what .gitignore lists.", new SwitchedKey("respect-gitignore"));
@@ -45,7 +50,8 @@ internal abstract class FileCommand : Command
 
     protected SettingFlags Flags { get; }
 
-    protected PathOption OutputFolder { get; } = new("--out-dir", "folder", "Write one file for each input into this folder.");
+    protected PathOption OutputFolder { get; } =
+        new("--out-dir", "folder", "Write one file for each input into this folder.");
 
     protected virtual IReadOnlyList<string> InputExtensions => [".md", ".markdown"];
 
@@ -57,7 +63,9 @@ internal abstract class FileCommand : Command
     /// <summary>Whether a file for which no flavor is set gets that of the site around it.</summary>
     protected virtual bool FindsSite => false;
 
-    /// <summary>Refuses two flags that contradict each other. A switch that is set to false contradicts nothing.</summary>
+    /// <summary>
+    /// Refuses two flags that contradict each other. A switch that is set to false contradicts nothing.
+    /// </summary>
     protected static void Forbid(ParseResult arguments, Option one, Option other)
     {
         if (IsUsed(one) && IsUsed(other))
@@ -65,7 +73,8 @@ internal abstract class FileCommand : Command
             throw new CliException($"{one.Name} cannot be used with {other.Name}.");
         }
 
-        bool IsUsed(Option option) => option is Option<bool> flag ? arguments.GetValue(flag) : arguments.GetResult(option) is not null;
+        bool IsUsed(Option option) =>
+            option is Option<bool> flag ? arguments.GetValue(flag) : arguments.GetResult(option) is not null;
     }
 
     /// <summary>Throws for a usage error, before any file is read or written.</summary>
@@ -89,7 +98,7 @@ internal abstract class FileCommand : Command
 
         if (_stdinPath.Read(arguments) is not null && paths is not [] && !paths.Contains(Input.StandardStream))
         {
-            throw new CliException($"{_stdinPath.Name} names standard input, which is read only with no paths or with -.");
+            throw new CliException($"{_stdinPath.Name} names standard input, which needs no paths or a -.");
         }
     }
 
@@ -121,8 +130,9 @@ internal abstract class FileCommand : Command
     {
         CheckFlags(arguments);
         Reporter reporter = new();
-        List<Input> found = [.. FindInputs(arguments, reporter).Select(input => input with { OutputPath = OutputPathOf(input, arguments) })];
-        List<Input> inputs = OutputPlanner.Check(found, IsEdit, reporter);
+        List<Input> found = FindInputs(arguments, reporter);
+        List<Input> planned = found.ConvertAll(input => input with { OutputPath = OutputPathOf(input, arguments) });
+        List<Input> inputs = OutputPlanner.Check(planned, IsEdit, reporter);
         reporter.AnnounceSites(inputs);
         new Batch(inputs, Prepare(arguments, inputs), reporter).Run();
         return reporter.Status;
@@ -131,7 +141,8 @@ internal abstract class FileCommand : Command
     private List<Input> FindInputs(ParseResult arguments, Reporter reporter)
     {
         FolderTree folders = new();
-        SettingsFinder settings = new(_config.Read(arguments), Flags.Read(arguments), folders) { FindsSite = FindsSite };
+        List<SettingValue> overrides = Flags.Read(arguments);
+        SettingsFinder settings = new(_config.Read(arguments), overrides, folders) { FindsSite = FindsSite };
         InputFilter filter = new(new Exclusions(arguments.GetValue(_exclude) ?? []), settings, folders);
         InputFinder finder = new(settings, filter, folders, reporter)
         {

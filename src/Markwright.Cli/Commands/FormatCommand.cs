@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Markwright.Cli.Edits;
+using Markwright.Formatting;
 
 namespace Markwright.Cli.Commands;
 
@@ -7,7 +8,8 @@ internal sealed class FormatCommand : EditCommand
 {
     public FormatCommand()
         : base("fmt", "Restyle Markdown without changing its meaning.") =>
-        Flags.AddValue("--wrap", "style.wrap", "keep|none|sentence|column", "Where the lines of a paragraph end. The default is keep.");
+        Flags.AddValue(
+            "--wrap", "style.wrap", "keep|none|sentence|column", "Where the lines of a paragraph end. The default is keep.");
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
@@ -39,11 +41,17 @@ internal sealed class FormatCommand : EditCommand
         {
             throw Refusal("the meaning", place);
         }
+
+        if (ForeignSyntax.FindLost(text, formatted, options) is { Start: var start })
+        {
+            throw Refusal("another tool's syntax", new(null, start.Line, start.Column));
+        }
     }
 
     private static CliException Refusal(string victim, Place place)
     {
-        const string advice = "Put <!-- markwright off --> and <!-- markwright on --> around this part to format the rest.";
+        const string advice =
+            "Put <!-- markwright off --> and <!-- markwright on --> around this part to format the rest.";
         return new($"Formatting would change {victim} here, so the file is left as it was. {advice}", place);
     }
 }

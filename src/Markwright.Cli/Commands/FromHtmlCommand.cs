@@ -31,7 +31,7 @@ internal sealed class FromHtmlCommand : ConvertCommand
     public override IReadOnlyList<(string, string)> Examples =>
     [
         ("page.html --output page.md", "Write a page as Markdown."),
-        ("--select main --base-url https://example.com/docs/ < page.html", "Print a part of a page, with absolute links."),
+        ("--select main --base-url https://example.com/docs/ < page.html", "Print one part, with absolute links."),
         ("site --out-dir docs", "Write a .md file for each .html file."),
     ];
 
@@ -70,8 +70,14 @@ internal sealed class FromHtmlCommand : ConvertCommand
     }
 
     /// <summary>.NET would take "/docs/" for the absolute URL of a local folder.</summary>
-    private Uri ReadUrl(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out Uri? url) && text.StartsWith($"{url.Scheme}:", StringComparison.OrdinalIgnoreCase)
-            ? url
-            : throw new CliException($"{_baseUrl.Name} must be a whole URL, such as https://example.com/docs/, not \"{text}\".");
+    private Uri ReadUrl(string text)
+    {
+        if (Uri.TryCreate(text, UriKind.Absolute, out Uri? url)
+            && text.StartsWith($"{url.Scheme}:", StringComparison.OrdinalIgnoreCase))
+        {
+            return url;
+        }
+
+        throw new CliException($"{_baseUrl.Name} must be a whole URL, such as https://example.com/, not \"{text}\".");
+    }
 }

@@ -13,7 +13,8 @@ internal sealed class FromJsonCommand : ConvertCommand
     };
 
     public FromJsonCommand()
-        : base("from-json", "Convert mdast, the JSON tree of unified and remark, to Markdown.") => Add(_exactWhitespace);
+        : base("from-json", "Convert mdast, the JSON tree of unified and remark, to Markdown.") =>
+        Add(_exactWhitespace);
 
     public override IReadOnlyList<(string, string)> Examples =>
     [

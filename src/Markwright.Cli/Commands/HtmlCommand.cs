@@ -28,7 +28,7 @@ internal sealed class HtmlCommand : ConvertCommand
             "Let raw HTML and every URL through. Only for text that you trust.",
             new("html.raw-html", On: "allow", Off: "omit"),
             new("html.allow-dangerous-urls"));
-        Flags.AddSwitch("--page", "Write a whole page with a stylesheet, instead of a fragment.", new SwitchedKey("html.page"));
+        Flags.AddSwitch("--page", "Write a whole page with a stylesheet.", new SwitchedKey("html.page"));
         Flags.AddSwitch("--highlight", "Colour code blocks by their language.", new SwitchedKey("html.highlight"));
         Flags.AddValue("--title", "html.title", "text", "The title of the page. The default is the first heading.");
         Add(_partial);
@@ -67,16 +67,22 @@ internal sealed class HtmlCommand : ConvertCommand
                 html = html with { Highlighter = highlighters[colors] };
             }
 
-            new HtmlRenderer(settings.Options with { Html = html, Partial = isPartial }).Render(input.Decode(content).Text, output);
+            HtmlRenderer renderer = new(settings.Options with { Html = html, Partial = isPartial });
+            renderer.Render(input.Decode(content).Text, output);
         };
     }
 
     private static HtmlOptions AsPage(Input input, PageLinks links)
     {
         HtmlPage page = input.Settings.Page;
+        if (input.Path is not null)
+        {
+            page = page with { FallbackTitle = Path.GetFileNameWithoutExtension(input.Path) };
+        }
+
         return input.Settings.Options.Html with
         {
-            Page = input.Path is null ? page : page with { FallbackTitle = Path.GetFileNameWithoutExtension(input.Path) },
+            Page = page,
             RewriteUrl = (url, kind) => kind == UrlKind.Link ? links.Rewrite(input, url) : url,
         };
     }

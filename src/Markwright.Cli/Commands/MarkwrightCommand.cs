@@ -3,7 +3,9 @@ using System.CommandLine.Help;
 
 namespace Markwright.Cli.Commands;
 
-/// <summary>The command that holds all others. A <see cref="RootCommand"/> would take its name from the assembly.</summary>
+/// <summary>
+/// The command that holds all others. A <see cref="RootCommand"/> would take its name from the assembly.
+/// </summary>
 internal sealed class MarkwrightCommand : Command
 {
     public MarkwrightCommand()

@@ -3,8 +3,8 @@ using System.CommandLine;
 namespace Markwright.Cli.Commands;
 
 /// <summary>
-/// Settles which argument is the value of which option, where System.CommandLine would guess. It gives "--output=" the
-/// next argument, gives "--exclude" the option that follows, and reads "--unsafe=no" as "--unsafe" and a file named "no".
+/// Settles which argument is the value of which option, where System.CommandLine would guess. It gives "--output="
+/// the next argument, gives "--exclude" the option that follows, and reads "--unsafe=no" as "--unsafe" and a path.
 /// </summary>
 internal static class OptionValues
 {
@@ -21,7 +21,8 @@ internal static class OptionValues
             rest.Dequeue();
             if (Read(root, command, argument) is { } use)
             {
-                separated.AddRange(use.Option.Arity.MinimumNumberOfValues == 0 ? Switch(use) : WithValue(use, rest, root, command));
+                bool isSwitch = use.Option.Arity.MinimumNumberOfValues == 0;
+                separated.AddRange(isSwitch ? Switch(use) : WithValue(use, rest, root, command));
                 continue;
             }
 
@@ -72,8 +73,10 @@ internal static class OptionValues
     private static OptionUse? Read(Command root, Command command, string argument)
     {
         string[] parts = argument.Split(['=', ':'], count: 2);
-        Option? option = command.Options.Concat(root.Options).FirstOrDefault(known => known.Name == parts[0] || known.Aliases.Contains(parts[0]));
-        return option is null ? null : new(option, parts[0], parts.ElementAtOrDefault(1));
+        string name = parts[0];
+        IEnumerable<Option> known = command.Options.Concat(root.Options);
+        Option? option = known.FirstOrDefault(candidate => candidate.Name == name || candidate.Aliases.Contains(name));
+        return option is null ? null : new(option, name, parts.ElementAtOrDefault(1));
     }
 
     /// <summary>An option as it was typed, with the value that is joined to it, if any.</summary>

@@ -21,5 +21,6 @@ internal sealed class PathOption : Option<string>
         }
     }
 
-    public string? Read(ParseResult arguments) => arguments.GetValue(this) is { } path ? Paths.FromArgument(path) : null;
+    public string? Read(ParseResult arguments) =>
+        arguments.GetValue(this) is { } path ? Paths.FromArgument(path) : null;
 }

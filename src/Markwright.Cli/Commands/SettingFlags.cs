@@ -59,11 +59,14 @@ internal sealed class SettingFlags(Command command)
         {
             if (arguments.GetResult(flag) is { Implicit: false } && arguments.GetValue(flag) == isOn)
             {
-                values.AddRange(keys.Select(key => SettingValue.FromFlag(flag.Name, key.Name, isOn ? key.On : key.Off)));
+                values.AddRange(keys.Select(key => SettingValue.FromFlag(flag.Name, key.Name, key.ValueFor(isOn))));
             }
         }
     }
 }
 
 /// <summary>A key that a switch sets, with its values for <c>--switch</c> and <c>--switch=false</c>.</summary>
-internal sealed record SwitchedKey(string Name, string On = "true", string Off = "false");
+internal sealed record SwitchedKey(string Name, string On = "true", string Off = "false")
+{
+    public string ValueFor(bool isOn) => isOn ? On : Off;
+}

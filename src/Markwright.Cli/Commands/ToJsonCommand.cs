@@ -4,7 +4,8 @@ using Markwright.Mdast;
 
 namespace Markwright.Cli.Commands;
 
-internal sealed class ToJsonCommand() : ConvertCommand("to-json", "Convert Markdown to mdast, the JSON tree of unified and remark.")
+internal sealed class ToJsonCommand()
+    : ConvertCommand("to-json", "Convert Markdown to mdast, the JSON tree of unified and remark.")
 {
     public override IReadOnlyList<(string, string)> Examples =>
     [
@@ -14,9 +15,11 @@ internal sealed class ToJsonCommand() : ConvertCommand("to-json", "Convert Markd
 
     protected override string OutputExtension => ".json";
 
-    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => (input, content, output) =>
+    protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => Convert;
+
+    private static void Convert(Input input, ReadOnlySpan<byte> content, Stream output)
     {
         MdastSerializer.Serialize(Markdown.Parse(input.Decode(content).Text, input.Settings.Options), output);
         output.Write("\n"u8);
-    };
+    }
 }

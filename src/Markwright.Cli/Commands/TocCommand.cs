@@ -10,7 +10,8 @@ internal sealed class TocCommand : EditCommand
 
     public TocCommand()
         : base("toc", "Fill the space between <!-- toc --> and <!-- /toc --> with a table of contents.") =>
-        Flags.AddValue("--depth", "toc.depth", "level", "The deepest heading level to list, from 1 to 6. The default is 3.");
+        Flags.AddValue(
+            "--depth", "toc.depth", "level", "The deepest heading level to list, from 1 to 6. The default is 3.");
 
     public override IReadOnlyList<(string, string)> Examples =>
     [

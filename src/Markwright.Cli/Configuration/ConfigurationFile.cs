@@ -30,7 +30,8 @@ internal sealed class ConfigurationFile(string path)
         return _values;
     }
 
-    private static string NameOf(KeySyntax key) => string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(TextOf));
+    private static string NameOf(KeySyntax key) =>
+        string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(TextOf));
 
     private static string? TextOf(BareKeyOrStringValueSyntax? part) => part switch
     {
@@ -39,8 +40,8 @@ internal sealed class ConfigurationFile(string path)
         _ => null,
     };
 
-    private static string SpellingOf(ValueSyntax value) =>
-        string.Concat(value.Tokens(includeCommentsAndWhitespaces: false).OfType<SyntaxToken>().Select(token => token.Text));
+    private static string SpellingOf(ValueSyntax value) => string.Concat(
+        value.Tokens(includeCommentsAndWhitespaces: false).OfType<SyntaxToken>().Select(token => token.Text));
 
     private static string Decode(ReadOnlySpan<byte> bytes, Encoding? declared)
     {

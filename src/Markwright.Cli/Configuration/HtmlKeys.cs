@@ -43,8 +43,8 @@ internal static class HtmlKeys
         Highlighting("dark-theme", (colors, value) => colors with { DarkTheme = ReadTheme(value) }),
     ];
 
-    private static RawHtml ReadRawHtml(SettingValue value) =>
-        value.Choice(("omit", RawHtml.Omit), ("escape", RawHtml.Escape), ("sanitize", RawHtml.Sanitize), ("allow", RawHtml.Allow));
+    private static RawHtml ReadRawHtml(SettingValue value) => value.Choice(
+        ("omit", RawHtml.Omit), ("escape", RawHtml.Escape), ("sanitize", RawHtml.Sanitize), ("allow", RawHtml.Allow));
 
     private static HtmlDialect ReadDialect(SettingValue value) =>
         value.Choice(("spec", HtmlDialect.Spec), ("html", HtmlDialect.Html), ("xhtml", HtmlDialect.Xhtml));

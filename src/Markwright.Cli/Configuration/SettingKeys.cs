@@ -64,7 +64,8 @@ internal static class SettingKeys
     private static string AtTheTop(string name) => name.Split('.') is [string table, _] ? $"[{table}]" : name;
 
     private static Encoding ReadEncoding(SettingValue value) =>
-        TextEncoding.Find(value.String()) ?? throw value.Invalid("a name such as utf-16le, windows-1252 or shift_jis, or a code page number");
+        TextEncoding.Find(value.String())
+            ?? throw value.Invalid("a name such as utf-16le, windows-1252 or shift_jis, or a code page number");
 
     private static SettingKey Limit(string name, Func<MarkdownLimits, SettingValue, MarkdownLimits> set) =>
         Option($"limits.{name}", (options, value) => options with { Limits = set(options.Limits, value) });

@@ -15,7 +15,8 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
 
     private string[] OtherChoices { get; init; } = [];
 
-    public static SettingValue FromFlag(string flag, string key, string text) => new(key, text, $"\"{text}\"") { Flag = flag };
+    public static SettingValue FromFlag(string flag, string key, string text) =>
+        new(key, text, $"\"{text}\"") { Flag = flag };
 
     public SettingValue At(Place key, Place value) => this with { KeyPlace = key, ValuePlace = value };
 
@@ -40,7 +41,9 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
             _ => null,
         };
         string upperEnd = most == int.MaxValue ? "up" : $"to {most}";
-        return number >= least && number <= most ? (int)number : throw Invalid($"a whole number from {least} {upperEnd}");
+        return number >= least && number <= most
+            ? (int)number
+            : throw Invalid($"a whole number from {least} {upperEnd}");
     }
 
     public string String() => Value as string ?? throw Invalid("a string");
@@ -48,7 +51,8 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
     public string[] Strings() => Value switch
     {
         object?[] items when items.All(item => item is string) => [.. items.Cast<string>()],
-        string text when Flag is not null => text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+        string text when Flag is not null =>
+            text.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         _ => throw Invalid("an array of strings"),
     };
 
@@ -67,14 +71,17 @@ internal sealed record SettingValue(string Key, object? Value, string Spelling)
         throw MustBe($"one of {Quote([.. choices.Select(choice => choice.Name), .. OtherChoices])}");
     }
 
-    public CliException Invalid(string expected) => MustBe(OtherChoices is [] ? expected : $"{Quote(OtherChoices)} or {expected}");
+    public CliException Invalid(string expected) =>
+        MustBe(OtherChoices is [] ? expected : $"{Quote(OtherChoices)} or {expected}");
 
     /// <summary>The error for a value that the library does not accept.</summary>
-    public CliException Refused(ArgumentException error) => new($"{Flag ?? Key}: {CliException.Cause(error)}", ValuePlace);
+    public CliException Refused(ArgumentException error) =>
+        new($"{Flag ?? Key}: {CliException.Cause(error)}", ValuePlace);
 
     private static long? ParseInteger(string text) => long.TryParse(text, out long number) ? number : null;
 
     private static string Quote(IEnumerable<string> words) => string.Join(", ", words.Select(word => $"\"{word}\""));
 
-    private CliException MustBe(string expected) => new($"{Flag ?? Key} must be {expected}, not {Spelling}.", ValuePlace);
+    private CliException MustBe(string expected) =>
+        new($"{Flag ?? Key} must be {expected}, not {Spelling}.", ValuePlace);
 }

@@ -52,7 +52,8 @@ internal sealed record Settings
     }
 
     /// <summary>These settings as if they had named the site's flavor.</summary>
-    public Settings In(Site site) => From([new(SettingKeys.Flavor, site.FlavorName, site.FlavorName), .. Values], Folder) with { Site = site };
+    public Settings In(Site site) =>
+        From([new(SettingKeys.Flavor, site.FlavorName, site.FlavorName), .. Values], Folder) with { Site = site };
 
     private static bool IsFlavor(SettingValue value) => value.Key == SettingKeys.Flavor;
 }

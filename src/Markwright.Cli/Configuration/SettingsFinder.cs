@@ -2,7 +2,10 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Configuration;
 
-/// <summary>Gives each folder its settings: those of <c>--config</c> or of the nearest <c>markwright.toml</c>, with the flags on top.</summary>
+/// <summary>
+/// Gives each folder its settings: those of <c>--config</c> or of the nearest <c>markwright.toml</c>, with the flags on
+/// top.
+/// </summary>
 internal sealed class SettingsFinder
 {
     private const string FileName = "markwright.toml";
@@ -54,7 +57,9 @@ internal sealed class SettingsFinder
 
         if (!_configured.TryGetValue(folder, out Lazy<Settings>? settings))
         {
-            settings = folder.HasFile(FileName) ? new(() => Load(Path.GetRelativePath(".", folder.PathOf(FileName)))) : Configured(folder.Parent);
+            settings = folder.HasFile(FileName)
+                ? new(() => Load(Path.GetRelativePath(".", folder.PathOf(FileName))))
+                : Configured(folder.Parent);
             _configured.Add(folder, settings);
         }
 

@@ -43,14 +43,17 @@ internal sealed record Site(string FlavorName, string Marker)
         IEnumerable<string> candidates = folder.Has("content") ? HugoNames("config") : [];
         if (folder.Has("config"))
         {
-            candidates = candidates.Concat(HugoNames("config/_default/hugo")).Concat(HugoNames("config/_default/config"));
+            candidates = [.. candidates, .. HugoNames("config/_default/hugo"), .. HugoNames("config/_default/config")];
         }
 
         return candidates.FirstOrDefault(name => File.Exists(folder.PathOf(name)));
     }
 
-    /// <summary>This comes last, since Obsidian is often only the editor of a site that another engine builds.</summary>
-    private static Site? FindVault(Folder folder) => folder.Has(".obsidian") ? new("obsidian", folder.PathOf(".obsidian")) : null;
+    /// <summary>
+    /// This comes last, since Obsidian is often only the editor of a site that another engine builds.
+    /// </summary>
+    private static Site? FindVault(Folder folder) =>
+        folder.Has(".obsidian") ? new("obsidian", folder.PathOf(".obsidian")) : null;
 
     private static string[] HugoNames(string stem) => WithExtensions(stem, "toml", "yaml", "yml", "json");
 

@@ -59,10 +59,13 @@ internal static class StyleKeys
         _ => style with { Wrap = Wrapping.Column, WrapColumn = value.Besides(Keep, "none", "sentence").Integer(1) },
     };
 
-    /// <summary>A key that also takes "keep". Any other value takes that back, so that a flag can override the file.</summary>
-    private static SettingKey Keepable(string name, KeptStyles kept, Setter set) => Key(name, (style, value) => value.Is(Keep)
-        ? style with { Keep = style.Keep | kept }
-        : set(style, value.Besides(Keep)) with { Keep = style.Keep & ~kept });
+    /// <summary>
+    /// A key that also takes "keep". Any other value takes that back, so that a flag can override the file.
+    /// </summary>
+    private static SettingKey Keepable(string name, KeptStyles kept, Setter set) =>
+        Key(name, (style, value) => value.Is(Keep)
+            ? style with { Keep = style.Keep | kept }
+            : set(style, value.Besides(Keep)) with { Keep = style.Keep & ~kept });
 
     private static SettingKey Key(string name, Setter set) =>
         SettingKey.Option($"style.{name}", (options, value) => options with { Writer = set(options.Writer, value) });

@@ -41,6 +41,7 @@ internal static class SyntaxKeys
         Key("templates", (flavor, on) => flavor with { Templates = on }),
     ];
 
-    private static SettingKey Key(string name, Func<MarkdownFlavor, bool, MarkdownFlavor> set) =>
-        SettingKey.Option($"syntax.{name}", (options, value) => options with { Flavor = set(options.Flavor, value.Boolean()) });
+    private static SettingKey Key(string name, Func<MarkdownFlavor, bool, MarkdownFlavor> set) => SettingKey.Option(
+        $"syntax.{name}",
+        (options, value) => options with { Flavor = set(options.Flavor, value.Boolean()) });
 }

@@ -4,7 +4,8 @@ using DiffPlex.Model;
 namespace Markwright.Cli.Diffs;
 
 /// <summary>
-/// Finds the lines that differ. The shortest diff takes quadratic time, so long files are first cut at lines that both have once.
+/// Finds the lines that differ. The shortest diff takes quadratic time, so long files are first cut at lines
+/// that both have once.
 /// </summary>
 internal static class LineDiffer
 {
@@ -40,7 +41,9 @@ internal static class LineDiffer
         return changes;
     }
 
-    /// <summary>What is still too long is compared piece by piece, which gives a longer diff that is just as right.</summary>
+    /// <summary>
+    /// What is still too long is compared piece by piece, which gives a longer diff that is just as right.
+    /// </summary>
     private static void Compare(Stretch before, Stretch after, List<DiffBlock> changes)
     {
         int pieces = ((before.Count + after.Count) / MaxLinesAtOnce) + 1;
@@ -57,9 +60,13 @@ internal static class LineDiffer
             return [];
         }
 
-        DiffResult diff = Differ.Instance.CreateDiffs(before.Text, after.Text, ignoreWhiteSpace: false, ignoreCase: false, new GitLines());
-        return diff.DiffBlocks.Select(block =>
-            new DiffBlock(before.Start + block.DeleteStartA, block.DeleteCountA, after.Start + block.InsertStartB, block.InsertCountB));
+        DiffResult diff = Differ.Instance.CreateDiffs(
+            before.Text, after.Text, ignoreWhiteSpace: false, ignoreCase: false, new GitLines());
+        return diff.DiffBlocks.Select(block => new DiffBlock(
+            before.Start + block.DeleteStartA,
+            block.DeleteCountA,
+            after.Start + block.InsertStartB,
+            block.InsertCountB));
     }
 
     /// <summary>The lines that each text has once, as far as they are in the same order in both.</summary>
@@ -70,7 +77,8 @@ internal static class LineDiffer
         int firstFree = 0;
         for (int old = 0; old < before.Length; old++)
         {
-            if (inBefore[before[old]] is not null && inAfter.GetValueOrDefault(before[old]) is int match && match >= firstFree)
+            bool isUnique = inBefore[before[old]] is not null;
+            if (isUnique && inAfter.GetValueOrDefault(before[old]) is int match && match >= firstFree)
             {
                 firstFree = match + 1;
                 yield return (old, match);

@@ -4,7 +4,9 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Diffs;
 
-/// <summary>Writes a diff that <c>git apply</c> accepts: its lines have the file's own bytes and line endings.</summary>
+/// <summary>
+/// Writes a diff that <c>git apply</c> accepts: its lines have the file's own bytes and line endings.
+/// </summary>
 internal sealed class UnifiedDiff
 {
     private const int Context = 3;
@@ -39,7 +41,9 @@ internal sealed class UnifiedDiff
         return [.. header, .. encoding.Encode(diff.Take())];
     }
 
-    /// <summary>As git spells a name: in quotes with octal escapes if it must be, or with a tab after it if it has a space.</summary>
+    /// <summary>
+    /// As git spells a name: in quotes with octal escapes if it must be, or with a tab after it if it has a space.
+    /// </summary>
     private static string Quote(string path)
     {
         if (path.Any(NeedsEscape))

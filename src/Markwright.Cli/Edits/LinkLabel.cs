@@ -4,7 +4,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Cli.Edits;
 
-/// <summary>Makes the text of a link from that of a heading: without links, images, footnotes and HTML, and on one line.</summary>
+/// <summary>
+/// Makes the text of a link from that of a heading: without links, images, footnotes and HTML, and on one line.
+/// </summary>
 internal static class LinkLabel
 {
     /// <summary>The nodes are new ones, which have no place in the source.</summary>
@@ -43,8 +45,11 @@ internal static class LinkLabel
 
         // An id among the attributes would then be on the page twice.
         Attributed attributed => Copy(attributed.Inlines),
-        RuleInline { Rule: InlineSyntax { IsLink: true } } link => link.Rule.TextOf(link) is { } text ? [new Text(text)] : Copy(link.Inlines),
+        RuleInline { Rule: InlineSyntax { IsLink: true } } link => TextOf(link),
         CustomInline custom => [custom with { Inlines = Copy(custom.Inlines) }],
         _ => throw new NotSupportedException($"A table of contents has no form for a {inline.GetType().Name}."),
     };
+
+    private static NodeList<Inline> TextOf(RuleInline link) =>
+        link.Rule.TextOf(link) is { } text ? [new Text(text)] : Copy(link.Inlines);
 }

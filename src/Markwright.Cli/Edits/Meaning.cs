@@ -6,10 +6,14 @@ using Markwright.Writing;
 
 namespace Markwright.Cli.Edits;
 
-/// <summary>Tells whether two texts say the same, down to front matter and unused definitions, which HTML would not show.</summary>
+/// <summary>
+/// Tells whether two texts say the same, down to front matter and unused definitions, which HTML would not show.
+/// </summary>
 internal static class Meaning
 {
-    /// <summary>The place in <paramref name="original"/> where <paramref name="rewritten"/> first says something else, or null.</summary>
+    /// <summary>
+    /// The place in <paramref name="original"/> where <paramref name="rewritten"/> first says something else, or null.
+    /// </summary>
     public static Place? FirstDifference(string original, string rewritten, MarkdownOptions options)
     {
         bool isRewrapped = options.Writer.Wrap != Wrapping.Keep;
@@ -40,11 +44,15 @@ internal static class Meaning
     private static bool HaveSameText(ReadOnlySpan<char> one, ReadOnlySpan<char> other, bool spacesMayMove) =>
         one.SequenceEqual(other) || (spacesMayMove && CollapseSpaces(one) == CollapseSpaces(other));
 
-    /// <summary>A soft break and a run of spaces become one space. The dots keep a space at either end from being trimmed.</summary>
+    /// <summary>
+    /// A soft break and a run of spaces become one space. The dots keep a space at either end from being trimmed.
+    /// </summary>
     private static string CollapseSpaces(ReadOnlySpan<char> text) =>
         string.Join(' ', $".{text}.".Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
-    /// <summary>Nodes are equal by meaning. Tightness is compared apart, since a list without its items is always tight.</summary>
+    /// <summary>
+    /// Nodes are equal by meaning. Tightness is compared apart, since a list without its items is always tight.
+    /// </summary>
     private static bool AreSame(in MarkdownEvent one, in MarkdownEvent other)
     {
         if (one.Type != other.Type || one.Kind != other.Kind || one.IsTight != other.IsTight)
@@ -55,24 +63,30 @@ internal static class Meaning
         return one.Type == EventType.End || !HasProperties(one.Kind) || one.ToNode().Equals(other.ToNode());
     }
 
-    /// <summary>Whether a kind says more than its children do. There is no default, so that a new kind fails the build.</summary>
+    /// <summary>
+    /// Whether a kind says more than its children do. There is no default, so that a new kind fails the build.
+    /// </summary>
     private static bool HasProperties(NodeKind kind) => kind switch
     {
-        NodeKind.Document or NodeKind.Paragraph or NodeKind.BlockQuote or NodeKind.BlockTitle or NodeKind.ThematicBreak
-            or NodeKind.TableRow or NodeKind.TableCell or NodeKind.DefinitionTerm
-            or NodeKind.Emphasis or NodeKind.Strong or NodeKind.Strikethrough or NodeKind.HardBreak or NodeKind.SoftBreak => false,
+        NodeKind.Document or NodeKind.Paragraph or NodeKind.BlockQuote or NodeKind.BlockTitle
+            or NodeKind.ThematicBreak or NodeKind.TableRow or NodeKind.TableCell or NodeKind.DefinitionTerm
+            or NodeKind.Emphasis or NodeKind.Strong or NodeKind.Strikethrough or NodeKind.HardBreak
+            or NodeKind.SoftBreak => false,
 
         NodeKind.Heading or NodeKind.Admonition or NodeKind.BulletList or NodeKind.OrderedList or NodeKind.ListItem
-            or NodeKind.CodeBlock or NodeKind.HtmlBlock or NodeKind.Table or NodeKind.LinkDefinition or NodeKind.FootnoteDefinition
-            or NodeKind.DefinitionList or NodeKind.DefinitionDescription or NodeKind.MathBlock or NodeKind.FrontMatter
-            or NodeKind.Text or NodeKind.InlineCode or NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink
-            or NodeKind.ReferenceImage or NodeKind.Autolink or NodeKind.HtmlInline or NodeKind.HtmlElement
-            or NodeKind.FootnoteReference or NodeKind.InlineMath or NodeKind.CustomBlock or NodeKind.CustomInline => true,
+            or NodeKind.CodeBlock or NodeKind.HtmlBlock or NodeKind.Table or NodeKind.LinkDefinition
+            or NodeKind.FootnoteDefinition or NodeKind.DefinitionList or NodeKind.DefinitionDescription
+            or NodeKind.MathBlock or NodeKind.FrontMatter or NodeKind.Text or NodeKind.InlineCode or NodeKind.Link
+            or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.Autolink
+            or NodeKind.HtmlInline or NodeKind.HtmlElement or NodeKind.FootnoteReference or NodeKind.InlineMath
+            or NodeKind.CustomBlock or NodeKind.CustomInline => true,
 
         NodeKind.Unknown => throw new ArgumentException("An event has no kind.", nameof(kind)),
     };
 
-    /// <summary>Reads one event at a time, with all the text before it as one, since escapes split text at different places.</summary>
+    /// <summary>
+    /// Reads one event at a time, with all the text before it as one, since escapes split text at different places.
+    /// </summary>
     private sealed class Reader(string markdown, MarkdownOptions options) : IDisposable
     {
         private readonly ArrayBufferWriter<char> _text = new();

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Cli.Edits;
 
-/// <summary>Fills the space between <c>&lt;!-- toc --&gt;</c> and <c>&lt;!-- /toc --&gt;</c> with links to the headings.</summary>
+/// <summary>
+/// Fills the space between <c>&lt;!-- toc --&gt;</c> and <c>&lt;!-- /toc --&gt;</c> with links to the headings.
+/// </summary>
 internal static class TableOfContents
 {
     private const string StartMarker = "toc";
@@ -25,7 +27,8 @@ internal static class TableOfContents
 
         NodeList<ListItem> items = Items(entries, parentLevel: 0);
         char? bullet = document.Blocks[old] is [BulletList list, ..] ? list.Bullet : null;
-        return document.ReplaceBetween(StartMarker, EndMarker, items.Count == 0 ? [] : [new BulletList(items) { Bullet = bullet }]);
+        NodeList<Block> table = items.Count == 0 ? [] : [new BulletList(items) { Bullet = bullet }];
+        return document.ReplaceBetween(StartMarker, EndMarker, table);
     }
 
     private static int StartOf(Block parsed) => parsed.Position!.Value.Start.Offset;
@@ -49,7 +52,7 @@ internal static class TableOfContents
         bool followsComment = false;
         foreach (Block block in document.Descendants<Block>())
         {
-            if (block is Heading heading && (followsComment || heading.Descendants<HtmlInline>().Any(html => AsksToOmit(html.Html))))
+            if (block is Heading heading && (followsComment || HoldsComment(heading)))
             {
                 omitted.Add(heading);
             }
@@ -58,11 +61,16 @@ internal static class TableOfContents
         }
 
         return omitted;
+
+        static bool HoldsComment(Heading heading) => heading.Descendants<HtmlInline>().Any(tag => AsksToOmit(tag.Html));
     }
 
-    /// <summary>These are the two spellings of Markdown All in One, the editor extension that began the custom.</summary>
+    /// <summary>
+    /// These are the two spellings of Markdown All in One, the editor extension that began the custom.
+    /// </summary>
     private static bool AsksToOmit(string html) =>
-        html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>'] && text.Trim().ToLowerInvariant() is "omit in toc" or "omit from toc";
+        html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>']
+        && text.Trim().ToLowerInvariant() is "omit in toc" or "omit from toc";
 
     /// <summary>
     /// A skipped level nests by one step only, since an item without text would show as a stray bullet.

@@ -79,7 +79,8 @@ internal static class ExtendedAttributes
     {
         if (result < 0 && Marshal.GetLastPInvokeError() != harmlessError)
         {
-            throw new IOException($"Its access rules or extended attributes cannot be kept: {Marshal.GetLastPInvokeErrorMessage()}");
+            string cause = Marshal.GetLastPInvokeErrorMessage();
+            throw new IOException($"Its access rules or extended attributes cannot be kept: {cause}");
         }
     }
 

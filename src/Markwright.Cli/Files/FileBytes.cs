@@ -38,7 +38,8 @@ internal sealed class FileBytes : IDisposable
 
     public static FileBytes Read(string path)
     {
-        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        const FileShare WithEditors = FileShare.ReadWrite | FileShare.Delete;
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, WithEditors, bufferSize: 0);
         DateTime lastWrite = file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
         return new(file) { LastWrite = lastWrite };
     }
@@ -65,7 +66,9 @@ internal sealed class FileBytes : IDisposable
 
     private void Grow(int length)
     {
-        byte[] larger = length <= MaxPooledLength ? ArrayPool<byte>.Shared.Rent(length) : GC.AllocateUninitializedArray<byte>(length);
+        byte[] larger = length <= MaxPooledLength
+            ? ArrayPool<byte>.Shared.Rent(length)
+            : GC.AllocateUninitializedArray<byte>(length);
         Span.CopyTo(larger);
         Replace(larger);
     }

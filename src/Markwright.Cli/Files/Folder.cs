@@ -2,7 +2,9 @@ using System.IO.Enumeration;
 
 namespace Markwright.Cli.Files;
 
-/// <summary>A folder that remembers what was learnt about it, since each of its files asks the same questions.</summary>
+/// <summary>
+/// A folder that remembers what was learnt about it, since each of its files asks the same questions.
+/// </summary>
 internal sealed class Folder
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
@@ -19,15 +21,20 @@ internal sealed class Folder
 
     public Folder? Parent { get; }
 
-    /// <summary>The folder above, unless this is the root of a repository. In a submodule or a worktree, .git is a file.</summary>
+    /// <summary>
+    /// The folder above, unless this is the root of a repository. In a submodule or a worktree, .git is a file.
+    /// </summary>
     public Folder? ParentInRepository => Has(".git") ? null : Parent;
 
     /// <summary>The path with every symbolic link followed.</summary>
-    public string RealPath => field ??= Parent is null ? FullPath : Paths.Resolve(Parent.RealPath, Path.GetFileName(FullPath));
+    public string RealPath =>
+        field ??= Parent is null ? FullPath : Paths.Resolve(Parent.RealPath, Path.GetFileName(FullPath));
 
     public string PathOf(string name) => Path.Join(FullPath, name);
 
-    /// <summary>Whether a file or folder has this name. A folder is not listed just for this: it may be huge or unreadable.</summary>
+    /// <summary>
+    /// Whether a file or folder has this name. A folder is not listed just for this: it may be huge or unreadable.
+    /// </summary>
     public bool Has(string name) => _listedNames?.Contains(name) ?? Path.Exists(PathOf(name));
 
     public bool HasFile(string name) => Has(name) && File.Exists(PathOf(name));
@@ -51,7 +58,8 @@ internal sealed record FolderEntry(string Name, bool IsFolder, bool IsHiddenOrLi
     public static FolderEntry From(ref FileSystemEntry entry)
     {
         // The attributes cost a system call, which the files are spared.
-        bool isHiddenOrLink = entry.IsDirectory && (entry.Attributes & (FileAttributes.Hidden | FileAttributes.ReparsePoint)) != 0;
+        const FileAttributes HiddenOrLink = FileAttributes.Hidden | FileAttributes.ReparsePoint;
+        bool isHiddenOrLink = entry.IsDirectory && (entry.Attributes & HiddenOrLink) != 0;
         return new(entry.FileName.ToString(), entry.IsDirectory, isHiddenOrLink);
     }
 }

@@ -3,15 +3,18 @@ using System.Runtime.InteropServices;
 namespace Markwright.Cli.Files;
 
 /// <summary>
-/// Asks Linux to back the next large arrays with 2 MB pages. A large file passes through several such arrays, each of which is
-/// filled once, and taking their memory 4 kB at a time costs more than parsing does. This is advice, and changes no result.
+/// Asks Linux to back the next large arrays with 2 MB pages. A large file passes through several such arrays,
+/// each of which is filled once, and taking their memory 4 kB at a time can cost more than parsing does.
+/// This is advice, and changes no result.
 /// </summary>
 internal static class HugePages
 {
     private const int PageLength = 2 << 20;
     private const int UseHugePages = 14;
 
-    /// <summary>Room for the bytes, the text, its blocks and the result, with the gaps that the heap leaves between them.</summary>
+    /// <summary>
+    /// Room for the bytes, the text, its blocks and the result, with the gaps that the heap leaves between them.
+    /// </summary>
     private const int AddressesPerByte = 64;
 
     public static void ExpectFile(long length)

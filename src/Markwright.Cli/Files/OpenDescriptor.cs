@@ -27,7 +27,8 @@ internal sealed record OpenDescriptor(string FullPath, int Number, bool IsOwn)
             }
 
             string folder = Paths.Resolve(Path.GetDirectoryName(next) ?? next);
-            if (int.TryParse(name, out int number) && folder.Split('/') is ["", "dev", "fd"] or ["", "proc", _, .., "fd"])
+            bool holdsDescriptors = folder.Split('/') is ["", "dev", "fd"] or ["", "proc", _, .., "fd"];
+            if (holdsDescriptors && int.TryParse(name, out int number))
             {
                 return new(next, number, IsOwn: folder == Paths.Resolve("/dev/fd"));
             }
@@ -53,7 +54,8 @@ internal sealed record OpenDescriptor(string FullPath, int Number, bool IsOwn)
             : new(FullPath, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         write(stream);
 
-        // A FileStream keeps its position to itself until it is asked for its handle. The shell's next command needs it.
+        // A FileStream keeps its position to itself until it is asked for its handle.
+        // The shell's next command must write after it.
         _ = stream.SafeFileHandle;
     }
 }

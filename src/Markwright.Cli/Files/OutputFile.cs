@@ -8,7 +8,9 @@ internal static class OutputFile
 {
     private const UnixFileMode Writable = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
-    /// <summary>Creates or replaces a result, and the folders above it. A result that is already there is not touched.</summary>
+    /// <summary>
+    /// Creates or replaces a result, and the folders above it. A result that is already there is not touched.
+    /// </summary>
     public static void Write(string path, Action<Stream> write) => Guard($"Cannot write {path}", () =>
     {
         if (OpenDescriptor.At(path) is { } descriptor)
@@ -71,14 +73,17 @@ internal static class OutputFile
     private static void Supersede(string target, TemporaryFile temporary)
     {
         // A rename asks only for the right to write the folder, and root may write anything.
-        bool isReadOnly = OperatingSystem.IsWindows() ? new FileInfo(target).IsReadOnly : (File.GetUnixFileMode(target) & Writable) == 0;
+        bool isReadOnly = OperatingSystem.IsWindows()
+            ? new FileInfo(target).IsReadOnly
+            : (File.GetUnixFileMode(target) & Writable) == 0;
         if (isReadOnly)
         {
             throw new IOException("It is read-only.");
         }
 
         // Opening it for writing asks the system whether this user may change it.
-        using (SafeFileHandle original = File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
+        const FileShare WithEditors = FileShare.ReadWrite | FileShare.Delete;
+        using (SafeFileHandle original = File.OpenHandle(target, FileMode.Open, FileAccess.Write, WithEditors))
         {
             if (!OperatingSystem.IsWindows())
             {
@@ -99,7 +104,9 @@ internal static class OutputFile
         File.SetUnixFileMode(copy, hasSameGroup ? mode : WithoutGroupPrivileges(mode));
     }
 
-    /// <summary>The rights of the old group must not pass to another, so the new one keeps only those that everyone has.</summary>
+    /// <summary>
+    /// The rights of the old group must not pass to another, so the new one keeps only those that everyone has.
+    /// </summary>
     private static UnixFileMode WithoutGroupPrivileges(UnixFileMode mode)
     {
         const UnixFileMode Group = UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.GroupExecute;

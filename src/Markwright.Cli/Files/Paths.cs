@@ -41,8 +41,9 @@ internal static class Paths
     /// The full path with every symbolic link followed. It need not exist.
     /// <see cref="File.ResolveLinkTarget"/> gets "../a.md" wrong in a folder that is itself a link.
     /// </summary>
-    public static string Resolve(string path) =>
-        Resolve("", OperatingSystem.IsWindows() ? Path.GetFullPath(path) : Path.Combine(Environment.CurrentDirectory, path));
+    public static string Resolve(string path) => OperatingSystem.IsWindows()
+        ? Resolve("", Path.GetFullPath(path))
+        : Resolve(Environment.CurrentDirectory, path);
 
     /// <summary>Resolves a path from a folder that is resolved already.</summary>
     public static string Resolve(string realFolder, string path)

@@ -75,8 +75,9 @@ internal sealed class TemporaryFile : IDisposable
     }
 
     /// <summary>
-    /// On Windows, ReplaceFile keeps the target's access rules and streams, which a move does not. It takes two steps and can
-    /// fail between them. Without a backup name the target is then gone (error 1176); with one, it is under that name (1177).
+    /// On Windows, ReplaceFile keeps the target's access rules and streams, which a move does not. It takes two steps
+    /// and can fail between them. Without a backup name the target is then gone (error 1176). With one, it is in its
+    /// place or under that name (1177).
     /// </summary>
     private static void ReplaceWithBackup(string replacement, string target)
     {
@@ -133,7 +134,9 @@ internal sealed class TemporaryFile : IDisposable
         }
     }
 
-    /// <summary>The process is about to end. The lock is never released, so that no other file is begun or moved.</summary>
+    /// <summary>
+    /// The process is about to end. The lock is never released, so that no other file is begun or moved.
+    /// </summary>
     private static void Abandon()
     {
         Gate.Enter();

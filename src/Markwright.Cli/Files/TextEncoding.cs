@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Markwright.Cli.Files;
 
-/// <summary>How a file stores its text. Both directions are strict: no byte and no character is ever replaced.</summary>
+/// <summary>
+/// How a file stores its text. Both directions are strict: no byte and no character is ever replaced.
+/// </summary>
 internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
 {
     private const int SampleLength = 4096;
@@ -79,8 +81,9 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
             string advice = HasBom
                 ? "which the byte order mark declares. Repair the file, or remove the mark and pass --encoding."
                 : $"so name the file's encoding, as in --encoding {likely}.";
-            string before = Encoding.GetEncoding(Encoding.CodePage).GetString(bytes[..Math.Clamp(error.Index, 0, bytes.Length)]);
-            throw new CliException($"{unknown} is not valid {Encoding.WebName.ToUpperInvariant()}, {advice}", Place.After(before));
+            Encoding lenient = Encoding.GetEncoding(Encoding.CodePage);
+            Place place = Place.After(lenient.GetString(bytes[..Math.Clamp(error.Index, 0, bytes.Length)]));
+            throw new CliException($"{unknown} is not valid {Encoding.WebName.ToUpperInvariant()}, {advice}", place);
         }
     }
 
@@ -99,7 +102,8 @@ internal sealed record TextEncoding(Encoding Encoding, bool HasBom)
             int character = error.IsUnknownSurrogate()
                 ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow)
                 : error.CharUnknown;
-            throw new CliException($"The result needs the character U+{character:X4}, which {Encoding.WebName} does not have.");
+            throw new CliException(
+                $"The result needs the character U+{character:X4}, which {Encoding.WebName} does not have.");
         }
     }
 

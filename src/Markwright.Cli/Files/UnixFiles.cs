@@ -28,7 +28,9 @@ internal static class UnixFiles
             : path.StartsWith("/dev/", StringComparison.Ordinal) && File.Exists(path);
     }
 
-    /// <summary>Copies the owner and the group, or the group alone, as far as this user may. False if the group now differs.</summary>
+    /// <summary>
+    /// Copies the owner and the group, or the group alone, as far as this user may. False if the group now differs.
+    /// </summary>
     public static bool TryCopyOwner(string original, SafeFileHandle copy)
     {
         int descriptor = (int)copy.DangerousGetHandle();

@@ -17,17 +17,22 @@ internal sealed record Input(string? Path, string RelativePath, Folder Folder, S
 
     public bool IsStandardInput { get; init; }
 
-    /// <summary>Whether it is standard input under the name of an excluded file. An editor must still get its buffer back.</summary>
+    /// <summary>
+    /// Whether it is standard input under the name of an excluded file. An editor must still get its buffer back.
+    /// </summary>
     public bool IsExcluded { get; init; }
 
     /// <summary>The file that the result goes to, for <c>--out-dir</c> and <c>--output</c>.</summary>
     public string? OutputPath { get; init; }
 
+    private string FileName => System.IO.Path.GetFileName(RelativePath);
+
     /// <summary>The path with every symbolic link followed, if it has a path.</summary>
-    public string? FindRealPath() => Path is null ? null : Paths.Resolve(Folder.RealPath, System.IO.Path.GetFileName(Path));
+    public string? FindRealPath() =>
+        Path is null ? null : Paths.Resolve(Folder.RealPath, FileName);
 
     public FileBytes ReadBytes() =>
-        IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(System.IO.Path.GetFileName(Name)));
+        IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(FileName));
 
     public TextFile Decode(ReadOnlySpan<byte> content) => TextFile.Decode(content, Settings.Encoding);
 }

@@ -4,7 +4,11 @@ namespace Markwright.Cli.Running;
 /// <param name="Status">How it ended.</param>
 /// <param name="Output">What goes to standard output.</param>
 /// <param name="Message">A line for standard error.</param>
-internal sealed record Outcome(ExitStatus Status = ExitStatus.Done, ReadOnlyMemory<byte> Output = default, string? Message = null)
+internal sealed record Outcome(
+    ExitStatus Status = ExitStatus.Done,
+    ReadOnlyMemory<byte> Output = default,
+    string? Message = null)
 {
-    public static Outcome Failure(Exception error, string file) => new(ExitStatus.Error, Message: CliException.Describe(error, file));
+    public static Outcome Failure(Exception error, string file) =>
+        new(ExitStatus.Error, Message: CliException.Describe(error, file));
 }

@@ -11,7 +11,8 @@ internal sealed class OutputPlanner
 
     private OutputPlanner(List<Input> inputs)
     {
-        _plans = [.. inputs.Select(input => new Plan(input)).DistinctBy(plan => $"{plan.Source}\0{plan.Target}", Paths.Comparer)];
+        IEnumerable<Plan> all = inputs.Select(input => new Plan(input));
+        _plans = [.. all.DistinctBy(plan => $"{plan.Source}\0{plan.Target}", Paths.Comparer)];
         _readers = _plans.ToLookup(plan => plan.Source, Paths.Comparer);
         _writers = _plans.ToLookup(plan => plan.Target, Paths.Comparer);
     }

@@ -2,7 +2,9 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Running;
 
-/// <summary>Points relative links at the pages that are rendered from their targets. A link to any other file stays as it is.</summary>
+/// <summary>
+/// Points relative links at the pages that are rendered from their targets. A link to any other file stays as it is.
+/// </summary>
 internal sealed class PageLinks
 {
     private readonly Dictionary<string, string> _pages = new(Paths.Comparer);
@@ -34,7 +36,9 @@ internal sealed class PageLinks
     {
         string sibling = Path.ChangeExtension(sourceAddress, Path.GetExtension(page));
         bool isLaidOutAlike = Paths.Comparer.Equals(Path.GetFullPath(Uri.UnescapeDataString(sibling), folder), page);
-        return isLaidOutAlike ? sibling : string.Join('/', Paths.Relative(folder, page).Split('/').Select(Uri.EscapeDataString));
+        return isLaidOutAlike
+            ? sibling
+            : string.Join('/', Paths.Relative(folder, page).Split('/').Select(Uri.EscapeDataString));
     }
 
     private string? FindPage(string source, string address)

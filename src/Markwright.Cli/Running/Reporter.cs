@@ -32,14 +32,16 @@ internal sealed class Reporter
         }
     }
 
-    /// <summary>Tells a person, once for each site, why its files are read in another flavor. A log or an editor is not told.</summary>
+    /// <summary>
+    /// Tells a person, once for each site, why its files are read in another flavor. A log or an editor is not told.
+    /// </summary>
     public void AnnounceSites(IEnumerable<Input> inputs)
     {
         foreach (Site site in inputs.Select(input => input.Settings.Site).OfType<Site>().Distinct())
         {
             if (!Console.IsErrorRedirected)
             {
-                Report(new(Message: $"Found {Path.GetRelativePath(".", site.Marker)}, so the flavor is {site.FlavorName}."));
+                SayOnce($"Found {Path.GetRelativePath(".", site.Marker)}, so the flavor is {site.FlavorName}.");
             }
         }
     }

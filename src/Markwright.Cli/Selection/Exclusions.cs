@@ -2,7 +2,9 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Selection;
 
-/// <summary>Globs for what to leave alone. A name without a slash matches at any depth, and a folder takes its content along.</summary>
+/// <summary>
+/// Globs for what to leave alone. A name without a slash matches at any depth, and a folder takes its content along.
+/// </summary>
 internal sealed class Exclusions
 {
     private readonly List<UserGlob> _relative = [];
@@ -19,9 +21,9 @@ internal sealed class Exclusions
                 throw new CliException($"\"{glob}\" cannot be excluded. {rule}", place);
             }
 
-            // "/tools" may be an absolute path or the "tools" at the top, so it is taken both ways.
+            // "/home/me/old" may be an absolute path or one from the top, so it is taken both ways.
             Add(_relative, pattern.Contains('/') ? pattern : $"**/{pattern}");
-            if (Path.IsPathFullyQualified(pattern))
+            if (MayBeAbsolute(pattern))
             {
                 Add(_absolute, pattern);
                 Add(_absolute, Paths.WithSlashes(Paths.Resolve(pattern)));
@@ -31,7 +33,9 @@ internal sealed class Exclusions
 
     public static Exclusions None { get; } = new([]);
 
-    /// <summary>Whether the globs, read from <paramref name="origin"/>, cover a name in a folder, by either's own or real path.</summary>
+    /// <summary>
+    /// Whether the globs, read from <paramref name="origin"/>, cover a name in a folder, by either's own or real path.
+    /// </summary>
     public bool Cover(Folder origin, Folder folder, string name) =>
         _relative.Count > 0
         && (Cover(origin.FullPath, folder.PathOf(name)) || Cover(origin.RealPath, Path.Join(folder.RealPath, name)));
@@ -44,6 +48,14 @@ internal sealed class Exclusions
         bool needsShell = names is ["~", _, ..] || pattern.Contains('{');
         return !namesNothing && !needsShell && !pattern.StartsWith('!') && !names.Contains("..");
     }
+
+    /// <summary>
+    /// As absolute paths, "/src" and "/**/docs" would exclude all of a project that lies in such a folder.
+    /// </summary>
+    private static bool MayBeAbsolute(string pattern) =>
+        Path.IsPathFullyQualified(pattern)
+        && pattern.Split('/', StringSplitOptions.RemoveEmptyEntries) is [string first, _, ..]
+        && !first.Contains('*');
 
     private static void Add(List<UserGlob> globs, string pattern)
     {

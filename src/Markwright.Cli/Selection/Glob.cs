@@ -4,101 +4,55 @@ namespace Markwright.Cli.Selection;
 /// A pattern for paths with <c>/</c>, in git's language: <c>*</c>, <c>?</c> and <c>[a-z]</c> within a name,
 /// <c>**</c> for any number of folders, and a backslash before a character that stands for itself.
 /// </summary>
-internal sealed class Glob(string pattern, bool ignoreCase)
+internal sealed class Glob
 {
     private const string AnyFolders = "**";
 
-    private readonly string[] _names = SplitNames(pattern);
+    private readonly Wildcards<string> _path = new();
 
-    public bool Matches(string path) => Matches(path.Split('/', StringSplitOptions.RemoveEmptyEntries));
-
-    /// <summary>"a/**" is what lies in "a", and not "a" itself.</summary>
-    private static string[] SplitNames(string pattern)
+    public Glob(string pattern, bool ignoreCase)
     {
-        string[] names = pattern.Split('/', StringSplitOptions.RemoveEmptyEntries);
-        return names is [.., AnyFolders] ? [.. names, "*"] : names;
-    }
-
-    /// <summary>After a mismatch only the last <c>**</c> takes one more name. Retrying earlier ones would take exponential time.</summary>
-    private bool Matches(string[] path)
-    {
-        int next = 0;
-        int at = 0;
-        (int Next, int At)? retry = null;
-        while (at < path.Length)
+        string[] names = Split(pattern);
+        foreach (string name in names)
         {
-            if (next < _names.Length && _names[next] == AnyFolders)
+            if (name == AnyFolders)
             {
-                next++;
-                retry = (next, at + 1);
-            }
-            else if (next < _names.Length && MatchesName(_names[next], path[at]))
-            {
-                next++;
-                at++;
-            }
-            else if (retry is { } point)
-            {
-                (next, at) = point;
-                retry = (next, at + 1);
+                _path.AddStar();
             }
             else
             {
-                return false;
+                Wildcards<char> characters = ReadName(name, ignoreCase);
+                _path.AddItem(candidate => characters.Matches(candidate));
             }
         }
 
-        return next == _names.Length;
+        // "a/**" is what lies in "a", and not "a" itself.
+        if (names is [.., AnyFolders])
+        {
+            _path.AddItem(_ => true);
+        }
     }
 
-    /// <summary>The same within one name, with <c>*</c> in place of <c>**</c>.</summary>
-    private bool MatchesName(ReadOnlySpan<char> glob, ReadOnlySpan<char> name)
+    public bool Matches(string path) => _path.Matches(Split(path));
+
+    private static string[] Split(string path) => path.Split('/', StringSplitOptions.RemoveEmptyEntries);
+
+    private static Wildcards<char> ReadName(ReadOnlySpan<char> rest, bool ignoreCase)
     {
-        int next = 0;
-        int at = 0;
-        (int Next, int At)? retry = null;
-        while (at < name.Length)
+        Wildcards<char> name = new();
+        while (!rest.IsEmpty)
         {
-            if (glob[next..] is ['*', ..])
+            if (rest[0] == '*')
             {
-                next++;
-                retry = (next, at + 1);
-            }
-            else if (StartsWithMatch(glob[next..], name[at], out int length))
-            {
-                next += length;
-                at++;
-            }
-            else if (retry is { } point)
-            {
-                (next, at) = point;
-                retry = (next, at + 1);
+                name.AddStar();
+                rest = rest[1..];
             }
             else
             {
-                return false;
+                name.AddItem(GlobCharacters.Take(ref rest, ignoreCase));
             }
         }
 
-        return !glob[next..].ContainsAnyExcept('*');
+        return name;
     }
-
-    /// <summary>Whether the glob's first element, of <paramref name="length"/> characters, takes this character.</summary>
-    private bool StartsWithMatch(ReadOnlySpan<char> glob, char character, out int length)
-    {
-        if (glob is ['[', ..])
-        {
-            return CharacterClass.Matches(glob, character, ignoreCase ? OtherCase(character) : character, out length);
-        }
-
-        length = glob is ['\\', _, ..] ? 2 : 1;
-        return glob switch
-        {
-            [] => false,
-            ['?', ..] => true,
-            _ => glob[length - 1] == character || (ignoreCase && glob[length - 1] == OtherCase(character)),
-        };
-    }
-
-    private static char OtherCase(char letter) => char.IsUpper(letter) ? char.ToLowerInvariant(letter) : char.ToUpperInvariant(letter);
 }

@@ -3,7 +3,9 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Selection;
 
-/// <summary>Decides what is left alone: by <c>--exclude</c>, by the configuration and, on request, by <c>.gitignore</c>.</summary>
+/// <summary>
+/// Decides what is left alone: by <c>--exclude</c>, by the configuration and, on request, by <c>.gitignore</c>.
+/// </summary>
 internal sealed class InputFilter(Exclusions flags, SettingsFinder settings, FolderTree folders)
 {
     private readonly GitIgnore _gitIgnore = new();

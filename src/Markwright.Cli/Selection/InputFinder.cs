@@ -28,7 +28,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         return _inputs;
     }
 
-    private static bool IsSkipped(FolderEntry folder) => folder.IsHiddenOrLink || folder.Name is ['.', ..] or "node_modules" or "bin" or "obj";
+    private static bool IsSkipped(FolderEntry folder) =>
+        folder.IsHiddenOrLink || folder.Name is ['.', ..] or "node_modules" or "bin" or "obj";
 
     private void Add(string argument)
     {
@@ -86,7 +87,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         Search search = new(path, folders.At(path), HasExtension);
         if (Walk(search, "", int.MaxValue) == 0)
         {
-            reporter.Report(new(Message: $"{path}: There is no {string.Join(" or ", Extensions)} file to process in this folder."));
+            string kinds = string.Join(" or ", Extensions);
+            reporter.Report(new(Message: $"{path}: There is no {kinds} file to process in this folder."));
         }
     }
 
@@ -103,7 +105,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
         // "docs/**" must not take images, and "*.mdx" says what it takes.
         UserGlob glob = new(pattern);
-        bool Takes(string file) => (!pattern.EndsWith('*') || HasExtension(file)) && glob.Matches(Paths.WithSlashes(file));
+        bool Takes(string file) =>
+            (!pattern.EndsWith('*') || HasExtension(file)) && glob.Matches(Paths.WithSlashes(file));
 
         int depth = pattern.Contains("**", StringComparison.Ordinal) ? int.MaxValue : pattern.Count('/');
         if (!Directory.Exists(root) || Walk(new(root, folders.At(root), Takes), "", depth) == 0)
@@ -112,7 +115,10 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         }
     }
 
-    /// <summary>Returns how many files it came upon, excluded or not. Links to folders are not followed, since they can form a loop.</summary>
+    /// <summary>
+    /// Returns how many files it came upon, excluded or not. Links to folders are not followed, since they can form a
+    /// loop.
+    /// </summary>
     private int Walk(Search search, string relativeFolder, int depth)
     {
         Folder folder = folders.At(search.Root.PathOf(relativeFolder));
@@ -135,7 +141,9 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
     }
 
     private int WalkUnlessExcluded(Search search, Folder parent, string relative, int depth) =>
-        filter.Excludes(search.Root, parent, Path.GetFileName(relative), isFolder: true) ? 0 : Walk(search, relative, depth);
+        filter.Excludes(search.Root, parent, Path.GetFileName(relative), isFolder: true)
+            ? 0
+            : Walk(search, relative, depth);
 
     private void AddUnlessExcluded(Search search, Folder folder, string relative)
     {
@@ -147,7 +155,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
     private bool IsOutputFolder(string fullPath) => Paths.Comparer.Equals(fullPath, OutputFolder?.FullPath);
 
-    private bool HasExtension(string path) => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    private bool HasExtension(string path) =>
+        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private void Try(string path, Action action)
     {

@@ -2,7 +2,9 @@ using Markwright.Cli.Files;
 
 namespace Markwright.Cli.Selection;
 
-/// <summary>A glob from the command line or from <c>markwright.toml</c>, which is read more leniently than git reads its own.</summary>
+/// <summary>
+/// A glob from the command line or from <c>markwright.toml</c>, which is read more leniently than git reads its own.
+/// </summary>
 internal sealed class UserGlob
 {
     private readonly Glob[] _readings;

@@ -1,29 +1,54 @@
 namespace Markwright.Cli.Selection;
 
-/// <summary>The bracket expression of a glob, such as <c>[Bb]</c>, <c>[!0-9]</c> or <c>[[:digit:]]</c>.</summary>
-internal static class CharacterClass
+/// <summary>
+/// The parts of a glob that stand for one character: a literal, <c>?</c>, or a class such as <c>[!0-9]</c> or
+/// <c>[[:digit:]]</c>.
+/// </summary>
+internal static class GlobCharacters
 {
-    /// <summary>Whether the class that starts the glob takes a character. As in git, one that is not closed takes none.</summary>
-    /// <param name="glob">The glob from the opening bracket on.</param>
-    /// <param name="character">The character of the name.</param>
-    /// <param name="alternative">Its other case if case is ignored, or else the same.</param>
-    /// <param name="length">The length of the class with its brackets.</param>
-    public static bool Matches(ReadOnlySpan<char> glob, char character, char alternative, out int length)
+    /// <summary>Takes one part off the start of a glob, and returns its test.</summary>
+    public static Func<char, bool> Take(ref ReadOnlySpan<char> rest, bool ignoreCase)
     {
-        bool isNegated = glob is ['[', '!' or '^', ..];
-        ReadOnlySpan<char> rest = glob[(isNegated ? 2 : 1)..];
-        bool isListed = false;
-
-        // A bracket in the first place is a member, as in "[]a]".
-        for (bool isFirst = true; !rest.IsEmpty && (isFirst || rest[0] != ']'); isFirst = false)
+        if (rest[0] == '?')
         {
-            Func<char, bool> isMember = TakeMember(ref rest);
-            isListed |= isMember(character) || isMember(alternative);
+            rest = rest[1..];
+            return _ => true;
         }
 
-        length = glob.Length - rest.Length + 1;
-        return !rest.IsEmpty && isListed != isNegated;
+        if (rest[0] == '[')
+        {
+            return TakeClass(ref rest, ignoreCase);
+        }
+
+        char literal = TakeCharacter(ref rest);
+        return InAnyCase(character => character == literal, ignoreCase);
     }
+
+    private static Func<char, bool> TakeClass(ref ReadOnlySpan<char> rest, bool ignoreCase)
+    {
+        bool isNegated = rest is ['[', '!' or '^', ..];
+        rest = rest[(isNegated ? 2 : 1)..];
+
+        // A bracket in the first place is a member, as in "[]a]".
+        List<Func<char, bool>> members = [];
+        while (!rest.IsEmpty && (members.Count == 0 || rest[0] != ']'))
+        {
+            members.Add(InAnyCase(TakeMember(ref rest), ignoreCase));
+        }
+
+        // As in git, a class that is not closed takes nothing.
+        if (rest.IsEmpty)
+        {
+            return _ => false;
+        }
+
+        rest = rest[1..];
+        return character => members.Exists(takes => takes(character)) != isNegated;
+    }
+
+    private static Func<char, bool> InAnyCase(Func<char, bool> takes, bool ignoreCase) => ignoreCase
+        ? character => takes(char.ToLowerInvariant(character)) || takes(char.ToUpperInvariant(character))
+        : takes;
 
     private static Func<char, bool> TakeMember(ref ReadOnlySpan<char> rest)
     {
