@@ -7,17 +7,17 @@ namespace Markwright.Streaming;
 
 /// <summary>Cuts a document short, after a word and with an ellipsis.</summary>
 /// <remarks>
-/// A document that fits is returned as it is. Otherwise the result has the definitions of the links and footnotes that it still uses.
-/// In scripts without spaces, such as Chinese and Thai, each character counts as a word. A first word that is too long is cut
-/// between two graphemes. Images, math and raw HTML are kept whole or not at all.
+/// A document that fits is returned as it is. Otherwise the result has the definitions of the links and footnotes that
+/// it still uses. In scripts without spaces, such as Chinese and Thai, each character counts as a word. A first word
+/// that is too long is cut between two graphemes. Images, math and raw HTML are kept whole or not at all.
 /// </remarks>
 public static class Previews
 {
     private const string DefaultEllipsis = "…";
 
     /// <summary>
-    /// Keeps at most <paramref name="limit"/> characters as readers count them, the ellipsis included. A break between two lines,
-    /// blocks or cells counts as one. Markup, destinations and the text of footnotes do not count.
+    /// Keeps at most <paramref name="limit"/> characters as readers count them, the ellipsis included. A break between
+    /// two lines, blocks or cells counts as one. Markup, destinations and the text of footnotes do not count.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is negative.</exception>
     public static Document CutToCharacters(this Document document, int limit, string ellipsis = DefaultEllipsis)
@@ -63,7 +63,8 @@ public static class Previews
             return document;
         }
 
-        // Markdown is hardly ever shorter than its visible text, and grows with it. Whatever the search returns, it has measured.
+        // Markdown is hardly ever shorter than its visible text, and grows with it. Whatever the search returns, it has
+        // measured.
         CutPoint[] points = [.. cutter.Points.TakeWhile(point => point.Characters <= limit)];
         Document best = new();
         int low = 0;

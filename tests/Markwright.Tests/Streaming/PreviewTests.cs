@@ -60,14 +60,16 @@ public class PreviewTests
     [Fact]
     public void A_preview_has_the_definitions_that_it_needs_and_no_others()
     {
-        Document preview = Markdown.Parse("[early]: /e\n\n[a b][x][^n] c [y][^o]\n\n[x]: /x\n[y]: /y\n[z]: /z\n\n[^n]: [z]\n[^o]: o\n").CutToWords(2);
+        const string Text = "[early]: /e\n\n[a b][x][^n] c [y][^o]\n\n[x]: /x\n[y]: /y\n[z]: /z\n\n[^n]: [z]\n[^o]: o\n";
+        Document preview = Markdown.Parse(Text).CutToWords(2);
         Assert.Equal(["x", "z"], preview.Descendants<LinkDefinition>().Select(definition => definition.Label).Order());
         Assert.Equal("n", Assert.Single(preview.Descendants<FootnoteDefinition>()).Label);
     }
 
     [Fact]
-    public void A_short_reference_whose_text_is_cut_keeps_its_target() =>
-        Assert.Equal("<p><a href=\"/u\">a</a>…</p>\n", Markdown.ToHtml(Markdown.Parse("[a b]\n\n[a b]: /u").CutToWords(1).ToMarkdown()));
+    public void A_short_reference_whose_text_is_cut_keeps_its_target() => Assert.Equal(
+        "<p><a href=\"/u\">a</a>…</p>\n",
+        Markdown.ToHtml(Markdown.Parse("[a b]\n\n[a b]: /u").CutToWords(1).ToMarkdown()));
 
     [Fact]
     public void A_row_that_is_cut_keeps_its_columns()
@@ -84,12 +86,14 @@ public class PreviewTests
     [Fact]
     public void A_report_is_cut_to_the_length_of_a_comment()
     {
-        Document report = new(new BulletList([.. Enumerable.Range(0, 10_000).Select(index => new ListItem(new Link($"/{index}", "a_*")))]));
+        IEnumerable<ListItem> items = Enumerable.Range(0, 10_000).Select(index => new ListItem(new Link($"/{index}", "a_*")));
+        Document report = new(new BulletList([.. items]));
         Assert.InRange(report.CutToMarkdownLength(65_536).ToMarkdown().Length, 65_500, 65_536);
     }
 
     [Fact]
-    public void A_negative_limit_is_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => new Document().CutToWords(-1));
+    public void A_negative_limit_is_refused() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new Document().CutToWords(-1));
 
     [Fact]
     public void Every_preview_is_valid_fits_and_has_its_definitions()
@@ -116,7 +120,8 @@ public class PreviewTests
     }
 
     // The writer parts what would read as an e-mail address with a comment.
-    private static string WithoutComments(string html) => html.Replace("<!-- raw HTML omitted -->", "", StringComparison.Ordinal);
+    private static string WithoutComments(string html) =>
+        html.Replace("<!-- raw HTML omitted -->", "", StringComparison.Ordinal);
 
     private static string? Fault(Document preview)
     {

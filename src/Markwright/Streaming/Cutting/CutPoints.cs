@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Markwright.Streaming.Cutting;
 
-/// <summary>A place to cut: after the first <paramref name="Length"/> characters of a leaf. The default is the very start.</summary>
+/// <summary>
+/// A place to cut: after the first <paramref name="Length"/> characters of a leaf. The default is the very start.
+/// </summary>
 /// <param name="Leaf">The last node that is kept.</param>
 /// <param name="Length">How much of its text is kept.</param>
 /// <param name="Characters">How many graphemes readers see up to there.</param>
@@ -76,7 +78,8 @@ internal static class CutPoints
         }
     }
 
-    private static bool CanCut(VisibleLeaf leaf, int offset) => offset == leaf.End || (leaf.IsDivisible && offset > leaf.Start);
+    private static bool CanCut(VisibleLeaf leaf, int offset) =>
+        offset == leaf.End || (leaf.IsDivisible && offset > leaf.Start);
 
     private static bool EndsWord(string text, int end, Kind last, Kind lastVisible)
     {
@@ -94,6 +97,7 @@ internal static class CutPoints
     private static Kind KindAt(string text, int offset)
     {
         Rune.DecodeFromUtf16(text.AsSpan(offset), out Rune rune, out _);
+        UnicodeCategory category = Rune.GetUnicodeCategory(rune);
         return rune.Value switch
         {
             VisibleText.Placeholder => Kind.Placeholder,
@@ -101,7 +105,7 @@ internal static class CutPoints
             // No-break spaces hold their neighbours together.
             0xA0 or 0x2007 or 0x202F => Kind.Punctuation,
             _ when Rune.IsWhiteSpace(rune) || rune.Value == 0x200B => Kind.Space,
-            _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation => Kind.Opening,
+            _ when category is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation => Kind.Opening,
             _ when Rune.IsPunctuation(rune) => Kind.Punctuation,
             _ => IsUnspaced(rune.Value) ? Kind.Unspaced : Kind.Letter,
         };

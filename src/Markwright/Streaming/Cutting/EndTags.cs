@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Streaming.Cutting;
 
-/// <summary>Raw HTML has no tree, so a cut can part an element's start from its end, as in <c>&lt;b&gt;a b&lt;/b&gt;</c>.</summary>
+/// <summary>
+/// Raw HTML has no tree, so a cut can part an element's start from its end, as in <c>&lt;b&gt;a b&lt;/b&gt;</c>.
+/// </summary>
 internal static class EndTags
 {
     /// <summary>The end tags among nodes that are cut off whose start tags are not among them.</summary>
@@ -26,14 +28,16 @@ internal static class EndTags
         return owed;
     }
 
-    /// <summary>Counts the tags in <paramref name="open"/>, by name, and returns those that end what it does not hold.</summary>
+    /// <summary>
+    /// Counts the tags in <paramref name="open"/>, by name, and returns those that end what it does not hold.
+    /// </summary>
     private static List<string> Unmatched(string html, Dictionary<string, int> open)
     {
         List<string> unmatched = [];
         foreach (string tag in html.Split('<').Skip(1))
         {
             bool isEnd = tag.StartsWith('/');
-            string name = string.Concat(tag.Skip(isEnd ? 1 : 0).TakeWhile(character => char.IsAsciiLetterOrDigit(character) || character == '-'));
+            string name = string.Concat(tag.Skip(isEnd ? 1 : 0).TakeWhile(IsNameCharacter));
             if (!HtmlSyntax.IsTagName(name))
             {
                 continue;
@@ -52,4 +56,6 @@ internal static class EndTags
 
         return unmatched;
     }
+
+    private static bool IsNameCharacter(char character) => char.IsAsciiLetterOrDigit(character) || character == '-';
 }

@@ -6,7 +6,9 @@ namespace Markwright.Streaming.Cutting;
 /// <summary>What readers see of a document as one string, and which node each part of it comes from.</summary>
 internal sealed class VisibleText
 {
-    /// <summary>Stands for a node that shows no text, such as a tag or a thematic break. It counts as no character.</summary>
+    /// <summary>
+    /// Stands for a node that shows no text, such as a tag or a thematic break. It counts as no character.
+    /// </summary>
     public const char Placeholder = '\0';
 
     private readonly StringBuilder _text = new();
@@ -96,5 +98,7 @@ internal sealed class NodePlace(Node node, NodePlace? parent, int index)
     public int Index { get; } = index;
 }
 
-/// <summary>A node that gives the part of a <see cref="VisibleText"/> from <paramref name="Start"/> to <paramref name="End"/>.</summary>
+/// <summary>
+/// A node that gives the part of a <see cref="VisibleText"/> from <paramref name="Start"/> to <paramref name="End"/>.
+/// </summary>
 internal readonly record struct VisibleLeaf(NodePlace Place, int Start, int End, bool IsDivisible);

@@ -1,0 +1,50 @@
+using Markwright.Syntax;
+
+namespace Markwright.Streaming.Incremental;
+
+/// <summary>
+/// Finds the lines before which all blocks are finished, and from which the rest reads the same on its own.
+/// </summary>
+internal static class Boundaries
+{
+    /// <summary>Whether there is such a line between two neighbouring top-level blocks, whatever text comes next.</summary>
+    public static bool TryFind(ArrivingText text, Block previous, Block next, out int lineStart)
+    {
+        int start = StretchParser.OffsetOf(next);
+        lineStart = text.StartOfLine(start);
+
+        // A footnote in a footnote is a top-level block too, but "[^a]: [^b]: c" has no line for it, and "    [^b]: c"
+        // alone is code.
+        bool startsLine = text.Span[lineStart..start] is "" or " " or "  " or "   ";
+
+        // A paragraph after a definition list joins that list as soon as a ":" follows.
+        if (!startsLine || previous is DefinitionList)
+        {
+            return false;
+        }
+
+        char first = text.Span[lineStart];
+        bool followsBlankLine = FollowsBlankLine(text, lineStart);
+        if (lineStart >= text.LastLineStart)
+        {
+            // A line that has only begun can still change its role: "1" may become the next item of a list. No marker
+            // is a letter.
+            return followsBlankLine && char.IsLetter(first);
+        }
+
+        // Lines that were cut from one paragraph depend on it: in "[a]: b\n    c" the second is no code, and in
+        // "[a]: b\n'c" it may be a title.
+        bool shareParagraph = !followsBlankLine && previous is Paragraph or LinkDefinition or MathBlock && StartsAsParagraph(next);
+        return !shareParagraph || (first == '[' && next is LinkDefinition);
+    }
+
+    private static bool StartsAsParagraph(Block block) =>
+        block is Paragraph or LinkDefinition or MathBlock or Table or DefinitionList or Heading { Style: HeadingStyle.Setext };
+
+    private static bool FollowsBlankLine(ArrivingText text, int lineStart)
+    {
+        ReadOnlySpan<char> before = text.Span[..lineStart];
+        int lineEnding = before.EndsWith("\r\n") ? 2 : 1;
+        return before[..^lineEnding].TrimEnd(" \t") is [.., '\n' or '\r'];
+    }
+}
