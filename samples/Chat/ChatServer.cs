@@ -1,0 +1,37 @@
+using System.Net;
+using System.Runtime.CompilerServices;
+using Markwright.Streaming;
+
+namespace Chat;
+
+/// <summary>Serves a page, and streams an answer into it as server-sent events.</summary>
+public static class ChatServer
+{
+    /// <summary>Creates a server on a free port of the loopback address.</summary>
+    /// <param name="answer">Gives the pieces of an answer, as a language model's client does.</param>
+    public static WebApplication Create(Func<CancellationToken, IAsyncEnumerable<string>> answer)
+    {
+        WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port: 0));
+        builder.Logging.SetMinimumLevel(LogLevel.Warning);
+
+        WebApplication server = builder.Build();
+        server.MapGet("/", () => Results.Stream(typeof(ChatServer).Assembly.GetManifestResourceStream("page.html")!, "text/html"));
+        server.MapGet("/answer", (CancellationToken aborted) => Results.ServerSentEvents(RepaintsAsync(answer(aborted), aborted)));
+        return server;
+    }
+
+    private static async IAsyncEnumerable<object> RepaintsAsync(
+        IAsyncEnumerable<string> pieces,
+        [EnumeratorCancellation] CancellationToken aborted)
+    {
+        IncrementalDocument document = new();
+        await foreach (DocumentUpdate update in document.ReadAsync(pieces, aborted))
+        {
+            var changed = update.Changed.Select(block => new { block.Key, block.Html });
+            yield return new { Changed = changed, update.Removed, update.FootnotesHtml };
+        }
+
+        yield return new { Done = true };
+    }
+}
