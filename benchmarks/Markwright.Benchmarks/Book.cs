@@ -24,7 +24,9 @@ internal sealed class Book(string name, string[] files)
 
         """]);
 
-    /// <summary>One book for each folder in <c>MARKWRIGHT_CORPUS</c>, or else in <c>../shared/corpus</c> beside the checkout.</summary>
+    /// <summary>
+    /// One book for each folder in <c>MARKWRIGHT_CORPUS</c>, or else in <c>../shared/corpus</c> beside the checkout.
+    /// </summary>
     public static IReadOnlyList<Book> Corpus => field ??=
     [
         .. Directory.GetDirectories(CorpusFolder())
@@ -32,11 +34,16 @@ internal sealed class Book(string name, string[] files)
             .Select(folder => Read(Path.GetFileName(folder), folder, "*.md")),
     ];
 
-    /// <summary>The READMEs of the npm packages in <c>MARKWRIGHT_READMES</c>, or else of those that the shared check has installed.</summary>
-    public static Book? Readmes => field ??= Directory.Exists(ReadmeFolder()) ? Read("npm-readmes", ReadmeFolder(), "readme.md") : null;
+    /// <summary>
+    /// The READMEs of the npm packages in <c>MARKWRIGHT_READMES</c>, or else of those that the shared check has
+    /// installed.
+    /// </summary>
+    public static Book? Readmes =>
+        field ??= Directory.Exists(ReadmeFolder()) ? Read("npm-readmes", ReadmeFolder(), "readme.md") : null;
 
     public static string CorpusFolder() =>
-        Environment.GetEnvironmentVariable("MARKWRIGHT_CORPUS") ?? Path.GetFullPath(Path.Combine(Checkout.Root, "..", "shared", "corpus"));
+        Environment.GetEnvironmentVariable("MARKWRIGHT_CORPUS")
+        ?? Path.GetFullPath(Path.Combine(Checkout.Root, "..", "shared", "corpus"));
 
     /// <summary>The books, one after the other and over again, cut at a line ending.</summary>
     public static string RealText(int size)
@@ -56,6 +63,7 @@ internal sealed class Book(string name, string[] files)
     private static Book Read(string name, string folder, string pattern)
     {
         EnumerationOptions everywhere = new() { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
-        return new(name, [.. Directory.GetFiles(folder, pattern, everywhere).Order(StringComparer.Ordinal).Select(File.ReadAllText)]);
+        string[] files = Directory.GetFiles(folder, pattern, everywhere);
+        return new(name, [.. files.Order(StringComparer.Ordinal).Select(File.ReadAllText)]);
     }
 }

@@ -8,7 +8,9 @@ internal static class Checkout
 {
     public static string Root => field ??= FindRoot();
 
-    /// <summary>Runs a program in the root, and tells whether it was there and succeeded. Its output is shown only if it fails.</summary>
+    /// <summary>
+    /// Runs a program in the root, and tells whether it was there and succeeded. Its output is shown only if it fails.
+    /// </summary>
     public static bool TryRun(string program, params string[] arguments)
     {
         try

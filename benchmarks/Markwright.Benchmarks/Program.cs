@@ -10,6 +10,7 @@ const string Usage = """
       full      the same jobs under BenchmarkDotNet, each in a process of its own
       released  jobs on default options beside the released commit, in alternating turns
       first     the first ToHtml in a new process
+      stream    text that arrives in pieces of 20 characters
       growth    whether time and memory grow linearly
 
     A filter picks the rows whose name contains it, such as "Format, rust".
@@ -37,6 +38,7 @@ Func<string, bool>? run = args.FirstOrDefault("full") switch
     "full" => FullRun.Run,
     "released" => names => TurnsRun.Run(Workloads.BesideReleased(), names),
     "first" => FirstCallRun.Run,
+    "stream" => StreamRun.Run,
     "growth" => GrowthRun.Run,
     _ => null,
 };

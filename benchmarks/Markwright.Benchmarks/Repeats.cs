@@ -8,10 +8,12 @@ internal static class Repeats
     public static Func<int, string> Fill(string unit) =>
         size => new StringBuilder().Insert(0, unit, (size + unit.Length - 1) / unit.Length).ToString();
 
-    public static Func<int, string> Fill(string before, string unit, string after = "") => size => before + Fill(unit)(size) + after;
+    public static Func<int, string> Fill(string before, string unit, string after = "") =>
+        size => before + Fill(unit)(size) + after;
 
     /// <summary>Half of the size with one unit, then half with another.</summary>
-    public static Func<int, string> Halves(string first, string second) => size => Fill(first)(size / 2) + Fill(second)(size / 2);
+    public static Func<int, string> Halves(string first, string second) =>
+        size => Fill(first)(size / 2) + Fill(second)(size / 2);
 
     public static Func<int, string> Around(string open, string middle, string close) => size =>
     {

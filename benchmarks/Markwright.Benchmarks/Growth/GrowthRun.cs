@@ -2,13 +2,16 @@ using System.Diagnostics;
 
 namespace Markwright.Benchmarks.Growth;
 
-/// <summary>Measures each operation at sizes ten times apart. Linear work takes about 10 times as long, and quadratic work 100.</summary>
+/// <summary>
+/// Measures each operation at sizes ten times apart. Linear work takes about 10 times as long, and quadratic work 100.
+/// </summary>
 internal static class GrowthRun
 {
     private const int Small = 100_000;
 
-    // The smaller size may fit in the caches and in pooled arrays, and never meet the garbage collector. So steep growth
-    // is only a suspicion, which a third size settles: there linear work takes about 4 times as long, and quadratic work 16.
+    // The smaller size may fit in the caches and in pooled arrays, and never meet the garbage collector. So steep
+    // growth is only a suspicion, which a third size settles: there linear work takes about 4 times as long, and
+    // quadratic work 16.
     private const double SuspectGrowth = 40;
     private const int ThirdSizeFactor = 4;
     private const double QuadraticGrowth = 10;
@@ -39,9 +42,13 @@ internal static class GrowthRun
             Console.WriteLine();
         }
 
-        if (rows.Length > 0)
+        if (suspects.Count > 0)
         {
-            Console.WriteLine(suspects.Count == 0 ? "Everything grew linearly." : $"Grew faster than its input: {string.Join("; ", suspects)}");
+            Console.WriteLine($"Grew faster than its input: {string.Join("; ", suspects)}");
+        }
+        else if (rows.Length > 0)
+        {
+            Console.WriteLine("Everything grew linearly.");
         }
 
         return rows.Length > 0 && suspects.Count == 0;
@@ -55,7 +62,11 @@ internal static class GrowthRun
     private static Row RowOf<T>(string name, Func<int, T> make, int size, OrderedDictionary<string, Func<T, Action>> operations) =>
         new(name, [.. operations.Keys], () => PrintRow(name, make, size, operations));
 
-    private static List<string> PrintRow<T>(string name, Func<int, T> make, int size, OrderedDictionary<string, Func<T, Action>> operations)
+    private static List<string> PrintRow<T>(
+        string name,
+        Func<int, T> make,
+        int size,
+        OrderedDictionary<string, Func<T, Action>> operations)
     {
         List<string> suspects = [];
         T small = make(size);
@@ -117,8 +128,9 @@ internal static class GrowthRun
 
     private readonly record struct Cost(double Milliseconds, long Bytes)
     {
-        public Factors Over(Cost smaller) =>
-            new(Milliseconds / Math.Max(smaller.Milliseconds, LeastMilliseconds), (double)Bytes / Math.Max(smaller.Bytes, LeastBytes));
+        public Factors Over(Cost smaller) => new(
+            Time: Milliseconds / Math.Max(smaller.Milliseconds, LeastMilliseconds),
+            Memory: (double)Bytes / Math.Max(smaller.Bytes, LeastBytes));
     }
 
     private readonly record struct Factors(double Time, double Memory)

@@ -49,11 +49,13 @@ internal static class Operations
         ["Wrap, all off"] = text => () => Markdown.Format(text, Wrapped),
     };
 
-    private static MarkdownOptions WithWrapping(MarkdownOptions options) => options with { Writer = new() { Wrap = Wrapping.Column } };
+    private static MarkdownOptions WithWrapping(MarkdownOptions options) =>
+        options with { Writer = new() { Wrap = Wrapping.Column } };
 
     private static Action On(Document tree, Action<Document> run) => () => run(tree);
 
-    private static void ThroughMdast(Document tree) => MdastSerializer.Deserialize(MdastSerializer.Serialize(tree, Options), Options);
+    private static void ThroughMdast(Document tree) =>
+        MdastSerializer.Deserialize(MdastSerializer.Serialize(tree, Options), Options);
 
     private static Document EditAllText(Document tree) => tree.Rewrite<Text>(old => new Text(old.Value + "!"));
 

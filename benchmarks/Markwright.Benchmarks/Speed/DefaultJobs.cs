@@ -5,7 +5,10 @@ using Markwright.Syntax;
 
 namespace Markwright.Benchmarks.Speed;
 
-/// <summary>Markwright's jobs on default options. They also run on the <see cref="ReleasedLibrary"/>, so they call only what that has.</summary>
+/// <summary>
+/// Markwright's jobs on default options. They also run on the <see cref="ReleasedLibrary"/>, so they call only what
+/// that has.
+/// </summary>
 internal static class DefaultJobs
 {
     public const string ToHtml = "ToHtml";

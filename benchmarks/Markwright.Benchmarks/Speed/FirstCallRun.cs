@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Markwright.Benchmarks.Speed;
 
-/// <summary>The first rendering of the README in a new process, with all the loading and compiling that it causes.</summary>
+/// <summary>
+/// The first rendering of the README in a new process, with all the loading and compiling that it causes.
+/// </summary>
 internal static class FirstCallRun
 {
     public const string ChildMode = "first-child";
@@ -48,7 +50,8 @@ internal static class FirstCallRun
 
     private static double TimeInChild(string library)
     {
-        ProcessStartInfo start = new("dotnet", [typeof(FirstCallRun).Assembly.Location, ChildMode, library]) { RedirectStandardOutput = true };
+        string[] arguments = [typeof(FirstCallRun).Assembly.Location, ChildMode, library];
+        ProcessStartInfo start = new("dotnet", arguments) { RedirectStandardOutput = true };
         using Process child = Process.Start(start)!;
         string output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();

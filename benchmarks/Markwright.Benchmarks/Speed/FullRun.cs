@@ -9,7 +9,9 @@ using Perfolizer.Horology;
 
 namespace Markwright.Benchmarks.Speed;
 
-/// <summary>Every workload under BenchmarkDotNet, each in a process of its own, so that none pays for the heap of another.</summary>
+/// <summary>
+/// Every workload under BenchmarkDotNet, each in a process of its own, so that none pays for the heap of another.
+/// </summary>
 public class FullRun
 {
     private Action? _pass;

@@ -36,7 +36,8 @@ internal sealed class NativePeers(nint library)
             return new(handle);
         }
 
-        Console.Error.WriteLine("md4c and cmark are left out. They need cc and Debian's libmd4c-html0-dev, libmd4c-dev and libcmark-dev.");
+        Console.Error.WriteLine(
+            "md4c and cmark are left out. They need cc and Debian's libmd4c-html0-dev, libmd4c-dev and libcmark-dev.");
         return null;
     }
 

@@ -5,8 +5,9 @@ using System.Runtime.Loader;
 namespace Markwright.Benchmarks.Speed;
 
 /// <summary>
-/// The library of the released commit, or of the one in <c>MARKWRIGHT_RELEASED</c>. It is built from the repository's history on
-/// first use, and loaded beside today's with a second copy of this assembly, so that the same jobs run on both.
+/// The library of the released commit, or of the one in <c>MARKWRIGHT_RELEASED</c>. It is built from the repository's
+/// history on first use, and loaded beside today's with a second copy of this assembly, so that the same jobs run on
+/// both.
 /// </summary>
 internal sealed class ReleasedLibrary(string library) : AssemblyLoadContext(Label)
 {
@@ -22,7 +23,8 @@ internal sealed class ReleasedLibrary(string library) : AssemblyLoadContext(Labe
     /// <inheritdoc cref="DefaultJobs.Prepare"/>
     public static Action Prepare(string job, string[] files) => (Action)PrepareMethod.Invoke(null, [job, files])!;
 
-    protected override Assembly? Load(AssemblyName assemblyName) => assemblyName.Name == "Markwright" ? LoadFromAssemblyPath(library) : null;
+    protected override Assembly? Load(AssemblyName assemblyName) =>
+        assemblyName.Name == "Markwright" ? LoadFromAssemblyPath(library) : null;
 
     private static string Build()
     {

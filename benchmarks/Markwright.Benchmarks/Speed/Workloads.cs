@@ -17,8 +17,10 @@ internal static class Workloads
 
     private static IEnumerable<Book> Books => Book.Readmes is { } readmes ? Book.Corpus.Append(readmes) : Book.Corpus;
 
-    public static IEnumerable<Workload> BesidePeers() =>
-        OnDefaultOptions().SelectMany(ours => PeersOf(ours).Prepend(ours)).Concat(Books.SelectMany(WithSwitches));
+    public static IEnumerable<Workload> BesidePeers() => OnDefaultOptions()
+        .SelectMany(ours => PeersOf(ours).Prepend(ours))
+        .Concat(Books.SelectMany(WithSwitches))
+        .Concat(ImportWorkloads.BesidePeer());
 
     public static IEnumerable<Workload> BesideReleased() => OnDefaultOptions().SelectMany(ours => new[]
     {
@@ -29,7 +31,9 @@ internal static class Workloads
     private static IEnumerable<Workload> OnDefaultOptions()
     {
         Book rows = new("million-rows", [string.Join('\n', Enumerable.Range(0, 1_000_000).Select(index => $"test_{index}"))]);
-        return [.. Books.SelectMany(_ => DefaultJobs.OnBooks, Ours), Ours(Book.Comment, DefaultJobs.ToHtml), Ours(rows, DefaultJobs.BuildTable)];
+        return Books.SelectMany(_ => DefaultJobs.OnBooks, Ours)
+            .Append(Ours(Book.Comment, DefaultJobs.ToHtml))
+            .Append(Ours(rows, DefaultJobs.BuildTable));
 
         static Workload Ours(Book book, string job) => new(job, book, Workload.Ours, () => DefaultJobs.Prepare(job, book.Files));
     }
@@ -82,7 +86,8 @@ internal static class Workloads
     private static Workload Rendering(string job, Book book, MarkdownOptions options) =>
         new(job, book, Workload.Ours, () => DefaultJobs.Pass(book.Files, text => Markdown.ToHtml(text, options)));
 
-    private static Workload OnText(Workload ours, string library, Action<string> run) => On(ours, library, text => text, run);
+    private static Workload OnText(Workload ours, string library, Action<string> run) =>
+        On(ours, library, text => text, run);
 
     private static Workload On<T>(Workload ours, string library, Func<string, T> prepare, Action<T> run) =>
         ours with { Library = library, Prepare = () => DefaultJobs.Pass([.. ours.Book.Files.Select(prepare)], run) };
