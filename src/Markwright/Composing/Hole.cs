@@ -42,6 +42,15 @@ internal sealed class Hole
     /// <summary>Whether the value is a <typeparamref name="T"/> or a sequence that holds one.</summary>
     public bool Holds<T>() => Holds<T>(Value);
 
+    /// <summary>Whether the value is text within a line, where a sequence of strings is listed with commas.</summary>
+    public bool TryGetPhrase(out string phrase)
+    {
+        object?[] values = Value as object?[] ?? [Value];
+        bool isText = Array.TrueForAll(values, value => value is null or string);
+        phrase = isText ? string.Join(", ", values.OfType<string>()) : "";
+        return isText;
+    }
+
     /// <summary>The value for a place that takes only characters, such as code or a destination.</summary>
     public string AsText(string place) => Value switch
     {
@@ -70,6 +79,9 @@ internal sealed class Hole
         {
             null or Node => value,
             NodeContent content => Content.ToFlow(content).ToArray<object?>(),
+
+            // No inlines are empty text, while an empty sequence may stand for no items or rows.
+            IReadOnlyCollection<Inline> { Count: 0 } => null,
             _ when Content.IsSequence(value) => ((IEnumerable)value).Cast<object?>().Select(item => Resolve(item, format)).ToArray(),
             _ => string.Format(CultureInfo.InvariantCulture, format, value),
         };

@@ -104,8 +104,8 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
 
     private string Spell(Hole hole) => _tracker.Place switch
     {
-        HtmlPlace.Text when hole.Value is Node or object?[] => Render(hole),
-        HtmlPlace.Text => Escape(hole.AsText("HTML"), inComment: false),
+        HtmlPlace.Text when hole.TryGetPhrase(out string phrase) => Escape(phrase, inComment: false),
+        HtmlPlace.Text => Render(hole),
         HtmlPlace.Comment => Escape(hole.AsText("a comment"), inComment: true),
         HtmlPlace.QuotedValue when IsInInertAttribute => Escape(hole.AsText("an attribute"), inComment: false),
         HtmlPlace.QuotedValue => throw hole.RefusePlace($"the attribute {_tracker.Attribute} of <{_tracker.Tag}>"),

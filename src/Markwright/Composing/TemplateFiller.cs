@@ -140,9 +140,10 @@ internal sealed class TemplateFiller
         foreach ((string literal, Hole? hole) in _text.Split(text))
         {
             run.Append(literal);
-            if (hole is { Value: null or string })
+            if (hole is not null && hole.TryGetPhrase(out string phrase))
             {
-                run.Append(Take(hole));
+                Take(hole);
+                run.Append(phrase);
                 continue;
             }
 
@@ -239,7 +240,8 @@ internal sealed class TemplateFiller
     private NodeList<T> Convert<T>(Hole hole, Func<object?, NodeList<T>> toNodes)
         where T : Node
     {
-        object? value = WithOwnLabels(Take(hole));
+        Take(hole);
+        object? value = WithOwnLabels(hole.Value);
         try
         {
             NodeList<T> nodes = toNodes(value);
@@ -256,11 +258,10 @@ internal sealed class TemplateFiller
         }
     }
 
-    private object? Take(Hole hole)
+    private void Take(Hole hole)
     {
         _html.CheckOutsideMarkup(hole);
         hole.IsFilled = true;
-        return hole.Value;
     }
 
     /// <summary>A document in a hole must not take over the template's links, or those of another.</summary>

@@ -38,8 +38,12 @@ public sealed class TableBuilder
     }
 
     /// <summary>Adds a row whose cells are given as for <see cref="TableRow(object, object[])"/>.</summary>
-    public TableBuilder AddRow(object? content, params object?[] more) =>
-        content is TableRow row && more is [] ? AddRow(row.Cells) : AddRow(Parts.ToCells(content, more));
+    public TableBuilder AddRow(object? content, params object?[] more) => content switch
+    {
+        TableRow row when more is [] => AddRow(row.Cells),
+        IEnumerable<Inline> when more is [] && _alignments.Length == 1 => AddRow([Parts.ToCell(content)]),
+        _ => AddRow(Parts.ToCells(content, more)),
+    };
 
     /// <summary>Adds a row whose cells are given as for <see cref="TableRow(ValueType)"/>.</summary>
     public TableBuilder AddRow(ValueType? content) => AddRow(Parts.ToCells(content, []));

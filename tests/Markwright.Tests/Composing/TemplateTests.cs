@@ -103,6 +103,23 @@ public class TemplateTests
         Markdown.Template($"a {Bob} *{new Inline[] { Bob, "!" }}{new Document("p")}*"));
 
     [Fact]
+    public void StringsWithinALineAreListedWithCommas() =>
+        Assert.Equal(new Document("See a, *b*."), Markdown.Template($"See {Words}."));
+
+    [Fact]
+    public void NoInlinesLeaveTheirItemInPlace() =>
+        Assert.Equal("-\n", Markdown.Template($"- {Array.Empty<Inline>()}").ToMarkdown());
+
+    [Fact]
+    public void ARulesDestinationIsFilledAndItsOtherSyntaxRefused()
+    {
+        MarkdownOptions obsidian = new() { Flavor = MarkdownFlavor.Obsidian };
+        Assert.Equal("[[My page|\\*a\\*]]\n", Markdown.Template($"[[{"My page"}|{"*a*"}]]", obsidian).ToMarkdown());
+        Assert.Throws<MarkdownException>(() => Markdown.Template($":::{"tip"}\n:::", new() { Flavor = MarkdownFlavor.VitePress }));
+        Assert.Throws<MarkdownException>(() => Markdown.Template($"{{{{ {"a"} }}}}", new() { Flavor = MarkdownFlavor.Jekyll }));
+    }
+
+    [Fact]
     public void BlocksArePutInAsTheyAre()
     {
         CodeBlock code = new("x");

@@ -45,6 +45,18 @@ public class ContentTests
     }
 
     [Fact]
+    public void OneLineOfInlinesIsOneItemOrCell()
+    {
+        NodeList<Inline> line = ["a", new Strong("b")];
+        Assert.Equal(new ListItem(line), Assert.Single(new BulletList(line).Items));
+        Assert.Equal(new TableCell(line), Assert.Single(new TableBuilder("h").AddRow(line.ToList()).Build().Rows[1].Cells));
+    }
+
+    [Fact]
+    public void ParagraphsAmongInlinesStayApart() =>
+        Assert.Equal(new Paragraph("a", new SoftBreak(), "b"), new Paragraph(new Document("a", "b")));
+
+    [Fact]
     public void AListThatHoldsItselfDoesNotOverflowTheStack()
     {
         List<object> loop = [];

@@ -133,8 +133,15 @@ internal static class Content
     private static NodeList<Inline> InlinesOf(List<object> pieces)
     {
         List<Inline> inlines = new(pieces.Count);
+        Node? previous = null;
         foreach (Node node in pieces.SelectMany(NodesOf))
         {
+            // The last word of one paragraph must not run into the first of the next.
+            if (node is Paragraph && previous is Paragraph)
+            {
+                inlines.Add(new SoftBreak());
+            }
+
             if (node is Paragraph paragraph)
             {
                 inlines.AddRange(paragraph.Inlines.Span);
@@ -143,6 +150,8 @@ internal static class Content
             {
                 inlines.Add(node as Inline ?? throw CannotHold(node, "inlines"));
             }
+
+            previous = node;
         }
 
         return new([.. inlines]);

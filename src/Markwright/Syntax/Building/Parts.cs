@@ -89,13 +89,15 @@ internal static class Parts
         };
 
     /// <summary>
-    /// Each sequence gives its elements. Beside other arguments, one of inlines is the content of a single part.
+    /// Each sequence gives its elements. One of inlines is the content of a single part if it stands beside other
+    /// arguments, or is a <see cref="NodeList{T}"/>, as a node's own inlines are.
     /// </summary>
     private static IEnumerable<object?> Spread(object?[] arguments)
     {
         foreach (object? argument in arguments)
         {
-            bool isOnePart = !Content.IsSequence(argument) || (arguments.Length > 1 && argument is IEnumerable<Inline>);
+            bool isOneLine = argument is NodeList<Inline> || (arguments.Length > 1 && argument is IEnumerable<Inline>);
+            bool isOnePart = isOneLine || !Content.IsSequence(argument);
             foreach (object? part in isOnePart ? new[] { argument } : (IEnumerable)argument!)
             {
                 yield return part;
