@@ -18,6 +18,9 @@ internal static class SourceEdges
     /// </summary>
     private const int MostSpacesAfterMarker = 4;
 
+    /// <summary>Enough for nine digits, a delimiter, and more than <see cref="MostSpacesAfterMarker"/>.</summary>
+    private const int LongestItemStart = 16;
+
     public static Opening OpeningOf(Block block) => block switch
     {
         { Original: { } parsed } when Fences.RuleOf(parsed) is not null => OpeningByRule(block),
@@ -64,7 +67,9 @@ internal static class SourceEdges
             return UsualContentIndent;
         }
 
-        ReadOnlySpan<char> line = source.Text.AsSpan(item.SourceStart..Characters.LineEnd(source.Text, item.SourceStart));
+        // Each new item asks this of its model, whose line may be very long.
+        ReadOnlySpan<char> start = source.Text.AsSpan(item.SourceStart);
+        ReadOnlySpan<char> line = start[..Characters.LineEnd(start[..Math.Min(start.Length, LongestItemStart)], 0)];
         int marker = Math.Max(":".Length, BlockStarts.ListMarkerLength(line, interruptsParagraph: false));
         int content = Characters.SkipSpaces(line, marker);
         ReadOnlySpan<char> gap = line[marker..content];

@@ -9,7 +9,8 @@ public class BlockEditTests
     [InlineData("")]
     [InlineData("\uFEFF \n\t\r\n")]
     [InlineData("\uFEFF# a  \r\n\r> b\nlazy\t\n\n\n*\tc\0")]
-    public void AnUneditedDocumentComesBackAsItWas(string source) => Assert.Equal(source, Markdown.Parse(source).ToMarkdown());
+    public void AnUneditedDocumentComesBackAsItWas(string source) =>
+        Assert.Equal(source, Markdown.Parse(source).ToMarkdown());
 
     [Theory]
     [InlineData("*   [ ]  a\r\n*   [X] b", "*   [x]  a\r\n*   [X] b")]
@@ -31,14 +32,18 @@ public class BlockEditTests
     [InlineData("1. a\n1. b\n", "1. a\n1. b\n1. new\n")]
     [InlineData(">  - a\n>\n> b\n", ">  - a\n>  - new\n>\n> b\n")]
     public void ANewItemTakesTheStyleOfItsList(string source, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Add("new") }).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Add("new") }).ToMarkdown());
 
     [Theory]
     [InlineData("1. a\n2. b\n", "1. new\n1. a\n2. b\n")]
     [InlineData("1. a\n1. b\n", "1. new\n1. a\n1. b\n")]
     [InlineData("- - a\n", "- new\n- - new\n  - a\n")]
     public void ANewFirstItemTakesTheFirstNumberAndTheOthersKeepTheirs(string source, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Insert(0, "new") }).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source).Rewrite<ListBlock>(list => list with { Items = list.Items.Insert(0, "new") }).ToMarkdown());
 
     [Theory]
     [InlineData("a\r\n\r\n\r\nb", 1, "a\r\n\r\nnew\r\n\r\n\r\nb")]
@@ -70,7 +75,8 @@ public class BlockEditTests
     [Fact]
     public void ABlockMovedIntoAnotherDocumentGetsItsPrefixesAndLineEndings()
     {
-        NodeList<Block> moved = Markdown.Parse("> 1.  _a_\n> b\n>\n>     ~~~\n>     \tc\n>     ~~~\n").Descendants<ListItem>().Single().Blocks;
+        NodeList<Block> moved = Markdown.Parse("> 1.  _a_\n> b\n>\n>     ~~~\n>     \tc\n>     ~~~\n")
+            .Descendants<ListItem>().Single().Blocks;
         Document target = Markdown.Parse("> x\r\n").Rewrite<BlockQuote>(quote => quote with { Blocks = quote.Blocks.Add(moved) });
         Assert.Equal("> x\r\n>\r\n> _a_\r\n> b\r\n>\r\n> ~~~\r\n> \tc\r\n> ~~~\r\n", target.ToMarkdown());
     }
@@ -83,7 +89,11 @@ public class BlockEditTests
     [InlineData("|a|b|\n|-|-|\n|old|c|\n|  d  |e", "|a|b|\n|-|-|\n|x\\|y|c|\n|  d  |e")]
     [InlineData("| a      | b |\n| ------ | - |\n| old    | c |\n", "| a      | b |\n| ------ | - |\n| x\\|y   | c |\n")]
     public void ChangingACellChangesOnlyItsRow(string source, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<TableCell>(cell => cell.ToPlainText() == "old" ? (TableCell)"x|y" : cell).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source)
+                .Rewrite<TableCell>(cell => cell.ToPlainText() == "old" ? (TableCell)"x|y" : cell)
+                .ToMarkdown());
 
     [Fact]
     public void ANewRowLinesUpWithTheOthers() => Assert.Equal(
@@ -105,7 +115,11 @@ public class BlockEditTests
     [InlineData("\ta\n\told\n", "new", "\ta\n\tnew\n")]
     [InlineData("```\nold\n```", "```", "````\n```\n````")]
     public void ChangedCodeKeepsItsFenceWhereItCan(string source, string line, string expected) =>
-        Assert.Equal(expected, Markdown.Parse(source).Rewrite<CodeBlock>(code => code with { Code = code.Code.Replace("old", line, StringComparison.Ordinal) }).ToMarkdown());
+        Assert.Equal(
+            expected,
+            Markdown.Parse(source)
+                .Rewrite<CodeBlock>(code => code with { Code = code.Code.Replace("old", line, StringComparison.Ordinal) })
+                .ToMarkdown());
 
     [Fact]
     public void ANewListTakesTheBulletOfTheDocument()
@@ -116,11 +130,16 @@ public class BlockEditTests
 
     [Fact]
     public void ALineEndingThatIsAskedForAppliesToEveryLine() =>
-        Assert.Equal("*  a\r\n*  b\r\n", Markdown.Parse("*  a\n*  b\r").ToMarkdown(new() { Writer = new() { LineEnding = LineEnding.CrLf } }));
+        Assert.Equal(
+            "*  a\r\n*  b\r\n",
+            Markdown.Parse("*  a\n*  b\r").ToMarkdown(new() { Writer = new() { LineEnding = LineEnding.CrLf } }));
 
     [Fact]
     public void TextIsEscapedForAnotherFlavor() =>
-        Assert.Equal("_a_ \\~\\~b\\~\\~\n\n*  c\n", Markdown.Parse("_a_ ~~b~~\n\n*  c\n", new() { Flavor = MarkdownFlavor.CommonMark }).ToMarkdown(MarkdownOptions.Default));
+        Assert.Equal(
+            "_a_ \\~\\~b\\~\\~\n\n*  c\n",
+            Markdown.Parse("_a_ ~~b~~\n\n*  c\n", new() { Flavor = MarkdownFlavor.CommonMark })
+                .ToMarkdown(MarkdownOptions.Default));
 
     [Fact]
     public void ANewLabelChangesOnlyTheLabels() => Assert.Equal(
@@ -154,10 +173,42 @@ public class BlockEditTests
         }).ToMarkdown());
     }
 
+    [Theory]
+    [InlineData("---\r\n...\r\na", "k: v", "---\r\nk: v\r\n...\r\na")]
+    [InlineData("---  \nk: v\n...\n", "", "---  \n...\n")]
+    [InlineData("---\n\n---\n", "k: v", "---\nk: v\n---\n")]
+    [InlineData("---\n\n\nk: v\n...\n", "\n\nk: w\nl: x", "---\n\n\nk: w\nl: x\n...\n")]
+    public void FrontMatterKeepsItsFencesWhenItIsOrBecomesEmpty(string source, string value, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<FrontMatter>(matter => matter with { Value = value }).ToMarkdown());
+
+    [Theory]
+    [InlineData("~~~~  math\na\n~~~~~", "a\n\n- b", "~~~~  math\na\n\n- b\n~~~~~")]
+    [InlineData("> ```math\n> ```", "a", "> ```math\n> a\n> ```")]
+    [InlineData("``` math\na\n```", "```", "```` math\n```\n````")]
+    public void AMathFenceStaysAFence(string source, string value, string expected) =>
+        Assert.Equal(expected, Markdown.Parse(source).Rewrite<CodeBlock>(math => math with { Code = value }).ToMarkdown());
+
+    [Fact]
+    public void LinesOfCodeBetweenTwoChangesKeepTheirPrefixes() => Assert.Equal(
+        ">```\n> x\n>b\n> y\n>```",
+        Markdown.Parse(">```\n>b\n>```").Rewrite<CodeBlock>(code => code with { Code = "x\nb\ny" }).ToMarkdown());
+
+    [Fact]
+    public void BlocksMovedTogetherKeepTheGapsBetweenThem()
+    {
+        Document document = Markdown.Parse("a\n\nb\n\nc\n\nd\n\n# H\ne\n\n\n\nf\n");
+        NodeList<Block> section = document.Blocks[4..];
+        Document moved = document with { Blocks = [.. section, .. document.Blocks[..4]] };
+        Assert.Equal("# H\ne\n\n\n\nf\n\na\n\nb\n\nc\n\nd\n", moved.ToMarkdown());
+        Assert.Equal("> # H\n> e\n>\n>\n>\n> f\n", new BlockQuote(section).ToMarkdown());
+    }
+
     [Fact]
     public void AnEditThatCannotBeWrittenNamesItsNode()
     {
         Document document = Markdown.Parse("a\n\n- # b").Rewrite<Heading>(heading => heading with { Level = 9 });
-        Assert.Equal("Document/BulletList[1]/Item/Heading", Assert.Throws<MarkdownWriteException>(() => document.ToMarkdown()).Path);
+        Assert.Equal(
+            "Document/BulletList[1]/Item/Heading",
+            Assert.Throws<MarkdownWriteException>(() => document.ToMarkdown()).Path);
     }
 }

@@ -1,4 +1,6 @@
 using CsCheck;
+using Markwright.Events;
+using Markwright.Extensions;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;
 
@@ -125,8 +127,8 @@ public class EditProperties
             return null;
         }
 
-        string afresh = edited.ToMarkdown(options with { Writer = options.Writer with { Restyle = true } });
-        return read == Meaning.Of(Markdown.Parse(afresh, options))
+        string afresh = edited.ToEvents().ToDocument().ToMarkdown(options);
+        return read == Meaning.Of(Markdown.Parse(afresh, options)) || edited.Descendants<TemplateBlock>().Any(LeansOnFarText)
             ? null
             : $"meant {Seeded.Quote(Meaning.Of(edited))}\nreads {Seeded.Quote(read)}";
     }
@@ -169,6 +171,11 @@ public class EditProperties
 
     /// <summary>A text without the characters that blank lines and margins are made of.</summary>
     private static string WithoutLayout(string text) => string.Concat(text.Where(c => c != '>' && !char.IsWhiteSpace(c)));
+
+    /// <summary>
+    /// A template that its container ends is one only for as long as its end tag stands somewhere below.
+    /// </summary>
+    private static bool LeansOnFarText(TemplateBlock block) => block.Closing is "";
 
     private static NodeList<Block> Around(Document document, int index) => document.Blocks.Slice(index - 1, 3);
 

@@ -91,7 +91,8 @@ internal sealed class RandomEdits(Random random, Block newBlock, Inline newInlin
             Container container when random.Next(2) == 0 => container with { Name = "other" },
             RuleBlock { Title: null } block and (Container or IndentedContainer) => block with { Title = new(newInline) },
             Admonition admonition => admonition with { Kind = "caution" },
-            Inline inline => new Strong(inline),
+            Inline inline => random.Next(4) == 0 ? new Mark(inline) : new Strong(inline),
+            Block block and not FootnoteDefinition when random.Next(4) == 0 => new Container("box", block),
             Block block and not FootnoteDefinition => random.Next(2) == 0 ? new BlockQuote(block) : new BulletList(new ListItem(block)),
             _ => node,
         };

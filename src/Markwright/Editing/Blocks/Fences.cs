@@ -7,18 +7,15 @@ namespace Markwright.Editing.Blocks;
 /// <summary>The first and last lines of parsed blocks that end at a closing line.</summary>
 internal static class Fences
 {
-    /// <summary>The run of backticks or tildes that opens parsed code or math. It is empty for any other block.</summary>
+    /// <summary>The run of backticks or tildes that opens parsed code. It is empty for any other block.</summary>
     public static ReadOnlySpan<char> CodeFenceOf(Node parsed) =>
-        parsed is CodeBlock { IsIndented: false } or MathBlock && parsed.Raw is ['`' or '~', ..] raw
-            ? raw[..Characters.SkipRun(raw, 0, raw[0])]
-            : default;
+        parsed is CodeBlock { IsIndented: false } ? FirstRunOf(parsed.Raw) : default;
 
     /// <summary>The rule that read a parsed block, or null if the block is built in.</summary>
     public static BlockSyntax? RuleOf(Node parsed) => parsed switch
     {
         RuleBlock block => block.Rule as BlockSyntax,
-        MathBlock { IsFenced: true } when CodeFenceOf(parsed).IsEmpty =>
-            parsed.Source!.Options?.RuleTable?.SpellingOf(parsed) as BlockSyntax,
+        MathBlock { IsFenced: true } => parsed.Source!.Options?.RuleTable?.SpellingOf(parsed) as BlockSyntax,
         _ => null,
     };
 
@@ -29,7 +26,7 @@ internal static class Fences
     {
         if (CodeFenceOf(parsed) is { IsEmpty: false } fence)
         {
-            return IsClosed(parsed, fence) ? null : fence.ToString();
+            return IsClosed((CodeBlock)parsed) ? null : fence.ToString();
         }
 
         if (RuleOf(parsed) is not { Shape: not BlockShape.IndentedContainer } rule)
@@ -46,8 +43,9 @@ internal static class Fences
             return null;
         }
 
-        // The author's fence may be longer than the rule's.
-        return rule.Closes(opening, usual) ? usual : opening[..Characters.SkipRun(opening, 0, opening[0])];
+        // The author's fence may be longer than the rule's, or be a bracket such as "\[".
+        string[] closers = [usual, FirstRunOf(opening).ToString(), opening.Replace('[', ']')];
+        return Array.Find(closers, closer => rule.Closes(opening, closer)) ?? usual;
     }
 
     /// <summary>Lengthens a code fence, at its start or its end, until none of these lines could close it.</summary>
@@ -59,15 +57,16 @@ internal static class Fences
         splice.Replace(fenceStart, fenceStart, new string(marker, Math.Max(0, needed - length)));
     }
 
+    private static ReadOnlySpan<char> FirstRunOf(ReadOnlySpan<char> text) => text[..Characters.SkipRun(text, 0, text[0])];
+
     private static int ClosingRunOf(ReadOnlySpan<char> line, char marker)
     {
         ReadOnlySpan<char> text = line.Trim(" \t");
         return Margin.IsIndentedAsCode(line) || text.ContainsAnyExcept(marker) ? 0 : text.Length;
     }
 
-    private static bool IsClosed(Node parsed, ReadOnlySpan<char> fence) => parsed is CodeBlock code
-        ? SourceTree.CountLineEndings(code.Raw) > code.Code.AsSpan().Count('\n')
-        : BlockStarts.IsClosingFence(LastLineOf(parsed), fence[0], fence.Length);
+    private static bool IsClosed(CodeBlock parsed) =>
+        SourceTree.CountLineEndings(parsed.Raw) > parsed.Code.AsSpan().Count('\n');
 
     /// <summary>The last line without its margin. It is empty if the block has only one.</summary>
     private static ReadOnlySpan<char> LastLineOf(Node parsed)

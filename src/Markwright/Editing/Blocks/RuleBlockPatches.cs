@@ -15,6 +15,8 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
     private readonly BlockSyntax _rule = (BlockSyntax)original.Rule;
     private readonly MarkerLayout _layout = original.Layout.Value;
 
+    private string AuthoredOpening => splice.Text[original.SourceStart.._layout.OpeningEnd];
+
     private string AuthoredClosing =>
         splice.Text.AsSpan(_layout.ClosingStart..original.SourceEnd).TrimEnd(" \t").ToString();
 
@@ -57,7 +59,17 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         bool keepsTopGap = original.Blocks.Count > 0 && block.Blocks.Count > 0;
         int head = keepsTopGap ? EndOfLineAbove(original.Blocks[0]) : _layout.OpeningEnd;
         Siblings blocks = new(splice.Text, original) { Skipped = original.Title is null ? 0 : 1, Head = head };
-        new BlockSequence(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original)).Run(block.Blocks.Span);
+        BlockSequence sequence = new(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original));
+        if (_rule.Shape == BlockShape.IndentedContainer)
+        {
+            sequence.Run(block.Blocks.Span);
+            return;
+        }
+
+        // The writer then escapes new text that would close the container.
+        splice.Context.OpenFence(_rule, AuthoredOpening);
+        sequence.Run(block.Blocks.Span);
+        splice.Context.CloseFence();
     }
 
     private int EndOfLineAbove(Block parsed)
@@ -88,8 +100,7 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
             return _ => false;
         }
 
-        string authoredOpening = splice.Text[original.SourceStart.._layout.OpeningEnd];
-        int authored = CountClosers(authoredOpening, splice.Text[_layout.OpeningEnd.._layout.ClosingStart]);
+        int authored = CountClosers(AuthoredOpening, splice.Text[_layout.OpeningEnd.._layout.ClosingStart]);
         return opening => CountClosers(opening, body) > authored;
     }
 

@@ -47,7 +47,7 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
     }
 
     private static string Transfer(string before, string after, string authored) =>
-        TextChange.Transfer(before, after, authored).ApplyTo(authored);
+        TextChange.Transfer(before, after, authored).ApplyTo(authored).TrimEnd(' ', '\t');
 
     private static Pair Transfer(Pair before, Pair after, Pair authored) => new(
         Transfer(before.Opening, after.Opening, authored.Opening),

@@ -3,12 +3,14 @@ using Markwright.Syntax;
 namespace Markwright.Editing.Inlines;
 
 /// <summary>
-/// Finds the separate places where a text has changed, so that the escapes and entities between them stay too. It cuts both
-/// values at the words that each has just once, and then keeps what is the same at the edges of each piece.
+/// Finds the separate places where a text has changed, so that the escapes and entities between them stay too. It cuts
+/// both values at the words that each has just once, and then keeps what is the same at the edges of each piece.
 /// </summary>
 internal static class TextDiff
 {
-    /// <summary>The changes in ascending order. Their offsets are in the original's source, and their texts are values.</summary>
+    /// <summary>
+    /// The changes in ascending order. Their offsets are in the original's source, and their texts are values.
+    /// </summary>
     public static List<TextChange> Of(Text original, string value)
     {
         List<TextChange> changes = [];
@@ -40,7 +42,9 @@ internal static class TextDiff
         }
     }
 
-    /// <summary>Where the words that are once in each value start in the two, as far as they come in the same order.</summary>
+    /// <summary>
+    /// Where the words that are once in each value start in the two, as far as they come in the same order.
+    /// </summary>
     private static IEnumerable<(int Old, int New)> FindCuts(string old, string value)
     {
         Dictionary<string, int> inValue = UniqueWords(value).ToDictionary();
