@@ -1,5 +1,4 @@
 using CsCheck;
-using Markwright.Events;
 using Markwright.Extensions;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;

@@ -15,7 +15,8 @@ internal static class SmallEdits
     /// <summary>The delimiters and spaces that a new cell takes, with the room that a padded table gives it.</summary>
     private const int CellMarkup = 8;
 
-    private static readonly Regex InsideWord = new("(?<=[a-z])(?=[a-z])");
+    /// <summary>Between two letters, but not in a scheme such as <c>http:</c>, which decides how the text around it is read.</summary>
+    private static readonly Regex InsideWord = new("(?<=[a-z])(?=[a-z])(?![a-z]*:)");
 
     /// <summary>The small edits that a document allows.</summary>
     public static IEnumerable<SmallEdit> In(Document document)

@@ -128,8 +128,9 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
 
         // A child that takes another's place takes its gap too.
         bool takesPlace = followsSource && (match != ChildMatcher.Unmatched || NextThatStays(matches, index) > _next);
+        string? gap = takesPlace ? GapBefore(_next) : null;
         int copies = Writer.Copies;
-        Insert(child, index + 1 < children.Length ? children[index + 1] : null, takesPlace ? originals.GapBefore(_next) : null);
+        Insert(child, index + 1 < children.Length ? children[index + 1] : null, gap);
         Wrote(new(Splice.Output.Length, Writer.Copies == copies ? Origin.Written : Origin.Patched));
     }
 
@@ -143,6 +144,13 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         }
 
         return fits;
+    }
+
+    /// <summary>In a text with mixed line endings, a gap of one LF would merge with a CR that was just written.</summary>
+    private string? GapBefore(int original)
+    {
+        string? gap = originals.GapBefore(original);
+        return gap is ['\n', ..] && Lines.LineEnding is "\r" ? "\r" + gap : gap;
     }
 
     private int NextThatStays(int[] matches, int index)
@@ -166,14 +174,14 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
     /// </summary>
     private string? GapBeforeKept(int match, bool followsSource)
     {
-        if (originals.GapBefore(match) is { Length: > 0 } own)
+        if (GapBefore(match) is { Length: > 0 } own)
         {
             return own;
         }
 
         if (followsSource)
         {
-            return originals.GapBefore(_next);
+            return GapBefore(_next);
         }
 
         bool followsReplacement = match > _next;
