@@ -105,6 +105,10 @@ public class RuleEditTests
     }
 
     [Fact]
+    public void AContainerCanBeEmptiedAmongMixedLineEndings() =>
+        Assert.Equal("# a\r::: b\n:::", Edit<Paragraph>("# a\r::: b\nc\n:::", _ => null));
+
+    [Fact]
     public void AMovedContainerKeepsItsSpelling() =>
         Assert.Equal("> !!!  a\n>\n>     *  b", Edit<IndentedContainer>("!!!  a\n\n    *  b", block => new BlockQuote(block)));
 

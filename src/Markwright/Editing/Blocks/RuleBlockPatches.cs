@@ -28,12 +28,12 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
 
     public void Patch()
     {
+        // The first line depends on the body, so both are taken back and written again.
         splice.CopyTo(original.SourceStart);
         int mark = splice.Output.Length;
-        splice.MoveTo(_layout.OpeningEnd);
         PatchBody();
         splice.CopyTo(_layout.ClosingStart);
-        string body = splice.Cut(mark);
+        string body = splice.Cut(mark)[AuthoredOpening.Length..];
 
         RuleLines lines = new(block, original, splice.Context, SpellTitle());
         (string opening, string closing) = lines.Choose(AuthoredClosing, IsClosedEarlyBy(body));
