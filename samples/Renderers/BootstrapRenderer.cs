@@ -13,7 +13,13 @@ public sealed class BootstrapRenderer : HtmlRenderer
         AddAttribute("img", "class", "img-fluid");
         if (e.AdmonitionKind is { } kind)
         {
-            AddAttribute("div", "class", kind switch { "tip" => "alert alert-success", "warning" => "alert alert-warning", "caution" => "alert alert-danger", _ => "alert alert-info" });
+            AddAttribute("div", "class", kind switch
+            {
+                "tip" => "alert alert-success",
+                "warning" => "alert alert-warning",
+                "caution" => "alert alert-danger",
+                _ => "alert alert-info",
+            });
             AddAttribute("p", "class", "alert-heading");
         }
 

@@ -28,7 +28,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     private static readonly string Tour = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "tour.md"));
     private static readonly string Filler = string.Concat(Enumerable.Repeat("Filler.\n\n", 100));
     private static readonly HighlightOptions Patient = new() { TimeLimit = TimeSpan.FromMinutes(10) };
-    private static readonly HtmlOptions Full = new() { Page = new(), HeadingAnchors = true, LineNumbers = true, Highlighter = new TextMateHighlighter(Patient) };
+    private static readonly HtmlOptions Full =
+        new() { Page = new(), HeadingAnchors = true, LineNumbers = true, Highlighter = new TextMateHighlighter(Patient) };
 
     [Fact]
     public async Task Links_to_headings_jump()
@@ -78,7 +79,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         const string Warnings = "> [!WARNING]\n> a\n\n::: warning\nb\n:::\n\n!!! warning\n    c\n\n??? warning\n    d";
         MarkdownFlavor flavor = MarkdownFlavor.GitHub with { Containers = true, IndentedContainers = true };
-        IPage page = await chromium.OpenAsync(Markdown.ToHtml(Warnings, new() { Flavor = flavor, Html = Full }), new() { ColorScheme = scheme });
+        IPage page =
+            await chromium.OpenAsync(Markdown.ToHtml(Warnings, new() { Flavor = flavor, Html = Full }), new() { ColorScheme = scheme });
 
         string[] colours = await page.EvaluateAsync<string[]>(
             "[...document.querySelector('main').children].map(box => getComputedStyle(box).borderLeftColor)");
@@ -117,7 +119,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
             {word}
             $$
             """;
-        IPage page = await chromium.OpenAsync(Render(Tour + "\n" + wide, Full with { RawHtml = RawHtml.Allow }), new() { ViewportSize = new() { Width = 375, Height = 667 }, IsMobile = true });
+        IPage page = await chromium.OpenAsync(Render(Tour + "\n" + wide, Full with { RawHtml = RawHtml.Allow }),
+            new() { ViewportSize = new() { Width = 375, Height = 667 }, IsMobile = true });
         Assert.Equal(375, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -138,7 +141,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     [InlineData(RawHtml.Allow, true)]
     public async Task A_script_in_the_text_runs_only_if_raw_HTML_is_allowed(RawHtml rawHtml, bool runs)
     {
-        MarkdownOptions options = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true }, Html = Full with { RawHtml = rawHtml } };
+        MarkdownOptions options =
+            new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true }, Html = Full with { RawHtml = rawHtml } };
         IPage page = await chromium.OpenAsync(Markdown.ToHtml(Scripts, options));
 
         // An emptied link would reload the page, and with it the evidence. A javascript: link runs in a later task.
@@ -158,7 +162,8 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     [Fact]
     public async Task The_sample_copy_button_copies_code_without_its_line_numbers()
     {
-        IPage page = await chromium.OpenAsync(new CopyButtonRenderer().Render("```\na < b\n\nc\n```"), new() { Permissions = ["clipboard-read", "clipboard-write"] });
+        IPage page = await chromium.OpenAsync(new CopyButtonRenderer().Render("```\na < b\n\nc\n```"),
+            new() { Permissions = ["clipboard-read", "clipboard-write"] });
         Assert.Equal("\"3\"", await page.Locator(".line").Last.EvaluateAsync<string>("line => getComputedStyle(line, '::before').content"));
         await page.GetByText("Copy").ClickAsync();
         Assert.Equal("a < b\n\nc\n", (await page.EvaluateAsync<string>("navigator.clipboard.readText()")).ReplaceLineEndings("\n"));
@@ -168,12 +173,14 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     [Fact(Explicit = true)]
     public async Task The_picture_in_the_docs_is_redrawn()
     {
-        string frame = $"""<iframe srcdoc="{System.Net.WebUtility.HtmlEncode(Render(Tour))}" style="width:50%;height:100vh;border:0;float:left;color-scheme:""";
+        const string Style = "width:50%;height:100vh;border:0;float:left;color-scheme:";
+        string frame = $"<iframe srcdoc=\"{HtmlEscape.Attribute(Render(Tour))}\" style=\"{Style}";
         IPage page = await chromium.OpenAsync(
             $"""<!DOCTYPE html><meta charset="utf-8"><body style="margin:0">{frame}light"></iframe>{frame}dark"></iframe>""",
             new() { ViewportSize = new() { Width = 1520, Height = 870 }, ColorScheme = ColorScheme.Null });
         Assert.NotEmpty(await page.ScreenshotAsync(new() { Path = Path.Combine(Repository.Root, "docs", "page.png") }));
     }
 
-    private static string Render(string markdown, HtmlOptions? options = null) => Markdown.ToHtml(markdown, new() { Html = options ?? Full });
+    private static string Render(string markdown, HtmlOptions? options = null) =>
+        Markdown.ToHtml(markdown, new() { Html = options ?? Full });
 }

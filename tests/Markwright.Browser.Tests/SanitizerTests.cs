@@ -7,7 +7,7 @@ public class SanitizerTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private static readonly string[] Comments = [.. TagSoup.Generate(1500).Select(markdown => Markdown.ToHtml(markdown, new()
     {
-        Flavor = MarkdownFlavor.MkDocs with { Containers = true, WikiLinks = true, Footnotes = true, Admonitions = true, Templates = false },
+        Flavor = MarkdownFlavor.GitHub with { Containers = true, IndentedContainers = true, WikiLinks = true, Mark = true },
         Html = new() { RawHtml = RawHtml.Sanitize },
     }))];
 
@@ -34,7 +34,8 @@ public class SanitizerTests(Chromium chromium) : IClassFixture<Chromium>
                 const urls = ["href", "src", "cite"].filter(name => element.hasAttribute(name)).map(name => element.getAttribute(name));
                 const schemes = urls.map(url => URL.parse(url, "https://page.example")?.protocol ?? "https:");
                 const isActive = element.getAttributeNames().some(name => name.startsWith("on") || name == "style");
-                if (isActive || element.matches("script, style, form, iframe, svg, math") || schemes.some(scheme => !/^https?:$/.test(scheme))) {
+                const isForbidden = element.matches("script, style, form, iframe, svg, math");
+                if (isActive || isForbidden || schemes.some(scheme => !/^https?:$/.test(scheme))) {
                   faults.push(element.outerHTML);
                 }
               }

@@ -15,17 +15,20 @@ internal static partial class TagSoup
 
     private static readonly string[] Attributes =
     [
-        "", "", "", "", "", "", "/", " href=x", " href='https://a.example/?b&c'", " name=cookie", " id=\"a b\"", " open", " title='<b>\"'",
-        " onclick=window.ran=1", " src=missing.png onerror=window.ran=2", " style=position:fixed", " class=modal", " title=\"",
-        " href=\" jav&#x61;script:void(window.ran=3)\"", " href='java\nscript:void(window.ran=4)'", " href=ssh:a", " src=data:text/html,a",
-        " srcset='a.png 1x, javascript:b 2x,ftp://c'", " srcset=a,ssh:b,", " cite=vbscript:a", " xlink:href=javascript:a", "\nalign=center",
+        "", "", "", "", "", "", "/", " href=x", " href='https://a.example/?b&c'", " name=cookie", " id=\"a b\"",
+        " open", " title='<b>\"'", " onclick=window.ran=1", " src=missing.png onerror=window.ran=2",
+        " style=position:fixed", " class=modal", " title=\"", " href=\" jav&#x61;script:void(window.ran=3)\"",
+        " href='java\nscript:void(window.ran=4)'", " href=ssh:a", " src=data:text/html,a",
+        " srcset='a.png 1x, javascript:b 2x,ftp://c'", " srcset=a,ssh:b,", " cite=vbscript:a",
+        " xlink:href=javascript:a", "\nalign=center",
     ];
 
     private static readonly string[] Markdown =
     [
-        "a", "b ", " ", "\n", "\n", "\n\n", "\n\n", "\n\n", "*", "**", "~~", "`", "[", "](u)", "[l](u)", "![i](u)", "www.a.example ", "[^n]",
-        "\n[^n]: ", "\n> ", "\n- ", "\n  ", "\n1. ", "\n# ", "\n***\n", "\n```\n", "\n\n| a | b |\n| - | - |\n| ", " | ", "\n: ", "\n> [!TIP]\n> ",
-        "$x$", "==", "[[w]]", "[[w|", "]]", "\n::: a ", "\n:::\n", "\n!!! a\n    ", "{.c}", "<", ">", "&", "&lt;", "\"", "<!--", "-->", "--!>",
+        "a", "b ", " ", "\n", "\n", "\n\n", "\n\n", "\n\n", "*", "**", "~~", "`", "[", "](u)", "[l](u)", "![i](u)",
+        "www.a.example ", "[^n]", "\n[^n]: ", "\n> ", "\n- ", "\n  ", "\n1. ", "\n# ", "\n***\n", "\n```\n",
+        "\n\n| a | b |\n| - | - |\n| ", " | ", "\n: ", "\n> [!TIP]\n> ", "$x$", "==", "[[w]]", "[[w|", "]]",
+        "\n::: a ", "\n:::\n", "\n!!! a\n    ", "{.c}", "<", ">", "&", "&lt;", "\"", "<!--", "-->", "--!>",
         "<![CDATA[", "<?", "</", "\0",
     ];
 

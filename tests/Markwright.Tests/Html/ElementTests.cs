@@ -73,29 +73,36 @@ public class ElementTests
 
     [Fact]
     public void A_table_inside_a_cell_leaves_the_outer_one_as_it_was() => Assert.Equal(
-        """<table><thead><tr><th><table><thead><tr><th>a</th></tr></thead><tbody><tr><td>b</td></tr></tbody></table></th><th align="right">c</th></tr></thead></table>""",
+        """<table><thead><tr><th><table><thead><tr><th>a</th></tr></thead><tbody><tr><td>b</td></tr></tbody></table></th>"""
+            + """<th align="right">c</th></tr></thead></table>""",
         Render.Tree(
-            new Table(new TableRow(new TableCell(new Table(new TableRow("a"), new TableRow("b"))), "c")) { Alignments = [ColumnAlignment.None, ColumnAlignment.Right] },
+            new Table(new TableRow(new TableCell(new Table(new TableRow("a"), new TableRow("b"))), "c"))
+            {
+                Alignments = [ColumnAlignment.None, ColumnAlignment.Right],
+            },
             new() { Compact = true }));
 
     [Fact]
     public void References_without_a_definition_show_their_brackets() => Assert.Equal(
         """<p>[a] [<em>c</em>][b] ![d][] [^e] <img src="f" alt="[g]" /></p>""",
         Render.Tree(new Paragraph(
-            new ReferenceLink("a"), " ", new ReferenceLink("b", new Emphasis("c")), " ", new ReferenceImage("d") { Form = ReferenceForm.Collapsed }, " ",
+            new ReferenceLink("a"), " ", new ReferenceLink("b", new Emphasis("c")), " ",
+            new ReferenceImage("d") { Form = ReferenceForm.Collapsed }, " ",
             new FootnoteReference("e"), " ", new Image("f", new ReferenceLink("g")))));
 
     [Fact]
     public void Structured_elements_close_as_browsers_need() => Assert.Equal(
         """<p><kbd title="&quot;">&lt;</kbd><br /><span></span></p>""",
         Render.Tree(new Paragraph(
-            new HtmlElement("kbd", "<") { Attributes = [new("title", "\""), new("TITLE", "again")] }, new HtmlElement("br"), new HtmlElement("span") { IsSelfClosing = true })));
+            new HtmlElement("kbd", "<") { Attributes = [new("title", "\""), new("TITLE", "again")] }, new HtmlElement("br"),
+            new HtmlElement("span") { IsSelfClosing = true })));
 
     [Fact]
     public void A_structured_element_with_a_bad_name_is_refused_with_its_path()
     {
         MarkdownWriteException tag = Assert.Throws<MarkdownWriteException>(() => Render.Tree(new Paragraph("a", new HtmlElement("b>"))));
-        MarkdownWriteException attribute = Assert.Throws<MarkdownWriteException>(() => Render.Tree(new HtmlElement("b") { Attributes = [new("c d")] }));
+        MarkdownWriteException attribute =
+            Assert.Throws<MarkdownWriteException>(() => Render.Tree(new HtmlElement("b") { Attributes = [new("c d")] }));
         Assert.Equal((ErrorCodes.InvalidTagName, "Paragraph/HtmlElement[1]"), (tag.Code, tag.Path));
         Assert.Equal(ErrorCodes.InvalidAttributeName, attribute.Code);
     }

@@ -48,7 +48,8 @@ public class EscapeTests
     [InlineData("https://münchen.example/", false)]
     public void A_host_is_external_however_it_is_spelled(string url, bool isExternal)
     {
-        HtmlOptions options = new() { NoFollowExternalLinks = true, InternalHosts = ["Bücher.example", "xn--mnchen-3ya.example", "::1", ""] };
+        HtmlOptions options =
+            new() { NoFollowExternalLinks = true, InternalHosts = ["Bücher.example", "xn--mnchen-3ya.example", "::1", ""] };
         Assert.Equal(isExternal, Render.Tree(new Link(url, "a"), options).Contains("nofollow", StringComparison.Ordinal));
     }
 }

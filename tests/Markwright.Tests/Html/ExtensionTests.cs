@@ -7,7 +7,12 @@ public class ExtensionTests
 {
     private static readonly MarkdownOptions WithMarks = new()
     {
-        InlineSyntaxes = [new('=', text => text.StartsWith("==") && text[2..].IndexOf("==") is > 0 and int length ? new InlineMatch(new Mark(), length + 4, 2..^2) : null)],
+        InlineSyntaxes =
+        [
+            new('=', text => text.StartsWith("==") && text[2..].IndexOf("==") is > 0 and int length
+                ? new InlineMatch(new Mark(), length + 4, 2..^2)
+                : null),
+        ],
     };
 
     [Fact]
@@ -16,7 +21,8 @@ public class ExtensionTests
         const string Source = "# ==a==\n\n==*b* [c] [^n]==\n\n[c]: /d 'e'\n\n[^n]: ==f [^n]==";
         MarkdownOptions options = WithMarks with { Html = new() { HeadingIds = true } };
         string html = Markdown.ToHtml(Source, options);
-        Assert.StartsWith("<h1 id=\"a\"><mark>a</mark></h1>\n<p><mark><em>b</em> <a href=\"/d\" title=\"e\">c</a> <sup", html, StringComparison.Ordinal);
+        Assert.StartsWith("<h1 id=\"a\"><mark>a</mark></h1>\n<p><mark><em>b</em> <a href=\"/d\" title=\"e\">c</a> <sup", html,
+            StringComparison.Ordinal);
         Assert.Contains("<p><mark>f <sup class=\"footnote-ref\"><a href=\"#fn-n\" id=\"fnref-n-2\"", html, StringComparison.Ordinal);
         Assert.Equal(html, Markdown.Read(Source, options).ToHtml(options));
         Assert.Equal(html, Markdown.Parse(Source, options).ToHtml());
@@ -26,14 +32,16 @@ public class ExtensionTests
     [Fact]
     public void A_custom_block_gets_paragraphs_even_in_a_tight_list() => Assert.Equal(
         "<ul>\n<li>\n<aside hidden>\n<p>a</p>\n</aside>\n</li>\n</ul>",
-        Render.Tree(new BulletList(new ListItem(new Scripted(output => output.StartTag("aside").Attribute("hidden").WriteBlocks([new Paragraph("a")]).EndTag("aside"))))));
+        Render.Tree(new BulletList(new ListItem(
+            new Scripted(output => output.StartTag("aside").Attribute("hidden").WriteBlocks([new Paragraph("a")]).EndTag("aside"))))));
 
     [Fact]
     public void A_node_without_HTML_is_a_comment_that_names_its_type() =>
         Assert.Equal("<!-- Aside does not support HTML -->", Render.Tree(new Document(new Aside { Blocks = [new Paragraph("a")] })));
 
     [Fact]
-    public void Plain_text_has_the_children_of_custom_nodes() => Assert.Equal("a b\n", new Markwright.Html.PlainTextRenderer(WithMarks).Render("a ==b=="));
+    public void Plain_text_has_the_children_of_custom_nodes() =>
+        Assert.Equal("a b\n", new Markwright.Html.PlainTextRenderer(WithMarks).Render("a ==b=="));
 
     [Fact]
     public void Mistakes_of_a_custom_node_arrive_with_its_path()
@@ -49,7 +57,8 @@ public class ExtensionTests
         ];
         Assert.All(mistakes, mistake =>
         {
-            MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => Render.Tree(new Document(new ThematicBreak(), new BlockQuote(new Scripted(mistake.Write)))));
+            MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() =>
+                Render.Tree(new Document(new ThematicBreak(), new BlockQuote(new Scripted(mistake.Write)))));
             Assert.Equal((mistake.Code, "Document/BlockQuote[1]/Scripted"), (error.Code, error.Path));
         });
     }
@@ -76,7 +85,8 @@ public class ExtensionTests
     {
         MarkdownOptions options = new() { Flavor = example.Flavor, Html = new() { HeadingIds = true } };
         Processor same = new(0, (node, output) => output.WriteDefault(node) is not null);
-        Assert.Equal(Markdown.ToHtml(example.Markdown, options), Markdown.Parse(example.Markdown, options).ToHtml(options with { Processors = [same] }));
+        Assert.Equal(Markdown.ToHtml(example.Markdown, options),
+            Markdown.Parse(example.Markdown, options).ToHtml(options with { Processors = [same] }));
     });
 
     private sealed record Mark : CustomInline

@@ -39,10 +39,12 @@ public class FailureTests
     public void Lenient_mode_repairs_each_node_and_warns_of_it()
     {
         List<string> warnings = [];
-        MarkdownOptions lenient = new() { Writer = new() { Lenient = true, OnWarning = problem => warnings.Add($"{problem.Code} {problem.Path}") } };
+        MarkdownOptions lenient =
+            new() { Writer = new() { Lenient = true, OnWarning = problem => warnings.Add($"{problem.Code} {problem.Path}") } };
         Document document = new(
             new Heading(7, "a"),
-            new Paragraph(new HtmlElement("b c", "d"), new HtmlElement("i", "e") { Attributes = [new("\"")] }, new Broken { Inlines = ["f"] }),
+            new Paragraph(new HtmlElement("b c", "d"), new HtmlElement("i", "e") { Attributes = [new("\"")] },
+                new Broken { Inlines = ["f"] }),
             new Failing(() => new FormatException()),
             new Paragraph("g"));
 

@@ -15,7 +15,8 @@ public class HeadingTests
 
     [Fact]
     public void Slugs_are_unique_even_where_a_heading_looks_like_a_suffix() =>
-        Assert.Equal(["a", "a-1", "a-1-1", "a-3", "a-2", "a-4"], new[] { "a", "A", "a 1", "a 3", "a", "a" }.Select(new HeadingSlugger().Next));
+        Assert.Equal(["a", "a-1", "a-1-1", "a-3", "a-2", "a-4"],
+            new[] { "a", "A", "a 1", "a 3", "a", "a" }.Select(new HeadingSlugger().Next));
 
     [Fact]
     public void The_slugger_and_the_renderer_agree()
@@ -47,7 +48,8 @@ public class HeadingTests
     [Fact]
     public void A_level_out_of_range_is_refused_with_its_path()
     {
-        MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => Render.Tree(new Document(new BlockQuote(new Heading(7)))));
+        MarkdownWriteException error =
+            Assert.Throws<MarkdownWriteException>(() => Render.Tree(new Document(new BlockQuote(new Heading(7)))));
         Assert.Equal((ErrorCodes.InvalidHeadingLevel, "Document/BlockQuote/Heading"), (error.Code, error.Path));
     }
 

@@ -50,7 +50,8 @@ public class MisuseTests
         Task first = renderer.RenderAsync("a", output, TestContext.Current.CancellationToken);
 
         Assert.Null(TryRender(renderer, "b"));
-        await Assert.ThrowsAsync<InvalidOperationException>(() => renderer.RenderAsync("c", Stream.Null, TestContext.Current.CancellationToken));
+        await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            renderer.RenderAsync("c", Stream.Null, TestContext.Current.CancellationToken));
         output.Go.SetResult();
         await first;
 

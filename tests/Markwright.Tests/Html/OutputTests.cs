@@ -8,14 +8,15 @@ namespace Markwright.Tests.Html;
 
 public class OutputTests
 {
-    /// <summary>Many small blocks, then single texts that are longer than any buffer, with surrogate pairs at odd and even offsets.</summary>
+    /// <summary>Many small blocks, then texts longer than any buffer, with surrogate pairs at odd and even offsets.</summary>
     private static readonly string Long =
         Repeat("- é *😀* <\n\n", 5000) + Repeat("😀", 70_000) + "a" + Repeat("😀", 70_000) + "\n\n```\n" + Repeat("\"😀\n", 70_000);
 
     [Fact]
     public void Text_is_escaped_and_pairs_stay_whole_wherever_they_fall_in_a_long_document()
     {
-        string[] lines = [.. Enumerable.Range(1, 300).Select(length => $"{new string('a', length)}😀😀 > \u0122\u013C{new string('b', length % 131)}\" &")];
+        string[] lines = [.. Enumerable.Range(1, 300).Select(length =>
+            $"{new string('a', length)}😀😀 > \u0122\u013C{new string('b', length % 131)}\" &")];
         using MemoryStream stream = new();
 
         new HtmlRenderer().Render(string.Join("\n\n", lines), stream);
@@ -51,7 +52,8 @@ public class OutputTests
         await renderer.RenderAsync(events, response, TestContext.Current.CancellationToken);
 
         Assert.All(
-            [writer.ToString(), Encoding.UTF8.GetString(stream.ToArray()), Encoding.UTF8.GetString(buffer.WrittenSpan), Encoding.UTF8.GetString(response.ToArray())],
+            [writer.ToString(), Encoding.UTF8.GetString(stream.ToArray()), Encoding.UTF8.GetString(buffer.WrittenSpan),
+                Encoding.UTF8.GetString(response.ToArray())],
             output => Assert.Equal(html + html + html, output));
     }
 
@@ -88,7 +90,8 @@ public class OutputTests
     public async Task A_cancelled_render_stops_and_leaves_the_renderer_usable()
     {
         HtmlRenderer renderer = new();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => renderer.RenderAsync(Long, Stream.Null, new CancellationToken(canceled: true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            renderer.RenderAsync(Long, Stream.Null, new CancellationToken(canceled: true)));
         Assert.Equal("<p>a</p>\n", renderer.Render("a"));
     }
 

@@ -43,7 +43,9 @@ public class PageTests
 
     [Fact]
     public void An_XHTML_page_is_XML_in_the_XHTML_namespace() =>
-        Assert.Equal("{http://www.w3.org/1999/xhtml}html", XDocument.Parse(Render.Text("# a", new() { Page = new(), Dialect = HtmlDialect.Xhtml })).Root!.Name.ToString());
+        Assert.Equal("{http://www.w3.org/1999/xhtml}html",
+            XDocument.Parse(Render.Text("# a", new() { Page = new(), Dialect = HtmlDialect.Xhtml })).Root!.Name.ToString());
 
-    private static IHtmlDocument Open(string markdown, HtmlPage page) => new HtmlParser().ParseDocument(Render.Text(markdown, new() { Page = page }));
+    private static IHtmlDocument Open(string markdown, HtmlPage page) =>
+        new HtmlParser().ParseDocument(Render.Text(markdown, new() { Page = page }));
 }

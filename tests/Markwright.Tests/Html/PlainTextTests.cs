@@ -40,5 +40,6 @@ public class PlainTextTests
     [Fact]
     public void The_blocks_of_a_cell_stay_on_its_row() => Assert.Equal(
         "a b\tc\nd\te\n",
-        new PlainTextRenderer().Render(new Table(new TableRow(new TableCell(new Paragraph("a"), new Paragraph("b")), "c"), new TableRow("d", "e"))));
+        new PlainTextRenderer().Render(
+            new Table(new TableRow(new TableCell(new Paragraph("a"), new Paragraph("b")), "c"), new TableRow("d", "e"))));
 }

@@ -31,7 +31,8 @@ public class RuleTests
     {
         using StringWriter output = new();
         int writtenBeforeEnd = 0;
-        IEnumerable<MarkdownEvent> events = Markdown.Read("::: a b\n" + string.Concat(Enumerable.Repeat("text\n\n", 20_000)), Options).Select(e =>
+        IEnumerable<MarkdownEvent> events =
+            Markdown.Read("::: a b\n" + string.Concat(Enumerable.Repeat("text\n\n", 20_000)), Options).Select(e =>
         {
             writtenBeforeEnd = output.GetStringBuilder().Length;
             return e;

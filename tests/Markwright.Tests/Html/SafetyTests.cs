@@ -14,22 +14,32 @@ public class SafetyTests
 {
     private static readonly string[] Pieces =
     [
-        "\n", "\n", "\n\n", " ", "\t", "a", "\"", "'", "<", ">", "&", "\\", "=", "`", "*", "~~", "$", "$$", "|", "\n|-|\n", "\n: ", "\n> ", "\n- [x] ", "\n2. ",
-        "\n# ", "\n```", "\n> [!", "]", "[", "![", "](", "](<", ">)", ")", "\n[a]: ", "[a]", "[^\"x]", "\n[^\"x]: ", " {", "}\n", " #", " .", "www.a.b", "a@b.c",
-        "javascript:x", "JaVa&#9;script&colon;x", "&#1;vbscript:x", "&#x20;file:///x", "data:text/html,x", "data:image/svg+xml,x", "data:image/png;base64,x",
-        "<script>", "</title>", "<img src=x onerror=x>", "<!--", "-->", "]]>", " onclick=x", " style=x", " href=javascript:x", "&quot;", "\0", "\u0001", "\uFFFF", "\uD800",
+        "\n", "\n", "\n\n", " ", "\t", "a", "\"", "'", "<", ">", "&", "\\", "=", "`", "*", "~~", "$", "$$", "|",
+        "\n|-|\n", "\n: ", "\n> ", "\n- [x] ", "\n2. ", "\n# ", "\n```", "\n> [!", "]", "[", "![", "](", "](<", ">)",
+        ")", "\n[a]: ", "[a]", "[^\"x]", "\n[^\"x]: ", " {", "}\n", " #", " .", "www.a.b", "a@b.c", "javascript:x",
+        "JaVa&#9;script&colon;x", "&#1;vbscript:x", "&#x20;file:///x", "data:text/html,x", "data:image/svg+xml,x",
+        "data:image/png;base64,x", "<script>", "</title>", "<img src=x onerror=x>", "<!--", "-->", "]]>", " onclick=x",
+        " style=x", " href=javascript:x", "&quot;", "\0", "\u0001", "\uFFFF", "\uD800",
     ];
 
-    private static readonly string[] Tags = ["a", "IMG", "b", "script", "style", "svg", "iframe", "form", "object", "base", "meta", "link", "math", "button"];
-    private static readonly string[] Names = ["href", "SRC", "title", "class", "onclick", "OnError", "style", "srcdoc", "srcset", "action", "xlink:href", "is", "name"];
+    private static readonly string[] Tags =
+        ["a", "IMG", "b", "script", "style", "svg", "iframe", "form", "object", "base", "meta", "link", "math", "button"];
+    private static readonly string[] Names =
+        ["href", "SRC", "title", "class", "onclick", "OnError", "style", "srcdoc", "srcset", "action", "xlink:href", "is", "name"];
 
     private static readonly string[] AllowedTags =
-        "p h1 h2 h3 h4 h5 h6 blockquote ul ol li pre code hr br em strong del a img table thead tbody tr th td input sup section div span dl dt dd b".Split(' ');
+    [
+        .. "p h1 h2 h3 h4 h5 h6 blockquote ul ol li pre code hr br em strong del a img".Split(' '),
+        .. "table thead tbody tr th td input sup section div span dl dt dd b".Split(' '),
+    ];
 
     private static readonly string[] RuleTags = "mark ins sub details summary label aside dfn s".Split(' ');
 
     private static readonly string[] AllowedNames =
-        "href src alt title class id start align type checked disabled aria-label data-line data-footnotes data-footnote-ref data-footnote-backref".Split(' ');
+    [
+        .. "href src alt title class id start align type checked disabled aria-label".Split(' '),
+        .. "data-line data-footnotes data-footnote-ref data-footnote-backref".Split(' '),
+    ];
 
     [Theory]
     [InlineData("javascript:alert(1)")]
@@ -45,7 +55,8 @@ public class SafetyTests
     [InlineData("data:image/svg+xml,a")]
     [InlineData("data:image/pngx,a")]
     public void A_dangerous_URL_is_emptied_however_it_is_spelled(string url) =>
-        Assert.Equal("""<p><a href="">a</a><img src="" alt="b" /><a href="">c</a></p>""", Render.Text($"[a](<{url}>)![b](<{url}>)[c]\n\n[c]: <{url}>"));
+        Assert.Equal("""<p><a href="">a</a><img src="" alt="b" /><a href="">c</a></p>""",
+            Render.Text($"[a](<{url}>)![b](<{url}>)[c]\n\n[c]: <{url}>"));
 
     [Theory]
     [InlineData("data:image/PNG;base64,AA")]
@@ -77,7 +88,8 @@ public class SafetyTests
     [InlineData(RawHtml.Escape, "&lt;form&gt;a&lt;/form&gt;")]
     [InlineData(RawHtml.Allow, """<form action="">a</form>""")]
     public void The_tags_of_an_unsafe_structured_element_are_raw_HTML(RawHtml mode, string html) =>
-        Assert.Equal(html, Render.Tree(new HtmlElement("form", "a") { Attributes = [new("action", "javascript:b")] }, new() { RawHtml = mode }));
+        Assert.Equal(html,
+            Render.Tree(new HtmlElement("form", "a") { Attributes = [new("action", "javascript:b")] }, new() { RawHtml = mode }));
 
     [Fact]
     public void Generated_input_gives_only_allowed_elements_attributes_and_schemes()
@@ -85,7 +97,8 @@ public class SafetyTests
         HashSet<string> seen = [];
         foreach (Func<HtmlOptions, string> render in Generate())
         {
-            foreach (string html in new[] { render(new()), render(new() { RawHtml = RawHtml.Escape, HeadingAnchors = true, LineNumbers = true }) })
+            HtmlOptions escaping = new() { RawHtml = RawHtml.Escape, HeadingAnchors = true, LineNumbers = true };
+            foreach (string html in new[] { render(new()), render(escaping) })
             {
                 foreach (IElement element in new HtmlParser().ParseDocument("<body>" + html).Body!.QuerySelectorAll("*"))
                 {
@@ -122,7 +135,8 @@ public class SafetyTests
 
     [Fact]
     public void XHTML_for_generated_input_is_XML() => Assert.All(Generate(), render =>
-        Assert.Equal("root", XElement.Parse($"<root>{render(new() { Dialect = HtmlDialect.Xhtml, HeadingAnchors = true, LineNumbers = true })}</root>").Name));
+        Assert.Equal("root", XElement.Parse(
+            $"<root>{render(new() { Dialect = HtmlDialect.Xhtml, HeadingAnchors = true, LineNumbers = true })}</root>").Name));
 
     private static bool IsInert(IElement element) =>
         (AllowedTags.Contains(element.LocalName) || RuleTags.Contains(element.LocalName))
@@ -131,7 +145,8 @@ public class SafetyTests
     private static bool IsAllowed(IAttr attribute) =>
         AllowedNames.Contains(attribute.Name)
         && !(attribute.Name is "href" or "src"
-            && Regex.IsMatch(Regex.Replace(attribute.Value, @"[\x00-\x20]", ""), "^(javascript|vbscript|file|data(?!:image/png[;,])):", RegexOptions.IgnoreCase));
+            && Regex.IsMatch(Regex.Replace(attribute.Value, @"[\x00-\x20]", ""), "^(javascript|vbscript|file|data(?!:image/png[;,])):",
+                RegexOptions.IgnoreCase));
 
     /// <summary>Texts, and trees with such text in every string that they have.</summary>
     private static IEnumerable<Func<HtmlOptions, string>> Generate()
@@ -150,7 +165,10 @@ public class SafetyTests
             string label = Soup(4);
             Document tree = new(
                 new Heading(1, Soup(4)) { Attributes = [.. Attributes(), new(Soup(3) + "\"")] },
-                new Admonition(Soup(4), new CodeBlock(Soup(4), Soup(4)), new HtmlBlock(Soup(4)), new MathBlock(Soup(4))) { Title = Soup(4) },
+                new Admonition(Soup(4), new CodeBlock(Soup(4), Soup(4)), new HtmlBlock(Soup(4)), new MathBlock(Soup(4)))
+                {
+                    Title = Soup(4),
+                },
                 new Paragraph(
                     new HtmlElement(Tags[random.Next(Tags.Length)], Soup(4)) { Attributes = Attributes() },
                     new Link(Soup(3), new Image(Soup(3), new HtmlInline(Soup(4)))) { Title = Soup(4) },
@@ -164,6 +182,7 @@ public class SafetyTests
 
     private sealed class AnyAdmonition : ParserCallbacks
     {
-        public override Admonition ReadAdmonition(ReadOnlySpan<char> tag, ReadOnlySpan<char> rest, bool isNested) => new(tag.ToString()) { Title = rest.ToString() };
+        public override Admonition ReadAdmonition(ReadOnlySpan<char> tag, ReadOnlySpan<char> rest, bool isNested) =>
+            new(tag.ToString()) { Title = rest.ToString() };
     }
 }

@@ -60,7 +60,8 @@ public class SanitizerProperties
     public void XHTML_is_XML()
     {
         MarkdownOptions options = Options with { Html = Options.Html with { Dialect = HtmlDialect.Xhtml } };
-        Assert.All(TagSoup.Generate(1000), markdown => Assert.Equal("a", XElement.Parse($"<a>{Markdown.ToHtml(markdown, options)}</a>").Name));
+        Assert.All(TagSoup.Generate(1000), markdown =>
+            Assert.Equal("a", XElement.Parse($"<a>{Markdown.ToHtml(markdown, options)}</a>").Name));
     }
 
     [Fact]

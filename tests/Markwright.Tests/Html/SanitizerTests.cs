@@ -9,8 +9,10 @@ public class SanitizerTests
 
     [Theory]
     [InlineData("a<br>b <KBD>c</Kbd>", "<p>a<br />b <kbd>c</kbd></p>")]
-    [InlineData("<details open><summary>a</summary>\n\n*b*\n\n</details>", "<details open><summary>a</summary>\n<p><em>b</em></p>\n</details>")]
-    [InlineData("<p align=center\n  onclick=a><img src='b c' width=5 width=6>", """<p align="center"><img src="b%20c" width="5" />""" + "\n</p>")]
+    [InlineData("<details open><summary>a</summary>\n\n*b*\n\n</details>",
+        "<details open><summary>a</summary>\n<p><em>b</em></p>\n</details>")]
+    [InlineData("<p align=center\n  onclick=a><img src='b c' width=5 width=6>",
+        """<p align="center"><img src="b%20c" width="5" />""" + "\n</p>")]
     [InlineData("<div>&copy; &nbsp &#x3C;b&gt; &none; 1 < 2</div>", "<div>© \u00A0 &lt;b&gt; &amp;none; 1 &lt; 2</div>")]
     [InlineData("<div title='\"><b>'><!-- a --><?b?></div>", """<div title="&quot;&gt;&lt;b&gt;"></div>""")]
     [InlineData("<a href=a>\n\n![b](c)\n\n</a>", "<a href=\"a\">\n<p><img src=\"c\" alt=\"b\" /></p>\n</a>")]
@@ -46,7 +48,8 @@ public class SanitizerTests
 
     [Fact]
     public void A_cell_can_hold_a_raw_list() =>
-        Assert.Contains("<th><ul><li>a</li><li>b</li></ul></th>", Render.Text("| <ul><li>a<li>b |\n| - |", Sanitize), StringComparison.Ordinal);
+        Assert.Contains("<th><ul><li>a</li><li>b</li></ul></th>", Render.Text("| <ul><li>a<li>b |\n| - |", Sanitize),
+            StringComparison.Ordinal);
 
     [Fact]
     public void Footnotes_lie_outside_what_the_last_block_left_open() =>

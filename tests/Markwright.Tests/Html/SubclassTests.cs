@@ -15,7 +15,8 @@ public class SubclassTests
 
     [Fact]
     public void Lists_know_their_numbers() =>
-        Assert.Equal(["a:3", "b:3/1", "c:3/2", "d:4", "e:"], Watch("3. a\n   - b\n   - c\n3. d\n\ne", state => string.Join('/', state.Lists.Select(list => list.Number))));
+        Assert.Equal(["a:3", "b:3/1", "c:3/2", "d:4", "e:"],
+            Watch("3. a\n   - b\n   - c\n3. d\n\ne", state => string.Join('/', state.Lists.Select(list => list.Number))));
 
     [Fact]
     public void Cells_know_their_place() => Assert.Equal(
@@ -26,7 +27,8 @@ public class SubclassTests
     public void Text_knows_what_it_is_in() => Assert.Equal(
         ["a :a-b1", "b:a-b1 link", "c\n:code", "d:note 1"],
         Watch("# a [b](x)[^n]\n```\nc\n```\n[^n]: d", state =>
-            $"{state.HeadingId}{(state.IsInLink ? " link" : "")}{(state.IsInCode ? "code" : "")}{(state.IsInFootnote ? $"note {state.FootnoteNumber}" : "")}"));
+            $"{state.HeadingId}{(state.IsInLink ? " link" : "")}{(state.IsInCode ? "code" : "")}"
+            + $"{(state.IsInFootnote ? $"note {state.FootnoteNumber}" : "")}"));
 
     [Fact]
     public void Overrides_replace_add_and_escape() => Assert.Equal(
@@ -83,7 +85,8 @@ public class SubclassTests
         {
             if (e.Kind == NodeKind.Image)
             {
-                Output.StartTag("figure").StartTag("img").UrlAttribute("src", e.Url).Attribute("alt", State.AltText.ToString()).SelfCloseTag().EndTag("figure");
+                Output.StartTag("figure").StartTag("img").UrlAttribute("src", e.Url).Attribute("alt", State.AltText.ToString());
+                Output.SelfCloseTag().EndTag("figure");
                 return;
             }
 

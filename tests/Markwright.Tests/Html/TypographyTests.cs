@@ -89,7 +89,8 @@ public class TypographyTests
         string file = Repository.Shared("spec/extensions/markdig-smart-punctuation.txt");
         Assert.SkipUnless(File.Exists(file), $"There is no specification at {file}.");
         const string Example = @"^`{32} example\n(.*?)^\.\n(.*?)^`{32}";
-        MatchCollection examples = Regex.Matches(File.ReadAllText(file).ReplaceLineEndings("\n"), Example, RegexOptions.Multiline | RegexOptions.Singleline);
+        MatchCollection examples =
+            Regex.Matches(File.ReadAllText(file).ReplaceLineEndings("\n"), Example, RegexOptions.Multiline | RegexOptions.Singleline);
         IEnumerable<int> differing = examples.Index().Where(example => !Agrees(example.Item)).Select(example => example.Index + 1);
         Assert.Equal(string.Join(' ', Differences.Keys), string.Join(' ', differing));
 

@@ -10,7 +10,7 @@ namespace Markwright.Html.Elements;
 internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Session session)
 {
     private readonly MarkdownOptions _options = output.Options;
-    private readonly Stack<OpenRule> _openRules = [];
+    private Stack<OpenRule>? _openRules;
 
     private enum Outcome
     {
@@ -24,7 +24,7 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
     /// <summary>Whether the output has been given to any of them, and so may have been kept.</summary>
     public bool HasSharedOutput { get; private set; }
 
-    public void Reset() => _openRules.Clear();
+    public void Reset() => _openRules = null;
 
     /// <summary>
     /// Writes the start of a rule's node, whose content follows as events, or the whole of any other custom node.
@@ -45,17 +45,19 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
             RuleNodes.RuleOf(node)!.StartHtml(node, output);
             return true;
         });
+        _openRules ??= [];
         _openRules.Push(new(e, mark, HasStarted: outcome == Outcome.Written));
     }
 
     public void End(in MarkdownEvent e)
     {
         // A subclass may call the base for the end alone.
-        if (e.Rule is null || !_openRules.TryPop(out OpenRule open))
+        if (e.Rule is null || _openRules is not { Count: > 0 })
         {
             return;
         }
 
+        OpenRule open = _openRules.Pop();
         if (open.HasStarted)
         {
             Call(open.Start, open.Mark, null, static (node, _, output) =>
