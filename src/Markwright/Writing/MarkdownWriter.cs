@@ -269,7 +269,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
             if (wasInCall)
             {
                 throw new InvalidOperationException(
-                    "This writer is in the middle of another call. It takes one at a time, and none from its own nodes.");
+                    "This writer is in the middle of another call. It takes only one at a time.");
             }
 
             _writer = writer;

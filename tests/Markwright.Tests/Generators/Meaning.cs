@@ -35,6 +35,7 @@ internal static partial class Meaning
         Admonition admonition => Group(admonition.Kind, admonition.Blocks, admonition.Title, admonition.Fold),
         ListBlock list => Group(list is OrderedList ordered ? $"ol{ordered.Start}" : "ul", list.Items, Spacing(list.IsTight)),
         ListItem item => Group("li", item.Blocks, item.IsChecked),
+        CodeBlock { Info: "math", Code: [.. var tex, '\n'] } => Group("mathblock", [], tex),
         CodeBlock code => Group("pre", [], code.Info, code.Code),
         HtmlBlock html => Group("html", [], html.Html.Trim()),
         Table table => Group("table", table.Rows, [.. table.Alignments.Cast<object>()]),

@@ -66,6 +66,9 @@ public class InlineWritingTests
     }
 
     [Fact]
+    public void ALinkThatWouldBeADefinitionIsShielded() => Assert.Equal("<wbr>[`a]:b`](c)", Write(new Link("c", new InlineCode("a]:b"))));
+
+    [Fact]
     public void AHomeFolderInEmphasisHasNoEscape() => Assert.Equal("in *~/bin*", Write("in ", new Emphasis("~/bin")));
 
     [Fact]

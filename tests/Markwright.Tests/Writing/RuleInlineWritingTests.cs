@@ -49,6 +49,16 @@ public class RuleInlineWritingTests
         "end\n\n;box\n&#101;nd\nend\n",
         new Document("end", new Box { Blocks = ["end"] }).ToMarkdown(Everything));
 
+    [Theory]
+    [InlineData("?(", ")")]
+    [InlineData("[^a", "]")]
+    public void TextStaysTextWhereEachEscapeLetsAnotherTriggerMatch(string opener, string closer)
+    {
+        string text = string.Concat(Enumerable.Repeat(opener + "a", 20)) + closer;
+        Document tree = new(new Paragraph(new Link("/u", text)));
+        Assert.Equal(tree, Markdown.Parse(tree.ToMarkdown(Everything), Everything));
+    }
+
     [Fact]
     public void AHeadingDoesNotTakeTheAttributesOfItsLastInline() => Assert.Equal(
         "# `a`{#b}<!-- -->\n",

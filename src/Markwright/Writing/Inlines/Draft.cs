@@ -54,7 +54,7 @@ internal sealed class Draft(Dialect dialect)
     public List<SpelledNode> SpelledNodes { get; } = [];
 
     /// <summary>
-    /// The position after each node that a rule could wrap, as in <c>[a](b){.c}</c>. It is empty without rules.
+    /// The position after each node that a rule could wrap, as in <c>[a](b){.c}</c>.
     /// </summary>
     public Dictionary<int, NodeKind> WrappableEnds { get; } = [];
 

@@ -283,7 +283,12 @@ internal sealed class InlineWriter
     private void SettleEscapes()
     {
         _escaper.EscapeBackslashes();
-        for (int round = 0; _ruleEscaper is not null && round < MostRounds; round++)
+        if (_ruleEscaper is null)
+        {
+            return;
+        }
+
+        for (int round = 0; round < MostRounds; round++)
         {
             bool hasEscaped = _ruleEscaper.EscapeTriggers();
             if (!hasEscaped)
@@ -293,6 +298,9 @@ internal sealed class InlineWriter
 
             _escaper.EscapeBackslashes();
         }
+
+        _ruleEscaper.EscapeAllTriggers();
+        _escaper.EscapeBackslashes();
     }
 
     private void GuardLines()

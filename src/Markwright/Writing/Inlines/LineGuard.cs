@@ -184,6 +184,12 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
             return;
         }
 
+        if (!draft.IsTrusted && StartsWithLinkLikeDefinition())
+        {
+            draft.Roles[0] = Role.Shielded;
+            return;
+        }
+
         // Nothing starts a block after a task's box, but other parsers differ, so only an author's text is left as it
         // is.
         bool followsAuthorsBox = draft.IsTrusted && lead is Lead.CheckedTask or Lead.UncheckedTask;
@@ -192,6 +198,12 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
             Guard(0, continues: lead is Lead.Continuation or Lead.Definition);
         }
     }
+
+    /// <summary>Blocks are read before code spans, so the link <c>[`a]:b`](c)</c> would be a definition.</summary>
+    private bool StartsWithLinkLikeDefinition() =>
+        draft.RoleAt(0) == Role.LinkOpen
+        && LinkSyntax.StartsDefinition(draft.Chars)
+        && draft.RoleAt(Labels.Scan(draft.Chars) - 1) == Role.Markup;
 
     /// <summary>
     /// The node's own marker, such as <c>- </c>, may come before the text. Whether a paragraph is open is not known.

@@ -123,6 +123,7 @@ internal sealed class LinkDrafter(Draft draft, Drafter drafter, SourceCopier sou
         {
             AddText(node, [address], Surroundings.Link);
             AddTarget(node, scheme + address, title: null, unchanged: null);
+            draft.WrappableEnds[draft.Length] = NodeKind.Link;
         }
     }
 

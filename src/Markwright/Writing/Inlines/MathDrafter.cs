@@ -51,7 +51,13 @@ internal sealed class MathDrafter(
     /// <summary>Rejects the plain dollars that are no math where they stand, as in <c>$n$th</c>.</summary>
     public void CheckNeighbours()
     {
-        int missingTerminators = 0;
+        if (draft.Formulas.Count == 0)
+        {
+            return;
+        }
+
+        int firstBracket = draft.Next('[', 0);
+        int missingEnds = 0;
         foreach ((int number, int start, int end) in draft.Formulas)
         {
             bool hasPlainDollars = start < end
@@ -62,7 +68,8 @@ internal sealed class MathDrafter(
                 continue;
             }
 
-            bool yields = MathSyntax.HoldsLinkOrTag(draft.Chars, start..end, inBracket: true, IsDefined, ref missingTerminators);
+            bool inBracket = firstBracket < start;
+            bool yields = MathSyntax.HoldsLinkOrTag(draft.Chars, start..end, inBracket, IsDefined, ref missingEnds);
             if (yields || !TryPartFromWords(start, end))
             {
                 choices.Reject(number);

@@ -47,9 +47,15 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
             bool holdsBackslash = draft.Chars[node.ContentStart..node.ContentEnd].Contains('\\');
             if (holdsBackslash || !IsTakenExactly(node))
             {
-                string markers = $"{draft.Chars[node.Trigger..node.ContentStart]}{draft.Chars[node.ContentEnd..node.End]}";
+                string opening = draft.Chars[node.Trigger..node.ContentStart].ToString();
+                string markers = opening + draft.Chars[node.ContentEnd..node.End].ToString();
                 char[] punctuation = [.. markers.Where(Characters.IsAsciiPunctuation).Distinct(), '\n'];
                 draft.EscapeAll(punctuation, node.ContentStart, node.ContentEnd);
+            }
+
+            if (!HasBalancedBrackets(node))
+            {
+                draft.EscapeAll("[]", node.ContentStart, node.ContentEnd);
             }
         }
     }
@@ -77,6 +83,16 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         }
 
         return hasEscaped;
+    }
+
+    /// <summary>Escapes every trigger unasked, for text in which each escape lets another trigger match.</summary>
+    public void EscapeAllTriggers()
+    {
+        draft.EscapeAll(_triggers.Contains('[') ? _triggers + ']' : _triggers, 0, draft.Length);
+        if (_triggers.Contains('\\'))
+        {
+            draft.Roles.Replace(Role.Escaped, Role.Encoded);
+        }
     }
 
     /// <summary>Rejects the spelling of each node that its rule would not take as it now stands.</summary>
@@ -122,6 +138,18 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         InlineCursor cursor = new(_printed.Span, _offsets[at], _printed.Length, previous, _memory);
         rule = rules.Scan(ref cursor);
         return cursor;
+    }
+
+    /// <summary>A node's content is read on its own, so no bracket in it pairs with one outside.</summary>
+    private bool HasBalancedBrackets(SpelledNode node)
+    {
+        int depth = 0;
+        for (int at = node.ContentStart; at < node.ContentEnd && depth >= 0; at++)
+        {
+            depth += draft.IsBareText(at) ? Characters.BracketStep(draft[at]) : 0;
+        }
+
+        return depth == 0;
     }
 
     private bool IsTakenExactly(SpelledNode node)

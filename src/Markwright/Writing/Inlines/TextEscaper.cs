@@ -144,7 +144,8 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
     {
         bool mayWriteComments = context.Style.InertMentions
             || (context.Flavor.ExtendedAutolinks && draft.Chars.Contains('@'));
-        return mayWriteComments || draft.Spans.Exists(span => span.AsTags);
+        bool mayEndHeadingWithComment = context.Flavor.HeadingAttributes && draft.SpelledNodes.Count > 0;
+        return mayWriteComments || mayEndHeadingWithComment || draft.Spans.Exists(span => span.AsTags);
     }
 
     private bool MayBeEmail(int lessThan)
