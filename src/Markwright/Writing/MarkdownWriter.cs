@@ -2,6 +2,7 @@ using System.Buffers;
 using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Writing;
 
@@ -66,7 +67,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
 
     private bool IsBroken => _outputFailed || _blocks.HasBrokenTable;
 
-    /// <summary>Writes top-level blocks. If the last is a table, <see cref="WriteRow"/> adds to it.</summary>
+    /// <summary>Writes top-level blocks. If the last is a table, <see cref="WriteRow(NodeList{TableCell})"/> adds to it.</summary>
     /// <exception cref="MarkdownException">A node cannot be written, or events have left a container open.</exception>
     public void Write(params NodeList<Block> blocks)
     {
@@ -93,6 +94,12 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
         PassOnFullChunk();
         _lastWriteFailed = false;
     }
+
+    /// <summary>Adds a row whose cells are given as for <see cref="TableRow(object, object[])"/>.</summary>
+    public void WriteRow(object? content, params object?[] more) => WriteRow(Parts.ToCells(content, more));
+
+    /// <summary>Adds a row whose cells are given as for <see cref="TableRow(ValueType)"/>.</summary>
+    public void WriteRow(ValueType? content) => WriteRow(Parts.ToCells(content, []));
 
     /// <summary>Writes an event. Where the events are split among calls makes no difference to the text.</summary>
     /// <exception cref="MarkdownException">The event is wrongly nested, or a node cannot be written.</exception>

@@ -112,13 +112,15 @@ public class InlineWritingTests
     [Fact]
     public void AFootnoteReferenceDoesNotTakeTheNextLinkAsItsLabel() => Assert.StartsWith(
         "[^n]<!-- -->[r][r]\n",
-        new Document(new Paragraph(new FootnoteReference("n"), new ReferenceLink("r")), new LinkDefinition("r", "/u"), new FootnoteDefinition("n", "a")).ToMarkdown(),
+        new Document(new Paragraph(new FootnoteReference("n"), new ReferenceLink("r")), new LinkDefinition("r", "/u"),
+            new FootnoteDefinition("n", "a")).ToMarkdown(),
         StringComparison.Ordinal);
 
     [Fact]
     public void AnElementHasItsValuesAndTextEscaped()
     {
-        Assert.Equal("a <kbd title=\"&quot;&gt;\" hidden>\\*b\\*</kbd>", Write("a ", new HtmlElement("kbd", "*b*") { Attributes = [new("title", "\">"), new("hidden")] }));
+        Assert.Equal("a <kbd title=\"&quot;&gt;\" hidden>\\*b\\*</kbd>", Write("a ",
+            new HtmlElement("kbd", "*b*") { Attributes = [new("title", "\">"), new("hidden")] }));
         Assert.Equal("a<br />", Write("a", new HtmlElement("br") { IsSelfClosing = true }));
         Assert.Equal(@"a \<script>b\</script>", Write("a ", new HtmlElement("script", "b")));
     }
@@ -134,7 +136,11 @@ public class InlineWritingTests
     [Fact]
     public void ExactModeKeepsWhitespaceInMathInfoStringsAndBraces()
     {
-        MarkdownOptions exact = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true }, Writer = new() { ExactWhitespace = true } };
+        MarkdownOptions exact = new()
+        {
+            Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true },
+            Writer = new() { ExactWhitespace = true }
+        };
         Assert.Equal("$` a`$", new InlineMath(" a").ToMarkdown(exact));
         Assert.Equal("```&#32;a\n```\n", new CodeBlock("", " a").ToMarkdown(exact));
         Assert.Equal("### {&#10;\\}\n", new Heading(3, "{\n}").ToMarkdown(exact));

@@ -44,6 +44,14 @@ public class MarkdownWriterTests
     }
 
     [Fact]
+    public void ARowCanBeGivenAsValuesOrAnArray() => Assert.EndsWith("| x   | 3   |\n| y   | z   |\n", Write(writer =>
+    {
+        writer.Write(new Table(new TableRow("a", "b")));
+        writer.WriteRow("x", 3);
+        writer.WriteRow("y z".Split(' '));
+    }), StringComparison.Ordinal);
+
+    [Fact]
     public void ARowThatDoesNotFitNamesItsPlace()
     {
         Assert.Equal(ErrorCodes.InvalidStructure, Assert.Throws<MarkdownWriteException>(() => Write(writer => writer.WriteRow("a"))).Code);
@@ -66,13 +74,15 @@ public class MarkdownWriterTests
             await writer.DisposeAsync();
         }
 
-        Assert.All([eager.ToArray(), patient.ToArray(), buffer.WrittenSpan.ToArray()], bytes => Assert.Equal(Encoding.UTF8.GetBytes(Sample), bytes));
+        Assert.All([eager.ToArray(), patient.ToArray(), buffer.WrittenSpan.ToArray()], bytes =>
+            Assert.Equal(Encoding.UTF8.GetBytes(Sample), bytes));
     }
 
     [Fact]
     public void EventsKeepTheAuthorsEscapesAndNewOnesAreEscaped() => Assert.Equal(
         "&copy; \\_ \\*new\\*\n",
-        Markdown.Read("&copy; \\_ `old`").Select(e => e.Kind == NodeKind.InlineCode ? MarkdownEvent.Leaf(new Text("*new*")) : e).ToMarkdown());
+        Markdown.Read("&copy; \\_ `old`").Select(e =>
+            e.Kind == NodeKind.InlineCode ? MarkdownEvent.Leaf(new Text("*new*")) : e).ToMarkdown());
 
     [Theory]
     [InlineData("[a\nb] [c][a\nb]\n\n[a\nb]: d", "[a\nb] [c][a b]\n\n[a b]: d\n")]

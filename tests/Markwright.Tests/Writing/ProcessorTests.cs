@@ -7,12 +7,14 @@ public class ProcessorTests
     [Fact]
     public void AProcessorReplacesOnlyWhatItAccepts() => Assert.Equal(
         "*  _a_ <kbd>b</kbd>\n",
-        Markdown.Parse("*  _a_ `b`\n").ToMarkdown(With(new For<InlineCode>((code, output) => output.WriteInlines([new HtmlElement("kbd", code.Code)])))));
+        Markdown.Parse("*  _a_ `b`\n").ToMarkdown(With(new For<InlineCode>((code, output) =>
+            output.WriteInlines([new HtmlElement("kbd", code.Code)])))));
 
     [Fact]
     public void TheHighestPriorityGoesFirst() => Assert.Equal(
         "high\n",
-        new ThematicBreak().ToMarkdown(With(new For<ThematicBreak>((_, output) => output.WriteText("low")), new For<ThematicBreak>((_, output) => output.WriteText("high"), priority: 1))));
+        new ThematicBreak().ToMarkdown(With(new For<ThematicBreak>((_, output) => output.WriteText("low")),
+            new For<ThematicBreak>((_, output) => output.WriteText("high"), priority: 1))));
 
     [Fact]
     public void AProcessorCanCallTheDefault() => Assert.Equal(
@@ -34,12 +36,14 @@ public class ProcessorTests
 
     [Fact]
     public void AProcessorThatWritesItsOwnNodeForEverIsStopped() =>
-        Assert.Throws<MarkdownLimitException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((text, output) => output.WriteText(text.Value)))));
+        Assert.Throws<MarkdownLimitException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((text, output) =>
+            output.WriteText(text.Value)))));
 
     [Fact]
     public void AnInlineCannotWriteBlocks() => Assert.Equal(
         ErrorCodes.InvalidStructure,
-        Assert.Throws<MarkdownWriteException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((_, output) => output.WriteBlocks(["b"]))))).Code);
+        Assert.Throws<MarkdownWriteException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((_, output) =>
+            output.WriteBlocks(["b"]))))).Code);
 
     private static MarkdownOptions With(params NodeProcessor[] processors) => new() { Processors = processors };
 

@@ -8,7 +8,8 @@ public class RareNodeTests
 {
     public static TheoryData<Node, string> Tidied => new()
     {
-        { new Document(new FrontMatter(" "), new HtmlBlock("\n"), new DefinitionList(), new Paragraph(new InlineCode(""), new InlineMath(" "))), "" },
+        { new Document(new FrontMatter(" "), new HtmlBlock("\n"), new DefinitionList(), new Paragraph(new InlineCode(""),
+            new InlineMath(" "))), "" },
         { new Paragraph("a\0b"), "a\uFFFDb\n" },
         { new MathBlock("a $ b"), "```math\na $ b\n```\n" },
         { new Document(new HtmlBlock("<?a"), "b"), "<?a\n?>\n\nb\n" },
@@ -60,7 +61,8 @@ public class RareNodeTests
 
     [Fact]
     public void AnUnknownNodeHasNoEvents() =>
-        Assert.Equal(ErrorCodes.UnknownNode, Assert.Throws<MarkdownWriteException>(() => new Paragraph(new Stranger()).ToEvents().ToList()).Code);
+        Assert.Equal(ErrorCodes.UnknownNode, Assert.Throws<MarkdownWriteException>(() =>
+            new Paragraph(new Stranger()).ToEvents().ToList()).Code);
 
     [Theory]
     [InlineData(ColumnAlignment.Left, "left")]
@@ -76,7 +78,8 @@ public class RareNodeTests
     {
         using MarkdownWriter writer = new(TextWriter.Null);
         writer.Write(TableBuilder.From(Enumerable.Range(0, 2000)).AddColumn("a", number => number).Build());
-        Assert.Equal(ErrorCodes.InvalidStructure, Assert.Throws<MarkdownWriteException>(() => writer.WriteRow(new TableCell(new BulletList("b")))).Code);
+        Assert.Equal(ErrorCodes.InvalidStructure, Assert.Throws<MarkdownWriteException>(() =>
+            writer.WriteRow(new TableCell(new BulletList("b")))).Code);
     }
 
     [Fact]
@@ -86,7 +89,8 @@ public class RareNodeTests
     [Fact]
     public void ATreeThatUsesALongDefinitionTooOftenIsRefused()
     {
-        Document document = new(new Paragraph([.. Enumerable.Repeat(new ReferenceLink("r"), 20_000)]), new LinkDefinition("r", new string('u', 20_000)));
+        Document document = new(new Paragraph([.. Enumerable.Repeat(new ReferenceLink("r"), 20_000)]),
+            new LinkDefinition("r", new string('u', 20_000)));
         Assert.Equal(ErrorCodes.ExpansionLimit, Assert.Throws<MarkdownLimitException>(() => document.ToHtml()).Code);
     }
 
