@@ -14,9 +14,9 @@ public sealed record TableCell : Node
     private NodeList<Node> _children;
 
     /// <summary>
-    /// In place of those, the one inline of a cell that was converted from a value. A big table saves an array in each.
+    /// In place of those, the one inline of a cell that was built from one value. A big table saves an array in each.
     /// </summary>
-    private Node? _only;
+    private Inline? _only;
     private Interpolation? _pending;
 
     /// <summary>Creates a cell of these inlines.</summary>
@@ -31,11 +31,10 @@ public sealed record TableCell : Node
 
     /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
     [OverloadResolutionPriority(2)]
-    public TableCell(in NodeContent? content, params NodeContent?[] more) =>
-        _children = Content.ToInlinesOrBlocks(content, more);
+    public TableCell(in NodeContent? content, params NodeContent?[] more) => SetContent(content?.Value, more);
 
     /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
-    public TableCell(object? content = null, params object?[] more) => _children = Content.ToInlinesOrBlocks(content, more);
+    public TableCell(object? content = null, params object?[] more) => SetContent(content, more);
 
     /// <summary>For the compiler, while it builds an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -44,7 +43,7 @@ public sealed record TableCell : Node
     /// <summary>The content of an ordinary cell.</summary>
     public NodeList<Inline> Inlines
     {
-        get => _only is null ? _children.AsListOf<Inline>() : new([(Inline)_only]);
+        get => _only is null ? _children.AsListOf<Inline>() : new([_only]);
         init => SetChildren(value.AsNodes());
     }
 
@@ -53,7 +52,10 @@ public sealed record TableCell : Node
 
     internal override NodeKind NodeKind => NodeKind.TableCell;
 
-    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : new ReadOnlySpan<Node>(in _only);
+    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : (ReadOnlySpan<Node>)InlineSpan;
+
+    /// <summary>The <see cref="Inlines"/>, without making an array of a single one.</summary>
+    internal ReadOnlySpan<Inline> InlineSpan => _only is null ? Inlines.Span : new(in _only);
 
     /// <summary>A cell of plain text, or an empty one for null.</summary>
     public static implicit operator TableCell([AllowNull] string text) => Holding(text is null ? null : new Text(text));
@@ -105,6 +107,18 @@ public sealed record TableCell : Node
 
     private static TableCell Holding(Inline? inline) => new(default(NodeList<Inline>)) { _only = inline };
 
+    private void SetContent(object? first, object?[]? more)
+    {
+        if (more is [] && first is string or Inline)
+        {
+            _only = first as Inline ?? new Text((string)first);
+        }
+        else
+        {
+            _children = Content.ToInlinesOrBlocks(first, more);
+        }
+    }
+
     private void SetChildren(NodeList<Node> children)
     {
         _children = children;
@@ -114,19 +128,9 @@ public sealed record TableCell : Node
     private void Continue(Interpolation interpolation)
     {
         _pending = interpolation.IsComplete ? null : interpolation;
-        if (_pending is not null)
+        if (_pending is null)
         {
-            return;
-        }
-
-        object content = interpolation.Finish();
-        if (content is string text)
-        {
-            _only = new Text(text);
-        }
-        else
-        {
-            _children = Content.ToInlinesOrBlocks(content);
+            SetContent(interpolation.Finish(), []);
         }
     }
 }
