@@ -48,7 +48,7 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
             int start = isExact ? page.SkipPrefix(line) : SkipMarkers(page, line);
             ReadOnlySpan<char> text = WithoutLiquid(page, page.RestOfLine(start));
             int length = BlockStarts.FenceLength(text);
-            if (length > 0 && acceptsInfo(text[length..].Trim(" \t")))
+            if (length > 0 && acceptsInfo(text[length..].Trim(" \t")) && !IsJoinedToLineAbove(page, line))
             {
                 bool isClosed = TryClose(page, start, text[..length], out line);
                 if (isClosed)
@@ -81,6 +81,9 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
         line = line.StartsWith("{%") ? line[(line.IndexOf("%}") + 2)..] : line;
         return line.IndexOf("{%") is >= 0 and int tag ? line[..tag] : line;
     }
+
+    private static bool IsJoinedToLineAbove(Page page, int line) =>
+        page.Engine == SiteEngine.Jekyll && page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}");
 
     private static bool IsLanguageOrAttributes(ReadOnlySpan<char> info) =>
         info is ['{', .. var attributes, '}'] ? !attributes.Contains('}') : !info.ContainsAnyExcept(LanguageCharacters);

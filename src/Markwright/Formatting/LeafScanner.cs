@@ -202,6 +202,19 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
 
     private void KeepTag(int start, int end)
     {
+        // "{%-" and "-%}" remove the whitespace beside them, and so join lines and even blocks.
+        if (start == _lineStart && _text.AsSpan(start) is ['{', '%' or '{', '-', ..])
+        {
+            int above = _text.AsSpan(0, start).TrimEnd().Length;
+            stretches.CopyLines(page.SkipPrefix(page.LineStart(above)), end);
+        }
+
+        if (_text.AsSpan(0, end) is [.., '-', '%' or '}', '}'] && page.EndsLine(end))
+        {
+            int below = Characters.SkipSeparators(_text, end);
+            stretches.CopyLines(start, below < _text.Length ? below : end);
+        }
+
         if (!page.IsOneLine(start, end) || (start == _lineStart && page.EndsLine(end)))
         {
             stretches.CopyLines(start, end);
