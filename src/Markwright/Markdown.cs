@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Composing;
-using Markwright.Editing;
 using Markwright.Events;
 using Markwright.Html;
 using Markwright.Parsing;

@@ -46,16 +46,10 @@ public sealed record MarkdownFlavor
         Engine = SiteEngine.DocFx,
         Tables = true,
         Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
         FrontMatter = true,
         ExtendedAutolinks = true,
         Math = true,
         Admonitions = true,
-        Mark = true,
-        Insert = true,
-        Superscript = true,
-        Subscript = true,
     };
 
     /// <summary>VitePress: markdown-it with containers and attributes, then Vue.</summary>
@@ -64,8 +58,6 @@ public sealed record MarkdownFlavor
         Engine = SiteEngine.VitePress,
         Tables = true,
         Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
         FrontMatter = true,
         ExtendedAutolinks = true,
         Math = true,

@@ -1,6 +1,7 @@
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Writing;
 using Markwright.Writing.Blocks;
 using static Markwright.SiteEngine;
 
@@ -14,6 +15,9 @@ internal enum Keep
 
     /// <summary>The spelling of its hard breaks.</summary>
     HardBreaks,
+
+    /// <summary>Its images.</summary>
+    Images,
 
     /// <summary>The indentation and blank lines of its top-level block.</summary>
     Layout,
@@ -82,6 +86,8 @@ internal static class EngineRules
             "A footnote ends at a lazy line, or at two blank lines."),
         new([Jekyll], Keep.Block, spot => spot is { Node: ThematicBreak, Parent: not null },
             "A rule ends a list unless it is four columns in."),
+        new([DocFx], Keep.Rest, spot => spot.Node is ListItem { Blocks: [] },
+            "A marker alone may be text."),
         new([Obsidian], Keep.Layout, spot => spot.Node is ListBlock,
             "Obsidian nests by tabs, and shows the blank lines between items."),
 
@@ -111,7 +117,18 @@ internal static class EngineRules
         new(Classic, Keep.Block, spot => spot.Node is LinkDefinition && !spot.IsOneLine,
             "A definition may break in fewer places."),
 
+        new([DocFx, VitePress], Keep.Block, spot => spot.Node is LinkDefinition { Label: ['^', ..] },
+            "With a plug-in it is a footnote."),
+        new([VitePress, Docusaurus], Keep.Block, spot => spot.Node is Paragraph && spot.HasLaterLine(StartsWithTag),
+            "Any tag at the start of a line may end a paragraph."),
+        new([VitePress], Keep.Block, spot => spot.Node is Paragraph && EndsWithBraceAndSpace(spot.Node),
+            "A space after the braces keeps them from being attributes."),
+
         // Inlines
+        new(Sites, Keep.Images, spot => spot.Node is Paragraph && spot.Node.Raw.Contains('!'),
+            "A line ending in the description of an image may be dropped."),
+        new([Hugo], Keep.Delimiters, spot => spot.Node is Heading,
+            "A heading's anchor is made from its source, underscores included."),
         new([MkDocs, Jekyll, Obsidian], Keep.HardBreaks, spot => spot.Node is Paragraph && !spot.IsOneLine,
             "A backslash at the end of a line may be text."),
         new(Classic, Keep.Delimiters, spot => spot.Node is Paragraph or Heading or Table && !EmphasisShapes.AreSimple(spot.Node),
@@ -149,6 +166,11 @@ internal static class EngineRules
     private static bool LooksLikeBlock(ReadOnlySpan<char> line) =>
         !line.IsEmpty && BlockStarts.CanStartWith(line[0])
         && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
+
+    private static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !ForeignShapes.TagName(line).IsEmpty;
+
+    private static bool EndsWithBraceAndSpace(Node paragraph) =>
+        paragraph.Children[^1] is { Raw: [.., '}'] } last && Characters.IsSpaceOrTab(Characters.At(last.Source!.Text, last.SourceEnd));
 
     private static bool IsMetadata(ReadOnlySpan<char> text) => text.IndexOfAny(':', ' ') is > 0 and int end && text[end] == ':';
 

@@ -9,7 +9,10 @@ namespace Markwright.Formatting;
 /// <summary>Restyles a tree. What belongs to another tool, or is read otherwise by the site's engine, is copied from the source.</summary>
 internal static class Formatter
 {
-    /// <inheritdoc cref="TreeWriter.Write(Node, MarkdownOptions, CharBuffer, List{MarkdownProblem})"/>
+    /// <param name="root">A document, or any other node, which then stands for a document of its own.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="output">An empty buffer without a sink.</param>
+    /// <param name="problems">If given, problems are collected here and not thrown.</param>
     public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null)
     {
         WriteContext context = WriteContext.ForTree(root, options, problems);

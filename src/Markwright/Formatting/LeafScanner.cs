@@ -30,7 +30,9 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
         _leaf = leaf;
         _previous = previous;
         _top = top;
-        int end = leaf is Heading { Inlines: [.., var last] } ? last.SourceEnd : leaf.SourceEnd;
+
+        // Outside a site, the attributes that we read after a heading are ours to restyle.
+        int end = leaf is Heading { Inlines: [.., var last] } && page.Engine == SiteEngine.None ? last.SourceEnd : leaf.SourceEnd;
         int at = Characters.SkipSpaces(_text, leaf.SourceStart);
         _lineStart = at;
         while (at < end)
@@ -129,7 +131,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
                 KeepSpan(at, end);
                 return true;
             case Extent.Braces when page.Pairs.TryCloseBrace(at, out int closed):
-                return stretches.IsCopied(at, closed) || TryKeep(Extent.Display, at, closed);
+                return stretches.IsCopied(at, closed) || TryKeep(Extent.Tag, at, closed);
             case Extent.Braces:
                 return false;
             case Extent.Display when !page.IsOneLine(at, end) || (at == _lineStart && page.EndsLine(end)):
@@ -168,8 +170,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
 
         switch (extent)
         {
-            case Extent.OwnLine when _leaf is Paragraph:
-                stretches.KeepWhitespaceBefore(at);
+            case Extent.OwnLine when _leaf is Paragraph && at == _leaf.SourceStart && page.LineEnd(at) < _leaf.SourceEnd:
                 stretches.KeepText(at, page.NextLineStart(at));
                 break;
             case Extent.OwnLine or Extent.Line:

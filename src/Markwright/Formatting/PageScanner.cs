@@ -145,6 +145,13 @@ internal sealed class PageScanner
                 }
 
                 break;
+            case Keep.Images:
+                foreach (Node image in node.Descendants().Where(inline => inline is Image or ReferenceImage))
+                {
+                    _stretches.KeepText(image.SourceStart, image.SourceEnd);
+                }
+
+                break;
             case Keep.Layout:
                 _stretches.KeepLayout(node.SourceStart, node.SourceEnd);
                 break;

@@ -67,7 +67,7 @@ internal enum Extent
     /// <summary>Up to the brace that balances it, wherever that is.</summary>
     Braces,
 
-    /// <summary>The text of the line and its line endings. The prefixes of its containers may change.</summary>
+    /// <summary>A <see cref="Line"/>. If it starts a longer paragraph, the prefixes of its containers may change.</summary>
     OwnLine,
 
     /// <summary>The line, its indentation, and whether it touches the lines around it.</summary>

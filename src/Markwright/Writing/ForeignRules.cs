@@ -28,7 +28,7 @@ internal sealed class ForeignRules
             "A component's tag ends the text above it, and its properties are code.") { Test = IsComponent },
         new(Anchor.Anywhere, ["<"], Extent.Component,
             "The indented content of a component is not code.") { Test = HoldsIndentedMarkdown },
-        new(Anchor.Anywhere, ["<"], Extent.Span,
+        new(Anchor.Anywhere, ["<"], Extent.Tag,
             "JSX is not HTML to us, so its properties look like text.") { Closer = ">", Test = IsJsx, Engines = [Docusaurus] },
 
         // Comments
@@ -73,6 +73,7 @@ internal sealed class ForeignRules
             "Here a definition may follow text, and its destination may hold spaces.") { Test = HasLabel, Engines = [MkDocs, Jekyll] },
         new(Anchor.LineStart, ["["], Extent.IndentedBody,
             "A definition is one once the tag in it has been replaced.") { Test = line => HasLabel(line) && line.Contains('{') },
+        new(Anchor.LineStart, ["[^"], Extent.Paragraph, "A plug-in may add footnotes.") { Test = HasLabel, Engines = [DocFx, VitePress] },
         new(Anchor.LineStart, [": ", ":\t", "~ "], Extent.Description, "Each line above a description is a term."),
         new(Anchor.LineStart, ["|", "+-", "+="], Extent.Line, "Other tools know more kinds of table.") { Test = IsRow },
 

@@ -9,12 +9,8 @@ namespace Markwright.Writing;
 internal static class TreeWriter
 {
     /// <param name="root">A document, or any other node, which then stands for a document of its own.</param>
-    /// <param name="options">The options.</param>
+    /// <param name="context">Its context.</param>
     /// <param name="output">Where the text goes.</param>
-    /// <param name="problems">If given, problems are collected here and not thrown.</param>
-    public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null) =>
-        Formatting.Formatter.Write(root, options, output, problems);
-
     public static void Write(Node root, WriteContext context, CharBuffer output)
     {
         BlockWriter writer = CreateWriter(root, context, output);

@@ -156,7 +156,8 @@ internal static class HeadingWriter
     {
         WriterOptions style = writer.Context.Style;
         HeadingStyle? own = style.KeepsStyleOf(heading, KeptStyles.Headings) ? heading.Style : null;
-        if ((own ?? style.HeadingStyle) != HeadingStyle.Setext)
+        bool needsAtxForAttributes = heading.Attributes.Count > 0 && writer.Context.Flavor.Engine != SiteEngine.None;
+        if ((own ?? style.HeadingStyle) != HeadingStyle.Setext || needsAtxForAttributes)
         {
             return false;
         }

@@ -1,8 +1,10 @@
 using Markwright.Buffers;
+using Markwright.Editing;
+using Markwright.Formatting;
 using Markwright.Syntax;
 using Markwright.Writing;
 
-namespace Markwright.Editing;
+namespace Markwright;
 
 /// <summary>Writes any node as Markdown: by patching its source where that is kept, and otherwise afresh.</summary>
 internal static class NodeWriter
@@ -68,7 +70,7 @@ internal static class NodeWriter
     {
         if (options.Writer.Restyle || node is Inline)
         {
-            TreeWriter.Write(node, options, output, problems);
+            Formatter.Write(node, options, output, problems);
         }
         else
         {
