@@ -31,7 +31,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         writer.Separator.Begin(flow, blocks[0], Opening.Text);
         for (int index = 0; index < blocks.Length; index++)
         {
-            _restylesMarkers = !blocks[index].Descendants<ListItem>().Any(item => kept.Copied.Overlaps(item.SourceStart, item.SourceStart + 1));
+            _restylesMarkers = !blocks[index].Descendants<ListItem>().Any(IsMarkerCopied);
             Restyle(parent: null, blocks, index);
         }
 
@@ -45,6 +45,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private static bool HasListBeside(ReadOnlySpan<Node> siblings, int index) =>
         siblings[..index] is [.., ListBlock] || siblings[(index + 1)..] is [ListBlock, ..];
+
+    private bool IsMarkerCopied(ListItem item) => kept.Copied.Overlaps(item.SourceStart, item.SourceStart + 1);
 
     private void Restyle(Node? parent, ReadOnlySpan<Node> siblings, int index)
     {
@@ -83,7 +85,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private void RestyleList(ListBlock list, bool restylesMarkers)
     {
-        string[] markers = restylesMarkers ? SpellMarkers(list) : [];
+        // A site may end the list at what is copied, and would then show the number of the next item.
+        bool maySplit = page.Engine != SiteEngine.None && list is OrderedList && kept.Copied.Overlaps(list.SourceStart, list.SourceEnd);
+        string[] markers = restylesMarkers && !maySplit ? SpellMarkers(list) : [];
         for (int index = 0; index < list.Items.Count; index++)
         {
             ListItem item = list.Items[index];
@@ -124,9 +128,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private void RestyleLeaf(Block leaf, Node? parent, Node? previous)
     {
-        bool followsDefinition = previous is LinkDefinition && page.Touch(previous.SourceEnd, leaf.SourceStart);
-        bool isInDoubt = leaf is not Paragraph && kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd);
-        if (followsDefinition || isInDoubt || MayBeUnderlined(leaf) || !TryFindPrefix(leaf, previous is null ? parent : null, out string prefix))
+        Node? opened = previous is null ? parent : null;
+        if (!CanRestyle(leaf, previous) || !TryFindPrefix(leaf, opened, out string prefix))
         {
             return;
         }
@@ -138,7 +141,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         int lineStart = lines.Output.Span.LastIndexOfAny('\n', '\r') + 1;
         lines.Prefixes = (prefix, lines.Output.Span[lineStart..].TrimStart('\uFEFF').ToString());
         lines.Output.Length -= lines.FirstPrefixWidth;
-        writer.WriteDefault(FlowOf(previous is null ? parent : null), leaf);
+        writer.WriteDefault(FlowOf(opened), leaf);
         lines.Prefixes = ("", null);
         lines.Output.Length -= lines.LineEnding.Length;
 
@@ -147,10 +150,28 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         _position = keepsSpaces ? Characters.SkipSpacesBack(_text, 0, leaf.SourceEnd) : page.LineEnd(leaf.SourceEnd);
     }
 
-    /// <summary>An underline would take in the lines above, if they touch.</summary>
-    private bool MayBeUnderlined(Block leaf) => leaf is Heading heading
-        && (writer.Context.Style.HeadingStyle == HeadingStyle.Setext
-            || (heading.Style == HeadingStyle.Setext && writer.Context.Style.KeepsStyleOf(heading, KeptStyles.Headings)));
+    private bool CanRestyle(Block leaf, Node? previous)
+    {
+        // Its first line could become the title of the definition.
+        if (previous is LinkDefinition && page.Touch(previous.SourceEnd, leaf.SourceStart))
+        {
+            return false;
+        }
+
+        WriterOptions style = writer.Context.Style;
+        return leaf switch
+        {
+            Paragraph => !LooksLikeBlock(leaf.SourceStart),
+            _ when kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd) => false,
+
+            // An underline would take in the lines above, if they touch.
+            Heading heading => (style.KeepsStyleOf(heading, KeptStyles.Headings) ? heading.Style : style.HeadingStyle) == HeadingStyle.Atx,
+            _ => true,
+        };
+    }
+
+    /// <summary>Whether only its indentation, or the line above it, keeps a line in its paragraph.</summary>
+    private bool LooksLikeBlock(int start) => BlockStarts.Find(page.RestOfLine(start), ~BlockStart.None) != BlockStart.None;
 
     /// <summary>A flow that says what stands before the first block of a container.</summary>
     private static Flow FlowOf(Node? container) => container switch
@@ -177,11 +198,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
                 prefix = own.ToString();
             }
 
-            // Only its indentation keeps such a line in the paragraph.
-            bool looksLikeBlock = leaf is Paragraph && BlockStarts.Find(page.RestOfLine(content), ~BlockStart.None) != BlockStart.None;
             int above = page.EndOfLineAbove(line);
             bool followsCopiedSpace = Characters.IsSpaceOrTab(_text[above - 1]) && kept.Copied.Overlaps(above - 1, above);
-            if (looksLikeBlock || followsCopiedSpace || !own.SequenceEqual(prefix))
+            if (!own.SequenceEqual(prefix) || followsCopiedSpace || (leaf is Paragraph && LooksLikeBlock(content)))
             {
                 return false;
             }

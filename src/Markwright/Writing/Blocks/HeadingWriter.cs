@@ -156,16 +156,15 @@ internal static class HeadingWriter
     {
         WriterOptions style = writer.Context.Style;
         HeadingStyle? own = style.KeepsStyleOf(heading, KeptStyles.Headings) ? heading.Style : null;
-        bool needsAtxForAttributes = heading.Attributes.Count > 0 && writer.Context.Flavor.Engine != SiteEngine.None;
-        if ((own ?? style.HeadingStyle) != HeadingStyle.Setext || needsAtxForAttributes)
+        if ((own ?? style.HeadingStyle) != HeadingStyle.Setext)
         {
             return false;
         }
 
         bool touches = writer.Separator.Touches(flow, heading);
-        return writer.Context.Dialect.IsCommonMark
+        return writer.Context.Flavor.Engine == SiteEngine.None
             ? !touches || Separator.CanTouch(flow.Ending, Opening.Text)
-            : !touches && flow.IsTopLevel && !HasBreaks(heading);
+            : !touches && flow.IsTopLevel && heading.Attributes.Count == 0 && !HasBreaks(heading);
     }
 
     private static bool HasBreaks(Heading heading)

@@ -1,0 +1,107 @@
+using Markwright.Extensions;
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Formatting;
+
+/// <summary>The questions that <see cref="EngineRules"/> asks about a block.</summary>
+internal static class BlockShapes
+{
+    public static bool HasIndentedTabs(Spot spot) =>
+        spot.Node is CodeBlock code && code.Code.Contains('\t') && spot.Page.ColumnOf(code.SourceStart) > 0;
+
+    public static bool HasMarkerWithoutText(Spot spot)
+    {
+        bool startsWithText = spot.Node.Children is [Paragraph first, ..] && spot.Page.IsOneLine(spot.Node.SourceStart, first.SourceStart);
+        return spot.Node is ListItem or FootnoteDefinition or DefinitionDescription && !startsWithText;
+    }
+
+    public static bool IsOffMargin(Spot spot) => spot.Node switch
+    {
+        ListBlock or ListItem => spot.Indent is < 0 or > 3,
+        Block => spot.Indent != 0,
+        _ => false,
+    };
+
+    public static bool TouchesLooseItem(Spot spot) =>
+        spot is { Node: ListItem, Previous: { } item, Touches: true } && spot.Page.HasBlankLine(item.SourceStart, item.SourceEnd);
+
+    /// <summary>Whether two blocks touch, other than in the few ways that every engine reads as two blocks.</summary>
+    public static bool TouchesUnsafely(Spot spot) => spot.Touches && (spot.Previous, spot.Node) switch
+    {
+        (ListItem or DefinitionListItem or FrontMatter, _) => false,
+        (LinkDefinition, LinkDefinition) or (FootnoteDefinition, FootnoteDefinition) => false,
+        (Paragraph first, ListBlock) => spot.Parent?.Node is not ListItem item || !ReferenceEquals(item.Blocks[0], first),
+        (Heading heading, Paragraph or ListBlock or CodeBlock or BlockQuote) => spot.Parent is not null || HasLineAbove(heading, spot.Page),
+        _ => true,
+    };
+
+    public static bool LooksLikeBlock(ReadOnlySpan<char> line) =>
+        !line.IsEmpty && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
+
+    public static bool HasLineWithHash(Spot spot) =>
+        spot.Node is Paragraph && (spot.Node.Raw.StartsWith('#') || spot.HasLaterLine(line => line.StartsWith('#')));
+
+    public static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !ForeignShapes.TagName(line).IsEmpty;
+
+    public static bool IsMetadata(Spot spot) =>
+        spot is { Node: Paragraph, Previous: null, Parent: null }
+        && spot.Node.Raw.IndexOfAny(':', ' ') is > 0 and int end
+        && spot.Node.Raw[end] == ':';
+
+    /// <summary>Whether text holds a pipe outside code and template tags.</summary>
+    public static bool HasBarePipe(Spot spot) =>
+        spot.Node is Paragraph or Heading { Style: HeadingStyle.Setext }
+        && spot.Node.Raw.Count('|') is > 0 and int pipes
+        && pipes > spot.Node.Descendants().Where(node => node is InlineCode or TemplateTag).Sum(node => node.Raw.Count('|'));
+
+    public static bool EndsWithBraceAndSpace(Spot spot) =>
+        spot.Node is Paragraph { Inlines: [.., { Raw: [.., '}'] } last] }
+        && Characters.IsSpaceOrTab(Characters.At(spot.Page.Text, last.SourceEnd));
+
+    public static bool HasBackslashAfterAddress(Spot spot) =>
+        spot.Node is Paragraph && spot.Node.Raw.Contains('\\') && spot.Node.Descendants<Autolink>().Any(link => link.Raw.EndsWith('\\'));
+
+    public static bool IsIrregularTable(Spot spot)
+    {
+        if (spot.Node is not Table table)
+        {
+            return false;
+        }
+
+        int columns = table.Rows[0].Cells.Count;
+        return columns == 1 || spot.Indent < 0
+            || table.Rows.Any(row => TableSyntax.CountCells(row.Raw) != columns || row.Cells.Any(HasStrayBacktick));
+    }
+
+    public static bool IsOddHeading(Spot spot) => spot.Node switch
+    {
+        Heading { Inlines: [] or [.., { Raw: [.., '#' or '\\'] }] } => true,
+        Heading { Style: HeadingStyle.Setext } heading => heading.Raw[0] == '#' || !IsUnderlinedAtOnce(heading.Raw),
+        _ => false,
+    };
+
+    /// <summary>Whether a heading has any attributes but a plain <c>{#id}</c>.</summary>
+    public static bool HasOddAttributes(Spot spot) => spot.Node switch
+    {
+        Heading { Attributes: [("id", var id)], Inlines: [.., var last] } heading =>
+            !spot.Page.Text.AsSpan(last.SourceEnd..heading.SourceEnd).SequenceEqual($" {{#{id}}}"),
+        Heading heading => heading.Attributes.Count > 0,
+        _ => false,
+    };
+
+    /// <summary>Whether the second line is the underline, and is not indented.</summary>
+    private static bool IsUnderlinedAtOnce(ReadOnlySpan<char> heading) =>
+        BlockStarts.SetextLevel(heading[Characters.SkipLineEnding(heading, Characters.LineEnd(heading, 0))..]) > 0;
+
+    private static bool HasLineAbove(Heading heading, Page page)
+    {
+        int start = page.LineStart(heading.SourceStart);
+        return start > page.Start && !page.EndsLine(page.LineStart(page.EndOfLineAbove(start)));
+    }
+
+    /// <summary>A code span that a pipe has cut in two leaves its backticks as text.</summary>
+    private static bool HasStrayBacktick(TableCell cell) =>
+        cell.Raw.Contains('`') && cell.Descendants<Text>().Any(text => text.Raw.Contains('`'));
+}
