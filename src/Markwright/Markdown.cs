@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Composing;
+using Markwright.Editing;
 using Markwright.Events;
 using Markwright.Html;
 using Markwright.Parsing;

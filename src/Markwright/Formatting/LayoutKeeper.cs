@@ -4,6 +4,7 @@ using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
+using Markwright.Writing.Inlines;
 
 namespace Markwright.Formatting;
 
@@ -128,7 +129,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private void RestyleLeaf(Block leaf, Node? parent, Node? previous)
     {
-        Node? opened = previous is null ? parent : null;
+        Node? opened = previous is null && parent?.SourceStart >= page.LineStart(leaf.SourceStart) ? parent : null;
         if (!CanRestyle(leaf, previous) || !TryFindPrefix(leaf, opened, out string prefix))
         {
             return;
@@ -171,7 +172,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     }
 
     /// <summary>Whether only its indentation, or the line above it, keeps a line in its paragraph.</summary>
-    private bool LooksLikeBlock(int start) => BlockStarts.Find(page.RestOfLine(start), ~BlockStart.None) != BlockStart.None;
+    private bool LooksLikeBlock(int start) =>
+        BlockStarts.Find(page.RestOfLine(start), ~BlockStart.None) != BlockStart.None
+        || LineStarts.StartsBlock(page.RestOfLine(start), continues: true, writer.Context);
 
     /// <summary>A flow that says what stands before the first block of a container.</summary>
     private static Flow FlowOf(Node? container) => container switch
@@ -183,7 +186,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     /// <summary>Finds what the later lines of a leaf start with. They must agree, since the writer gives them all the same.</summary>
     /// <param name="leaf">The leaf.</param>
-    /// <param name="opened">The container that it is the first block of, if any.</param>
+    /// <param name="opened">The container whose marker stands before it, if any.</param>
     /// <param name="prefix">The prefix.</param>
     private bool TryFindPrefix(Block leaf, Node? opened, out string prefix)
     {
@@ -215,7 +218,6 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         int lineStart = page.LineStart(leaf.SourceStart);
         int end = opened switch
         {
-            _ when opened is null || opened.SourceStart < lineStart => leaf.SourceStart,
             FootnoteDefinition => opened.SourceStart + DefinitionWriter.FootnoteWidth,
             ListItem { IsChecked: not null } => _text.IndexOf('[', opened.SourceStart),
             _ => leaf.SourceStart,

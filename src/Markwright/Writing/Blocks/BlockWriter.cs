@@ -49,6 +49,7 @@ internal class BlockWriter
         {
             Write(content, blocks.Span[..1]);
             Lines.Push(LineWriter.Spaces(shift));
+            content.Shift = shift;
             Write(content, blocks.Span[1..]);
             Lines.Pop();
         }

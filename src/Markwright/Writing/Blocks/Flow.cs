@@ -27,6 +27,9 @@ internal sealed class Flow(NodeKind container, Lead lead = Lead.None)
     /// <summary>Whether the next block follows without a blank line if it can, as after <c>[!NOTE]</c>.</summary>
     public bool IsGlued { get; set; }
 
+    /// <summary>How many columns the blocks stand to the right of the container's margin.</summary>
+    public int Shift { get; set; }
+
     /// <summary>What stands before the next block if it is the first, else <see cref="Lead.None"/>.</summary>
     public Lead FirstLead => Previous is null ? lead : Lead.None;
 

@@ -130,7 +130,10 @@ internal class Separator(WriteContext context, LineWriter lines)
         WriteGap(flow, block, blankLines);
         if (needsComment)
         {
-            lines.WriteLine(HtmlSpelling.Separator);
+            // Indentation would be part of the HTML.
+            lines.Output.Append(lines.Prefixes.Prefix.AsSpan(..^flow.Shift));
+            lines.Output.Append(HtmlSpelling.Separator);
+            lines.EndLine();
             WriteBlankLines(blankLines);
         }
     }

@@ -1,10 +1,9 @@
 using Markwright.Buffers;
-using Markwright.Editing;
 using Markwright.Formatting;
 using Markwright.Syntax;
 using Markwright.Writing;
 
-namespace Markwright;
+namespace Markwright.Editing;
 
 /// <summary>Writes any node as Markdown: by patching its source where that is kept, and otherwise afresh.</summary>
 internal static class NodeWriter
