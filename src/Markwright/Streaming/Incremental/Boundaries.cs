@@ -27,9 +27,7 @@ internal static class Boundaries
         bool followsBlankLine = FollowsBlankLine(text, lineStart);
         if (lineStart >= text.LastLineStart)
         {
-            // A line that has only begun can still change its role: "1" may become the next item of a list. No marker
-            // is a letter.
-            return followsBlankLine && char.IsLetter(first);
+            return followsBlankLine && !MayJoin(previous, first);
         }
 
         // Lines that were cut from one paragraph depend on it: in "[a]: b\n    c" the second is no code, and in
@@ -37,6 +35,14 @@ internal static class Boundaries
         bool shareParagraph = !followsBlankLine && previous is Paragraph or LinkDefinition or MathBlock && StartsAsParagraph(next);
         return !shareParagraph || (first == '[' && next is LinkDefinition);
     }
+
+    /// <summary>Whether a line that has only begun may yet belong to the block above, as "1" may become an item.</summary>
+    private static bool MayJoin(Block previous, char first) => first switch
+    {
+        ' ' or '\t' or ':' => true,
+        '-' or '+' or '*' or (>= '0' and <= '9') => previous is ListBlock,
+        _ => false,
+    };
 
     private static bool StartsAsParagraph(Block block) =>
         block is Paragraph or LinkDefinition or MathBlock or Table or DefinitionList or Heading { Style: HeadingStyle.Setext };

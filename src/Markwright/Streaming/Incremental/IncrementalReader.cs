@@ -9,7 +9,9 @@ namespace Markwright.Streaming.Incremental;
 internal sealed class IncrementalReader
 {
     private readonly List<Stretch> _stretches = [new(start: default, end: 0, firstKey: 0)];
-    private readonly SortedSet<int> _rerendered = [];
+
+    // Finished stretches that have new HTML. Publishing one twice changes nothing the second time.
+    private readonly List<int> _rerendered = [];
     private readonly ArrivingText _text;
     private readonly LiveDefinitions _definitions;
     private readonly PublishedBlocks _published;
@@ -42,6 +44,7 @@ internal sealed class IncrementalReader
         Reread(affected);
         AddStretches(open, rest);
 
+        _rerendered.Sort();
         foreach (int index in _rerendered)
         {
             _published.Publish(_stretches[index]);
