@@ -36,7 +36,8 @@ internal static class StreamRun
         foreach (Input input in inputs)
         {
             string text = input.Make(Size);
-            Workload.WarmUp(() => Markdig.Markdown.ToHtml(text, Workloads.Gfm), () => AppendPieces(text[..(Size / 10)]));
+            string warmUp = input.HasManyBlocks ? text : text[..(Size / 10)];
+            Workload.WarmUp(() => Markdig.Markdown.ToHtml(text, Workloads.Gfm), () => AppendPieces(warmUp));
             double ours = Milliseconds(() => AppendPieces(text));
             double markdig = Milliseconds(() => RenderEachPrefix(text));
             string growth = "";
