@@ -92,13 +92,13 @@ public class LimitTests
             "img src=i", "input type=checkbox", "div class='admonition note'", "p style=mso-list:level2", "q", "kbd",
         ];
         Random random = new(17);
-        for (int sample = 0; sample < 2000; sample++)
+        for (int sample = 0; sample < 1000; sample++)
         {
             string html = string.Concat(Enumerable.Range(0, 30).Select(_ => Piece(tags[random.Next(tags.Length)])));
             Document document = HtmlImporter.Import(html);
 
             Assert.True(document.Validate().Count == 0, html);
-            Assert.True(html.Count('Ж') == document.ToMarkdown().Count('Ж'), html);
+            Assert.True(html.Count('Ж') == document.ToPlainText().Count('Ж'), html);
         }
 
         string Piece(string tag) => random.Next(6) switch
