@@ -15,7 +15,7 @@ public static class HtmlImporter
     {
         ArgumentNullException.ThrowIfNull(html);
         options ??= new();
-        PageLimits limits = new(options.Markdown.Limits, html.Length);
+        PageLimits limits = new(options.Markdown.Limits, html);
         IDocument page = PageParser.Parse(html, limits);
         Conversion conversion = new(page, options, limits);
         conversion.Footnotes.FindIn(page, html);

@@ -11,7 +11,8 @@ internal static class Highlighted
     public static HighlightOptions LightOnly { get; } = Patient with { Theme = HighlightTheme.Light };
 
     public static string Render(string language, string code, HighlightOptions? options = null, HtmlOptions? html = null) =>
-        Markdown.ToHtml(Fence(language, code), new() { Html = (html ?? new()) with { Highlighter = new TextMateHighlighter(options ?? Patient) } });
+        Markdown.ToHtml(Fence(language, code),
+            new() { Html = (html ?? new()) with { Highlighter = new TextMateHighlighter(options ?? Patient) } });
 
     public static string Plain(string language, string code) => Markdown.ToHtml(Fence(language, code));
 

@@ -51,7 +51,8 @@ public class LanguageTests
 
     [Fact]
     public void Tokens_after_astral_characters_are_in_the_right_place() =>
-        Assert.Contains("""😀é&quot;</span>, <span class="hl-a04a00">12</span>]""", Render("json", """["😀é", 12]""", LightOnly), StringComparison.Ordinal);
+        Assert.Contains("""😀é&quot;</span>, <span class="hl-a04a00">12</span>]""", Render("json", """["😀é", 12]""", LightOnly),
+            StringComparison.Ordinal);
 
     [Fact]
     public void Line_numbers_cut_a_token_that_spans_lines() => Assert.Equal(
@@ -88,7 +89,8 @@ public class LanguageTests
     }
 
     [Fact]
-    public void A_limit_must_be_positive() => Assert.Throws<ArgumentOutOfRangeException>(() => new HighlightOptions { TimeLimit = TimeSpan.Zero });
+    public void A_limit_must_be_positive() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new HighlightOptions { TimeLimit = TimeSpan.Zero });
 
     [Fact]
     public void A_grammar_of_your_own_comes_first_and_can_include_a_built_in_one() => Assert.Contains(
@@ -111,8 +113,11 @@ public class LanguageTests
         string[] languages = ["moves", "html", "css", "lua"];
         string CodeFor(int index) => $"<style>a {{ left: {index}px }}</style> -- \"{new string('x', index)}\"\n";
 
-        var results = Enumerable.Range(0, 200).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(index => shared.Highlight(CodeFor(index), languages[index % 4])).ToList();
+        var results =
+            Enumerable.Range(0, 200).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(index =>
+            shared.Highlight(CodeFor(index), languages[index % 4])).ToList();
 
-        Assert.All(results, (tokens, index) => Assert.Equal(new TextMateHighlighter(options).Highlight(CodeFor(index), languages[index % 4])!, tokens));
+        Assert.All(results, (tokens, index) =>
+            Assert.Equal(new TextMateHighlighter(options).Highlight(CodeFor(index), languages[index % 4])!, tokens));
     }
 }

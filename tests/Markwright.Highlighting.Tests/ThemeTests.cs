@@ -25,7 +25,8 @@ public class ThemeTests
 
     [Fact]
     public void Inline_styles_switch_between_light_and_dark() => Assert.Contains(
-        """<span style="color:#a04a00;color:light-dark(#a04a00,#f5b573)">1</span>""", Render("json", "1", Patient with { InlineStyles = true }), StringComparison.Ordinal);
+        """<span style="color:#a04a00;color:light-dark(#a04a00,#f5b573)">1</span>""",
+            Render("json", "1", Patient with { InlineStyles = true }), StringComparison.Ordinal);
 
     [Fact]
     public void Every_theme_has_a_background_and_a_rule_for_each_class_that_it_gives() => Assert.All(HighlightTheme.Names, name =>
@@ -39,11 +40,13 @@ public class ThemeTests
 
     [Fact]
     public void A_theme_has_the_rules_of_the_one_that_it_includes() =>
-        Assert.Contains("""<span class="hl-6a9955">// c</span>""", Render("js", "// c", Patient with { Theme = HighlightTheme.FromName("Dark-Plus") }), StringComparison.Ordinal);
+        Assert.Contains("""<span class="hl-6a9955">// c</span>""",
+            Render("js", "// c", Patient with { Theme = HighlightTheme.FromName("Dark-Plus") }), StringComparison.Ordinal);
 
     [Fact]
     public void An_unknown_theme_is_refused_with_the_names_that_work() =>
-        Assert.Contains("monokai", Assert.Throws<ArgumentException>(() => HighlightTheme.FromName("mine")).Message, StringComparison.Ordinal);
+        Assert.Contains("monokai", Assert.Throws<ArgumentException>(() => HighlightTheme.FromName("mine")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void The_most_specific_rule_wins_for_colour_and_font_apart()
@@ -79,7 +82,8 @@ public class ThemeTests
 
     [Fact]
     public void A_page_embeds_the_stylesheet() =>
-        Assert.Contains(new TextMateHighlighter().Stylesheet + "</style>", Render("js", "1", html: new HtmlOptions { Page = new() }), StringComparison.Ordinal);
+        Assert.Contains(new TextMateHighlighter().Stylesheet + "</style>",
+            Render("js", "1", html: new HtmlOptions { Page = new() }), StringComparison.Ordinal);
 
     [Fact]
     public void The_default_colours_are_readable_on_their_backgrounds() => Assert.All([HighlightTheme.Light, HighlightTheme.Dark], theme =>
@@ -88,13 +92,16 @@ public class ThemeTests
         double background = Luminance(Regex.Match(css, @"background:#(\w+)").Groups[1].Value);
         double[] colours = [.. Regex.Matches(css, @"color:#(\w+)").Select(match => Luminance(match.Groups[1].Value))];
         Assert.NotEmpty(colours);
-        Assert.All(colours, colour => Assert.InRange((Math.Max(colour, background) + 0.05) / (Math.Min(colour, background) + 0.05), 4.5, 21));
+        Assert.All(colours, colour =>
+            Assert.InRange((Math.Max(colour, background) + 0.05) / (Math.Min(colour, background) + 0.05), 4.5, 21));
     });
 
     /// <summary>Relative luminance, as WCAG defines it.</summary>
     private static double Luminance(string hex)
     {
-        double Channel(int index) => int.Parse(hex.AsSpan(index * 2, 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture) / 255.0 is var value && value <= 0.04045
+        double Channel(int index) =>
+            int.Parse(hex.AsSpan(index * 2, 2), NumberStyles.HexNumber,
+            CultureInfo.InvariantCulture) / 255.0 is var value && value <= 0.04045
             ? value / 12.92
             : Math.Pow((value + 0.055) / 1.055, 2.4);
         return (0.2126 * Channel(0)) + (0.7152 * Channel(1)) + (0.0722 * Channel(2));

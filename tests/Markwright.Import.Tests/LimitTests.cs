@@ -32,6 +32,16 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_place_far_into_a_line_is_exact() =>
+        Assert.Equal(100_004, Refusal(Repeat("a", 100_000) + "<p><b>", new() { MaxDepth = 1 }).Column);
+
+    [Fact]
+    public void Radio_buttons_are_in_no_group_that_would_be_searched() => Assert.Equal(
+        ErrorCodes.NoMatch,
+        Assert.Throws<MarkdownException>(() =>
+            HtmlImporter.Import("<input type=radio name=a checked>", new() { Selector = "[name]" })).Code);
+
+    [Fact]
     public void A_small_stack_is_not_overflowed()
     {
         Exception? error = null;
@@ -64,6 +74,8 @@ public class LimitTests
             $"<base href=https://example.com/{Repeat("a", 10_000)}/>" + Repeat("<img src=a>", 10_000),
             "<table>" + Repeat("<th colspan=1000>a", 10_000),
             "<table>" + Repeat("<th>a", 3_000) + Repeat("<tr><td>a", 3_000),
+            Repeat("<div>",
+                200) + $"<b {string.Join(' ', Enumerable.Range(0, 20_000).Select(index => $"a{index}"))}>" + Repeat("</div>a", 200),
             "<b><p>" + Repeat("<br>", 100_000) + "</b>",
         ];
 

@@ -23,7 +23,7 @@ public class OptionTests
     {
         MarkdownException error = Assert.Throws<MarkdownException>(() => HtmlImporter.Import("a", new() { Selector = "main" }));
 
-        Assert.Equal("no-match", error.Code);
+        Assert.Equal(ErrorCodes.NoMatch, error.Code);
         Assert.Contains("\"main\"", error.Message);
     }
 

@@ -14,7 +14,8 @@ public class MarkdigAdapterTests
 {
     private static readonly MarkdownPipeline Advanced = new MarkdownPipelineBuilder().UseAdvancedExtensions().UseYamlFrontMatter().Build();
 
-    private static readonly MarkdownOptions Everything = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true } };
+    private static readonly MarkdownOptions Everything =
+        new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true } };
 
     private static readonly MarkdownOptions CommonMark = new()
     {
@@ -91,7 +92,8 @@ public class MarkdigAdapterTests
     [Fact]
     public void A_callback_converts_a_term_or_a_box_that_has_attributes()
     {
-        Document document = MarkdigParser.Parse("a{#term}\n:   b\n\n- [x]{.done} c", Advanced).ToDocument(unknown => unknown.ConvertInlines());
+        Document document =
+            MarkdigParser.Parse("a{#term}\n:   b\n\n- [x]{.done} c", Advanced).ToDocument(unknown => unknown.ConvertInlines());
 
         Assert.Equal("a\n: b\n\n- [x] c\n", document.ToMarkdown(Everything));
     }
@@ -105,11 +107,15 @@ public class MarkdigAdapterTests
         TheirTables.TableCell cell = [new ParagraphBlock { Inline = new ContainerInline().AppendChild(new LiteralInline("a|b")) }];
         TheirTables.TableRow header = new() { IsHeader = true };
         header.Add(cell);
-        MarkdownDocument document = [new ParagraphBlock { Inline = text }, new TheirTables.Table { header }, new ParagraphBlock { Lines = new StringLineGroup("# lines") }];
+        MarkdownDocument document =
+            [new ParagraphBlock { Inline = text }, new TheirTables.Table { header },
+            new ParagraphBlock { Lines = new StringLineGroup("# lines") }];
 
         string markdown = document.ToDocument().ToMarkdown();
 
-        Assert.Equal(new Document(new Paragraph("1. *not* a list ", new Strong("bold")), new Table(new TableRow("a|b")), new Paragraph("# lines")), Markdown.Parse(markdown));
+        Assert.Equal(
+            new Document(new Paragraph("1. *not* a list ", new Strong("bold")), new Table(new TableRow("a|b")),
+            new Paragraph("# lines")), Markdown.Parse(markdown));
     }
 
     [Fact]
@@ -133,7 +139,8 @@ public class MarkdigAdapterTests
     [InlineData("- [x]{.done} a", "TaskList with attributes", 1)]
     public void A_node_without_a_counterpart_fails_by_name(string markdown, string name, int line)
     {
-        MarkdownDocument document = MarkdigParser.Parse(markdown, new MarkdownPipelineBuilder().UseAdvancedExtensions().UsePreciseSourceLocation().Build());
+        MarkdownDocument document =
+            MarkdigParser.Parse(markdown, new MarkdownPipelineBuilder().UseAdvancedExtensions().UsePreciseSourceLocation().Build());
 
         MarkdownException error = Assert.Throws<MarkdownException>(() => document.ToDocument(_ => null));
 
@@ -156,7 +163,8 @@ public class MarkdigAdapterTests
     [Fact]
     public void A_callback_may_not_put_an_inline_among_blocks()
     {
-        MarkdownException error = Assert.Throws<MarkdownException>(() => MarkdigParser.Parse(":::a\n:::", Advanced).ToDocument(_ => [new Text("b")]));
+        MarkdownException error =
+            Assert.Throws<MarkdownException>(() => MarkdigParser.Parse(":::a\n:::", Advanced).ToDocument(_ => [new Text("b")]));
 
         Assert.Equal(ErrorCodes.InvalidStructure, error.Code);
     }
@@ -174,19 +182,22 @@ public class MarkdigAdapterTests
 
         MarkdownDocument document = [quote];
 
-        MarkdownException error = Assert.ThrowsAny<MarkdownException>(() => document.ToDocument(options: new() { Limits = new() { MaxDepth = limit } }));
+        MarkdownException error =
+            Assert.ThrowsAny<MarkdownException>(() => document.ToDocument(options: new() { Limits = new() { MaxDepth = limit } }));
 
         Assert.Equal(ErrorCodes.DepthLimit, error.Code);
     }
 
     [Fact]
     public void The_examples_of_the_specification_keep_their_HTML() => Assert.All(SpecExamples.CommonMark(), example =>
-        Assert.Equal(Markdown.ToHtml(example.Markdown, CommonMark), Markdown.ToHtml(MarkdigParser.Parse(example.Markdown).ToDocument().ToMarkdown(CommonMark), CommonMark)));
+        Assert.Equal(Markdown.ToHtml(example.Markdown, CommonMark),
+            Markdown.ToHtml(MarkdigParser.Parse(example.Markdown).ToDocument().ToMarkdown(CommonMark), CommonMark)));
 
     [Fact]
     public void Real_books_read_the_same_in_Markdig_after_the_round_trip() => Assert.All(Repository.Corpus(), file =>
     {
         string markdown = file.Markdown.ReplaceLineEndings("\n");
-        Assert.Equal(MarkdigParser.ToHtml(markdown), MarkdigParser.ToHtml(MarkdigParser.Parse(markdown).ToDocument().ToMarkdown(CommonMark)));
+        Assert.Equal(MarkdigParser.ToHtml(markdown),
+            MarkdigParser.ToHtml(MarkdigParser.Parse(markdown).ToDocument().ToMarkdown(CommonMark)));
     });
 }

@@ -79,7 +79,8 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
 
     private static string StepTo(IElement element)
     {
-        List<IElement> alike = [.. element.Parent?.ChildNodes.OfType<IElement>().Where(other => other.LocalName == element.LocalName) ?? []];
+        IEnumerable<IElement> siblings = element.Parent?.ChildNodes.OfType<IElement>() ?? [];
+        List<IElement> alike = [.. siblings.Where(other => other.LocalName == element.LocalName)];
         return alike.Count > 1 ? $"{element.LocalName}[{alike.IndexOf(element)}]" : element.LocalName;
     }
 }

@@ -14,13 +14,15 @@ internal sealed class PageLimits
     private const int DeepestForAngleSharp = 2_000;
 
     private readonly MarkdownLimits _limits;
+    private readonly string _html;
     private long _expansionLeft;
 
-    public PageLimits(MarkdownLimits limits, int length)
+    public PageLimits(MarkdownLimits limits, string html)
     {
-        CheckLength(limits, length);
+        CheckLength(limits, html.Length);
+        _html = html;
         _limits = limits;
-        Expansion = FreeExpansion + ((long)length * limits.MaxExpansion);
+        Expansion = FreeExpansion + ((long)html.Length * limits.MaxExpansion);
         _expansionLeft = Expansion;
     }
 
@@ -70,6 +72,15 @@ internal sealed class PageLimits
         _limits.MaxExpansion,
         place);
 
-    private static MarkdownLimitException Error(string code, string reason, int limit, TextPosition? place) =>
-        new(code, reason, limit) { Line = place?.Line, Column = place?.Column };
+    /// <summary>AngleSharp's own lines and columns wrap around at 65,536, so they are counted from its offset.</summary>
+    private MarkdownLimitException Error(string code, string reason, int limit, TextPosition? place)
+    {
+        if (place is not { Index: int offset })
+        {
+            return new(code, reason, limit);
+        }
+
+        ReadOnlySpan<char> before = _html.AsSpan(0, Math.Clamp(offset, 0, _html.Length));
+        return new(code, reason, limit) { Line = before.Count('\n') + 1, Column = before.Length - before.LastIndexOf('\n') };
+    }
 }

@@ -1,12 +1,12 @@
 using AngleSharp;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
-using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Html.Parser.Tokens.Struct;
 using AngleSharp.Text;
 
 namespace Markwright.Import.Pages;
 
-/// <summary>Runs AngleSharp's parser, and watches it token by token, since HTML's algorithm is quadratic on hostile pages.</summary>
+/// <summary>Runs AngleSharp's parser, and checks each element, since HTML's algorithm is quadratic on hostile pages.</summary>
 internal sealed class PageParser(int length, PageLimits limits)
 {
     /// <summary><c>html</c> and <c>body</c>, which the depth limit does not count.</summary>
@@ -22,7 +22,10 @@ internal sealed class PageParser(int length, PageLimits limits)
     private const int BytesPerExpansion = 4;
 
     /// <summary>How many references are shifted in a list in the time that one character of expansion takes.</summary>
-    private const int ShiftsPerExpansion = 1024;
+    private const int ShiftsPerExpansion = 512;
+
+    /// <summary>As many attributes as a link on an honest page has.</summary>
+    private const int UsualAttributes = 32;
 
     /// <summary>
     /// It has no loader and no script engine. Making one takes longer than parsing a short page, and it is not thread-safe.
@@ -34,7 +37,6 @@ internal sealed class PageParser(int length, PageLimits limits)
         + ((long)length * BytesPerCharacter) + (limits.Expansion * BytesPerExpansion);
 
     private IElement? _newest;
-    private IElement? _checked;
     private TextPosition _place;
 
     public static IDocument Parse(string html, PageLimits limits)
@@ -45,63 +47,74 @@ internal sealed class PageParser(int length, PageLimits limits)
             SkipComments = true,
             IsNotSupportingFrames = true,
             MaximumDepth = int.MaxValue,
-            OnCreated = (element, _) => watcher.BeforeInserting(element),
-            OnToken = (token, _) => watcher.BeforeToken(token),
+            OnCreated = watcher.BeforeInserting,
+            ShouldEmitAttribute = watcher.KeepsAttribute,
         };
         t_context ??= BrowsingContext.New(Configuration.Default);
-        return new HtmlParser(options, t_context).ParseDocument(html.AsMemory(html.StartsWith('\uFEFF') ? 1 : 0));
+        IDocument page = new HtmlParser(options, t_context).ParseDocument(html.AsMemory(html.StartsWith('\uFEFF') ? 1 : 0));
+        watcher.CheckNewest();
+        return page;
     }
 
-    /// <summary>Whether the tag makes HTML mend misnesting, as in <c>&lt;b&gt;&lt;p&gt;a&lt;/b&gt;</c>.</summary>
-    private static bool ClosesFormatting(HtmlToken token) => token.Type switch
-    {
-        HtmlTokenType.StartTag => token.Name is "a" or "nobr",
-        HtmlTokenType.EndTag => token.Name is "a" or "b" or "big" or "code" or "em" or "font" or "i" or "nobr" or "s"
-            or "small" or "strike" or "strong" or "tt" or "u",
-        _ => false,
-    };
+    /// <summary>Whether HTML mends the element when it is misnested, by copying it and by moving other elements.</summary>
+    private static bool IsFormatting(ReadOnlySpan<char> tag) => tag is "a" or "b" or "big" or "code" or "em" or "font" or "i"
+        or "nobr" or "s" or "small" or "strike" or "strong" or "tt" or "u";
 
-    private void BeforeInserting(IElement element)
+    private void BeforeInserting(IElement element, TextPosition place)
     {
+        CheckNewest();
         _newest = element;
-
-        // Each checked radio button would search the whole page for the others of its name.
-        if (element.LocalName == "input" && element.Has("type", "radio") && element.HasAttribute("checked"))
-        {
-            element.RemoveAttribute("name");
-        }
+        _place = place;
     }
 
-    /// <summary>Checks what the last token did and what this one will do. The end of the page is a token too.</summary>
-    private void BeforeToken(HtmlToken token)
+    private bool KeepsAttribute(ref StructHtmlToken tag, ReadOnlyMemory<char> name)
     {
-        CheckDepth();
-        CheckMemory();
-        _place = token.Position;
-        if (ClosesFormatting(token))
+        // Each end tag around a "<b a1 a2 …>" can have it copied, before the next element gives a chance to check the memory.
+        if (tag.Attributes.Count >= UsualAttributes && IsFormatting(tag.Name.Memory.Span))
         {
-            CheckMending(token.Name);
+            limits.Expand(limits.MaxDepth, tag.Position);
+        }
+
+        // Each checked radio button would search all fields for the others of its name.
+        return name.Span is not "name" || tag.Name.Memory.Span is not "input";
+    }
+
+    /// <summary>Checks the element that was created last, which is in its place by now.</summary>
+    private void CheckNewest()
+    {
+        if (_newest is not null)
+        {
+            CheckDepth(_newest);
+            CheckSiblings(_newest);
+            CheckMemory();
         }
     }
 
     /// <summary>Most tags search all open elements, so a page of nothing but <c>&lt;div&gt;</c> must stop early.</summary>
-    private void CheckDepth()
+    private void CheckDepth(IElement element)
     {
-        if (_newest == _checked)
+        int ancestors = 0;
+        for (INode? node = element.Parent; node is not null; node = node.Parent)
         {
-            return;
+            ancestors++;
         }
 
-        _checked = _newest;
-        int depth = -OuterElements;
-        for (IElement? element = _newest; element is not null; element = element.ParentElement)
-        {
-            depth++;
-        }
-
-        if (depth > limits.MaxDepth)
+        if (ancestors - OuterElements > limits.MaxDepth)
         {
             throw limits.TooDeep(_place);
+        }
+    }
+
+    /// <summary>
+    /// At the end of <c>&lt;b&gt;&lt;p&gt;&lt;br&gt;&lt;br&gt;…&lt;/b&gt;</c> the children of the paragraph are moved one
+    /// by one, and each move shifts all the rest. Each child pays for that in advance.
+    /// </summary>
+    private void CheckSiblings(IElement element)
+    {
+        int cost = (element.Parent?.ChildNodes.Length ?? 0) / ShiftsPerExpansion;
+        if (cost > 0 && element.Parent!.GetAncestors().OfType<IElement>().Any(outer => IsFormatting(outer.LocalName)))
+        {
+            limits.Expand(cost, _place);
         }
     }
 
@@ -114,25 +127,6 @@ internal sealed class PageParser(int length, PageLimits limits)
         if (GC.GetAllocatedBytesForCurrentThread() > _allocationLimit)
         {
             throw limits.TooExpanded(_place);
-        }
-    }
-
-    /// <summary>
-    /// At the end of <c>&lt;b&gt;&lt;p&gt;&lt;br&gt;&lt;br&gt;…&lt;/b&gt;</c> the children of the paragraph are moved one
-    /// by one, and each move shifts all the rest.
-    /// </summary>
-    private void CheckMending(string tag)
-    {
-        long shifts = 0;
-        for (IElement? element = _newest; element is not null; element = element.ParentElement)
-        {
-            if (element.LocalName == tag)
-            {
-                limits.Expand(shifts / ShiftsPerExpansion, _place);
-                return;
-            }
-
-            shifts += (long)element.ChildNodes.Length * element.ChildNodes.Length;
         }
     }
 }

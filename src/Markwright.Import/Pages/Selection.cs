@@ -19,7 +19,7 @@ internal static class Selection
         IHtmlCollection<IElement> matches = page.QuerySelectorAll(selector);
         if (matches.Length == 0)
         {
-            throw new MarkdownException("no-match", $"The selector \"{selector}\" matches nothing in the page.");
+            throw new MarkdownException(ErrorCodes.NoMatch, $"The selector \"{selector}\" matches nothing in the page.");
         }
 
         HashSet<INode> selected = [.. matches];

@@ -7,16 +7,20 @@ namespace Markwright.Tests.Mdast;
 
 public class MdastSerializerTests
 {
-    private static readonly MarkdownOptions Everything = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true } };
+    private static readonly MarkdownOptions Everything =
+        new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true } };
 
     [Theory]
     [InlineData("a\nb", """{"type":"paragraph","children":[{"type":"text","value":"a\nb"}]}""")]
     [InlineData("```cs a b\nx\n```", """{"type":"code","lang":"cs","meta":"a b","value":"x"}""")]
-    [InlineData("3. [x] a", """{"type":"list","ordered":true,"start":3,"spread":false,"children":[{"type":"listItem","spread":false,"checked":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"a"}]}]}]}""")]
+    [InlineData("3. [x] a",
+        """{"type":"list","ordered":true,"start":3,"spread":false,"children":[{"type":"listItem","spread":false,"checked":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"a"}]}]}]}""")]
     [InlineData(@"[A\*  b]: /c", """{"type":"definition","identifier":"a\\* b","label":"A*  b","url":"/c","title":null}""")]
     [InlineData("![*a*](/b 'c')", """{"type":"paragraph","children":[{"type":"image","url":"/b","title":"c","alt":"a"}]}""")]
-    [InlineData("<a@b.c>", """{"type":"paragraph","children":[{"type":"link","url":"mailto:a@b.c","title":null,"children":[{"type":"text","value":"a@b.c"}]}]}""")]
-    [InlineData("> [!tip]", """{"type":"blockquote","admonition":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"[!TIP]"}]}]}""")]
+    [InlineData("<a@b.c>",
+        """{"type":"paragraph","children":[{"type":"link","url":"mailto:a@b.c","title":null,"children":[{"type":"text","value":"a@b.c"}]}]}""")]
+    [InlineData("> [!tip]",
+        """{"type":"blockquote","admonition":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"[!TIP]"}]}]}""")]
     public void Nodes_have_the_fields_that_remark_gives_them(string markdown, string json) =>
         Assert.Equal(json, Regex.Replace(MdastSerializer.Serialize(Markdown.Parse(markdown).Blocks[0]), ""","position":\{.*?\}\}""", ""));
 
@@ -47,7 +51,9 @@ public class MdastSerializerTests
     public void Nodes_that_only_a_program_builds_come_back()
     {
         Document document = new(
-            new Admonition("faq", new Paragraph(new HtmlElement("kbd", "a") { Attributes = [new("b"), new("c", "d")] })) { Title = "Why?", Fold = AdmonitionFold.Closed },
+            new Admonition("faq",
+                new Paragraph(new HtmlElement("kbd", "a") { Attributes = [new("b"), new("c", "d")] })) { Title = "Why?", Fold =
+                AdmonitionFold.Closed },
             new Table(new TableRow(new TableCell(new Paragraph("a"), new ThematicBreak()))),
             new Paragraph("a" + string.Concat(Enumerable.Repeat("😀", 40_000))));
 
@@ -55,14 +61,16 @@ public class MdastSerializerTests
     }
 
     [Theory]
-    [InlineData("""{"children":[{"value":"a\r\nb","type":"text","data":{"type":1},"depth":"x"}],"position":null,"type":"root"}""", "a\nb\n")]
+    [InlineData("""{"children":[{"value":"a\r\nb","type":"text","data":{"type":1},"depth":"x"}],"position":null,"type":"root"}""",
+        "a\nb\n")]
     [InlineData("""{"type":"list","ordered":true,"start":null,"children":[{"type":"listItem","spread":true,"children":[{"type":"text","value":"a"}]},{"type":"listItem"}]}""", "1. a\n\n2.\n")]
     [InlineData("""{"type":"inlineCode","value":"a\nb"}""", "`a b`\n")]
     [InlineData("""{"type":"image","url":"a","alt":null}""", "![](a)\n")]
     [InlineData("""{"type":"definition","identifier":"a b]","label":"A\nB]","url":"c"}""", "[A B\\]]: c\n")]
     [InlineData("""{"type":"table","children":[{"type":"tableRow"},{"type":"tableRow","children":[{"type":"tableCell","children":[{"type":"text","value":"a"}]}]}]}""", "|     |\n| --- |\n| a   |\n")]
     [InlineData("""{"type":"blockquote","admonition":true,"children":[{"type":"text","value":"[!TIP]\na"}]}""", "> [!TIP]\n> a\n")]
-    public void What_other_tools_emit_is_accepted(string json, string markdown) => Assert.Equal(markdown, MdastSerializer.Deserialize(json).ToMarkdown());
+    public void What_other_tools_emit_is_accepted(string json, string markdown) =>
+        Assert.Equal(markdown, MdastSerializer.Deserialize(json).ToMarkdown());
 
     [Theory]
     [InlineData("", "$", 1, 1, "not valid JSON")]
@@ -88,7 +96,8 @@ public class MdastSerializerTests
     [Fact]
     public void A_custom_node_is_refused_with_its_path()
     {
-        MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => MdastSerializer.Serialize(new Document(new Paragraph(new Star()))));
+        MarkdownWriteException error =
+            Assert.Throws<MarkdownWriteException>(() => MdastSerializer.Serialize(new Document(new Paragraph(new Star()))));
 
         Assert.Equal(ErrorCodes.UnknownNode, error.Code);
         Assert.StartsWith("Document/Paragraph", error.Path, StringComparison.Ordinal);
@@ -103,7 +112,8 @@ public class MdastSerializerTests
         Block tree = Enumerable.Range(0, 200_000).Aggregate<int, Block>(new ThematicBreak(), (inner, _) => new BlockQuote(inner));
 
         Assert.Throws<MarkdownLimitException>(() => MdastSerializer.Serialize(tree, options));
-        Assert.Throws<MarkdownLimitException>(() => MdastSerializer.Deserialize(string.Concat(Enumerable.Repeat("""{"children":[""", 200_000)), options));
+        Assert.Throws<MarkdownLimitException>(() =>
+            MdastSerializer.Deserialize(string.Concat(Enumerable.Repeat("""{"children":[""", 200_000)), options));
     }
 
     [Fact]
@@ -127,7 +137,8 @@ public class MdastSerializerTests
     }
 
     [Fact]
-    public void The_examples_of_the_specifications_keep_their_HTML() => Assert.All(SpecExamples.All(), example => KeepsHtml(example.Markdown, example.Flavor));
+    public void The_examples_of_the_specifications_keep_their_HTML() =>
+        Assert.All(SpecExamples.All(), example => KeepsHtml(example.Markdown, example.Flavor));
 
     [Fact]
     public void Real_books_keep_their_HTML() => Assert.All(Repository.Corpus(), file => KeepsHtml(file.Markdown, MarkdownFlavor.GitHub));
@@ -136,7 +147,8 @@ public class MdastSerializerTests
     {
         MarkdownOptions options = new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow } };
 
-        Assert.Equal(Markdown.ToHtml(markdown, options), MdastSerializer.Deserialize(MdastSerializer.Serialize(Markdown.Parse(markdown, options))).ToHtml(options));
+        Assert.Equal(Markdown.ToHtml(markdown, options),
+            MdastSerializer.Deserialize(MdastSerializer.Serialize(Markdown.Parse(markdown, options))).ToHtml(options));
     }
 
     private sealed record Star : CustomInline
