@@ -68,7 +68,8 @@ public class ThemeTests
     public void A_theme_cannot_put_anything_but_colours_into_a_page()
     {
         HighlightTheme theme = HighlightTheme.FromJson("""
-            { "colors": { "editor.background": "url(x)" }, "tokenColors": [{ "scope": "constant", "settings": { "foreground": "#</style>" } }] }
+            { "colors": { "editor.background": "url(x)" },
+              "tokenColors": [{ "scope": "constant", "settings": { "foreground": "#</style>" } }] }
             """);
         string page = Render("json", "1", Patient with { Theme = theme }, new() { Page = new() });
         Assert.DoesNotContain("url(", page, StringComparison.Ordinal);

@@ -14,11 +14,13 @@ public class MdastSerializerTests
     [InlineData("a\nb", """{"type":"paragraph","children":[{"type":"text","value":"a\nb"}]}""")]
     [InlineData("```cs a b\nx\n```", """{"type":"code","lang":"cs","meta":"a b","value":"x"}""")]
     [InlineData("3. [x] a",
-        """{"type":"list","ordered":true,"start":3,"spread":false,"children":[{"type":"listItem","spread":false,"checked":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"a"}]}]}]}""")]
+        """{"type":"list","ordered":true,"start":3,"spread":false,"children":["""
+        + """{"type":"listItem","spread":false,"checked":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"a"}]}]}]}""")]
     [InlineData(@"[A\*  b]: /c", """{"type":"definition","identifier":"a\\* b","label":"A*  b","url":"/c","title":null}""")]
     [InlineData("![*a*](/b 'c')", """{"type":"paragraph","children":[{"type":"image","url":"/b","title":"c","alt":"a"}]}""")]
     [InlineData("<a@b.c>",
-        """{"type":"paragraph","children":[{"type":"link","url":"mailto:a@b.c","title":null,"children":[{"type":"text","value":"a@b.c"}]}]}""")]
+        """{"type":"paragraph","children":[{"type":"link","url":"mailto:a@b.c","title":null,"children":["""
+        + """{"type":"text","value":"a@b.c"}]}]}""")]
     [InlineData("> [!tip]",
         """{"type":"blockquote","admonition":true,"children":[{"type":"paragraph","children":[{"type":"text","value":"[!TIP]"}]}]}""")]
     public void Nodes_have_the_fields_that_remark_gives_them(string markdown, string json) =>
@@ -52,8 +54,12 @@ public class MdastSerializerTests
     {
         Document document = new(
             new Admonition("faq",
-                new Paragraph(new HtmlElement("kbd", "a") { Attributes = [new("b"), new("c", "d")] })) { Title = "Why?", Fold =
-                AdmonitionFold.Closed },
+                new Paragraph(new HtmlElement("kbd", "a") { Attributes = [new("b"), new("c", "d")] }))
+            {
+                Title = "Why?",
+                Fold =
+                AdmonitionFold.Closed
+            },
             new Table(new TableRow(new TableCell(new Paragraph("a"), new ThematicBreak()))),
             new Paragraph("a" + string.Concat(Enumerable.Repeat("😀", 40_000))));
 
@@ -63,11 +69,13 @@ public class MdastSerializerTests
     [Theory]
     [InlineData("""{"children":[{"value":"a\r\nb","type":"text","data":{"type":1},"depth":"x"}],"position":null,"type":"root"}""",
         "a\nb\n")]
-    [InlineData("""{"type":"list","ordered":true,"start":null,"children":[{"type":"listItem","spread":true,"children":[{"type":"text","value":"a"}]},{"type":"listItem"}]}""", "1. a\n\n2.\n")]
+    [InlineData("""{"type":"list","ordered":true,"start":null,"children":[{"type":"listItem","spread":true,"children":["""
+        + """{"type":"text","value":"a"}]},{"type":"listItem"}]}""", "1. a\n\n2.\n")]
     [InlineData("""{"type":"inlineCode","value":"a\nb"}""", "`a b`\n")]
     [InlineData("""{"type":"image","url":"a","alt":null}""", "![](a)\n")]
     [InlineData("""{"type":"definition","identifier":"a b]","label":"A\nB]","url":"c"}""", "[A B\\]]: c\n")]
-    [InlineData("""{"type":"table","children":[{"type":"tableRow"},{"type":"tableRow","children":[{"type":"tableCell","children":[{"type":"text","value":"a"}]}]}]}""", "|     |\n| --- |\n| a   |\n")]
+    [InlineData("""{"type":"table","children":[{"type":"tableRow"},{"type":"tableRow","children":["""
+        + """{"type":"tableCell","children":[{"type":"text","value":"a"}]}]}]}""", "|     |\n| --- |\n| a   |\n")]
     [InlineData("""{"type":"blockquote","admonition":true,"children":[{"type":"text","value":"[!TIP]\na"}]}""", "> [!TIP]\n> a\n")]
     public void What_other_tools_emit_is_accepted(string json, string markdown) =>
         Assert.Equal(markdown, MdastSerializer.Deserialize(json).ToMarkdown());
