@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using Markwright.Html;
 using Markwright.Syntax;
@@ -15,7 +16,7 @@ internal static partial class Invariants
         ["commonmark"] = Unsafe(MarkdownFlavor.CommonMark),
         ["gfm"] = Unsafe(MarkdownFlavor.Gfm),
         ["github"] = Unsafe(MarkdownFlavor.GitHub),
-        ["everything"] = Unsafe(MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true }),
+        ["everything"] = Unsafe(EverySwitch()),
     };
 
     public static Fault? Check(string text) => Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything");
@@ -43,6 +44,12 @@ internal static partial class Invariants
         if (document.ToHtml(options) != html)
         {
             return "the tree renders differently from the text";
+        }
+
+        MarkdownOptions partial = options with { Partial = true };
+        if (Markdown.Parse(text, partial).ToHtml() != Markdown.ToHtml(text, partial))
+        {
+            return "the tree of a partial text renders differently from the text";
         }
 
         if (document.ToMarkdown(options) != text)
@@ -85,5 +92,17 @@ internal static partial class Invariants
     [GeneratedRegex("alt=\"[^\"]*")]
     private static partial Regex AltText();
 
-    private static MarkdownOptions Unsafe(MarkdownFlavor flavor) => new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true } };
+    private static MarkdownFlavor EverySwitch()
+    {
+        MarkdownFlavor flavor = new();
+        foreach (PropertyInfo property in typeof(MarkdownFlavor).GetProperties().Where(one => one.PropertyType == typeof(bool)))
+        {
+            property.SetValue(flavor, true);
+        }
+
+        return flavor;
+    }
+
+    private static MarkdownOptions Unsafe(MarkdownFlavor flavor) =>
+        new() { Flavor = flavor, Html = new() { RawHtml = RawHtml.Allow, AllowDangerousUrls = true } };
 }

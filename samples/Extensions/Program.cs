@@ -2,9 +2,26 @@ using Extensions;
 using Markwright;
 using Markwright.Syntax;
 
-MarkdownOptions options = new() { InlineSyntaxes = [Highlight.Syntax, WikiLink.Syntax], Callbacks = new ObsidianCallouts() };
-Document document = Markdown.Parse("> [!faq]- Where do I start?\n> At ==the *top* of== [[Home]].\n", options);
-document = document with { Blocks = document.Blocks.Add(new Callout("Next", new BulletList("read", "write")), new Note("Only *MkDocs* shows this.")) };
+MarkdownOptions options = new()
+{
+    Rules = [Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax],
+    Callbacks = new ObsidianCallouts(),
+};
+
+const string Text = """
+    > [!faq]- Where do I start?
+    > At ==the *top* of== [[Home]].
+
+    :::spoiler How does it *end*?
+    Well.
+    :::
+
+    """;
+Document document = Markdown.Parse(Text, options);
+document = document with
+{
+    Blocks = document.Blocks.Add(new Callout("Next", new BulletList("read", "write")), new Note("Only *MkDocs* shows this.")),
+};
 
 Console.WriteLine(document.ToMarkdown());
 Console.Write(document.ToHtml());

@@ -5,14 +5,18 @@ namespace Markwright.Samples.Tests;
 
 public class ExtensionTests
 {
-    private static readonly MarkdownOptions Options = new() { InlineSyntaxes = [Highlight.Syntax, WikiLink.Syntax], Callbacks = new ObsidianCallouts() };
+    private static readonly MarkdownOptions Options = new()
+    {
+        Rules = [Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax],
+        Callbacks = new ObsidianCallouts(),
+    };
 
     [Fact]
     public void AHighlightMakesTheRoundTrip()
     {
         Document document = new(new Paragraph("a ", new Highlight("b == ", new Emphasis("c")), " ==d=="));
         string markdown = document.ToMarkdown(Options);
-        Assert.Equal("a ==b \\=\\= *c*== \\==d==\n", markdown);
+        Assert.Equal("a ==b == *c*== \\=\\=d\\=\\=\n", markdown);
         Assert.Equal(document, Markdown.Parse(markdown, Options));
         Assert.Equal("<p>a <mark>b == <em>c</em></mark> ==d==</p>\n", Markdown.ToHtml(markdown, Options));
     }
@@ -21,6 +25,17 @@ public class ExtensionTests
     public void AnEditInsideAHighlightLeavesTheRest() => Assert.Equal(
         "_a_  ==new==\n",
         Markdown.Parse("_a_  ==old==\n", Options).Rewrite<Text>(text => text.Value == "old" ? new Text("new") : text).ToMarkdown());
+
+    [Fact]
+    public void ASpoilerMakesTheRoundTripAndTextThatLooksLikeOneStaysText()
+    {
+        Document document = new(new Spoiler(":::", new Spoiler("b")) { Title = new Emphasis("a"), IsOpen = true }, ":::spoiler");
+        string markdown = document.ToMarkdown(Options);
+        Assert.Equal(":::spoiler+ *a*\n\\:::\n\n:::spoiler\nb\n:::\n:::\n\n\\:::spoiler\n", markdown);
+        Assert.Equal(document, Markdown.Parse(markdown, Options));
+        Assert.StartsWith(
+            "<details open><summary><em>a</em></summary>\n<p>:::</p>\n", Markdown.ToHtml(markdown, Options), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void ACalloutInAListInAQuoteGetsEveryPrefix()

@@ -10,8 +10,7 @@ internal static class Repository
     /// <summary>The books in <c>../shared/corpus</c>. Skips the calling test without them.</summary>
     public static IEnumerable<(string Name, string Markdown)> Corpus()
     {
-        string folder = Shared("corpus");
-        Assert.SkipUnless(Directory.Exists(folder), $"There is no corpus at {folder}.");
+        string folder = Needs.Shared("corpus");
         return Directory.EnumerateFiles(folder, "*.md", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
             .Select(file => (Path.GetRelativePath(folder, file), File.ReadAllText(file)));

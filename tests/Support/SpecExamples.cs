@@ -12,8 +12,8 @@ internal sealed record SpecExample(string Name, string Markdown, string Html, Ma
 }
 
 /// <summary>
-/// The examples of the specifications, which are not copied into the repository. Each method skips the calling
-/// test, with the reason, when its file cannot be had.
+/// The examples of the specifications, which are not copied into the repository. Each method
+/// <see cref="Needs"/> its file.
 /// </summary>
 internal static partial class SpecExamples
 {
@@ -25,17 +25,22 @@ internal static partial class SpecExamples
     public static IReadOnlyList<string> PulldownNames { get; } =
         ["blockquotes-tags", "definition-lists", "footnotes", "heading-attrs", "math", "metadata-blocks"];
 
+    /// <summary>The names that <see cref="Extension"/> takes.</summary>
+    public static IReadOnlyList<string> ExtensionNames { get; } =
+    [
+        "markdig-attributes", "markdig-cjk-emphasis", "markdig-containers", "markdig-emphasis",
+        "pulldown-containers", "pulldown-mark", "pulldown-super-sub", "pulldown-wiki-links",
+    ];
+
+    private static string FailureOfNpm => FromNpm.IsValueCreated ? FromNpm.Value.Failure : "";
+
     /// <summary>All of CommonMark 0.31.2, from <c>../shared/spec</c> or else from npm.</summary>
     public static IReadOnlyList<SpecExample> CommonMark()
     {
         string file = Repository.Shared("spec/commonmark-0.31.2.txt");
         string? text = File.Exists(file) ? File.ReadAllText(file) : FromNpm.Value.Text;
-        if (text is null)
-        {
-            Assert.Skip($"There is no {file}, and npm could not fetch {CommonMarkPackage}: {FromNpm.Value.Failure}");
-        }
-
-        return Read("commonmark", text, MarkdownFlavor.CommonMark, extensionsOnly: false);
+        Needs.Tool(text is not null, $"There is no {file}, and npm could not fetch {CommonMarkPackage}: {FailureOfNpm}");
+        return Read("commonmark", text!, MarkdownFlavor.CommonMark, extensionsOnly: false);
     }
 
     /// <summary>The examples of the five GFM extensions.</summary>
@@ -53,16 +58,27 @@ internal static partial class SpecExamples
         return Read(name, ReadShared($"pulldown-{name}.txt"), flavor, extensionsOnly: false);
     }
 
-    /// <summary>Every example there is. Without <c>../shared</c> that is CommonMark's alone.</summary>
-    public static IReadOnlyList<SpecExample> All() =>
-        Directory.Exists(Repository.Shared("spec")) ? [.. CommonMark(), .. Gfm(), .. PulldownNames.SelectMany(Pulldown)] : CommonMark();
-
-    private static string ReadShared(string name)
+    /// <summary>The examples with which Markdig or pulldown-cmark describe syntax that GitHub lacks.</summary>
+    public static IReadOnlyList<SpecExample> Extension(string name)
     {
-        string file = Repository.Shared($"spec/{name}");
-        Assert.SkipUnless(File.Exists(file), $"There is no specification at {file}.");
-        return File.ReadAllText(file);
+        MarkdownFlavor plain = MarkdownFlavor.CommonMark with { Strikethrough = true };
+        MarkdownFlavor flavor = name[(name.IndexOf('-') + 1)..] switch
+        {
+            "attributes" => plain with { Attributes = true, HeadingAttributes = true },
+            "cjk-emphasis" => plain with { CjkEmphasis = true },
+            "containers" => plain with { Containers = true },
+            "wiki-links" => plain with { WikiLinks = true },
+            _ => plain with { Mark = true, Insert = true, Superscript = true, Subscript = true },
+        };
+        return Read(name, ReadShared($"extensions/{name}.txt"), flavor, extensionsOnly: false);
     }
+
+    /// <summary>Every example there is. It needs all of the files, so that no test passes on a part of them.</summary>
+    public static IReadOnlyList<SpecExample> All() =>
+        [.. CommonMark(), .. Gfm(), .. PulldownNames.SelectMany(Pulldown), .. ExtensionNames.SelectMany(Extension)];
+
+    private static string ReadShared(string name) =>
+        File.ReadAllText(Needs.Shared($"spec/{name}")).Replace("\r\n", "\n", StringComparison.Ordinal);
 
     private static List<SpecExample> Read(string name, string text, MarkdownFlavor flavor, bool extensionsOnly) =>
     [

@@ -189,10 +189,6 @@ public readonly struct MarkdownEvent
         _ => ReferenceForm.Full,
     };
 
-    internal Slice First => ContentSlice;
-
-    internal int Value => _levelNumberOrBracket;
-
     /// <summary>Whether the kind has a destination and a title.</summary>
     internal bool HasTarget =>
         Kind is NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage or NodeKind.LinkDefinition;

@@ -107,7 +107,11 @@ internal static class LatexMath
             return new MathBlock(value.EndsWith('\n') ? value[..^1] : value);
         }
 
-        public override Markers? Spell(Node node) => new("$$", "$$");
+        public override Markers? Spell(Node node)
+        {
+            bool wouldCloseEarly = ((MathBlock)node).Value.Split('\n').Any(line => Closes("$$", line.AsSpan().TrimEnd(" \t")));
+            return wouldCloseEarly ? new("\\[", "\\]") : new("$$", "$$");
+        }
 
         public override string TextOf(Node node) => node is MathBlock { Value.Length: > 0 } math ? math.Value + "\n" : "";
     }

@@ -64,12 +64,18 @@ public sealed record WikiLink : RuleInline
         {
             var link = (WikiLink)node;
             fields["value"] = link.Target;
-            fields["data"] = new JsonObject
+            JsonObject data = new()
             {
                 ["alias"] = link.ToPlainText(),
                 ["hName"] = "a",
                 ["hProperties"] = new JsonObject { ["href"] = link.Target },
             };
+            if (link.Inlines.Count == 0)
+            {
+                data["hChildren"] = new JsonArray(new JsonObject { ["type"] = "text", ["value"] = link.Target });
+            }
+
+            fields["data"] = data;
         }
 
         // remark-wiki-link has no children, only an alias, which is the target if there is no text.

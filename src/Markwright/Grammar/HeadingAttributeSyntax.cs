@@ -16,6 +16,12 @@ internal static class HeadingAttributeSyntax
     {
         int end = Characters.SkipSpacesBack(headingText, 0, headingText.Length);
         int start = Characters.At(headingText, end - 1) == '}' ? headingText[..(end - 1)].LastIndexOfAny(Forbidden) : -1;
-        return Characters.At(headingText, start) == '{' ? start : -1;
+        if (Characters.At(headingText, start) != '{')
+        {
+            return -1;
+        }
+
+        bool isTemplateTag = headingText[start..end] is ['{', '%', .., '%', '}'];
+        return isTemplateTag ? -1 : start;
     }
 }

@@ -11,10 +11,6 @@ internal static class HtmlSyntax
     private static readonly SearchValues<char> AttributeNameCharacters = SearchValues.Create(LettersAndDigits + "_.:-");
     private static readonly SearchValues<char> UnquotedValueStops = SearchValues.Create(" \t\n\r\"'=<>`");
 
-    public static int BlockStart(ReadOnlySpan<char> line) => (int)HtmlBlockSyntax.KindOf(line);
-
-    public static bool EndsBlock(int condition, ReadOnlySpan<char> text) => HtmlBlockSyntax.Ends((HtmlBlockKind)condition, text);
-
     public static bool IsTagName(ReadOnlySpan<char> name) => !name.IsEmpty && SkipTagName(name, 0) == name.Length;
 
     public static bool IsAttributeName(ReadOnlySpan<char> name) => !name.IsEmpty && SkipAttributeName(name, 0) == name.Length;

@@ -105,6 +105,25 @@ internal sealed class EventParser : IDisposable
         return [.. starts];
     }
 
+    /// <summary>A definition without content for each link label and footnote label in the text.</summary>
+    public List<Block> FindDefinitions()
+    {
+        List<Block> definitions = [];
+        foreach (ref readonly BlockRecord block in _tree.Blocks)
+        {
+            if (block.Kind == NodeKind.LinkDefinition)
+            {
+                definitions.Add(new LinkDefinition(_context.Definitions.Link(block.DefinitionIndex).Label.ToString(), ""));
+            }
+            else if (block.Kind == NodeKind.FootnoteDefinition)
+            {
+                definitions.Add(new FootnoteDefinition(_context.Text.Substring(block.Content.Start, block.Content.Length)));
+            }
+        }
+
+        return definitions;
+    }
+
     public void Dispose()
     {
         bool release = _context.Source.Length > LongestTextToKeepArraysFor;

@@ -64,6 +64,7 @@ internal static class Outline
             .. e.Alignments.Select(alignment => alignment.ToString()),
         ];
         string details = string.Join(", ", facts.Where(fact => !string.IsNullOrEmpty(fact)));
-        return details.Length == 0 ? $"{e.Kind}" : $"{e.Kind}[{details}]";
+        string name = e.Rule?.NodeType.Name ?? e.Kind.ToString();
+        return details.Length == 0 ? name : $"{name}[{details}]";
     }
 }

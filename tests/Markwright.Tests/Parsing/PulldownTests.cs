@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using AngleSharp.Dom;
-using AngleSharp.Html.Parser;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
@@ -49,34 +46,18 @@ public class PulldownTests
     public void Every_example_has_the_same_structure_unless_it_is_listed(string name) =>
         Assert.All(SpecExamples.Pulldown(name), example =>
         {
-            string actual = Comparable(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor }));
+            string actual = ComparableHtml.Of(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor }));
             bool isListed = Differences.TryGetValue(example.Name, out string? reason);
             Assert.True(
-                (actual != Comparable(example.Html)) == isListed,
-                isListed ? $"{example.Name} no longer differs: {reason}" : $"{example.Name}\n{example.Markdown}\nexpected {Comparable(example.Html)}\nbut got  {actual}");
+                (actual != ComparableHtml.Of(example.Html)) == isListed,
+                isListed ? $"{example.Name} no longer differs: {reason}" : $"{example.Name}\n{example.Markdown}\nexpected {ComparableHtml.Of(example.Html)}\nbut got  {actual}");
         });
 
     [Fact]
     public void Every_admonition_example_holds_for_a_callback_that_accepts_nested_ones() =>
         Assert.All(SpecExamples.Pulldown("blockquotes-tags"), example => Assert.Equal(
-            Comparable(example.Html),
-            Comparable(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor, Callbacks = new NestedAdmonitions() }))));
-
-    /// <summary>Evens out quoting, the order of attributes, and line endings beside the tags of blocks.</summary>
-    private static string Comparable(string html)
-    {
-        IElement body = new HtmlParser().ParseDocument($"<body>{html}").Body!;
-        foreach (IElement element in body.QuerySelectorAll("*"))
-        {
-            foreach (IAttr attribute in element.Attributes.OrderBy(attribute => attribute.Name, StringComparer.Ordinal).ToList())
-            {
-                element.Attributes.RemoveNamedItem(attribute.Name);
-                element.Attributes.SetNamedItem(attribute);
-            }
-        }
-
-        return Regex.Replace(body.InnerHtml, @"\n*(</?(?:p|h\d|[uod]l|li|d[dtiv]+|blockquote|pre|hr|table|thead|tbody|tr|th|td)\b[^>]*>)\n*", "$1").Trim();
-    }
+            ComparableHtml.Of(example.Html),
+            ComparableHtml.Of(PulldownHtml.Render(example.Markdown, new() { Flavor = example.Flavor, Callbacks = new NestedAdmonitions() }))));
 
     private sealed class NestedAdmonitions : ParserCallbacks
     {

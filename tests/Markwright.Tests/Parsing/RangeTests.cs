@@ -40,6 +40,7 @@ public class RangeTests
         foreach (string text in Soup.Texts(20_000))
         {
             AssertRanges(text, Soup.EverySyntax);
+            AssertRanges(text, Generators.Syntaxes.Everything);
         }
     }
 
@@ -70,7 +71,7 @@ public class RangeTests
         {
             Range range = e.Range!.Value;
             (int start, int end) = (range.Start.Value, range.End.Value);
-            bool isInline = e.Kind >= NodeKind.Text;
+            bool isInline = e.Kind is >= NodeKind.Text and <= NodeKind.CustomInline;
             bool holds = e.Type == EventType.End
                 ? open.Pop().Equals(range) && position <= end && (!followsInline || e.Kind != NodeKind.Paragraph || position == end)
                 : position <= start && start <= end && end <= open.Peek().End.Value && (!followsInline || position == start);

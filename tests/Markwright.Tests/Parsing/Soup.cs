@@ -10,9 +10,14 @@ internal static class Soup
         "[", "]", "![", "](u)", "](<u> \"t\n", "\")", "[r]", "[]", "[r]: /u", " 't'", "[^n]", "[^n]: ", "[ ] ", "[!NOTE]",
         "<b>", "<b\n", ">", "<div>", "<!--", "-->", "<x:y>", "www.a.b", "http://a.b", "a@b.c", "@", "$", "$$", "$$\n", "{#i}", "\n: ",
         "|", "\\|", "a|b\n-|:-\n",
+        ":::a\n", "\n:::\n", ":::b[", "!!! a \"", "\n    ", "=== \"t\"\n", "==", "++", "^", "[[", "]]", "{.c}", "\\(", "\\)", "\\[\n",
+        "{{", "}}", "{% raw %}", "{% endraw %}", "中。",
     ];
 
-    public static MarkdownOptions EverySyntax { get; } = new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true } };
+    public static MarkdownOptions EverySyntax { get; } = new()
+    {
+        Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true, DefinitionLists = true },
+    };
 
     public static IEnumerable<string> Texts(int count)
     {

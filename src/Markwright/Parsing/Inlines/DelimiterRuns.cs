@@ -18,6 +18,9 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
     private const int BuiltIn = -1;
 
+    // Closing every opener of "**a **a **a …" would nest a text past the depth limit that reads well once it is whole.
+    private const int MostClosedAtEnd = 8;
+
     /// <summary>The rules met in this document. A run names its rule by the index here, so that it holds no reference.</summary>
     private readonly List<DelimiterSyntax> _rules = [];
 
@@ -95,12 +98,14 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     public void CloseAll(ReadOnlySpan<char> text, int end)
     {
         Span<Run> openers = Pair(_runs.Span);
+        int room = MostClosedAtEnd;
         for (int index = openers.Length - 1; index >= 0; index--)
         {
             ref Run opener = ref openers[index];
             bool staysText = IsLikelyText(text, opener);
-            while (opener.Unused > 0 && !staysText)
+            while (opener.Unused > 0 && !staysText && room > 0)
             {
+                room--;
                 tokens.Add(TokenKind.Close, end, end);
                 MarkOpener(ref opener, WidthOfMarker(opener, opener.Unused), end..end);
             }

@@ -47,7 +47,7 @@ internal sealed class UnfinishedInlines
     /// <summary>Whether all from this special character on could still become syntax that shows no text of its own yet.</summary>
     public bool IsUndecided(ReadOnlySpan<char> text, int position) => position >= _lastDelimiters || text[position] switch
     {
-        '\\' => _endsText && position + 1 == text.Length,
+        '\\' => position + 1 == text.Length,
         '&' => _endsText && Entities.IsUnfinished(text[position..]),
         '<' => position == _unfinishedTag || IsUnfinishedComment(text[position..]),
         ']' => _links.HasOpenBracket && MayEndLink(text, position),
