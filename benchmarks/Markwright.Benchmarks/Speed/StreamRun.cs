@@ -13,6 +13,10 @@ internal static class StreamRun
     private const int PieceLength = 20;
     private const string TableHead = "| Name | State | Note |\n| --- | :-: | --- |\n";
 
+    // Markdig takes minutes over all prefixes of a huge table. So for one huge block it renders one in this many,
+    // and its time is multiplied.
+    private const int HugeBlockStride = 250;
+
     private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1);
 
     /// <summary>
@@ -37,9 +41,11 @@ internal static class StreamRun
         {
             string text = input.Make(Size);
             string warmUp = input.HasManyBlocks ? text : text[..(Size / 10)];
-            Workload.WarmUp(() => Markdig.Markdown.ToHtml(text, Workloads.Gfm), () => AppendPieces(warmUp));
+            Workload.WarmUp(() => Markdig.Markdown.ToHtml(warmUp, Workloads.Gfm), () => AppendPieces(warmUp));
+            int stride = input.HasManyBlocks ? 1 : HugeBlockStride;
             double ours = Milliseconds(() => AppendPieces(text));
-            double markdig = Milliseconds(() => RenderEachPrefix(text));
+            Console.Write($"| {input.Name} | {ours:F1} | {ours * 1000 * PieceLength / text.Length:F1} |");
+            double markdig = stride * Milliseconds(() => RenderPrefixes(text, stride));
             string growth = "";
             if (input.HasManyBlocks)
             {
@@ -47,8 +53,7 @@ internal static class StreamRun
                 growth = $"{Milliseconds(() => AppendPieces(longer)) / ours:F1}×";
             }
 
-            double microseconds = ours * 1000 * PieceLength / text.Length;
-            Console.WriteLine($"| {input.Name} | {ours:F1} | {microseconds:F1} | {markdig:F0} | {markdig / ours:F0}× | {growth} |");
+            Console.WriteLine($" {markdig:F0} | {markdig / ours:F0}× | {growth} |");
         }
 
         return inputs.Length > 0;
@@ -66,9 +71,9 @@ internal static class StreamRun
         document.Complete();
     }
 
-    private static void RenderEachPrefix(string text)
+    private static void RenderPrefixes(string text, int stride)
     {
-        for (int start = 0; start < text.Length; start += PieceLength)
+        for (int start = stride / 2 * PieceLength; start < text.Length; start += stride * PieceLength)
         {
             Markdig.Markdown.ToHtml(text[..Math.Min(start + PieceLength, text.Length)], Workloads.Gfm);
         }
