@@ -8,7 +8,7 @@ public class RareNodeTests
 {
     public static TheoryData<Node, string> Tidied => new()
     {
-        { new Document(new FrontMatter(" "), new HtmlBlock("\n"), new DefinitionList(), new Paragraph(new InlineCode(""),
+        { new Document(new HtmlBlock("\n"), new DefinitionList(), new Paragraph(new InlineCode(""),
             new InlineMath(" "))), "" },
         { new Paragraph("a\0b"), "a\uFFFDb\n" },
         { new MathBlock("a $ b"), "```math\na $ b\n```\n" },

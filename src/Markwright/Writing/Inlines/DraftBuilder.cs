@@ -153,13 +153,15 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
     }
 
-    /// <summary>Starts a span, whose positions and parent are filled in here.</summary>
-    public void OpenSpan(DelimitedSpan span)
+    /// <summary>Starts a span. Its positions and parent are filled in here, and the rest by the caller.</summary>
+    public ref DelimitedSpan OpenSpan()
     {
+        draft.Spans.Add(default);
+        ref DelimitedSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[^1];
         span.Parent = CurrentSpan;
-        CurrentSpan = draft.Spans.Count;
-        draft.Spans.Add(span);
+        CurrentSpan = draft.Spans.Count - 1;
         _waiting++;
+        return ref span;
     }
 
     public void CloseSpan()

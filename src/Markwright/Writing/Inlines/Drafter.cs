@@ -127,7 +127,7 @@ internal sealed class Drafter
         }
         else
         {
-            Builder.OpenSpan(SpanFor(node, delimiter, length));
+            OpenSpan(node, delimiter, length);
             AddChildren(node, children);
             Builder.CloseSpan();
         }
@@ -272,22 +272,29 @@ internal sealed class Drafter
         Builder.AddHardBreak(node, style);
     }
 
-    private DelimitedSpan SpanFor(Inline node, char delimiter, int length)
+    private void OpenSpan(Inline node, char delimiter, int length)
     {
-        bool keepsCharacter = node is Emphasis or Strong && node.Original is not null
-            && _context.Style.KeepsStyleOf(node, KeptStyles.Emphasis);
-        bool isKept = Kept is not null && HasKeptDelimiter(node);
-        char preferred = keepsCharacter || isKept ? node.Raw[0] : delimiter;
-        bool hasChoice = !isKept && !(keepsCharacter && _draft.IsTrusted);
-        return new()
+        ref DelimitedSpan span = ref Builder.OpenSpan();
+        span.Node = node;
+        span.Length = length;
+        span.Preferred = delimiter;
+        span.Alternative = OtherThan(delimiter);
+        span.InImage = Links.InImage;
+        if (Kept is not null && HasKeptDelimiter(node))
         {
-            Node = node,
-            Length = isKept ? AuthoredLength(node) : length,
-            Preferred = preferred,
-            Alternative = hasChoice ? OtherThan(preferred) : preferred,
-            InImage = Links.InImage,
-        };
+            span.Length = AuthoredLength(node);
+            span.Preferred = node.Raw[0];
+            span.Alternative = span.Preferred;
+        }
+        else if (KeepsItsCharacter(node))
+        {
+            span.Preferred = node.Raw[0];
+            span.Alternative = _draft.IsTrusted ? span.Preferred : OtherThan(span.Preferred);
+        }
     }
+
+    private bool KeepsItsCharacter(Inline span) =>
+        _context.Style.KeepsStyleOf(span, KeptStyles.Emphasis) && span.Original is Emphasis or Strong;
 
     private bool HasKeptDelimiter(Inline span)
     {

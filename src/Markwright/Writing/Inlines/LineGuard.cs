@@ -11,6 +11,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private readonly MarkdownFlavor _flavor = context.Flavor;
     private readonly bool _hasBlockRules = context.Options.RuleTable is { HasBlocks: true };
 
+    private ReadOnlySpan<char> FirstLine => draft.Chars[..draft.LineEnd(0)];
+
     /// <summary>
     /// Guards against what only the first line can be. This comes before the other escapes, since escaping a bracket
     /// changes how the rest pair up. Returns false if the line starts with a short reference that would be read as
@@ -82,19 +84,15 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     /// <summary>
     /// Whether the first line is syntax because it is the first, or because of what stands before it.
     /// </summary>
-    private bool JoinsWithLead(Lead lead)
+    private bool JoinsWithLead(Lead lead) => draft[0] switch
     {
-        ReadOnlySpan<char> line = draft.Chars[..draft.LineEnd(0)];
-        return draft[0] switch
-        {
-            '[' => MayStartDefinition() || IsTaskBox(line, lead) || IsAdmonitionMarker(line, lead),
-            '-' or '*' => lead == Lead.Item && CompletesThematicBreak(line),
-            '+' => lead == Lead.DocumentStart && _flavor.FrontMatter && line is "+++",
-            '"' or '\'' or '(' => lead == Lead.Definition && !draft.IsTrusted,
-            '\uFEFF' => lead == Lead.DocumentStart,
-            _ => false,
-        };
-    }
+        '[' => MayStartDefinition() || IsTaskBox(FirstLine, lead) || IsAdmonitionMarker(FirstLine, lead),
+        '-' or '*' => lead == Lead.Item && CompletesThematicBreak(FirstLine),
+        '+' => lead == Lead.DocumentStart && _flavor.FrontMatter && FirstLine is "+++",
+        '"' or '\'' or '(' => lead == Lead.Definition && !draft.IsTrusted,
+        '\uFEFF' => lead == Lead.DocumentStart,
+        _ => false,
+    };
 
     /// <summary>
     /// In new text any later <c>]:</c> counts, since escapes that are still to come change where the label ends.
@@ -143,7 +141,7 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     /// <summary>cmark-gfm ticks a task if <c>[x]</c> stands anywhere on its first line.</summary>
     private void HideTicks()
     {
-        ReadOnlySpan<char> line = draft.Chars[..draft.LineEnd(0)];
+        ReadOnlySpan<char> line = FirstLine;
         int from = 0;
         while (line[from..].IndexOf(Tick, StringComparison.OrdinalIgnoreCase) is >= 0 and int skipped)
         {
@@ -220,11 +218,15 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
 
     private void Guard(int start, bool continues)
     {
-        if (!_hasBlockRules && !BlockStarts.CanStartWith(draft[start]))
+        char first = draft[start];
+        if (_hasBlockRules || (!char.IsAsciiLetter(first) && BlockStarts.CanStartWith(first)))
         {
-            return;
+            GuardSuspect(start, continues);
         }
+    }
 
+    private void GuardSuspect(int start, bool continues)
+    {
         ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
         if (_hasBlockRules && !draft.HasEscapeAt(start) && LineStarts.IsRuleLine(line, continues, context))
         {
