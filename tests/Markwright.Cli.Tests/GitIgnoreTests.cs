@@ -19,7 +19,7 @@ public class GitIgnoreTests : Workspace
         }
 
         Result git = Shell("git init -q . 2> /dev/null && git ls-files --others --exclude-per-directory=.gitignore '*.md'");
-        Assert.SkipUnless(git.Status == 0, "This test needs git.");
+        Needs.Tool(git.Status == 0, "This test needs git.");
 
         Assert.Equal(Lines(git), Lines(Run("fmt", "--check", "--respect-gitignore", ".")));
         Assert.Equal(Lines(git), Lines(Run(["fmt", "--check", "--respect-gitignore", .. Files().Where(IsMarkdown)])));

@@ -198,7 +198,7 @@ public class OutputTests : Workspace
         Write("a.md", "* a");
         Write("b.md", "* b");
         Result prepared = Shell("setfacl -m g:1234:- a.md && setfattr -n user.origin -v web a.md && setfacl -d -m u:1235:rw .");
-        Assert.SkipUnless(prepared.Status == 0, "This test needs setfacl, setfattr and a file system that has both.");
+        Needs.Tool(prepared.Status == 0, "This test needs setfacl, setfattr and a file system that has both.");
         const string show = "getfacl -n a.md b.md; getfattr -d a.md b.md";
         Result before = Shell(show);
 
