@@ -19,20 +19,11 @@ internal sealed class AutolinkEscaper(Draft draft)
     /// <summary>Whether each bare autolink will be read with exactly its own characters.</summary>
     public bool BareLinksHold()
     {
-        int scanned = 0;
-        int openBrackets = 0;
+        OpenBrackets brackets = new(draft);
         foreach ((int start, int end) in draft.BareLinks)
         {
-            for (; scanned < start; scanned++)
-            {
-                if (draft.IsBareText(scanned))
-                {
-                    openBrackets = Math.Max(0, openBrackets + Characters.BracketStep(draft[scanned]));
-                }
-            }
-
             // GitHub links only e-mail addresses after an open bracket.
-            bool isReadWhole = (openBrackets == 0 && IsWholeUrl(start, end)) || IsPlainEmail(start, end);
+            bool isReadWhole = (!brackets.AreOpenAt(start) && IsWholeUrl(start, end)) || IsPlainEmail(start, end);
             if (!isReadWhole || WouldTakeAnEscape(start, end))
             {
                 return false;

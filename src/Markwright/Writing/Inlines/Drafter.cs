@@ -27,7 +27,6 @@ internal sealed class Drafter
     private readonly SourceCopier _source;
     private readonly LiteralDrafter _literals;
     private readonly MathDrafter _math;
-    private readonly RuleDrafter _rules;
     private readonly bool _hasRules;
     private readonly bool _linksAddresses;
 
@@ -42,7 +41,6 @@ internal sealed class Drafter
         _source = new(draft, Builder);
         _literals = new(draft, Builder, _source, context);
         _math = new(draft, Builder, _source, SecondChoices, context);
-        _rules = new(draft, this, _source, context);
         Links = new(draft, this, _source, context);
     }
 
@@ -62,6 +60,8 @@ internal sealed class Drafter
 
     /// <summary>Whether a hard break was drafted in another spelling than its author's.</summary>
     public bool RestyledBreak { get; private set; }
+
+    private RuleDrafter Rules => field ??= new(_draft, this, _source, _context);
 
     /// <summary>Fills the draft, which must have been reset.</summary>
     public void Run(ReadOnlySpan<Inline> inlines)
@@ -360,7 +360,7 @@ internal sealed class Drafter
                 _draft.EscapeAll(enclosed.Delimiters, Math.Min(start, _draft.Length), _draft.Length);
                 break;
             case RuleInline ruled:
-                _rules.Add(ruled);
+                Rules.Add(ruled);
                 break;
             case { IsPristine: true } when Mode == DraftMode.AsParsed:
                 _source.Add(node);

@@ -21,7 +21,6 @@ internal sealed class InlineWriter
     private readonly TextEscaper _escaper;
     private readonly RuleEscaper? _ruleEscaper;
     private readonly LineGuard _guard;
-    private readonly LineWrapper _wrapper;
     private readonly DraftPrinter _printer;
     private Place _place;
     private Lead _lead;
@@ -37,7 +36,6 @@ internal sealed class InlineWriter
         _planner = new(_draft, delimiters);
         _escaper = new(_draft, delimiters, context);
         _guard = new(_draft, delimiters, context);
-        _wrapper = new(_draft, context);
         _printer = new(_draft, context);
         _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules) : null;
     }
@@ -69,6 +67,8 @@ internal sealed class InlineWriter
     /// Whether there is text that must stay text. There is none if the user's text is Markdown already.
     /// </summary>
     private bool HasTextToGuard => !IsEmpty && (_context.Style.EscapeText || _isTrusted);
+
+    private LineWrapper Wrapper => field ??= new(_draft, _context);
 
     /// <summary>Makes the inlines ready to print.</summary>
     /// <param name="owner">
@@ -115,7 +115,7 @@ internal sealed class InlineWriter
         GuardLines();
         if (_wraps && _context.Style.Wrap != Wrapping.None)
         {
-            _wrapper.Wrap(lines.FirstPrefixWidth, lines.PrefixWidth);
+            Wrapper.Wrap(lines.FirstPrefixWidth, lines.PrefixWidth);
             GuardLines();
         }
 
@@ -218,7 +218,7 @@ internal sealed class InlineWriter
         _drafter.Run(inlines);
         if (_wraps)
         {
-            _wrapper.Unwrap();
+            Wrapper.Unwrap();
         }
 
         if (_draft.Spans.Count > 0)

@@ -56,7 +56,7 @@ internal sealed class MathDrafter(
             return;
         }
 
-        int firstBracket = draft.Next('[', 0);
+        OpenBrackets brackets = new(draft);
         int missingEnds = 0;
         foreach ((int number, int start, int end) in draft.Formulas)
         {
@@ -68,7 +68,7 @@ internal sealed class MathDrafter(
                 continue;
             }
 
-            bool inBracket = firstBracket < start;
+            bool inBracket = brackets.AreOpenAt(start);
             bool yields = MathSyntax.HoldsLinkOrTag(draft.Chars, start..end, inBracket, IsDefined, ref missingEnds);
             if (yields || !TryPartFromWords(start, end))
             {
