@@ -148,6 +148,15 @@ public class IncrementalDocumentTests
     }
 
     [Fact]
+    public void Openers_that_never_close_do_not_count_as_nesting()
+    {
+        string[] pieces = [.. Enumerable.Repeat("**a ", 300)];
+        IncrementalDocument document = Fed(pieces);
+        document.Complete();
+        Assert.Equal(Markdown.ToHtml(string.Concat(pieces)), Assert.Single(document.Blocks).Html);
+    }
+
+    [Fact]
     public void An_error_names_its_line_in_the_whole_text()
     {
         MarkdownOptions options = new() { Limits = new() { MaxDepth = 2 } };

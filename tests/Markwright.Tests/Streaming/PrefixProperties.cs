@@ -20,7 +20,7 @@ public class PrefixProperties
     [
         "`{0}`", "``{0}``", "$x + y$", "[{0}](https://a.b/c_(d))", "[{0}](/u \"t\")", "[{0}](<u v>)", "[**b** {0}](/u)",
         "[{0}][r]", "[r]", "![{0}](a.png)", "[![{0}](a.png)](/u)", "<https://a.b/c>", "&copy;", "&#169;",
-        "<kbd>{0}</kbd>", "a[^n]", "a  \nb", "a\nb", "a\\.",
+        "<kbd>{0}</kbd>", "a[^n]", "a  \nb", "a\\\nb", "a\nb", "a\\.",
     ];
 
     private static readonly string[] Blocks =
