@@ -23,8 +23,7 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>Opens the HTML from a local file, with the network off.</summary>
     public async Task<IPage> OpenAsync(string html, BrowserNewContextOptions? options = null)
     {
-        Assert.SkipWhen(_browser is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")), Missing);
-        Assert.True(_browser is not null, Missing);
+        Needs.Tool(_browser is not null, Missing);
         string file = Path.Combine(_folder.FullName, Guid.NewGuid() + ".html");
         await File.WriteAllTextAsync(file, html, TestContext.Current.CancellationToken);
         IBrowserContext context = await _browser.NewContextAsync(new(options ?? new()) { Offline = true });

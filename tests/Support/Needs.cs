@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Markwright.Tests.Support;
 
 /// <summary>What a test needs beyond the SDK. Without it the test is skipped with the reason, or fails if <c>CI</c> is set.</summary>
@@ -6,7 +8,7 @@ internal static class Needs
     private static bool IsCi => IsSet("CI");
 
     /// <summary>For a program, a browser or the repository's history, which CI is to provide.</summary>
-    public static void Tool(bool isThere, string reason)
+    public static void Tool([DoesNotReturnIf(false)] bool isThere, string reason)
     {
         Assert.SkipWhen(!isThere && !IsCi, reason);
         Assert.True(isThere, reason);

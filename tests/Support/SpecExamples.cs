@@ -40,7 +40,7 @@ internal static partial class SpecExamples
         string file = Repository.Shared("spec/commonmark-0.31.2.txt");
         string? text = File.Exists(file) ? File.ReadAllText(file) : FromNpm.Value.Text;
         Needs.Tool(text is not null, $"There is no {file}, and npm could not fetch {CommonMarkPackage}: {FailureOfNpm}");
-        return Read("commonmark", text!, MarkdownFlavor.CommonMark, extensionsOnly: false);
+        return Read("commonmark", text, MarkdownFlavor.CommonMark, extensionsOnly: false);
     }
 
     /// <summary>The examples of the five GFM extensions.</summary>

@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Extensions;
 
@@ -15,6 +17,19 @@ public sealed record Container : RuleBlock
     {
         Name = name;
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public Container(string name, in NodeContent? content, params NodeContent?[] more)
+        : this(name, Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public Container(string name, object? content = null, params object?[] more)
+        : this(name, Content.ToBlocks(content, more))
+    {
     }
 
     /// <summary>Letters, digits, hyphens and underscores, which become its class. It may be empty if it has attributes.</summary>

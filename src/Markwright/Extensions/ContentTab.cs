@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Extensions;
 
@@ -15,6 +17,19 @@ public sealed record ContentTab : RuleBlock
     {
         Title = title;
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public ContentTab(BlockTitle title, in NodeContent? content, params NodeContent?[] more)
+        : this(title, Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public ContentTab(BlockTitle title, object? content = null, params object?[] more)
+        : this(title, Content.ToBlocks(content, more))
+    {
     }
 
     /// <summary>Whether it is the one of its set that is shown first: <c>===+</c>.</summary>

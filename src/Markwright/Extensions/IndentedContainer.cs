@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Extensions;
 
@@ -18,6 +20,19 @@ public sealed record IndentedContainer : RuleBlock
     {
         Name = name;
         Blocks = blocks;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public IndentedContainer(string name, in NodeContent? content, params NodeContent?[] more)
+        : this(name, Content.ToBlocks(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public IndentedContainer(string name, object? content = null, params object?[] more)
+        : this(name, Content.ToBlocks(content, more))
+    {
     }
 
     /// <summary>One or more words, such as <c>note inline</c>, which become its classes. One that folds needs none.</summary>

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Extensions;
 
@@ -14,6 +16,19 @@ public sealed record WikiLink : RuleInline
     {
         Target = target;
         Inlines = inlines;
+    }
+
+    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    [OverloadResolutionPriority(1)]
+    public WikiLink(string target, in NodeContent? content, params NodeContent?[] more)
+        : this(target, Content.ToInlines(content, more))
+    {
+    }
+
+    /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
+    public WikiLink(string target, object? content = null, params object?[] more)
+        : this(target, Content.ToInlines(content, more))
+    {
     }
 
     /// <summary>The page and any <c>#part</c>, which is also the destination in HTML.</summary>

@@ -52,8 +52,7 @@ internal static class Sources
             ("mkdocs", MarkdownFlavor.MkDocs),
             ("vitepress", MarkdownFlavor.VitePress),
         ];
-        string root = Repository.Shared("sites");
-        Assert.SkipUnless(Directory.Exists(root), $"There are no sites at {root}.");
+        string root = Needs.Shared("sites");
         return sites.SelectMany(site => Directory.EnumerateFiles(Path.Combine(root, site.Folder), "*.md", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
             .Select(file => new Source(File.ReadAllText(file), new() { Flavor = site.Flavor })));

@@ -36,6 +36,14 @@ public class InlineExtensionTests
         Assert.Equal(ComparableHtml.Of($"<p>{expected}</p>"), ComparableHtml.Of(Markdown.ToHtml(markdown, Options)));
 
     [Fact]
+    public void Their_nodes_are_built_as_the_others_are()
+    {
+        string[] lines = ["a", "b"];
+        Assert.Equal(new Mark("a ", new Strong("b")), new Mark($"a {new Strong("b")}"));
+        Assert.Equal(new Container("tip", [new Paragraph("a"), new Paragraph("b")]), new Container("tip", lines));
+    }
+
+    [Fact]
     public void RewriteUrls_reaches_wiki_links() => Assert.Equal(
         "[[new/a]] [[new/b#c|_d_]] ![[new/e.png|f]]\n",
         Markdown.Parse("[[old/a]] [[old/b#c|_d_]] ![[old/e.png|f]]\n", Options)

@@ -86,8 +86,7 @@ public class TypographyTests
     [Fact]
     public void The_examples_of_Markdig_agree_but_for_those_listed()
     {
-        string file = Repository.Shared("spec/extensions/markdig-smart-punctuation.txt");
-        Assert.SkipUnless(File.Exists(file), $"There is no specification at {file}.");
+        string file = Needs.Shared("spec/extensions/markdig-smart-punctuation.txt");
         const string Example = @"^`{32} example\n(.*?)^\.\n(.*?)^`{32}";
         MatchCollection examples =
             Regex.Matches(File.ReadAllText(file).ReplaceLineEndings("\n"), Example, RegexOptions.Multiline | RegexOptions.Singleline);

@@ -4,3 +4,5 @@ using System.Diagnostics.CodeAnalysis;
 // call them without content, and interpolated strings need several. LanguageTests compiles the released calls instead.
 [assembly: SuppressMessage("ApiDesign", "RS0026", Scope = "namespaceanddescendants", Target = "~N:Markwright.Syntax")]
 [assembly: SuppressMessage("ApiDesign", "RS0027", Scope = "namespaceanddescendants", Target = "~N:Markwright.Syntax")]
+[assembly: SuppressMessage("ApiDesign", "RS0026", Scope = "namespaceanddescendants", Target = "~N:Markwright.Extensions")]
+[assembly: SuppressMessage("ApiDesign", "RS0027", Scope = "namespaceanddescendants", Target = "~N:Markwright.Extensions")]
