@@ -77,7 +77,7 @@ internal static class Formatter
 
         bool endsByIndentation = above is ListBlock or FootnoteDefinition or DefinitionList or CodeBlock { IsIndented: true }
             or RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } };
-        if (endsByIndentation && (below is ListBlock || page.ColumnOf(below.SourceStart) > 0))
+        if ((above is ListBlock && below is ListBlock) || (endsByIndentation && page.ColumnOf(below.SourceStart) > 0))
         {
             return true;
         }

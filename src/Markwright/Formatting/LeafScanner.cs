@@ -147,9 +147,9 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
                 KeepPairedTag(at, end);
                 return true;
             default:
-                // The rest of the line may still open something that reaches further.
+                // A later row may still find that the line opens something that reaches further.
                 KeepLines(extent, at);
-                return false;
+                return extent == Extent.FencedMarkdown;
         }
     }
 

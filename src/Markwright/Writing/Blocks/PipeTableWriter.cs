@@ -93,7 +93,7 @@ internal sealed class PipeTableWriter : TableWriter
         switch (cell.Blocks)
         {
             case []:
-                Writer.Inlines.Prepare(cell, cell.Inlines.Span, Place.Cell);
+                Writer.Inlines.Prepare(cell, cell.InlineSpan, Place.Cell);
                 break;
             case [Paragraph paragraph]:
                 Writer.Inlines.Prepare(null, paragraph.Inlines.Span, Place.Cell);
