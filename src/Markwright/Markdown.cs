@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Composing;
-using Markwright.Editing;
 using Markwright.Events;
+using Markwright.Formatting;
 using Markwright.Html;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -56,12 +56,8 @@ public static class Markdown
 
     /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
-    public static string Format(string markdown, MarkdownOptions? options = null)
-    {
-        options ??= MarkdownOptions.Default;
-        WriterOptions restyling = options.Writer with { Restyle = true, ExactWhitespace = true };
-        return Parse(markdown, options).ToMarkdown(options with { Writer = restyling });
-    }
+    public static string Format(string markdown, MarkdownOptions? options = null) =>
+        Formatter.Format(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
 
     /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>

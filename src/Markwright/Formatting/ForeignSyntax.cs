@@ -1,6 +1,6 @@
 using Markwright.Grammar;
-using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
@@ -21,18 +21,20 @@ public static class ForeignSyntax
         ArgumentNullException.ThrowIfNull(original);
         ArgumentNullException.ThrowIfNull(formatted);
         options ??= MarkdownOptions.Default;
+        SourceText source = new(original) { Options = options };
         Page page = new(original, options.Flavor.Engine);
-        if (PageScanner.Scan(page, DocumentParser.Parse(original, options).Blocks, options) is not { } kept)
+        if (PageScanner.Scan(page, TopLevelBlocks.Read(source), options) is not { } kept)
         {
             return null;
         }
 
         Page result = new(Lines.Normalize(formatted), page.Engine);
-        (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true) ?? FindLost(kept.Text, page, result, isExact: false);
-        return lost is var (start, end) ? new SourceText(original).PositionOf(start, end) : null;
+        (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true)
+            ?? FindLost(kept.Text, page, result, isExact: false);
+        return lost is var (start, end) ? source.PositionOf(start, end) : null;
     }
 
-    private static (int Start, int End)? FindLost(Writing.KeptRanges ranges, Page page, Page result, bool isExact)
+    private static (int Start, int End)? FindLost(KeptRanges ranges, Page page, Page result, bool isExact)
     {
         int position = 0;
         foreach ((int start, int end) in ranges.Within(0, page.Text.Length))

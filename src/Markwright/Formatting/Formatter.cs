@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Markwright.Buffers;
+using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -6,9 +8,26 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Formatting;
 
-/// <summary>Restyles a tree. What belongs to another tool, or is read otherwise by the site's engine, is copied from the source.</summary>
+/// <summary>Restyles a text or a tree. What belongs to another tool, or is read otherwise by the site's engine, is copied.</summary>
 internal static class Formatter
 {
+    /// <summary>A longer text is read twice, a block at a time, since its tree would take many times its memory.</summary>
+    private const int LongestAsTree = 4_000_000;
+
+    public static string Format(string text, MarkdownOptions options)
+    {
+        options = options with { Writer = options.Writer with { Restyle = true, ExactWhitespace = true } };
+        if (text.Length > LongestAsTree && options.Processors.Count == 0)
+        {
+            return FormatByBlocks(text, options);
+        }
+
+        Document document = DocumentParser.Parse(text, options);
+        CharBuffer output = BufferFor(text);
+        Write(document, options, output);
+        return output.Take();
+    }
+
     /// <param name="root">A document, or any other node, which then stands for a document of its own.</param>
     /// <param name="options">The options.</param>
     /// <param name="output">An empty buffer without a sink.</param>
@@ -16,48 +35,93 @@ internal static class Formatter
     public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null)
     {
         WriteContext context = WriteContext.ForTree(root, options, problems);
-        if (root is not Document document || context.TrustedSource is not { Root: { } parsed } source)
+        if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
-            TreeWriter.Write(root, context, output);
-            return;
+            Page page = new(source.Text, options.Flavor.Engine);
+            if (PageScanner.Scan(page, parsed.Blocks, options) is { } kept)
+            {
+                Write(TreeWriter.CreateWriter(source, context, output), document.Blocks, page, kept);
+                return;
+            }
         }
 
-        Page page = new(source.Text, options.Flavor.Engine);
-        if (PageScanner.Scan(page, parsed.Blocks, options) is not { } kept)
-        {
-            TreeWriter.Write(root, context, output);
-            return;
-        }
-
-        context.Kept = kept.Text;
-        BlockWriter writer = TreeWriter.CreateWriter(root, context, output);
-        Flow flow = TreeWriter.StartDocument(writer, document.Source, document.Blocks is [var first, ..] ? first : null);
-        Write(writer, flow, document.Blocks.Span, page, kept);
-        writer.Inlines.Release();
+        TreeWriter.Write(root, context, output);
     }
 
-    private static void Write(BlockWriter writer, Flow flow, ReadOnlySpan<Block> blocks, Page page, KeptParts kept)
+    /// <summary>The first reading finds the definitions and what is to be kept, and the second is written.</summary>
+    private static string FormatByBlocks(string text, MarkdownOptions options)
     {
-        LayoutKeeper keeper = new(writer, page, kept);
-        while (!blocks.IsEmpty)
+        SourceText source = new(text) { Options = options };
+        Page page = new(text, options.Flavor.Engine);
+        List<Block> definitions = [];
+        KeptParts kept = PageScanner.Scan(page, NotingDefinitions(TopLevelBlocks.Read(source), definitions), options) ?? KeptParts.None;
+
+        WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
+        context.TrustedSource = source;
+        CharBuffer output = BufferFor(text);
+        Write(TreeWriter.CreateWriter(source, context, output), TopLevelBlocks.Read(source), page, kept);
+        return output.Take();
+    }
+
+    private static IEnumerable<Block> NotingDefinitions(IEnumerable<Block> blocks, List<Block> definitions)
+    {
+        foreach (Block block in blocks)
         {
-            int count = 1;
-            while (count < blocks.Length && AreNeighbours(blocks[count - 1], blocks[count], writer.Context, page)
-                && BelongTogether(blocks[count - 1], blocks[count], page, kept))
+            if (block is not (Paragraph or Heading or CodeBlock or Table))
             {
-                count++;
+                definitions.AddRange(DefinitionIndex.AllIn(block));
             }
 
-            ReadOnlySpan<Block> group = blocks[..count];
-            blocks = blocks[count..];
-            flow.Next = blocks.IsEmpty ? null : blocks[0];
-            if (writer.Context.Trusts(group[0]) && KeepsLayout(group, page, kept))
+            yield return block;
+        }
+    }
+
+    private static CharBuffer BufferFor(string text)
+    {
+        CharBuffer output = new();
+        output.Reserve(text.Length);
+        return output;
+    }
+
+    /// <summary>Writes the blocks in groups, each of which keeps its layout or is laid out afresh as a whole.</summary>
+    private static void Write(BlockWriter writer, IEnumerable<Block> blocks, Page page, KeptParts kept)
+    {
+        WriteContext context = writer.Context;
+        context.Kept = kept.Text;
+        LayoutKeeper keeper = new(writer, page, kept);
+        List<Block> group = [];
+        Flow? flow = null;
+        foreach (Block? block in blocks.Append(null))
+        {
+            flow ??= TreeWriter.StartDocument(writer, context.TrustedSource, block);
+            if (group is [.., var above] && !StaysInGroup(above, block))
             {
-                keeper.Write(flow, group);
+                flow.Next = block;
+                WriteGroup(flow, CollectionsMarshal.AsSpan(group));
+                group.Clear();
+            }
+
+            if (block is not null)
+            {
+                group.Add(block);
+            }
+        }
+
+        writer.Inlines.Release();
+
+        bool StaysInGroup(Block above, Block? below) =>
+            below is not null && !kept.Layout.IsEmpty
+            && AreNeighbours(above, below, context, page) && BelongTogether(above, below, page, kept);
+
+        void WriteGroup(Flow into, ReadOnlySpan<Block> members)
+        {
+            if (!kept.Layout.IsEmpty && context.Trusts(members[0]) && KeepsLayout(members, page, kept))
+            {
+                keeper.Write(into, members);
             }
             else
             {
-                writer.Write(flow, group);
+                writer.Write(into, members);
             }
         }
     }
@@ -65,7 +129,7 @@ internal static class Formatter
     /// <summary>Whether both are unedited, and followed each other in the source too.</summary>
     private static bool AreNeighbours(Block above, Block below, WriteContext context, Page page) =>
         context.Trusts(above) && context.Trusts(below) && above.SourceEnd <= below.SourceStart
-        && Grammar.Characters.SkipSeparators(page.Text, above.SourceEnd) >= below.SourceStart;
+        && Characters.SkipSeparators(page.Text, above.SourceEnd) >= below.SourceStart;
 
     /// <summary>Whether neither block can keep its layout unless the other does.</summary>
     private static bool BelongTogether(Block above, Block below, Page page, KeptParts kept)

@@ -265,8 +265,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
         ReadOnlySpan<char> tag = _text.AsSpan(at, Math.Min(LongestSpan, _text.Length - at));
         ReadOnlySpan<char> name = ForeignShapes.TagName(tag);
         bool startsBlock = (_leaf is HtmlBlock || at == _lineStart) && !name.IsEmpty && tag[1] != '/' && !IsPhrasing(name);
-        bool holdsMarkdown = name is "div" or "details" or "section" or "article" or "aside" && ForeignShapes.AsksForMarkdown(tag);
-        if (!startsBlock || holdsMarkdown || IsVoid(name) || page.Pairs.ClosesItself(at))
+        if (!startsBlock || HoldsMarkdown(tag, name) || IsVoid(name) || page.Pairs.ClosesItself(at))
         {
             return;
         }
@@ -280,6 +279,12 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
             stretches.CopyLines(at, _text.AsSpan().TrimEnd().Length);
         }
     }
+
+    /// <summary>kramdown ignores the attribute unless it has a value.</summary>
+    private bool HoldsMarkdown(ReadOnlySpan<char> tag, ReadOnlySpan<char> name) =>
+        name is "div" or "details" or "section" or "article" or "aside"
+        && ForeignShapes.AsksForMarkdown(tag)
+        && (page.Engine != SiteEngine.Jekyll || tag[..tag.IndexOf('>')].Contains("markdown=", StringComparison.Ordinal));
 
     private bool IsInCode(int offset)
     {

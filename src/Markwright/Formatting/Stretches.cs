@@ -74,4 +74,7 @@ internal sealed class Stretches(Page page)
 /// <param name="Text">What the inline writer leaves alone.</param>
 /// <param name="Copied">What comes out byte for byte.</param>
 /// <param name="Layout">What makes a top-level block keep its indentation and blank lines.</param>
-internal sealed record KeptParts(KeptRanges Text, KeptRanges Copied, KeptRanges Layout);
+internal sealed record KeptParts(KeptRanges Text, KeptRanges Copied, KeptRanges Layout)
+{
+    public static KeptParts None { get; } = new(KeptRanges.None, KeptRanges.None, KeptRanges.None);
+}

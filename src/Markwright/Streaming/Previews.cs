@@ -1,5 +1,4 @@
 using System.Globalization;
-using Markwright.Editing;
 using Markwright.Streaming.Cutting;
 using Markwright.Syntax;
 

@@ -13,7 +13,7 @@ internal static class TreeWriter
     /// <param name="output">Where the text goes.</param>
     public static void Write(Node root, WriteContext context, CharBuffer output)
     {
-        BlockWriter writer = CreateWriter(root, context, output);
+        BlockWriter writer = CreateWriter(root.Source, context, output);
         if (root is Document document)
         {
             Flow flow = StartDocument(writer, document.Source, document.Blocks is [var first, ..] ? first : null);
@@ -32,8 +32,8 @@ internal static class TreeWriter
         writer.Inlines.Release();
     }
 
-    public static BlockWriter CreateWriter(Node root, WriteContext context, CharBuffer output) =>
-        new(context, new(output, LineWriter.LineEndingFor(context.Style, root.Source)));
+    public static BlockWriter CreateWriter(SourceText? source, WriteContext context, CharBuffer output) =>
+        new(context, new(output, LineWriter.LineEndingFor(context.Style, source)));
 
     /// <summary>Writes any byte-order mark, and returns the flow of the top level.</summary>
     public static Flow StartDocument(BlockWriter writer, SourceText? source, Block? first)

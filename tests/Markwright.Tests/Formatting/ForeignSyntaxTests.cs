@@ -97,6 +97,14 @@ public class ForeignSyntaxTests
         Assert.Equal(line, ForeignSyntax.FindLost(original, formatted)?.Start.Line);
 
     [Fact]
+    public void ATextTooLongForATreeIsFormattedTheSame()
+    {
+        string part = $"* _a_ [b]\n\n!!! note\n\n    {new string('c', 10_000)}\n\n[b]:  /u\n\n# End\n\n";
+        string expected = string.Join('\n', Enumerable.Repeat(Markdown.Format(part), 500));
+        Assert.Equal(expected, Markdown.Format(string.Concat(Enumerable.Repeat(part, 500))));
+    }
+
+    [Fact]
     public void OtherLineEndingsLoseNothing() => Assert.Null(ForeignSyntax.FindLost(":::a\nb\n:::\n", ":::a\r\nb\r\n:::\r\n"));
 
     [Fact]

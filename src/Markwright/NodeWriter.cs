@@ -1,9 +1,10 @@
 using Markwright.Buffers;
+using Markwright.Editing;
 using Markwright.Formatting;
 using Markwright.Syntax;
 using Markwright.Writing;
 
-namespace Markwright.Editing;
+namespace Markwright;
 
 /// <summary>Writes any node as Markdown: by patching its source where that is kept, and otherwise afresh.</summary>
 internal static class NodeWriter
