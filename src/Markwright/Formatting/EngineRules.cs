@@ -80,7 +80,7 @@ internal static class EngineRules
             "A marker alone may be text."),
         new(Classic, Keep.Rest, IsOffMargin,
             "Python-Markdown nests by four columns, and both find headings and fences only at the margin."),
-        new(Classic, Keep.Layout, spot => spot.List is { IsTight: false } && spot.Touches,
+        new(Classic, Keep.Layout, spot => spot.Parent is { Node: ListBlock or ListItem, IsLoose: true } && spot.Touches,
             "Each item is tight or loose on its own."),
         new(Classic, Keep.Gap, spot => spot is { Node: ListBlock, Previous: ListBlock },
             "Another marker does not start another list."),

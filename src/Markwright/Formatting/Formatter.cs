@@ -54,26 +54,13 @@ internal static class Formatter
         SourceText source = new(text) { Options = options };
         Page page = new(text, options.Flavor.Engine);
         List<Block> definitions = [];
-        KeptParts kept = PageScanner.Scan(page, NotingDefinitions(TopLevelBlocks.Read(source), definitions), options) ?? KeptParts.None;
+        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, definitions), options) ?? KeptParts.None;
 
         WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
         context.TrustedSource = source;
         CharBuffer output = BufferFor(text);
         Write(TreeWriter.CreateWriter(source, context, output), TopLevelBlocks.Read(source), page, kept);
         return output.Take();
-    }
-
-    private static IEnumerable<Block> NotingDefinitions(IEnumerable<Block> blocks, List<Block> definitions)
-    {
-        foreach (Block block in blocks)
-        {
-            if (block is not (Paragraph or Heading or CodeBlock or Table))
-            {
-                definitions.AddRange(DefinitionIndex.AllIn(block));
-            }
-
-            yield return block;
-        }
     }
 
     private static CharBuffer BufferFor(string text)

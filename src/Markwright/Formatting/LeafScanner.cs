@@ -87,7 +87,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
         ReadOnlySpan<char> seen = _text.AsSpan(at, Math.Min(LongestSpan, _text.Length - at));
         if (rule.Closer is "")
         {
-            return rule.Accepts(seen[..Characters.LineEnd(seen, 0)]) && !IsInCode(at);
+            return (rule.Test is null || rule.Test(seen[..Characters.LineEnd(seen, 0)])) && !IsInCode(at);
         }
 
         if (!page.TryFindEnd(rule.Closer, openerEnd, out end))
@@ -116,6 +116,8 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
     {
         switch (extent)
         {
+            case Extent.Comment when end - at > LongestSpan:
+                return false;
             case Extent.Comment:
                 comments.Read(at, end, _leaf, _top);
                 return _text[at] == '{' && TryKeep(Extent.Tag, at, end);

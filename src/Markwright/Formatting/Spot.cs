@@ -24,8 +24,8 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
 
     public bool IsOneLine => Page.IsOneLine(Node.SourceStart, Node.SourceEnd);
 
-    /// <summary>The list that it is an item of, or directly in an item of.</summary>
-    public ListBlock? List => (Parent?.Node is ListItem ? Parent.Parent : Parent)?.Node as ListBlock;
+    /// <summary>Whether it is a loose list, or an item of one.</summary>
+    public bool IsLoose { get; } = Node is ListBlock list ? !list.IsTight : Parent is { Node: ListBlock, IsLoose: true };
 
     public bool FollowsMarker =>
         Previous is null && Parent is { Node: not ListBlock } && Page.IsOneLine(Parent.Node.SourceStart, Node.SourceStart);

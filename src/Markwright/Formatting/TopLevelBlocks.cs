@@ -8,10 +8,12 @@ namespace Markwright.Formatting;
 internal static class TopLevelBlocks
 {
     /// <param name="source">The text and its options. It gets no root.</param>
-    public static IEnumerable<Block> Read(SourceText source)
+    /// <param name="definitions">If given, it gets a definition for each label.</param>
+    public static IEnumerable<Block> Read(SourceText source, List<Block>? definitions = null)
     {
         using EventParser parser = EventParser.Rent(source.Text, source.Options!);
         source.ContinuationStarts = parser.FindContinuationStarts();
+        definitions?.AddRange(parser.FindDefinitions());
         TreeBuilder builder = new(source);
         while (TryFinishBlocks(parser, builder))
         {
