@@ -16,8 +16,11 @@ internal static class EmphasisShapes
     });
 
     /// <summary>Whether an emphasis ends with a bare address, or starts directly after one.</summary>
-    public static bool TouchAddress(Node leaf) => leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(node =>
-        node is Emphasis or Strong && (HoldsAddress(WordAround(node, node.SourceStart)) || HoldsAddress(WordAround(node, node.SourceEnd - 1))));
+    public static bool TouchAddress(Node leaf) => leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(TouchesAddress);
+
+    private static bool TouchesAddress(Node node) =>
+        node is Emphasis or Strong
+        && (HoldsAddress(WordAround(node, node.SourceStart)) || HoldsAddress(WordAround(node, node.SourceEnd - 1)));
 
     private static bool IsPlainContent(Node node) => node switch
     {

@@ -147,7 +147,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         lines.Output.Length -= lines.LineEnding.Length;
 
         // Spaces at the end of a paragraph are a hard break to an engine that reads on into the next line.
-        bool keepsSpaces = leaf is Paragraph && (page.Engine != SiteEngine.None || kept.Copied.Overlaps(leaf.SourceEnd - 1, leaf.SourceEnd));
+        bool endsCopied = kept.Copied.Overlaps(leaf.SourceEnd - 1, leaf.SourceEnd);
+        bool keepsSpaces = leaf is Paragraph && (page.Engine != SiteEngine.None || endsCopied);
         _position = keepsSpaces ? Characters.SkipSpacesBack(_text, 0, leaf.SourceEnd) : page.LineEnd(leaf.SourceEnd);
     }
 

@@ -34,7 +34,7 @@ internal sealed class Stretches(Page page)
         }
     }
 
-    /// <summary>Keeps every character from an offset to the end of a line, and keeps those lines apart from or touching their neighbours.</summary>
+    /// <summary>Keeps every character from an offset to the end of a line, and whether those lines touch their neighbours.</summary>
     public void CopyLines(int start, int end)
     {
         // Many tags on one long line would each search for its ends.

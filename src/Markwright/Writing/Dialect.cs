@@ -12,7 +12,7 @@ internal sealed record Dialect
         NestedIndent = 4,
         HasBackslashBreaks = false,
         Unescapable = "\"%&',/:;<?@$=^~",
-        ActiveCharacters = "*{",
+        ActiveCharacters = "*{\\",
     };
 
     private static readonly Dialect Jekyll = new()
@@ -30,7 +30,13 @@ internal sealed record Dialect
 
     private static readonly Dialect VitePress = new() { Engine = SiteEngine.VitePress, ActiveCharacters = "{" };
 
-    private static readonly Dialect Hugo = new() { Engine = SiteEngine.Hugo, Unescapable = "{", ReadsAnyCallout = true };
+    private static readonly Dialect Hugo = new()
+    {
+        Engine = SiteEngine.Hugo,
+        Unescapable = "{",
+        ActiveCharacters = "{",
+        ReadsAnyCallout = true,
+    };
 
     private static readonly Dialect Docusaurus = new()
     {

@@ -10,7 +10,8 @@ internal static class ForeignShapes
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_");
 
     /// <summary><c>!!! note</c>, but not <c>!!!!</c>.</summary>
-    public static bool HasWord(ReadOnlySpan<char> line) => line[3..].TrimStart("+! ") is [char first, ..] && (first == '"' || char.IsLetter(first));
+    public static bool HasWord(ReadOnlySpan<char> line) =>
+        line[3..].TrimStart("+! ") is [char first, ..] && (first == '"' || char.IsLetter(first));
 
     /// <summary><c>:::</c>, <c>::card</c> and <c>/// note</c>, but not the address <c>::1</c>.</summary>
     public static bool IsFence(ReadOnlySpan<char> line)
@@ -29,12 +30,14 @@ internal static class ForeignShapes
     }
 
     /// <summary><c>&lt;Tab&gt;</c> and <c>&lt;/Tab&gt;</c>, but not <c>&lt;BR&gt;</c>.</summary>
-    public static bool IsComponent(ReadOnlySpan<char> text) => TagName(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
+    public static bool IsComponent(ReadOnlySpan<char> text) =>
+        TagName(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
 
     public static bool IsJsx(ReadOnlySpan<char> tag) => !TagName(tag).IsEmpty;
 
     /// <summary>A component, a custom element, or an element with the attribute <c>markdown</c>.</summary>
-    public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) => IsComponent(text) || TagName(text).Contains('-') || AsksForMarkdown(text);
+    public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) =>
+        IsComponent(text) || TagName(text).Contains('-') || AsksForMarkdown(text);
 
     /// <summary>Whether the tag that starts the text has an attribute that makes its content blocks of Markdown.</summary>
     public static bool AsksForMarkdown(ReadOnlySpan<char> text)
@@ -54,9 +57,10 @@ internal static class ForeignShapes
         }
 
         ReadOnlySpan<char> word = rest[..Math.Max(0, rest.IndexOf(' '))];
-        return line[0] == 'e'
+        bool namesModule = rest.Contains(" from '", StringComparison.Ordinal) || rest.Contains(" from \"", StringComparison.Ordinal);
+        return line.StartsWith("export")
             ? word is "const" or "default" or "function" or "let" or "var" or "class" or "async"
-            : rest.Contains(" from '", StringComparison.Ordinal) || rest.Contains(" from \"", StringComparison.Ordinal) || rest.Contains('{');
+            : namesModule || rest.Contains('{');
     }
 
     /// <summary><c>{: .a}</c>, <c>{#a}</c>, <c>{ width=1 }</c>, and CriticMarkup's <c>{++a++}</c>.</summary>
@@ -75,7 +79,8 @@ internal static class ForeignShapes
     public static bool IsCalloutMarker(ReadOnlySpan<char> line) => char.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
 
     /// <summary><c>[label]:</c>, but not <c>[text](url):</c>.</summary>
-    public static bool HasLabel(ReadOnlySpan<char> line) => Labels.Scan(line) is > 0 and int length && Characters.At(line, length) == ':';
+    public static bool HasLabel(ReadOnlySpan<char> line) =>
+        Labels.Scan(line) is > 0 and int length && Characters.At(line, length) == ':';
 
     /// <summary><c>| a | b</c> or <c>+---+</c>.</summary>
     public static bool IsRow(ReadOnlySpan<char> line) => line[0] == '|' || line[1..].TrimStart("-=:") is ['+', ..];

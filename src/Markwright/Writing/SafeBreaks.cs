@@ -28,7 +28,8 @@ internal static class SafeBreaks
         return dialect.Engine == SiteEngine.None || (StartsAsText(after, dialect) && EndsAsText(before, after, dialect));
     }
 
-    private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, int index) => text.Slice(index + 1, Math.Min(Reach, text.Length - index - 1));
+    private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, int index) =>
+        text.Slice(index + 1, Math.Min(Reach, text.Length - index - 1));
 
     /// <summary>Browsers show a space between Chinese or Japanese characters, but may show nothing for a line ending.</summary>
     private static bool IsBetweenIdeographs(ReadOnlySpan<char> before, ReadOnlySpan<char> after)

@@ -56,7 +56,8 @@ internal sealed class WriteContext(MarkdownOptions options)
         context.SetRoot(root);
         if (root.Source is { Options: { } parsed, Root: { } whole } source && parsed.ReadsLike(options))
         {
-            bool hasSameLabels = root is not Document || ReferenceEquals(root, whole) || context.Definitions!.HasSameLabels(whole.Definitions);
+            bool hasSameLabels = root is not Document || ReferenceEquals(root, whole)
+                || context.Definitions!.HasSameLabels(whole.Definitions);
             context.TrustedSource = hasSameLabels ? source : null;
         }
 

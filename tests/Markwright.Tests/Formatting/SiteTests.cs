@@ -49,7 +49,8 @@ public class SiteTests
     [InlineData("hugo", "![aaaa b](c)", "![aaaa b](c)\n")]
     [InlineData("obsidian", "aaaa b\nc", "aaaa b\nc\n")]
     public void ALineBreaksOnlyWhereTheEngineSeesNoDifference(string site, string source, string expected) =>
-        Assert.Equal(expected, Markdown.Format(source, OptionsFor(site) with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 5 } }));
+        Assert.Equal(
+            expected, Markdown.Format(source, OptionsFor(site) with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 5 } }));
 
     [Theory]
     [InlineData("mkdocs", "???+ tip \"Why\"\n    Body.\n")]
@@ -57,7 +58,9 @@ public class SiteTests
     [InlineData("vitepress", ":::details Why\nBody.\n:::\n")]
     [InlineData("obsidian", "> [!TIP]+ Why\n> Body.\n")]
     public void AnAdmonitionTakesTheSitesSyntax(string site, string expected) =>
-        Assert.Equal(expected, new Admonition("tip", new Paragraph("Body.")) { Title = "Why", Fold = AdmonitionFold.Open }.ToMarkdown(OptionsFor(site)));
+        Assert.Equal(
+            expected,
+            new Admonition("tip", new Paragraph("Body.")) { Title = "Why", Fold = AdmonitionFold.Open }.ToMarkdown(OptionsFor(site)));
 
     [Fact]
     public void MkDocsNestsByFourSpacesAndBreaksWithTwo()

@@ -38,7 +38,7 @@ internal static class ParagraphWriter
     public static bool MayVanish(Node parent, WriterOptions style) =>
         !parent.IsPristine && !parent.Descendants().Any(node => IsAlwaysWritten(node, style));
 
-    /// <summary>In <c>[a]: b⏎&lt;i&gt;</c> the tag is text only while no blank line precedes it. So is an indented <c>[^a]:</c>.</summary>
+    /// <summary>In <c>[a]: b⏎&lt;i&gt;</c> the tag is text, unless a blank line precedes it. So is an indented <c>[^a]:</c>.</summary>
     private static bool IsTextOnlyAsContinuation(Block block, WriteContext context)
     {
         if (!context.Trusts(block) || block.Raw is not ['<' or '[', ..] text)

@@ -67,7 +67,8 @@ internal static class RuleBlockWriter
             || (edited.Title == original.Title && rule.Spell(edited) is { } markers && markers == rule.Spell(original));
         string text = original.Source!.Text;
         MarkerLayout layout = original.Layout.Value;
-        Frame frame = new(text[original.SourceStart..layout.OpeningEnd], rule.TextOf(block) ?? "", text[layout.ClosingStart..original.SourceEnd]);
+        string opening = text[original.SourceStart..layout.OpeningEnd];
+        Frame frame = new(opening, rule.TextOf(block) ?? "", text[layout.ClosingStart..original.SourceEnd]);
         bool isUnclosed = frame.Closing is "" && rule.Shape != BlockShape.IndentedContainer && rule.Spell(block) is not { Closing: "" };
         return hasSameHead && !isUnclosed && !ClosesEarly(block, rule, frame) ? frame : null;
     }
@@ -185,8 +186,7 @@ internal static class RuleBlockWriter
 
         writer.Context.Leave();
         bool takesBlankLines = content.Ending.Open is Open.Unended or Open.NestedUnended;
-        if (!takesBlankLines && block.Blocks.Count > 0 && block.Original is RuleBlock { Blocks: [.., var last] } original
-            && HasBlankLine(original, last.SourceEnd, original.Layout.Value.ClosingStart))
+        if (!takesBlankLines && HadGapBelow(block))
         {
             writer.Lines.WriteBlankLine();
         }
@@ -230,6 +230,10 @@ internal static class RuleBlockWriter
             lines.WriteBlankLine();
         }
     }
+
+    private static bool HadGapBelow(RuleBlock block) =>
+        block is { Blocks.Count: > 0, Original: RuleBlock { Blocks: [.., var last] } original }
+        && HasBlankLine(original, last.SourceEnd, original.Layout.Value.ClosingStart);
 
     private static bool HasBlankLine(Node parsed, int start, int end) =>
         start < end && Separator.HasBlankLine(parsed.Source!.Text.AsSpan(start..end));
