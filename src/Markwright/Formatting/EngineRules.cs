@@ -128,6 +128,8 @@ internal static class EngineRules
             "In an item, an underline may be text."),
         new(Sites, Keep.Block, HasOddAttributes,
             "Each engine has its own spelling for the attributes of a heading."),
+        new(Any, Keep.Block, spot => spot.Node is Heading { Inlines: [.., CustomInline { Raw: [.., '}'] }], Raw: [.., '#'] },
+            "Without the closing hashes, the braces would be the heading's attributes."),
         new(Classic, Keep.Block, spot => spot.Node is LinkDefinition && !spot.IsOneLine,
             "A definition may break in fewer places."),
         new([DocFx, VitePress], Keep.Block, spot => spot.Node is LinkDefinition { Label: ['^', ..] },

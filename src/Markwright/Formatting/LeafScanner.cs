@@ -10,11 +10,15 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
     /// <summary>How much text a test sees, and how long a span can be. It keeps <c>\(\(\( … \)</c> linear.</summary>
     private const int LongestSpan = 1000;
 
+    /// <summary>How many abbreviations of several words are searched for. Each takes a pass over the page.</summary>
+    private const int MostAbbreviations = 100;
+
     private readonly ForeignRules _rules = ForeignRules.For(page.Engine);
     private readonly string _text = page.Text;
     private Node _leaf = null!;
     private Node? _previous;
     private Block _top = null!;
+    private int _abbreviations;
 
     /// <summary>Where the text of the current line begins.</summary>
     private int _lineStart;
@@ -178,6 +182,10 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
             case Extent.OwnLine or Extent.Line:
                 stretches.CopyLines(at, at);
                 break;
+            case Extent.Abbreviation:
+                stretches.CopyLines(at, at);
+                KeepUses(_text.AsSpan((at + "*[".Length).._text.IndexOf("]:", at, StringComparison.Ordinal)));
+                break;
             case Extent.Paragraph:
                 stretches.CopyLines(_leaf.SourceStart, page.EndOfIndented(_leaf.SourceEnd, page.ColumnOf(_leaf.SourceStart)));
                 break;
@@ -188,6 +196,22 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
             default:
                 stretches.CopyLines(at, page.EndOfIndented(at, page.ColumnOf(at)));
                 break;
+        }
+    }
+
+    private void KeepUses(ReadOnlySpan<char> abbreviation)
+    {
+        if (!abbreviation.Trim().Contains(' ') || _abbreviations == MostAbbreviations)
+        {
+            return;
+        }
+
+        _abbreviations++;
+        int end = 0;
+        while (_text.AsSpan(end).IndexOf(abbreviation) is >= 0 and int skipped)
+        {
+            end += skipped + abbreviation.Length;
+            stretches.KeepText(end - abbreviation.Length, end);
         }
     }
 

@@ -73,6 +73,9 @@ internal enum Extent
     /// <summary>The line, its indentation, and whether it touches the lines around it.</summary>
     Line,
 
+    /// <summary>A <see cref="Line"/>, and its label wherever that stands on the page.</summary>
+    Abbreviation,
+
     /// <summary>The paragraph, and the indented lines after it.</summary>
     Paragraph,
 

@@ -68,7 +68,8 @@ internal sealed class ForeignRules
             "The rest of a callout's first line is its title.") { Test = IsCalloutMarker },
 
         // Definitions
-        new(Anchor.LineStart, ["*["], Extent.Line, "An abbreviation is one line.") { Test = line => HasLabel(line[1..]) },
+        new(Anchor.LineStart, ["*["], Extent.Abbreviation,
+            "It is one line, and is not found in text that breaks inside it.") { Test = line => HasLabel(line[1..]) },
         new(Anchor.LineStart, ["["], Extent.IndentedBody,
             "Here a definition may follow text, and its destination may hold spaces.") { Test = HasLabel, Engines = [MkDocs, Jekyll] },
         new(Anchor.LineStart, ["["], Extent.IndentedBody,

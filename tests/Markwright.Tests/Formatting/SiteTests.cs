@@ -16,6 +16,7 @@ public class SiteTests
     [InlineData("mkdocs", "```c foo\na\n```\n\n_code to the engine_\n\n```\nb\n```\n")]
     [InlineData("mkdocs", "Title: _a_\nAuthor: b\n")]
     [InlineData("mkdocs", "__a _b_ c__\n")]
+    [InlineData("mkdocs", "# [a](b){.c} #\n")]
     [InlineData("jekyll", "\"_a_\"\n")]
     [InlineData("jekyll", "# A\n|a|b|\n|-|-|\n")]
     [InlineData("jekyll", "## A {%- include b -%}\n\n_joined to the heading_\n")]
@@ -43,6 +44,7 @@ public class SiteTests
 
     [Theory]
     [InlineData("mkdocs", "aaaa #1 b", "aaaa #1\nb\n")]
+    [InlineData("mkdocs", "aaaa bb cc\n\n*[bb cc]: d", "aaaa\nbb cc\n\n*[bb cc]: d\n")]
     [InlineData("jekyll", "aaaa 2. b", "aaaa 2.\nb\n")]
     [InlineData("jekyll", "aaaa {{ a }} b c", "aaaa {{ a }} b\nc\n")]
     [InlineData("vitepress", "aaaa <Badge/> b", "aaaa <Badge/>\nb\n")]
