@@ -23,7 +23,8 @@ public static class ForeignSyntax
         options ??= MarkdownOptions.Default;
         SourceText source = new(original) { Options = options };
         Page page = new(original, options.Flavor.Engine);
-        if (PageScanner.Scan(page, TopLevelBlocks.Read(source), options) is not { } kept)
+        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source), options);
+        if (kept.Text.IsEmpty)
         {
             return null;
         }

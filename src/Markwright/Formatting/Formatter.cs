@@ -38,7 +38,9 @@ internal static class Formatter
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
             Page page = new(source.Text, options.Flavor.Engine);
-            if (PageScanner.Scan(page, parsed.Blocks, options) is { } kept)
+            KeptParts kept = PageScanner.Scan(page, parsed.Blocks, options);
+            context.Kept = kept.Text;
+            if (!kept.Layout.IsEmpty)
             {
                 Write(TreeWriter.CreateWriter(source, context, output), document.Blocks, page, kept);
                 return;
@@ -54,10 +56,11 @@ internal static class Formatter
         SourceText source = new(text) { Options = options };
         Page page = new(text, options.Flavor.Engine);
         List<Block> definitions = [];
-        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, definitions), options) ?? KeptParts.None;
+        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, definitions), options);
 
         WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
         context.TrustedSource = source;
+        context.Kept = kept.Text;
         CharBuffer output = BufferFor(text);
         Write(TreeWriter.CreateWriter(source, context, output), TopLevelBlocks.Read(source), page, kept);
         return output.Take();
@@ -74,7 +77,6 @@ internal static class Formatter
     private static void Write(BlockWriter writer, IEnumerable<Block> blocks, Page page, KeptParts kept)
     {
         WriteContext context = writer.Context;
-        context.Kept = kept.Text;
         LayoutKeeper keeper = new(writer, page, kept);
         List<Block> group = [];
         Flow? flow = null;

@@ -15,6 +15,9 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
 
     private readonly ForeignRules _rules = ForeignRules.For(page.Engine);
     private readonly string _text = page.Text;
+
+    /// <summary>Start tags whose end is not looked up yet. That takes a pass over the page, which few pages need.</summary>
+    private readonly List<int> _componentTags = [];
     private Node _leaf = null!;
     private Node? _previous;
     private Block _top = null!;
@@ -23,8 +26,20 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
     /// <summary>Where the text of the current line begins.</summary>
     private int _lineStart;
 
-    /// <summary>The end of the components that have opened so far. Before it, indentation means nothing to the page's engine.</summary>
-    public int ComponentEnd { get; private set; }
+    /// <summary>The end of the components that are known to have opened so far.</summary>
+    private int _componentEnd;
+
+    /// <summary>Whether an offset after what was scanned lies in a component, where indentation means nothing to the engine.</summary>
+    public bool IsInComponent(int offset)
+    {
+        foreach (int tag in _componentTags)
+        {
+            _componentEnd = page.Pairs.TryCloseElement(tag, out int closed) ? Math.Max(_componentEnd, closed) : _componentEnd;
+        }
+
+        _componentTags.Clear();
+        return offset < _componentEnd;
+    }
 
     /// <param name="leaf">The block.</param>
     /// <param name="previous">The block before it in its container.</param>
@@ -48,7 +63,8 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
                 continue;
             }
 
-            at = Match(at);
+            ReadOnlySpan<ForeignRule> rules = _rules.At(_text[at], startsLine: at == _lineStart);
+            at = rules.IsEmpty ? at + 1 : Match(rules, at);
             int skipped = at < end ? _text.AsSpan(at..end).IndexOfAny(_rules.Stops) : -1;
             at = skipped < 0 ? end : at + skipped;
         }
@@ -64,10 +80,10 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
 
     private static bool IsVoid(ReadOnlySpan<char> name) => name is "hr" or "link" or "meta" or "source" or "embed" or "col" or "wbr";
 
-    /// <summary>Tries each rule for the character at an offset, and returns where to go on.</summary>
-    private int Match(int at)
+    /// <summary>Tries the rules at an offset, and returns where to go on.</summary>
+    private int Match(ReadOnlySpan<ForeignRule> rules, int at)
     {
-        foreach (ForeignRule rule in _rules.At(_text[at], startsLine: at == _lineStart))
+        foreach (ForeignRule rule in rules)
         {
             int openerEnd = at + rule.OpenerLength(_text.AsSpan(at));
             if (openerEnd > at && TryRecognise(rule, at, openerEnd, out int end) && TryKeep(rule.Extent, at, end))
@@ -126,7 +142,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
                 comments.Read(at, end, _leaf, _top);
                 return _text[at] == '{' && TryKeep(Extent.Tag, at, end);
             case Extent.Component:
-                NoteComponent(at);
+                _componentTags.Add(at);
                 return false;
             case Extent.Element:
                 KeepElement(at);
@@ -163,7 +179,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
     {
         if (extent is Extent.FencedBody or Extent.FencedMarkdown && page.Pairs.TryCloseFence(at, out int closed))
         {
-            ComponentEnd = Math.Max(ComponentEnd, closed);
+            _componentEnd = Math.Max(_componentEnd, closed);
             stretches.CopyLines(at, extent == Extent.FencedBody ? closed : at);
             return;
         }
@@ -260,7 +276,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
     {
         if (page.Pairs.TryCloseTemplate(start, out int closed))
         {
-            ComponentEnd = Math.Max(ComponentEnd, closed);
+            _componentEnd = Math.Max(_componentEnd, closed);
             end = HasMarkdownBody(_text.AsSpan(start..end)) ? end : Math.Max(end, closed);
         }
 
@@ -275,14 +291,6 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
         if (start == _lineStart)
         {
             stretches.KeepLayout(page.EndOfLineAbove(page.LineStart(start)) - 1, end);
-        }
-    }
-
-    private void NoteComponent(int at)
-    {
-        if (page.Pairs.TryCloseElement(at, out int closed))
-        {
-            ComponentEnd = Math.Max(ComponentEnd, closed);
         }
     }
 

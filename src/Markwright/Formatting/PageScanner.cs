@@ -29,8 +29,7 @@ internal sealed class PageScanner
         _engineCode = isPlain ? [] : Array.ConvertAll(FenceReading.For(page.Engine), reading => reading.Find(page).ToHashSet());
     }
 
-    /// <summary>The stretches of a page, or null if it has none.</summary>
-    public static KeptParts? Scan(Page page, IEnumerable<Block> blocks, MarkdownOptions options)
+    public static KeptParts Scan(Page page, IEnumerable<Block> blocks, MarkdownOptions options)
     {
         PageScanner scanner = new(page, options);
         Block? previous = null;
@@ -44,21 +43,24 @@ internal sealed class PageScanner
         return scanner.Finish();
     }
 
-    private KeptParts? Finish()
+    private KeptParts Finish()
     {
         _comments.Finish();
-        foreach ((int start, int end) in _engineCode.SelectMany(blocks => blocks).Order())
+        foreach (HashSet<(int Start, int End)> blocks in _engineCode)
         {
-            _stretches.CopyLines(start, end);
+            foreach ((int start, int end) in blocks)
+            {
+                _stretches.CopyLines(start, end);
+            }
         }
 
-        return _stretches.IsEmpty ? null : _stretches.ToRanges();
+        return _stretches.IsEmpty ? KeptParts.None : _stretches.ToRanges();
     }
 
     private void Visit(Node node, Node? previous, Spot? parent, int depth)
     {
         _comments.Enter(node);
-        if (node.SourceStart < _leaves.ComponentEnd && IsIndented(node, isTopLevel: depth == 1))
+        if (IsIndented(node, isTopLevel: depth == 1) && _leaves.IsInComponent(node.SourceStart))
         {
             _stretches.CopyLines(node.SourceStart, node.SourceEnd);
         }
@@ -76,7 +78,7 @@ internal sealed class PageScanner
             ApplyEngineRules(spot);
         }
 
-        if (holdsText || kind == NodeKind.BlockTitle)
+        if (holdsText || kind == NodeKind.BlockTitle || node.Children.IsEmpty)
         {
             return;
         }
@@ -94,8 +96,13 @@ internal sealed class PageScanner
         }
     }
 
-    private bool IsIndented(Node block, bool isTopLevel) =>
-        block is CodeBlock { IsIndented: true } || (isTopLevel && _page.ColumnOf(block.SourceStart) > 0);
+    private bool IsIndented(Node block, bool isTopLevel)
+    {
+        // The range of an HTML block includes its indentation.
+        bool hasSpaceAtStart = Characters.IsSpaceOrTab(Characters.At(_page.Text, block.SourceStart - 1))
+            || Characters.IsSpaceOrTab(Characters.At(_page.Text, block.SourceStart));
+        return (isTopLevel && hasSpaceAtStart) || block is CodeBlock { IsIndented: true };
+    }
 
     private void ApplyEngineRules(Spot spot)
     {

@@ -21,7 +21,7 @@ internal sealed record ForeignRule(Anchor Anchor, string[] Openers, Extent Exten
     {
         foreach (string opener in Openers)
         {
-            if (text.StartsWith(opener))
+            if (text[0] == opener[0] && text.StartsWith(opener))
             {
                 return opener.Length;
             }
