@@ -5,6 +5,9 @@ namespace Markwright.Formatting;
 /// <summary>Follows the comments that turn formatting off, or that apply to what stands beside them.</summary>
 internal sealed class Comments(Page page, Stretches stretches)
 {
+    /// <summary>A comment says within so many characters what it applies to. Translators keep whole paragraphs in comments.</summary>
+    private const int LongestMark = 40;
+
     /// <summary>Each comment that turns formatting off, with the one that turns it on again.</summary>
     private static readonly (string Off, string On)[] Switches =
     [
@@ -57,7 +60,7 @@ internal sealed class Comments(Page page, Stretches stretches)
 
         if (page.IsOneLine(start, end) && !stretches.IsCopied(start, end))
         {
-            ReadMark(text, start, end, leaf);
+            ReadMark(text[..Math.Min(text.Length, LongestMark)], start, end, leaf);
         }
     }
 
@@ -79,6 +82,19 @@ internal sealed class Comments(Page page, Stretches stretches)
         }
     }
 
+    private static bool IsOneOf(ReadOnlySpan<char> text, string[] names)
+    {
+        foreach (string name in names)
+        {
+            if (text.SequenceEqual(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool ContainsAny(ReadOnlySpan<char> text, string[] parts)
     {
         foreach (string part in parts)
@@ -94,7 +110,7 @@ internal sealed class Comments(Page page, Stretches stretches)
 
     private void ReadMark(ReadOnlySpan<char> text, int start, int end, Node leaf)
     {
-        if (NextBlock.Contains(text.ToString()))
+        if (IsOneOf(text, NextBlock))
         {
             // Under a line of HTML, or as an MDX comment, it is part of the block that it applies to.
             stretches.CopyRegion(leaf.SourceStart, page.LineEnd(leaf.SourceEnd));

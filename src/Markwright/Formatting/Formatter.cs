@@ -135,8 +135,14 @@ internal static class Formatter
             return true;
         }
 
-        return page.Touch(above.SourceEnd, below.SourceStart)
-            && (endsByIndentation || above is LinkDefinition || (KeepsLayout([above], page, kept) && KeepsLayout([below], page, kept)));
+        if (!page.Touch(above.SourceEnd, below.SourceStart))
+        {
+            return false;
+        }
+
+        // Below a blank line, the header "1." of a copied table would start a list.
+        return endsByIndentation || above is LinkDefinition
+            || (KeepsLayout([below], page, kept) && (below is Table || KeepsLayout([above], page, kept)));
     }
 
     private static bool KeepsLayout(ReadOnlySpan<Block> blocks, Page page, KeptParts kept) =>

@@ -23,6 +23,7 @@ public class SiteTests
     [InlineData("jekyll", "## A {: #b }\n")]
     [InlineData("docfx", "|a|b|\n|-|-|\n|`x|y`|\n")]
     [InlineData("docfx", ":::row:::\n    :::column:::\n        _a_\n    :::column-end:::\n:::row-end:::\n")]
+    [InlineData("docfx", "- a\n- b\n\n  [c]: /d\n")]
     [InlineData("vitepress", "    indented\n")]
     [InlineData("vitepress", "_https://a.example_\n")]
     [InlineData("hugo", "## _Anchor_\n")]
