@@ -66,6 +66,8 @@ internal static class EngineRules
             "Its lines are another language's."),
         new(Sites, Keep.Block, spot => spot.Node is CodeBlock { IsIndented: true } or MathBlock,
             "A fence gets other markup than indented code, and MDX has no indented code."),
+        new([MkDocs], Keep.Gap, spot => spot.Previous is CodeBlock { IsIndented: true },
+            "Extra blank lines below indented code become part of it."),
         new(Sites, Keep.Block, HasIndentedTabs,
             "Engines differ on how much of a tab the indentation of a fence takes."),
         new(Sites, Keep.Layout, spot => spot is { Node: HtmlBlock, Parent: not null },

@@ -17,6 +17,7 @@ public class SiteTests
     [InlineData("mkdocs", "Title: _a_\nAuthor: b\n")]
     [InlineData("mkdocs", "__a _b_ c__\n")]
     [InlineData("mkdocs", "# [a](b){.c} #\n")]
+    [InlineData("mkdocs", "    code\n\n\ntext\n")]
     [InlineData("jekyll", "\"_a_\"\n")]
     [InlineData("jekyll", "# A\n|a|b|\n|-|-|\n")]
     [InlineData("jekyll", "## A {%- include b -%}\n\n_joined to the heading_\n")]
