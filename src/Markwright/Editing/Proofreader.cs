@@ -1,4 +1,5 @@
 using Markwright.Buffers;
+using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -13,10 +14,8 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
 {
     private readonly Blame _blame = new(doubts);
 
-    /// <summary>
-    /// Whether untouched text still means what it did. A new definition or another flavor can change any of it.
-    /// </summary>
-    private readonly bool _isTrusted = document.Source is null || context.TrustedSource is not null;
+    /// <summary>Whether untouched text still means what it did, in the output that is being read.</summary>
+    private bool _isTrusted;
 
     /// <summary>
     /// Parses text as a reader of the output will, with the definitions of the whole document. Null if it is past a
@@ -48,6 +47,7 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
     public bool Accepts(ReadOnlySpan<char> output, List<Region> regions)
     {
         int doubted = doubts.Count;
+        _isTrusted = !MayChangeAnywhere(output);
         (int first, int end) = FindWindow(output, regions);
         if (regions.FindIndex(first, end - first, region => region.Origin != Origin.Written) >= 0)
         {
@@ -67,6 +67,16 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
 
     private static Block[] WithoutSeparators(ReadOnlySpan<Block> blocks) =>
         Array.FindAll(blocks.ToArray(), block => block is not HtmlBlock { Html: HtmlSpelling.Separator });
+
+    /// <summary>
+    /// A new definition or another flavor can change any untouched text. So can a <c>{% endraw %}</c> that comes or
+    /// goes, however far below its <c>{% raw %}</c>.
+    /// </summary>
+    private bool MayChangeAnywhere(ReadOnlySpan<char> output)
+    {
+        bool hasOtherSyntax = document.Source is not null && context.TrustedSource is null;
+        return hasOtherSyntax || (context.Flavor.Templates && TemplateIndex.MayOpenBody(output));
+    }
 
     /// <summary>
     /// From the first change to the last, with a neighbour on each side, and back to where a parser has nothing open.

@@ -51,7 +51,7 @@ internal sealed class TemplateIndex
     };
 
     /// <summary>The name of the verbatim body that the tag that starts the text ends, or null.</summary>
-    public static string? NameClosedBy(ReadOnlySpan<char> text) => NameOf(text) switch
+    public static string? NameClosedBy(ReadOnlySpan<char> text) => NameOf(WholeTagAt(text)) switch
     {
         "endraw" when text[1] == '%' => "%raw",
         "endhighlight" when text[1] == '%' => "%highlight",
@@ -60,16 +60,26 @@ internal sealed class TemplateIndex
         _ => null,
     };
 
+    /// <summary>Whether any tag in the text may have a verbatim body.</summary>
+    public static bool MayOpenBody(ReadOnlySpan<char> text)
+    {
+        for (int brace = text.IndexOf('{'); brace >= 0; brace = text.IndexOf('{'))
+        {
+            if (NameOpenedBy(text[brace..]) is not null)
+            {
+                return true;
+            }
+
+            text = text[(brace + 1)..];
+        }
+
+        return false;
+    }
+
     /// <summary>The length of the tag that starts the text, which stands at this offset, or 0 if it does not end within the text.</summary>
     public int TagLength(ReadOnlySpan<char> text, int offset)
     {
-        (string opener, string terminator) = text switch
-        {
-            ['{', '%', ..] => ("{%", "%}"),
-            ['{', '{', '<', ..] => ("{{<", ">}}"),
-            ['{', '{', '%', ..] => ("{{%", "%}}"),
-            _ => ("{{", "}}"),
-        };
+        (string opener, string terminator) = DelimitersOf(text);
         int? end = FirstFrom(_ends[terminator], offset + opener.Length + terminator.Length);
         int length = end - offset ?? 0;
         return length <= text.Length ? length : 0;
@@ -86,6 +96,28 @@ internal sealed class TemplateIndex
 
         return _closingTags.TryGetValue(name, out List<int>? starts) ? FirstFrom(starts, offset + tag.Length) : null;
     }
+
+    /// <summary>
+    /// The tag that starts the text, if it ends on its line before another starts. An end tag must, since a block
+    /// looks for its own a line at a time.
+    /// </summary>
+    private static ReadOnlySpan<char> WholeTagAt(ReadOnlySpan<char> text)
+    {
+        (string opener, string terminator) = DelimitersOf(text);
+        ReadOnlySpan<char> head = text[..Math.Min(text.Length, LongestHead)];
+        ReadOnlySpan<char> rest = head.StartsWith(opener) ? head[opener.Length..] : default;
+        int length = rest.IndexOf(terminator);
+        bool isWhole = length >= 0 && !rest[..length].ContainsAny("{\r\n");
+        return isWhole ? head[..(opener.Length + length + terminator.Length)] : default;
+    }
+
+    private static (string Opener, string Terminator) DelimitersOf(ReadOnlySpan<char> text) => text switch
+    {
+        ['{', '%', ..] => ("{%", "%}"),
+        ['{', '{', '<', ..] => ("{{<", ">}}"),
+        ['{', '{', '%', ..] => ("{{%", "%}}"),
+        _ => ("{{", "}}"),
+    };
 
     /// <summary>The first word of a <c>{% %}</c> or <c>{{&lt; &gt;}}</c> tag, or nothing for any other text.</summary>
     private static ReadOnlySpan<char> NameOf(ReadOnlySpan<char> text) => text switch

@@ -1,11 +1,11 @@
+using System.Text.RegularExpressions;
 using CsCheck;
-using Markwright.Extensions;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;
 
 namespace Markwright.Tests.Editing;
 
-public class EditProperties
+public partial class EditProperties
 {
     private static readonly Trees PlainTrees = new(MarkdownFlavor.Gfm);
 
@@ -127,23 +127,26 @@ public class EditProperties
         }
 
         string afresh = edited.ToEvents().ToDocument().ToMarkdown(options);
-        return read == Meaning.Of(Markdown.Parse(afresh, options)) || edited.Descendants<TemplateBlock>().Any(LeansOnFarText)
+        return read == Meaning.Of(Markdown.Parse(afresh, options))
             ? null
             : $"meant {Seeded.Quote(Meaning.Of(edited))}\nreads {Seeded.Quote(read)}";
     }
 
     /// <summary>
-    /// A label that comes or goes reaches any block with a bracket. No other edit reaches a block that is far from it.
+    /// A label that comes or goes reaches any block with a bracket, and an end tag any block with an opening tag. No
+    /// other edit reaches a block that is far from it.
     /// </summary>
     private static string? FarBlockFault(string text, Document parsed, Document edited, string written)
     {
         bool hasSameLabels = Labels(parsed).SetEquals(Labels(edited));
+        bool hasSameEndTags = EndTag().Count(text) == EndTag().Count(written);
         int from = 0;
         foreach (Block block in FarBlocks(parsed, edited))
         {
             string source = text[block.Position!.Value.Range];
             int found = written.IndexOf(source, from, StringComparison.Ordinal);
-            if (found < 0 && (hasSameLabels || !source.Contains('[')))
+            bool isReached = (!hasSameLabels && source.Contains('[')) || (!hasSameEndTags && OpeningTag().IsMatch(source));
+            if (found < 0 && !isReached)
             {
                 return $"lost  {Seeded.Quote(source)}";
             }
@@ -171,10 +174,11 @@ public class EditProperties
     /// <summary>A text without the characters that blank lines and margins are made of.</summary>
     private static string WithoutLayout(string text) => string.Concat(text.Where(c => c != '>' && !char.IsWhiteSpace(c)));
 
-    /// <summary>
-    /// A template that its container ends is one only for as long as its end tag stands somewhere below.
-    /// </summary>
-    private static bool LeansOnFarText(TemplateBlock block) => block.Closing is "";
+    [GeneratedRegex(@"\{% raw|\{% highlight|\{\{< \w")]
+    private static partial Regex OpeningTag();
+
+    [GeneratedRegex(@"\{% end|\{\{< /")]
+    private static partial Regex EndTag();
 
     private static NodeList<Block> Around(Document document, int index) => document.Blocks.Slice(index - 1, 3);
 

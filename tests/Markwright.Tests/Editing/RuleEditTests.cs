@@ -33,6 +33,15 @@ public class RuleEditTests
     public void ChangedTextChangesNothingElse(string source) =>
         Assert.Equal(Renew(source), Edit<Text>(source, text => text with { Value = Renew(text.Value) }));
 
+    [Fact]
+    public void ATemplateThatItsItemEndsOutlivesItsFarEndTag()
+    {
+        Document parsed = Markdown.Parse("- {% raw %}\n  *a*\n\nb\n\nc\n\nd\n\n{% endraw %}\n", Options);
+        Document edited = parsed with { Blocks = parsed.Blocks[..^1] };
+        string written = edited.ToMarkdown();
+        Assert.Equal("- <pre class=\"template\">{% raw %}&#10;*a*&#10;&#10;</pre>\nb\n\nc\n\nd\n", written);
+    }
+
     [Theory]
     [InlineData("[[old/a#b]] [[old|_x_]] ![[old.png|a &amp; b]]")]
     [InlineData("::: a  [x](old)\n[y]( old ){ .b }\n:::")]
@@ -47,6 +56,7 @@ public class RuleEditTests
     [InlineData("!!!old   inline\n\ta")]
     [InlineData("[x](/u){ .old   k='v' }")]
     [InlineData("- {%  raw  %}\n  a\n   old\n  {%  endraw  %}")]
+    [InlineData("{% raw %}\nold\n  a{% endraw %}")]
     [InlineData("a {{  old  }} \\( old \\) ``  old ``")]
     [InlineData("> \\[\n>  old\n>\n> b\\]")]
     [InlineData("$$\na\nold  $$")]

@@ -66,6 +66,7 @@ public class BlockExtensionTests
 
     [Theory]
     [InlineData("{{< x >}}\n\n*a*", "Paragraph(TemplateTag[{{< x >}}]) Paragraph(Emphasis('a'))")]
+    [InlineData("{% raw %}\n\n{% endraw\n", "Paragraph(TemplateTag[{% raw %}]) Paragraph('{% endraw')")]
     [InlineData("{{< x />}}\n\n{{< /x >}}", "Paragraph(TemplateTag[{{< x />}}]) Paragraph(TemplateTag[{{< /x >}}])")]
     [InlineData("{{% x %}}\n*a*\n{{% /x %}}", "Paragraph(TemplateTag[{{% x %}}] SoftBreak Emphasis('a') SoftBreak TemplateTag[{{% /x %}}])")]
     public void Other_tags_leave_the_lines_after_them_Markdown(string markdown, string expected) =>

@@ -68,7 +68,15 @@ internal static class RuleBlockWriter
         string text = original.Source!.Text;
         MarkerLayout layout = original.Layout.Value;
         string opening = text[original.SourceStart..layout.OpeningEnd];
-        Frame frame = new(opening, rule.TextOf(block) ?? "", text[layout.ClosingStart..original.SourceEnd]);
+        string closing = text[layout.ClosingStart..original.SourceEnd];
+
+        // The indentation of "  a{% endraw %}" belongs to the node, so its rule spells it.
+        if (rule.Shape == BlockShape.VerbatimLeaf && rule.Spell(block) is { } own && own.Closing.TrimStart(' ', '\t') == closing)
+        {
+            closing = own.Closing;
+        }
+
+        Frame frame = new(opening, rule.TextOf(block) ?? "", closing);
         bool isUnclosed = frame.Closing is "" && rule.Shape != BlockShape.IndentedContainer && rule.Spell(block) is not { Closing: "" };
         return hasSameHead && !isUnclosed && !ClosesEarly(block, rule, frame) ? frame : null;
     }
