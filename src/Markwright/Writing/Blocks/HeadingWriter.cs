@@ -136,15 +136,35 @@ internal static class HeadingWriter
         inlines.GuardHeadingEnd(isAtx: false, attributes is not "");
         writer.Separator.Begin(flow, heading, Opening.Text);
         inlines.Print(lines);
-
-        // A last line of "*" would start a list if a space followed it.
-        bool needsNoSpace = attributes is not ""
-            && LineStarts.StartsBlock($"{inlines.LastLine}{attributes}", continues: true, writer.Context);
-        lines.Output.Append(attributes.AsSpan(needsNoSpace ? 1 : 0));
-        lines.EndLine();
+        EndLastLine(writer, attributes);
         int width = Math.Clamp(inlines.Width + attributes.Length, ShortestUnderline, LongestUnderline);
         lines.WriteLine(new string(level == 1 ? '=' : '-', width));
         return true;
+    }
+
+    /// <summary>A last line of "*" would start a list if a space followed it, and ":::" a container if anything did.</summary>
+    private static void EndLastLine(BlockWriter writer, string attributes)
+    {
+        LineWriter lines = writer.Lines;
+        string braces = attributes.TrimStart();
+        if (attributes is "" || StaysText(attributes))
+        {
+            lines.Output.Append(attributes);
+        }
+        else if (StaysText(braces))
+        {
+            lines.Output.Append(braces);
+        }
+        else
+        {
+            lines.EndLine();
+            lines.StartLine();
+            lines.Output.Append(braces);
+        }
+
+        lines.EndLine();
+
+        bool StaysText(string end) => !LineStarts.StartsBlock($"{writer.Inlines.LastLine}{end}", continues: true, writer.Context);
     }
 
     private static bool CanStartLine(ReadOnlySpan<char> text, WriteContext context) =>
@@ -183,6 +203,6 @@ internal static class HeadingWriter
         SoftBreak or HardBreak => true,
         HtmlInline html => html.Html.Contains('\n'),
         InlineMath math => math.Value.Contains('\n'),
-        _ => false,
+        _ => RuleNodes.TextOf(inline)?.Contains('\n') ?? false,
     };
 }
