@@ -98,7 +98,7 @@ internal static class BlockShapes
     private static bool HasLineAbove(Heading heading, Page page)
     {
         int start = page.LineStart(heading.SourceStart);
-        return start > page.Start && !page.EndsLine(page.LineStart(page.EndOfLineAbove(start)));
+        return start > page.BodyStart && !page.EndsLine(page.LineStart(page.EndOfLineAbove(start)));
     }
 
     /// <summary>A code span that a pipe has cut in two leaves its backticks as text.</summary>

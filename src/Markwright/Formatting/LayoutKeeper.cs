@@ -26,9 +26,12 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     public void Write(Flow flow, ReadOnlySpan<Block> blocks)
     {
-        // Without the blank line above it, a rule at the top would open front matter.
-        bool needsLineAbove = flow.Previous is null && blocks[0] is not FrontMatter && blocks[0].Raw is ['-' or '+', '-' or '+', ..];
-        _position = needsLineAbove ? page.Start : page.LineStart(blocks[0].SourceStart);
+        _position = page.LineStart(blocks[0].SourceStart);
+        if (flow.Previous is null && blocks[0] is not FrontMatter && MayOpenFrontMatter(_position))
+        {
+            writer.Lines.WriteBlankLine();
+        }
+
         writer.Separator.Begin(flow, blocks[0], Opening.Text);
         for (int index = 0; index < blocks.Length; index++)
         {
@@ -36,7 +39,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             Restyle(parent: null, blocks, index);
         }
 
-        CopyTo(page.LineEnd(blocks[^1].SourceEnd));
+        CopyTo(EndOf(blocks[^1], isLast: flow.Next is null));
         writer.Lines.EndLine();
 
         // Like HTML, these lines need a blank line after them whatever the style.
@@ -46,6 +49,29 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private static bool HasListBeside(ReadOnlySpan<Node> siblings, int index) =>
         siblings[..index] is [.., ListBlock] || siblings[(index + 1)..] is [ListBlock, ..];
+
+    /// <summary>At the very top, a copied <c>---</c> would pair with any rule below that is restyled to look like it.</summary>
+    private bool MayOpenFrontMatter(int line) =>
+        FrontMatterSyntax.Opens(page.RestOfLine(line)) && (writer.Context.Flavor.FrontMatter || line > page.Start);
+
+    /// <summary>The end of a block's last line. Python-Markdown takes the blank lines that end a page into indented code.</summary>
+    private int EndOf(Block block, bool isLast)
+    {
+        Node innermost = block;
+        while (innermost.Children is [.., var child and not Inline])
+        {
+            innermost = child;
+        }
+
+        bool takesBlankLines = isLast && page.Engine == SiteEngine.MkDocs && innermost is CodeBlock { IsIndented: true }
+            && Characters.SkipSeparators(_text, block.SourceEnd) == _text.Length;
+        if (!takesBlankLines)
+        {
+            return page.LineEnd(block.SourceEnd);
+        }
+
+        return Characters.IsLineEnding(_text[^1]) ? page.EndOfLineAbove(_text.Length) : _text.Length;
+    }
 
     private bool IsMarkerCopied(ListItem item) => kept.Copied.Overlaps(item.SourceStart, item.SourceStart + 1);
 
@@ -166,8 +192,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             Paragraph => !LooksLikeBlock(leaf.SourceStart),
             _ when kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd) => false,
 
-            // An underline would take in the lines above, if they touch.
-            Heading heading => (style.KeepsStyleOf(heading, KeptStyles.Headings) ? heading.Style : style.HeadingStyle) == HeadingStyle.Atx,
+            // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its line.
+            Heading { Style: HeadingStyle.Setext } => false,
+            Heading heading => style.KeepsStyleOf(heading, KeptStyles.Headings) || style.HeadingStyle == HeadingStyle.Atx,
             _ => true,
         };
     }

@@ -19,6 +19,9 @@ internal sealed class Page(string text, SiteEngine engine)
     /// <summary>The start of the first line, after any byte-order mark.</summary>
     public int Start => Text.StartsWith('\uFEFF') ? 1 : 0;
 
+    /// <summary>The start of the first line that an engine reads as Markdown, which is below any front matter.</summary>
+    public int BodyStart { get => Math.Max(field, Start); set; }
+
     public Pairs Pairs => field ??= new(this);
 
     public int LineStart(int offset) => Columns.LineStart(Text, offset);

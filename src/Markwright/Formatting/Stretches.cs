@@ -43,13 +43,24 @@ internal sealed class Stretches(Page page)
             return;
         }
 
-        int above = page.EndOfLineAbove(page.LineStart(start));
         end = page.LineEnd(end);
         int below = Characters.SkipLineEnding(page.Text, end);
         CopyRegion(start, end);
         KeepText(end, below);
-        KeepLayout(above - 1, below + 1);
+        KeepLayoutFromAbove(start, page.EndsLine(below) ? end : below + 1);
         KeepWhitespaceBefore(start);
+    }
+
+    /// <summary>
+    /// Keeps the layout of a range and of the line above it, unless that is blank. Ranges that met in the blank lines
+    /// between two blocks would keep those lines or not by their length.
+    /// </summary>
+    public void KeepLayoutFromAbove(int start, int end)
+    {
+        int lineStart = page.LineStart(start);
+        int above = page.EndOfLineAbove(lineStart);
+        bool isBelowBlankLine = page.Text.AsSpan(0, above).TrimEnd(" \t") is [] or [.., '\n' or '\r'];
+        KeepLayout(isBelowBlankLine ? lineStart : above - 1, end);
     }
 
     /// <summary>Keeps the spaces before an offset, and the line ending before them if they start a line.</summary>
