@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Markwright.Extensions;
 using Markwright.Html;
 using Markwright.Syntax;
 
@@ -11,21 +12,35 @@ internal sealed record Fault(string Flavor, string Broken);
 /// <summary>What must hold for every input.</summary>
 internal static partial class Invariants
 {
+    private static readonly string[] Sites = ["mkdocs", "docfx", "vitepress", "docusaurus", "jekyll", "hugo", "obsidian"];
+
+    private static readonly HtmlOptions Polished =
+        new() { RawHtml = RawHtml.Sanitize, Emoji = true, SmartPunctuation = true, Diagrams = true };
+
     public static OrderedDictionary<string, MarkdownOptions> Flavors { get; } = new()
     {
         ["commonmark"] = Unsafe(MarkdownFlavor.CommonMark),
         ["gfm"] = Unsafe(MarkdownFlavor.Gfm),
         ["github"] = Unsafe(MarkdownFlavor.GitHub),
         ["everything"] = Unsafe(EverySwitch()),
+        ["mkdocs"] = Unsafe(MarkdownFlavor.MkDocs),
+        ["docfx"] = Unsafe(MarkdownFlavor.DocFx),
+        ["vitepress"] = Unsafe(MarkdownFlavor.VitePress),
+        ["docusaurus"] = Unsafe(MarkdownFlavor.Docusaurus),
+        ["jekyll"] = Unsafe(MarkdownFlavor.Jekyll),
+        ["hugo"] = Unsafe(MarkdownFlavor.Hugo),
+        ["obsidian"] = Unsafe(MarkdownFlavor.Obsidian),
     };
 
-    public static Fault? Check(string text) => Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything");
+    /// <summary>Checks three flavors, and one of the sites, which the length chooses so that a replay chooses the same.</summary>
+    public static Fault? Check(string text) =>
+        Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything") ?? Check(text, Sites[text.Length % Sites.Length]);
 
     public static Fault? Check(string text, string flavor)
     {
         try
         {
-            return FindBroken(text, Flavors[flavor]) is { } broken ? new(flavor, broken) : null;
+            return FindBroken(text, flavor) is { } broken ? new(flavor, broken) : null;
         }
         catch (MarkdownLimitException)
         {
@@ -37,8 +52,9 @@ internal static partial class Invariants
         }
     }
 
-    private static string? FindBroken(string text, MarkdownOptions options)
+    private static string? FindBroken(string text, string flavor)
     {
+        MarkdownOptions options = Flavors[flavor];
         string html = Markdown.ToHtml(text, options);
         Document document = Markdown.Parse(text, options);
         if (document.ToHtml(options) != html)
@@ -52,6 +68,12 @@ internal static partial class Invariants
             return "the tree of a partial text renders differently from the text";
         }
 
+        MarkdownOptions polished = options with { Html = Polished };
+        if (document.ToHtml(polished) != Markdown.ToHtml(text, polished))
+        {
+            return "the tree is sanitized or typeset differently from the text";
+        }
+
         if (document.ToMarkdown(options) != text)
         {
             return "an unedited round trip differs";
@@ -62,9 +84,8 @@ internal static partial class Invariants
             return "an edit that changes nothing changes the text";
         }
 
-        // A footnote whose label also names a link can be read, but is refused in a built tree.
-        bool isAmbiguous = document.Descendants<FootnoteReference>().Any(note => document.FindDefinition("^" + note.Label) is not null);
-        if (!isAmbiguous && WithFlatAltText(Markdown.ToHtml(WriteWithoutSource(text, options), options)) != WithFlatAltText(html))
+        // A site's engine lacks spellings that our parser has, such as a break in a heading, so HTML stands in for them.
+        if (!Sites.Contains(flavor) && !IsWrittenWithItsMeaning(document, text, html, options))
         {
             return "writing the tree without its source changes the meaning";
         }
@@ -78,6 +99,32 @@ internal static partial class Invariants
         return Markdown.Format(formatted, options) == formatted ? null : "formatting is not stable";
     }
 
+    private static bool IsWrittenWithItsMeaning(Document document, string text, string html, MarkdownOptions options)
+    {
+        // A footnote whose label also names a link can be read, but is refused in a built tree.
+        if (document.Descendants<FootnoteReference>().Any(note => document.FindDefinition("^" + note.Label) is not null))
+        {
+            return true;
+        }
+
+        string written = WriteWithoutSource(text, options);
+        return WithPlainLineFeeds(Markdown.ToHtml(written, options)) == WithPlainLineFeeds(html) || MayPairAnew(document, written);
+    }
+
+    /// <summary>
+    /// A template engine pairs a lone <c>{% raw %}</c> with any end tag below it, and ignores Markdown. Only an indentation or a
+    /// reference can have kept the two apart in the source. The writer hides neither tag, since a builder means them to pair.
+    /// </summary>
+    private static bool MayPairAnew(Document document, string written) =>
+        EndTag().IsMatch(written)
+        && document.Descendants<TemplateTag>().Any(tag => OpeningTag().IsMatch(tag.Value) && !EndTag().IsMatch(tag.Value));
+
+    [GeneratedRegex(@"^(\{%[\s+-]*(raw|highlight)|\{\{<)")]
+    private static partial Regex OpeningTag();
+
+    [GeneratedRegex(@"\{%[\s+-]*end(raw|highlight)|\{\{<[\s+-]*/")]
+    private static partial Regex EndTag();
+
     private static string WriteWithoutSource(string text, MarkdownOptions options) =>
         Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value))
             .ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
@@ -86,8 +133,12 @@ internal static partial class Invariants
     private static string WithoutSeparators(string html) =>
         html.Replace("<!-- -->\n", "", StringComparison.Ordinal).Replace("<!-- -->", "", StringComparison.Ordinal).Replace("<wbr>", "", StringComparison.Ordinal);
 
-    /// <summary>A line feed in built text is a soft break, which is a space in the description of an image.</summary>
-    private static string WithFlatAltText(string html) => AltText().Replace(WithoutSeparators(html), alt => alt.Value.Replace('\n', ' '));
+    /// <summary>
+    /// A line feed in built text is a soft break, which is a space in the description of an image. In HTML that stands in for a
+    /// node it is a reference, since a blank line would end the block.
+    /// </summary>
+    private static string WithPlainLineFeeds(string html) =>
+        AltText().Replace(WithoutSeparators(html).Replace("&#10;", "\n", StringComparison.Ordinal), alt => alt.Value.Replace('\n', ' '));
 
     [GeneratedRegex("alt=\"[^\"]*")]
     private static partial Regex AltText();
