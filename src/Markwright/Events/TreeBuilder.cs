@@ -88,6 +88,31 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         return nodes;
     }
 
+    /// <summary>Removes the finished blocks of the top level, whatever is open after them.</summary>
+    public void MoveTopLevelTo(List<Block> blocks)
+    {
+        int count = _open.Count == 0 ? _nodes.Count : _open[0].FirstChild;
+        if (count == 0)
+        {
+            return;
+        }
+
+        foreach (Node node in _nodes.Span[..count])
+        {
+            blocks.Add((Block)node);
+        }
+
+        _nodes.Span[count..].CopyTo(_nodes.Span);
+        _nodes.Count -= count;
+        foreach (ref (MarkdownEvent Start, int FirstChild) open in _open.Span)
+        {
+            open.FirstChild -= count;
+        }
+    }
+
+    /// <summary>Adds a finished node. A store through a span is spared the type check of a store in an array.</summary>
+    public void Push(Node node) => _nodes.Extend(1)[0] = node;
+
     /// <summary>Gives the pooled arrays back.</summary>
     public void Release()
     {
@@ -170,7 +195,4 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         _text.Length = 0;
         _textEnd = NoText;
     }
-
-    /// <summary>A store through a span is spared the type check that each store in an array of nodes gets.</summary>
-    private void Push(Node node) => _nodes.Extend(1)[0] = node;
 }

@@ -17,15 +17,20 @@ internal static class Formatter
     public static string Format(string text, MarkdownOptions options)
     {
         options = options with { Writer = options.Writer with { Restyle = true, ExactWhitespace = true } };
-        if (text.Length > LongestAsTree && options.Processors.Count == 0)
+        CharBuffer output = new();
+        output.Reserve(text.Length);
+        if (options.Processors.Count == 0)
         {
-            return FormatByBlocks(text, options);
+            WriteBlocks(text, options, output);
+        }
+        else
+        {
+            Write(DocumentParser.Parse(text, options), options, output);
         }
 
-        Document document = DocumentParser.Parse(text, options);
-        CharBuffer output = BufferFor(text);
-        Write(document, options, output);
-        return output.Take();
+        string formatted = output.Span.SequenceEqual(text) ? text : output.ToString();
+        output.Release();
+        return formatted;
     }
 
     /// <param name="root">A document, or any other node, which then stands for a document of its own.</param>
@@ -50,27 +55,20 @@ internal static class Formatter
         TreeWriter.Write(root, context, output);
     }
 
-    /// <summary>The first reading finds the definitions and what is to be kept, and the second is written.</summary>
-    private static string FormatByBlocks(string text, MarkdownOptions options)
+    /// <summary>The first pass finds the definitions and what is to be kept, and the second writes.</summary>
+    private static void WriteBlocks(string text, MarkdownOptions options, CharBuffer output)
     {
         SourceText source = new(text) { Options = options };
         Page page = new(text, options.Flavor.Engine);
         List<Block> definitions = [];
-        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, definitions), options);
+        IEnumerable<Block> blocks = TopLevelBlocks.Read(source, definitions);
+        List<Block>? tree = text.Length <= LongestAsTree ? [.. blocks] : null;
+        KeptParts kept = PageScanner.Scan(page, tree ?? blocks, options);
 
         WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
         context.TrustedSource = source;
         context.Kept = kept.Text;
-        CharBuffer output = BufferFor(text);
-        Write(TreeWriter.CreateWriter(source, context, output), TopLevelBlocks.Read(source), page, kept);
-        return output.Take();
-    }
-
-    private static CharBuffer BufferFor(string text)
-    {
-        CharBuffer output = new();
-        output.Reserve(text.Length);
-        return output;
+        Write(TreeWriter.CreateWriter(source, context, output), tree ?? TopLevelBlocks.Read(source), page, kept);
     }
 
     /// <summary>Writes the blocks in groups, each of which keeps its layout or is laid out afresh as a whole.</summary>

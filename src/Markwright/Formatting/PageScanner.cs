@@ -1,5 +1,6 @@
 using Markwright.Grammar;
 using Markwright.Syntax;
+using Markwright.Writing.Inlines;
 
 namespace Markwright.Formatting;
 
@@ -67,7 +68,7 @@ internal sealed class PageScanner
 
         NodeKind kind = node.NodeKind;
         bool holdsText = kind is NodeKind.Paragraph or NodeKind.Heading or NodeKind.Table or NodeKind.HtmlBlock or NodeKind.DefinitionTerm;
-        if (holdsText)
+        if (holdsText && node is not Paragraph { Inlines: [AuthoredInlines { MayHoldForeignSyntax: false }] })
         {
             _leaves.Scan(node, previous, _top);
         }

@@ -4,7 +4,10 @@ using Markwright.Syntax;
 
 namespace Markwright.Formatting;
 
-/// <summary>Reads the top-level blocks of a text a few at a time, so that the whole tree is never in memory.</summary>
+/// <summary>
+/// Reads the top-level blocks of a text for formatting, a few at a time, so that the whole tree need never be in memory.
+/// <see cref="SimpleParagraphs"/> come without nodes for their inlines.
+/// </summary>
 internal static class TopLevelBlocks
 {
     /// <param name="source">The text and its options. It gets no root.</param>
@@ -14,37 +17,50 @@ internal static class TopLevelBlocks
         using EventParser parser = EventParser.Rent(source.Text, source.Options!);
         source.ContinuationStarts = parser.FindContinuationStarts();
         definitions?.AddRange(parser.FindDefinitions());
-        TreeBuilder builder = new(source);
-        while (TryFinishBlocks(parser, builder))
+        SimpleParagraphs? simple = SimpleParagraphs.AreAllowed(source.Options!) ? new(source) : null;
+        if (simple is not null)
         {
-            foreach (Block block in builder.Take<Block>())
+            // No line ending will move, so none needs a node.
+            parser.JoinLines();
+        }
+
+        TreeBuilder builder = new(source);
+        List<Block> finished = [];
+        while (!parser.ReadBatch().IsEmpty)
+        {
+            Add(parser.Batch, builder, simple);
+            builder.MoveTopLevelTo(finished);
+            foreach (Block block in finished)
             {
                 yield return block;
             }
+
+            finished.Clear();
         }
 
         builder.Release();
     }
 
-    /// <summary>Reads batches until one ends at the top level. Returns false at the end of the text.</summary>
-    private static bool TryFinishBlocks(EventParser parser, TreeBuilder builder)
+    private static void Add(ReadOnlySpan<MarkdownEvent> events, TreeBuilder builder, SimpleParagraphs? simple)
     {
-        int depth = 0;
-        do
+        int added = 0;
+        int index = 0;
+        while (simple is not null && index < events.Length)
         {
-            ReadOnlySpan<MarkdownEvent> batch = parser.ReadBatch();
-            if (batch.IsEmpty)
+            bool startsParagraph = events[index] is { Kind: NodeKind.Paragraph, Type: EventType.Start };
+            if (startsParagraph && simple.TryRead(events[index..], out Paragraph? paragraph, out int count))
             {
-                return false;
+                builder.Add(events[added..index]);
+                builder.Push(paragraph);
+                index += count;
+                added = index;
             }
-
-            builder.Add(batch);
-            foreach (ref readonly MarkdownEvent e in batch)
+            else
             {
-                depth += e.Type switch { EventType.Start => 1, EventType.End => -1, _ => 0 };
+                index++;
             }
         }
-        while (depth > 0);
-        return true;
+
+        builder.Add(events[added..]);
     }
 }

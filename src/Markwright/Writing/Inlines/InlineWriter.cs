@@ -27,6 +27,9 @@ internal sealed class InlineWriter
     private bool _isTrusted;
     private bool _wraps;
 
+    /// <summary>What was prepared, if it needs no draft.</summary>
+    private AuthoredInlines? _authored;
+
     public InlineWriter(WriteContext context)
     {
         DelimiterRules delimiters = new(context.Options);
@@ -40,7 +43,7 @@ internal sealed class InlineWriter
         _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules) : null;
     }
 
-    public bool IsEmpty => _draft.Length == 0;
+    public bool IsEmpty => _draft.Length == 0 && _authored is null;
 
     /// <summary>The first line of what was prepared, before its escapes.</summary>
     public ReadOnlySpan<char> FirstLine => _draft.Chars[.._draft.LineEnd(0)];
@@ -79,6 +82,12 @@ internal sealed class InlineWriter
     /// <param name="lead">What stands before them.</param>
     public void Prepare(Node? owner, ReadOnlySpan<Inline> inlines, Place place, Lead lead = Lead.None)
     {
+        _authored = inlines is [AuthoredInlines authored] ? authored : null;
+        if (_authored is not null)
+        {
+            return;
+        }
+
         _place = place;
         _lead = lead;
         _wraps = _context.Style.Wrap != Wrapping.Keep && place == Place.Paragraph && owner is Paragraph;
@@ -112,6 +121,13 @@ internal sealed class InlineWriter
     /// </summary>
     public void Print(LineWriter lines)
     {
+        if (_authored is not null)
+        {
+            lines.StartLine();
+            _authored.Print(lines.Output, lines.LineBreak, _context.Kept);
+            return;
+        }
+
         GuardLines();
         if (_wraps && _context.Style.Wrap != Wrapping.None)
         {

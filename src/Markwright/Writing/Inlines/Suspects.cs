@@ -52,10 +52,7 @@ internal readonly struct Suspects
         {
             ReadOnlySpan<ushort> window = chars.Slice(start, step + 1);
             Vector<ushort> isLineFeed = Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n'));
-            Vector<ushort> nextInLowerCase = new Vector<ushort>(window[1..]) | new Vector<ushort>(LowerCaseBit);
-            Vector<ushort> placeInAlphabet = nextInLowerCase - new Vector<ushort>('a');
-            Vector<ushort> nextIsLetter = Vector.LessThanOrEqual(placeInAlphabet, new Vector<ushort>('z' - 'a'));
-            Vector<ushort> found = Vector.AndNot(isLineFeed, nextIsLetter);
+            Vector<ushort> found = Vector.AndNot(isLineFeed, AreLetters(new(window[1..])));
             if (found != Vector<ushort>.Zero)
             {
                 return start + Vector.IndexOfWhereAllBitsSet(found) + 1;
@@ -63,6 +60,14 @@ internal readonly struct Suspects
         }
 
         return start;
+    }
+
+    /// <summary>All bits are set for each ASCII letter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ushort> AreLetters(Vector<ushort> chars)
+    {
+        Vector<ushort> placeInAlphabet = (chars | new Vector<ushort>(LowerCaseBit)) - new Vector<ushort>('a');
+        return Vector.LessThanOrEqual(placeInAlphabet, new Vector<ushort>('z' - 'a'));
     }
 
     /// <summary>

@@ -1,0 +1,269 @@
+using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Markwright.Events;
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing;
+using Markwright.Writing.Inlines;
+
+namespace Markwright.Formatting;
+
+/// <summary>
+/// Recognises the paragraphs that the writer would give back as they are, but for the delimiters of plain emphases. Most
+/// are such, and need no nodes for their inlines and no draft. Whatever is in doubt is declined and left to the writer.
+/// </summary>
+internal sealed class SimpleParagraphs(SourceText source)
+{
+    private static readonly SearchValues<char> Escapable = SearchValues.Create(SpecialCharacters.BuiltIn.Replace(":", ""));
+    private static readonly ForeignRules Foreign = ForeignRules.For(SiteEngine.None);
+    private static readonly SearchValues<char> ForeignStarts = SearchValues.Create(
+        [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(first => !Foreign.At(first, startsLine: false).IsEmpty)]);
+
+    private readonly string _text = source.Text;
+    private readonly WriterOptions _style = source.Options!.Writer;
+    private readonly BlockStart _blockStarts = BlockStarts.Possible(source.Options.Flavor, inParagraph: true)
+        | BlockStarts.Possible(source.Options.Flavor, inParagraph: false);
+
+    private readonly List<RestyledSpan> _spans = [];
+    private bool _isContiguous;
+    private bool _hasOpenerInCode;
+    private bool _hasOpenerInProse;
+
+    /// <summary>The first of the paragraph's events that may hold an offset which is still to be looked at.</summary>
+    private int _nextInline;
+
+    /// <summary>Whether nothing under these options looks into a paragraph, or moves its line endings.</summary>
+    public static bool AreAllowed(MarkdownOptions options) =>
+        options is { RuleTable: null, Partial: false, Flavor.Engine: SiteEngine.None, Writer.Wrap: Wrapping.Keep };
+
+    /// <param name="events">Events that begin with the start of a paragraph.</param>
+    /// <param name="paragraph">The paragraph, with <see cref="AuthoredInlines"/> as its only child.</param>
+    /// <param name="count">How many of the events it stands for.</param>
+    public bool TryRead(ReadOnlySpan<MarkdownEvent> events, [NotNullWhen(true)] out Paragraph? paragraph, out int count)
+    {
+        paragraph = null;
+        if (!TryReadInlines(events, out count))
+        {
+            return false;
+        }
+
+        int start = events[0].SourceStart;
+        int end = events[0].SourceEnd;
+        ReadOnlySpan<MarkdownEvent> inlines = events[1..(count - 1)];
+        _hasOpenerInCode = false;
+        _hasOpenerInProse = false;
+        if (!TryReadLines(start, end, inlines) || (_spans.Count > 0 && MayNeedEscapes(inlines)))
+        {
+            return false;
+        }
+
+        // The scanner tells code from prose by the nodes.
+        NoteOpenersWithinLines(start, end, inlines);
+        if (_hasOpenerInCode && _hasOpenerInProse)
+        {
+            return false;
+        }
+
+        AuthoredInlines authored = new()
+        {
+            Spans = [.. _spans],
+            IsContiguous = _isContiguous,
+            MayHoldForeignSyntax = _hasOpenerInProse,
+        };
+        authored.SetSource(source, start, end);
+        paragraph = new(new NodeList<Inline>([authored]));
+        paragraph.SetSource(source, start, end);
+        return true;
+    }
+
+    /// <summary>Finds the paragraph's end and its emphases. Fails at an inline that has a style to take, or at the batch's end.</summary>
+    private bool TryReadInlines(ReadOnlySpan<MarkdownEvent> events, out int count)
+    {
+        _spans.Clear();
+        int depth = 0;
+        for (count = 1; count < events.Length; count++)
+        {
+            ref readonly MarkdownEvent e = ref events[count];
+            switch (e.Kind)
+            {
+                case NodeKind.Text or NodeKind.InlineCode or NodeKind.SoftBreak:
+                case NodeKind.HtmlInline or NodeKind.Autolink or NodeKind.FootnoteReference:
+                    break;
+                case NodeKind.Link or NodeKind.Image or NodeKind.ReferenceLink or NodeKind.ReferenceImage:
+                    depth += e.Type == EventType.Start ? 1 : -1;
+                    break;
+                case NodeKind.Emphasis or NodeKind.Strong when e.Type == EventType.End:
+                    depth--;
+                    break;
+                case NodeKind.Emphasis or NodeKind.Strong when depth == 0 && TakesEitherDelimiter(e):
+                    depth++;
+                    NoteSpan(e);
+                    break;
+                case NodeKind.Paragraph:
+                    count++;
+                    return true;
+                default:
+                    return false;
+            }
+        }
+
+        return false;
+    }
+
+    private static int RunLength(in MarkdownEvent span) => span.Kind == NodeKind.Strong ? 2 : 1;
+
+    /// <summary>Whether it starts and ends with a word and touches none, so that both delimiters work in every parser.</summary>
+    private bool TakesEitherDelimiter(in MarkdownEvent span) =>
+        Characters.At(_text, span.SourceStart - 1) is ' ' or '\n' or '('
+        && char.IsLetterOrDigit(_text[span.SourceStart + RunLength(span)])
+        && char.IsLetterOrDigit(_text[span.SourceEnd - RunLength(span) - 1])
+        && Characters.At(_text, span.SourceEnd) is ' ' or '\n' or '\r' or '.' or ',' or ';' or ':' or '!' or '?' or ')';
+
+    private void NoteSpan(in MarkdownEvent span)
+    {
+        char delimiter = span.Kind == NodeKind.Strong ? _style.Strong : _style.Emphasis;
+        if (delimiter != _text[span.SourceStart] && (_style.Keep & KeptStyles.Emphasis) == 0)
+        {
+            _spans.Add(new(span.SourceStart, span.SourceEnd, RunLength(span), delimiter));
+        }
+    }
+
+    /// <summary>Where restyling could take an escape, the author's delimiters stay. Only a draft can tell.</summary>
+    private bool MayNeedEscapes(ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        foreach (ref readonly MarkdownEvent e in inlines)
+        {
+            bool isInDoubt = e.Kind switch
+            {
+                NodeKind.Text => MayBeSyntax(_text.AsSpan(e.SourceStart..e.SourceEnd)),
+                NodeKind.ReferenceLink or NodeKind.ReferenceImage => Characters.At(_text, e.SourceEnd) is '(' or '[' or ':',
+                NodeKind.Autolink or NodeKind.FootnoteReference => true,
+                _ => false,
+            };
+            if (isInDoubt)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool MayBeSyntax(ReadOnlySpan<char> text) =>
+        text.ContainsAny(Escapable)
+        || text.Contains("://", StringComparison.Ordinal)
+        || text.Contains("www.", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Fails if a line has whitespace to lose or needs a guard.</summary>
+    private bool TryReadLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        _isContiguous = true;
+        _nextInline = 0;
+        ReadOnlySpan<char> text = _text.AsSpan(0, end);
+
+        // These could join with what stands before them, as in "- [x]" and "- --".
+        if (text[start] is '[' or '-' or '+' or '\uFEFF' || Characters.IsSpaceOrTab(text[^1]))
+        {
+            return false;
+        }
+
+        int line = start;
+        while (!NeedsGuard(text[line..]))
+        {
+            NoteOpener(line, startsLine: true, inlines);
+            int lineEnd = NextOddLineEnding(line, end);
+            if (lineEnd >= end)
+            {
+                return true;
+            }
+
+            if (Characters.IsSpaceOrTab(text[lineEnd - 1]))
+            {
+                return false;
+            }
+
+            line = NextLine(lineEnd);
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Skips the line feeds that follow no space and come before a letter, with which neither a block nor a line of foreign
+    /// syntax starts. If there is no other line ending, the result is at least <paramref name="end"/>.
+    /// </summary>
+    private int NextOddLineEnding(int start, int end)
+    {
+        int step = Vector<ushort>.Count;
+        ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(_text);
+        int at = start + 1;
+        for (; at < end && at + step < chars.Length; at += step)
+        {
+            ReadOnlySpan<ushort> window = chars.Slice(at - 1, step + 2);
+            Vector<ushort> here = new(window[1..]);
+            Vector<ushort> followsText = Vector.GreaterThan(new Vector<ushort>(window), new Vector<ushort>(' '));
+            Vector<ushort> isHarmless = followsText & Suspects.AreLetters(new(window[2..]));
+            Vector<ushort> isOddLineFeed = Vector.AndNot(Vector.Equals(here, new Vector<ushort>('\n')), isHarmless);
+            Vector<ushort> found = isOddLineFeed | Vector.Equals(here, new Vector<ushort>('\r'));
+            if (found != Vector<ushort>.Zero)
+            {
+                return at + Vector.IndexOfWhereAllBitsSet(found);
+            }
+        }
+
+        return at < end ? Characters.LineEnd(_text, at) : end;
+    }
+
+    /// <summary>Where the content of the next line begins.</summary>
+    private int NextLine(int lineEnd)
+    {
+        int start = Characters.SkipLineEnding(_text, lineEnd);
+        bool hasPrefix = _text[start] is ' ' or '\t' or '>';
+        _isContiguous &= !hasPrefix && _text[lineEnd] == '\n';
+        return hasPrefix ? source.ContentStartOfLine(start) : start;
+    }
+
+    private bool NeedsGuard(ReadOnlySpan<char> lines) =>
+        Characters.IsSpaceOrTab(lines[0])
+        || (BlockStarts.CanStartWith(lines[0]) && BlockStarts.Find(lines[..Characters.LineEnd(lines, 0)], _blockStarts) != BlockStart.None);
+
+    private void NoteOpenersWithinLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        _nextInline = 0;
+        while (_text.AsSpan(start..end).IndexOfAny(ForeignStarts) is >= 0 and int skipped)
+        {
+            NoteOpener(start + skipped, startsLine: false, inlines);
+            start += skipped + 1;
+        }
+    }
+
+    private void NoteOpener(int at, bool startsLine, ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        foreach (ForeignRule rule in Foreign.At(_text[at], startsLine))
+        {
+            if (rule.OpenerLength(_text.AsSpan(at)) > 0)
+            {
+                bool isInCode = IsInCode(at, inlines);
+                _hasOpenerInCode |= isInCode;
+                _hasOpenerInProse |= !isInCode;
+                return;
+            }
+        }
+    }
+
+    private bool IsInCode(int offset, ReadOnlySpan<MarkdownEvent> inlines)
+    {
+        for (; _nextInline < inlines.Length; _nextInline++)
+        {
+            ref readonly MarkdownEvent e = ref inlines[_nextInline];
+            if (e.Kind is NodeKind.InlineCode or NodeKind.Autolink && offset < e.SourceEnd)
+            {
+                return offset >= e.SourceStart;
+            }
+        }
+
+        return false;
+    }
+}
