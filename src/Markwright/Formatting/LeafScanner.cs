@@ -290,7 +290,7 @@ internal sealed class LeafScanner(Page page, Stretches stretches, Comments comme
         // What the tag stands for may be a block, whose place depends on the indentation of the tag.
         if (start == _lineStart)
         {
-            stretches.KeepLayout(page.EndOfLineAbove(page.LineStart(start)) - 1, end);
+            stretches.KeepLayoutFromAbove(start, end);
         }
     }
 

@@ -36,6 +36,11 @@ internal sealed class PageScanner
         Block? previous = null;
         foreach (Block block in blocks)
         {
+            if (block is FrontMatter)
+            {
+                page.BodyStart = page.NextLineStart(block.SourceEnd);
+            }
+
             scanner._top = block;
             scanner.Visit(block, previous, parent: null, depth: 1);
             previous = block;

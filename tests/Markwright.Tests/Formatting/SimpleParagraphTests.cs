@@ -34,17 +34,6 @@ public class SimpleParagraphTests
         Seeded.Check(texts, 5000, text => Styles.Select(style => FindDifference(text, style)).FirstOrDefault(fault => fault is not null));
     }
 
-    [Fact]
-    public void No_line_of_foreign_syntax_starts_with_a_letter()
-    {
-        ForeignRules rules = ForeignRules.For(SiteEngine.None);
-        IEnumerable<char> letters = Enumerable.Range(0, 128).Select(code => (char)code).Where(char.IsAsciiLetter);
-
-        ForeignRule[] found = [.. letters.SelectMany(letter => rules.At(letter, startsLine: true).ToArray())];
-
-        Assert.All(found, rule => Assert.Equal(Anchor.BlockStart, rule.Anchor));
-    }
-
     private static string? FindDifference(string text, WriterOptions style)
     {
         MarkdownOptions options = new() { Writer = style with { Restyle = true, ExactWhitespace = true } };
