@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.Unicode;
 
 namespace Markwright.Buffers;
 
@@ -30,7 +29,7 @@ internal abstract class TextSink
             byte[] bytes = ArrayPool<byte>.Shared.Rent(64 * 1024);
             while (!text.IsEmpty)
             {
-                Utf8.FromUtf16(text, bytes, out int read, out int written);
+                Utf8Encoder.Encode(text, bytes, out int read, out int written);
                 output.Write(bytes, 0, written);
                 text = text[read..];
             }
@@ -45,7 +44,7 @@ internal abstract class TextSink
         {
             while (!text.IsEmpty)
             {
-                Utf8.FromUtf16(text, output.GetSpan(Math.Clamp(text.Length, 4, 4096)), out int read, out int written);
+                Utf8Encoder.Encode(text, output.GetSpan(Math.Clamp(text.Length, 4, 4096)), out int read, out int written);
                 output.Advance(written);
                 text = text[read..];
             }

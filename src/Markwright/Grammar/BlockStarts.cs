@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
 namespace Markwright.Grammar;
 
 /// <summary>What starts a block. Each method takes one line, without its indentation or line ending.</summary>
@@ -10,6 +13,8 @@ internal static class BlockStarts
 
     private const BlockStart Anywhere = BlockStart.Quote | BlockStart.AtxHeading | BlockStart.Fence
         | BlockStart.ThematicBreak | BlockStart.Html | BlockStart.ListItem;
+
+    private static readonly SearchValues<char> Starters = SearchValues.Create(">#`~<[=-*_+|:0123456789");
 
     /// <summary>The blocks that can start on a line, given the syntax in force and whether the line would continue a paragraph.</summary>
     public static BlockStart Possible(MarkdownFlavor flavor, bool inParagraph)
@@ -40,8 +45,8 @@ internal static class BlockStarts
     };
 
     /// <summary>False if no line that starts with this character starts a built-in block.</summary>
-    public static bool CanStartWith(char first) =>
-        first is '>' or '#' or '`' or '~' or '<' or '[' or '=' or '-' or '*' or '_' or '+' or '|' or ':' or (>= '0' and <= '9');
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool CanStartWith(char first) => Starters.Contains(first);
 
     public static bool IsThematicBreak(ReadOnlySpan<char> line) =>
         Characters.At(line, 0) is '*' or '-' or '_' && SkipRuleCharacters(line) == line.Length

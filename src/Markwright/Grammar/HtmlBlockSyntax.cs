@@ -1,5 +1,4 @@
-using System.Buffers;
-using System.Text;
+using System.Runtime.CompilerServices;
 
 namespace Markwright.Grammar;
 
@@ -43,7 +42,8 @@ internal static class HtmlBlockSyntax
         bool isEndTag = Characters.At(line, 1) == '/';
         int nameStart = isEndTag ? 2 : 1;
         int nameEnd = HtmlSyntax.SkipTagName(line, nameStart);
-        ReadOnlySpan<char> name = KnownName(line[nameStart..nameEnd], stackalloc char[LongestKnownTag]);
+        NameBuffer buffer = default;
+        ReadOnlySpan<char> name = KnownName(line[nameStart..nameEnd], buffer);
         bool nameEnds = Characters.At(line, nameEnd) is ' ' or '\t' or '\n' or '>';
         if (!isEndTag && nameEnds && IsVerbatimTag(name))
         {
@@ -92,7 +92,7 @@ internal static class HtmlBlockSyntax
 
     private static bool HasVerbatimEndTag(ReadOnlySpan<char> text)
     {
-        Span<char> buffer = stackalloc char[LongestKnownTag];
+        NameBuffer buffer = default;
         for (int found = text.IndexOf("</"); found >= 0; found = text.IndexOf("</"))
         {
             text = text[(found + "</".Length)..];
@@ -109,8 +109,18 @@ internal static class HtmlBlockSyntax
     /// <summary>The name in lower case, or nothing if it is too long to be a known one.</summary>
     private static ReadOnlySpan<char> KnownName(ReadOnlySpan<char> name, Span<char> buffer)
     {
-        OperationStatus status = Ascii.ToLower(name, buffer, out int length);
-        return status == OperationStatus.Done ? buffer[..length] : [];
+        if (name.Length > buffer.Length)
+        {
+            return [];
+        }
+
+        // Digits and the hyphen have the bit of lower case already.
+        for (int index = 0; index < name.Length; index++)
+        {
+            buffer[index] = (char)(name[index] | 0x20);
+        }
+
+        return buffer[..name.Length];
     }
 
     private static bool IsVerbatimTag(ReadOnlySpan<char> name) => name is "pre" or "script" or "style" or "textarea";
@@ -123,4 +133,10 @@ internal static class HtmlBlockSyntax
         or "menu" or "menuitem" or "nav" or "noframes" or "ol" or "optgroup" or "option" or "p" or "param" or "search"
         or "section" or "summary" or "table" or "tbody" or "td" or "tfoot" or "th" or "thead" or "title" or "tr"
         or "track" or "ul";
+
+    [InlineArray(LongestKnownTag)]
+    private struct NameBuffer
+    {
+        private char _first;
+    }
 }

@@ -13,6 +13,9 @@ public sealed class DelimiterSyntax : SyntaxRule
     /// <summary>The longest run that can be a delimiter.</summary>
     internal const int MaxLength = 3;
 
+    /// <summary>How many rules can be in force at once, at most: one for each length of each punctuation character.</summary>
+    internal const int MostRules = MaxLength * 32;
+
     /// <summary>ASCII punctuation, less the characters of emphasis, code, links, escapes, entities and tags.</summary>
     private const string FreeCharacters = "!\"#$%'+,-./:;=?@^{|}~";
 

@@ -37,16 +37,16 @@ internal sealed class EventBatch(ParseContext context)
         _events.Next() = new(context.Source, NodeKind.Text, EventType.Leaf, start, end) { Decoded = text };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Open(NodeKind kind, int start, int end) => Open(new(context.Source, kind, EventType.Start, start, end));
+    public void Open(NodeKind kind, int start, int end)
+    {
+        CheckDepth(start);
+        _events.Next() = new(context.Source, kind, EventType.Start, start, end);
+        _open.Next() = new(context.Source, kind, EventType.End, start, end);
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(in MarkdownEvent start)
     {
-        if (_open.Count == _mostOpen)
-        {
-            GoDeeper(start.SourceStart);
-        }
-
+        CheckDepth(start.SourceStart);
         _events.Add(start);
         _open.Next() = start with { Type = EventType.End };
     }
@@ -89,6 +89,15 @@ internal sealed class EventBatch(ParseContext context)
     }
 
     /// <summary>The limit needs checking only at a depth that has not been reached before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CheckDepth(int offset)
+    {
+        if (_open.Count == _mostOpen)
+        {
+            GoDeeper(offset);
+        }
+    }
+
     private void GoDeeper(int offset)
     {
         if (_mostOpen == context.Limits.MaxDepth)

@@ -13,11 +13,15 @@ namespace Markwright.Parsing;
 internal sealed class Landmarks
 {
     private const int BlockLength = 64;
+    private const int HalfBlock = BlockLength / 2;
+
+    /// <summary>The end of the text, filled up to a whole block.</summary>
+    private readonly char[] _lastBlock = new char[BlockLength];
 
     private PooledList<int> _lineEnds = new();
     private PooledList<int> _blocksWithWw = new();
     private int _nextBlock;
-    private bool _endsWithW;
+    private ulong _lastW;
 
     public bool HasNul { get; private set; }
 
@@ -27,18 +31,14 @@ internal sealed class Landmarks
     public void Find(ReadOnlySpan<char> text)
     {
         _nextBlock = 0;
-        _endsWithW = false;
+        _lastW = 0;
         HasNul = false;
-        int start = 0;
-        for (; start <= text.Length - BlockLength; start += BlockLength)
-        {
-            AddBlock(text.Slice(start, BlockLength), start);
-        }
 
-        Span<char> rest = stackalloc char[BlockLength];
-        rest.Fill(' ');
-        text[start..].CopyTo(rest);
-        AddBlock(rest, start);
+        int wholeBlocks = text.Length - (text.Length % BlockLength);
+        AddBlocks(text[..wholeBlocks], 0);
+        _lastBlock.AsSpan().Fill(' ');
+        text[wholeBlocks..].CopyTo(_lastBlock);
+        AddBlocks(_lastBlock, wholeBlocks);
         _lineEnds.Add(text.Length);
     }
 
@@ -60,56 +60,90 @@ internal sealed class Landmarks
         _blocksWithWw.Clear(release);
     }
 
-    /// <summary>One bit for each character of a block. The wide vectors are far slower than the narrow ones where the processor lacks them.</summary>
+    /// <summary>One bit for each of 32 characters. Wide vectors are far slower than narrow ones where the processor lacks them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (ulong Ends, ulong W, bool HasNul) Classify(ReadOnlySpan<ushort> chars)
+    private static Marks Classify(ReadOnlySpan<ushort> chars)
     {
-        if (Vector512.IsHardwareAccelerated)
+        if (!Vector256.IsHardwareAccelerated)
         {
-            Vector512<byte> block = Vector512.NarrowWithSaturation(Vector512.Create(chars), Vector512.Create(chars[32..]));
-            Vector512<byte> isEnd = Vector512.Equals(block, Vector512.Create((byte)'\n')) | Vector512.Equals(block, Vector512.Create((byte)'\r'));
-            return (isEnd.ExtractMostSignificantBits(), Vector512.Equals(block, Vector512.Create((byte)'w')).ExtractMostSignificantBits(), Vector512.EqualsAny(block, Vector512<byte>.Zero));
+            Marks first = ClassifyNarrow(chars);
+            Marks second = ClassifyNarrow(chars[16..]);
+            return new(first.Ends | (second.Ends << 16), first.W | (second.W << 16), first.Nul | second.Nul);
         }
 
-        (ulong ends, ulong w, Vector128<byte> lowest) = (0, 0, Vector128<byte>.AllBitsSet);
-        for (int at = 0; at < BlockLength; at += 16)
-        {
-            ReadOnlySpan<ushort> part = chars.Slice(at, 16);
-            Vector128<byte> block = Vector128.NarrowWithSaturation(Vector128.Create(part), Vector128.Create(part[8..]));
-            Vector128<byte> isEnd = Vector128.Equals(block, Vector128.Create((byte)'\n')) | Vector128.Equals(block, Vector128.Create((byte)'\r'));
-            ends |= (ulong)isEnd.ExtractMostSignificantBits() << at;
-            w |= (ulong)Vector128.Equals(block, Vector128.Create((byte)'w')).ExtractMostSignificantBits() << at;
-            lowest = Vector128.Min(lowest, block);
-        }
-
-        return (ends, w, Vector128.EqualsAny(lowest, Vector128<byte>.Zero));
+        Vector256<byte> bytes = Vector256.NarrowWithSaturation(Vector256.Create(chars), Vector256.Create(chars[16..]));
+        Vector256<byte> ends = Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
+            | Vector256.Equals(bytes, Vector256.Create((byte)'\r'));
+        return new(
+            ends.ExtractMostSignificantBits(),
+            Vector256.Equals(bytes, Vector256.Create((byte)'w')).ExtractMostSignificantBits(),
+            Vector256.IsZero(bytes).ExtractMostSignificantBits());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddBlock(ReadOnlySpan<char> chars, int offset)
+    private static Marks ClassifyNarrow(ReadOnlySpan<ushort> chars)
     {
-        (ulong ends, ulong w, bool hasNul) = Classify(MemoryMarshal.Cast<char, ushort>(chars));
-        HasNul |= hasNul;
-        if ((w & ((w << 1) | (_endsWithW ? 1UL : 0))) != 0)
+        Vector128<byte> bytes = Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[8..]));
+        Vector128<byte> ends = Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
+        return new(
+            ends.ExtractMostSignificantBits(),
+            Vector128.Equals(bytes, Vector128.Create((byte)'w')).ExtractMostSignificantBits(),
+            Vector128.IsZero(bytes).ExtractMostSignificantBits());
+    }
+
+    /// <summary>Stores the offset of the lowest bit, and returns the other bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong TakeLowest(ulong bits, int offset, out int slot)
+    {
+        slot = offset + BitOperations.TrailingZeroCount(bits);
+        return bits & (bits - 1);
+    }
+
+    private void AddBlocks(ReadOnlySpan<char> blocks, int offset)
+    {
+        ulong lastW = _lastW;
+        uint nul = 0;
+        for (ReadOnlySpan<ushort> rest = MemoryMarshal.Cast<char, ushort>(blocks); rest.Length >= BlockLength; rest = rest[BlockLength..])
         {
-            _blocksWithWw.Add(offset);
+            Marks first = Classify(rest[..HalfBlock]);
+            Marks second = Classify(rest.Slice(HalfBlock, HalfBlock));
+            nul |= first.Nul | second.Nul;
+
+            ulong w = first.W | ((ulong)second.W << HalfBlock);
+            if ((w & ((w << 1) | lastW)) != 0)
+            {
+                _blocksWithWw.Add(offset);
+            }
+
+            lastW = w >> (BlockLength - 1);
+            AddLineEnds(first.Ends | ((ulong)second.Ends << HalfBlock), offset);
+            offset += BlockLength;
         }
 
-        _endsWithW = (long)w < 0;
+        _lastW = lastW;
+        HasNul |= nul != 0;
+    }
 
-        // Four slots are filled whether or not they are needed, since a branch for each line ending could not be predicted.
+    /// <summary>Four slots are filled whether or not they are needed, since a branch for each line ending could not be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddLineEnds(ulong ends, int offset)
+    {
         int count = _lineEnds.Count;
         Span<int> slots = _lineEnds.WithSlack(BlockLength)[count..];
         _lineEnds.Count = count + BitOperations.PopCount(ends);
         do
         {
             Span<int> four = slots[..4];
-            (four[0], ends) = (offset + BitOperations.TrailingZeroCount(ends), ends & (ends - 1));
-            (four[1], ends) = (offset + BitOperations.TrailingZeroCount(ends), ends & (ends - 1));
-            (four[2], ends) = (offset + BitOperations.TrailingZeroCount(ends), ends & (ends - 1));
-            (four[3], ends) = (offset + BitOperations.TrailingZeroCount(ends), ends & (ends - 1));
+            ends = TakeLowest(ends, offset, out four[0]);
+            ends = TakeLowest(ends, offset, out four[1]);
+            ends = TakeLowest(ends, offset, out four[2]);
+            ends = TakeLowest(ends, offset, out four[3]);
             slots = slots[4..];
         }
         while (ends != 0);
     }
+
+    /// <summary>Which characters are line endings, which are <c>w</c>, and whether any is NUL.</summary>
+    private readonly record struct Marks(uint Ends, uint W, uint Nul);
 }

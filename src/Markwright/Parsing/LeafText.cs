@@ -18,23 +18,19 @@ internal sealed class LeafText(ParseContext context)
 
     public ReadOnlySpan<char> Span => IsCopy ? _copy.Span : context.Text.AsSpan(_start, _length);
 
+    public int Length => IsCopy ? _copy.Count : _length;
+
     private bool IsCopy => _pieces.Count > 0;
 
     public ReadOnlySpan<char> Load(ReadOnlySpan<Segment> segments)
     {
         Segment first = segments.IsEmpty ? default : segments[0];
         LoadSlice(first.Start, first.End);
-        if (segments.Length <= 1)
+        if (segments.Length > 1)
         {
-            return Span;
+            Copy(segments);
         }
 
-        foreach (Segment segment in segments)
-        {
-            AddPiece(segment.Start, segment.End, '\n');
-        }
-
-        _copy.Count--;
         return Span;
     }
 
@@ -88,6 +84,17 @@ internal sealed class LeafText(ParseContext context)
     {
         _copy.Clear(release);
         _pieces.Clear(release);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Copy(ReadOnlySpan<Segment> segments)
+    {
+        foreach (Segment segment in segments)
+        {
+            AddPiece(segment.Start, segment.End, '\n');
+        }
+
+        _copy.Count--;
     }
 
     private void LoadSlice(int start, int end)

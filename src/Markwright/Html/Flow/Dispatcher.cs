@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Syntax;
 
@@ -282,6 +283,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     }
 
     /// <summary>Lets a processor write the event's node, or writes the typographer's text for it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryWriteNode(in MarkdownEvent e)
     {
         if (e.IsVerbatim || e.Type == EventType.End || e.Node is not { } node)

@@ -12,7 +12,8 @@ internal static class HtmlEscaper
     /// <summary>A longer text is written in pieces, so that a buffer with a sink stays small.</summary>
     private const int PieceLength = 2048;
 
-    private const int WindowLength = 128;
+    private const int WindowLength = 64;
+    private const int HalfWindow = WindowLength / 2;
 
     /// <summary>
     /// Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c> and U+FFFD for NUL.
@@ -31,10 +32,9 @@ internal static class HtmlEscaper
     /// Like <see cref="AppendText"/>, for the start of a longer text without NUL. Copying a whole window, whatever the
     /// length, saves most text a loop whose end the processor cannot predict.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AppendStartOf(CharBuffer buffer, ReadOnlySpan<char> text, int length)
     {
-        if (!Vector512.IsHardwareAccelerated || length > PieceLength || text.Length - length < WindowLength)
+        if (!Vector256.IsHardwareAccelerated || length > PieceLength || text.Length - length < WindowLength)
         {
             AppendText(buffer, text[..length]);
             return;
@@ -47,10 +47,10 @@ internal static class HtmlEscaper
             // With room for all the rest, the buffer is never passed on between the halves of a surrogate pair.
             Span<ushort> to = MemoryMarshal.Cast<char, ushort>(buffer.Reserve(length - at + WindowLength)[..WindowLength]);
             int first = CopyHalfWindow(from, to);
-            int second = CopyHalfWindow(from[64..], to[64..]);
+            int second = CopyHalfWindow(from[HalfWindow..], to[HalfWindow..]);
 
             // The second half counts only if all of the first is plain. A branch here would be mispredicted.
-            int plain = Math.Min(first + (first / 64 * second), length - at);
+            int plain = Math.Min(first + (first / HalfWindow * second), length - at);
             buffer.Length += plain;
             at += plain;
             if (at < length && plain < WindowLength)
@@ -201,17 +201,17 @@ internal static class HtmlEscaper
         }
     }
 
-    /// <summary>Copies 64 characters, and returns how many of them stand before the first special one.</summary>
+    /// <summary>Copies half a window, and returns how many of them stand before the first special one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyHalfWindow(ReadOnlySpan<ushort> from, Span<ushort> to)
     {
-        Vector512<ushort> low = Vector512.Create(from);
-        Vector512<ushort> high = Vector512.Create(from[32..]);
+        Vector256<ushort> low = Vector256.Create(from);
+        Vector256<ushort> high = Vector256.Create(from[16..]);
         low.CopyTo(to);
-        high.CopyTo(to[32..]);
-        Vector512<byte> block = Vector512.NarrowWithSaturation(low, high);
-        Vector512<byte> special = Vector512.Equals(block | Vector512.Create((byte)2), Vector512.Create((byte)'>'))
-            | Vector512.Equals(block | Vector512.Create((byte)4), Vector512.Create((byte)'&'));
+        high.CopyTo(to[16..]);
+        Vector256<byte> block = Vector256.NarrowWithSaturation(low, high);
+        Vector256<byte> special = Vector256.Equals(block | Vector256.Create((byte)2), Vector256.Create((byte)'>'))
+            | Vector256.Equals(block | Vector256.Create((byte)4), Vector256.Create((byte)'&'));
         return BitOperations.TrailingZeroCount(special.ExtractMostSignificantBits());
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Parsing.Inlines;
@@ -44,7 +45,14 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 ref readonly BlockRecord block = ref blocks[_next];
                 _next++;
                 batch.CloseTo(block.Depth);
-                Emit(block);
+                if (block.Kind == NodeKind.Paragraph)
+                {
+                    EmitParagraph(block);
+                }
+                else
+                {
+                    Emit(block);
+                }
             }
             else
             {
@@ -54,20 +62,19 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         }
     }
 
+    // Inlined, its copies of events would make every paragraph clear a large stack frame.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Emit(in BlockRecord block)
     {
         switch (block.Kind)
         {
-            case NodeKind.Paragraph:
-                EmitParagraph(block);
-                break;
             case NodeKind.Heading or NodeKind.DefinitionTerm or NodeKind.BlockTitle:
-                batch.Open(EventFor(block, EventType.Start));
+                Open(block);
                 _context.Leaf.Load(tree.SegmentsOf(block));
                 ParseInlines(block.IsUnfinished);
                 break;
             case NodeKind.CodeBlock or NodeKind.HtmlBlock:
-                batch.Open(EventFor(block, EventType.Start));
+                Open(block);
                 AddVerbatimLines(block);
                 break;
             case NodeKind.TableRow:
@@ -84,7 +91,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 batch.OpenOrAdd(RuleBlockParser.EventFor(tree, block));
                 break;
             default:
-                batch.Open(EventFor(block, EventType.Start));
+                Open(block);
                 break;
         }
     }
@@ -92,20 +99,9 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
     private void EmitParagraph(in BlockRecord block)
     {
         ReadOnlySpan<char> text = _context.Leaf.Load(tree.SegmentsOf(block));
-        if (text[0] == '$' && _context.Flavor.Math && MathSpans.IsBlock(_context.Leaf, block.IsUnfinished, out MarkdownEvent math))
+        if (text[0] == '$' || block.IsUnfinished)
         {
-            batch.Add(math);
-            return;
-        }
-
-        if (block.IsUnfinished)
-        {
-            bool showsAnything = inlines.ParseUnfinished();
-            if (showsAnything)
-            {
-                batch.Open(NodeKind.Paragraph, block.Start, block.End);
-            }
-
+            EmitRareParagraph(block);
             return;
         }
 
@@ -113,17 +109,36 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         inlines.Parse(joinsLines: JoinsLines && block.SegmentCount == 1 && !block.HasTrailingSpaces);
     }
 
-    private void ParseInlines(bool isUnfinished)
+    /// <summary>For a paragraph that may turn out to be a math block, or to show nothing yet.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EmitRareParagraph(in BlockRecord block)
+    {
+        if (_context.Flavor.Math && MathSpans.IsBlock(_context.Leaf, block.IsUnfinished, out MarkdownEvent math))
+        {
+            batch.Add(math);
+            return;
+        }
+
+        bool showsAnything = ParseInlines(block.IsUnfinished);
+        if (showsAnything)
+        {
+            batch.Open(NodeKind.Paragraph, block.Start, block.End);
+        }
+    }
+
+    /// <summary>Reads the loaded leaf, and tells whether any of it can be shown yet.</summary>
+    private bool ParseInlines(bool isUnfinished)
     {
         if (isUnfinished)
         {
-            inlines.ParseUnfinished();
+            return inlines.ParseUnfinished();
         }
-        else
-        {
-            inlines.Parse();
-        }
+
+        inlines.Parse();
+        return true;
     }
+
+    private void Open(in BlockRecord block) => batch.Open(EventFor(block, EventType.Start));
 
     // A heading's level and a list's number share their storage in the event as they do in the record.
     private MarkdownEvent EventFor(in BlockRecord block, EventType type) => new(_context.Source, block.Kind, type, block.Start, block.End)
@@ -135,6 +150,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
     };
 
     /// <summary>Opens the next cell. Past the last one written, that is an empty cell at the end of the row.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void OpenCell()
     {
         ReadOnlySpan<char> row = _context.Text.AsSpan(0, _row.End);

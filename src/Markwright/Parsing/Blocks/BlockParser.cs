@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -31,6 +32,12 @@ internal sealed class BlockParser(BlockTree tree)
         int undecidedEnd = context.Options.Partial ? context.Text.Length : -1;
         while (line.MoveNext())
         {
+            if (IsPlainContinuation(line))
+            {
+                ParagraphParser.AddLine(tree, line);
+                continue;
+            }
+
             MatchContainers(ref line);
             if (line.End != undecidedEnd || !UnfinishedBlocks.HoldsBack(tree, ref line, _fence))
             {
@@ -62,6 +69,11 @@ internal sealed class BlockParser(BlockTree tree)
         _noBreakBefore = 0;
         tree.Begin();
     }
+
+    /// <summary>Most lines of wrapped prose start with a letter, and so go on with the paragraph whatever containers are open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPlainContinuation(in Line line) =>
+        tree.LeafKind == NodeKind.Paragraph && line.Indent == 0 && char.IsAsciiLetter(line.First) && _rules is null;
 
     private void MatchContainers(ref Line line)
     {
@@ -190,6 +202,8 @@ internal sealed class BlockParser(BlockTree tree)
         return possible;
     }
 
+    // Inlined, the starts would use up what the compiler is willing to inline into the loop over lines.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Started Open(BlockStart start, ref Line line) => start switch
     {
         BlockStart.Quote => QuoteParser.Open(tree, ref line),

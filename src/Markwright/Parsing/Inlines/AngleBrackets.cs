@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -12,6 +13,7 @@ internal sealed class AngleBrackets(LeafText leaf, TokenList tokens)
     /// <summary>See <see cref="HtmlSyntax.ScanInline"/>. It is 0 at the start of each leaf.</summary>
     public ref int MissingTerminators => ref _missingTerminators;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int Read(ReadOnlySpan<char> text, int start)
     {
         int end = start + Autolinks.Scan(text[start..], out _);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -28,6 +29,7 @@ internal static class BareAutolinks
         return end > 0 ? Add(leaf, tokens, start, end) : colon + 1;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Add(LeafText leaf, TokenList tokens, int start, int end) =>
         tokens.AddLeaf(start, end, leaf.LeafEvent(NodeKind.Autolink, start, end) with { Flags = EventFlags.Bare });
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Grammar;
@@ -15,22 +16,19 @@ internal sealed class CodeSpans
     private PooledList<int> _lastStarts = new();
     private int _indexStart;
 
-    public static void Emit(LeafText leaf, EventBatch batch, ReadOnlySpan<char> text, in Token span)
+    public static void Emit(LeafText leaf, EventBatch batch, in Token span)
     {
         int start = span.Start + span.Backticks;
         int end = span.End - span.Backticks;
-        ReadOnlySpan<char> code = text[start..end];
         Slice slice = leaf.SliceOf(start, end);
-        if (slice.Length == code.Length && !code.ContainsAny('\n', '\r'))
+        if (span.Kind == TokenKind.CodeOverLines || slice.Length != end - start)
         {
-            Slice content = IsPadded(code) ? new(slice.Start + 1, slice.Length - 2) : slice;
-            batch.AddLeaf(NodeKind.InlineCode, slice.Start - span.Backticks, slice.End + span.Backticks, content);
+            EmitCopy(leaf, batch, span);
             return;
         }
 
-        string oneLine = Lines.Join(code.ToString());
-        MarkdownEvent joined = leaf.Event(NodeKind.InlineCode, EventType.Leaf, span.Start, span.End);
-        batch.Add(joined with { Decoded = IsPadded(oneLine) ? oneLine[1..^1] : oneLine });
+        Slice content = IsPadded(leaf.Span[start..end]) ? new(slice.Start + 1, slice.Length - 2) : slice;
+        batch.AddLeaf(NodeKind.InlineCode, slice.Start - span.Backticks, slice.End + span.Backticks, content);
     }
 
     public void Restart() => LeaveScope(new(NotIndexed, 0));
@@ -44,11 +42,19 @@ internal sealed class CodeSpans
             return contentStart;
         }
 
+        // Nearly every span ends at the next backtick, on the same line.
+        int stop = contentStart + text[contentStart..].IndexOfAny('`', '\n', '\r');
+        if (stop >= contentStart && Characters.SkipRun(text, stop, '`') == stop + length)
+        {
+            return tokens.Add(TokenKind.Code, start, stop + length, length);
+        }
+
         for (Slice closer = NextString(text, contentStart); closer.Length > 0; closer = NextString(text, closer.End))
         {
             if (closer.Length == length)
             {
-                return tokens.Add(TokenKind.Code, start, closer.End, length);
+                bool isOneLine = !text[contentStart..closer.Start].ContainsAny('\n', '\r');
+                return tokens.Add(isOneLine ? TokenKind.Code : TokenKind.CodeOverLines, start, closer.End, length);
             }
         }
 
@@ -71,6 +77,14 @@ internal sealed class CodeSpans
     }
 
     public void Clear(bool release) => _lastStarts.Clear(release);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EmitCopy(LeafText leaf, EventBatch batch, in Token span)
+    {
+        string oneLine = Lines.Join(leaf.Span[(span.Start + span.Backticks)..(span.End - span.Backticks)].ToString());
+        MarkdownEvent joined = leaf.Event(NodeKind.InlineCode, EventType.Leaf, span.Start, span.End);
+        batch.Add(joined with { Decoded = IsPadded(oneLine) ? oneLine[1..^1] : oneLine });
+    }
 
     /// <summary>Readers take one space off each end, unless the code is all spaces.</summary>
     private static bool IsPadded(ReadOnlySpan<char> code) => code is [' ', .., ' '] && code.ContainsAnyExcept(' ');

@@ -24,6 +24,8 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     /// <summary>The rules met in this document. A run names its rule by the index here, so that it holds no reference.</summary>
     private readonly List<DelimiterSyntax> _rules = [];
 
+    private readonly int[] _floors = new int[BuiltInCloserClasses + DelimiterSyntax.MostRules];
+
     private PooledList<Run> _runs = new();
     private bool _looksPastTildes;
     private bool _isCjkFriendly;
@@ -192,7 +194,8 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     {
         // For each class of closer, the token before which no opener suits it.
         // Without it, each "_" of "*a_ *a_ *a_ …" would pass every "*".
-        Span<int> floors = _rules.Count == 0 ? stackalloc int[BuiltInCloserClasses] : stackalloc int[BuiltInCloserClasses + _rules.Count];
+        Span<int> floors = _floors.AsSpan(0, BuiltInCloserClasses + _rules.Count);
+        floors.Clear();
         int openers = 0;
         foreach (Run next in runs)
         {

@@ -15,7 +15,12 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
     private int _textStart;
     private int _contentStart;
 
-    public void Start() => _next = _textStart = _contentStart = 0;
+    public void Start()
+    {
+        _next = 0;
+        _textStart = 0;
+        _contentStart = 0;
+    }
 
     public void Stop() => _next = Done;
 
@@ -23,9 +28,9 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Emit() => _next == Done || EmitTokens();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool EmitTokens()
     {
-        ReadOnlySpan<char> text = leaf.Span;
         ReadOnlySpan<Token> all = tokens.Span;
         for (int index = _next; index < all.Length; index++)
         {
@@ -41,18 +46,27 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
                 return false;
             }
 
-            AddText(text, token.Start);
-            _textStart = _contentStart = token.End;
-            Add(text, token);
+            AddText(token.Start);
+            _textStart = token.End;
+            _contentStart = token.End;
+            if (token.IsCode)
+            {
+                CodeSpans.Emit(leaf, batch, token);
+            }
+            else
+            {
+                Add(token);
+            }
         }
 
-        AddText(text, text.Length);
+        AddText(leaf.Length);
         _next = Done;
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(ReadOnlySpan<char> text, in Token token)
+    // Inlined, its copies of events would make the loop above clear a large stack frame for each leaf.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Add(in Token token)
     {
         switch (token.Kind)
         {
@@ -65,9 +79,6 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
                 break;
             case TokenKind.HardBreak:
                 AddBreak(NodeKind.HardBreak, token);
-                break;
-            case TokenKind.Code:
-                CodeSpans.Emit(leaf, batch, text, token);
                 break;
             case TokenKind.Entity or TokenKind.Leaf:
                 batch.Add(tokens.Prepared(token));
@@ -99,7 +110,7 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
     private void OpenSpan(NodeKind kind, in Token token) => batch.Open(kind, leaf.ToSource(token.Start), leaf.ToSource(token.NodeEnd));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddText(ReadOnlySpan<char> text, int end)
+    private void AddText(int end)
     {
         if (end <= _textStart)
         {
@@ -113,7 +124,10 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
         }
         else
         {
-            batch.AddText(text[_contentStart..end].ToString(), leaf.ToSource(_textStart), content.End);
+            AddCopy(end);
         }
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddCopy(int end) => batch.AddText(leaf.Span[_contentStart..end].ToString(), leaf.ToSource(_textStart), leaf.ToSource(end));
 }

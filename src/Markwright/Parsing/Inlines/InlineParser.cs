@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -90,9 +91,10 @@ internal sealed class InlineParser
         _unfinished = null;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Scan(ReadOnlySpan<char> whole, bool joinsLines)
     {
-        _tokens.Clear(release: false);
+        _tokens.Restart();
         _codeSpans.Restart();
         _angleBrackets.MissingTerminators = 0;
         _rules?.Restart(whole.Length, isUnfinished: _unfinished is not null);
@@ -146,6 +148,7 @@ internal sealed class InlineParser
     }
 
     /// <summary>Reads what starts at a special character where there are rules, or the leaf may go on.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int ReadAny(ReadOnlySpan<char> text, int position)
     {
         UnfinishedInlines? unfinished = _rules is { InScope: true } ? null : _unfinished;
@@ -219,6 +222,7 @@ internal sealed class InlineParser
         return endsLine ? _tokens.Add(TokenKind.HardBreak, position, Characters.SkipLineEnding(text, position + 1)) : position + 1;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int ReadEntity(ReadOnlySpan<char> text, int position)
     {
         int end = position + Entities.Scan(text[position..], out string value);

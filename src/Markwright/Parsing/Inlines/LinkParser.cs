@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Events;
 using Markwright.Grammar;
@@ -45,6 +46,7 @@ internal sealed class LinkParser(ParseContext context, TokenList tokens, Delimit
         return tokens.Add(TokenKind.Literal, isImage ? position - 1 : position, position + 1);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int ReadClosingBracket(ReadOnlySpan<char> text, int position)
     {
         int after = position + 1;

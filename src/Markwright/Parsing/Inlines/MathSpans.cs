@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -9,6 +10,7 @@ internal static class MathSpans
 {
     private const string Fence = "$$";
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Read(LeafText leaf, TokenList tokens, LinkParser links, AngleBrackets tags, int start, ReadOnlySpan<char> text)
     {
         if (!MathSyntax.CanOpen(text, start))

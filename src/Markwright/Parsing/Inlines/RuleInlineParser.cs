@@ -141,7 +141,7 @@ internal sealed class RuleInlineParser(
 
         return tokens[tokens.Count - 1].Kind switch
         {
-            TokenKind.Code => NodeKind.InlineCode,
+            TokenKind.Code or TokenKind.CodeOverLines => NodeKind.InlineCode,
             TokenKind.Close when links.LastLink.End == position => tokens.Prepared(tokens[links.LastLink.Token]).Kind,
             _ => NodeKind.Unknown,
         };
@@ -161,7 +161,7 @@ internal sealed class RuleInlineParser(
 
     private int AddAroundPrevious(Inline node, int markerStart, int end)
     {
-        bool wrapsCode = tokens[tokens.Count - 1].Kind == TokenKind.Code;
+        bool wrapsCode = tokens[tokens.Count - 1].IsCode;
         int index = wrapsCode ? tokens.Count - 1 : links.LastLink.Token;
         Token child = tokens[index];
         int wrapper = tokens.Prepare(EventFor(node, EventType.Start, child.Start, end, child.Start..markerStart));

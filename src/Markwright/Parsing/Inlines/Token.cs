@@ -7,6 +7,8 @@ namespace Markwright.Parsing.Inlines;
 /// <param name="Data">The storage of the one property below that its kind has.</param>
 internal record struct Token(TokenKind Kind, int Start, int End, int Data = 0)
 {
+    public readonly bool IsCode => Kind is TokenKind.Code or TokenKind.CodeOverLines;
+
     /// <summary>For a code span, the length of its backtick strings.</summary>
     public readonly int Backticks => Data;
 
@@ -30,7 +32,11 @@ internal enum TokenKind : byte
 
     SoftBreak,
     HardBreak,
+
+    /// <summary>A code span on one line.</summary>
     Code,
+
+    CodeOverLines,
 
     /// <summary>Any other leaf, with a prepared event.</summary>
     Leaf,

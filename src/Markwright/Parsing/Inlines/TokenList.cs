@@ -9,6 +9,7 @@ internal sealed class TokenList
 {
     private PooledList<Token> _tokens = new();
     private PooledList<MarkdownEvent> _prepared = new();
+    private int _mostPrepared;
 
     /// <summary>The number of tokens. Set it lower to drop the last ones.</summary>
     public int Count { get => _tokens.Count; set => _tokens.Count = value; }
@@ -41,14 +42,22 @@ internal sealed class TokenList
     /// <summary>The second event of a <see cref="TokenKind.OpenWrapped"/>.</summary>
     public ref readonly MarkdownEvent Wrapped(in Token token) => ref _prepared[token.PreparedIndex + 1];
 
+    /// <summary>Empties the list for the next leaf.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Restart()
+    {
+        _mostPrepared = Math.Max(_mostPrepared, _prepared.Count);
+        _prepared.Count = 0;
+        _tokens.Count = 0;
+    }
+
+    /// <summary>Also wipes every event that was prepared, so that none keeps the source alive.</summary>
     public void Clear(bool release)
     {
-        if (_prepared.Count > 0)
-        {
-            _prepared.Span.Clear();
-        }
-
+        Restart();
+        _prepared.Count = _mostPrepared;
+        _prepared.Span.Clear();
+        _mostPrepared = 0;
         _tokens.Clear(release);
         _prepared.Clear(release);
     }
