@@ -57,8 +57,8 @@ internal sealed class EventParser : IDisposable
         {
             parser._context.Begin(source, options, outer);
             parser._inlines.Begin();
-            parser._emitter.Begin();
             parser._blocks.Parse();
+            parser._emitter.Begin();
             return parser;
         }
         catch

@@ -23,6 +23,15 @@ public class PartialTests
         Assert.Equal(expected, Outline.OfInlines(markdown, Partial));
 
     [Theory]
+    [InlineData("- a\n\n  $")]
+    [InlineData("- a\n\n  ![b")]
+    public void A_paragraph_that_is_held_back_leaves_its_list_tight(string markdown)
+    {
+        Assert.Equal("<ul>\n<li>a</li>\n</ul>\n", Markdown.ToHtml(markdown, Partial));
+        Assert.Equal("<ul>\n<li>a</li>\n</ul>\n", Markdown.Parse(markdown, Partial).ToHtml());
+    }
+
+    [Theory]
     [InlineData("a [b *c", "'a b ' Emphasis('c')")]
     [InlineData("a [b]", "'a b'")]
     [InlineData("a [b](http://c", "'a b'")]

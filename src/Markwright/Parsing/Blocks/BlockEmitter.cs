@@ -21,6 +21,10 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         _next = 0;
         _row = default;
         JoinsLines = false;
+        if (tree.Blocks is [.., { Kind: NodeKind.Paragraph, IsUnfinished: true, LoosenedList: true } last] && ShowsNothing(last))
+        {
+            TightenListOf(last);
+        }
     }
 
     /// <summary>Adds events until the batch is full or the document ends.</summary>
@@ -60,6 +64,25 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 return;
             }
         }
+    }
+
+    private bool ShowsNothing(in BlockRecord unfinished)
+    {
+        ReadOnlySpan<char> text = _context.Leaf.Load(tree.SegmentsOf(unfinished));
+        bool isMath = text[0] == '$' && _context.Flavor.Math && MathSpans.IsBlock(_context.Leaf, true, out _);
+        return !isMath && !inlines.ShowsAnything();
+    }
+
+    /// <summary>The paragraph that is held back in <c>- a⏎⏎  ![</c> does not make its list loose yet.</summary>
+    private void TightenListOf(in BlockRecord paragraph)
+    {
+        int index = tree.Blocks.Length - 1;
+        while (tree.Blocks[index].Depth != paragraph.Depth - 2)
+        {
+            index--;
+        }
+
+        tree.Blocks[index].Flags = EventFlags.Tight;
     }
 
     // Inlined, its copies of events would make every paragraph clear a large stack frame.

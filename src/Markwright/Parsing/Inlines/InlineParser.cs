@@ -75,6 +75,14 @@ internal sealed class InlineParser
         return showsAnything;
     }
 
+    /// <summary>What <see cref="ParseUnfinished"/> will tell, with nothing left to emit.</summary>
+    public bool ShowsAnything()
+    {
+        bool showsAnything = ParseUnfinished();
+        _emitter.Stop();
+        return showsAnything;
+    }
+
     /// <summary>Adds the events of the leaf to the batch, and tells whether that was all of them.</summary>
     public bool Emit() => _emitter.Emit();
 
