@@ -145,36 +145,22 @@ public sealed record Container : RuleBlock
         private static int FenceLength(Container container)
         {
             int length = ShortestFence;
-            Stack<(Node Node, int Depth)> pending = new(container.Blocks.Select(block => ((Node)block, 1)));
-            while (pending.Count > 0)
+            foreach ((Block inner, int depth) in FencedContent.Of(container))
             {
-                (Node node, int depth) = pending.Pop();
-                int own = node is Container ? ShortestFence : LongestLineOfColons(VerbatimLinesOf(node));
+                int own = inner is Container ? ShortestFence : LongestLineOfColons(FencedContent.VerbatimLinesOf(inner));
                 length = own >= ShortestFence ? Math.Max(length, own + depth) : length;
-                if (node is Paragraph or Heading or Table)
-                {
-                    continue;
-                }
-
-                foreach (Node child in node.Children)
-                {
-                    pending.Push((child, node is Container ? depth + 1 : depth));
-                }
             }
 
             return length;
         }
 
-        private static string? VerbatimLinesOf(Node node) => node switch
-        {
-            CodeBlock code => code.Code,
-            HtmlBlock html => html.Html,
-            MathBlock math => math.Value,
-            _ => RuleNodes.TextOf(node),
-        };
-
         private static int LongestLineOfColons(ReadOnlySpan<char> lines)
         {
+            if (!lines.Contains(":::", StringComparison.Ordinal))
+            {
+                return 0;
+            }
+
             int longest = 0;
             foreach (Range range in lines.Split('\n'))
             {

@@ -15,6 +15,7 @@ public class KeptLayoutTests
     [Theory]
     [InlineData("{: .a}\n\n\n!!! b\n", "{: .a}\n\n!!! b\n")]
     [InlineData("{: .a}\r\n\n\n!!! b\n", "{: .a}\r\n\r\n!!! b\r\n")]
+    [InlineData("{% a\r\n%}\n\n\n{% b %} c\n", "{% a\r\n%}\r\n\r\n{% b %} c\r\n")]
     public void BlankLinesBetweenCopiedBlocksBecomeOne(string source, string expected) =>
         AssertFormats(source, expected, MarkdownOptions.Default);
 
@@ -23,6 +24,10 @@ public class KeptLayoutTests
     [InlineData("\n\n+++\n{% a %}\n+++\n", "\n+++\n{% a %}\n+++\n")]
     public void ACopiedFirstLineOpensNoFrontMatter(string source, string expected) =>
         AssertFormats(source, expected, MarkdownOptions.Default);
+
+    [Fact]
+    public void AHeadingDirectlyBelowFrontMatterIsAtTheTop() =>
+        AssertFormats("---\na: b\n---\n# c\nd\n", "---\na: b\n---\n\n# c\n\nd\n", MkDocs);
 
     [Theory]
     [InlineData("    a\n\n", "    a\n\n")]

@@ -146,17 +146,8 @@ internal static class RuleBlockWriter
             return rule.Shape == BlockShape.VerbatimLeaf && HasClosingLine(frame.Body, rule, frame);
         }
 
-        return block.Descendants<Block>().Any(inner => HasClosingLine(VerbatimLinesOf(inner), rule, frame));
+        return FencedContent.Of((RuleBlock)block).Any(inner => HasClosingLine(FencedContent.VerbatimLinesOf(inner.Block), rule, frame));
     }
-
-    private static string? VerbatimLinesOf(Block block) => block switch
-    {
-        CodeBlock code => code.Code,
-        HtmlBlock html => html.Html,
-        MathBlock math => math.Value,
-        ThematicBreak => "---\n***\n___",
-        _ => RuleNodes.TextOf(block),
-    };
 
     private static bool HasClosingLine(ReadOnlySpan<char> lines, BlockSyntax rule, Frame frame)
     {
