@@ -14,7 +14,8 @@ internal static partial class Invariants
 {
     private static readonly string[] Sites = ["mkdocs", "docfx", "vitepress", "docusaurus", "jekyll", "hugo", "obsidian"];
 
-    private static readonly HtmlOptions Polished =
+    /// <summary>The options of HTML that add a pass of their own.</summary>
+    public static HtmlOptions Polished { get; } =
         new() { RawHtml = RawHtml.Sanitize, Emoji = true, SmartPunctuation = true, Diagrams = true };
 
     public static OrderedDictionary<string, MarkdownOptions> Flavors { get; } = new()
@@ -112,12 +113,14 @@ internal static partial class Invariants
     }
 
     /// <summary>
-    /// A template engine pairs a lone <c>{% raw %}</c> with any end tag below it, and ignores Markdown. Only an indentation or a
-    /// reference can have kept the two apart in the source. The writer hides neither tag, since a builder means them to pair.
+    /// A <c>{% raw %}</c> that starts a line makes a block with any end tag below it, unless an indentation or a reference kept
+    /// it from that in the source. The writer hides neither tag, since a template engine pairs them and a builder means it to.
     /// </summary>
     private static bool MayPairAnew(Document document, string written) =>
         EndTag().IsMatch(written)
-        && document.Descendants<TemplateTag>().Any(tag => OpeningTag().IsMatch(tag.Value) && !EndTag().IsMatch(tag.Value));
+        && document.Descendants<TemplateTag>().Any(tag => IsLeftOpen(tag.Value.Split('\n')[0]));
+
+    private static bool IsLeftOpen(string line) => OpeningTag().IsMatch(line) && !EndTag().IsMatch(line);
 
     [GeneratedRegex(@"^(\{%[\s+-]*(raw|highlight)|\{\{<)")]
     private static partial Regex OpeningTag();

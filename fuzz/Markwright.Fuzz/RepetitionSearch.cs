@@ -24,13 +24,19 @@ internal static class RepetitionSearch
 
     private static readonly string[] Pieces =
     [
-        "a", "a", "1", "é", " ", " ", "  ", "\t", "\n", "\n", "\n\n", "\r", "> ", "- ", "1. ", "#", "# ", "```", "---", "=", ": ", "{", "}", ".",
-        "*", "*", "**", "_", "_", "~", "~~", "`", "``", "\\", "&", "&amp;", "&#32;", ";", "[", "[", "]", "]", "![", "(", ")", "](", "](u)", "\"", "'",
-        "[r]", "[r]: u\n", "[^n]", "[^n]: ", "[!", "<", ">", "<a>", "<a ", "<!--", "<div>", "www.", "http://", "a@b.c", "@", ":", "$", "$$", "|", "a|b\n-|-\n",
+        "a", "a", "1", "é", " ", " ", "  ", "    ", "\t", "\n", "\n", "\n", "\n\n", "\r", "> ", "- ", "1. ", "#", "# ", "```", "---", "=",
+        ": ", "{", "}", ".", "*", "*", "**", "_", "_", "~", "~~", "`", "``", "\\", "&", "&amp;", "&#32;", ";", "[", "[", "]", "]", "![",
+        "(", ")", "](", "](u)", "\"", "'", "[r]", "[r]: u\n", "[^n]", "[^n]: ", "[!", "<", ">", "<a>", "<a ", "<!--", "<div>", "www.",
+        "http://", "a@b.c", "@", ":", "$", "$$", "|", "a|b\n-|-\n",
+
+        // Beyond GitHub
+        ":::a\n", ":::\n", ":::a ", "!!! a\n", "??? a \"", "=== \"a\"\n", "==", "++", "^", "[[", "]]", "![[", "{.a}", "{a=", "`a`{",
+        "\\(", "\\)", "\\[", "\\]", "{{", "}}", "{%", "%}", "{% raw %}", "{% endraw %}", "{{< a >}}", "{{< /a >}}", "中", "。", "</a>",
     ];
 
     private static readonly MarkdownOptions Options = Invariants.Flavors["everything"];
     private static readonly MarkdownOptions Wrapped = Options with { Writer = new() { Wrap = Writing.Wrapping.Column } };
+    private static readonly MarkdownOptions Arriving = Options with { Partial = true, Html = Invariants.Polished };
 
     private static readonly OrderedDictionary<string, Action<string>> Operations = new()
     {
@@ -38,6 +44,10 @@ internal static class RepetitionSearch
         ["format"] = text => Markdown.Format(text, Options),
         ["wrap"] = text => Markdown.Format(text, Wrapped),
         ["edit"] = text => Markdown.Parse(text, Options).Rewrite<Text>(old => new Text(old.Value + "!")).ToMarkdown(),
+        ["write"] = text => Markdown.Read(text, Options).ToDocument(Options).ToMarkdown(Options),
+        ["partial, sanitized"] = text => Markdown.ToHtml(text, Arriving),
+        ["format for MkDocs"] = text => Markdown.Format(text, Invariants.Flavors["mkdocs"]),
+        ["format for Docusaurus"] = text => Markdown.Format(text, Invariants.Flavors["docusaurus"]),
     };
 
     /// <summary>Tries random repetitions, and gives each on which an operation grows too fast.</summary>
