@@ -29,7 +29,7 @@ public static class ForeignSyntax
             return null;
         }
 
-        Page result = new(Lines.Normalize(formatted), page.Engine);
+        Page result = new(Comparable(formatted), page.Engine);
         (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true)
             ?? FindLost(kept.Text, page, result, isExact: false);
         return lost is var (start, end) ? source.PositionOf(start, end) : null;
@@ -40,7 +40,7 @@ public static class ForeignSyntax
         int position = 0;
         foreach ((int start, int end) in ranges.Within(0, page.Text.Length))
         {
-            string stretch = Lines.Normalize(page.Text[start..end]);
+            string stretch = Comparable(page.Text[start..end]);
             bool survives = isExact ? TrySkip(stretch, result, ref position) : TrySkipLines(stretch, result, ref position);
             if (!survives)
             {
@@ -50,6 +50,9 @@ public static class ForeignSyntax
 
         return null;
     }
+
+    /// <summary>A parser reads NUL as U+FFFD, so either may be written.</summary>
+    private static string Comparable(string text) => Lines.Normalize(text).Replace('\0', '\uFFFD');
 
     private static bool TrySkip(ReadOnlySpan<char> part, Page result, ref int position)
     {
@@ -66,18 +69,33 @@ public static class ForeignSyntax
             bool startsLine = range.Start.Value > 0;
             bool endsLine = range.End.Value < stretch.Length;
             ReadOnlySpan<char> line = stretch[range].TrimStart(Page.PrefixCharacters).TrimEnd(" \t");
-            for (bool isInPlace = line.IsEmpty; !isInPlace;)
+            if (!line.IsEmpty && !TrySkipInPlace(line, startsLine, endsLine, result, ref position))
             {
-                if (!TrySkip(line, result, ref position))
-                {
-                    return false;
-                }
-
-                int before = result.Text.AsSpan(0, position - line.Length).TrimEnd(Page.PrefixCharacters).Length;
-                isInPlace = (!startsLine || Characters.At(result.Text, before - 1) == '\n') && (!endsLine || result.EndsLine(position));
+                return false;
             }
         }
 
         return true;
+    }
+
+    /// <summary>Skips the first copy of a part that starts its line, ends it, both or neither, as the part did.</summary>
+    private static bool TrySkipInPlace(ReadOnlySpan<char> part, bool startsLine, bool endsLine, Page result, ref int position)
+    {
+        while (TrySkip(part, result, ref position))
+        {
+            // The last "$$" of "$$$" overlaps the one that was found.
+            int end = endsLine ? Characters.SkipSpacesBack(result.Text, position, result.LineEnd(position)) : position;
+            ReadOnlySpan<char> upToEnd = result.Text.AsSpan(0, end);
+            bool isAtStart = upToEnd[..^part.Length].TrimEnd(Page.PrefixCharacters) is [] or [.., '\n'];
+            if (upToEnd.EndsWith(part) && (isAtStart || !startsLine))
+            {
+                position = end;
+                return true;
+            }
+
+            position = result.LineEnd(position);
+        }
+
+        return false;
     }
 }

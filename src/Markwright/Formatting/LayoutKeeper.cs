@@ -189,7 +189,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         WriterOptions style = writer.Context.Style;
         return leaf switch
         {
-            Paragraph => !LooksLikeBlock(leaf.SourceStart),
+            Paragraph => !LooksLikeBlock(leaf.SourceStart) && !MayOpenFrontMatter(leaf.SourceStart),
             _ when kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd) => false,
 
             // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its line.

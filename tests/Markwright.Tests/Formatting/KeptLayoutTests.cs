@@ -1,4 +1,6 @@
+using Markwright.Formatting;
 using Markwright.Syntax;
+using Markwright.Writing;
 
 namespace Markwright.Tests.Formatting;
 
@@ -24,6 +26,19 @@ public class KeptLayoutTests
     [InlineData("\n\n+++\n{% a %}\n+++\n", "\n+++\n{% a %}\n+++\n")]
     public void ACopiedFirstLineOpensNoFrontMatter(string source, string expected) =>
         AssertFormats(source, expected, MarkdownOptions.Default);
+
+    [Fact]
+    public void AFirstLineThatWasMovedDownIsNotJoined() =>
+        AssertFormats("+++\na\n{% b %}\n", "\n+++\na\n{% b %}\n", new() { Writer = new() { Wrap = Wrapping.None } });
+
+    [Fact]
+    public void ARulesLineThatIsTextBelowADefinitionStaysThere() =>
+        AssertFormats("[a]: b\n    \\[\n", "[a]: b\n    \\[\n", new() { Flavor = MarkdownFlavor.GitHub with { LatexMath = true } });
+
+    [Theory]
+    [InlineData("a$$$\n$$\n")]
+    [InlineData("<p>$$\0$$\n")]
+    public void WhatSurvivesIsNotReportedLost(string source) => Assert.Null(ForeignSyntax.FindLost(source, Markdown.Format(source)));
 
     [Fact]
     public void AHeadingDirectlyBelowFrontMatterIsAtTheTop() =>

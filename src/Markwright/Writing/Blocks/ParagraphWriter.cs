@@ -41,13 +41,20 @@ internal static class ParagraphWriter
     /// <summary>In <c>[a]: b⏎&lt;i&gt;</c> the tag is text, unless a blank line precedes it. So is an indented <c>[^a]:</c>.</summary>
     private static bool IsTextOnlyAsContinuation(Block block, WriteContext context)
     {
-        if (!context.Trusts(block) || block.Raw is not ['<' or '[', ..] text)
+        if (!context.Trusts(block))
         {
             return false;
         }
 
-        // A hard break after a lone tag will be a backslash, and the tag no longer alone.
+        ReadOnlySpan<char> text = block.Raw;
         ReadOnlySpan<char> line = text[..Characters.LineEnd(text, 0)];
+        if (line is not ['<' or '[', ..])
+        {
+            // A rule's line, such as "\[", may start with what can take no escape.
+            return LineStarts.IsRuleLine(line, continues: false, context);
+        }
+
+        // A hard break after a lone tag will be a backslash, and the tag no longer alone.
         if (line is [.., ' ', ' '] && line.Length < text.Length)
         {
             line = $"{line.TrimEnd(' ')}\\";
