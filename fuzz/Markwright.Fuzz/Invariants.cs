@@ -132,9 +132,14 @@ internal static partial class Invariants
         Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value))
             .ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
 
-    /// <summary>The writer puts an empty comment between nodes that would otherwise merge, and a <c>wbr</c> before a tag that would start a block.</summary>
-    private static string WithoutSeparators(string html) =>
-        html.Replace("<!-- -->\n", "", StringComparison.Ordinal).Replace("<!-- -->", "", StringComparison.Ordinal).Replace("<wbr>", "", StringComparison.Ordinal);
+    /// <summary>
+    /// The writer puts an empty comment between nodes that would otherwise merge, and a <c>wbr</c> before a tag that would
+    /// start a block.
+    /// </summary>
+    private static string WithoutSeparators(string html) => html
+        .Replace("<!-- -->\n", "", StringComparison.Ordinal)
+        .Replace("<!-- -->", "", StringComparison.Ordinal)
+        .Replace("<wbr>", "", StringComparison.Ordinal);
 
     /// <summary>
     /// A line feed in built text is a soft break, which is a space in the description of an image. In HTML that stands in for a

@@ -24,7 +24,14 @@ switch (args)
         foreach (string file in folders.SelectMany(Directory.EnumerateFiles))
         {
             string text = Encoding.UTF8.GetString(File.ReadAllBytes(file));
-            if (Invariants.Check(text) is { } fault && Shrinker.Shrink(text, smaller => Invariants.Check(smaller, fault.Flavor) == fault) is var smallest && seen.Add(smallest))
+            if (Invariants.Check(text) is not { } fault)
+            {
+                continue;
+            }
+
+            string smallest = Shrinker.Shrink(text, smaller => Invariants.Check(smaller, fault.Flavor) == fault);
+            bool isNew = seen.Add(smallest);
+            if (isNew)
             {
                 Console.WriteLine($"{JsonSerializer.Serialize(smallest, readable)}\t{fault.Flavor}\t{fault.Broken}");
             }
@@ -46,7 +53,8 @@ switch (args)
     case ["serve", string flavor]:
         while (Console.ReadLine() is { } line)
         {
-            Console.WriteLine(JsonSerializer.Serialize(Markdown.ToHtml(JsonSerializer.Deserialize<string>(line)!, Invariants.Flavors[flavor])));
+            string html = Markdown.ToHtml(JsonSerializer.Deserialize<string>(line)!, Invariants.Flavors[flavor]);
+            Console.WriteLine(JsonSerializer.Serialize(html));
         }
 
         return 0;

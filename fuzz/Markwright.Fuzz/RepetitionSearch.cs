@@ -87,7 +87,9 @@ internal static class RepetitionSearch
     /// <summary>Processor time counts if it is less, as it is on a busy machine. Garbage collection does not count.</summary>
     private static double Milliseconds(Action<string> operation, string text)
     {
-        (long start, TimeSpan used, TimeSpan paused) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime, GC.GetTotalPauseDuration());
+        long start = Stopwatch.GetTimestamp();
+        TimeSpan used = Environment.CpuUsage.TotalTime;
+        TimeSpan paused = GC.GetTotalPauseDuration();
         try
         {
             operation(text);
