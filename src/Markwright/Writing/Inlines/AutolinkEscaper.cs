@@ -20,11 +20,26 @@ internal sealed class AutolinkEscaper(Draft draft)
     public bool BareLinksHold()
     {
         OpenBrackets brackets = new(draft);
+        int wordEnd = 0;
         foreach ((int start, int end) in draft.BareLinks)
         {
             // GitHub links only e-mail addresses after an open bracket.
             bool isReadWhole = (!brackets.AreOpenAt(start) && IsWholeUrl(start, end)) || IsPlainEmail(start, end);
-            if (!isReadWhole || WouldTakeAnEscape(start, end))
+            bool hasEscapedPipe = draft.Place == Place.Cell && draft.Chars[start..end].Contains('|');
+            if (!isReadWhole || hasEscapedPipe)
+            {
+                return false;
+            }
+
+            // The links of "a@b.c,a@b.c,…" share one word, which is searched once.
+            if (end < wordEnd)
+            {
+                continue;
+            }
+
+            // A bare link runs to the end of its word, so an escape anywhere in that word would become part of it.
+            wordEnd = EndOfWord(end);
+            if (draft.HasEscapesIn(Math.Max(0, start - 1), wordEnd))
             {
                 return false;
             }
@@ -105,15 +120,11 @@ internal sealed class AutolinkEscaper(Draft draft)
     private bool IsWholeUrl(int start, int end) =>
         ExtendedAutolinks.ScanWww(draft.Chars, start) == end || ExtendedAutolinks.ScanUrl(draft.Chars, start) == end;
 
-    /// <summary>
-    /// A bare link runs to the end of its word, so an escape anywhere in that word would become part of it.
-    /// </summary>
-    private bool WouldTakeAnEscape(int start, int end)
+    /// <summary>The position after the character that ends a word.</summary>
+    private int EndOfWord(int from)
     {
-        int rest = draft.Chars[end..].IndexOfAny(" \t\n<");
-        int wordEnd = rest < 0 ? draft.Length : end + rest + 1;
-        bool hasEscapedPipe = draft.Place == Place.Cell && draft.Chars[start..end].Contains('|');
-        return hasEscapedPipe || draft.HasEscapesIn(Math.Max(0, start - 1), wordEnd);
+        int rest = draft.Chars[from..].IndexOfAny(" \t\n<");
+        return rest < 0 ? draft.Length : from + rest + 1;
     }
 
     private bool IsPlainEmail(int start, int end)
