@@ -157,6 +157,11 @@ public class InlineWritingTests
     public void MathHasBackticksWhereGitHubWouldMisreadIt(string before, string tex, string after, string expected) =>
         Assert.Equal(expected, Write(before, new InlineMath(tex), after));
 
+    [Fact]
+    public void MathThatSpellsAFootnoteHasBackticks() => Assert.Equal(
+        "$`[^n]`$\n\n[^n]: a\n",
+        new Document(new Paragraph(new InlineMath("[^n]")), new FootnoteDefinition("n", "a")).ToMarkdown());
+
     [Theory]
     [InlineData("@name and @org/team", "@<!-- -->name and @<!-- -->org/team")]
     [InlineData("#123, a/b#1 and GH-1", "#<!-- -->123, a/b#<!-- -->1 and GH-<!-- -->1")]

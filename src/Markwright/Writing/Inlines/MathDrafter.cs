@@ -112,7 +112,9 @@ internal sealed class MathDrafter(
         && readsAsDisplay == isDisplay
         && MathSyntax.DelimiterLength(spelled) == delimiterLength;
 
-    private bool IsDefined(ReadOnlySpan<char> label) => context.Definitions?.FindLink(label[1..^1]) is not null;
+    private bool IsDefined(ReadOnlySpan<char> brackets) =>
+        context.Definitions?.FindLink(brackets[1..^1]) is not null
+        || (brackets is ['[', '^', .. var label, ']'] && context.Definitions?.FindFootnote(label) is not null);
 
     /// <summary>
     /// Where math has no other spelling, a letter beside it becomes a reference. A bare link beside it gets brackets.
