@@ -163,8 +163,9 @@ internal sealed class SimpleParagraphs(SourceText source)
         _nextInline = 0;
         ReadOnlySpan<char> text = _text.AsSpan(0, end);
 
-        // These could join with what stands before them, as in "- [x]" and "- --".
-        if (text[start] is '[' or '-' or '+' or '\uFEFF' || Characters.IsSpaceOrTab(text[^1]))
+        // These could join with what stands before them, as in "- [x]", "- --" and "* **".
+        bool mayJoin = text[start] is '[' or '-' or '+' or '\uFEFF' || (text[start] == '*' && inlines[0].Kind == NodeKind.Text);
+        if (mayJoin || Characters.IsSpaceOrTab(text[^1]))
         {
             return false;
         }
