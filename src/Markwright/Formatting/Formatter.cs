@@ -68,7 +68,16 @@ internal static class Formatter
         WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
         context.TrustedSource = source;
         context.Kept = kept.Text;
-        Write(TreeWriter.CreateWriter(source, context, output), tree ?? TopLevelBlocks.Read(source), page, kept);
+        BlockWriter writer = TreeWriter.CreateWriter(source, context, output);
+        if (tree is not null && kept.Layout.IsEmpty)
+        {
+            writer.Write(TreeWriter.StartDocument(writer, source, tree.FirstOrDefault()), CollectionsMarshal.AsSpan(tree));
+            writer.Inlines.Release();
+        }
+        else
+        {
+            Write(writer, tree ?? TopLevelBlocks.Read(source), page, kept);
+        }
     }
 
     /// <summary>Writes the blocks in groups, each of which keeps its layout or is laid out afresh as a whole.</summary>

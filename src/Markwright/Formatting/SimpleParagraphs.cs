@@ -16,7 +16,6 @@ namespace Markwright.Formatting;
 /// </summary>
 internal sealed class SimpleParagraphs(SourceText source)
 {
-    private static readonly SearchValues<char> Escapable = SearchValues.Create(SpecialCharacters.BuiltIn.Replace(":", ""));
     private static readonly ForeignRules Foreign = ForeignRules.For(SiteEngine.None);
     private static readonly SearchValues<char> ForeignStarts = SearchValues.Create(
         [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(first => !Foreign.At(first, startsLine: false).IsEmpty)]);
@@ -137,7 +136,7 @@ internal sealed class SimpleParagraphs(SourceText source)
         {
             bool isInDoubt = e.Kind switch
             {
-                NodeKind.Text => MayBeSyntax(_text.AsSpan(e.SourceStart..e.SourceEnd)),
+                NodeKind.Text => !InertText.NeedsNoEscape(_text.AsSpan(e.SourceStart..e.SourceEnd)),
                 NodeKind.ReferenceLink or NodeKind.ReferenceImage => Characters.At(_text, e.SourceEnd) is '(' or '[' or ':',
                 NodeKind.Autolink or NodeKind.FootnoteReference => true,
                 _ => false,
@@ -150,11 +149,6 @@ internal sealed class SimpleParagraphs(SourceText source)
 
         return false;
     }
-
-    private static bool MayBeSyntax(ReadOnlySpan<char> text) =>
-        text.ContainsAny(Escapable)
-        || text.Contains("://", StringComparison.Ordinal)
-        || text.Contains("www.", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Fails if a line has whitespace to lose or needs a guard.</summary>
     private bool TryReadLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)

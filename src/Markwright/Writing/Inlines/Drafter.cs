@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Grammar;
 using Markwright.Html;
 using Markwright.Parsing;
@@ -76,6 +77,8 @@ internal sealed class Drafter
         _math.CheckNeighbours();
     }
 
+    /// <summary>Inlined into the paragraph's writer, this loop would use up the budget for inlining its own steps.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Add(ReadOnlySpan<Inline> inlines)
     {
         if (_linksAddresses && !_draft.IsTrusted && !Links.InBrackets)

@@ -22,6 +22,9 @@ internal sealed class InlineWriter
     private readonly RuleEscaper? _ruleEscaper;
     private readonly LineGuard _guard;
     private readonly DraftPrinter _printer;
+
+    /// <summary>Whether only built-in syntax is escaped, and nothing else changes a built text.</summary>
+    private readonly bool _knowsInertText;
     private Place _place;
     private Lead _lead;
     private bool _isTrusted;
@@ -29,6 +32,9 @@ internal sealed class InlineWriter
 
     /// <summary>What was prepared, if it needs no draft.</summary>
     private AuthoredInlines? _authored;
+
+    /// <summary>Likewise, if it is one built text with nothing to escape.</summary>
+    private string? _inert;
 
     public InlineWriter(WriteContext context)
     {
@@ -41,9 +47,11 @@ internal sealed class InlineWriter
         _guard = new(_draft, delimiters, context);
         _printer = new(_draft, context);
         _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules) : null;
+        _knowsInertText = context is { HasProcessors: false, Options.RuleTable: null, Dialect.ActiveCharacters: "" }
+            && context.Style is { InertMentions: false, Wrap: Wrapping.Keep };
     }
 
-    public bool IsEmpty => _draft.Length == 0 && _authored is null;
+    public bool IsEmpty => _draft.Length == 0 && _authored is null && _inert is null;
 
     /// <summary>The first line of what was prepared, before its escapes.</summary>
     public ReadOnlySpan<char> FirstLine => _draft.Chars[.._draft.LineEnd(0)];
@@ -83,7 +91,8 @@ internal sealed class InlineWriter
     public void Prepare(Node? owner, ReadOnlySpan<Inline> inlines, Place place, Lead lead = Lead.None)
     {
         _authored = inlines is [AuthoredInlines authored] ? authored : null;
-        if (_authored is not null)
+        _inert = _knowsInertText && owner is Paragraph or TableCell ? InertTextOf(inlines) : null;
+        if (_authored is not null || _inert is not null)
         {
             return;
         }
@@ -128,6 +137,13 @@ internal sealed class InlineWriter
             return;
         }
 
+        if (_inert is not null)
+        {
+            lines.StartLine();
+            lines.Output.Append(_inert);
+            return;
+        }
+
         GuardLines();
         if (_wraps && _context.Style.Wrap != Wrapping.None)
         {
@@ -142,6 +158,12 @@ internal sealed class InlineWriter
     /// <summary>Prints what was prepared where it cannot start a block.</summary>
     public void Print(CharBuffer output, string lineBreak = "\n")
     {
+        if (_inert is not null)
+        {
+            output.Append(_inert);
+            return;
+        }
+
         // The guards have added escapes since the text was escaped, and wrapping has moved line endings.
         if (_isTrusted ? _wraps : HasTextToGuard)
         {
@@ -156,6 +178,9 @@ internal sealed class InlineWriter
         _draft.Release();
         _ruleEscaper?.Release();
     }
+
+    private static string? InertTextOf(ReadOnlySpan<Inline> inlines) =>
+        inlines is [Text { IsPristine: false } text] && InertText.CanStandAlone(text.Value) ? text.Value : null;
 
     private bool IsPartlyKept(Node owner) =>
         !_context.Kept.IsEmpty && _context.Kept.Overlaps(owner.SourceStart, owner.SourceEnd);
