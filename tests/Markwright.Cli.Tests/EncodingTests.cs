@@ -58,6 +58,26 @@ public class EncodingTests : Workspace
         Assert.Contains($"--encoding {name}", result.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("\uFEFF")]
+    public void A_large_file_keeps_the_characters_that_lie_across_its_pieces(string bom)
+    {
+        string word = string.Concat(Enumerable.Repeat("aé中😀b", 200_000));
+        Write("a.md", $"{bom}* {word}\n");
+
+        Assert.Equal(Result.Quiet, Run("fmt", "a.md"));
+        Assert.Equal($"{bom}- {word}\n", Read("a.md"));
+    }
+
+    [Fact]
+    public void A_large_file_that_ends_in_half_a_character_is_refused()
+    {
+        Write("a.md", [.. Enumerable.Repeat((byte)'a', 3_000_000), 0xC3]);
+
+        Assert.StartsWith("a.md:1:3000001: 0xC3 is not valid UTF-8", Run("html", "a.md").Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Half_a_character_in_UTF16_is_refused() =>
         Assert.StartsWith(

@@ -12,8 +12,8 @@ internal abstract class ConvertCommand : FileCommand
     protected ConvertCommand(string name, string description)
         : base(name, description) => Add(_output);
 
-    /// <summary>Writes the result for one input, whose bytes are given.</summary>
-    protected delegate void Conversion(Input input, ReadOnlySpan<byte> content, Stream output);
+    /// <summary>Writes the result for one input, whose text is given.</summary>
+    protected delegate void Conversion(Input input, string text, Stream output);
 
     protected sealed override bool IsEdit => false;
 
@@ -34,18 +34,20 @@ internal abstract class ConvertCommand : FileCommand
         return input => Convert(convert, input, isAlone: inputs.Count == 1);
     }
 
-    private static Outcome Convert(Conversion convert, Input input, bool isAlone)
+    protected virtual string Read(Input input) => input.ReadText().Text;
+
+    private Outcome Convert(Conversion convert, Input input, bool isAlone)
     {
-        using FileBytes content = input.ReadBytes();
+        string text = Read(input);
         if (input.OutputPath is { } path)
         {
-            OutputFile.Write(path, output => convert(input, content.Span, output));
+            OutputFile.Write(path, output => convert(input, text, output));
             return new();
         }
 
         // A lone result has no turn to wait for, so it need not be held in memory.
         MemoryStream waiting = new();
-        convert(input, content.Span, isAlone ? Terminal.Output : waiting);
+        convert(input, text, isAlone ? Terminal.Output : waiting);
         return new(Output: waiting.GetBuffer().AsMemory(0, (int)waiting.Length));
     }
 }

@@ -55,22 +55,16 @@ internal abstract class EditCommand : FileCommand
         bool showsDiff = arguments.GetValue(_diff);
         return input =>
         {
-            (TextFile file, DateTime lastWrite) = Read(input);
+            TextFile file = input.ReadText();
             (string edited, string? note) = input.IsExcluded ? (file.Text, null) : edit(file.Text, input);
             Outcome outcome = checks || showsDiff
                 ? Compare(input, file, edited, checks, showsDiff)
-                : Save(input, file, edited, lastWrite);
+                : Save(input, file, edited);
             return outcome with { Message = note is null ? null : $"{input.Name}: {note}" };
         };
     }
 
-    private static (TextFile File, DateTime LastWrite) Read(Input input)
-    {
-        using FileBytes content = input.ReadBytes();
-        return (input.Decode(content.Span), content.LastWrite);
-    }
-
-    private static Outcome Save(Input input, TextFile file, string edited, DateTime lastWrite)
+    private static Outcome Save(Input input, TextFile file, string edited)
     {
         if (input.OutputPath is { } path)
         {
@@ -82,7 +76,7 @@ internal abstract class EditCommand : FileCommand
         }
         else if (edited != file.Text)
         {
-            OutputFile.Replace(input.Name, file.Encoding.Encode(edited), lastWrite);
+            OutputFile.Replace(input.Name, file.Encoding.Encode(edited), file.LastWrite);
         }
 
         return new();

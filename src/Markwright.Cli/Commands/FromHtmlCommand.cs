@@ -42,15 +42,20 @@ internal sealed class FromHtmlCommand : ConvertCommand
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
         ImportOptions import = ReadOptions(arguments);
-        return (input, content, output) =>
+        return (input, html, output) =>
         {
             // The importer has collapsed the whitespace as a browser does, so what is left has a meaning.
             MarkdownOptions options = input.Settings.Options;
             options = options with { Writer = options.Writer with { ExactWhitespace = true } };
-            string html = TextFile.Decode(content, input.Settings.Encoding ?? OwnEncodingOf(content)).Text;
             Document document = HtmlImporter.Import(html, import with { Markdown = options });
             output.Write(TextEncoding.Utf8.Encode(document.ToMarkdown(options)));
         };
+    }
+
+    protected override string Read(Input input)
+    {
+        using FileBytes content = input.ReadBytes();
+        return TextFile.Decode(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span)).Text;
     }
 
     private static Encoding? OwnEncodingOf(ReadOnlySpan<byte> page) =>

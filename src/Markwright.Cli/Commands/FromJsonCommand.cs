@@ -29,11 +29,11 @@ internal sealed class FromJsonCommand : ConvertCommand
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
         bool isExact = arguments.GetValue(_exactWhitespace);
-        return (input, content, output) =>
+        return (input, json, output) =>
         {
             MarkdownOptions options = input.Settings.Options;
             options = options with { Writer = options.Writer with { ExactWhitespace = isExact } };
-            string markdown = MdastSerializer.Deserialize(input.Decode(content).Text, options).ToMarkdown(options);
+            string markdown = MdastSerializer.Deserialize(json, options).ToMarkdown(options);
             output.Write(TextEncoding.Utf8.Encode(markdown));
         };
     }

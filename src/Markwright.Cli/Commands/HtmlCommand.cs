@@ -58,7 +58,7 @@ internal sealed class HtmlCommand : ConvertCommand
             .OfType<HighlightOptions>()
             .Distinct()
             .ToDictionary(options => options, options => new TextMateHighlighter(options));
-        return (input, content, output) =>
+        return (input, text, output) =>
         {
             Settings settings = input.Settings;
             HtmlOptions html = settings.IsPage ? AsPage(input, links) : settings.Options.Html;
@@ -68,7 +68,7 @@ internal sealed class HtmlCommand : ConvertCommand
             }
 
             HtmlRenderer renderer = new(settings.Options with { Html = html, Partial = isPartial });
-            renderer.Render(input.Decode(content).Text, output);
+            renderer.Render(text, output);
         };
     }
 

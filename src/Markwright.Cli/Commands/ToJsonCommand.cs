@@ -17,9 +17,9 @@ internal sealed class ToJsonCommand()
 
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs) => Convert;
 
-    private static void Convert(Input input, ReadOnlySpan<byte> content, Stream output)
+    private static void Convert(Input input, string text, Stream output)
     {
-        MdastSerializer.Serialize(Markdown.Parse(input.Decode(content).Text, input.Settings.Options), output);
+        MdastSerializer.Serialize(Markdown.Parse(text, input.Settings.Options), output);
         output.Write("\n"u8);
     }
 }

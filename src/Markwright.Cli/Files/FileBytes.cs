@@ -6,7 +6,7 @@ namespace Markwright.Cli.Files;
 internal sealed class FileBytes : IDisposable
 {
     /// <summary>About the most that a string holds.</summary>
-    private const int MaxLength = 1_000_000_000;
+    public const int MaxLength = 1_000_000_000;
 
     private const int FirstBufferLength = 16 * 1024;
 
@@ -16,9 +16,10 @@ internal sealed class FileBytes : IDisposable
     private byte[] _buffer = [];
     private int _length;
 
-    private FileBytes(Stream stream)
+    /// <param name="stream">What is read, to its end.</param>
+    /// <param name="expected">Its length, or 0 if that is not known.</param>
+    public FileBytes(Stream stream, long expected)
     {
-        long expected = stream.CanSeek ? stream.Length : 0;
         CheckLength(expected);
         HugePages.ExpectFile(expected);
         while (_length == _buffer.Length)
@@ -33,21 +34,22 @@ internal sealed class FileBytes : IDisposable
 
     public ReadOnlySpan<byte> Span => _buffer.AsSpan(0, _length);
 
-    /// <summary>When the file was last saved, as it was before reading began.</summary>
-    public DateTime LastWrite { get; private init; }
+    public static FileStream Open(string path)
+    {
+        const FileShare WithEditors = FileShare.ReadWrite | FileShare.Delete;
+        return new(path, FileMode.Open, FileAccess.Read, WithEditors, bufferSize: 0);
+    }
 
     public static FileBytes Read(string path)
     {
-        const FileShare WithEditors = FileShare.ReadWrite | FileShare.Delete;
-        using FileStream file = new(path, FileMode.Open, FileAccess.Read, WithEditors, bufferSize: 0);
-        DateTime lastWrite = file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
-        return new(file) { LastWrite = lastWrite };
+        using FileStream file = Open(path);
+        return new(file, file.CanSeek ? file.Length : 0);
     }
 
     public static FileBytes ReadStandardInput()
     {
         using Stream input = Console.OpenStandardInput();
-        return new(input);
+        return new(input, expected: 0);
     }
 
     public void Dispose()

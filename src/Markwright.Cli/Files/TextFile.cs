@@ -5,6 +5,24 @@ namespace Markwright.Cli.Files;
 /// <summary>The text of a file or of standard input, and how it was stored.</summary>
 internal sealed record TextFile(string Text, TextEncoding Encoding)
 {
+    /// <summary>When the file was last saved, as it was before reading began.</summary>
+    public DateTime LastWrite { get; private init; }
+
+    public static TextFile Read(string path, Encoding? declared)
+    {
+        using FileStream file = FileBytes.Open(path);
+        DateTime lastWrite = file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
+        long length = file.CanSeek ? file.Length : 0;
+        bool isLarge = length is >= LargeTextFile.LeastLength and <= FileBytes.MaxLength;
+        if (isLarge && declared is null && new LargeTextFile(file.SafeFileHandle, length).TryRead(out string? text))
+        {
+            return new(text, TextEncoding.Utf8) { LastWrite = lastWrite };
+        }
+
+        using FileBytes content = new(file, length);
+        return Decode(content.Span, declared) with { LastWrite = lastWrite };
+    }
+
     public static TextFile Decode(ReadOnlySpan<byte> bytes, Encoding? declared)
     {
         TextEncoding encoding = TextEncoding.Detect(bytes, declared);

@@ -34,5 +34,14 @@ internal sealed record Input(string? Path, string RelativePath, Folder Folder, S
     public FileBytes ReadBytes() =>
         IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(FileName));
 
-    public TextFile Decode(ReadOnlySpan<byte> content) => TextFile.Decode(content, Settings.Encoding);
+    public TextFile ReadText()
+    {
+        if (!IsStandardInput)
+        {
+            return TextFile.Read(Folder.PathOf(FileName), Settings.Encoding);
+        }
+
+        using FileBytes content = FileBytes.ReadStandardInput();
+        return TextFile.Decode(content.Span, Settings.Encoding);
+    }
 }
