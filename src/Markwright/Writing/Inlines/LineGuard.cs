@@ -1,3 +1,4 @@
+using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Parsing;
 
@@ -228,7 +229,8 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private void GuardSuspect(int start, bool continues)
     {
         ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
-        if (_hasBlockRules && !draft.HasEscapeAt(start) && LineStarts.IsRuleLine(line, continues, context))
+        bool isRuleLine = _hasBlockRules && !draft.HasEscapeAt(start) && LineStarts.IsRuleLine(line, continues, context);
+        if (isRuleLine || MayCutMarkup(start, line))
         {
             Disarm(start, start, continues);
         }
@@ -244,6 +246,13 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
             draft.Encode(start);
         }
     }
+
+    /// <summary>
+    /// A <c>{% raw %}</c> that starts a line inside a tag opens a block if an end tag stands anywhere below.
+    /// </summary>
+    private bool MayCutMarkup(int start, ReadOnlySpan<char> line) =>
+        _flavor.Templates && !draft.IsTrusted && start > 0 && draft.RoleAt(start - 1) == Role.Markup
+        && draft[start - 1] == '\n' && TemplateIndex.NameOpenedBy(line) is not null;
 
     /// <summary>Finds the character whose escape keeps a line from starting a built-in block.</summary>
     private bool TryFindMarker(int start, ReadOnlySpan<char> line, bool continues, out int marker)
