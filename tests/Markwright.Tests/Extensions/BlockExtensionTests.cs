@@ -73,6 +73,22 @@ public class BlockExtensionTests
         Assert.Equal(expected, Outline.Of(markdown, Options));
 
     [Fact]
+    public void A_later_line_of_a_tag_opens_no_block()
+    {
+        Document built = new(new Paragraph(new TemplateTag("{{ a\n{% raw %} }}")), new Paragraph(new TemplateTag("{% endraw %}")));
+        Assert.Equal(built, Markdown.Parse(built.ToMarkdown(Options), Options));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_tag_below_a_break_is_not_indented(bool isHard)
+    {
+        Paragraph built = new("a", isHard ? new HardBreak() : new SoftBreak(), new TemplateTag("{{< b >}}"));
+        Assert.EndsWith("\n{{< b >}}\n", built.ToMarkdown(Options), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_container_knows_its_name_and_attributes() => Assert.Equal(
         new Document(new Container("tip") { Title = "T", Attributes = [new("id", "i"), new("class", "a b"), new("k", "v w"), new("flag")] }),
         Markdown.Parse(":::tip T {.a k='v w' #i .b flag}\n:::", Options));

@@ -16,6 +16,10 @@ public class HeadingExtensionTests
     public void Attributes_do_not_make_the_last_line_a_container() =>
         AssertWritten(new Heading(1, "a", new SoftBreak(), ":::") { Attributes = [new("id", "b")] }, "a\n:::\n{#b}\n========\n");
 
+    [Fact]
+    public void Attributes_do_not_spell_a_template_tag() =>
+        AssertWritten(new Heading(1, "a") { Attributes = [new("%b%")] }, "# a { %b%}\n");
+
     private static void AssertWritten(Heading heading, string expected)
     {
         Document document = new(heading);

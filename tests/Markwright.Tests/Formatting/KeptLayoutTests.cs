@@ -35,6 +35,10 @@ public class KeptLayoutTests
     public void ARulesLineThatIsTextBelowADefinitionStaysThere() =>
         AssertFormats("[a]: b\n    \\[\n", "[a]: b\n    \\[\n", new() { Flavor = MarkdownFlavor.GitHub with { LatexMath = true } });
 
+    [Fact]
+    public void StarsAfterANewBulletMakeNoRule() =>
+        AssertFormats("- **\n", "* \\*\\*\n", new() { Writer = new() { Bullet = '*' } });
+
     [Theory]
     [InlineData("a$$$\n$$\n")]
     [InlineData("<p>$$\0$$\n")]

@@ -65,7 +65,9 @@ internal static class HeadingWriter
             }
         }
 
-        return text.Append('}').ToString();
+        // "{%a%}" would be a template tag.
+        string braces = text.Append('}').ToString();
+        return HeadingAttributeSyntax.Find(braces) < 0 ? braces.Insert(" {".Length, " ") : braces;
     }
 
     private static string? SpellAttribute(string name, string? value)
