@@ -17,8 +17,10 @@ internal static class Formatter
     public static string Format(string text, MarkdownOptions options)
     {
         options = options with { Writer = options.Writer with { Restyle = true, ExactWhitespace = true } };
+
+        // Padded tables and fences make most texts a little longer, and growing the buffer would hold it twice.
         CharBuffer output = new();
-        output.Reserve(text.Length);
+        output.Reserve(text.Length + (text.Length / 8));
         if (options.Processors.Count == 0)
         {
             WriteBlocks(text, options, output);
