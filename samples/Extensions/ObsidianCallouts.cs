@@ -8,7 +8,12 @@ public sealed class ObsidianCallouts : ParserCallbacks
 {
     public override Admonition? ReadAdmonition(ReadOnlySpan<char> tag, ReadOnlySpan<char> rest, bool isNested)
     {
-        AdmonitionFold fold = rest switch { ['+', ..] => AdmonitionFold.Open, ['-', ..] => AdmonitionFold.Closed, _ => AdmonitionFold.None };
+        AdmonitionFold fold = rest switch
+        {
+            ['+', ..] => AdmonitionFold.Open,
+            ['-', ..] => AdmonitionFold.Closed,
+            _ => AdmonitionFold.None,
+        };
         return new(tag.ToString()) { Fold = fold, Title = rest[(fold == AdmonitionFold.None ? 0 : 1)..].Trim().ToString() };
     }
 }

@@ -7,8 +7,7 @@ namespace Extensions;
 /// <summary><c>[[Page]]</c>, which <see cref="Syntax"/> reads back.</summary>
 public sealed record WikiLink(string Page) : CustomInline
 {
-    public static InlineSyntax Syntax { get; } = new('[', text =>
-        text is ['[', '[', .. var rest] && rest.IndexOfAny("[]\n") is > 0 and int end && rest[end..] is [']', ']', ..] ? new(new WikiLink(rest[..end].ToString()), end + 4) : null);
+    public static InlineSyntax Syntax { get; } = new('[', Read);
 
     public override void WriteMarkdown(MarkdownOutput output)
     {
@@ -24,5 +23,17 @@ public sealed record WikiLink(string Page) : CustomInline
     {
         output.WriteInlines([new Link("/wiki/" + Uri.EscapeDataString(Page), Page)]);
         return true;
+    }
+
+    private static InlineMatch? Read(ReadOnlySpan<char> text)
+    {
+        if (text is not ['[', '[', .. var rest])
+        {
+            return null;
+        }
+
+        int end = rest.IndexOfAny("[]\n");
+        bool isClosed = end > 0 && rest[end..].StartsWith("]]");
+        return isClosed ? new(new WikiLink(rest[..end].ToString()), "[[]]".Length + end) : null;
     }
 }

@@ -16,7 +16,7 @@ public static class HtmlImporter
         ArgumentNullException.ThrowIfNull(html);
         options ??= new();
         PageLimits limits = new(options.Markdown.Limits, html);
-        IDocument page = PageParser.Parse(html, limits);
+        IDocument page = PageParser.Parse(Pastes.Mend(html), limits);
         Conversion conversion = new(page, options, limits);
         conversion.Footnotes.FindIn(page, html);
         return conversion.Run(Selection.Of(page, options.Selector));

@@ -24,16 +24,24 @@ public sealed record MarkdownLimits
     internal long ExpansionBudget(long inputLength) => FreeExpansion + (inputLength * MaxExpansion);
 
     /// <summary>For recursive code, where a raised <see cref="MaxDepth"/> may be more than the stack holds.</summary>
-    internal bool AllowsRecursionTo(int depth) => depth <= MaxDepth && (depth < 32 || RuntimeHelpers.TryEnsureSufficientExecutionStack());
+    internal bool AllowsRecursionTo(int depth) =>
+        depth <= MaxDepth && (depth < 32 || RuntimeHelpers.TryEnsureSufficientExecutionStack());
 
-    internal MarkdownLimitException TooDeep(int? line = null, int? column = null, string? path = null) =>
-        new(ErrorCodes.DepthLimit, Invariant($"Nesting is deeper than the limit of {MaxDepth} levels, or than the stack allows."), MaxDepth) { Line = line, Column = column, Path = path };
+    internal MarkdownLimitException TooDeep(int? line = null, int? column = null, string? path = null)
+    {
+        string reason = Invariant($"Nesting is deeper than the limit of {MaxDepth} levels, or than the stack allows.");
+        return new(ErrorCodes.DepthLimit, reason, MaxDepth) { Line = line, Column = column, Path = path };
+    }
 
     internal MarkdownLimitException TooLong() =>
         new(ErrorCodes.InputLimit, Invariant($"The input is longer than the limit of {MaxInputLength} characters."), MaxInputLength);
 
-    internal MarkdownLimitException TooExpanded(int? line = null, int? column = null, string? path = null) =>
-        new(ErrorCodes.ExpansionLimit, Invariant($"References or short table rows multiply the input past the expansion limit of {MaxExpansion} times its size."), MaxExpansion) { Line = line, Column = column, Path = path };
+    internal MarkdownLimitException TooExpanded(int? line = null, int? column = null, string? path = null)
+    {
+        string reason = Invariant(
+            $"References or short table rows multiply the input past the expansion limit of {MaxExpansion} times its size.");
+        return new(ErrorCodes.ExpansionLimit, reason, MaxExpansion) { Line = line, Column = column, Path = path };
+    }
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

@@ -9,17 +9,25 @@ internal static class Require
         where T : class => value ?? throw new ArgumentNullException(name);
 
     public static int AtLeast(int value, int least, [CallerMemberName] string name = "") =>
-        value >= least ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least {least}.");
+        value >= least
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least {least}.");
 
     public static int Between(int value, int least, int most, [CallerMemberName] string name = "") =>
-        value >= least && value <= most ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be from {least} to {most}.");
+        value >= least && value <= most
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"{name} must be from {least} to {most}.");
 
     public static char OneOf(char value, string choices, [CallerMemberName] string name = "") =>
-        choices.Contains(value) ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be one of: {string.Join(' ', choices.ToCharArray())}");
+        choices.Contains(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"{name} must be one of: {string.Join(' ', choices.ToCharArray())}");
 
     public static T Defined<T>(T value, [CallerMemberName] string name = "")
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be one of: {string.Join(", ", Enum.GetNames<T>())}");
+        Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"{name} must be one of: {string.Join(", ", Enum.GetNames<T>())}");
 
     /// <summary>A private copy, so that options stay immutable whatever happens to the caller's list.</summary>
     public static T[] Copy<T>(IEnumerable<T>? values, [CallerMemberName] string name = "")

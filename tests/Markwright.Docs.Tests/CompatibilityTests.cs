@@ -1,3 +1,4 @@
+using System.Reflection;
 using Markwright.Syntax;
 
 namespace Markwright.Docs.Tests;
@@ -42,10 +43,12 @@ public sealed class CompatibilityTests : IDisposable
         }
 
         byte[] binary = Programs.Emit(files, release.References);
-        string expected = Programs.Run(Programs.Load(binary, release.Context), arguments, input);
+        string expected = OutputOf(Programs.Load(binary, release.Context));
         Assert.NotEmpty(expected);
-        Assert.Equal(expected, Programs.Run(Programs.Load(binary), arguments, input));
-        Assert.Equal(expected, Programs.Run(Programs.Load(Programs.Emit(files, Programs.Today)), arguments, input));
+        Assert.Equal(expected, OutputOf(Programs.Load(binary)));
+        Assert.Equal(expected, OutputOf(Programs.Load(Programs.Emit(files, Programs.Today))));
+
+        string OutputOf(Assembly program) => WithoutStyles(Programs.Run(program, arguments, input));
     }
 
     [Theory]

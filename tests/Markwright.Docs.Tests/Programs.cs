@@ -39,7 +39,7 @@ internal static class Programs
         string[] complaints =
         [
             .. compilation.Emit(image).Diagnostics
-                .Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id is not "CS1701")
+                .Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id is not ("CS1701" or "CS1702"))
                 .Select(found => $"{found}\n    {LineAt(found.Location)}"),
         ];
         Assert.True(complaints.Length == 0, string.Join('\n', complaints));

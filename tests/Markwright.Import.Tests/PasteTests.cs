@@ -2,6 +2,17 @@ namespace Markwright.Import.Tests;
 
 public class PasteTests
 {
+    [Theory]
+    [InlineData("Version:0.9\r\nStartHTML:0105\r\nSourceURL:https://a.example/\r\n<html><b>a</b></html>", "**a**")]
+    [InlineData("Version: 2 is <b>out</b>", "Version: 2 is **out**")]
+    public void The_header_of_the_clipboard_is_not_text(string html, string expected) =>
+        Assert.Equal(expected, Imported.Markdown(html));
+
+    [Fact]
+    public void Rows_without_their_table_are_a_table() => Assert.Equal(
+        Imported.Markdown("<table><tr><th>a<th>b<tr><td>c<td>d</table>"),
+        Imported.Markdown(" <TR><th>a<th>b<tr><td>c<td>d"));
+
     [Fact]
     public void A_paste_from_word_is_read() => Assert.Equal(
         """

@@ -54,6 +54,7 @@ internal static class Shapes
         ["autolinks that never close"] = Fill("<ab:c"),
         ["address look-alikes"] = Fill("a.b_c@"),
         ["addresses"] = Fill("a\\_b@c.d "),
+        ["addresses in one word"] = Fill("a@b.c,"),
         ["domains with underscores"] = Fill("_www."),
         ["www without a boundary"] = Fill("xwww."),
         ["schemes without a host"] = Fill("http://_"),

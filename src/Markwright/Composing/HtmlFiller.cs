@@ -5,6 +5,7 @@ using Markwright.Html;
 using Markwright.Html.Markup;
 using Markwright.Syntax;
 using Markwright.Syntax.Building;
+using Markwright.Writing.Inlines;
 
 namespace Markwright.Composing;
 
@@ -15,6 +16,9 @@ namespace Markwright.Composing;
 internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
 {
     private readonly HtmlPlaceTracker _tracker = new();
+
+    /// <summary>The first hole in the quoted value that is being read.</summary>
+    private Hole? _holeInValue;
 
     private bool IsInInertAttribute =>
         Vocabulary.IsSafeTag(_tracker.Tag) && (Vocabulary.IsSafeAttribute(_tracker.Attribute) || _tracker.Attribute is "name");
@@ -69,7 +73,11 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
                 string value = Spell(hole);
                 filled.Append(value);
                 hole.IsFilled = true;
-                _tracker.ReadValue(value, hole);
+                if (_tracker.Place == HtmlPlace.QuotedValue)
+                {
+                    _tracker.Read(value);
+                    _holeInValue ??= hole;
+                }
             }
         }
 
@@ -83,10 +91,10 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
     {
         foreach (char c in literal)
         {
-            bool wasInValue = _tracker.Place == HtmlPlace.QuotedValue;
             _tracker.Read(c);
-            if (wasInValue && _tracker.Place != HtmlPlace.QuotedValue && _tracker.HoleInValue is { } hole)
+            if (_holeInValue is { } hole && _tracker.Place != HtmlPlace.QuotedValue)
             {
+                _holeInValue = null;
                 CheckUrl(hole);
             }
         }
@@ -104,8 +112,8 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
 
     private string Spell(Hole hole) => _tracker.Place switch
     {
-        HtmlPlace.Text when hole.TryGetPhrase(out string phrase) => Escape(phrase, inComment: false),
-        HtmlPlace.Text => Render(hole),
+        HtmlPlace.Text when hole.TryGetPhrase(out string phrase) => MakeInert(Escape(phrase, inComment: false)),
+        HtmlPlace.Text => MakeInert(Render(hole)),
         HtmlPlace.Comment => Escape(hole.AsText("a comment"), inComment: true),
         HtmlPlace.QuotedValue when IsInInertAttribute => Escape(hole.AsText("an attribute"), inComment: false),
         HtmlPlace.QuotedValue => throw hole.RefusePlace($"the attribute {_tracker.Attribute} of <{_tracker.Tag}>"),
@@ -113,6 +121,8 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
         HtmlPlace.TagName => throw hole.RefusePlace("the name of a tag"),
         _ => throw hole.RefusePlace("a tag, outside the quotes of a value"),
     };
+
+    private string MakeInert(string html) => MentionEscaper.EscapeHtml(html, options.Writer);
 
     /// <summary>Markdown is not read inside an HTML block, so nodes go there as their HTML.</summary>
     private string Render(Hole hole)

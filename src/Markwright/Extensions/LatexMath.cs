@@ -48,7 +48,8 @@ internal static class LatexMath
 
         private static char CloserOf(char opener) => opener == '(' ? ')' : ']';
 
-        private static bool IsCloserAt(ReadOnlySpan<char> text, int index) => index + 1 < text.Length && text[index + 1] == CloserOf(text[1]);
+        private static bool IsCloserAt(ReadOnlySpan<char> text, int index) =>
+            index + 1 < text.Length && text[index + 1] == CloserOf(text[1]);
 
         /// <summary>
         /// The backslash of the closer, of the next opener or at the very end, or else the end of the text.

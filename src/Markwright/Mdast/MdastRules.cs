@@ -72,7 +72,8 @@ internal sealed class MdastRules(MarkdownOptions options)
             }
         }
 
-        throw source.Error($"No rule for the type \"{source.Type}\" makes a node of these fields.");
+        string remedy = $"A rule of your own does that in {nameof(SyntaxRule.ReadMdast)}.";
+        throw source.Error($"No rule for the type \"{source.Type}\" makes a node of these fields. {remedy}");
     }
 
     private static bool Makes<T>(SyntaxRule rule) => rule.NodeType.IsAssignableTo(typeof(T));

@@ -17,7 +17,8 @@ internal static class RuleFailure
     {
         if (!rule.NodeType.IsInstanceOfType(node))
         {
-            throw new MarkdownException(ErrorCodes.ExtensionFailed, $"{rule.Description} gave {node?.GetType().Name ?? "null"} as its node.");
+            string given = node?.GetType().Name ?? "null";
+            throw new MarkdownException(ErrorCodes.ExtensionFailed, $"{rule.Description} gave {given} as its node.");
         }
     }
 }

@@ -18,7 +18,9 @@ internal static class UnfinishedTags
     private static bool IsUnfinished(ReadOnlySpan<char> textAtLessThan)
     {
         bool startsMarkup = textAtLessThan is ['<', '!' or '?', ..] && !textAtLessThan.Contains('>');
-        bool startsAutolink = textAtLessThan is ['<', char first, .. var rest] && char.IsAsciiLetter(first) && !rest.ContainsAny("> \t\r\n");
+        bool startsAutolink = textAtLessThan is ['<', char first, .. var rest]
+            && char.IsAsciiLetter(first)
+            && !rest.ContainsAny("> \t\r\n");
         if (startsMarkup || startsAutolink)
         {
             return true;

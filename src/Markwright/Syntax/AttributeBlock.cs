@@ -123,7 +123,8 @@ internal static class AttributeBlock
     {
         { Value: null } => attribute.Name,
         { Name: "id" } when IsPlainWord(attribute.Value) => $"#{attribute.Value}",
-        { Name: "class" } when attribute.Value.Split(' ').All(IsPlainWord) => "." + attribute.Value.Replace(" ", " .", StringComparison.Ordinal),
+        { Name: "class" } when attribute.Value.Split(' ').All(IsPlainWord) =>
+            "." + attribute.Value.Replace(" ", " .", StringComparison.Ordinal),
         _ when IsPlainWord(attribute.Value) => $"{attribute.Name}={attribute.Value}",
         _ => $"{attribute.Name}=\"{Encode(attribute.Value)}\"",
     };

@@ -24,6 +24,7 @@ public class PartialTests
 
     [Theory]
     [InlineData("- a\n\n  $")]
+    [InlineData("- a\n\n  | b\n")]
     [InlineData("- a\n\n  ![b")]
     public void A_paragraph_that_is_held_back_leaves_its_list_tight(string markdown)
     {

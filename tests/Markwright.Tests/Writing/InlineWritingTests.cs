@@ -177,6 +177,20 @@ public class InlineWritingTests
         new Paragraph(new InlineCode("@a"), " ", new Link("/u", "@b :x:"), " ", new Image("/u", "#1 :x:")).ToMarkdown(Inert));
 
     [Fact]
+    public void MentionsAreMadeInertInTheHtmlThatStandsForMarkdown()
+    {
+        const string Hostile = "@a #1\n<b>";
+        const string Expected = "@<!-- -->a #<!-- -->1&#10;&lt;b&gt;";
+        Table table = new(new TableRow(Hostile), new TableRow(new TableCell(new BulletList("x"))));
+
+        Assert.Contains($"<summary>{Expected}</summary>", new Details(Hostile, "x").ToMarkdown(Inert), StringComparison.Ordinal);
+        Assert.Contains($"<th>{Expected}</th>", table.ToMarkdown(Inert), StringComparison.Ordinal);
+        Assert.Equal(
+            $"<p title=\"@a\">{Expected}</p>\n",
+            Markdown.Template($"<p title=\"{"@a"}\">{Hostile}</p>", Inert).ToMarkdown(Inert));
+    }
+
+    [Fact]
     public void AMentionThatItsAuthorEscapedIsMadeInertToo() => Assert.Equal(
         "@<!-- -->a\n",
         Markdown.Read("&#64;a").ToMarkdown(Inert));

@@ -23,7 +23,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         JoinsLines = false;
         if (tree.Blocks is [.., { Kind: NodeKind.Paragraph, IsUnfinished: true, LoosenedList: true } last] && ShowsNothing(last))
         {
-            TightenListOf(last);
+            tree.UndoLoosening();
         }
     }
 
@@ -71,18 +71,6 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         ReadOnlySpan<char> text = _context.Leaf.Load(tree.SegmentsOf(unfinished));
         bool isMath = text[0] == '$' && _context.Flavor.Math && MathSpans.IsBlock(_context.Leaf, true, out _);
         return !isMath && !inlines.ShowsAnything();
-    }
-
-    /// <summary>The paragraph that is held back in <c>- a⏎⏎  ![</c> does not make its list loose yet.</summary>
-    private void TightenListOf(in BlockRecord paragraph)
-    {
-        int index = tree.Blocks.Length - 1;
-        while (tree.Blocks[index].Depth != paragraph.Depth - 2)
-        {
-            index--;
-        }
-
-        tree.Blocks[index].Flags = EventFlags.Tight;
     }
 
     // Inlined, its copies of events would make every paragraph clear a large stack frame.

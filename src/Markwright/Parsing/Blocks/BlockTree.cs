@@ -156,6 +156,19 @@ internal sealed class BlockTree(ParseContext context)
         return wasTight != tight;
     }
 
+    /// <summary>Makes tight again the list that the last block loosened, as one that is held back must not: <c>- a⏎⏎  ![</c>.</summary>
+    public void UndoLoosening()
+    {
+        int index = _blocks.Count - 1;
+        int listDepth = _blocks[index].Depth - 2;
+        while (_blocks[index].Depth != listDepth)
+        {
+            index--;
+        }
+
+        _blocks[index].Flags = EventFlags.Tight;
+    }
+
     /// <summary>Adds a line to the open leaf. It joins the previous one if nothing but a line feed lies between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLine(Segment line)

@@ -146,9 +146,15 @@ internal static class UnfinishedBlocks
         }
 
         Slice lastLine = ParagraphParser.LastLine(tree);
-        if (tree.Context.Text[lastLine.Start] == '|')
+        if (tree.Context.Text[lastLine.Start] != '|')
         {
-            ParagraphParser.DropLastLine(tree);
+            return;
+        }
+
+        ParagraphParser.DropLastLine(tree);
+        if (tree.Leaf.LoosenedList && tree.SegmentsOf(tree.Leaf).IsEmpty)
+        {
+            tree.UndoLoosening();
         }
     }
 }

@@ -141,7 +141,8 @@ internal sealed class UnfinishedInlines
     {
         bool isDisplay = text[start..].StartsWith("$$");
         ReadOnlySpan<char> math = text[start..].Trim("$` \t\r\n");
-        return AddToEnd(text, start, NodeKind.InlineMath, Lines.Normalize(math.ToString()), isDisplay ? EventFlags.Display : EventFlags.None);
+        EventFlags flags = isDisplay ? EventFlags.Display : EventFlags.None;
+        return AddToEnd(text, start, NodeKind.InlineMath, Lines.Normalize(math.ToString()), flags);
     }
 
     private int AddToEnd(ReadOnlySpan<char> text, int start, NodeKind kind, string content, EventFlags flags)

@@ -1,5 +1,6 @@
 using Markwright.Html;
 using Markwright.Syntax;
+using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing.Blocks;
 
@@ -20,7 +21,8 @@ internal static class FallbackWriter
         WriteContext context = writer.Context;
         if (blocks is [Paragraph { Inlines: [] or [Text] } plain] && !context.HasProcessors && context.Style.EscapeText)
         {
-            writer.Lines.WriteLine(tags.Start + FallbackMarkup.Escape(plain.ToPlainText()) + tags.End);
+            string text = MentionEscaper.EscapeHtml(FallbackMarkup.Escape(plain.ToPlainText()), context.Style);
+            writer.Lines.WriteLine(tags.Start + text + tags.End);
             return;
         }
 
@@ -30,14 +32,15 @@ internal static class FallbackWriter
     /// <summary>Writes start tags that will have Markdown inside them.</summary>
     public static void WriteStart(BlockWriter writer, TagPair tags)
     {
+        string start = MentionEscaper.EscapeHtml(tags.Start, writer.Context.Style);
         if (writer.Context.Dialect.IsCommonMark)
         {
-            writer.Lines.WriteLines(tags.Start);
+            writer.Lines.WriteLines(start);
             return;
         }
 
         // Python-Markdown and kramdown read Markdown only in elements that ask for it.
-        foreach (string line in tags.Start.Split('\n'))
+        foreach (string line in start.Split('\n'))
         {
             int tagEnd = line.IndexOf('>');
             ReadOnlySpan<char> name = line.StartsWith('<') ? ForeignShapes.TagName(line) : "";

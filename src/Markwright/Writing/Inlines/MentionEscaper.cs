@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Text;
+using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
@@ -27,9 +29,49 @@ internal static class MentionEscaper
             {
                 links.Pop();
             }
-            else if (!inImage && IsInText(draft, at) && IsActive(draft, at, inLink: links.Count > 0))
+            else if (!inImage && IsInText(draft, at) && IsActive(draft.Chars, at, inLink: links.Count > 0))
             {
                 draft.Roles[at] = Role.BeforeComment;
+            }
+        }
+    }
+
+    /// <summary>For HTML that the writer has made in place of Markdown. Does nothing unless the style asks for it.</summary>
+    public static string EscapeHtml(string html, WriterOptions style)
+    {
+        if (!style.InertMentions)
+        {
+            return html;
+        }
+
+        StringBuilder escaped = new();
+        HtmlTokenizer tokens = new(html);
+        int copied = 0;
+        while (tokens.Read())
+        {
+            if (tokens.Token != HtmlToken.Text)
+            {
+                continue;
+            }
+
+            html.AsSpan().Overlaps(tokens.Value, out int start);
+            escaped.Append(html.AsSpan(copied..start));
+            AppendInert(escaped, tokens.Value);
+            copied = start + tokens.Value.Length;
+        }
+
+        return escaped.Append(html.AsSpan(copied)).ToString();
+    }
+
+    private static void AppendInert(StringBuilder escaped, ReadOnlySpan<char> text)
+    {
+        for (int at = 0; at < text.Length; at++)
+        {
+            escaped.Append(text[at]);
+            bool isCharacterReference = text[at] == '#' && CharAt(text, at - 1) == '&';
+            if (!isCharacterReference && IsActive(text, at, inLink: false))
+            {
+                escaped.Append(HtmlSpelling.Separator);
             }
         }
     }
@@ -37,22 +79,22 @@ internal static class MentionEscaper
     private static bool IsInText(Draft draft, int at) => draft.IsText(at) && draft.IsText(at + 1);
 
     /// <summary>In a link GitHub mentions and links nothing, but it still shows emoji.</summary>
-    private static bool IsActive(Draft draft, int at, bool inLink) => draft[at] switch
+    private static bool IsActive(ReadOnlySpan<char> text, int at, bool inLink) => text[at] switch
     {
-        '@' => !inLink && char.IsAsciiLetterOrDigit(draft[at + 1]),
-        '#' => !inLink && char.IsAsciiDigit(draft[at + 1]),
-        '-' => !inLink && char.IsAsciiDigit(draft[at + 1]) && FollowsIssuePrefix(draft, at),
-        ':' => StartsEmoji(draft, at),
+        '@' => !inLink && char.IsAsciiLetterOrDigit(CharAt(text, at + 1)),
+        '#' => !inLink && char.IsAsciiDigit(CharAt(text, at + 1)),
+        '-' => !inLink && char.IsAsciiDigit(CharAt(text, at + 1)) && FollowsIssuePrefix(text, at),
+        ':' => StartsEmoji(text, at),
         _ => false,
     };
 
-    private static bool FollowsIssuePrefix(Draft draft, int dash) =>
-        draft.Chars[..dash].EndsWith("GH", StringComparison.OrdinalIgnoreCase)
-        && !char.IsAsciiLetterOrDigit(draft[dash - 3]);
+    private static bool FollowsIssuePrefix(ReadOnlySpan<char> text, int dash) =>
+        text[..dash].EndsWith("GH", StringComparison.OrdinalIgnoreCase)
+        && !char.IsAsciiLetterOrDigit(CharAt(text, dash - 3));
 
-    private static bool StartsEmoji(Draft draft, int colon)
+    private static bool StartsEmoji(ReadOnlySpan<char> text, int colon)
     {
-        ReadOnlySpan<char> rest = draft.Chars[(colon + 1)..];
+        ReadOnlySpan<char> rest = text[(colon + 1)..];
         int length = rest.IndexOfAnyExcept(EmojiName);
         if (length <= 0 || rest[length] != ':')
         {
@@ -60,8 +102,10 @@ internal static class MentionEscaper
         }
 
         bool isTimeOfDay = length == 2
-            && char.IsAsciiDigit(draft[colon - 1])
+            && char.IsAsciiDigit(CharAt(text, colon - 1))
             && !rest[..length].ContainsAnyExceptInRange('0', '9');
         return !isTimeOfDay;
     }
+
+    private static char CharAt(ReadOnlySpan<char> text, int index) => (uint)index < (uint)text.Length ? text[index] : ' ';
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Markwright.Composing;
+namespace Markwright.Grammar;
 
 /// <summary>Where a browser is after it has read some HTML.</summary>
 internal enum HtmlPlace
@@ -25,14 +25,12 @@ internal enum HtmlPlace
 }
 
 /// <summary>
-/// Follows a browser's tokenizer through the literal HTML of a template, as far as is needed to tell where a hole
-/// stands.
+/// Follows a browser's tokenizer through raw HTML, as far as is needed to tell how text must be escaped where it has got to.
 /// </summary>
 internal sealed class HtmlPlaceTracker
 {
     /// <summary>The characters of the name, the value, the comment or the script that is being read.</summary>
     private readonly StringBuilder _token = new();
-    private char _quote;
     private bool _attributeHasEnded;
 
     public HtmlPlace Place { get; private set; }
@@ -43,19 +41,17 @@ internal sealed class HtmlPlaceTracker
     /// <summary>The name of the last attribute that has a value, in lower case.</summary>
     public string Attribute { get; private set; } = "";
 
+    /// <summary>The mark that opened the last quoted value.</summary>
+    public char Quote { get; private set; }
+
     /// <summary>The last quoted value that has ended.</summary>
     public string Value { get; private set; } = "";
 
-    /// <summary>The first hole in the last quoted value.</summary>
-    public Hole? HoleInValue { get; private set; }
-
-    /// <summary>Takes an escaped value, which never changes the place.</summary>
-    public void ReadValue(string escaped, Hole hole)
+    public void Read(ReadOnlySpan<char> html)
     {
-        if (Place == HtmlPlace.QuotedValue)
+        foreach (char c in html)
         {
-            _token.Append(escaped);
-            HoleInValue ??= hole;
+            Read(c);
         }
     }
 
@@ -129,8 +125,7 @@ internal sealed class HtmlPlaceTracker
     {
         if (c is '"' or '\'')
         {
-            _quote = c;
-            HoleInValue = null;
+            Quote = c;
             return HtmlPlace.QuotedValue;
         }
 
@@ -146,7 +141,7 @@ internal sealed class HtmlPlaceTracker
 
     private HtmlPlace ReadQuotedValue(char c)
     {
-        if (c == _quote)
+        if (c == Quote)
         {
             Value = _token.ToString();
             return HtmlPlace.Tag;
