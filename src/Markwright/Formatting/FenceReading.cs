@@ -104,10 +104,13 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
         return IsLanguageOrAttributes(info);
     }
 
-    /// <summary>Gives the start of the line that closes the fence, or at which the engine gives it up.</summary>
+    /// <summary>Gives an offset in the line that closes the fence, or in the last one that the engine reads for it.</summary>
     private bool TryClose(Page page, int opening, ReadOnlySpan<char> fence, out int line)
     {
         int column = page.ColumnOf(opening);
+        ReadOnlySpan<char> prefix = page.Text.AsSpan(page.LineStart(opening)..opening);
+        int quotes = prefix.Count('>');
+        bool startsItem = prefix.TrimEnd(" \t") is [.., not '>'];
         for (line = page.NextLineStart(opening); line < page.Text.Length; line = page.NextLineStart(line))
         {
             int start = page.SkipPrefix(line);
@@ -115,6 +118,14 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
             int indent = page.ColumnOf(start) - column;
             if (isExact && indent < 0 && !text.IsEmpty)
             {
+                return false;
+            }
+
+            // In CommonMark an unclosed fence ends with its quote or item, and does not pair with one further down.
+            bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes || (startsItem && indent < 0 && !text.IsEmpty);
+            if (this == Lenient && leavesContainer)
+            {
+                line = page.EndOfLineAbove(line);
                 return false;
             }
 

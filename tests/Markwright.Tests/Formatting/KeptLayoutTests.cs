@@ -27,6 +27,12 @@ public class KeptLayoutTests
     public void ACopiedFirstLineOpensNoFrontMatter(string source, string expected) =>
         AssertFormats(source, expected, MarkdownOptions.Default);
 
+    [Theory]
+    [InlineData("::a\n\n>```\n\n::\n\n```b\n", "::a\n\n>```\n\n::\n\n```b\n```\n")]
+    [InlineData("::a\n\n* ```\n\n::\n\n```b\n", "::a\n\n* ```\n\n::\n\n```b\n```\n")]
+    public void AFenceThatItsContainerEndsHidesNoClosingLine(string source, string expected) =>
+        AssertFormats(source, expected, MarkdownOptions.Default);
+
     [Fact]
     public void AFirstLineThatWasMovedDownIsNotJoined() =>
         AssertFormats("+++\na\n{% b %}\n", "\n+++\na\n{% b %}\n", new() { Writer = new() { Wrap = Wrapping.None } });
