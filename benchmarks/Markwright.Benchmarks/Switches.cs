@@ -24,5 +24,9 @@ internal static class Switches
         Html = new() { HeadingIds = true, Emoji = true, SmartPunctuation = true, Diagrams = true },
     };
 
+    /// <summary>Markdig's advanced extensions have no emoji and no smart punctuation either.</summary>
+    public static MarkdownOptions WithoutTypography { get; } =
+        EverythingOn with { Html = EverythingOn.Html with { Emoji = false, SmartPunctuation = false } };
+
     public static MarkdownOptions Sanitized { get; } = new() { Html = new() { RawHtml = Html.RawHtml.Sanitize } };
 }

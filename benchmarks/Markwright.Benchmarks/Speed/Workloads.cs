@@ -74,9 +74,16 @@ internal static class Workloads
 
     private static IEnumerable<Workload> WithSwitches(Book book)
     {
-        Workload everything = Rendering("Everything on", book, Switches.EverythingOn);
-        yield return everything;
-        yield return OnText(everything, "Markdig, advanced", text => Markdig.Markdown.ToHtml(text, Advanced));
+        Workload[] extended =
+        [
+            Rendering("Everything on", book, Switches.EverythingOn),
+            Rendering("All but typography", book, Switches.WithoutTypography),
+        ];
+        foreach (Workload ours in extended)
+        {
+            yield return ours;
+            yield return OnText(ours, "Markdig, advanced", text => Markdig.Markdown.ToHtml(text, Advanced));
+        }
 
         Workload sanitized = Rendering("Sanitized", book, Switches.Sanitized);
         yield return sanitized;

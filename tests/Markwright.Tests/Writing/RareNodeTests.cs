@@ -10,7 +10,6 @@ public class RareNodeTests
     {
         { new Document(new HtmlBlock("\n"), new DefinitionList(), new Paragraph(new InlineCode(""),
             new InlineMath(" "))), "" },
-        { new Paragraph("a\0b"), "a\uFFFDb\n" },
         { new MathBlock("a $ b"), "```math\na $ b\n```\n" },
         { new Document(new HtmlBlock("<?a"), "b"), "<?a\n?>\n\nb\n" },
         { new Document(new HtmlBlock("<!A"), "b"), "<!A\n>\n\nb\n" },
@@ -48,6 +47,10 @@ public class RareNodeTests
         Assert.Equal(expected, node.ToMarkdown(options));
         Assert.Equal(expected, node.ToMarkdown(options with { Writer = new() { Restyle = true } }));
     }
+
+    // As a row of the theory, the NUL in its name would lose the runner its start time, and the run would seem to take hours.
+    [Fact]
+    public void NulIsWrittenAsTheReplacementCharacter() => EachIsWrittenSensibly(new Paragraph("a\0b"), "a\uFFFDb\n");
 
     [Theory]
     [MemberData(nameof(Exact), DisableDiscoveryEnumeration = true)]
