@@ -9,18 +9,19 @@ internal static class EmphasisShapes
     /// <summary>Whether each emphasis stands alone between words, and nothing else in the block could pair with a delimiter.</summary>
     public static bool AreSimple(Node leaf) => !leaf.Raw.ContainsAny('*', '_') || leaf.Descendants().All(node => node switch
     {
-        Emphasis or Strong => IsBetweenWords(node) && node.Descendants().All(IsPlainContent),
+        Emphasis or Strong => IsBetweenWords(node, leaf) && node.Descendants().All(IsPlainContent),
         Text => !HasStrayDelimiter(node),
         HtmlInline => node.Raw.StartsWith("<!--") || node.Raw.StartsWith("<br"),
         _ => true,
     });
 
     /// <summary>Whether an emphasis ends with a bare address, or starts directly after one.</summary>
-    public static bool TouchAddress(Node leaf) => leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(TouchesAddress);
+    public static bool TouchAddress(Node leaf) =>
+        leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(node => TouchesAddress(node, leaf));
 
-    private static bool TouchesAddress(Node node) =>
+    private static bool TouchesAddress(Node node, Node leaf) =>
         node is Emphasis or Strong
-        && (HoldsAddress(WordAround(node, node.SourceStart)) || HoldsAddress(WordAround(node, node.SourceEnd - 1)));
+        && (HoldsAddress(WordAround(leaf, node.SourceStart)) || HoldsAddress(WordAround(leaf, node.SourceEnd - 1)));
 
     private static bool IsPlainContent(Node node) => node switch
     {
@@ -30,16 +31,20 @@ internal static class EmphasisShapes
     };
 
     /// <summary>kramdown chooses the direction of a quote by the character beside it, so no quote may touch a delimiter.</summary>
-    private static bool IsBetweenWords(Node emphasis)
+    private static bool IsBetweenWords(Node emphasis, Node leaf)
     {
         string text = emphasis.Source!.Text;
         char before = Characters.At(text, emphasis.SourceStart - 1);
         char after = Characters.At(text, emphasis.SourceEnd);
         ReadOnlySpan<char> content = emphasis.Raw.Trim("*_");
-        return (Characters.IsSeparator(before) || before is '(' or '[' or '|')
+        return (Characters.IsSeparator(before) || before is '(' or '[' or '|' || FollowsMargin(emphasis, leaf))
             && (Characters.IsSeparator(after) || ".,:;!?)]|".Contains(after))
             && content is [not ('"' or '\''), ..] and [.., not ('"' or '\'' or '\\')];
     }
+
+    /// <summary>A container's marker is no part of the text, and formatting may put a space after it.</summary>
+    private static bool FollowsMargin(Node inline, Node leaf) =>
+        leaf.Source!.Text.AsSpan(leaf.SourceStart..inline.SourceStart).TrimEnd("> \t") is [] or [.., '\n' or '\r'];
 
     /// <summary>An underscore within a word is text to all.</summary>
     private static bool HasStrayDelimiter(Node text)
@@ -57,11 +62,11 @@ internal static class EmphasisShapes
         return false;
     }
 
-    private static ReadOnlySpan<char> WordAround(Node node, int offset)
+    private static ReadOnlySpan<char> WordAround(Node leaf, int offset)
     {
         const int Reach = 500;
-        ReadOnlySpan<char> text = node.Source!.Text;
-        ReadOnlySpan<char> before = text[Math.Max(0, offset - Reach)..offset];
+        ReadOnlySpan<char> text = leaf.Source!.Text;
+        ReadOnlySpan<char> before = text[Math.Max(leaf.SourceStart, offset - Reach)..offset];
         ReadOnlySpan<char> after = text[offset..Math.Min(text.Length, offset + Reach)];
         int start = offset - before.Length + before.LastIndexOfAny(" \t\r\n") + 1;
         int length = after.IndexOfAny(" \t\r\n");

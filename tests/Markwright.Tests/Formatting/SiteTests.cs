@@ -170,6 +170,12 @@ public class SiteTests
         "* [[_Daily_ note#Part|see]] _now_\n\t* #tag\n\n> [!faq]- Why __so__?\n> __Because.__\n\n|a|b|\n|-|-|\n\n^table-1",
         "- [[_Daily_ note#Part|see]] *now*\n\t- #tag\n\n> [!faq]- Why __so__?\n> **Because.**\n\n| a   | b   |\n| --- | --- |\n\n^table-1");
 
+    [Theory]
+    [InlineData("mkdocs", ">_a_\n>_b_", "> *a*\n> *b*\n")]
+    [InlineData("hugo", "[^@]:_a_", "[^@]: *a*\n")]
+    public void A_marker_is_no_neighbour_of_an_emphasis(string site, string markdown, string expected) =>
+        Assert.Equal(expected, Markdown.Format(markdown, OptionsFor(site)));
+
     private static void AssertFormats(string site, string source, string expected)
     {
         MarkdownOptions options = OptionsFor(site);
