@@ -89,7 +89,7 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
     /// <summary>Waiting for another block counts against the limit, since that one may be overrunning.</summary>
     private bool TryTokenizeInTurn(string code, TimeSpan timeLimit, TokenSink add)
     {
-        long started = Stopwatch.GetTimestamp();
+        long arrived = Stopwatch.GetTimestamp();
         bool hasTurn = _lock.TryEnter(timeLimit);
         if (!hasTurn)
         {
@@ -98,8 +98,10 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
 
         try
         {
+            TimeSpan allowed = timeLimit - Stopwatch.GetElapsedTime(arrived);
             _grammar ??= new Registry(this).LoadGrammar(scope);
-            return _grammar is not null && TryTokenizeLines(_grammar, code, () => timeLimit - Stopwatch.GetElapsedTime(started), add);
+            long started = Stopwatch.GetTimestamp();
+            return _grammar is not null && TryTokenizeLines(_grammar, code, () => allowed - Stopwatch.GetElapsedTime(started), add);
         }
         finally
         {
