@@ -134,6 +134,43 @@ public sealed record MarkdownFlavor
         LatexMath = true,
     };
 
+    /// <summary>What language models write: GitHub's syntax, less what would lose or garble a part of an answer.</summary>
+    public static MarkdownFlavor Chat { get; } = GitHub with
+    {
+        FrontMatter = false,
+        TwoTildes = true,
+        LiteralTags = true,
+        Thinking = true,
+        LatexMath = true,
+        CjkEmphasis = true,
+    };
+
+    /// <summary>What Markdig reads with <c>UseAdvancedExtensions()</c>.</summary>
+    public static MarkdownFlavor Markdig { get; } = new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        ExtendedAutolinks = true,
+        Footnotes = true,
+        Math = true,
+        Admonitions = true,
+        HeadingAttributes = true,
+        DefinitionLists = true,
+        Containers = true,
+        Mark = true,
+        Insert = true,
+        Superscript = true,
+        Subscript = true,
+        Attributes = true,
+        Abbreviations = true,
+        LetteredLists = true,
+        GridTables = true,
+        BlockAttributes = true,
+        PipesInCode = true,
+        SpacedMath = true,
+    };
+
     /// <summary>Pipe tables.</summary>
     public bool Tables { get; init; }
 
@@ -199,6 +236,33 @@ public sealed record MarkdownFlavor
 
     /// <summary>The tags of Liquid, Jinja and Hugo, which are kept as they are.</summary>
     public bool Templates { get; init; }
+
+    /// <summary><c>*[HTML]: Hyper Text</c>, which explains that word wherever it stands.</summary>
+    public bool Abbreviations { get; init; }
+
+    /// <summary>Lists that count in letters or Roman numerals: <c>a.</c>, <c>B)</c>, <c>iv.</c></summary>
+    public bool LetteredLists { get; init; }
+
+    /// <summary>Tables drawn with <c>+---+</c> and <c>|</c>, whose cells hold blocks.</summary>
+    public bool GridTables { get; init; }
+
+    /// <summary><c>{#id .class key=value}</c> at the end of a paragraph, or on a line of its own above a block.</summary>
+    public bool BlockAttributes { get; init; }
+
+    /// <summary>A pipe inside a code span does not end a table's cell.</summary>
+    public bool PipesInCode { get; init; }
+
+    /// <summary>Inline math may have a space inside both of its dollar signs: <c>$ a $</c>.</summary>
+    public bool SpacedMath { get; init; }
+
+    /// <summary>A strikethrough needs two tildes, so that <c>3~8mm</c> is a range.</summary>
+    public bool TwoTildes { get; init; }
+
+    /// <summary>HTML tags are text, so that <c>List&lt;string&gt;</c> shows. Only <c>&lt;br&gt;</c> is still a break.</summary>
+    public bool LiteralTags { get; init; }
+
+    /// <summary><c>&lt;think&gt;</c> and <c>&lt;thinking&gt;</c> are a folded block of Markdown.</summary>
+    public bool Thinking { get; init; }
 
     /// <summary>The engine that builds the page, whose habits the writer respects.</summary>
     internal SiteEngine Engine { get; init; }

@@ -7,6 +7,8 @@ internal static class SyntaxKeys
         ("commonmark", MarkdownFlavor.CommonMark),
         ("gfm", MarkdownFlavor.Gfm),
         ("github", MarkdownFlavor.GitHub),
+        ("chat", MarkdownFlavor.Chat),
+        ("markdig", MarkdownFlavor.Markdig),
         ("mkdocs", MarkdownFlavor.MkDocs),
         ("docfx", MarkdownFlavor.DocFx),
         ("vitepress", MarkdownFlavor.VitePress),
@@ -39,6 +41,15 @@ internal static class SyntaxKeys
         Key("latex-math", (flavor, on) => flavor with { LatexMath = on }),
         Key("cjk-emphasis", (flavor, on) => flavor with { CjkEmphasis = on }),
         Key("templates", (flavor, on) => flavor with { Templates = on }),
+        Key("abbreviations", (flavor, on) => flavor with { Abbreviations = on }),
+        Key("lettered-lists", (flavor, on) => flavor with { LetteredLists = on }),
+        Key("grid-tables", (flavor, on) => flavor with { GridTables = on }),
+        Key("block-attributes", (flavor, on) => flavor with { BlockAttributes = on }),
+        Key("pipes-in-code", (flavor, on) => flavor with { PipesInCode = on }),
+        Key("spaced-math", (flavor, on) => flavor with { SpacedMath = on }),
+        Key("two-tildes", (flavor, on) => flavor with { TwoTildes = on }),
+        Key("literal-tags", (flavor, on) => flavor with { LiteralTags = on }),
+        Key("thinking", (flavor, on) => flavor with { Thinking = on }),
     ];
 
     private static SettingKey Key(string name, Func<MarkdownFlavor, bool, MarkdownFlavor> set) => SettingKey.Option(
