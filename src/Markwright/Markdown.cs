@@ -22,11 +22,11 @@ public static class Markdown
     /// <summary>Reads text as a tree, which is written back byte for byte wherever it is not edited.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static Document Parse(string markdown, MarkdownOptions? options = null) =>
-        DocumentParser.Parse(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+        DocumentParser.Parse(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
     /// <summary>Reads text as events, without building a tree.</summary>
     public static EventSequence Read(string markdown, MarkdownOptions? options = null) =>
-        new(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+        new(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
     /// <summary>
     /// Builds a document from an interpolated string whose literal parts are Markdown and whose holes are data. A
@@ -57,12 +57,12 @@ public static class Markdown
     /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string Format(string markdown, MarkdownOptions? options = null) =>
-        Formatter.Format(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+        Formatter.Format(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
     /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string ToHtml(string markdown, MarkdownOptions? options = null) =>
-        HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Default);
+        HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
     /// <summary>Renders UTF-8 text as HTML. A byte-order mark is dropped, and invalid bytes become U+FFFD.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
@@ -126,7 +126,7 @@ public static class Markdown
     public static string ToMarkdown(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
     {
         CharBuffer output = new();
-        BlockStream stream = new(options ?? MarkdownOptions.Default, output);
+        BlockStream stream = new(options ?? MarkdownOptions.Shared, output);
         foreach (MarkdownEvent e in Require.NotNull(events, nameof(events)))
         {
             stream.Add(e);
@@ -188,5 +188,5 @@ public static class Markdown
         return document;
     }
 
-    private static MarkdownLimits LimitsOf(MarkdownOptions? options) => (options ?? MarkdownOptions.Default).Limits;
+    private static MarkdownLimits LimitsOf(MarkdownOptions? options) => (options ?? MarkdownOptions.Shared).Limits;
 }

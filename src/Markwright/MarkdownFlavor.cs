@@ -1,13 +1,23 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+using Markwright.Binding;
+
 namespace Markwright;
 
 /// <summary>The syntax that is read, and that the writer escapes for. Start from a preset and change it with <c>with</c>.</summary>
+/// <remarks>
+/// In configuration and JSON a flavor is its name, or an object of switches. Each preset is a new instance, because
+/// binders write to what they reach.
+/// </remarks>
+[TypeConverter(typeof(FlavorNameConverter))]
+[JsonConverter(typeof(FlavorJsonConverter))]
 public sealed record MarkdownFlavor
 {
     /// <summary>CommonMark 0.31.2, with every switch off.</summary>
-    public static MarkdownFlavor CommonMark { get; } = new();
+    public static MarkdownFlavor CommonMark => new();
 
     /// <summary>CommonMark plus tables, strikethrough, task lists, extended autolinks and the tag filter.</summary>
-    public static MarkdownFlavor Gfm { get; } = new()
+    public static MarkdownFlavor Gfm => new()
     {
         Tables = true,
         Strikethrough = true,
@@ -17,10 +27,10 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>GFM plus footnotes, math, admonitions and front matter. This is the default.</summary>
-    public static MarkdownFlavor GitHub { get; } = Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
+    public static MarkdownFlavor GitHub => Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
 
     /// <summary>MkDocs: Python-Markdown with the PyMdown extensions.</summary>
-    public static MarkdownFlavor MkDocs { get; } = new()
+    public static MarkdownFlavor MkDocs => new()
     {
         Engine = SiteEngine.MkDocs,
         Tables = true,
@@ -41,7 +51,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>DocFX: Markdig with its own extensions.</summary>
-    public static MarkdownFlavor DocFx { get; } = new()
+    public static MarkdownFlavor DocFx => new()
     {
         Engine = SiteEngine.DocFx,
         Tables = true,
@@ -53,7 +63,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>VitePress: markdown-it with containers and attributes, then Vue.</summary>
-    public static MarkdownFlavor VitePress { get; } = new()
+    public static MarkdownFlavor VitePress => new()
     {
         Engine = SiteEngine.VitePress,
         Tables = true,
@@ -69,7 +79,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>Docusaurus: MDX with directives.</summary>
-    public static MarkdownFlavor Docusaurus { get; } = new()
+    public static MarkdownFlavor Docusaurus => new()
     {
         Engine = SiteEngine.Docusaurus,
         Tables = true,
@@ -85,7 +95,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>Jekyll: Liquid, then kramdown.</summary>
-    public static MarkdownFlavor Jekyll { get; } = new()
+    public static MarkdownFlavor Jekyll => new()
     {
         Engine = SiteEngine.Jekyll,
         Tables = true,
@@ -101,7 +111,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>Hugo: shortcodes, then goldmark.</summary>
-    public static MarkdownFlavor Hugo { get; } = new()
+    public static MarkdownFlavor Hugo => new()
     {
         Engine = SiteEngine.Hugo,
         Tables = true,
@@ -118,7 +128,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>Obsidian.</summary>
-    public static MarkdownFlavor Obsidian { get; } = new()
+    public static MarkdownFlavor Obsidian => new()
     {
         Engine = SiteEngine.Obsidian,
         Tables = true,
@@ -135,7 +145,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>What language models write: GitHub's syntax, less what would lose or garble a part of an answer.</summary>
-    public static MarkdownFlavor Chat { get; } = GitHub with
+    public static MarkdownFlavor Chat => GitHub with
     {
         FrontMatter = false,
         TwoTildes = true,
@@ -146,7 +156,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>What Markdig reads with <c>UseAdvancedExtensions()</c>.</summary>
-    public static MarkdownFlavor Markdig { get; } = new()
+    public static MarkdownFlavor Markdig => new()
     {
         Tables = true,
         Strikethrough = true,
@@ -170,6 +180,9 @@ public sealed record MarkdownFlavor
         PipesInCode = true,
         SpacedMath = true,
     };
+
+    /// <summary>The names that <see cref="FromName"/> takes.</summary>
+    public static IReadOnlyList<string> Names => Array.ConvertAll(Presets(), preset => preset.Name);
 
     /// <summary>Pipe tables.</summary>
     public bool Tables { get; init; }
@@ -266,4 +279,35 @@ public sealed record MarkdownFlavor
 
     /// <summary>The engine that builds the page, whose habits the writer respects.</summary>
     internal SiteEngine Engine { get; init; }
+
+    /// <summary>The preset of a name in any letter case, such as <c>github</c> or <c>chat</c>.</summary>
+    /// <exception cref="ArgumentException">The name is not one of <see cref="Names"/>.</exception>
+    public static MarkdownFlavor FromName(string name)
+    {
+        foreach ((string known, MarkdownFlavor flavor) in Presets())
+        {
+            if (known.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return flavor;
+            }
+        }
+
+        throw new ArgumentException($"There is no flavor \"{name}\". The flavors are: {string.Join(", ", Names)}.", nameof(name));
+    }
+
+    private static (string Name, MarkdownFlavor Flavor)[] Presets() =>
+    [
+        ("commonmark", CommonMark),
+        ("gfm", Gfm),
+        ("github", GitHub),
+        ("chat", Chat),
+        ("markdig", Markdig),
+        ("mkdocs", MkDocs),
+        ("docfx", DocFx),
+        ("vitepress", VitePress),
+        ("docusaurus", Docusaurus),
+        ("jekyll", Jekyll),
+        ("hugo", Hugo),
+        ("obsidian", Obsidian),
+    ];
 }

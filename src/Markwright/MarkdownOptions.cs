@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using Markwright.Binding;
 using Markwright.Extensions;
 using Markwright.Html;
 using Markwright.Parsing;
@@ -9,13 +12,20 @@ namespace Markwright;
 /// <summary>Everything that can be set, for reading, writing and rendering. Immutable, and safe to share between threads.</summary>
 public sealed record MarkdownOptions
 {
-    private Spelling<CompiledRules?> _compiled;
+    private static readonly ValueList<string> GfmFilteredTags =
+        new(["title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext"]);
 
-    /// <summary>The options that apply when none are given.</summary>
-    public static MarkdownOptions Default { get; } = new();
+    /// <summary>The defaults for our own use. This is a field, since a configuration binder writes to static properties too.</summary>
+    internal static readonly MarkdownOptions Shared = new();
+
+    private Spelling<StrongBox<RuleTable?>?> _compiled;
+
+    /// <summary>The options that apply when none are given, as a new instance that is safe to bind configuration to.</summary>
+    public static MarkdownOptions Default => new();
 
     /// <summary>The syntax to read and to escape for. The default is <see cref="MarkdownFlavor.GitHub"/>.</summary>
-    public MarkdownFlavor Flavor { get; init => field = Require.NotNull(value); } = MarkdownFlavor.GitHub;
+    [JsonConverter(typeof(FlavorJsonConverter.OverDefault))]
+    public MarkdownFlavor Flavor { get; init => field = ChangeSyntax(Require.NotNull(value)); } = MarkdownFlavor.GitHub;
 
     /// <summary>Bounds on nesting, input size and expansion.</summary>
     public MarkdownLimits Limits { get; init => field = Require.NotNull(value); } = new();
@@ -27,6 +37,7 @@ public sealed record MarkdownOptions
     public HtmlOptions Html { get; init => field = Require.NotNull(value); } = new();
 
     /// <summary>What the parser asks about admonitions and undefined references.</summary>
+    [JsonIgnore]
     public ParserCallbacks Callbacks { get; init => field = Require.NotNull(value); } = ParserCallbacks.Default;
 
     /// <summary>
@@ -39,38 +50,39 @@ public sealed record MarkdownOptions
     /// Syntax of your own, of any kind. The parser tries it before the flavor's, the writer escapes text that would trigger
     /// it, and mdast is read with it.
     /// </summary>
-    public IReadOnlyList<SyntaxRule> Rules { get; init => field = Require.Copy(value); } = [];
+    public IReadOnlyList<SyntaxRule> Rules { get; init => field = ChangeSyntax(Require.List(value)); } =
+        ValueList<SyntaxRule>.Empty;
 
     /// <summary>Inline syntax of your own, which is tried before <see cref="Rules"/> and could as well be listed there.</summary>
-    public IReadOnlyList<InlineSyntax> InlineSyntaxes { get; init => field = Require.Copy(value); } = [];
+    public IReadOnlyList<InlineSyntax> InlineSyntaxes { get; init => field = ChangeSyntax(Require.List(value)); } =
+        ValueList<InlineSyntax>.Empty;
 
     /// <summary>Replacements for how the nodes of a tree are written, kept from the highest priority to the lowest.</summary>
     public IReadOnlyList<NodeProcessor> Processors
     {
         get;
-        init => field = [.. Require.Copy(value).OrderByDescending(processor => processor.Priority)];
-    } = [];
+        init => field = Require.List(Require.Copy(value).OrderByDescending(processor => processor.Priority));
+    } = ValueList<NodeProcessor>.Empty;
 
     /// <summary>
     /// The tags that <see cref="MarkdownFlavor.TagFilter"/> turns into text, in any letter case. The default is the nine of GFM.
     /// </summary>
-    public IReadOnlyList<string> FilteredTags { get; init => field = Require.Copy(value); } =
-        new[] { "title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext" };
+    public IReadOnlyList<string> FilteredTags { get; init => field = Require.List(value); } = GfmFilteredTags;
 
     /// <summary>The user's rules and the flavor's, by character, or null if there are none.</summary>
     internal RuleTable? RuleTable
     {
         get
         {
-            // "with" copies the field, so it may hold the table of other options.
-            CompiledRules? compiled = _compiled.Value;
-            if (compiled is null || !compiled.IsFor(this))
+            // "with" copies the field and a binder changes the flavor in place, but both then call an accessor that clears it.
+            StrongBox<RuleTable?>? compiled = _compiled.Value;
+            if (compiled is null)
             {
-                compiled = new(this);
+                compiled = new(CompileRules());
                 _compiled = new(compiled);
             }
 
-            return compiled.Table;
+            return compiled.Value;
         }
     }
 
@@ -100,31 +112,19 @@ public sealed record MarkdownOptions
         return false;
     }
 
-    /// <summary>A table of rules, and what it was made from.</summary>
-    private sealed class CompiledRules
+    private RuleTable? CompileRules()
     {
-        private readonly MarkdownFlavor _flavor;
-        private readonly IReadOnlyList<InlineSyntax> _inlineSyntaxes;
-        private readonly IReadOnlyList<SyntaxRule> _rules;
+        List<SyntaxRule> all = [];
+        all.AddRange(InlineSyntaxes);
+        all.AddRange(Rules);
+        BuiltInRules.AddTo(all, Flavor);
+        return all.Count == 0 ? null : new(all);
+    }
 
-        public CompiledRules(MarkdownOptions options)
-        {
-            _flavor = options.Flavor;
-            _inlineSyntaxes = options.InlineSyntaxes;
-            _rules = options.Rules;
-
-            List<SyntaxRule> all = [];
-            all.AddRange(_inlineSyntaxes);
-            all.AddRange(_rules);
-            BuiltInRules.AddTo(all, _flavor);
-            Table = all.Count == 0 ? null : new(all);
-        }
-
-        public RuleTable? Table { get; }
-
-        public bool IsFor(MarkdownOptions options) =>
-            ReferenceEquals(_flavor, options.Flavor)
-            && ReferenceEquals(_inlineSyntaxes, options.InlineSyntaxes)
-            && ReferenceEquals(_rules, options.Rules);
+    /// <summary>Passes on a value that the table of rules is made from, and forgets the table.</summary>
+    private T ChangeSyntax<T>(T value)
+    {
+        _compiled = default;
+        return value;
     }
 }

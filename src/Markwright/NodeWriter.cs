@@ -16,7 +16,7 @@ internal static class NodeWriter
     public static MarkdownOptions OptionsFor(Node node, MarkdownOptions? options)
     {
         ArgumentNullException.ThrowIfNull(node);
-        return options ?? node.Source?.Options ?? MarkdownOptions.Default;
+        return options ?? node.Source?.Options ?? MarkdownOptions.Shared;
     }
 
     public static string ToText(Node node, MarkdownOptions? options)

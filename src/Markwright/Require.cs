@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Markwright.Syntax;
 
 namespace Markwright;
 
@@ -35,4 +36,7 @@ internal static class Require
         T[] copy = [.. NotNull(values, name)];
         return Array.Exists(copy, value => value is null) ? throw new ArgumentException($"{name} must not contain null.", name) : copy;
     }
+
+    /// <summary>A private copy that nobody can write to, and that equals any other of the same values.</summary>
+    public static ValueList<T> List<T>(IEnumerable<T>? values, [CallerMemberName] string name = "") => new(Copy(values, name));
 }

@@ -3,19 +3,8 @@ namespace Markwright.Cli.Configuration;
 /// <summary>The flavors, and the switches under <c>[syntax]</c>.</summary>
 internal static class SyntaxKeys
 {
-    public static MarkdownFlavor ReadFlavor(SettingValue value) => value.Choice(
-        ("commonmark", MarkdownFlavor.CommonMark),
-        ("gfm", MarkdownFlavor.Gfm),
-        ("github", MarkdownFlavor.GitHub),
-        ("chat", MarkdownFlavor.Chat),
-        ("markdig", MarkdownFlavor.Markdig),
-        ("mkdocs", MarkdownFlavor.MkDocs),
-        ("docfx", MarkdownFlavor.DocFx),
-        ("vitepress", MarkdownFlavor.VitePress),
-        ("docusaurus", MarkdownFlavor.Docusaurus),
-        ("jekyll", MarkdownFlavor.Jekyll),
-        ("hugo", MarkdownFlavor.Hugo),
-        ("obsidian", MarkdownFlavor.Obsidian));
+    public static MarkdownFlavor ReadFlavor(SettingValue value) =>
+        MarkdownFlavor.FromName(value.Choice([.. MarkdownFlavor.Names.Select(name => (name, name))]));
 
     public static SettingKey[] Create() =>
     [

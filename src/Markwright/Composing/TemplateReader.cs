@@ -15,7 +15,7 @@ internal static class TemplateReader
     public static Document ToDocument(FormattableString template, MarkdownOptions? options)
     {
         TemplateText text = new(template);
-        Document filled = TemplateFiller.Fill(Read(text.Markdown, options), text, options ?? MarkdownOptions.Default);
+        Document filled = TemplateFiller.Fill(Read(text.Markdown, options), text, options ?? MarkdownOptions.Shared);
 
         // A document remembers its options by being an edit of one that was parsed with them.
         return options is null ? filled : DocumentParser.Parse("", options) with { Blocks = filled.Blocks };
@@ -32,14 +32,14 @@ internal static class TemplateReader
 
         // An emphasis holds inlines and nothing else, so a block in a hole is refused there.
         Emphasis holder = new(WithoutGuards(paragraph.Inlines));
-        return TemplateFiller.Fill(holder, text, options ?? MarkdownOptions.Default).Inlines;
+        return TemplateFiller.Fill(holder, text, options ?? MarkdownOptions.Shared).Inlines;
     }
 
     /// <summary>The nodes are not marked as parsed, since no source spells them once their holes are filled.</summary>
     private static Document Read(string markdown, MarkdownOptions? options)
     {
         TreeBuilder builder = new();
-        foreach (MarkdownEvent e in new EventSequence(markdown, options ?? MarkdownOptions.Default))
+        foreach (MarkdownEvent e in new EventSequence(markdown, options ?? MarkdownOptions.Shared))
         {
             builder.Add(e);
         }

@@ -87,7 +87,7 @@ internal static class DocumentEditor
     /// </summary>
     private static MarkdownOptions WithLocalBullet(MarkdownOptions options, SourceText? source)
     {
-        if (options.Writer.Bullet != MarkdownOptions.Default.Writer.Bullet)
+        if (options.Writer.Bullet != MarkdownOptions.Shared.Writer.Bullet)
         {
             return options;
         }

@@ -11,7 +11,7 @@ internal static class BuiltInRules
     public static void AddTo(List<SyntaxRule> rules, MarkdownFlavor flavor)
     {
         // The default flavor has none, and is spared the loading of their types.
-        if (!ReferenceEquals(flavor, MarkdownFlavor.GitHub))
+        if (flavor != MarkdownOptions.Shared.Flavor)
         {
             rules.AddRange(Switches().Where(row => row.IsOn(flavor)).SelectMany(row => row.Rules));
         }

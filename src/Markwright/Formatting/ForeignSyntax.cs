@@ -20,7 +20,7 @@ public static class ForeignSyntax
     {
         ArgumentNullException.ThrowIfNull(original);
         ArgumentNullException.ThrowIfNull(formatted);
-        options ??= MarkdownOptions.Default;
+        options ??= MarkdownOptions.Shared;
         SourceText source = new(original) { Options = options };
         Page page = new(original, options.Flavor.Engine);
         KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source), options);

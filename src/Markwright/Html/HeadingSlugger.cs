@@ -37,7 +37,7 @@ public sealed class HeadingSlugger
     public static IReadOnlyList<(Heading Heading, string Id)> IdsOf(Document document)
     {
         ArgumentNullException.ThrowIfNull(document);
-        HeadingCollector collector = new((document.Source?.Options ?? MarkdownOptions.Default).Limits);
+        HeadingCollector collector = new((document.Source?.Options ?? MarkdownOptions.Shared).Limits);
         collector.Render(document);
         return collector.Headings;
     }
@@ -53,7 +53,7 @@ public sealed class HeadingSlugger
     {
         ArgumentNullException.ThrowIfNull(heading);
         List<MarkdownEvent> events = [];
-        TreeWalker walker = new(heading, MarkdownOptions.Default.Limits, new DefinitionIndex(heading));
+        TreeWalker walker = new(heading, MarkdownOptions.Shared.Limits, new DefinitionIndex(heading));
         while (walker.TryRead(out MarkdownEvent e))
         {
             events.Add(e);

@@ -26,7 +26,7 @@ public static class HtmlEscape
     /// <param name="options">The rules for URLs. By default dangerous ones are refused.</param>
     public static string Url(ReadOnlySpan<char> url, UrlKind kind = UrlKind.Link, HtmlOptions? options = null)
     {
-        ReadOnlySpan<char> vetted = UrlPolicy.Vet(url, kind, options ?? MarkdownOptions.Default.Html);
+        ReadOnlySpan<char> vetted = UrlPolicy.Vet(url, kind, options ?? MarkdownOptions.Shared.Html);
         CharBuffer buffer = new();
         UrlEncoder.Append(buffer, vetted);
         return buffer.Take();

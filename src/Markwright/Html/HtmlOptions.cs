@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
 using Markwright.Html.Markup;
+using Markwright.Syntax;
 
 namespace Markwright.Html;
 
@@ -16,7 +17,7 @@ public sealed record HtmlOptions
     public RawHtml RawHtml { get; init => field = Require.Defined(value); }
 
     /// <summary>The tags, attributes and schemes that <see cref="RawHtml.Sanitize"/> keeps.</summary>
-    public HtmlAllowList AllowList { get => field ?? HtmlAllowList.Default; init => field = Require.NotNull(value); }
+    public HtmlAllowList AllowList { get; init => field = Require.NotNull(value); } = new();
 
     /// <summary>
     /// Whether <c>javascript:</c>, <c>vbscript:</c>, <c>file:</c> and all <c>data:</c> URLs are kept, not emptied.
@@ -53,7 +54,7 @@ public sealed record HtmlOptions
     public bool HeadingAnchors { get; init; }
 
     /// <summary>The classes of headings, from level 1 on. A level that is missing or empty gets none.</summary>
-    public IReadOnlyList<string> HeadingClasses { get; init => field = Require.Copy(value); } = [];
+    public IReadOnlyList<string> HeadingClasses { get; init => field = Require.List(value); } = ValueList<string>.Empty;
 
     /// <summary>Whether links to other hosts get <c>rel="nofollow"</c>.</summary>
     public bool NoFollowExternalLinks { get; init; }
@@ -67,17 +68,18 @@ public sealed record HtmlOptions
         get;
         init
         {
-            field = Require.Copy(value);
+            field = Require.List(value);
             InternalHostSpellings = field.Count == 0 ? [] : [.. field.SelectMany(UrlPolicy.SpellingsOf)];
         }
-    } = [];
+    } = ValueList<string>.Empty;
 
     /// <summary>
     /// Attributes for every element of a name, other than in raw HTML that is passed through. Values of <c>class</c>,
     /// <c>rel</c> and <c>style</c> are added to the element's own; for any other attribute the element's own value
     /// wins.
     /// </summary>
-    public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.Copy(value); } = [];
+    public IReadOnlyList<ExtraAttribute> ExtraAttributes { get; init => field = Require.List(value); } =
+        ValueList<ExtraAttribute>.Empty;
 
     /// <summary>
     /// What goes before the language in a code block's class, or null for no class. The default is <c>language-</c>.

@@ -63,7 +63,7 @@ public class HtmlRenderer : MarkdownRenderer
     /// <summary>Renders text with a renderer that the thread keeps, so that a short text costs no set-up.</summary>
     internal static string RenderShared(string markdown, MarkdownOptions options)
     {
-        HtmlRenderer renderer = t_idle is { } idle && ReferenceEquals(idle.Options, options) ? idle : new(options);
+        HtmlRenderer renderer = t_idle is { } idle && idle.Options == options ? idle : new(options);
         t_idle = null;
         string html = renderer.Render(markdown);
 

@@ -23,7 +23,7 @@ public static class MdastSerializer
     {
         ArgumentNullException.ThrowIfNull(node);
         ArgumentNullException.ThrowIfNull(output);
-        options ??= node.Source?.Options ?? MarkdownOptions.Default;
+        options ??= node.Source?.Options ?? MarkdownOptions.Shared;
         MdastWriter.Write(node, output, options.Limits);
     }
 
@@ -37,7 +37,7 @@ public static class MdastSerializer
     public static Document Deserialize(string json, MarkdownOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(json);
-        options ??= MarkdownOptions.Default;
+        options ??= MarkdownOptions.Shared;
         MarkdownLimits limits = options.Limits;
         if (json.Length > limits.MaxInputLength)
         {

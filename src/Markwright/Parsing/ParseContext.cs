@@ -15,7 +15,7 @@ internal sealed class ParseContext
     /// <summary>The text to read: the source with U+FFFD for each NUL, at the same offsets.</summary>
     public string Text { get; private set; } = "";
 
-    public MarkdownOptions Options { get; private set; } = MarkdownOptions.Default;
+    public MarkdownOptions Options { get; private set; } = MarkdownOptions.Shared;
 
     public MarkdownFlavor Flavor => Options.Flavor;
 
@@ -77,7 +77,7 @@ internal sealed class ParseContext
         Source = "";
         Text = "";
         Rules = null;
-        Options = MarkdownOptions.Default;
+        Options = MarkdownOptions.Shared;
         Outer = null;
         Definitions.Clear(release);
         Leaf.Clear(release);

@@ -26,7 +26,7 @@ public sealed class IncrementalDocument
     /// <summary>Creates an empty document.</summary>
     public IncrementalDocument(MarkdownOptions? options = null)
     {
-        _text = new(options ?? MarkdownOptions.Default);
+        _text = new(options ?? MarkdownOptions.Shared);
         _definitions = new();
         _reader = new(_text, _definitions, _published);
     }

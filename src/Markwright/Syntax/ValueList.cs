@@ -4,7 +4,6 @@ namespace Markwright.Syntax;
 
 /// <summary>A private copy of a list, with the value equality that a record's property needs.</summary>
 internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>
-    where T : struct
 {
     private readonly T[] _items = items;
 
@@ -18,7 +17,8 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    public override bool Equals(object? obj) => obj is ValueList<T> other && _items.SequenceEqual(other._items);
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is ValueList<T> other && _items.SequenceEqual(other._items));
 
     public override int GetHashCode() => _items.Aggregate(0, HashCode.Combine);
 

@@ -62,7 +62,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     {
         _sink = sink;
         _autoFlush = autoFlush;
-        _blocks = new(options ?? MarkdownOptions.Default, _buffer);
+        _blocks = new(options ?? MarkdownOptions.Shared, _buffer);
     }
 
     private bool IsBroken => _outputFailed || _blocks.HasBrokenTable;

@@ -7,6 +7,8 @@ namespace Markwright.Writing;
 /// <summary>How Markdown is written. A style gives way wherever it would change the meaning.</summary>
 public sealed record WriterOptions
 {
+    private static readonly ReadOnlyDictionary<NodeKind, int> NoBlankLines = new(new Dictionary<NodeKind, int>());
+
     /// <summary><c>-</c> (the default), <c>*</c> or <c>+</c>.</summary>
     public char Bullet { get; init => field = Require.OneOf(value, "-*+"); } = '-';
 
@@ -54,7 +56,7 @@ public sealed record WriterOptions
     /// The default is one, and none between link definitions.
     /// </summary>
     public IReadOnlyDictionary<NodeKind, int> BlankLinesAfter { get; init => field = CheckBlankLines(value); } =
-        ReadOnlyDictionary<NodeKind, int>.Empty;
+        NoBlankLines;
 
     /// <summary>Whether the cells of a column are padded to one display width, which is the default.</summary>
     public bool PadTables { get; init; } = true;
@@ -115,7 +117,7 @@ public sealed record WriterOptions
             : throw new ArgumentOutOfRangeException(nameof(styles), styles, $"{nameof(Keep)} takes only named styles.");
     }
 
-    private static FrozenDictionary<NodeKind, int> CheckBlankLines(IReadOnlyDictionary<NodeKind, int> counts)
+    private static IReadOnlyDictionary<NodeKind, int> CheckBlankLines(IReadOnlyDictionary<NodeKind, int> counts)
     {
         foreach ((NodeKind kind, int count) in Require.NotNull(counts, nameof(BlankLinesAfter)))
         {
@@ -126,6 +128,6 @@ public sealed record WriterOptions
             }
         }
 
-        return counts.ToFrozenDictionary();
+        return counts.Count == 0 ? NoBlankLines : counts.ToFrozenDictionary();
     }
 }

@@ -23,7 +23,12 @@ internal sealed class AllowedMarkup
         _schemes = SetOf(list.Schemes).GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
-    public static AllowedMarkup Of(HtmlAllowList list) => Compiled.GetValue(list, static list => new(list));
+    /// <summary>All options have an allow-list of their own, and those that are the default share one table.</summary>
+    public static AllowedMarkup Of(HtmlAllowList list)
+    {
+        HtmlAllowList shared = MarkdownOptions.Shared.Html.AllowList;
+        return Compiled.GetValue(list == shared ? shared : list, static list => new(list));
+    }
 
     public bool TryGetElement(ReadOnlySpan<char> tag, [NotNullWhen(true)] out Element? element) =>
         _elements.TryGetValue(tag, out element);
