@@ -89,21 +89,20 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
 
     private void Read(string literal)
     {
-        foreach (char c in literal)
+        int valueEnd = _holeInValue is null ? -1 : literal.IndexOf(_tracker.Quote);
+        if (valueEnd >= 0)
         {
-            _tracker.Read(c);
-            if (_holeInValue is { } hole && _tracker.Place != HtmlPlace.QuotedValue)
-            {
-                _holeInValue = null;
-                CheckUrl(hole);
-            }
+            CheckUrl(_holeInValue!, _tracker.Value + literal[..valueEnd]);
+            _holeInValue = null;
         }
+
+        _tracker.Read(literal);
     }
 
     /// <summary>Raw HTML is not vetted when it is rendered, and a scheme may be spread over several holes.</summary>
-    private void CheckUrl(Hole hole)
+    private void CheckUrl(Hole hole, string value)
     {
-        string url = Escapes.DecodeEntities(_tracker.Value);
+        string url = Escapes.DecodeEntities(value);
         if (Vocabulary.HoldsUrl(_tracker.Attribute) && url is not "" && UrlPolicy.Vet(url, UrlKind.Link, new HtmlOptions()).IsEmpty)
         {
             throw hole.Refuse("gives raw HTML a URL that could run a script");

@@ -1,5 +1,4 @@
 using Markwright.Buffers;
-using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -69,13 +68,13 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
         Array.FindAll(blocks.ToArray(), block => block is not HtmlBlock { Html: HtmlSpelling.Separator });
 
     /// <summary>
-    /// A new definition or another flavor can change any untouched text. So can a <c>{% endraw %}</c> that comes or
-    /// goes, however far below its <c>{% raw %}</c>.
+    /// A new definition or another flavor can change any untouched text. So can a closing line that comes or goes,
+    /// however far below the line that awaits it.
     /// </summary>
     private bool MayChangeAnywhere(ReadOnlySpan<char> output)
     {
         bool hasOtherSyntax = document.Source is not null && context.TrustedSource is null;
-        return hasOtherSyntax || (context.Flavor.Templates && TemplateIndex.MayOpenBody(output));
+        return hasOtherSyntax || AwaitingLines.MayBeIn(output, context.Options.RuleTable);
     }
 
     /// <summary>

@@ -138,7 +138,7 @@ public sealed record Container : RuleBlock
 
         /// <summary>Without brackets, the end of <c>Use {x}</c> would be attributes, and that of <c>a :::</c> a closing fence.</summary>
         private static bool CanStandBare(BlockTitle title) =>
-            title.Inlines is [.., not (Attributed or TemplateTag)]
+            title.Inlines is [.., not Attributed]
             && title.ToPlainText() is [not (' ' or '\t' or '\n'), ..] and [.., not ('}' or ':' or ' ' or '\t' or '\n')];
 
         /// <summary>Longer than the fence of any container in it, and than any line of colons that is kept verbatim.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
@@ -37,17 +38,19 @@ public sealed record TemplateBlock : RuleBlock
         public override void Scan(ref BlockCursor cursor)
         {
             ReadOnlySpan<char> line = cursor.Line;
-            if (TemplateIndex.NameOpenedBy(line) is not null && OpensBody(line, cursor.Offset, cursor.Remember(TemplateIndex.Of)))
+            if (AwaitsCloser(line) && OpensBody(line, cursor.Offset, cursor.Remember(TemplateIndex.Of)))
             {
                 cursor.Open(new TemplateBlock(line.ToString(), "", ""));
             }
         }
 
+        public override bool AwaitsCloser(ReadOnlySpan<char> line) => TemplateSyntax.MayOpenVerbatim(line);
+
         public override bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line)
         {
             for (int brace = line.IndexOf('{'); brace >= 0; brace = line.IndexOf('{'))
             {
-                if (TemplateIndex.NameClosedBy(line[brace..]) is { } name && name == TemplateIndex.NameOpenedBy(opening))
+                if (TemplateSyntax.KeyClosedBy(line[brace..]) is { } key && key == TemplateSyntax.KeyOpenedBy(opening))
                 {
                     return true;
                 }
@@ -92,8 +95,8 @@ public sealed record TemplateBlock : RuleBlock
         /// <summary>Whether the line starts with a tag whose body ends on a later line. One that ends on this line is an inline.</summary>
         private static bool OpensBody(ReadOnlySpan<char> line, int offset, TemplateIndex index)
         {
-            int length = TemplateIndex.StartsTag(line) ? index.TagLength(line, offset) : 0;
-            return length > 0 && index.ClosingTagOf(line[..length], offset) > offset + line.Length;
+            int length = TemplateSyntax.StartsTag(line) ? index.TagLength(line, offset) : 0;
+            return length > 0 && index.VerbatimCloserOf(offset) > offset + line.Length;
         }
     }
 }

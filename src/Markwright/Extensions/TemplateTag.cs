@@ -1,11 +1,12 @@
 using System.Text.Json.Nodes;
+using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
 /// <summary>
-/// A tag of Liquid, Jinja or Hugo, such as <c>{{ name }}</c>, <c>{% if a %}</c> or <c>{{&lt; ref a &gt;}}</c>. It is written
+/// A tag of a template language, such as <c>{{ name }}</c>, <c>{% if a %}</c> or <c>{{&lt; ref a &gt;}}</c>. It is written
 /// as it is, and is text in HTML. One that opens a verbatim body which ends in the same paragraph includes that body.
 /// </summary>
 public sealed record TemplateTag : RuleInline
@@ -25,7 +26,7 @@ public sealed record TemplateTag : RuleInline
     {
         public override void Scan(ref InlineCursor cursor)
         {
-            if (!TemplateIndex.StartsTag(cursor.Text))
+            if (!TemplateSyntax.StartsTag(cursor.Text))
             {
                 return;
             }
@@ -40,7 +41,7 @@ public sealed record TemplateTag : RuleInline
         public override Markers? Spell(Node node)
         {
             string value = TextOf(node);
-            bool isOneTag = TemplateIndex.StartsTag(value) && LengthWithBody(value, 0, TemplateIndex.Of(value)) == value.Length;
+            bool isOneTag = TemplateSyntax.StartsTag(value) && LengthWithBody(value, 0, TemplateIndex.Of(value)) == value.Length;
             return isOneTag ? new(value) : null;
         }
 
@@ -53,7 +54,7 @@ public sealed record TemplateTag : RuleInline
         private static int LengthWithBody(ReadOnlySpan<char> text, int offset, TemplateIndex index)
         {
             int length = index.TagLength(text, offset);
-            if (length == 0 || index.ClosingTagOf(text[..length], offset) is not { } closingTag || closingTag - offset >= text.Length)
+            if (length == 0 || index.VerbatimCloserOf(offset) is not { } closingTag || closingTag - offset >= text.Length)
             {
                 return length;
             }

@@ -25,151 +25,122 @@ internal enum HtmlPlace
 }
 
 /// <summary>
-/// Follows a browser's tokenizer through raw HTML, as far as is needed to tell how text must be escaped where it has got to.
+/// Tells where raw HTML that is given in pieces has got to, and so how text must be escaped there. Of what is still
+/// open it keeps a short text that leaves a browser in the same place, and reads that again before the next piece:
+/// for <c>&lt;a id="x" href="/a/b</c> it is <c>&lt;a href="</c>.
 /// </summary>
 internal sealed class HtmlPlaceTracker
 {
-    /// <summary>The characters of the name, the value, the comment or the script that is being read.</summary>
-    private readonly StringBuilder _token = new();
-    private bool _attributeHasEnded;
+    /// <summary>No name that matters is this long, and cutting the others keeps a name of many holes linear.</summary>
+    private const int LongestName = 64;
+
+    /// <summary>Enough to hold all but the last character of <c>--!&gt;</c> and of <c>&lt;/script&gt;</c>.</summary>
+    private const int LongestCloser = 8;
+
+    private readonly StringBuilder _value = new();
+    private string _open = "";
 
     public HtmlPlace Place { get; private set; }
 
     /// <summary>The name of the last tag in lower case, after a slash if it is an end tag.</summary>
     public string Tag { get; private set; } = "";
 
-    /// <summary>The name of the last attribute that has a value, in lower case.</summary>
+    /// <summary>The name of the attribute whose value is open, in lower case.</summary>
     public string Attribute { get; private set; } = "";
 
-    /// <summary>The mark that opened the last quoted value.</summary>
+    /// <summary>The mark that has opened the quoted value.</summary>
     public char Quote { get; private set; }
 
-    /// <summary>The last quoted value that has ended.</summary>
-    public string Value { get; private set; } = "";
+    /// <summary>The open quoted value, as far as it has come.</summary>
+    public string Value => _value.ToString();
 
     public void Read(ReadOnlySpan<char> html)
     {
-        foreach (char c in html)
+        if (Place == HtmlPlace.QuotedValue && !html.Contains(Quote))
         {
-            Read(c);
+            _value.Append(html);
+            return;
+        }
+
+        ReadOnlySpan<char> rest = _open.Length == 0 ? html : string.Concat(_open, html);
+        Stop(HtmlPlace.Text, "");
+        for (int skipped = rest.IndexOf('<'); skipped >= 0; skipped = rest.IndexOf('<'))
+        {
+            rest = HtmlComment.Starts(rest[skipped..]) ? ReadComment(rest[skipped..]) : ReadTag(rest[skipped..]);
         }
     }
 
-    public void Read(char c)
+    private static string Shorten(ReadOnlySpan<char> name) =>
+        name[..Math.Min(name.Length, LongestName)].ToString().ToLowerInvariant();
+
+    private static ReadOnlySpan<char> TailOf(ReadOnlySpan<char> text) => text[Math.Max(0, text.Length - LongestCloser)..];
+
+    // Each of the readers returns what follows the construct, which is nothing if the HTML stops inside it.
+    private ReadOnlySpan<char> ReadComment(ReadOnlySpan<char> html)
     {
-        HtmlPlace next = Place switch
+        int length = HtmlComment.LengthOf(html);
+        if (length > 0)
         {
-            HtmlPlace.Text => c == '<' ? HtmlPlace.TagName : HtmlPlace.Text,
-            HtmlPlace.TagName => ReadTagName(c),
-            HtmlPlace.Tag => ReadTag(c),
-            HtmlPlace.BeforeValue => ReadBeforeValue(c),
-            HtmlPlace.UnquotedValue => ReadUnquotedValue(c),
-            HtmlPlace.QuotedValue => ReadQuotedValue(c),
-            HtmlPlace.Comment => ReadComment(c),
-            HtmlPlace.Declaration => c == '>' ? HtmlPlace.Text : HtmlPlace.Declaration,
-            HtmlPlace.Script => ReadScript(c),
+            return html[length..];
+        }
+
+        if (html.StartsWith(HtmlComment.Opener))
+        {
+            // The space keeps a tail that starts with ">" from making "<!-->".
+            bool isShort = html.Length <= HtmlComment.Opener.Length + LongestCloser;
+            return Stop(HtmlPlace.Comment, isShort ? html.ToString() : $"{HtmlComment.Opener} {TailOf(html)}");
+        }
+
+        // Up to its first space, "<!DOCTYPE" is a name, and "<!-" may still become a comment.
+        bool isInName = !html.ContainsAny(HtmlTokenizer.Whitespace + "/");
+        return isInName ? Stop(HtmlPlace.TagName, Shorten(html)) : Stop(HtmlPlace.Declaration, "<! ");
+    }
+
+    private ReadOnlySpan<char> ReadTag(ReadOnlySpan<char> html)
+    {
+        HtmlTag tag = new(html);
+        if (tag.Name.IsEmpty)
+        {
+            return html is "<" or "</" ? Stop(HtmlPlace.TagName, html.ToString()) : html[1..];
+        }
+
+        Tag = (tag.IsEnd ? "/" : "") + Shorten(tag.Name);
+        if (!tag.IsWhole)
+        {
+            return tag.Attributes.Rest.IsEmpty ? Stop(HtmlPlace.TagName, $"<{Tag}") : StopAmong(tag.Attributes);
+        }
+
+        ReadOnlySpan<char> content = html[tag.Length..];
+        int endTag = tag.ScriptElement is { } element ? HtmlTag.FindEndOfScript(content, element) : 0;
+        return endTag < 0 ? Stop(HtmlPlace.Script, $"<{Tag}>{TailOf(content)}") : content[endTag..];
+    }
+
+    private ReadOnlySpan<char> StopAmong(HtmlAttributeReader attributes)
+    {
+        ReadOnlySpan<char> all = attributes.Rest;
+        attributes.ReadAll();
+        Attribute = Shorten(attributes.Name);
+        Quote = attributes.Quote;
+        _value.Clear().Append(attributes.Value);
+
+        // A name may go on, or get a value after spaces, but not after a slash.
+        ReadOnlySpan<char> written = all.TrimEnd(HtmlTokenizer.Whitespace);
+        bool mayGetValue = !attributes.HasValue && !written.EndsWith('/');
+        string last = attributes.Place switch
+        {
+            HtmlPlace.BeforeValue => $"{Attribute}=",
+            HtmlPlace.UnquotedValue => $"{Attribute}=x",
+            HtmlPlace.QuotedValue => $"{Attribute}={Quote}",
+            _ when mayGetValue => written.Length < all.Length ? $"{Attribute} " : Attribute,
+            _ => "",
         };
-        if (next != Place)
-        {
-            _token.Clear();
-            Place = next;
-        }
+        return Stop(attributes.Place, $"<{Tag} {last}");
     }
 
-    private HtmlPlace AfterTag => Tag is "script" or "style" ? HtmlPlace.Script : HtmlPlace.Text;
-
-    private HtmlPlace ReadTagName(char c)
+    private ReadOnlySpan<char> Stop(HtmlPlace place, string open)
     {
-        if (_token.Length == 0 && !char.IsAsciiLetter(c) && c is not ('/' or '!' or '?'))
-        {
-            return c == '<' ? HtmlPlace.TagName : HtmlPlace.Text;
-        }
-
-        bool endsName = c == '>' || char.IsWhiteSpace(c) || (c == '/' && _token.Length > 0);
-        if (!endsName)
-        {
-            _token.Append(char.ToLowerInvariant(c));
-            return _token.Equals("!--") ? HtmlPlace.Comment : HtmlPlace.TagName;
-        }
-
-        Tag = _token.ToString();
-        if (c == '>')
-        {
-            return AfterTag;
-        }
-
-        return Tag[0] is '!' or '?' ? HtmlPlace.Declaration : HtmlPlace.Tag;
+        Place = place;
+        _open = open;
+        return default;
     }
-
-    private HtmlPlace ReadTag(char c)
-    {
-        if (c is '>' or '=')
-        {
-            Attribute = _token.ToString();
-            return c == '>' ? AfterTag : HtmlPlace.BeforeValue;
-        }
-
-        // In "a b=c" the value is b's, and in "a =c" it is a's.
-        bool partsNames = char.IsWhiteSpace(c) || c == '/';
-        if (!partsNames)
-        {
-            _token.Length = _attributeHasEnded ? 0 : _token.Length;
-            _token.Append(char.ToLowerInvariant(c));
-        }
-
-        _attributeHasEnded = partsNames;
-        return HtmlPlace.Tag;
-    }
-
-    private HtmlPlace ReadBeforeValue(char c)
-    {
-        if (c is '"' or '\'')
-        {
-            Quote = c;
-            return HtmlPlace.QuotedValue;
-        }
-
-        return char.IsWhiteSpace(c) ? HtmlPlace.BeforeValue : ReadUnquotedValue(c);
-    }
-
-    private HtmlPlace ReadUnquotedValue(char c) => c switch
-    {
-        '>' => AfterTag,
-        _ when char.IsWhiteSpace(c) => HtmlPlace.Tag,
-        _ => HtmlPlace.UnquotedValue,
-    };
-
-    private HtmlPlace ReadQuotedValue(char c)
-    {
-        if (c == Quote)
-        {
-            Value = _token.ToString();
-            return HtmlPlace.Tag;
-        }
-
-        _token.Append(c);
-        return HtmlPlace.QuotedValue;
-    }
-
-    private HtmlPlace ReadComment(char c)
-    {
-        _token.Append(c);
-        bool ends = TokenEndsWith("-->") || TokenEndsWith("--!>") || _token.Equals(">") || _token.Equals("->");
-        return ends ? HtmlPlace.Text : HtmlPlace.Comment;
-    }
-
-    private HtmlPlace ReadScript(char c)
-    {
-        _token.Append(char.ToLowerInvariant(c));
-        if (!TokenEndsWith($"</{Tag}>"))
-        {
-            return HtmlPlace.Script;
-        }
-
-        Tag = "/" + Tag;
-        return HtmlPlace.Text;
-    }
-
-    private bool TokenEndsWith(string end) =>
-        _token.Length >= end.Length && _token[^1] == end[^1] && _token.ToString(_token.Length - end.Length, end.Length) == end;
 }

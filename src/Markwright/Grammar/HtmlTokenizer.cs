@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-
 namespace Markwright.Grammar;
 
 /// <summary>What a piece of raw HTML is.</summary>
@@ -21,8 +18,6 @@ internal ref struct HtmlTokenizer(ReadOnlySpan<char> html, string? hiddenElement
 {
     /// <summary>What HTML counts as whitespace.</summary>
     public const string Whitespace = " \t\n\r\f";
-
-    private static readonly SearchValues<char> NameEnds = SearchValues.Create(Whitespace + "/>");
 
     private ReadOnlySpan<char> _rest = html;
 
@@ -46,156 +41,60 @@ internal ref struct HtmlTokenizer(ReadOnlySpan<char> html, string? hiddenElement
             if (HiddenElement is not null)
             {
                 SkipHidden(HiddenElement);
+                continue;
             }
-            else if (_rest is ['<', '!' or '?', ..])
+
+            if (HtmlComment.Starts(_rest))
             {
-                SkipComment();
+                Skip(HtmlComment.LengthOf(_rest));
+                continue;
             }
-            else if (!StartsTag(_rest))
+
+            ReadTagOrText();
+            if (HiddenElement is null)
             {
-                ReadText(_rest[1..].IndexOf('<') is >= 0 and int next ? next + 1 : _rest.Length);
                 return true;
-            }
-            else
-            {
-                ReadTag();
-                HiddenElement = Token == HtmlToken.StartTag && !IsSelfClosing ? HiddenElementNamed(Value) : null;
-                if (HiddenElement is null)
-                {
-                    return true;
-                }
             }
         }
 
         return false;
     }
 
-    private static bool StartsTag(ReadOnlySpan<char> text) => text switch
+    private void ReadTagOrText()
     {
-        ['<', '/', char first, ..] => char.IsAsciiLetter(first),
-        ['<', char first, ..] => char.IsAsciiLetter(first),
-        _ => false,
-    };
-
-    private static string? HiddenElementNamed(ReadOnlySpan<char> name)
-    {
-        if (Ascii.EqualsIgnoreCase(name, "script"))
+        HtmlTag tag = new(_rest);
+        if (!tag.IsWhole)
         {
-            return "script";
-        }
-
-        return Ascii.EqualsIgnoreCase(name, "style") ? "style" : null;
-    }
-
-    private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, string terminator) =>
-        text.IndexOf(terminator) is >= 0 and int found ? text[(found + terminator.Length)..] : default;
-
-    private void ReadText(int length)
-    {
-        Token = HtmlToken.Text;
-        Value = _rest[..length];
-        _rest = _rest[length..];
-    }
-
-    private void ReadTag()
-    {
-        bool isEnd = _rest[1] == '/';
-        ReadOnlySpan<char> fromName = _rest[(isEnd ? 2 : 1)..];
-        int nameLength = fromName.IndexOfAny(NameEnds) is >= 0 and int end ? end : fromName.Length;
-        Attributes = new(fromName[nameLength..]);
-        HtmlAttributeReader attributes = Attributes;
-        while (attributes.Read())
-        {
-        }
-
-        if (attributes.Rest.IsEmpty)
-        {
-            // Taking all the rest as text keeps "<a <a <a …" from being searched once for each tag.
-            ReadText(_rest.Length);
+            // Taking all that follows an endless tag as text keeps "<a <a <a …" from being searched once for each tag.
+            int next = tag.Name.IsEmpty ? _rest[1..].IndexOf('<') : -1;
+            Token = HtmlToken.Text;
+            Value = next < 0 ? _rest : _rest[..(next + 1)];
+            Skip(Value.Length);
             return;
         }
 
-        Token = isEnd ? HtmlToken.EndTag : HtmlToken.StartTag;
-        Value = fromName[..nameLength];
-        IsSelfClosing = attributes.IsAfterSlash;
-        _rest = attributes.Rest[1..];
+        Token = tag.IsEnd ? HtmlToken.EndTag : HtmlToken.StartTag;
+        Value = tag.Name;
+        Attributes = tag.Attributes;
+        IsSelfClosing = tag.IsSelfClosing;
+        HiddenElement = tag.IsSelfClosing ? null : tag.ScriptElement;
+        Skip(tag.Length);
     }
-
-    // Searching from the third character lets "<!-->" be a whole comment.
-    private void SkipComment() => _rest = After(_rest[2..], _rest.StartsWith("<!--") ? "-->" : ">");
 
     private void SkipHidden(string element)
     {
-        _rest = After(_rest, "</");
-        bool endsElement = _rest.Length > element.Length
-            && Ascii.EqualsIgnoreCase(_rest[..element.Length], element)
-            && NameEnds.Contains(_rest[element.Length]);
-        if (endsElement)
+        int endTag = HtmlTag.FindEndOfScript(_rest, element);
+        if (endTag < 0)
         {
-            HiddenElement = null;
-            _rest = After(_rest, ">");
-        }
-    }
-}
-
-/// <summary>Reads the attributes of a tag, from the end of its name to its <c>&gt;</c>.</summary>
-internal ref struct HtmlAttributeReader(ReadOnlySpan<char> afterName)
-{
-    private static readonly SearchValues<char> Gaps = SearchValues.Create(HtmlTokenizer.Whitespace + "/");
-    private static readonly SearchValues<char> NameEnds = SearchValues.Create(HtmlTokenizer.Whitespace + "/>=");
-    private static readonly SearchValues<char> UnquotedEnds = SearchValues.Create(HtmlTokenizer.Whitespace + ">");
-
-    /// <summary>
-    /// What is still to be read. After the last attribute it starts with <c>&gt;</c>, or is empty if the tag never
-    /// ends.
-    /// </summary>
-    public ReadOnlySpan<char> Rest { get; private set; } = afterName;
-
-    public ReadOnlySpan<char> Name { get; private set; }
-
-    /// <summary>The value without its quotes, with its character references still in it.</summary>
-    public ReadOnlySpan<char> Value { get; private set; }
-
-    public bool HasValue { get; private set; }
-
-    /// <summary>Whether a slash that belongs to no value stood directly before what was read last.</summary>
-    public bool IsAfterSlash { get; private set; }
-
-    public bool Read()
-    {
-        IsAfterSlash = Take(Rest.IndexOfAnyExcept(Gaps)).EndsWith('/');
-        if (Rest is [] or ['>', ..])
-        {
-            return false;
+            _rest = default;
+            return;
         }
 
-        // The first character belongs to the name even if it is "=".
-        Name = Take(Rest[1..].IndexOfAny(NameEnds) is >= 0 and int end ? end + 1 : Rest.Length);
-        Rest = Rest.TrimStart(HtmlTokenizer.Whitespace);
-        HasValue = Rest.StartsWith('=');
-        Value = HasValue ? ReadValue() : default;
-        return true;
+        HiddenElement = null;
+        _rest = _rest[endTag..];
+        Skip(new HtmlTag(_rest).Length);
     }
 
-    private ReadOnlySpan<char> ReadValue()
-    {
-        Rest = Rest[1..].TrimStart(HtmlTokenizer.Whitespace);
-        if (Rest is not ['"' or '\'', ..])
-        {
-            return Take(Rest.IndexOfAny(UnquotedEnds));
-        }
-
-        char quote = Take(1)[0];
-        ReadOnlySpan<char> value = Take(Rest.IndexOf(quote));
-        Rest = Rest.IsEmpty ? Rest : Rest[1..];
-        return value;
-    }
-
-    /// <summary>Takes what a search has passed over, which is everything if it found nothing.</summary>
-    private ReadOnlySpan<char> Take(int found)
-    {
-        ReadOnlySpan<char> taken = found < 0 ? Rest : Rest[..found];
-        Rest = Rest[taken.Length..];
-        return taken;
-    }
+    /// <summary>Passes over something of this length. What never ends has the length 0, and takes all.</summary>
+    private void Skip(int length) => _rest = length == 0 ? default : _rest[length..];
 }

@@ -53,6 +53,14 @@ public abstract class BlockSyntax : SyntaxRule
     /// <param name="line">The line, likewise. It is never empty.</param>
     public virtual bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => false;
 
+    /// <summary>
+    /// Whether a line opens a block only if its closing line follows, however far below. A rule that looks ahead for
+    /// that line says so here, since the writer shows <see cref="Scan"/> one line alone, and the editor otherwise checks
+    /// only the text near an edit. This is asked at every trigger, so read no more than the start of the line.
+    /// </summary>
+    /// <param name="line">The line from the trigger on.</param>
+    public virtual bool AwaitsCloser(ReadOnlySpan<char> line) => false;
+
     /// <summary>Makes the finished node of a verbatim leaf.</summary>
     /// <param name="node">The node that was opened.</param>
     /// <param name="lines">The lines between its first and its last, each ending in <c>\n</c>.</param>

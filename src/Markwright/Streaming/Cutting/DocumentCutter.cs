@@ -25,11 +25,12 @@ internal sealed class DocumentCutter(Document document, string ellipsis)
             needsEllipsis = false;
         }
 
+        EndTags endTags = new(leaf.Place);
         for (NodePlace place = leaf.Place; place.Parent is { } parent; place = parent)
         {
             ReadOnlySpan<Node> siblings = parent.Node.Children;
             List<Node> children = [.. siblings[..place.Index], kept];
-            children.AddRange(EndTags.OwedAmong(siblings[(place.Index + 1)..]));
+            children.AddRange(endTags.After(kept, siblings[(place.Index + 1)..]));
 
             // The ellipsis goes outside links and emphasis. After a block without inlines, it is a paragraph of its own.
             bool endsText = kept is Inline && parent.Node is not Inline;

@@ -28,26 +28,23 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
     {
         (int start, int length) = range.GetOffsetAndLength(skeleton.Text.Length);
         StringBuilder filled = new();
+        int copied = start;
         for (int position = start; position < start + length; position++)
         {
             if (skeleton.HoleAt(position) is { } hole)
             {
-                string spelling = Spell(hole);
-                filled.Append(spelling);
-                _tracker.Read(spelling);
-            }
-            else
-            {
-                filled.Append(skeleton.Text[position]);
-                _tracker.Read(skeleton.Text[position]);
+                Append(filled, skeleton.Text.AsSpan(copied..position));
+                Append(filled, Spell(hole));
+                copied = position + 1;
             }
         }
 
+        Append(filled, skeleton.Text.AsSpan(copied..(start + length)));
         return filled.ToString();
     }
 
     /// <summary>Notes a line ending, which parts attributes as a space does.</summary>
-    public void EndLine() => _tracker.Read('\n');
+    public void EndLine() => _tracker.Read("\n");
 
     private static string EncodeAllButNames(string text)
     {
@@ -65,6 +62,12 @@ internal sealed class RawHtmlFiller(Node node, WriteContext context)
         }
 
         return encoded.ToString();
+    }
+
+    private void Append(StringBuilder filled, ReadOnlySpan<char> html)
+    {
+        filled.Append(html);
+        _tracker.Read(html);
     }
 
     private string Spell(Inline hole)

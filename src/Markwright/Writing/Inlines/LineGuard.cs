@@ -1,4 +1,3 @@
-using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Parsing;
 
@@ -248,11 +247,11 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     }
 
     /// <summary>
-    /// A <c>{% raw %}</c> that starts a line inside a tag opens a block if an end tag stands anywhere below.
+    /// A line inside markup, such as <c>{% raw %}</c> in a tag, may open a block whose closer stands anywhere below.
     /// </summary>
     private bool MayCutMarkup(int start, ReadOnlySpan<char> line) =>
-        _flavor.Templates && !draft.IsTrusted && start > 0 && draft.RoleAt(start - 1) == Role.Markup
-        && draft[start - 1] == '\n' && TemplateIndex.NameOpenedBy(line) is not null;
+        _hasBlockRules && !draft.IsTrusted && start > 0 && draft.RoleAt(start - 1) == Role.Markup
+        && draft[start - 1] == '\n' && AwaitingLines.IsOne(line, context.Options.RuleTable);
 
     /// <summary>Finds the character whose escape keeps a line from starting a built-in block.</summary>
     private bool TryFindMarker(int start, ReadOnlySpan<char> line, bool continues, out int marker)
