@@ -31,7 +31,7 @@ internal sealed class FieldFiller(TemplateText text, HtmlFiller html, MarkdownFl
 
     private static string SpellSetting(Hole hole) => hole.Value switch
     {
-        string scalar when hole.IsScalar => scalar.ToLowerInvariant(),
+        string scalar when hole.IsScalar => Unicode.ToLower(scalar),
         object?[] values when values.All(value => value is string) => $"[{string.Join(", ", values.Cast<string>().Select(Quote))}]",
         _ => Quote(hole.AsText("front matter")),
     };

@@ -1,3 +1,5 @@
+using Markwright.Grammar;
+
 namespace Markwright.Editing;
 
 /// <summary>
@@ -62,9 +64,9 @@ internal readonly record struct TextChange(int Start, int End, string Text)
     public TextChange MovedBy(int distance) => new(Start + distance, End + distance, Text);
 
     private static bool StartsWithLetter(ReadOnlySpan<char> text) =>
-        text is [char first, ..] && char.IsLetterOrDigit(first);
+        text is [char first, ..] && Unicode.IsLetterOrDigit(first);
 
-    private static bool EndsWithLetter(ReadOnlySpan<char> text) => text is [.., char last] && char.IsLetterOrDigit(last);
+    private static bool EndsWithLetter(ReadOnlySpan<char> text) => text is [.., char last] && Unicode.IsLetterOrDigit(last);
 
     private static int WordStart(ReadOnlySpan<char> text, int index)
     {

@@ -1,3 +1,5 @@
+using Markwright.Grammar;
+
 namespace Markwright.Extensions;
 
 /// <summary>The names of containers, which become classes: letters, digits, hyphens and underscores.</summary>
@@ -18,5 +20,5 @@ internal static class ClassNames
     /// <summary>A built name such as <c>a hidden</c> must not add the class <c>hidden</c>.</summary>
     public static string Clean(string name) => IsName(name) ? name : string.Concat(name.Select(c => IsNameCharacter(c) ? c : '-'));
 
-    private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c is '-' or '_';
+    private static bool IsNameCharacter(char c) => Unicode.IsLetterOrDigit(c) || c is '-' or '_';
 }

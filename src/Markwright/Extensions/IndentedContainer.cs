@@ -95,7 +95,7 @@ public sealed record IndentedContainer : RuleBlock
         public override void StartHtml(Node node, HtmlOutput output)
         {
             var container = (IndentedContainer)node;
-            string[] names = [.. container.Names.Select(name => ClassNames.Clean(name).ToLowerInvariant())];
+            string[] names = [.. container.Names.Select(name => Unicode.ToLower(ClassNames.Clean(name)))];
             NodeList<Inline> title = container.Title?.Inlines ?? DefaultTitle(names);
             if (container.Folds)
             {
@@ -154,7 +154,7 @@ public sealed record IndentedContainer : RuleBlock
         }
 
         private static NodeList<Inline> DefaultTitle(string[] names) =>
-            names is [[char first, .. string rest], ..] ? [char.ToUpperInvariant(first) + rest] : [];
+            names is [[char first, .. string rest], ..] ? [Unicode.ToUpper(first) + rest] : [];
 
         private static void StartDetails(HtmlOutput output, string[] names, AdmonitionFold fold)
         {

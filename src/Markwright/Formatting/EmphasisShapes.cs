@@ -53,7 +53,7 @@ internal static class EmphasisShapes
         for (int at = 0; raw[at..].IndexOfAny('*', '_') is >= 0 and int skipped; at++)
         {
             at += skipped;
-            if (raw[at] == '*' || !char.IsLetter(Characters.At(raw, at - 1)) || !char.IsLetterOrDigit(Characters.At(raw, at + 1)))
+            if (raw[at] == '*' || !Unicode.IsLetter(Characters.At(raw, at - 1)) || !Unicode.IsLetterOrDigit(Characters.At(raw, at + 1)))
             {
                 return true;
             }

@@ -116,8 +116,8 @@ internal sealed class SimpleParagraphs(SourceText source)
     /// <summary>Whether it starts and ends with a word and touches none, so that both delimiters work in every parser.</summary>
     private bool TakesEitherDelimiter(in MarkdownEvent span) =>
         Characters.At(_text, span.SourceStart - 1) is ' ' or '\n' or '('
-        && char.IsLetterOrDigit(_text[span.SourceStart + RunLength(span)])
-        && char.IsLetterOrDigit(_text[span.SourceEnd - RunLength(span) - 1])
+        && Unicode.IsLetterOrDigit(_text[span.SourceStart + RunLength(span)])
+        && Unicode.IsLetterOrDigit(_text[span.SourceEnd - RunLength(span) - 1])
         && Characters.At(_text, span.SourceEnd) is ' ' or '\n' or '\r' or '.' or ',' or ';' or ':' or '!' or '?' or ')';
 
     private void NoteSpan(in MarkdownEvent span)

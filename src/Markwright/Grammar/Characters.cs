@@ -19,7 +19,7 @@ internal static class Characters
             };
         }
 
-        return CharUnicodeInfo.GetUnicodeCategory(codePoint) switch
+        return Unicode.CategoryOf(codePoint) switch
         {
             UnicodeCategory.SpaceSeparator => CharClass.Whitespace,
             >= UnicodeCategory.ConnectorPunctuation and <= UnicodeCategory.OtherSymbol => CharClass.Punctuation,
@@ -30,14 +30,14 @@ internal static class Characters
     /// <summary>Whether this is a symbol beyond ASCII, which CommonMark 0.29, and so GitHub, does not count as punctuation.</summary>
     public static bool IsNonAsciiSymbol(int codePoint) =>
         codePoint >= 0x80
-        && CharUnicodeInfo.GetUnicodeCategory(codePoint) is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
+        && Unicode.CategoryOf(codePoint) is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAsciiPunctuation(char c) => c is >= '!' and <= '~' && !char.IsAsciiLetterOrDigit(c);
 
     /// <summary>Unicode whitespace: category Zs, tab, line feed, form feed and carriage return.</summary>
     public static bool IsWhitespace(char c) =>
-        c < 0x80 ? c is ' ' or '\t' or '\n' or '\f' or '\r' : CharUnicodeInfo.GetUnicodeCategory(c) == UnicodeCategory.SpaceSeparator;
+        c < 0x80 ? c is ' ' or '\t' or '\n' or '\f' or '\r' : Unicode.CategoryOf(c) == UnicodeCategory.SpaceSeparator;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpaceOrTab(char c) => c is ' ' or '\t';

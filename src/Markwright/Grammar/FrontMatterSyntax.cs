@@ -63,7 +63,7 @@ internal static class FrontMatterSyntax
     private static int SkipKey(ReadOnlySpan<char> line)
     {
         int end = line[0] is '"' or '\'' ? line[1..].IndexOf(line[0]) + 2 : 0;
-        while (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] is '_' or '-' or '.' or '$' or '/'))
+        while (end < line.Length && (Unicode.IsLetterOrDigit(line[end]) || line[end] is '_' or '-' or '.' or '$' or '/'))
         {
             end++;
         }

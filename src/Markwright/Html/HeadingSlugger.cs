@@ -110,7 +110,7 @@ public sealed class HeadingSlugger
             }
             else if (IsWordCharacter(rune))
             {
-                slug.Append(units[..Rune.ToLowerInvariant(rune).EncodeToUtf16(units)]);
+                slug.Append(units[..new Rune(Unicode.ToLower(rune.Value)).EncodeToUtf16(units)]);
             }
         }
 
@@ -118,7 +118,7 @@ public sealed class HeadingSlugger
     }
 
     private static bool IsWordCharacter(Rune rune) =>
-        Rune.GetUnicodeCategory(rune) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation || IsEnclosedLetter(rune);
+        Unicode.CategoryOf(rune.Value) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation || IsEnclosedLetter(rune);
 
     /// <summary>Letters in circles and squares, such as Ⓐ, are symbols that Unicode also counts as alphabetic.</summary>
     private static bool IsEnclosedLetter(Rune rune) => rune.Value is

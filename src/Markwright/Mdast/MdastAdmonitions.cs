@@ -11,7 +11,7 @@ internal static class MdastAdmonitions
 {
     public static Paragraph Marker(Admonition admonition)
     {
-        string kind = admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind;
+        string kind = admonition.HasGitHubKind ? Unicode.ToUpper(admonition.Kind) : admonition.Kind;
         string fold = admonition.Fold switch
         {
             AdmonitionFold.Open => "+",

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Markwright.Grammar;
 using Markwright.Streaming.Cutting;
 using Markwright.Syntax;
 
@@ -27,7 +27,7 @@ public static class Previews
             return document;
         }
 
-        int room = limit - new StringInfo(ellipsis).LengthInTextElements;
+        int room = limit - Graphemes.Count(ellipsis);
         return room < 0 ? new() : cutter.CutAt(cutter.Points.TakeWhile(point => point.Characters <= room).Last());
     }
 

@@ -11,7 +11,7 @@ internal static class ForeignShapes
 
     /// <summary><c>!!! note</c>, but not <c>!!!!</c>.</summary>
     public static bool HasWord(ReadOnlySpan<char> line) =>
-        line[3..].TrimStart("+! ") is [char first, ..] && (first == '"' || char.IsLetter(first));
+        line[3..].TrimStart("+! ") is [char first, ..] && (first == '"' || Unicode.IsLetter(first));
 
     /// <summary><c>:::</c>, <c>::card</c> and <c>/// note</c>, but not the address <c>::1</c>.</summary>
     public static bool IsFence(ReadOnlySpan<char> line)
@@ -70,13 +70,13 @@ internal static class ForeignShapes
         return inside switch
         {
             [':', ..] or ['+', '+', ..] or ['-', '-', ..] or ['~', '~', ..] or ['=', '=', ..] or ['>', '>', ..] => true,
-            ['.' or '#', char first, ..] => char.IsLetterOrDigit(first) || first == '_',
+            ['.' or '#', char first, ..] => Unicode.IsLetterOrDigit(first) || first == '_',
             _ => inside.IndexOfAnyExcept(NameCharacters) is > 0 and int end && inside[end] == '=',
         };
     }
 
     /// <summary><c>[!info]</c>, but not the badge <c>[![a](b)](c)</c>.</summary>
-    public static bool IsCalloutMarker(ReadOnlySpan<char> line) => char.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
+    public static bool IsCalloutMarker(ReadOnlySpan<char> line) => Unicode.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
 
     /// <summary><c>[label]:</c>, but not <c>[text](url):</c>.</summary>
     public static bool HasLabel(ReadOnlySpan<char> line) =>
@@ -115,5 +115,5 @@ internal static class ForeignShapes
 
     /// <summary><c>(a)_1</c> or <c>x_i</c>: an underscore that follows something and is followed by something.</summary>
     private static bool HasSubscript(ReadOnlySpan<char> text) =>
-        text.IndexOf('_') is > 0 and int at && text[at - 1] != ' ' && char.IsLetterOrDigit(Characters.At(text, at + 1));
+        text.IndexOf('_') is > 0 and int at && text[at - 1] != ' ' && Unicode.IsLetterOrDigit(Characters.At(text, at + 1));
 }

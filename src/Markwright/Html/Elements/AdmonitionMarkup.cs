@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Html.Markup;
 using Markwright.Syntax;
 
@@ -36,9 +37,9 @@ internal static class AdmonitionMarkup
 
     /// <summary>Its own title, or else its kind with a capital letter.</summary>
     public static string TitleOf(Admonition admonition) =>
-        admonition.Title ?? (admonition.Kind is [char first, .. string rest] ? char.ToUpperInvariant(first) + rest : "");
+        admonition.Title ?? (admonition.Kind is [char first, .. string rest] ? Unicode.ToUpper(first) + rest : "");
 
     // The kind "a hidden" must not add the class "hidden".
     private static string ClassOf(string kind) =>
-        string.Concat(kind.Select(c => char.IsLetterOrDigit(c) || c == '_' ? char.ToLowerInvariant(c) : '-'));
+        string.Concat(kind.Select(c => Unicode.IsLetterOrDigit(c) || c == '_' ? Unicode.ToLower(c) : '-'));
 }

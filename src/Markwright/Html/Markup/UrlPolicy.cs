@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Markwright.Grammar;
 
 namespace Markwright.Html.Markup;
 
@@ -65,7 +66,7 @@ internal static class UrlPolicy
         try
         {
             IdnMapping names = new();
-            string ascii = names.GetAscii(host.ToLowerInvariant());
+            string ascii = names.GetAscii(Unicode.ToLower(host));
             return [host, ascii, names.GetUnicode(ascii)];
         }
         catch (ArgumentException)
@@ -109,7 +110,7 @@ internal static class UrlPolicy
 
             if (char.IsAsciiLetter(c) && length < LongestScheme)
             {
-                scheme[length++] = char.ToLowerInvariant(c);
+                scheme[length++] = Unicode.ToLower(c);
             }
             else if (!IsIgnorable(c))
             {

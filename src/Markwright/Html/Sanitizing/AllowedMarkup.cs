@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Markwright.Grammar;
 
 namespace Markwright.Html.Sanitizing;
 
@@ -47,5 +48,5 @@ internal sealed class AllowedMarkup
     }
 
     private static HashSet<string> SetOf(IEnumerable<string> names) =>
-        new(names.Select(name => name.ToLowerInvariant()), StringComparer.OrdinalIgnoreCase);
+        new(names.Select(name => Unicode.ToLower(name)), StringComparer.OrdinalIgnoreCase);
 }

@@ -71,7 +71,7 @@ internal sealed class SmartPunctuation
     /// <summary>
     /// Chinese and Japanese put no space before a quote, so one between two of their letters may open or close.
     /// </summary>
-    private static bool IsSpacedLetter(char c) => char.IsLetterOrDigit(c) && !CjkCharacters.IsCjk(c);
+    private static bool IsSpacedLetter(char c) => Unicode.IsLetterOrDigit(c) && !CjkCharacters.IsCjk(c);
 
     private void ReplaceQuote(Prose prose, int index)
     {
@@ -102,7 +102,7 @@ internal sealed class SmartPunctuation
     private static bool IsApostrophe(Prose prose, int index, bool isInWord)
     {
         char before = prose.At(index - 1);
-        bool endsWord = IsSpacedLetter(before) && !char.IsDigit(before);
+        bool endsWord = IsSpacedLetter(before) && !Unicode.IsDigit(before);
         bool startsDecade = char.IsAsciiDigit(prose.At(index + 1)) && prose.At(index + 2) == '0' && prose.At(index + 3) == 's';
         bool isHeight = char.IsAsciiDigit(before) && char.IsAsciiDigit(prose.At(index + 1));
         return (isInWord && !isHeight) || endsWord || startsDecade;

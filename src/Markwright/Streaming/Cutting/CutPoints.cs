@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Markwright.Grammar;
 
 namespace Markwright.Streaming.Cutting;
 
@@ -43,7 +44,7 @@ internal static class CutPoints
         Kind lastVisible = Kind.Space;
         for (int start = 0, end; start < text.Length; start = end)
         {
-            end = start + StringInfo.GetNextTextElementLength(text.AsSpan(start));
+            end = start + Graphemes.LengthOfFirst(text.AsSpan(start));
             Kind kind = KindAt(text, start);
 
             // The line ending after a block that shows nothing is no character either.
@@ -97,7 +98,7 @@ internal static class CutPoints
     private static Kind KindAt(string text, int offset)
     {
         Rune.DecodeFromUtf16(text.AsSpan(offset), out Rune rune, out _);
-        UnicodeCategory category = Rune.GetUnicodeCategory(rune);
+        UnicodeCategory category = Unicode.CategoryOf(rune.Value);
         return rune.Value switch
         {
             VisibleText.Placeholder => Kind.Placeholder,
@@ -106,13 +107,13 @@ internal static class CutPoints
             0xA0 or 0x2007 or 0x202F => Kind.Punctuation,
             _ when Rune.IsWhiteSpace(rune) || rune.Value == 0x200B => Kind.Space,
             _ when category is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation => Kind.Opening,
-            _ when Rune.IsPunctuation(rune) => Kind.Punctuation,
+            _ when Unicode.IsPunctuation(rune.Value) => Kind.Punctuation,
             _ => IsUnspaced(rune.Value) ? Kind.Unspaced : Kind.Letter,
         };
     }
 
     private static bool IsFullWidthPunctuation(char character) =>
-        char.IsPunctuation(character) && character is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF65');
+        Unicode.IsPunctuation(character) && character is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF65');
 
     private static bool IsUnspaced(int codePoint) => codePoint
         is (>= 0x0E00 and <= 0x109F) // Thai, Lao, Tibetan and Myanmar

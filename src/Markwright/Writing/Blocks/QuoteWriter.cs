@@ -57,7 +57,7 @@ internal static class QuoteWriter
             return admonition.Raw[1..Characters.LineEnd(admonition.Raw, 0)].Trim(" \t").ToString();
         }
 
-        string kind = admonition.HasGitHubKind ? admonition.Kind.ToUpperInvariant() : admonition.Kind;
+        string kind = admonition.HasGitHubKind ? Unicode.ToUpper(admonition.Kind) : admonition.Kind;
         string tag = $"[!{kind}]";
         string fold = admonition.Fold switch { AdmonitionFold.Open => "+", AdmonitionFold.Closed => "-", _ => "" };
         string title = Lines.Join(admonition.Title ?? "").Trim(' ', '\t');

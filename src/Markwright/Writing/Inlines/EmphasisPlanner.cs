@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
@@ -145,7 +146,7 @@ internal sealed class EmphasisPlanner(Draft draft, DelimiterRules rules)
     {
         foreach (ref readonly DelimitedSpan span in group)
         {
-            bool isInWord = char.IsLetterOrDigit(draft[span.Open - 1]) || char.IsLetterOrDigit(draft[span.End]);
+            bool isInWord = Unicode.IsLetterOrDigit(draft[span.Open - 1]) || Unicode.IsLetterOrDigit(draft[span.End]);
             char choice = isInWord && span.Preferred == '_' ? span.Alternative : span.Preferred;
             bool clashes = IsDelimiter(span.Open - 1, choice) || ClashesWithParent(span, choice);
             SetDelimiter(span, clashes ? OtherThan(choice, span) : choice);

@@ -18,7 +18,7 @@ internal static class InertText
     /// <summary>Whether text is one line that can be written as it is, as a whole paragraph or cell.</summary>
     public static bool CanStandAlone(ReadOnlySpan<char> text) =>
         text is [char first, .., not '\uFEFF' and char last]
-        && char.IsLetter(first)
+        && Unicode.IsLetter(first)
         && !char.IsWhiteSpace(last)
         && !text.ContainsAny(InOneLine)
         && !MayHoldAddress(text);

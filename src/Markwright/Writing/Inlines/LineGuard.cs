@@ -25,7 +25,7 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
             HideTicks();
         }
 
-        if (char.IsLetter(draft[0]) || !JoinsWithLead(lead))
+        if (Unicode.IsLetter(draft[0]) || !JoinsWithLead(lead))
         {
             return true;
         }

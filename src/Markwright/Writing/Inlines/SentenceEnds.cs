@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Text;
+using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
@@ -99,12 +100,12 @@ internal static class SentenceEnds
 
     /// <summary>A letter that is not lower case, a digit, or the start of code, math, a tag or an image.</summary>
     private static bool MayStartSentence(Rune first) =>
-        (Rune.IsLetterOrDigit(first) && !Rune.IsLower(first)) || first.Value is '`' or '$' or '<' or '!';
+        (Unicode.IsLetterOrDigit(first.Value) && !Unicode.IsLower(first.Value)) || first.Value is '`' or '$' or '<' or '!';
 
     private static ReadOnlySpan<char> WordBefore(Draft draft, int stop)
     {
         int start = stop;
-        while (char.IsLetterOrDigit(draft[start - 1]) || draft[start - 1] is '.' or '\'' or '’')
+        while (Unicode.IsLetterOrDigit(draft[start - 1]) || draft[start - 1] is '.' or '\'' or '’')
         {
             start--;
         }
@@ -114,18 +115,18 @@ internal static class SentenceEnds
 
     private static bool IsAbbreviation(ReadOnlySpan<char> word, Rune next)
     {
-        bool isInitial = word is [char letter] && char.IsUpper(letter);
+        bool isInitial = word is [char letter] && Unicode.IsUpper(letter);
         return isInitial
             || IsDotted(word)
             || Holds(Abbreviations, word)
-            || (Rune.IsDigit(next) && Holds(BeforeNumbers, word));
+            || (Unicode.IsDigit(next.Value) && Holds(BeforeNumbers, word));
     }
 
     /// <summary>"e.g", "U.S" and "Ph.D" are, but not "v1.2" or "index.md".</summary>
     private static bool IsDotted(ReadOnlySpan<char> word) =>
         word is [.., char before, '.', char last]
-        && char.IsLetter(before)
-        && char.IsLetter(last)
+        && Unicode.IsLetter(before)
+        && Unicode.IsLetter(last)
         && word.IndexOf('.') <= 2;
 
     private static bool Holds(FrozenSet<string> words, ReadOnlySpan<char> word) =>
