@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Markwright.Grammar;
 
 /// <summary>The seven start conditions of an HTML block, in the specification's order.</summary>
@@ -42,7 +40,7 @@ internal static class HtmlBlockSyntax
         bool isEndTag = Characters.At(line, 1) == '/';
         int nameStart = isEndTag ? 2 : 1;
         int nameEnd = HtmlSyntax.SkipTagName(line, nameStart);
-        NameBuffer buffer = default;
+        Span<char> buffer = stackalloc char[LongestKnownTag];
         ReadOnlySpan<char> name = KnownName(line[nameStart..nameEnd], buffer);
         bool nameEnds = Characters.At(line, nameEnd) is ' ' or '\t' or '\n' or '>';
         if (!isEndTag && nameEnds && IsVerbatimTag(name))
@@ -92,7 +90,7 @@ internal static class HtmlBlockSyntax
 
     private static bool HasVerbatimEndTag(ReadOnlySpan<char> text)
     {
-        NameBuffer buffer = default;
+        Span<char> buffer = stackalloc char[LongestKnownTag];
         for (int found = text.IndexOf("</"); found >= 0; found = text.IndexOf("</"))
         {
             text = text[(found + "</".Length)..];
@@ -133,10 +131,4 @@ internal static class HtmlBlockSyntax
         or "menu" or "menuitem" or "nav" or "noframes" or "ol" or "optgroup" or "option" or "p" or "param" or "search"
         or "section" or "summary" or "table" or "tbody" or "td" or "tfoot" or "th" or "thead" or "title" or "tr"
         or "track" or "ul";
-
-    [InlineArray(LongestKnownTag)]
-    private struct NameBuffer
-    {
-        private char _first;
-    }
 }

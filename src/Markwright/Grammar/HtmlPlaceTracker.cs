@@ -71,7 +71,7 @@ internal sealed class HtmlPlaceTracker
     }
 
     private static string Shorten(ReadOnlySpan<char> name) =>
-        name[..Math.Min(name.Length, LongestName)].Unicode.ToLower(ToString());
+        Unicode.ToLower(name[..Math.Min(name.Length, LongestName)].ToString());
 
     private static ReadOnlySpan<char> TailOf(ReadOnlySpan<char> text) => text[Math.Max(0, text.Length - LongestCloser)..];
 

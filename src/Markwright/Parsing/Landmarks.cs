@@ -64,6 +64,11 @@ internal sealed class Landmarks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Marks Classify(ReadOnlySpan<ushort> chars)
     {
+        if (!Vector128.IsHardwareAccelerated)
+        {
+            return ClassifyOneByOne(chars);
+        }
+
         if (!Vector256.IsHardwareAccelerated)
         {
             Marks first = ClassifyNarrow(chars);
@@ -90,6 +95,28 @@ internal sealed class Landmarks
             ends.ExtractMostSignificantBits(),
             Vector128.Equals(bytes, Vector128.Create((byte)'w')).ExtractMostSignificantBits(),
             Vector128.IsZero(bytes).ExtractMostSignificantBits());
+    }
+
+    private static Marks ClassifyOneByOne(ReadOnlySpan<ushort> chars)
+    {
+        uint ends = 0;
+        uint w = 0;
+        uint nul = 0;
+        for (int index = 0; index < chars.Length; index++)
+        {
+            int character = chars[index];
+            if (character == 'w')
+            {
+                w |= 1u << index;
+            }
+            else if (character <= '\r')
+            {
+                ends |= character is '\n' or '\r' ? 1u << index : 0;
+                nul |= character == 0 ? 1u : 0;
+            }
+        }
+
+        return new(ends, w, nul);
     }
 
     /// <summary>Stores the offset of the lowest bit, and returns the other bits.</summary>

@@ -23,7 +23,7 @@ public class TemplateProperties
         .Array[1, 3].Select(parts => string.Join("\n\n***\n\n", parts));
 
     private static readonly Gen<PropertyInfo> Flavors =
-        Seeded.Pick(typeof(MarkdownFlavor).GetProperties(BindingFlags.Public | BindingFlags.Static));
+        Seeded.Pick([.. typeof(MarkdownFlavor).GetProperties().Where(property => property.PropertyType == typeof(MarkdownFlavor))]);
 
     [Fact]
     public void NoValueChangesTheStructureAroundIt() => Seeded.Check(Gen.Select(Templates, Values, Values, Flavors), 3000, sample =>

@@ -14,7 +14,9 @@ internal static class Syntaxes
         [.. typeof(MarkdownFlavor).GetProperties().Where(property => property.PropertyType == typeof(bool)).OrderBy(one => one.Name)];
 
     private static readonly PropertyInfo[] Presets =
-        [.. typeof(MarkdownFlavor).GetProperties(BindingFlags.Public | BindingFlags.Static).OrderBy(property => property.Name)];
+    [
+        .. typeof(MarkdownFlavor).GetProperties().Where(property => property.PropertyType == typeof(MarkdownFlavor)).OrderBy(one => one.Name),
+    ];
 
     /// <summary>Every switch, and a user's rules.</summary>
     public static MarkdownOptions Everything { get; } = new() { Flavor = FlavorWith(_ => true), Rules = UserSyntax.Rules };

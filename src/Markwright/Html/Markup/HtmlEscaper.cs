@@ -184,7 +184,7 @@ internal static class HtmlEscaper
         int last = text.Length - Vector<ushort>.Count;
         for (int index = 0; ; index = Math.Min(index + Vector<ushort>.Count, last))
         {
-            Vector<ushort> block = new(from.Slice(index, Vector<ushort>.Count));
+            Vector<ushort> block = Vector.Create(from.Slice(index, Vector<ushort>.Count));
             block.CopyTo(to.Slice(index, Vector<ushort>.Count));
             Vector<ushort> special = Vector.Equals(block | new Vector<ushort>(2), new Vector<ushort>('>'))
                 | Vector.Equals(block | new Vector<ushort>(4), new Vector<ushort>('&'))

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Markwright.Buffers;
 using Markwright.Grammar;
 
 namespace Markwright.Html.Sanitizing;
@@ -11,17 +12,15 @@ internal sealed class AllowedMarkup
 {
     private static readonly ConditionalWeakTable<HtmlAllowList, AllowedMarkup> Compiled = [];
 
-    private readonly Dictionary<string, Element>.AlternateLookup<ReadOnlySpan<char>> _elements;
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _attributes;
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _schemes;
+    private readonly NameTable<Element> _elements;
+    private readonly NameTable<string> _attributes;
+    private readonly NameTable<string> _schemes;
 
     private AllowedMarkup(HtmlAllowList list)
     {
-        _elements = SetOf(list.Tags)
-            .ToDictionary(tag => tag, Element.Named, StringComparer.OrdinalIgnoreCase)
-            .GetAlternateLookup<ReadOnlySpan<char>>();
-        _attributes = SetOf(list.Attributes).GetAlternateLookup<ReadOnlySpan<char>>();
-        _schemes = SetOf(list.Schemes).GetAlternateLookup<ReadOnlySpan<char>>();
+        _elements = new(list.Tags.Select(Unicode.ToLower), Element.Named);
+        _attributes = new(list.Attributes.Select(Unicode.ToLower), name => name);
+        _schemes = new(list.Schemes, name => name);
     }
 
     /// <summary>All options have an allow-list of their own, and those that are the default share one table.</summary>
@@ -46,7 +45,4 @@ internal sealed class AllowedMarkup
         bool isRelative = stop < 0 || url[stop] != ':';
         return isRelative || _schemes.Contains(url[..stop]);
     }
-
-    private static HashSet<string> SetOf(IEnumerable<string> names) =>
-        new(names.Select(name => Unicode.ToLower(name)), StringComparer.OrdinalIgnoreCase);
 }

@@ -18,13 +18,12 @@ internal readonly struct Suspects
     /// <summary>
     /// For each low half of an ASCII code, one bit for each high half with which it makes a special character.
     /// </summary>
-    private readonly Vector128<byte> _special;
+    private readonly byte[] _special;
 
     /// <param name="delimiters">The characters that make delimiter runs.</param>
     public Suspects(string delimiters)
     {
-        Span<byte> special = stackalloc byte[Step];
-        special.Clear();
+        byte[] special = new byte[Step];
 
         // Most colons are harmless. That of an address is found with its slash.
         foreach (char character in SpecialCharacters.BuiltIn)
@@ -37,7 +36,7 @@ internal readonly struct Suspects
             special[character & 0xF] |= BitFor(character);
         }
 
-        _special = Vector128.Create<byte>(special);
+        _special = special;
     }
 
     /// <summary>
@@ -51,8 +50,8 @@ internal readonly struct Suspects
         for (; start < chars.Length - step; start += step)
         {
             ReadOnlySpan<ushort> window = chars.Slice(start, step + 1);
-            Vector<ushort> isLineFeed = Vector.Equals(new Vector<ushort>(window), new Vector<ushort>('\n'));
-            Vector<ushort> found = Vector.AndNot(isLineFeed, AreLetters(new(window[1..])));
+            Vector<ushort> isLineFeed = Vector.Equals(Vector.Create(window), new Vector<ushort>('\n'));
+            Vector<ushort> found = Vector.AndNot(isLineFeed, AreLetters(Vector.Create(window[1..])));
             if (found != Vector<ushort>.Zero)
             {
                 return start + Vector.IndexOfWhereAllBitsSet(found) + 1;
@@ -91,11 +90,11 @@ internal readonly struct Suspects
         }
 
         // The last block overlaps the one before it.
-        Vector<ushort> lowest = new(from[^step..]);
+        Vector<ushort> lowest = Vector.Create(from[^step..]);
         lowest.CopyTo(to[^step..]);
         for (int at = 0; at < from.Length - step; at += step)
         {
-            Vector<ushort> block = new(from.Slice(at, step));
+            Vector<ushort> block = Vector.Create(from.Slice(at, step));
             block.CopyTo(to.Slice(at, step));
             lowest = Vector.Min(lowest, block);
         }
@@ -109,6 +108,12 @@ internal readonly struct Suspects
     /// </summary>
     public int NextInline(Draft draft, int start)
     {
+        if (!Vector128.IsHardwareAccelerated)
+        {
+            return NextInlineOneByOne(draft, start);
+        }
+
+        Vector128<byte> special = Vector128.Create<byte>(_special);
         ReadOnlySpan<ushort> chars = MemoryMarshal.Cast<char, ushort>(draft.CharsWithSlack(Step));
         ReadOnlySpan<byte> roles = MemoryMarshal.AsBytes(draft.RolesWithSlack(Step));
         for (; start < chars.Length - Step; start += Step)
@@ -117,7 +122,7 @@ internal readonly struct Suspects
             Vector128<byte> here = Narrow(window);
             Vector128<byte> next = Narrow(window[1..]);
             Vector128<byte> role = Vector128.Create(roles.Slice(start, Step));
-            Vector128<byte> isInert = Is(role, (byte)Role.Markup) | Is(role, (byte)Role.Target) | IsOrdinary(here);
+            Vector128<byte> isInert = Is(role, (byte)Role.Markup) | Is(role, (byte)Role.Target) | IsOrdinary(here, special);
             Vector128<byte> isScheme = Is(here, ':') & Is(next, '/');
             Vector128<byte> isWww = Is(here | Vector128.Create(LowerCaseBit), 'w') & Is(next, '.');
             uint found = (~isInert | isScheme | isWww).ExtractMostSignificantBits();
@@ -141,12 +146,30 @@ internal readonly struct Suspects
         Vector128.Equals(bytes, Vector128.Create((byte)value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<byte> IsOrdinary(Vector128<byte> bytes)
+    private static Vector128<byte> IsOrdinary(Vector128<byte> bytes, Vector128<byte> special)
     {
         // High halves beyond ASCII have no bit.
         Vector128<byte> bits = Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
-        Vector128<byte> ofLowHalf = Vector128.ShuffleNative(_special, bytes & Vector128.Create((byte)0xF));
+        Vector128<byte> ofLowHalf = Vector128.ShuffleNative(special, bytes & Vector128.Create((byte)0xF));
         Vector128<byte> ofHighHalf = Vector128.ShuffleNative(bits, bytes >>> 4);
         return Is(ofLowHalf & ofHighHalf, 0);
+    }
+
+    private int NextInlineOneByOne(Draft draft, int start)
+    {
+        ReadOnlySpan<char> chars = draft.Chars;
+        for (; start < chars.Length; start++)
+        {
+            char here = chars[start];
+            bool isSpecial = here < 0x80 && (_special[here & 0xF] & BitFor(here)) != 0;
+            bool isActive = isSpecial && draft.RoleAt(start) is not (Role.Markup or Role.Target);
+            bool mayBeAddress = (here, Characters.At(chars, start + 1)) is (':', '/') or ('w' or 'W', '.');
+            if (isActive || mayBeAddress)
+            {
+                break;
+            }
+        }
+
+        return start;
     }
 }

@@ -1,0 +1,114 @@
+using System.Buffers;
+
+// The compiler looks for an extension in the caller's namespace first, so these win over those of System.Memory.
+namespace Markwright;
+
+internal static class SpanSearches
+{
+    extension(ReadOnlySpan<char> text)
+    {
+        public int IndexOfAny(SearchValues<char> values) => values.First(text, isMember: true);
+
+        public int IndexOfAnyExcept(SearchValues<char> values) => values.First(text, isMember: false);
+
+        public int LastIndexOfAny(SearchValues<char> values) => values.Last(text, isMember: true);
+
+        public int LastIndexOfAnyExcept(SearchValues<char> values) => values.Last(text, isMember: false);
+
+        public bool ContainsAny(SearchValues<char> values) => text.IndexOfAny(values) >= 0;
+
+        public bool ContainsAnyExcept(SearchValues<char> values) => text.IndexOfAnyExcept(values) >= 0;
+
+        public bool ContainsAny(char first, char second) => text.IndexOfAny(first, second) >= 0;
+
+        public bool ContainsAny(char first, char second, char third) => text.IndexOfAny(first, second, third) >= 0;
+
+        public bool ContainsAny(ReadOnlySpan<char> values) => text.IndexOfAny(values) >= 0;
+
+        /// <summary>System.Memory searches the whole text for each value in turn, which is quadratic in a loop.</summary>
+        public int IndexOfAny(ReadOnlySpan<char> values)
+        {
+            for (int index = 0; index < text.Length; index++)
+            {
+                if (values.IndexOf(text[index]) >= 0)
+                {
+                    return index;
+                }
+            }
+
+            return -1;
+        }
+
+        /// <inheritdoc cref="IndexOfAny(ReadOnlySpan{char}, ReadOnlySpan{char})"/>
+        public int LastIndexOfAny(ReadOnlySpan<char> values)
+        {
+            int index = text.Length - 1;
+            while (index >= 0 && values.IndexOf(text[index]) < 0)
+            {
+                index--;
+            }
+
+            return index;
+        }
+
+        /// <summary>Where case is ignored, System.Memory first copies the whole text into a string.</summary>
+        public int IndexOf(ReadOnlySpan<char> value, StringComparison comparison)
+        {
+            if (comparison == StringComparison.Ordinal)
+            {
+                return MemoryExtensions.IndexOf(text, value);
+            }
+
+            for (int index = 0; index <= text.Length - value.Length; index++)
+            {
+                if (text.Slice(index, value.Length).Equals(value, comparison))
+                {
+                    return index;
+                }
+            }
+
+            return -1;
+        }
+
+        public bool Contains(ReadOnlySpan<char> value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
+
+        public int IndexOfAnyInRange(char lowest, char highest) => text.FirstWhereInRange(lowest, highest, isInRange: true);
+
+        public int IndexOfAnyExceptInRange(char lowest, char highest) => text.FirstWhereInRange(lowest, highest, isInRange: false);
+
+        public int Count(char value)
+        {
+            int count = 0;
+            foreach (char character in text)
+            {
+                count += character == value ? 1 : 0;
+            }
+
+            return count;
+        }
+
+        public void Replace(Span<char> destination, char oldValue, char newValue)
+        {
+            for (int index = 0; index < text.Length; index++)
+            {
+                destination[index] = text[index] == oldValue ? newValue : text[index];
+            }
+        }
+
+        private int FirstWhereInRange(char lowest, char highest, bool isInRange)
+        {
+            for (int index = 0; index < text.Length; index++)
+            {
+                if ((text[index] >= lowest && text[index] <= highest) == isInRange)
+                {
+                    return index;
+                }
+            }
+
+            return -1;
+        }
+    }
+
+    public static void Replace(this Span<char> text, char oldValue, char newValue) =>
+        ((ReadOnlySpan<char>)text).Replace(text, oldValue, newValue);
+}
