@@ -71,44 +71,5 @@ internal static class SpanSearches
         }
 
         public bool Contains(ReadOnlySpan<char> value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
-
-        public int IndexOfAnyInRange(char lowest, char highest) => text.FirstWhereInRange(lowest, highest, isInRange: true);
-
-        public int IndexOfAnyExceptInRange(char lowest, char highest) => text.FirstWhereInRange(lowest, highest, isInRange: false);
-
-        public int Count(char value)
-        {
-            int count = 0;
-            foreach (char character in text)
-            {
-                count += character == value ? 1 : 0;
-            }
-
-            return count;
-        }
-
-        public void Replace(Span<char> destination, char oldValue, char newValue)
-        {
-            for (int index = 0; index < text.Length; index++)
-            {
-                destination[index] = text[index] == oldValue ? newValue : text[index];
-            }
-        }
-
-        private int FirstWhereInRange(char lowest, char highest, bool isInRange)
-        {
-            for (int index = 0; index < text.Length; index++)
-            {
-                if ((text[index] >= lowest && text[index] <= highest) == isInRange)
-                {
-                    return index;
-                }
-            }
-
-            return -1;
-        }
     }
-
-    public static void Replace(this Span<char> text, char oldValue, char newValue) =>
-        ((ReadOnlySpan<char>)text).Replace(text, oldValue, newValue);
 }

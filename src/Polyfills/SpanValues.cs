@@ -1,0 +1,80 @@
+namespace Markwright;
+
+/// <summary>Polyfill's searches need <see cref="IEquatable{T}"/>, which an enum is not.</summary>
+internal static class SpanValues
+{
+    extension<T>(ReadOnlySpan<T> values)
+        where T : struct, Enum
+    {
+        public int IndexOfAnyExcept(T value)
+        {
+            int index = 0;
+            while (index < values.Length && AreEqual(values[index], value))
+            {
+                index++;
+            }
+
+            return index < values.Length ? index : -1;
+        }
+
+        public int LastIndexOfAnyExcept(T value)
+        {
+            int index = values.Length - 1;
+            while (index >= 0 && AreEqual(values[index], value))
+            {
+                index--;
+            }
+
+            return index;
+        }
+
+        public bool Contains(T value) => values.Count(value) > 0;
+
+        public bool ContainsAnyExcept(T value) => values.IndexOfAnyExcept(value) >= 0;
+    }
+
+    extension<T>(ReadOnlySpan<T> values)
+        where T : IComparable<T>
+    {
+        public int IndexOfAnyInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: true);
+
+        public int IndexOfAnyExceptInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: false);
+    }
+
+    public static int Count<T>(this ReadOnlySpan<T> values, T value)
+    {
+        int count = 0;
+        foreach (T one in values)
+        {
+            count += AreEqual(one, value) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    public static void Replace<T>(this ReadOnlySpan<T> values, Span<T> destination, T oldValue, T newValue)
+    {
+        for (int index = 0; index < values.Length; index++)
+        {
+            destination[index] = AreEqual(values[index], oldValue) ? newValue : values[index];
+        }
+    }
+
+    public static void Replace<T>(this Span<T> values, T oldValue, T newValue) => Replace(values, values, oldValue, newValue);
+
+    private static bool AreEqual<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
+
+    private static int FirstWhereInRange<T>(ReadOnlySpan<T> values, T lowest, T highest, bool isInRange)
+        where T : IComparable<T>
+    {
+        for (int index = 0; index < values.Length; index++)
+        {
+            if ((values[index].CompareTo(lowest) >= 0 && values[index].CompareTo(highest) <= 0) == isInRange)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+}
