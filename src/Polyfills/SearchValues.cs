@@ -3,9 +3,12 @@ namespace System.Buffers;
 internal static class SearchValues
 {
     public static SearchValues<char> Create(params ReadOnlySpan<char> values) => new(values);
+
+    public static SearchValues<string> Create(ReadOnlySpan<string> values, StringComparison comparison) =>
+        new([]) { Strings = values.ToArray(), Comparison = comparison };
 }
 
-/// <summary>A set of characters. The type argument is there only so that the name is the one of .NET.</summary>
+/// <summary>A set of characters or of strings.</summary>
 internal sealed class SearchValues<T>
 {
     private readonly bool[] _isMember;
@@ -23,6 +26,23 @@ internal sealed class SearchValues<T>
         {
             _isMember[value] = true;
         }
+    }
+
+    public string[] Strings { get; init; } = [];
+
+    public StringComparison Comparison { get; init; }
+
+    public bool StartsAny(ReadOnlySpan<char> text)
+    {
+        foreach (string value in Strings)
+        {
+            if (text.StartsWith(value.AsSpan(), Comparison))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     public bool Contains(char value) => value < _isMember.Length && _isMember[value];

@@ -70,6 +70,30 @@ internal static class SpanSearches
             return -1;
         }
 
+        public int IndexOfAny(SearchValues<string> values)
+        {
+            for (int index = 0; index < text.Length; index++)
+            {
+                if (values.StartsAny(text[index..]))
+                {
+                    return index;
+                }
+            }
+
+            return -1;
+        }
+
+        public int Count(ReadOnlySpan<char> value)
+        {
+            int count = 0;
+            for (ReadOnlySpan<char> rest = text; rest.IndexOf(value) is >= 0 and int at; rest = rest[(at + value.Length)..])
+            {
+                count++;
+            }
+
+            return count;
+        }
+
         public bool Contains(ReadOnlySpan<char> value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
     }
 }

@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
+
 namespace Markwright;
 
-/// <summary>Polyfill's searches need <see cref="IEquatable{T}"/>, which an enum is not.</summary>
+/// <summary>Spans of values other than characters. Polyfill's searches need <see cref="IEquatable{T}"/>, which an enum is not.</summary>
 internal static class SpanValues
 {
     extension<T>(ReadOnlySpan<T> values)
@@ -31,6 +33,8 @@ internal static class SpanValues
         public bool Contains(T value) => values.Count(value) > 0;
 
         public bool ContainsAnyExcept(T value) => values.IndexOfAnyExcept(value) >= 0;
+
+        public bool ContainsAnyExcept(T first, T second) => values.Count(first) + values.Count(second) < values.Length;
     }
 
     extension<T>(ReadOnlySpan<T> values)
@@ -39,6 +43,32 @@ internal static class SpanValues
         public int IndexOfAnyInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: true);
 
         public int IndexOfAnyExceptInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: false);
+    }
+
+    extension<T>(ReadOnlySpan<T> values)
+        where T : class?
+    {
+        /// <summary>This one copies, so keep it to short spans.</summary>
+        public static ReadOnlySpan<T> CastUp<TDerived>(ReadOnlySpan<TDerived> items)
+            where TDerived : class?, T => new(items.ToArray());
+
+        public bool SequenceEqual(ReadOnlySpan<T> other, ReferenceEqualityComparer comparer)
+        {
+            int same = 0;
+            while (same < values.Length && same < other.Length && comparer.Equals(values[same], other[same]))
+            {
+                same++;
+            }
+
+            return same == values.Length && same == other.Length;
+        }
+    }
+
+    extension(MemoryMarshal)
+    {
+        /// <summary>A span can point only into an array here, so it is one of a copy.</summary>
+        public static ReadOnlySpan<T> CreateReadOnlySpan<T>(in T only, int length) =>
+            length == 1 ? new T[] { only } : throw new ArgumentOutOfRangeException(nameof(length));
     }
 
     public static int Count<T>(this ReadOnlySpan<T> values, T value)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Markwright;
 
@@ -21,12 +22,15 @@ internal static class Strings
             [InterpolatedStringHandlerArgument(nameof(provider))] ref DefaultInterpolatedStringHandler handler) =>
             handler.ToStringAndClear();
 
+        public string Replace(string oldValue, string? newValue, StringComparison comparison) =>
+            comparison == StringComparison.Ordinal ? text.Replace(oldValue, newValue) : throw new NotSupportedException();
+    }
+
+    extension(string? text)
+    {
         public ReadOnlySpan<char> AsSpan(Range range) => text.AsSpan()[range];
 
         public ReadOnlyMemory<char> AsMemory(Range range) => text.AsMemory()[range];
-
-        public string Replace(string oldValue, string? newValue, StringComparison comparison) =>
-            comparison == StringComparison.Ordinal ? text.Replace(oldValue, newValue) : throw new NotSupportedException();
     }
 
     extension(int)
@@ -36,4 +40,10 @@ internal static class Strings
         public static int Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider provider) =>
             int.Parse(text.ToString(), style, provider);
     }
+
+    public static StringBuilder Append(
+        this StringBuilder builder,
+        IFormatProvider? provider,
+        [InterpolatedStringHandlerArgument(nameof(provider))] ref DefaultInterpolatedStringHandler handler) =>
+        builder.Append(handler.ToStringAndClear());
 }

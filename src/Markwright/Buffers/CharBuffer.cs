@@ -85,7 +85,7 @@ internal sealed class CharBuffer
         return text;
     }
 
-    public override string ToString() => new(Span);
+    public override string ToString() => Span.ToString();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MakeRoom(int count)

@@ -74,5 +74,5 @@ internal sealed class Utf8Input(MarkdownLimits limits) : IDisposable
         }
     }
 
-    private string Finish() => new(Text);
+    private string Finish() => Text.ToString();
 }

@@ -114,7 +114,7 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
         int textEnd = end == regions.Count ? output.Length : regions[end - 1].End;
         if (TryRead(output[textStart..textEnd], context, isAtTop: first == 0) is not { } read)
         {
-            _blame.Group(document.Blocks[first..end], regions[first..end]);
+            _blame.Group(document.Blocks[first..end], regions.GetRange(first, end - first));
             return;
         }
 
@@ -168,7 +168,7 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
 
         if (doubts.Count == doubted)
         {
-            _blame.Group(document.Blocks[first..end], regions[first..end]);
+            _blame.Group(document.Blocks[first..end], regions.GetRange(first, end - first));
         }
     }
 

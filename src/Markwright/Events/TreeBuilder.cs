@@ -136,7 +136,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         if (_inLiteral)
         {
             ReadOnlySpan<char> lines = _text.Span;
-            literal = new(open.Start.Kind == NodeKind.HtmlBlock && lines is [.., '\n'] ? lines[..^1] : lines);
+            literal = (open.Start.Kind == NodeKind.HtmlBlock && lines is [.., '\n'] ? lines[..^1] : lines).ToString();
             _text.Length = 0;
             _inLiteral = false;
         }

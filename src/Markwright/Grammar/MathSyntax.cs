@@ -1,3 +1,5 @@
+using Markwright.Buffers;
+
 namespace Markwright.Grammar;
 
 /// <summary>Math spans, as github.com reads them: <c>$x$</c>, <c>$$x$$</c> and <c>$`x`$</c>.</summary>
@@ -67,7 +69,7 @@ internal static class MathSyntax
         ReadOnlySpan<char> text,
         Range span,
         bool inBracket,
-        Func<ReadOnlySpan<char>, bool> isDefined,
+        SpanTest isDefined,
         ref int missingTerminators)
     {
         int end = span.End.GetOffset(text.Length);
@@ -95,7 +97,7 @@ internal static class MathSyntax
         return openBrackets > 0 && EndsLinkNext(text[end..]);
     }
 
-    private static bool IsDefinedLabel(ReadOnlySpan<char> textAtBracket, Func<ReadOnlySpan<char>, bool> isDefined)
+    private static bool IsDefinedLabel(ReadOnlySpan<char> textAtBracket, SpanTest isDefined)
     {
         int length = Labels.Scan(textAtBracket);
         return length > 0 && isDefined(textAtBracket[..length]);

@@ -105,7 +105,7 @@ internal sealed class MdastObject(JsonSource source, MdastObject? parent, string
     {
         byte[] json = ChildrenRange is { } children
             ? [.. source.Utf8.AsSpan(offset..children.Start), .. "null"u8, .. source.Utf8.AsSpan(children.End..End)]
-            : source.Utf8[offset..End];
+            : source.Utf8.AsSpan(offset..End).ToArray();
         try
         {
             JsonObject fields = [];

@@ -44,7 +44,7 @@ public sealed record Admonition : Block
 
     internal override NodeKind NodeKind => NodeKind.Admonition;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     internal bool HasGitHubKind => GitHubKind(Kind) is not null;
 

@@ -27,7 +27,7 @@ public sealed record BlockQuote : Block
 
     internal override NodeKind NodeKind => NodeKind.BlockQuote;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
 }

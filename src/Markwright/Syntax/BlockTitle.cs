@@ -27,7 +27,7 @@ public sealed record BlockTitle : Node
 
     internal override NodeKind NodeKind => NodeKind.BlockTitle;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     /// <summary>A title of plain text.</summary>
     public static implicit operator BlockTitle(string text) => new(new Text(text));

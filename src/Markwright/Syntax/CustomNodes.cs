@@ -11,7 +11,7 @@ public abstract record CustomBlock : Block
 
     internal override NodeKind NodeKind => NodeKind.CustomBlock;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     /// <summary>Writes the node as Markdown.</summary>
     public abstract void WriteMarkdown(MarkdownOutput output);
@@ -33,7 +33,7 @@ public abstract record CustomInline : Inline
 
     internal override NodeKind NodeKind => NodeKind.CustomInline;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     /// <summary>Writes the node as Markdown.</summary>
     public abstract void WriteMarkdown(MarkdownOutput output);

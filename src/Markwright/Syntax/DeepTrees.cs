@@ -95,7 +95,7 @@ internal static class DeepTrees
         _depth++;
         try
         {
-            return new StringBuilder("[").AppendJoin(", ", (ReadOnlySpan<object?>)nodes).Append(']').ToString();
+            return new StringBuilder("[").AppendJoin(", ", ReadOnlySpan<object?>.CastUp(nodes)).Append(']').ToString();
         }
         finally
         {

@@ -25,14 +25,14 @@ public sealed record DefinitionList : Block
     /// Whether descriptions follow their terms without a blank line, which is the default. False if a description has
     /// two paragraphs in a row.
     /// </summary>
-    public bool IsTight { get => Tightness.Of(Items.Span, field, holdsOneBlock: false); init; } = true;
+    public bool IsTight { get => Tightness.Of(Items.NodeSpan, field, holdsOneBlock: false); init; } = true;
 
     /// <summary>The terms and descriptions, in order.</summary>
     public NodeList<DefinitionListItem> Items { get; init; }
 
     internal override NodeKind NodeKind => NodeKind.DefinitionList;
 
-    internal override ReadOnlySpan<Node> Children => Items.Span;
+    internal override ReadOnlySpan<Node> Children => Items.NodeSpan;
 
     /// <inheritdoc/>
     public bool Equals(DefinitionList? other) => base.Equals(other) && Items == other.Items && IsTight == other.IsTight;
@@ -76,7 +76,7 @@ public sealed record DefinitionTerm : DefinitionListItem
 
     internal override NodeKind NodeKind => NodeKind.DefinitionTerm;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };
@@ -106,7 +106,7 @@ public sealed record DefinitionDescription : DefinitionListItem
 
     internal override NodeKind NodeKind => NodeKind.DefinitionDescription;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
 }

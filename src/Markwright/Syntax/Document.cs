@@ -29,7 +29,7 @@ public sealed record Document : Node
 
     internal override NodeKind NodeKind => NodeKind.Document;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     internal DefinitionIndex Definitions => _definitions.For(this);
 

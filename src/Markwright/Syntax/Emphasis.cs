@@ -27,7 +27,7 @@ public sealed record Emphasis : Inline
 
     internal override NodeKind NodeKind => NodeKind.Emphasis;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };
@@ -57,7 +57,7 @@ public sealed record Strong : Inline
 
     internal override NodeKind NodeKind => NodeKind.Strong;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };
@@ -87,7 +87,7 @@ public sealed record Strikethrough : Inline
 
     internal override NodeKind NodeKind => NodeKind.Strikethrough;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };

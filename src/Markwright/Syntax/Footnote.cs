@@ -36,7 +36,7 @@ public sealed record FootnoteDefinition : Block
 
     internal override NodeKind NodeKind => NodeKind.FootnoteDefinition;
 
-    internal override ReadOnlySpan<Node> Children => Blocks.Span;
+    internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
 }

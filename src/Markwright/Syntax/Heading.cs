@@ -48,7 +48,7 @@ public sealed record Heading : Block
 
     internal override NodeKind NodeKind => NodeKind.Heading;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };

@@ -39,7 +39,7 @@ public sealed record Link : Inline
 
     internal override NodeKind NodeKind => NodeKind.Link;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };
@@ -81,7 +81,7 @@ public sealed record Image : Inline
 
     internal override NodeKind NodeKind => NodeKind.Image;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };

@@ -12,12 +12,12 @@ public abstract record ListBlock : Block
     /// cases, and this property says so: a list is loose if only a blank line can part two blocks of an item, as with
     /// two paragraphs, and tight if it holds one block at most.
     /// </summary>
-    public bool IsTight { get => Tightness.Of(Items.Span, field, HoldsOneBlockAtMost); init; } = true;
+    public bool IsTight { get => Tightness.Of(Items.NodeSpan, field, HoldsOneBlockAtMost); init; } = true;
 
     /// <summary>The items.</summary>
     public NodeList<ListItem> Items { get; init; }
 
-    internal override ReadOnlySpan<Node> Children => Items.Span;
+    internal override ReadOnlySpan<Node> Children => Items.NodeSpan;
 
     private bool HoldsOneBlockAtMost => Items is [] or [{ Blocks.Count: <= 1 }];
 

@@ -51,7 +51,7 @@ public sealed record ListItem : Node
 
     internal override NodeKind NodeKind => NodeKind.ListItem;
 
-    internal override ReadOnlySpan<Node> Children => _blocks.Span;
+    internal override ReadOnlySpan<Node> Children => _blocks.NodeSpan;
 
     /// <summary>An item of plain text. Null stays null, which a list's constructor leaves out.</summary>
     public static implicit operator ListItem([AllowNull] string text) => text is null ? null! : (ListItem)new Text(text);

@@ -19,6 +19,9 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
 
     internal ReadOnlySpan<T> Span => _items;
 
+    /// <summary>The same as plain nodes. On .NET Standard a span does not convert to one of a base type.</summary>
+    internal ReadOnlySpan<Node> NodeSpan => new(_items);
+
     /// <inheritdoc/>
     public T this[int index] => Span[Check(index, Count - 1)];
 
@@ -66,10 +69,10 @@ public readonly struct NodeList<T> : IReadOnlyList<T>, IEquatable<NodeList<T>>
     public override bool Equals(object? obj) => obj is NodeList<T> other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => DeepTrees.Hash(Span);
+    public override int GetHashCode() => DeepTrees.Hash(NodeSpan);
 
     /// <inheritdoc/>
-    public override string ToString() => DeepTrees.Print(Span);
+    public override string ToString() => DeepTrees.Print(NodeSpan);
 
     /// <summary>
     /// For children that arrive untyped. Throws <see cref="InvalidCastException"/> if one is no

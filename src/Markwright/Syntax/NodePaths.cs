@@ -27,7 +27,7 @@ internal sealed class NodePaths(Node root)
         steps.Reverse();
         if (steps.Count > MaxSteps)
         {
-            steps = [.. steps[..(MaxSteps / 2)], "…", .. steps[^(MaxSteps / 2)..]];
+            steps = [.. steps.Take(MaxSteps / 2), "…", .. steps.TakeLast(MaxSteps / 2)];
         }
 
         return string.Join('/', steps);

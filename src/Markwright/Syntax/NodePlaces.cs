@@ -5,7 +5,7 @@ namespace Markwright.Syntax;
 /// <summary>Where each instance lies in a tree. One that lies in several places counts at the first.</summary>
 internal sealed class NodePlaces
 {
-    private static readonly ConditionalWeakTable<Node, NodePlaces> Known = [];
+    private static readonly ConditionalWeakTable<Node, NodePlaces> Known = new();
 
     private readonly Dictionary<Node, Place> _places = new(ReferenceEqualityComparer.Instance);
 

@@ -27,7 +27,7 @@ public sealed record Paragraph : Block
 
     internal override NodeKind NodeKind => NodeKind.Paragraph;
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };

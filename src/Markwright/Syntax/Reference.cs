@@ -51,7 +51,7 @@ public abstract record Reference : Inline
     /// <summary>The link text or image description.</summary>
     public NodeList<Inline> Inlines { get; init; }
 
-    internal override ReadOnlySpan<Node> Children => Inlines.Span;
+    internal override ReadOnlySpan<Node> Children => Inlines.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Inlines = NodeList<Inline>.Cast(children) };

@@ -13,7 +13,7 @@ public abstract record RuleBlock : CustomBlock
     /// <summary>The inlines on its first line, if it has any. Events and searches meet them before the blocks.</summary>
     public BlockTitle? Title { get; init; }
 
-    internal override ReadOnlySpan<Node> Children => Title is null ? Blocks.Span : TitleAndBlocks(Title);
+    internal override ReadOnlySpan<Node> Children => Title is null ? Blocks.NodeSpan : TitleAndBlocks(Title);
 
     /// <summary>Writes the node as its rule spells it.</summary>
     public sealed override void WriteMarkdown(MarkdownOutput output) => Require.NotNull(output, nameof(output)).WriteDefault(this);

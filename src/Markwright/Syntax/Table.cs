@@ -32,7 +32,7 @@ public sealed record Table : Block
 
     internal override NodeKind NodeKind => NodeKind.Table;
 
-    internal override ReadOnlySpan<Node> Children => Rows.Span;
+    internal override ReadOnlySpan<Node> Children => Rows.NodeSpan;
 
     internal ColumnAlignment AlignmentOf(int column) => column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
 
@@ -80,7 +80,7 @@ public sealed record TableRow : Node
 
     internal override NodeKind NodeKind => NodeKind.TableRow;
 
-    internal override ReadOnlySpan<Node> Children => Cells.Span;
+    internal override ReadOnlySpan<Node> Children => Cells.NodeSpan;
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Cells = NodeList<TableCell>.Cast(children) };

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Markwright.Syntax.Building;
 
 namespace Markwright.Syntax;
@@ -52,10 +53,10 @@ public sealed record TableCell : Node
 
     internal override NodeKind NodeKind => NodeKind.TableCell;
 
-    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : (ReadOnlySpan<Node>)InlineSpan;
+    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : ReadOnlySpan<Node>.CastUp(InlineSpan);
 
     /// <summary>The <see cref="Inlines"/>, without making an array of a single one.</summary>
-    internal ReadOnlySpan<Inline> InlineSpan => _only is null ? Inlines.Span : new(in _only);
+    internal ReadOnlySpan<Inline> InlineSpan => _only is null ? Inlines.Span : MemoryMarshal.CreateReadOnlySpan(in _only, 1);
 
     /// <summary>A cell of plain text, or an empty one for null.</summary>
     public static implicit operator TableCell([AllowNull] string text) => Holding(text is null ? null : new Text(text));

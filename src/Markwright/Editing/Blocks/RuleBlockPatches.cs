@@ -62,13 +62,13 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         BlockSequence sequence = new(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original));
         if (_rule.Shape == BlockShape.IndentedContainer)
         {
-            sequence.Run(block.Blocks.Span);
+            sequence.Run(block.Blocks.NodeSpan);
             return;
         }
 
         // The writer then escapes new text that would close the container.
         splice.Context.OpenFence(_rule, AuthoredOpening);
-        sequence.Run(block.Blocks.Span);
+        sequence.Run(block.Blocks.NodeSpan);
         splice.Context.CloseFence();
     }
 

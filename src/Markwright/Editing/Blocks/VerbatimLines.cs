@@ -45,7 +45,7 @@ internal sealed class VerbatimLines
     }
 
     /// <summary>The lines of a text in which each ends with <c>\n</c>.</summary>
-    public static string[] Split(string terminated) => terminated.Split('\n')[..^1];
+    public static string[] Split(string terminated) => [.. terminated.Split('\n').SkipLast(1)];
 
     public void Patch(string[] lines)
     {

@@ -59,7 +59,7 @@ internal sealed class InlineSpeller(Splice splice, Margin margin, Place place)
     {
         // After a word or an indentation, no line of the inline can be read as the start of a block.
         string[] lines = Lines.Normalize(spelling).Split('\n');
-        string text = "a " + string.Join("\n    ", [lines[0], .. lines[1..].Select(line => margin.Strip(line, 0))]);
+        string text = "a " + string.Join("\n    ", [lines[0], .. lines.Skip(1).Select(line => margin.Strip(line, 0))]);
         if (place == Place.Cell)
         {
             text = text.Replace("\\|", "|", StringComparison.Ordinal);

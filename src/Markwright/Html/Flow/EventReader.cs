@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Markwright.Events;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -63,7 +64,7 @@ internal sealed class EventReader(MarkdownOptions options)
         }
 
         bool hasEvent = _walker is null ? ReadChecked() : TryRead(_walker, options, out _current);
-        return hasEvent ? new ReadOnlySpan<MarkdownEvent>(in _current) : default;
+        return hasEvent ? MemoryMarshal.CreateReadOnlySpan(in _current, 1) : default;
     }
 
     public void Close()

@@ -222,7 +222,7 @@ internal sealed class Session
 
                 if (run is null)
                 {
-                    dispatcher.Dispatch(new(in e));
+                    dispatcher.Dispatch(MemoryMarshal.CreateReadOnlySpan(in e, 1));
                 }
                 else
                 {

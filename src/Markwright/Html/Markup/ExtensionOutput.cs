@@ -103,9 +103,9 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer
 
     // The extension's own tag may be a "p", which a raw block would end.
     public override HtmlOutput WriteInlines(NodeList<Inline> inlines) =>
-        WriteChildren(inlines.Span, Surroundings.Paragraph);
+        WriteChildren(inlines.NodeSpan, Surroundings.Paragraph);
 
-    public override HtmlOutput WriteBlocks(NodeList<Block> blocks) => WriteChildren(blocks.Span, Surroundings.None);
+    public override HtmlOutput WriteBlocks(NodeList<Block> blocks) => WriteChildren(blocks.NodeSpan, Surroundings.None);
 
     public override HtmlOutput WriteDefault(Node node)
     {

@@ -10,7 +10,7 @@ namespace Markwright.Html.Sanitizing;
 /// </summary>
 internal sealed class AllowedMarkup
 {
-    private static readonly ConditionalWeakTable<HtmlAllowList, AllowedMarkup> Compiled = [];
+    private static readonly ConditionalWeakTable<HtmlAllowList, AllowedMarkup> Compiled = new();
 
     private readonly NameTable<Element> _elements;
     private readonly NameTable<string> _attributes;

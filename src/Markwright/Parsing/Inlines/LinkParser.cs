@@ -31,7 +31,7 @@ internal sealed class LinkParser(ParseContext context, TokenList tokens, Delimit
     public (int Token, int End) LastLink { get; private set; }
 
     /// <summary>Tells whether a label, with its brackets, is that of a link or a footnote in the document.</summary>
-    public Func<ReadOnlySpan<char>, bool> IsDefined => field ??= _references.IsDefined;
+    public SpanTest IsDefined => field ??= _references.IsDefined;
 
     public void Begin()
     {
