@@ -1,15 +1,59 @@
+using Markwright.Engines;
+using Markwright.Formatting;
+using Markwright.Writing;
+
 namespace Markwright;
 
-/// <summary>The site generators that have a flavor.</summary>
-internal enum SiteEngine
+/// <summary>
+/// A program that builds pages from Markdown, and reads it in its own way. Formatting copies what the engine of the
+/// flavor might read otherwise, and the writer uses only spellings that it understands. There is one instance of each.
+/// </summary>
+public abstract class SiteEngine
 {
-    /// <summary>No site: CommonMark or GitHub.</summary>
-    None,
-    MkDocs,
-    DocFx,
-    VitePress,
-    Docusaurus,
-    Jekyll,
-    Hugo,
-    Obsidian,
+    private protected SiteEngine()
+    {
+    }
+
+    /// <summary>Every engine. Where one folder holds the markers of several, the first wins.</summary>
+    public static IReadOnlyList<SiteEngine> All => Array.ConvertAll(MarkdownFlavor.WithEngines, flavor => flavor.Engine!);
+
+    /// <summary>Its name in lower case, which is also that of its flavor on the command line.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The flavor with this engine, and with the syntax that it reads turned on.</summary>
+    public MarkdownFlavor Flavor => Switches with { Engine = this };
+
+    /// <summary>The extensions, each with its dot, of the files that are this engine's whatever site they are in.</summary>
+    public virtual IReadOnlyList<string> FileExtensions => [];
+
+    /// <summary>How it is written for.</summary>
+    internal Dialect Dialect => field ??= CreateDialect();
+
+    /// <summary>What formatting copies for it.</summary>
+    internal Caution Caution => field ??= CreateCaution() with { Dialect = Dialect };
+
+    /// <summary>Whether it is often only the editor of a site that another engine builds.</summary>
+    internal virtual bool IsEditor => false;
+
+    private protected abstract MarkdownFlavor Switches { get; }
+
+    /// <summary>The engine of this name, in any letter case, or null if there is none.</summary>
+    public static SiteEngine? Find(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return All.FirstOrDefault(engine => engine.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Its <see cref="Name"/>.</summary>
+    public sealed override string ToString() => Name;
+
+    /// <summary>The file or folder that makes a folder the root of one of its sites, or null.</summary>
+    internal virtual string? FindMarker(SiteFolder folder) => null;
+
+    /// <summary>Whether the settings of the site with this marker make every line ending a break.</summary>
+    internal virtual bool HasHardWraps(SiteFolder folder, string marker) => false;
+
+    private protected abstract Dialect CreateDialect();
+
+    private protected abstract Caution CreateCaution();
 }

@@ -75,7 +75,8 @@ internal sealed class SettingsFinder
 
         if (!_sites.TryGetValue(folder, out Site? site))
         {
-            site = Site.In(folder) ?? SiteAround(folder.ParentInRepository);
+            Site? own = Site.In(folder);
+            site = own is { Found.YieldsToOuterSite: false } ? own : SiteAround(folder.ParentInRepository) ?? own;
             _sites.Add(folder, site);
         }
 

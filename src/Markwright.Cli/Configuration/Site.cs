@@ -3,60 +3,42 @@ using Markwright.Cli.Files;
 namespace Markwright.Cli.Configuration;
 
 /// <summary>A site that some engine builds from Markdown.</summary>
-/// <param name="FlavorName">The value of <c>flavor</c> for its engine.</param>
-/// <param name="Marker">The file or folder that it was recognised by.</param>
-internal sealed record Site(string FlavorName, string Marker)
+/// <param name="Root">The folder in which its marker was found.</param>
+/// <param name="Found">The marker.</param>
+internal sealed record Site(Folder Root, SiteMarker Found)
 {
-    public const string Names = "mkdocs, docfx, vitepress, docusaurus, jekyll, hugo or obsidian";
+    /// <summary>No settings are this long, and a file of another program may have the same name.</summary>
+    private const int LongestSettings = 4_000_000;
 
-    /// <summary>Where one folder has several, the first wins.</summary>
-    private static readonly (string FlavorName, string[] Markers)[] Engines =
-    [
-        ("mkdocs", ["mkdocs.yml", "mkdocs.yaml"]),
-        ("docfx", ["docfx.json"]),
-        ("vitepress", [".vitepress"]),
-        ("docusaurus", WithExtensions("docusaurus.config", "js", "ts", "mjs", "cjs", "mts", "cts")),
-        ("hugo", HugoNames("hugo")),
-        ("jekyll", WithExtensions("_config", "yml", "yaml", "toml")),
-    ];
+    /// <summary>The values of <c>flavor</c> that have an engine, for a sentence.</summary>
+    public static string Names => string.Join(", ", SiteEngine.All);
+
+    /// <summary>The value of <c>flavor</c> for its engine.</summary>
+    public string FlavorName => Found.Engine.Name;
+
+    /// <summary>The full path of the file or folder that it was recognised by.</summary>
+    public string Marker => Path.GetFullPath(Root.PathOf(Found.Path));
 
     /// <summary>The site whose root this folder is, or null.</summary>
     public static Site? In(Folder folder)
     {
-        foreach ((string flavorName, string[] markers) in Engines)
-        {
-            if (Array.Find(markers, folder.Has) is { } marker)
-            {
-                return new(flavorName, folder.PathOf(marker));
-            }
-        }
+        string name = Path.GetFileName(folder.FullPath);
+        return SiteMarker.Find(name, Exists, path => Read(folder.PathOf(path))) is { } marker ? new(folder, marker) : null;
 
-        return FindOtherHugoMarker(folder) is { } other ? new("hugo", folder.PathOf(other)) : FindVault(folder);
+        bool Exists(string path) => path.Contains('/') ? Path.Exists(folder.PathOf(path)) : folder.Has(path);
     }
 
-    /// <summary>
-    /// Hugo also reads "config.toml", and either name in "config/_default". Many programs have a "config.toml",
-    /// so that one counts only beside Hugo's folder of pages.
-    /// </summary>
-    private static string? FindOtherHugoMarker(Folder folder)
+    /// <summary>Settings that cannot be read say nothing, and must not keep the pages from being formatted.</summary>
+    private static string? Read(string path)
     {
-        IEnumerable<string> candidates = folder.Has("content") ? HugoNames("config") : [];
-        if (folder.Has("config"))
+        try
         {
-            candidates = [.. candidates, .. HugoNames("config/_default/hugo"), .. HugoNames("config/_default/config")];
+            bool isReadable = File.Exists(path) && !UnixFiles.IsSpecial(path) && new FileInfo(path).Length <= LongestSettings;
+            return isReadable ? File.ReadAllText(path) : null;
         }
-
-        return candidates.FirstOrDefault(name => File.Exists(folder.PathOf(name)));
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
     }
-
-    /// <summary>
-    /// This comes last, since Obsidian is often only the editor of a site that another engine builds.
-    /// </summary>
-    private static Site? FindVault(Folder folder) =>
-        folder.Has(".obsidian") ? new("obsidian", folder.PathOf(".obsidian")) : null;
-
-    private static string[] HugoNames(string stem) => WithExtensions(stem, "toml", "yaml", "yml", "json");
-
-    private static string[] WithExtensions(string stem, params string[] extensions) =>
-        Array.ConvertAll(extensions, extension => $"{stem}.{extension}");
 }

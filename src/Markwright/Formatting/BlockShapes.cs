@@ -5,7 +5,7 @@ using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
-/// <summary>The questions that <see cref="EngineRules"/> asks about a block.</summary>
+/// <summary>The questions that the <see cref="EngineRule"/>s of several engines ask about a block.</summary>
 internal static class BlockShapes
 {
     public static bool HasIndentedTabs(Spot spot) =>
@@ -24,9 +24,6 @@ internal static class BlockShapes
         _ => false,
     };
 
-    public static bool TouchesLooseItem(Spot spot) =>
-        spot is { Node: ListItem, Previous: { } item, Touches: true } && spot.Page.HasBlankLine(item.SourceStart, item.SourceEnd);
-
     /// <summary>Whether two blocks touch, other than in the few ways that every engine reads as two blocks.</summary>
     public static bool TouchesUnsafely(Spot spot) => spot.Touches && (spot.Previous, spot.Node) switch
     {
@@ -40,25 +37,13 @@ internal static class BlockShapes
     public static bool LooksLikeBlock(ReadOnlySpan<char> line) =>
         !line.IsEmpty && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
 
-    public static bool HasLineWithHash(Spot spot) =>
-        spot.Node is Paragraph && (spot.Node.Raw.StartsWith('#') || spot.HasLaterLine(line => line.StartsWith('#')));
-
     public static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !ForeignShapes.TagName(line).IsEmpty;
-
-    public static bool IsMetadata(Spot spot) =>
-        spot is { Node: Paragraph, Previous: null, Parent: null }
-        && spot.Node.Raw.IndexOfAny(':', ' ') is > 0 and int end
-        && spot.Node.Raw[end] == ':';
 
     /// <summary>Whether text holds a pipe outside code and template tags.</summary>
     public static bool HasBarePipe(Spot spot) =>
         spot.Node is Paragraph or Heading { Style: HeadingStyle.Setext }
         && spot.Node.Raw.Count('|') is > 0 and int pipes
         && pipes > spot.Node.Descendants().Where(node => node is InlineCode or TemplateTag).Sum(node => node.Raw.Count('|'));
-
-    public static bool EndsWithBraceAndSpace(Spot spot) =>
-        spot.Node is Paragraph { Inlines: [.., { Raw: [.., '}'] } last] }
-        && Characters.IsSpaceOrTab(Characters.At(spot.Page.Text, last.SourceEnd));
 
     public static bool HasBackslashAfterAddress(Spot spot) =>
         spot.Node is Paragraph && spot.Node.Raw.Contains('\\') && spot.Node.Descendants<Autolink>().Any(link => link.Raw.EndsWith('\\'));

@@ -2,8 +2,8 @@ using Markwright.Syntax;
 
 namespace Markwright.Formatting;
 
-/// <summary>Follows the comments that turn formatting off, or that apply to what stands beside them.</summary>
-internal sealed class Comments(Page page, Stretches stretches)
+/// <summary>Follows the comments that turn formatting off, and returns what each comment protects.</summary>
+internal sealed class Comments(Page page)
 {
     /// <summary>A comment says within so many characters what it applies to. Translators keep whole paragraphs in comments.</summary>
     private const int LongestMark = 40;
@@ -35,18 +35,14 @@ internal sealed class Comments(Page page, Stretches stretches)
     /// <param name="end">Where it ends.</param>
     /// <param name="leaf">The block that holds it.</param>
     /// <param name="top">The top-level block. A switch applies to all of it, since its lines share their indentation.</param>
-    public void Read(int start, int end, Node leaf, Block top)
+    /// <param name="isCopied">Whether the comment lies in what is copied already.</param>
+    public Stretch? Read(int start, int end, Node leaf, Block top, bool isCopied)
     {
         const int DelimiterLength = 3;
         ReadOnlySpan<char> text = page.Text.AsSpan((start + DelimiterLength)..(end - DelimiterLength)).TrimStart('-').Trim();
         if (_on is not null)
         {
-            if (text.SequenceEqual(_on))
-            {
-                TurnOn(top.SourceEnd);
-            }
-
-            return;
+            return text.SequenceEqual(_on) ? TurnOn(top.SourceEnd) : null;
         }
 
         foreach ((string off, string on) in Switches)
@@ -58,29 +54,20 @@ internal sealed class Comments(Page page, Stretches stretches)
             }
         }
 
-        if (page.IsOneLine(start, end) && !stretches.IsCopied(start, end))
-        {
-            ReadMark(text[..Math.Min(text.Length, LongestMark)], start, end, leaf);
-        }
+        bool mayBeMark = page.IsOneLine(start, end) && !isCopied;
+        return mayBeMark ? ReadMark(text[..Math.Min(text.Length, LongestMark)], start, end, leaf) : null;
     }
 
     /// <summary>Call for each block and item, before any comment in it is read.</summary>
-    public void Enter(Node block)
+    public Stretch? Enter(Node block)
     {
-        if (_ignoring is { } start)
-        {
-            stretches.CopyRegion(start, page.LineEnd(block.SourceEnd));
-            _ignoring = null;
-        }
+        int? start = _ignoring;
+        _ignoring = null;
+        return start is null ? null : new(Degree.Region, start.Value, page.LineEnd(block.SourceEnd));
     }
 
-    public void Finish()
-    {
-        if (_on is not null)
-        {
-            TurnOn(page.Text.Length);
-        }
-    }
+    /// <summary>The rest of the page, if formatting is still off.</summary>
+    public Stretch? Finish() => _on is null ? null : TurnOn(page.Text.Length);
 
     private static bool IsOneOf(ReadOnlySpan<char> text, string[] names)
     {
@@ -108,27 +95,27 @@ internal sealed class Comments(Page page, Stretches stretches)
         return false;
     }
 
-    private void ReadMark(ReadOnlySpan<char> text, int start, int end, Node leaf)
+    private Stretch? ReadMark(ReadOnlySpan<char> text, int start, int end, Node leaf)
     {
         if (IsOneOf(text, NextBlock))
         {
-            // Under a line of HTML, or as an MDX comment, it is part of the block that it applies to.
-            stretches.CopyRegion(leaf.SourceStart, page.LineEnd(leaf.SourceEnd));
+            // Under a line of HTML, or in braces, it is part of the block that it applies to.
             _ignoring = page.LineEnd(end) >= leaf.SourceEnd ? start : null;
+            return new(Degree.Region, leaf.SourceStart, page.LineEnd(leaf.SourceEnd));
         }
-        else if (leaf is not Heading && ContainsAny(text, NextLine))
+
+        if (leaf is not Heading && ContainsAny(text, NextLine))
         {
-            stretches.CopyLines(start, page.NextLineStart(end));
+            return Stretch.Lines(start, page.NextLineStart(end));
         }
-        else if (text.Contains("disable-line", StringComparison.Ordinal))
-        {
-            stretches.CopyLines(Math.Max(leaf.SourceStart, page.LineStart(start)), end);
-        }
+
+        bool marksOwnLine = text.Contains("disable-line", StringComparison.Ordinal);
+        return marksOwnLine ? Stretch.Lines(Math.Max(leaf.SourceStart, page.LineStart(start)), end) : null;
     }
 
-    private void TurnOn(int end)
+    private Stretch TurnOn(int end)
     {
-        stretches.CopyRegion(_offStart, page.Text.AsSpan(0, page.LineEnd(end)).TrimEnd("\r\n").Length);
         _on = null;
+        return new(Degree.Region, _offStart, page.Text.AsSpan(0, page.LineEnd(end)).TrimEnd("\r\n").Length);
     }
 }

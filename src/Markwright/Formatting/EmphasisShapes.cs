@@ -30,7 +30,7 @@ internal static class EmphasisShapes
         _ => true,
     };
 
-    /// <summary>kramdown chooses the direction of a quote by the character beside it, so no quote may touch a delimiter.</summary>
+    /// <summary>An engine may choose the direction of a quote by the character beside it, so no quote may touch a delimiter.</summary>
     private static bool IsBetweenWords(Node emphasis, Node leaf)
     {
         string text = emphasis.Source!.Text;

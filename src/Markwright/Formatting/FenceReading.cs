@@ -1,30 +1,34 @@
-using System.Buffers;
 using Markwright.Grammar;
+using Markwright.Writing;
 
 namespace Markwright.Formatting;
+
+/// <summary>Gives a part of a line.</summary>
+internal delegate ReadOnlySpan<char> LineFilter(ReadOnlySpan<char> line);
 
 /// <summary>
 /// How an engine finds fenced code line by line, without knowing the blocks around it. Where it overlooks an opening fence,
 /// it takes the closing one for an opening, and the prose after it for code.
 /// </summary>
-/// <param name="acceptsInfo">Whether an info string lets its line open a fence.</param>
-/// <param name="isExact">Whether the closing fence must have the opening one's length and column, with no line to the left of them.</param>
-internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, bool isExact = false)
+internal sealed class FenceReading
 {
-    private static readonly SearchValues<char> LanguageCharacters =
-        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_#.+-");
-
     /// <summary>CommonMark's fences, at any indentation.</summary>
-    public static FenceReading Lenient { get; } = new(_ => true);
+    public static FenceReading Lenient { get; } = new() { EndsWithContainer = true };
 
-    /// <summary>The readings that a page must survive. SuperFences takes options such as a title only if Pygments is on.</summary>
-    public static FenceReading[] For(SiteEngine engine) => engine switch
-    {
-        SiteEngine.MkDocs => [new(IsLanguageOrAttributes, isExact: true), new(IsLanguageWithOptions, isExact: true)],
-        SiteEngine.Jekyll => [new(info => !info.ContainsAny(' ', '\t'))],
-        SiteEngine.Docusaurus => [Lenient],
-        _ => [],
-    };
+    /// <summary>Whether an info string lets its line open a fence. By default any does.</summary>
+    public TextTest AcceptsInfo { get; init; } = _ => true;
+
+    /// <summary>Whether the closing fence must have the opening one's length and column, with no line to their left.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>Whether an unclosed fence ends with its quote or item, and does not pair with one further down.</summary>
+    public bool EndsWithContainer { get; init; }
+
+    /// <summary>What is left of a line when the engine looks for a fence in it.</summary>
+    public LineFilter Visible { get; init; } = line => line;
+
+    /// <summary>Whether the engine has joined the line at an offset to the one above by then.</summary>
+    public Func<Page, int, bool> IsJoinedToLineAbove { get; init; } = (_, _) => false;
 
     /// <summary>Where the text of a line begins, after the markers of quotes and items.</summary>
     public static int SkipMarkers(Page page, int lineStart)
@@ -45,10 +49,10 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
         int line = page.Start;
         while (line < page.Text.Length)
         {
-            int start = isExact ? page.SkipPrefix(line) : SkipMarkers(page, line);
-            ReadOnlySpan<char> text = WithoutLiquid(page, page.RestOfLine(start));
+            int start = IsExact ? page.SkipPrefix(line) : SkipMarkers(page, line);
+            ReadOnlySpan<char> text = Visible(page.RestOfLine(start));
             int length = BlockStarts.FenceLength(text);
-            if (length > 0 && acceptsInfo(text[length..].Trim(" \t")) && !IsJoinedToLineAbove(page, line))
+            if (length > 0 && AcceptsInfo(text[length..].Trim(" \t")) && !IsJoinedToLineAbove(page, line))
             {
                 bool isClosed = TryClose(page, start, text[..length], out line);
                 if (isClosed)
@@ -70,40 +74,6 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
         return head[..Characters.LineEnd(head, 0)];
     }
 
-    /// <summary>Liquid removes <c>{% raw %}</c> from a fence's line before kramdown sees it.</summary>
-    private static ReadOnlySpan<char> WithoutLiquid(Page page, ReadOnlySpan<char> line)
-    {
-        if (page.Engine != SiteEngine.Jekyll)
-        {
-            return line;
-        }
-
-        line = line.StartsWith("{%") ? line[(line.IndexOf("%}") + 2)..] : line;
-        return line.IndexOf("{%") is >= 0 and int tag ? line[..tag] : line;
-    }
-
-    private static bool IsJoinedToLineAbove(Page page, int line) =>
-        page.Engine == SiteEngine.Jekyll && page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}");
-
-    private static bool IsLanguageOrAttributes(ReadOnlySpan<char> info) =>
-        info is ['{', .. var attributes, '}'] ? !attributes.Contains('}') : !info.ContainsAnyExcept(LanguageCharacters);
-
-    private static bool IsLanguageWithOptions(ReadOnlySpan<char> info)
-    {
-        while (info is [.. var rest, ('"' or '\'') and var quote] && rest.LastIndexOf(['=', quote]) is > 0 and int equals)
-        {
-            ReadOnlySpan<char> name = rest[(rest[..equals].LastIndexOf(' ') + 1)..equals];
-            if (name is not ("title" or "hl_lines" or "linenums"))
-            {
-                return false;
-            }
-
-            info = rest[..(equals - name.Length)].TrimEnd(' ');
-        }
-
-        return IsLanguageOrAttributes(info);
-    }
-
     /// <summary>Gives an offset in the line that closes the fence, or in the last one that the engine reads for it.</summary>
     private bool TryClose(Page page, int opening, ReadOnlySpan<char> fence, out int line)
     {
@@ -114,22 +84,21 @@ internal sealed class FenceReading(Func<ReadOnlySpan<char>, bool> acceptsInfo, b
         for (line = page.NextLineStart(opening); line < page.Text.Length; line = page.NextLineStart(line))
         {
             int start = page.SkipPrefix(line);
-            ReadOnlySpan<char> text = WithoutLiquid(page, page.RestOfLine(start)).TrimEnd(" \t");
+            ReadOnlySpan<char> text = Visible(page.RestOfLine(start)).TrimEnd(" \t");
             int indent = page.ColumnOf(start) - column;
-            if (isExact && indent < 0 && !text.IsEmpty)
+            if (IsExact && indent < 0 && !text.IsEmpty)
             {
                 return false;
             }
 
-            // In CommonMark an unclosed fence ends with its quote or item, and does not pair with one further down.
             bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes || (startsItem && indent < 0 && !text.IsEmpty);
-            if (this == Lenient && leavesContainer)
+            if (EndsWithContainer && leavesContainer)
             {
                 line = page.EndOfLineAbove(line);
                 return false;
             }
 
-            bool closes = isExact
+            bool closes = IsExact
                 ? indent == 0 && text.SequenceEqual(fence)
                 : indent < 4 && BlockStarts.IsClosingFence(text, fence[0], fence.Length);
             if (closes)

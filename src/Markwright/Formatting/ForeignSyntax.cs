@@ -22,14 +22,14 @@ public static class ForeignSyntax
         ArgumentNullException.ThrowIfNull(formatted);
         options ??= MarkdownOptions.Shared;
         SourceText source = new(original) { Options = options };
-        Page page = new(original, options.Flavor.Engine);
+        Page page = new(original, Caution.Of(options.Flavor));
         KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source), options);
         if (kept.Text.IsEmpty)
         {
             return null;
         }
 
-        Page result = new(Comparable(formatted), page.Engine);
+        Page result = new(Comparable(formatted), page.Caution);
         (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true)
             ?? FindLost(kept.Text, page, result, isExact: false);
         return lost is var (start, end) ? source.PositionOf(start, end) : null;

@@ -44,7 +44,7 @@ internal static class Formatter
         WriteContext context = WriteContext.ForTree(root, options, problems);
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
-            Page page = new(source.Text, options.Flavor.Engine);
+            Page page = new(source.Text, Caution.Of(options.Flavor));
             KeptParts kept = PageScanner.Scan(page, parsed.Blocks, options);
             context.Kept = kept.Text;
             if (!kept.Layout.IsEmpty)
@@ -61,7 +61,7 @@ internal static class Formatter
     private static void WriteBlocks(string text, MarkdownOptions options, CharBuffer output)
     {
         SourceText source = new(text) { Options = options };
-        Page page = new(text, options.Flavor.Engine);
+        Page page = new(text, Caution.Of(options.Flavor));
         List<Block> definitions = [];
         IEnumerable<Block> blocks = TopLevelBlocks.Read(source, definitions);
         List<Block>? tree = text.Length <= LongestAsTree ? [.. blocks] : null;

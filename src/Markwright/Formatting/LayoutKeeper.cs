@@ -54,7 +54,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     private bool MayOpenFrontMatter(int line) =>
         FrontMatterSyntax.Opens(page.RestOfLine(line)) && (writer.Context.Flavor.FrontMatter || line > page.Start);
 
-    /// <summary>The end of a block's last line. Python-Markdown takes the blank lines that end a page into indented code.</summary>
+    /// <summary>The end of a block's last line. An engine may take the blank lines that end a page into indented code.</summary>
     private int EndOf(Block block, bool isLast)
     {
         Node innermost = block;
@@ -63,7 +63,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             innermost = child;
         }
 
-        bool takesBlankLines = isLast && page.Engine == SiteEngine.MkDocs && innermost is CodeBlock { IsIndented: true }
+        bool takesBlankLines = isLast && page.Caution.TakesBlankLinesIntoCode && innermost is CodeBlock { IsIndented: true }
             && Characters.SkipSeparators(_text, block.SourceEnd) == _text.Length;
         if (!takesBlankLines)
         {
@@ -113,7 +113,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     private void RestyleList(ListBlock list, bool restylesMarkers)
     {
         // A site may end the list at what is copied, and would then show the number of the next item.
-        bool maySplit = page.Engine != SiteEngine.None && list is OrderedList && kept.Copied.Overlaps(list.SourceStart, list.SourceEnd);
+        bool maySplit = page.Dialect.IsSite && list is OrderedList && kept.Copied.Overlaps(list.SourceStart, list.SourceEnd);
         string[] markers = restylesMarkers && !maySplit ? SpellMarkers(list) : [];
         for (int index = 0; index < list.Items.Count; index++)
         {
@@ -163,18 +163,13 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
         LineWriter lines = writer.Lines;
         CopyTo(leaf.SourceStart);
-
-        // The writer is given what already stands on the line, so that it knows the column at which to wrap.
-        int lineStart = lines.Output.Span.LastIndexOfAny('\n', '\r') + 1;
-        lines.Prefixes = (prefix, lines.Output.Span[lineStart..].TrimStart('\uFEFF').ToString());
-        lines.Output.Length -= lines.FirstPrefixWidth;
+        lines.ResumeCopiedLine(prefix);
         writer.WriteDefault(FlowOf(opened), leaf);
-        lines.Prefixes = ("", null);
-        lines.Output.Length -= lines.LineEnding.Length;
+        lines.ReopenLastLine();
 
         // Spaces at the end of a paragraph are a hard break to an engine that reads on into the next line.
         bool endsCopied = kept.Copied.Overlaps(leaf.SourceEnd - 1, leaf.SourceEnd);
-        bool keepsSpaces = leaf is Paragraph && (page.Engine != SiteEngine.None || endsCopied);
+        bool keepsSpaces = leaf is Paragraph && (page.Dialect.IsSite || endsCopied);
         _position = keepsSpaces ? Characters.SkipSpacesBack(_text, 0, leaf.SourceEnd) : page.LineEnd(leaf.SourceEnd);
     }
 

@@ -4,7 +4,7 @@ using Markwright.Writing;
 namespace Markwright.Formatting;
 
 /// <summary>The text that is being formatted, seen as lines, as the tools that do not parse it see it.</summary>
-internal sealed class Page(string text, SiteEngine engine)
+internal sealed class Page(string text, Caution caution)
 {
     /// <summary>What containers put at the start of a line that is not their first.</summary>
     public const string PrefixCharacters = " \t>";
@@ -14,7 +14,9 @@ internal sealed class Page(string text, SiteEngine engine)
 
     public string Text { get; } = text;
 
-    public SiteEngine Engine { get; } = engine;
+    public Caution Caution { get; } = caution;
+
+    public Dialect Dialect => Caution.Dialect;
 
     /// <summary>The start of the first line, after any byte-order mark.</summary>
     public int Start => Text.StartsWith('\uFEFF') ? 1 : 0;

@@ -1,5 +1,6 @@
 using Markwright.Grammar;
 using Markwright.Syntax;
+using Markwright.Writing;
 using Markwright.Writing.Inlines;
 
 namespace Markwright.Formatting;
@@ -7,27 +8,28 @@ namespace Markwright.Formatting;
 /// <summary>Walks the blocks of a parsed page in order, and gathers the stretches that formatting must leave alone.</summary>
 internal sealed class PageScanner
 {
+    /// <summary>How many abbreviations of several words are searched for. Each takes a pass over the page.</summary>
+    private const int MostAbbreviations = 100;
+
     private readonly Page _page;
     private readonly MarkdownLimits _limits;
     private readonly Stretches _stretches;
     private readonly Comments _comments;
-    private readonly LeafScanner _leaves;
     private readonly EngineRule[] _engineRules;
 
     /// <summary>For each of the engine's readings, the blocks of code that it finds and that we have not met yet.</summary>
     private readonly HashSet<(int Start, int End)>[] _engineCode;
     private Block _top = null!;
+    private int _abbreviations;
 
     private PageScanner(Page page, MarkdownOptions options)
     {
         _page = page;
         _limits = options.Limits;
         _stretches = new(page);
-        _comments = new(page, _stretches);
-        _leaves = new(page, _stretches, _comments);
-        bool isPlain = page.Engine == SiteEngine.None && options.RuleTable is null;
-        _engineRules = isPlain ? [] : EngineRules.For(page.Engine);
-        _engineCode = isPlain ? [] : Array.ConvertAll(FenceReading.For(page.Engine), reading => reading.Find(page).ToHashSet());
+        _comments = new(page);
+        _engineRules = options.RuleTable is null ? page.Caution.Blocks : [.. Caution.RuleNodeRows, .. page.Caution.Blocks];
+        _engineCode = Array.ConvertAll(page.Caution.Fences, reading => reading.Find(page).ToHashSet());
     }
 
     public static KeptParts Scan(Page page, IEnumerable<Block> blocks, MarkdownOptions options)
@@ -51,13 +53,10 @@ internal sealed class PageScanner
 
     private KeptParts Finish()
     {
-        _comments.Finish();
+        Keep(_comments.Finish());
         foreach (HashSet<(int Start, int End)> blocks in _engineCode)
         {
-            foreach ((int start, int end) in blocks)
-            {
-                _stretches.CopyLines(start, end);
-            }
+            _stretches.Add(blocks.Select(code => Stretch.Lines(code.Start, code.End)));
         }
 
         return _stretches.IsEmpty ? KeptParts.None : _stretches.ToRanges();
@@ -65,17 +64,18 @@ internal sealed class PageScanner
 
     private void Visit(Node node, Node? previous, Spot? parent, int depth)
     {
-        _comments.Enter(node);
-        if (IsIndented(node, isTopLevel: depth == 1) && _leaves.IsInComponent(node.SourceStart))
+        Keep(_comments.Enter(node));
+        if (IsIndented(node, isTopLevel: depth == 1) && _stretches.IsInComponent(node.SourceStart))
         {
-            _stretches.CopyLines(node.SourceStart, node.SourceEnd);
+            Keep(Stretch.Lines(node.SourceStart, node.SourceEnd));
         }
 
         NodeKind kind = node.NodeKind;
-        bool holdsText = kind is NodeKind.Paragraph or NodeKind.Heading or NodeKind.Table or NodeKind.HtmlBlock or NodeKind.DefinitionTerm;
+        bool holdsText = kind is NodeKind.Paragraph or NodeKind.Heading or NodeKind.Table or NodeKind.HtmlBlock
+            or NodeKind.DefinitionTerm;
         if (holdsText && node is not Paragraph { Inlines: [AuthoredInlines { MayHoldForeignSyntax: false }] })
         {
-            _leaves.Scan(node, previous, _top);
+            KeepForeignSyntax(node, previous);
         }
 
         Spot? spot = _engineRules.Length == 0 || kind == NodeKind.BlockTitle ? null : new(_page, node, previous, parent);
@@ -102,12 +102,47 @@ internal sealed class PageScanner
         }
     }
 
+    private void Keep(Stretch? stretch)
+    {
+        if (stretch is not null)
+        {
+            _stretches.Add(stretch.Value);
+        }
+    }
+
     private bool IsIndented(Node block, bool isTopLevel)
     {
         // The range of an HTML block includes its indentation.
         bool hasSpaceAtStart = Characters.IsSpaceOrTab(Characters.At(_page.Text, block.SourceStart - 1))
             || Characters.IsSpaceOrTab(Characters.At(_page.Text, block.SourceStart));
         return (isTopLevel && hasSpaceAtStart) || block is CodeBlock { IsIndented: true };
+    }
+
+    private void KeepForeignSyntax(Node leaf, Node? previous)
+    {
+        IReadOnlyList<ForeignMatch> matches = new LeafScanner(_page, leaf).Scan();
+        if (matches.Count == 0)
+        {
+            return;
+        }
+
+        Reach reach = new(_page, leaf, previous, _stretches.IsCopied);
+        foreach (ForeignMatch match in matches)
+        {
+            if (match.Extent == Extent.Comment)
+            {
+                Keep(_comments.Read(match.Start, match.End, leaf, _top, _stretches.IsCopied(match.Start, match.End)));
+            }
+
+            if (match.Extent == Extent.Abbreviation && _abbreviations < MostAbbreviations)
+            {
+                Stretch[] uses = reach.UsesOf(match);
+                _abbreviations += Math.Sign(uses.Length);
+                _stretches.Add(uses);
+            }
+
+            _stretches.Add(reach.Of(match));
+        }
     }
 
     private void ApplyEngineRules(Spot spot)
@@ -121,7 +156,7 @@ internal sealed class PageScanner
         {
             if (!_stretches.IsCopied(spot.Node.SourceStart - 1, spot.Node.SourceEnd) && rule.Applies(spot))
             {
-                Apply(rule.Keep, spot);
+                _stretches.Add(rule.StretchesOf(spot, _top));
             }
         }
     }
@@ -134,52 +169,8 @@ internal sealed class PageScanner
             bool isReadAlike = blocks.Remove(range);
             if (!isReadAlike)
             {
-                _stretches.CopyLines(range.Start, range.End);
+                Keep(Stretch.Lines(range.Start, range.End));
             }
-        }
-    }
-
-    private void Apply(Keep keep, Spot spot)
-    {
-        Node node = spot.Node;
-        switch (keep)
-        {
-            case Keep.Delimiters:
-                foreach (Node emphasis in node.Descendants().Where(inline => inline is Emphasis or Strong))
-                {
-                    _stretches.KeepText(emphasis.SourceStart, emphasis.SourceStart + 1);
-                }
-
-                break;
-            case Keep.HardBreaks:
-                foreach (HardBreak hardBreak in node.Descendants<HardBreak>())
-                {
-                    _stretches.KeepText(hardBreak.SourceStart, _page.NextLineStart(hardBreak.SourceStart));
-                }
-
-                break;
-            case Keep.Images:
-                foreach (Node image in node.Descendants().Where(inline => inline is Image or ReferenceImage))
-                {
-                    _stretches.KeepText(image.SourceStart, image.SourceEnd);
-                }
-
-                break;
-            case Keep.Layout:
-                _stretches.KeepLayout(node.SourceStart, node.SourceEnd);
-                break;
-            case Keep.Gap:
-                _stretches.KeepLayout(spot.Previous!.SourceEnd - 1, node.SourceStart + 1);
-                break;
-            case Keep.Block:
-                _stretches.CopyLines(node.SourceStart, node.SourceEnd);
-                break;
-            case Keep.Pair:
-                _stretches.CopyLines(spot.Previous!.SourceStart, node.SourceEnd);
-                break;
-            case Keep.Rest:
-                _stretches.CopyLines(node.SourceStart, _top.SourceEnd);
-                break;
         }
     }
 }

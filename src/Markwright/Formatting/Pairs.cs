@@ -29,7 +29,7 @@ internal sealed class Pairs(Page page)
     /// <summary>Examples in code close nothing.</summary>
     private KeptRanges Code => field ??= new(FenceReading.Lenient.Find(page));
 
-    /// <summary>The name in a tag of Liquid, Jinja or Hugo, with the <c>/</c> or <c>end</c> of one that ends a body.</summary>
+    /// <summary>The name in a template tag, with the <c>/</c> or <c>end</c> of one that ends a body.</summary>
     public static ReadOnlySpan<char> TemplateName(ReadOnlySpan<char> tag)
     {
         ReadOnlySpan<char> head = tag[..Math.Min(tag.Length, LongestHead)].TrimStart("{%<-+ \t\r\n");
@@ -65,7 +65,7 @@ internal sealed class Pairs(Page page)
                 continue;
             }
 
-            // DocFX closes ":::row:::" with ":::row-end:::", and has directives of one line such as ":::image a:::".
+            // ":::row-end:::" closes ":::row:::", and ":::image a:::" is a directive of one line.
             ReadOnlySpan<char> name = text.Trim(text[0]).TrimStart(' ');
             name = name[..(name.IndexOf(' ') is >= 0 and int space ? space : name.Length)];
             bool isNamed = name.EndsWith("-end") || (!name.IsEmpty && text.EndsWith(":::")) || name is "moniker" or "zone";

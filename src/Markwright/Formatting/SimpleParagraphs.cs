@@ -16,7 +16,7 @@ namespace Markwright.Formatting;
 /// </summary>
 internal sealed class SimpleParagraphs(SourceText source)
 {
-    private static readonly ForeignRules Foreign = ForeignRules.For(SiteEngine.None);
+    private static readonly ForeignRules Foreign = Dialect.Plain.Foreign;
     private static readonly SearchValues<char> ForeignStarts = SearchValues.Create(
         [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(first => !Foreign.At(first, startsLine: false).IsEmpty)]);
 
@@ -35,7 +35,7 @@ internal sealed class SimpleParagraphs(SourceText source)
 
     /// <summary>Whether nothing under these options looks into a paragraph, or moves its line endings.</summary>
     public static bool AreAllowed(MarkdownOptions options) =>
-        options is { RuleTable: null, Partial: false, Flavor.Engine: SiteEngine.None, Writer.Wrap: Wrapping.Keep };
+        options is { RuleTable: null, Partial: false, Flavor.Engine: null, Writer.Wrap: Wrapping.Keep };
 
     /// <param name="events">Events that begin with the start of a paragraph.</param>
     /// <param name="paragraph">The paragraph, with <see cref="AuthoredInlines"/> as its only child.</param>
@@ -236,9 +236,9 @@ internal sealed class SimpleParagraphs(SourceText source)
 
     private void NoteOpener(int at, bool startsLine, ReadOnlySpan<MarkdownEvent> inlines)
     {
-        foreach (ForeignRule rule in Foreign.At(_text[at], startsLine))
+        foreach (ForeignOpener opener in Foreign.At(_text[at], startsLine))
         {
-            if (rule.OpenerLength(_text.AsSpan(at)) > 0)
+            if (_text.AsSpan(at).StartsWith(opener.Text))
             {
                 bool isInCode = IsInCode(at, inlines);
                 _hasOpenerInCode |= isInCode;

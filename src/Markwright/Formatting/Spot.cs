@@ -1,6 +1,7 @@
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
@@ -24,6 +25,8 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
 
     public bool IsOneLine => Page.IsOneLine(Node.SourceStart, Node.SourceEnd);
 
+    public bool HoldsInlines => Node is Paragraph or Heading or Table;
+
     /// <summary>Whether it is a loose list, or an item of one.</summary>
     public bool IsLoose { get; } = Node is ListBlock list ? !list.IsTight : Parent is { Node: ListBlock, IsLoose: true };
 
@@ -41,7 +44,7 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     }
 
     /// <summary>Whether any line after its first passes a test, which sees the line without its prefix.</summary>
-    public bool HasLaterLine(Func<ReadOnlySpan<char>, bool> test) =>
+    public bool HasLaterLine(TextTest test) =>
         LaterLines().Any(line => test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))));
 
     private IEnumerable<int> LaterLines()
@@ -55,7 +58,7 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     private int MarginOfChildren() => Node switch
     {
         BlockQuote or Admonition => Page.ColumnOf(Node.SourceStart) + "> ".Length,
-        ListItem or DefinitionDescription when Page.Engine != SiteEngine.MkDocs =>
+        ListItem or DefinitionDescription when !Page.Caution.NestsByTabStops =>
             Page.ColumnOf(Node.SourceStart) + Editing.SourceEdges.ContentIndentOf(Node),
         ListItem or DefinitionDescription or FootnoteDefinition => Margin + TabStop,
         RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } rule } => Margin + rule.Margin,

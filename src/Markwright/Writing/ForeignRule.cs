@@ -1,5 +1,8 @@
 namespace Markwright.Writing;
 
+/// <summary>A question about some text.</summary>
+internal delegate bool TextTest(ReadOnlySpan<char> text);
+
 /// <summary>One kind of another tool's syntax: how to recognise it, and how much of the text it puts in doubt.</summary>
 /// <param name="Anchor">Where it can start.</param>
 /// <param name="Openers">What it can start with.</param>
@@ -10,25 +13,11 @@ internal sealed record ForeignRule(Anchor Anchor, string[] Openers, Extent Exten
     /// <summary>What ends it, for the extents that have a closer.</summary>
     public string Closer { get; init; } = "";
 
-    /// <summary>What else must hold. It sees the text up to the end of the closer if there is one, or else of the line.</summary>
-    public Func<ReadOnlySpan<char>, bool>? Test { get; init; }
-
-    /// <summary>The engines under which it applies, or null for every flavor.</summary>
-    public SiteEngine[]? Engines { get; init; }
-
-    /// <summary>The length of the opener that starts the text, or 0.</summary>
-    public int OpenerLength(ReadOnlySpan<char> text)
-    {
-        foreach (string opener in Openers)
-        {
-            if (text[0] == opener[0] && text.StartsWith(opener))
-            {
-                return opener.Length;
-            }
-        }
-
-        return 0;
-    }
+    /// <summary>
+    /// What else must hold. It sees the text up to the end of the closer if there is one, or else of the line. For an
+    /// <see cref="Extent.Element"/> it sees the lines below too.
+    /// </summary>
+    public TextTest? Test { get; init; }
 
     public bool Accepts(ReadOnlySpan<char> text) => Test is null || Test(text);
 }
@@ -63,6 +52,9 @@ internal enum Extent
 
     /// <summary>A <see cref="Span"/>, which may run through several blocks if it starts a line.</summary>
     Display,
+
+    /// <summary>The lines up to the closer, wherever that is.</summary>
+    Verbatim,
 
     /// <summary>Up to the brace that balances it, wherever that is.</summary>
     Braces,

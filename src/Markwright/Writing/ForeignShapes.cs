@@ -3,7 +3,7 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing;
 
-/// <summary>The tests of <see cref="ForeignRules"/>, which tell another tool's syntax from prose that starts the same way.</summary>
+/// <summary>The tests that tell another tool's syntax from prose that starts the same way.</summary>
 internal static class ForeignShapes
 {
     private static readonly SearchValues<char> NameCharacters =
@@ -32,8 +32,6 @@ internal static class ForeignShapes
     /// <summary><c>&lt;Tab&gt;</c> and <c>&lt;/Tab&gt;</c>, but not <c>&lt;BR&gt;</c>.</summary>
     public static bool IsComponent(ReadOnlySpan<char> text) =>
         TagName(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
-
-    public static bool IsJsx(ReadOnlySpan<char> tag) => !TagName(tag).IsEmpty;
 
     /// <summary>A component, a custom element, or an element with the attribute <c>markdown</c>.</summary>
     public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) =>
@@ -109,9 +107,6 @@ internal static class ForeignShapes
 
         return false;
     }
-
-    /// <summary><c>++ctrl+"My key"++</c>, but not <c>C++ and C++</c>.</summary>
-    public static bool IsKeys(ReadOnlySpan<char> span) => span[2] != ' ' && span.ContainsAny('"', '\'');
 
     /// <summary><c>(a)_1</c> or <c>x_i</c>: an underscore that follows something and is followed by something.</summary>
     private static bool HasSubscript(ReadOnlySpan<char> text) =>

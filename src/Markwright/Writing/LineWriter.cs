@@ -67,6 +67,26 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
         _prefix = _outerPrefixes.Pop();
     }
 
+    /// <summary>
+    /// Lets a block go on in the unfinished last line of the output. What stands there becomes the markers of its first
+    /// line, so that wrapping knows the column.
+    /// </summary>
+    public void ResumeCopiedLine(string prefix)
+    {
+        int lineStart = Output.Span.LastIndexOfAny('\n', '\r') + 1;
+        _prefix = prefix;
+        _markers = Output.Span[lineStart..].TrimStart('\uFEFF').ToString();
+        Output.Length -= _markers.Length;
+    }
+
+    /// <summary>Ends what <see cref="ResumeCopiedLine"/> began, so that copying goes on in the block's last line.</summary>
+    public void ReopenLastLine()
+    {
+        _prefix = "";
+        _markers = null;
+        Output.Length -= LineEnding.Length;
+    }
+
     public void StartLine()
     {
         Output.Append(_markers ?? _prefix);

@@ -13,7 +13,7 @@ internal static class SafeBreaks
 
     /// <summary>Whether the space at an index of a paragraph's text may become a line ending.</summary>
     public static bool MayBreak(ReadOnlySpan<char> text, int space, Dialect dialect) =>
-        MayJoin(text, space, dialect) && !ForeignRules.For(dialect.Engine).StartsLine(After(text, space));
+        MayJoin(text, space, dialect) && !dialect.Foreign.StartsLine(After(text, space));
 
     /// <summary>Whether the line ending at an index of a paragraph's text may become a space.</summary>
     public static bool MayJoin(ReadOnlySpan<char> text, int lineEnd, Dialect dialect)
@@ -25,7 +25,7 @@ internal static class SafeBreaks
             return false;
         }
 
-        return dialect.Engine == SiteEngine.None || (StartsAsText(after, dialect) && EndsAsText(before, after, dialect));
+        return !IsForbidden(dialect.Breaks, before, after) && (!dialect.IsSite || StartsAsText(after, dialect));
     }
 
     private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, int index) =>
@@ -68,10 +68,16 @@ internal static class SafeBreaks
         _ => true,
     };
 
-    private static bool EndsAsText(ReadOnlySpan<char> before, ReadOnlySpan<char> after, Dialect dialect)
+    private static bool IsForbidden(BreakRule[] rules, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
-        // Before CommonMark, "[a] [b]" was one link and "<< a" had a fixed space. Indentation after a line ending would undo both.
-        bool isOneUnit = (before.EndsWith(']') && after.StartsWith('[')) || before.EndsWith("<<");
-        return dialect.IsCommonMark || !isOneUnit;
+        foreach (BreakRule rule in rules)
+        {
+            if (rule.Applies(before, after))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

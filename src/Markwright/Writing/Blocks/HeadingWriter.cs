@@ -172,7 +172,7 @@ internal static class HeadingWriter
     private static bool CanStartLine(ReadOnlySpan<char> text, WriteContext context) =>
         text is [not '{', ..]
         && !LineStarts.StartsBlock(text, continues: false, context)
-        && !ForeignRules.For(context.Flavor.Engine).StartsLine(text);
+        && !context.Dialect.Foreign.StartsLine(text);
 
     private static bool PrefersSetext(BlockWriter writer, Flow flow, Heading heading)
     {
@@ -184,7 +184,7 @@ internal static class HeadingWriter
         }
 
         bool touches = writer.Separator.Touches(flow, heading);
-        return writer.Context.Flavor.Engine == SiteEngine.None
+        return !writer.Context.Dialect.IsSite
             ? !touches || Separator.CanTouch(flow.Ending, Opening.Text)
             : !touches && flow.IsTopLevel && heading.Attributes.Count == 0 && !HasBreaks(heading);
     }

@@ -86,16 +86,10 @@ internal static class QuoteWriter
     private static RuleBlock? SiteContainerFor(Admonition admonition, MarkdownFlavor flavor)
     {
         BlockTitle? title = admonition.Title is null ? null : new(new Text(admonition.Title));
-        string name = (flavor.Engine, admonition.Kind) switch
-        {
-            (SiteEngine.VitePress, _) when admonition.Fold != AdmonitionFold.None => "details",
-            (SiteEngine.VitePress, "note" or "important") => "info",
-            (SiteEngine.VitePress, "caution") => "danger",
-            _ => admonition.Kind,
-        };
+        string name = Dialect.Of(flavor).ContainerName?.Invoke(admonition) ?? admonition.Kind;
         return flavor switch
         {
-            { Engine: SiteEngine.None } => null,
+            { Engine: null } => null,
             { IndentedContainers: true } => new IndentedContainer(name, admonition.Blocks) { Title = title, Fold = admonition.Fold },
             { Containers: true } => new Container(name, admonition.Blocks) { Title = title },
             _ => null,

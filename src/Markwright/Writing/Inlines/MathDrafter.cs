@@ -10,7 +10,7 @@ namespace Markwright.Writing.Inlines;
 internal sealed class MathDrafter(
     Draft draft, DraftBuilder builder, SourceCopier source, SecondChoices choices, WriteContext context)
 {
-    private bool IsForGitHub => context.Flavor.Engine == SiteEngine.None;
+    private bool IsForGitHub => !context.Dialect.IsSite;
 
     public void Add(InlineMath node)
     {

@@ -1,0 +1,55 @@
+using Markwright.Formatting;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Engines;
+
+/// <summary>DocFX: Markdig with its own extensions.</summary>
+internal sealed class DocFxEngine : SiteEngine
+{
+    public static DocFxEngine Instance { get; } = new();
+
+    public override string Name => "docfx";
+
+    private protected override MarkdownFlavor Switches => new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+    };
+
+    internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("docfx.json");
+
+    internal override bool HasHardWraps(SiteFolder folder, string marker) => folder.Mentions(marker, "hardlinebreak");
+
+    private protected override Dialect CreateDialect() => new()
+    {
+        ActiveCharacters = "|",
+        Syntax =
+        [
+            new(Anchor.LineStart, [":::"], Extent.FencedMarkdown,
+                "Zones and columns hold Markdown, whose indentation is ignored."),
+            new(Anchor.Anywhere, [":::"], Extent.Tag, "A directive may stand in text.") { Closer = ":::" },
+            new(Anchor.Anywhere, ["@\""], Extent.Span, "A cross reference may hold spaces.") { Closer = "\"" },
+            new(Anchor.Anywhere, ["@'"], Extent.Span, "It takes either quote.") { Closer = "'" },
+            SharedRows.PlugInFootnoteText,
+        ],
+    };
+
+    private protected override Caution CreateCaution() => new()
+    {
+        Blocks =
+        [
+            .. SharedRows.EverySite,
+            new(Keep.Rest, spot => spot.Node is ListItem { Blocks: [] }, "A marker alone may be text."),
+            SharedRows.NestedRules,
+            SharedRows.TablesThatTouch,
+            SharedRows.BarePipes,
+            SharedRows.PlugInFootnotes,
+            SharedRows.HardBreaks,
+        ],
+    };
+}

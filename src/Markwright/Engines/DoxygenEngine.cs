@@ -1,0 +1,97 @@
+using Markwright.Formatting;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Engines;
+
+/// <summary>Doxygen, which turns Markdown into its own commands line by line, and then reads those.</summary>
+internal sealed class DoxygenEngine : SiteEngine
+{
+    /// <summary>The commands whose body is not Markdown, each with the one that ends it.</summary>
+    private static readonly (string Start, string End)[] Verbatim =
+    [
+        ("code", "endcode"), ("verbatim", "endverbatim"), ("dot", "enddot"), ("msc", "endmsc"), ("startuml", "enduml"),
+        ("htmlonly", "endhtmlonly"), ("latexonly", "endlatexonly"), ("xmlonly", "endxmlonly"), ("rtfonly", "endrtfonly"),
+        ("manonly", "endmanonly"), ("docbookonly", "enddocbookonly"), ("f[", "f]"), ("f{", "f}"),
+    ];
+
+    public static DoxygenEngine Instance { get; } = new();
+
+    public override string Name => "doxygen";
+
+    private protected override MarkdownFlavor Switches => new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        ExtendedAutolinks = true,
+        Admonitions = true,
+        HeadingAttributes = true,
+    };
+
+    internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("Doxyfile", "Doxyfile.in");
+
+    private protected override Dialect CreateDialect() => new()
+    {
+        IsCommonMark = false,
+        HasBackslashBreaks = false,
+        ActiveCharacters = "\\@",
+        Breaks = [.. ClassicRows.Breaks, new(FollowsCommand, "A command takes its argument from its own line.")],
+        Syntax =
+        [
+            .. Verbatim.Select(command => new ForeignRule(
+                Anchor.Anywhere, [$"\\{command.Start}", $"@{command.Start}"], Extent.Verbatim, "Its body is not Markdown.")
+            {
+                Closer = command.End,
+            }),
+            new(Anchor.Anywhere, ["\\f$", "@f$"], Extent.Span, "A formula is not Markdown.") { Closer = "f$" },
+            new(Anchor.Anywhere, ["\\f(", "@f("], Extent.Span, "Nor is one in text mode.") { Closer = "f)" },
+            new(Anchor.Anywhere, ["\\", "@"], Extent.Line, "The rest of its line is a title or a list of arguments.")
+            {
+                Test = text => TakesLine(CommandAt(text)),
+            },
+            new(Anchor.LineStart, ["-# "], Extent.Paragraph, "It is the marker of a numbered item."),
+            ClassicRows.LooseDefinitions,
+        ],
+    };
+
+    private protected override Caution CreateCaution() => new()
+    {
+        Blocks =
+        [
+            .. ClassicRows.Blocks,
+            new(Keep.Block, spot => spot.Node is CodeBlock, "Only some spellings of a fence name its language."),
+            new(Keep.Markers, spot => spot.Node is ListItem && spot.Parent!.Node is OrderedList,
+                "A number that is not higher than the last starts another list."),
+            new(Keep.Layout, spot => spot.Node is ListBlock or BlockQuote,
+                "Lists nest by the columns of their markers, and end at a line to the left."),
+            new(Keep.Delimiters, spot => spot.HoldsInlines,
+                "Which characters may stand beside emphasis differs between stars and underscores."),
+        ],
+    };
+
+    /// <summary>The name in <c>\name</c> or <c>@name</c>, or nothing.</summary>
+    private static ReadOnlySpan<char> CommandAt(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> rest = text is ['\\' or '@', ..] ? text[1..] : [];
+        int length = rest.IndexOfAnyExceptInRange('a', 'z');
+        return length < 0 ? rest : rest[..length];
+    }
+
+    /// <summary>All but the commands that take one word, or that only start a paragraph.</summary>
+    private static bool TakesLine(ReadOnlySpan<char> command) => command is not (
+        [] or "ref" or "subpage" or "cite" or "a" or "b" or "c" or "e" or "em" or "p" or "n" or "note" or "warning"
+        or "remark" or "remarks" or "attention" or "see" or "sa" or "todo" or "bug" or "since" or "deprecated");
+
+    /// <summary>After <c>@ref</c>, and in the title of <c>@ref name "A title"</c>.</summary>
+    private static bool FollowsCommand(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        ReadOnlySpan<char> fromCommand = before[Math.Max(0, before.LastIndexOfAny('\\', '@'))..];
+        if (CommandAt(fromCommand).IsEmpty)
+        {
+            return false;
+        }
+
+        int spaces = fromCommand.Count(' ');
+        return spaces == 0 || (spaces == 1 && after.StartsWith('"')) || fromCommand.Count('"') == 1;
+    }
+}

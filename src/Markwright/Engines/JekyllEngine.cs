@@ -1,0 +1,69 @@
+using Markwright.Formatting;
+using Markwright.Writing;
+
+namespace Markwright.Engines;
+
+/// <summary>Jekyll: Liquid, then kramdown.</summary>
+internal sealed class JekyllEngine : SiteEngine
+{
+    public static JekyllEngine Instance { get; } = new();
+
+    public override string Name => "jekyll";
+
+    private protected override MarkdownFlavor Switches => new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        Math = true,
+        HeadingAttributes = true,
+        DefinitionLists = true,
+        Attributes = true,
+        Templates = true,
+    };
+
+    internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("_config.yml", "_config.yaml", "_config.toml");
+
+    /// <summary>The second is the option of the CommonMark plug-in, and the third that of Hexo, whose marker is the same.</summary>
+    internal override bool HasHardWraps(SiteFolder folder, string marker) =>
+        folder.TurnsOn(marker, "hard_wrap") || folder.Mentions(marker, "HARDBREAKS") || folder.TurnsOn(marker, "breaks");
+
+    private protected override Dialect CreateDialect() => new()
+    {
+        IsCommonMark = false,
+        HasBackslashBreaks = false,
+
+        // Liquid sees "{{" before kramdown sees a backslash.
+        Unescapable = "%&,/;?@^{",
+        ActiveCharacters = "*{|<",
+        Breaks = ClassicRows.Breaks,
+        Syntax = [ClassicRows.RawElements(HoldsMarkdown), ClassicRows.LooseDefinitions],
+    };
+
+    private protected override Caution CreateCaution() => new()
+    {
+        Blocks = [.. ClassicRows.Blocks, SharedRows.NestedRules],
+        Fences =
+        [
+            new()
+            {
+                AcceptsInfo = info => !info.ContainsAny(' ', '\t'),
+                Visible = WithoutLiquid,
+                IsJoinedToLineAbove = (page, line) => page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}"),
+            },
+        ],
+    };
+
+    /// <summary>kramdown ignores the attribute unless it has a value.</summary>
+    private static bool HoldsMarkdown(ReadOnlySpan<char> tag) =>
+        ClassicRows.AsksForMarkdown(tag) && tag[..tag.IndexOf('>')].Contains("markdown=", StringComparison.Ordinal);
+
+    /// <summary>Liquid removes <c>{% raw %}</c> from a fence's line before kramdown sees it.</summary>
+    private static ReadOnlySpan<char> WithoutLiquid(ReadOnlySpan<char> line)
+    {
+        line = line.StartsWith("{%") ? line[(line.IndexOf("%}") + 2)..] : line;
+        return line.IndexOf("{%") is >= 0 and int tag ? line[..tag] : line;
+    }
+}

@@ -1,0 +1,11 @@
+namespace Markwright.Engines;
+
+/// <summary>MDX, in whatever site.</summary>
+internal sealed class MdxEngine : JsxEngine
+{
+    public static MdxEngine Instance { get; } = new();
+
+    public override string Name => "mdx";
+
+    public override IReadOnlyList<string> FileExtensions => [".mdx"];
+}

@@ -1,0 +1,78 @@
+using Markwright.Formatting;
+using Markwright.Grammar;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Engines;
+
+/// <summary>MyST, in Sphinx and Jupyter Book: markdown-it with the roles and directives of reStructuredText.</summary>
+internal sealed class MystEngine : SiteEngine
+{
+    public static MystEngine Instance { get; } = new();
+
+    public override string Name => "myst";
+
+    private protected override MarkdownFlavor Switches => new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        Math = true,
+        DefinitionLists = true,
+    };
+
+    internal override string? FindMarker(SiteFolder folder) =>
+        folder.Mentions("conf.py", "myst") ? "conf.py" : folder.FirstOf("myst.yml", "_toc.yml");
+
+    private protected override Dialect CreateDialect() => new()
+    {
+        ActiveCharacters = "{",
+        Syntax =
+        [
+            new(Anchor.LineStart, ["%"], Extent.Line, "The line is a comment."),
+            new(Anchor.LineStart, ["("], Extent.Line, "A target names the block below it.") { Test = IsTarget },
+            new(Anchor.LineStart, ["+++"], Extent.Line, "It parts two cells, and may have their settings."),
+            new(Anchor.LineStart, [":"], Extent.IndentedBody, "A field or an option has its own line.") { Test = IsField },
+            new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "This directive holds Markdown.") { Test = HoldsMarkdown },
+            new(Anchor.Anywhere, ["{"], Extent.Span, "A role is one with the code after it.") { Closer = "}`", Test = IsRole },
+        ],
+        Breaks = [new((before, _) => before.EndsWith(")="), "A line such as \"(a)=\" would be a target.")],
+    };
+
+    private protected override Caution CreateCaution() => new()
+    {
+        Blocks =
+        [
+            .. SharedRows.EverySite,
+            new(Keep.Block, spot => spot.Node is CodeBlock { Info: ['{', ..] },
+                "A directive's fence is as long as its author needs for those inside."),
+            new(Keep.Markers, spot => spot.Node is ListItem && spot.Parent!.Node is OrderedList { Delimiter: ')' },
+                "The delimiter is part of the list, and some formats show it."),
+        ],
+    };
+
+    /// <summary><c>(name)=</c>.</summary>
+    private static bool IsTarget(ReadOnlySpan<char> line) => line.TrimEnd(" \t") is ['(', _, .., ')', '='];
+
+    /// <summary><c>:name: value</c> or <c>:flag:</c>.</summary>
+    private static bool IsField(ReadOnlySpan<char> line) =>
+        line is [':', not (':' or ' '), .. var rest]
+        && rest.IndexOf(':') is >= 0 and int colon
+        && Characters.IsSeparator(Characters.At(rest, colon + 1));
+
+    /// <summary><c>{py:func}`</c>.</summary>
+    private static bool IsRole(ReadOnlySpan<char> text) =>
+        text is ['{', >= 'a' and <= 'z', .. var name, '}', '`'] && !name.ContainsAny(" \n\r{}");
+
+    /// <summary>The body of any other directive may be code, a table or reStructuredText.</summary>
+    private static bool HoldsMarkdown(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> rest = line.TrimStart(":{ ");
+        ReadOnlySpan<char> name = rest.IndexOfAny('}', ' ') is >= 0 and int end ? rest[..end] : rest;
+        return name is "admonition" or "attention" or "caution" or "danger" or "error" or "hint" or "important" or "note"
+            or "seealso" or "tip" or "warning" or "versionadded" or "versionchanged" or "deprecated" or "dropdown"
+            or "margin" or "sidebar" or "topic" or "tab-set" or "tab-item" or "grid";
+    }
+}

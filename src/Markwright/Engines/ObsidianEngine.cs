@@ -1,0 +1,53 @@
+using Markwright.Formatting;
+using Markwright.Syntax;
+using Markwright.Writing;
+
+namespace Markwright.Engines;
+
+/// <summary>Obsidian, which has a parser of its own.</summary>
+internal sealed class ObsidianEngine : SiteEngine
+{
+    public static ObsidianEngine Instance { get; } = new();
+
+    public override string Name => "obsidian";
+
+    internal override bool IsEditor => true;
+
+    private protected override MarkdownFlavor Switches => new()
+    {
+        Tables = true,
+        Strikethrough = true,
+        TaskLists = true,
+        Footnotes = true,
+        FrontMatter = true,
+        ExtendedAutolinks = true,
+        Math = true,
+        Admonitions = true,
+        Mark = true,
+        WikiLinks = true,
+        LatexMath = true,
+    };
+
+    internal override string? FindMarker(SiteFolder folder) => folder.FirstOf(".obsidian");
+
+    private protected override Dialect CreateDialect() => new()
+    {
+        NestedIndent = 4,
+        HasBackslashBreaks = false,
+        ShowsSoftBreaks = true,
+        ReadsAnyCallout = true,
+        Syntax = [new(Anchor.Anywhere, ["%%"], Extent.Display, "A comment is hidden.") { Closer = "%%" }],
+    };
+
+    private protected override Caution CreateCaution() => new()
+    {
+        Blocks =
+        [
+            .. SharedRows.EverySite,
+            new(Keep.Layout, spot => spot.Node is ListBlock, "Lists nest by tabs, and show the blank lines between items."),
+            SharedRows.BlocksThatTouch,
+            SharedRows.TablesThatTouch,
+            SharedRows.HardBreaks,
+        ],
+    };
+}
