@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json.Serialization;
 using Markwright.Binding;
+using Markwright.Engines;
 
 namespace Markwright;
 
@@ -30,119 +31,40 @@ public sealed record MarkdownFlavor
     public static MarkdownFlavor GitHub => Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
 
     /// <summary>MkDocs: Python-Markdown with the PyMdown extensions.</summary>
-    public static MarkdownFlavor MkDocs => new()
-    {
-        Engine = SiteEngine.MkDocs,
-        Tables = true,
-        Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
-        FrontMatter = true,
-        Math = true,
-        HeadingAttributes = true,
-        DefinitionLists = true,
-        IndentedContainers = true,
-        Mark = true,
-        Superscript = true,
-        Subscript = true,
-        Attributes = true,
-        LatexMath = true,
-        Templates = true,
-    };
+    public static MarkdownFlavor MkDocs => MkDocsEngine.Instance.Flavor;
 
     /// <summary>DocFX: Markdig with its own extensions.</summary>
-    public static MarkdownFlavor DocFx => new()
-    {
-        Engine = SiteEngine.DocFx,
-        Tables = true,
-        Strikethrough = true,
-        FrontMatter = true,
-        ExtendedAutolinks = true,
-        Math = true,
-        Admonitions = true,
-    };
+    public static MarkdownFlavor DocFx => DocFxEngine.Instance.Flavor;
 
     /// <summary>VitePress: markdown-it with containers and attributes, then Vue.</summary>
-    public static MarkdownFlavor VitePress => new()
-    {
-        Engine = SiteEngine.VitePress,
-        Tables = true,
-        Strikethrough = true,
-        FrontMatter = true,
-        ExtendedAutolinks = true,
-        Math = true,
-        Admonitions = true,
-        HeadingAttributes = true,
-        Containers = true,
-        Attributes = true,
-        Templates = true,
-    };
+    public static MarkdownFlavor VitePress => VitePressEngine.Instance.Flavor;
 
     /// <summary>Docusaurus: MDX with directives.</summary>
-    public static MarkdownFlavor Docusaurus => new()
-    {
-        Engine = SiteEngine.Docusaurus,
-        Tables = true,
-        Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
-        FrontMatter = true,
-        ExtendedAutolinks = true,
-        Math = true,
-        HeadingAttributes = true,
-        Containers = true,
-        LatexMath = true,
-    };
+    public static MarkdownFlavor Docusaurus => DocusaurusEngine.Instance.Flavor;
 
     /// <summary>Jekyll: Liquid, then kramdown.</summary>
-    public static MarkdownFlavor Jekyll => new()
-    {
-        Engine = SiteEngine.Jekyll,
-        Tables = true,
-        Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
-        FrontMatter = true,
-        Math = true,
-        HeadingAttributes = true,
-        DefinitionLists = true,
-        Attributes = true,
-        Templates = true,
-    };
+    public static MarkdownFlavor Jekyll => JekyllEngine.Instance.Flavor;
 
     /// <summary>Hugo: shortcodes, then goldmark.</summary>
-    public static MarkdownFlavor Hugo => new()
-    {
-        Engine = SiteEngine.Hugo,
-        Tables = true,
-        Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
-        FrontMatter = true,
-        ExtendedAutolinks = true,
-        Math = true,
-        Admonitions = true,
-        HeadingAttributes = true,
-        DefinitionLists = true,
-        Templates = true,
-    };
+    public static MarkdownFlavor Hugo => HugoEngine.Instance.Flavor;
 
     /// <summary>Obsidian.</summary>
-    public static MarkdownFlavor Obsidian => new()
-    {
-        Engine = SiteEngine.Obsidian,
-        Tables = true,
-        Strikethrough = true,
-        TaskLists = true,
-        Footnotes = true,
-        FrontMatter = true,
-        ExtendedAutolinks = true,
-        Math = true,
-        Admonitions = true,
-        Mark = true,
-        WikiLinks = true,
-        LatexMath = true,
-    };
+    public static MarkdownFlavor Obsidian => ObsidianEngine.Instance.Flavor;
+
+    /// <summary>Pandoc's Markdown, also as Quarto and R Markdown use it.</summary>
+    public static MarkdownFlavor Pandoc => PandocEngine.Instance.Flavor;
+
+    /// <summary>MyST, in Sphinx and Jupyter Book.</summary>
+    public static MarkdownFlavor Myst => MystEngine.Instance.Flavor;
+
+    /// <summary>Doxygen.</summary>
+    public static MarkdownFlavor Doxygen => DoxygenEngine.Instance.Flavor;
+
+    /// <summary>MDX, whatever the site.</summary>
+    public static MarkdownFlavor Mdx => MdxEngine.Instance.Flavor;
+
+    /// <summary>Slides, as Marp, Slidev and reveal.js read them.</summary>
+    public static MarkdownFlavor Slides => SlidesEngine.Instance.Flavor;
 
     /// <summary>What language models write: GitHub's syntax, less what would lose or garble a part of an answer.</summary>
     public static MarkdownFlavor Chat => GitHub with
@@ -277,8 +199,12 @@ public sealed record MarkdownFlavor
     /// <summary><c>&lt;think&gt;</c> and <c>&lt;thinking&gt;</c> are a folded block of Markdown.</summary>
     public bool Thinking { get; init; }
 
-    /// <summary>The engine that builds the page, whose habits the writer respects.</summary>
-    internal SiteEngine Engine { get; init; }
+    /// <summary>The engine that builds the page, whose habits the writer respects, or null for none.</summary>
+    public SiteEngine? Engine { get; init; }
+
+    /// <summary>The presets that have an engine. Where one folder has the markers of several, the first wins.</summary>
+    internal static MarkdownFlavor[] WithEngines() =>
+        [MkDocs, DocFx, VitePress, Docusaurus, Pandoc, Myst, Hugo, Jekyll, Doxygen, Obsidian, Mdx, Slides];
 
     /// <summary>The preset of a name in any letter case, such as <c>github</c> or <c>chat</c>.</summary>
     /// <exception cref="ArgumentException">The name is not one of <see cref="Names"/>.</exception>
@@ -302,12 +228,6 @@ public sealed record MarkdownFlavor
         ("github", GitHub),
         ("chat", Chat),
         ("markdig", Markdig),
-        ("mkdocs", MkDocs),
-        ("docfx", DocFx),
-        ("vitepress", VitePress),
-        ("docusaurus", Docusaurus),
-        ("jekyll", Jekyll),
-        ("hugo", Hugo),
-        ("obsidian", Obsidian),
+        .. WithEngines().Select(flavor => (flavor.Engine!.Name, flavor)),
     ];
 }

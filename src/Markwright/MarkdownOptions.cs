@@ -25,7 +25,22 @@ public sealed record MarkdownOptions
 
     /// <summary>The syntax to read and to escape for. The default is <see cref="MarkdownFlavor.GitHub"/>.</summary>
     [JsonConverter(typeof(FlavorJsonConverter.OverDefault))]
-    public MarkdownFlavor Flavor { get; init => field = ChangeSyntax(Require.NotNull(value)); } = MarkdownFlavor.GitHub;
+    public MarkdownFlavor Flavor
+    {
+        get;
+        init
+        {
+            // A binder sets the same instance again, whether or not a flavor was named.
+            GuessEngine &= ReferenceEquals(value, field);
+            field = ChangeSyntax(Require.NotNull(value));
+        }
+    } = MarkdownFlavor.GitHub;
+
+    /// <summary>
+    /// Whether formatting gives a page that shows the tells of an engine that engine's caution. It is on until
+    /// <see cref="Flavor"/> is set, so set it after that. It has no effect in a flavor that has an engine.
+    /// </summary>
+    public bool GuessEngine { get; init; } = true;
 
     /// <summary>Bounds on nesting, input size and expansion.</summary>
     public MarkdownLimits Limits { get; init => field = Require.NotNull(value); } = new();

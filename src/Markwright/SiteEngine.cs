@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Markwright.Engines;
 using Markwright.Formatting;
 using Markwright.Writing;
@@ -8,6 +9,7 @@ namespace Markwright;
 /// A program that builds pages from Markdown, and reads it in its own way. Formatting copies what the engine of the
 /// flavor might read otherwise, and the writer uses only spellings that it understands. There is one instance of each.
 /// </summary>
+[TypeConverter(typeof(Binding.EngineNameConverter))]
 public abstract class SiteEngine
 {
     private protected SiteEngine()
@@ -15,7 +17,7 @@ public abstract class SiteEngine
     }
 
     /// <summary>Every engine. Where one folder holds the markers of several, the first wins.</summary>
-    public static IReadOnlyList<SiteEngine> All => Array.ConvertAll(MarkdownFlavor.WithEngines, flavor => flavor.Engine!);
+    public static IReadOnlyList<SiteEngine> All => Array.ConvertAll(MarkdownFlavor.WithEngines(), flavor => flavor.Engine!);
 
     /// <summary>Its name in lower case, which is also that of its flavor on the command line.</summary>
     public abstract string Name { get; }

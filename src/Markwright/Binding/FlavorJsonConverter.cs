@@ -68,6 +68,8 @@ public class FlavorJsonConverter : JsonConverter<MarkdownFlavor>
     private static object? ReadSetting(JsonProperty member, Type type) => member.Value.ValueKind switch
     {
         JsonValueKind.True or JsonValueKind.False when type == typeof(bool) => member.Value.GetBoolean(),
+        JsonValueKind.Null when type == typeof(SiteEngine) => null,
+        JsonValueKind.String when type == typeof(SiteEngine) => EngineNameConverter.FromName(member.Value.GetString()!),
         _ => throw new JsonException($"A flavor's \"{member.Name}\" cannot be {member.Value.GetRawText()}."),
     };
 

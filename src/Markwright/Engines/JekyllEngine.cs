@@ -58,7 +58,9 @@ internal sealed class JekyllEngine : SiteEngine
 
     /// <summary>kramdown ignores the attribute unless it has a value.</summary>
     private static bool HoldsMarkdown(ReadOnlySpan<char> tag) =>
-        ClassicRows.AsksForMarkdown(tag) && tag[..tag.IndexOf('>')].Contains("markdown=", StringComparison.Ordinal);
+        ClassicRows.AsksForMarkdown(tag)
+        && ForeignShapes.TagAt(tag).TryGetAttribute("markdown", out ReadOnlySpan<char> value)
+        && !value.IsEmpty;
 
     /// <summary>Liquid removes <c>{% raw %}</c> from a fence's line before kramdown sees it.</summary>
     private static ReadOnlySpan<char> WithoutLiquid(ReadOnlySpan<char> line)

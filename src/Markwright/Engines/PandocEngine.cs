@@ -54,7 +54,7 @@ internal sealed class PandocEngine : SiteEngine
             new(Anchor.LineStart, ["%"], Extent.IndentedBody, "Lines at the top are the title, authors and date."),
             new(Anchor.LineStart, ["| "], Extent.Paragraph, "A line block keeps its lines and their indentation."),
             new(Anchor.LineStart, ["\\"], Extent.Line, "It is TeX.") { Test = line => line is [_, >= 'a' and <= 'z', ..] },
-            ClassicRows.RawElements(tag => ForeignShapes.TagName(tag) is "div"),
+            ClassicRows.RawElements(tag => HtmlTag.PlainNameOf(tag) is "div"),
             ClassicRows.LooseDefinitions,
             SharedRows.BareAttributes,
         ],

@@ -1,7 +1,5 @@
-using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Syntax;
-using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
@@ -37,13 +35,13 @@ internal static class BlockShapes
     public static bool LooksLikeBlock(ReadOnlySpan<char> line) =>
         !line.IsEmpty && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
 
-    public static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !ForeignShapes.TagName(line).IsEmpty;
+    public static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !HtmlTag.PlainNameOf(line).IsEmpty;
 
     /// <summary>Whether text holds a pipe outside code and template tags.</summary>
     public static bool HasBarePipe(Spot spot) =>
         spot.Node is Paragraph or Heading { Style: HeadingStyle.Setext }
         && spot.Node.Raw.Count('|') is > 0 and int pipes
-        && pipes > spot.Node.Descendants().Where(node => node is InlineCode or TemplateTag).Sum(node => node.Raw.Count('|'));
+        && pipes > spot.Node.Descendants().Where(IsCodeOrTag).Sum(node => node.Raw.Count('|'));
 
     public static bool HasBackslashAfterAddress(Spot spot) =>
         spot.Node is Paragraph && spot.Node.Raw.Contains('\\') && spot.Node.Descendants<Autolink>().Any(link => link.Raw.EndsWith('\\'));
@@ -75,6 +73,9 @@ internal static class BlockShapes
         Heading heading => heading.Attributes.Count > 0,
         _ => false,
     };
+
+    private static bool IsCodeOrTag(Node node) =>
+        node is InlineCode || (node is RuleInline && TemplateSyntax.StartsTag(node.Raw));
 
     /// <summary>Whether the second line is the underline, and is not indented.</summary>
     private static bool IsUnderlinedAtOnce(ReadOnlySpan<char> heading) =>

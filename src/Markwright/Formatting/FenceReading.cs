@@ -1,3 +1,4 @@
+using Markwright.Buffers;
 using Markwright.Grammar;
 using Markwright.Writing;
 
@@ -16,7 +17,7 @@ internal sealed class FenceReading
     public static FenceReading Lenient { get; } = new() { EndsWithContainer = true };
 
     /// <summary>Whether an info string lets its line open a fence. By default any does.</summary>
-    public TextTest AcceptsInfo { get; init; } = _ => true;
+    public SpanTest AcceptsInfo { get; init; } = _ => true;
 
     /// <summary>Whether the closing fence must have the opening one's length and column, with no line to their left.</summary>
     public bool IsExact { get; init; }

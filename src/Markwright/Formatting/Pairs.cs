@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 using Markwright.Grammar;
 using Markwright.Writing;
@@ -14,13 +13,12 @@ internal sealed class Pairs(Page page)
     private const int LongestHead = 200;
     private const int LongestTag = 2000;
 
-    private static readonly SearchValues<char> NameStops = SearchValues.Create(" \t\r\n%>}(");
-
     private readonly string _text = page.Text;
 
     private Matching Fences => field ??= MatchFences();
 
-    private Matching Templates => field ??= MatchTemplates();
+    /// <summary>Template engines run first, so a tag in code counts too.</summary>
+    private TemplateIndex Templates => field ??= TemplateIndex.Of(_text);
 
     private Matching Elements => field ??= MatchElements();
 
@@ -28,15 +26,6 @@ internal sealed class Pairs(Page page)
 
     /// <summary>Examples in code close nothing.</summary>
     private KeptRanges Code => field ??= new(FenceReading.Lenient.Find(page));
-
-    /// <summary>The name in a template tag, with the <c>/</c> or <c>end</c> of one that ends a body.</summary>
-    public static ReadOnlySpan<char> TemplateName(ReadOnlySpan<char> tag)
-    {
-        ReadOnlySpan<char> head = tag[..Math.Min(tag.Length, LongestHead)].TrimStart("{%<-+ \t\r\n");
-        int nameStart = head.StartsWith('/') ? Characters.SkipSpaces(head, 1) : 0;
-        int length = head[nameStart..].IndexOfAny(NameStops);
-        return length < 0 ? default : head[..(nameStart + length)].TrimEnd('-');
-    }
 
     /// <summary>Finds the end of the line that closes <c>:::name</c> or <c>/// name</c>.</summary>
     public bool TryCloseFence(int opener, out int end) => Fences.TryClose(opener, out end);
@@ -49,7 +38,7 @@ internal sealed class Pairs(Page page)
     public bool TryCloseBrace(int opener, out int end) => Braces.TryClose(opener, out end);
 
     /// <summary>Whether the tag at an offset ends with <c>/&gt;</c>.</summary>
-    public bool ClosesItself(int tag) => Head(tag, LongestTag) is var text && text[..(text.IndexOf('>') + 1)].EndsWith("/>");
+    public bool ClosesItself(int tag) => ForeignShapes.TagAt(Head(tag, LongestTag)).IsSelfClosing;
 
     private ReadOnlySpan<char> Head(int offset, int length) => _text.AsSpan(offset, Math.Min(length, _text.Length - offset));
 
@@ -83,43 +72,13 @@ internal sealed class Pairs(Page page)
         return matching;
     }
 
-    /// <summary>Template engines run first, so a tag in code counts too.</summary>
-    private Matching MatchTemplates()
-    {
-        Matching matching = new();
-        for (int at = _text.IndexOf('{'); at >= 0; at = _text.IndexOf('{', at + 1))
-        {
-            ReadOnlySpan<char> tag = Head(at, LongestTag);
-            bool isShortcode = tag is ['{', '{', '<' or '%', ..];
-            if (!isShortcode && (tag is not ['{', '%', ..] || Characters.At(_text, at - 1) == '{'))
-            {
-                continue;
-            }
-
-            ReadOnlySpan<char> name = TemplateName(tag);
-            string endPrefix = isShortcode ? "/" : "end";
-            tag = tag[..(tag.IndexOf(isShortcode ? "}}" : "%}") + 2)];
-            if (name.StartsWith(endPrefix))
-            {
-                string key = name[endPrefix.Length..].TrimStart(' ').ToString();
-                matching.Close(key, at + tag.Length, nests: key is not ("raw" or "comment"));
-            }
-            else if (tag is not [.., '/', _, '}', '}'])
-            {
-                matching.Open(name.ToString(), at);
-            }
-        }
-
-        return matching;
-    }
-
     private Matching MatchElements()
     {
         Matching matching = new();
         for (int at = _text.IndexOf('<'); at >= 0; at = _text.IndexOf('<', at + 1))
         {
             ReadOnlySpan<char> tag = Head(at, LongestHead);
-            ReadOnlySpan<char> name = ForeignShapes.TagName(tag);
+            ReadOnlySpan<char> name = HtmlTag.PlainNameOf(tag);
             if (name.IsEmpty || Characters.At(_text, at - 1) == '`' || Code.Overlaps(at, at + 1))
             {
                 continue;
@@ -127,7 +86,7 @@ internal sealed class Pairs(Page page)
 
             if (tag[1] == '/')
             {
-                matching.Close(name.ToString(), at + Math.Max(name.Length, tag.IndexOf('>') + 1));
+                matching.Close(name.ToString(), at + Math.Max(name.Length, ForeignShapes.TagAt(tag).Length));
             }
             else if (!ClosesItself(at))
             {
@@ -177,17 +136,12 @@ internal sealed class Pairs(Page page)
             openers.Push(start);
         }
 
-        /// <summary>Closes the innermost opener of this name, or all of them if it does not nest.</summary>
-        public void Close(string name, int end, bool nests = true)
+        /// <summary>Closes the innermost opener of this name.</summary>
+        public void Close(string name, int end)
         {
-            Stack<int>? openers = _open.GetValueOrDefault(name);
-            while (openers is { Count: > 0 })
+            if (_open.GetValueOrDefault(name) is { Count: > 0 } openers)
             {
                 _ends[openers.Pop()] = end;
-                if (nests)
-                {
-                    return;
-                }
             }
         }
     }

@@ -54,7 +54,7 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
     /// <summary>Tags whose body is Markdown that the template engine only shows, hides or repeats.</summary>
     private static bool HasMarkdownBody(ReadOnlySpan<char> tag) =>
         tag.StartsWith("{{%")
-        || (tag[1] == '%' && Pairs.TemplateName(tag) is "if" or "unless" or "for" or "case" or "block" or "with");
+        || (tag[1] == '%' && TemplateSyntax.NameOf(tag) is "if" or "unless" or "for" or "case" or "block" or "with");
 
     private static bool IsPhrasing(ReadOnlySpan<char> name) => name is
         "a" or "abbr" or "b" or "big" or "br" or "cite" or "code" or "del" or "dfn" or "em" or "i" or "img" or "input"
@@ -158,7 +158,7 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
     {
         int at = match.Start;
         ReadOnlySpan<char> tag = _text.AsSpan(at, Math.Min(LongestTag, _text.Length - at));
-        ReadOnlySpan<char> name = ForeignShapes.TagName(tag);
+        ReadOnlySpan<char> name = HtmlTag.PlainNameOf(tag);
         bool startsBlock = (leaf is HtmlBlock || match.StartsLine) && !name.IsEmpty && tag[1] != '/' && !IsPhrasing(name);
         if (!startsBlock || IsVoid(name) || page.Pairs.ClosesItself(at))
         {

@@ -1,3 +1,4 @@
+using Markwright.Buffers;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -44,7 +45,7 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     }
 
     /// <summary>Whether any line after its first passes a test, which sees the line without its prefix.</summary>
-    public bool HasLaterLine(TextTest test) =>
+    public bool HasLaterLine(SpanTest test) =>
         LaterLines().Any(line => test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))));
 
     private IEnumerable<int> LaterLines()

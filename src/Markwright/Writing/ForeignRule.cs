@@ -1,7 +1,6 @@
-namespace Markwright.Writing;
+using Markwright.Buffers;
 
-/// <summary>A question about some text.</summary>
-internal delegate bool TextTest(ReadOnlySpan<char> text);
+namespace Markwright.Writing;
 
 /// <summary>One kind of another tool's syntax: how to recognise it, and how much of the text it puts in doubt.</summary>
 /// <param name="Anchor">Where it can start.</param>
@@ -17,7 +16,7 @@ internal sealed record ForeignRule(Anchor Anchor, string[] Openers, Extent Exten
     /// What else must hold. It sees the text up to the end of the closer if there is one, or else of the line. For an
     /// <see cref="Extent.Element"/> it sees the lines below too.
     /// </summary>
-    public TextTest? Test { get; init; }
+    public SpanTest? Test { get; init; }
 
     public bool Accepts(ReadOnlySpan<char> text) => Test is null || Test(text);
 }

@@ -21,29 +21,21 @@ internal static class ForeignShapes
         return length > 2 || char.IsAsciiLetter(next) || Characters.IsBlank(line[length..]);
     }
 
-    /// <summary>The name of the start or end tag that starts the text, or nothing.</summary>
-    public static ReadOnlySpan<char> TagName(ReadOnlySpan<char> text)
-    {
-        int start = text is ['<', '/', ..] ? 2 : 1;
-        int end = HtmlSyntax.SkipTagName(text, start);
-        return Characters.At(text, end) is ' ' or '\t' or '\n' or '\r' or '>' or '/' or '.' ? text[start..end] : default;
-    }
-
     /// <summary><c>&lt;Tab&gt;</c> and <c>&lt;/Tab&gt;</c>, but not <c>&lt;BR&gt;</c>.</summary>
     public static bool IsComponent(ReadOnlySpan<char> text) =>
-        TagName(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
+        HtmlTag.PlainNameOf(text) is [>= 'A' and <= 'Z', .. var rest] && rest.ContainsAnyInRange('a', 'z');
 
     /// <summary>A component, a custom element, or an element with the attribute <c>markdown</c>.</summary>
     public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) =>
-        IsComponent(text) || TagName(text).Contains('-') || AsksForMarkdown(text);
+        IsComponent(text) || HtmlTag.PlainNameOf(text).Contains('-') || AsksForMarkdown(text);
 
     /// <summary>Whether the tag that starts the text has an attribute that makes its content blocks of Markdown.</summary>
-    public static bool AsksForMarkdown(ReadOnlySpan<char> text)
-    {
-        ReadOnlySpan<char> tag = text[..(text.IndexOf('>') + 1)];
-        int found = tag.IndexOf(" markdown");
-        return found >= 0 && tag[(found + " markdown".Length)..].TrimStart("=\"'") is ['>' or ' ' or '1' or 'b', ..];
-    }
+    public static bool AsksForMarkdown(ReadOnlySpan<char> text) =>
+        TagAt(text).TryGetAttribute("markdown", out ReadOnlySpan<char> value) && value is "" or "1" or "block";
+
+    /// <summary>The tag that starts the text. It is read up to the next, so that <c>&lt;a &lt;a …</c> is linear.</summary>
+    public static HtmlTag TagAt(ReadOnlySpan<char> text) =>
+        new(text[1..].IndexOf('<') is >= 0 and int next ? text[..(next + 1)] : text);
 
     /// <summary><c>import A from 'a'</c> and <c>export const a</c>, but not a sentence about imports.</summary>
     public static bool IsModuleStatement(ReadOnlySpan<char> line)

@@ -140,6 +140,22 @@ public class BindingTests
         MarkdownFlavor flavor = MarkdownFlavor.FromName(name);
 
         Assert.Equal(flavor, JsonSerializer.Deserialize<MarkdownFlavor>($"\"{name}\""));
+        Assert.Equal(flavor, JsonSerializer.Deserialize<MarkdownFlavor>(JsonSerializer.Serialize(flavor)));
+    }
+
+    [Fact]
+    public void Only_a_flavor_that_is_named_turns_guessing_off()
+    {
+        Assert.True(Configuration("Flavor:Mark=true").Get<MarkdownOptions>()!.GuessEngine);
+        Assert.False(Configuration("Flavor=github").Get<MarkdownOptions>()!.GuessEngine);
+    }
+
+    [Fact]
+    public void An_engine_is_bound_by_its_name()
+    {
+        MarkdownOptions options = Configuration("Flavor:Engine=hugo").Get<MarkdownOptions>()!;
+
+        Assert.Same(MarkdownFlavor.Hugo.Engine, options.Flavor.Engine);
     }
 
     private static IConfiguration Configuration(params string[] settings) =>

@@ -1,4 +1,6 @@
+using Markwright.Buffers;
 using Markwright.Formatting;
+using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 using static Markwright.Formatting.BlockShapes;
@@ -59,7 +61,7 @@ internal static class ClassicRows
     ];
 
     /// <summary>The row for HTML, whose content is raw unless a test of its start tag says that it is Markdown.</summary>
-    public static ForeignRule RawElements(TextTest holdsMarkdown) =>
+    public static ForeignRule RawElements(SpanTest holdsMarkdown) =>
         new(Anchor.Anywhere, ["<"], Extent.Element, "HTML ends at its end tag, not at a blank line.")
         {
             Test = tag => !holdsMarkdown(tag),
@@ -67,6 +69,6 @@ internal static class ClassicRows
 
     /// <summary>Whether text starts with the tag of a box that has the attribute <c>markdown</c>.</summary>
     public static bool AsksForMarkdown(ReadOnlySpan<char> tag) =>
-        ForeignShapes.TagName(tag) is "div" or "details" or "section" or "article" or "aside"
+        HtmlTag.PlainNameOf(tag) is "div" or "details" or "section" or "article" or "aside"
         && ForeignShapes.AsksForMarkdown(tag);
 }

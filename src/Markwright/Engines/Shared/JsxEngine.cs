@@ -1,4 +1,5 @@
 using Markwright.Formatting;
+using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -33,7 +34,7 @@ internal abstract class JsxEngine : SiteEngine
             new(Anchor.Anywhere, ["<"], Extent.Tag, "JSX is not HTML to us, so its properties look like text.")
             {
                 Closer = ">",
-                Test = tag => !ForeignShapes.TagName(tag).IsEmpty,
+                Test = tag => !HtmlTag.PlainNameOf(tag).IsEmpty,
             },
             new(Anchor.Anywhere, ["{"], Extent.Braces, "What is in braces is evaluated."),
         ],

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing.Inlines;
@@ -39,13 +40,12 @@ internal static class FallbackWriter
             return;
         }
 
-        // Python-Markdown and kramdown read Markdown only in elements that ask for it.
+        // Parsers older than CommonMark read Markdown only in elements that ask for it.
         foreach (string line in start.Split('\n'))
         {
-            int tagEnd = line.IndexOf('>');
-            ReadOnlySpan<char> name = line.StartsWith('<') ? ForeignShapes.TagName(line) : "";
-            bool staysOpen = tagEnd > 0 && !name.IsEmpty && !line.Contains($"</{name}>", StringComparison.Ordinal);
-            writer.Lines.WriteLine(staysOpen ? line.Insert(tagEnd, " markdown=\"block\"") : line);
+            HtmlTag tag = new(line);
+            bool staysOpen = tag.IsWhole && !line.Contains($"</{tag.Name}>", StringComparison.Ordinal);
+            writer.Lines.WriteLine(staysOpen ? line.Insert(tag.Length - 1, " markdown=\"block\"") : line);
         }
     }
 
