@@ -33,6 +33,14 @@ public static class Markdown
     /// string stays text wherever it lands, other values are formatted in the invariant culture, and nodes and
     /// sequences of them are put in as they are. No value changes the structure around it.
     /// </summary>
+    /// <remarks>
+    /// A sequence's format is its separator if it is in single quotes, as in <c>{links:', '}</c>, or has no letter, digit
+    /// or <c>#</c>. <c>- [{done}] </c> is a task if the value is a Boolean, <c>x</c>, a space or empty, and
+    /// <c>&gt; [!{kind}]</c> is an admonition. Dollar signs with a hole beside one of them and a word or a percent sign
+    /// between them are prices; <c>$`…`$</c> is always math. In a URL, a hole after <c>=</c> is percent-encoded unless it
+    /// is so already, the slashes of a value after a leading <c>/</c> are dropped, and any other value that would change
+    /// the host is refused.
+    /// </remarks>
     /// <exception cref="MarkdownException">A hole stands where its value cannot be kept inert, or its node does not fit.</exception>
     public static Document Template(FormattableString template, MarkdownOptions? options = null) =>
         TemplateReader.ToDocument(Require.NotNull(template, nameof(template)), options);
@@ -48,18 +56,21 @@ public static class Markdown
     /// One document of several, in which every link and footnote leads where it did: a label that clashes with an earlier one
     /// is changed. It has the options of the first. Front matter is kept only at the very top.
     /// </summary>
-    public static Document Join(params Document[] documents) => Relabeller.Join(Require.Copy(documents, nameof(documents)));
+    public static Document Join(params Document[] documents) => Joiner.Join(Require.Copy(documents, nameof(documents)));
 
     /// <inheritdoc cref="Join(Document[])"/>
     public static Document Join(IEnumerable<Document> documents) =>
-        Relabeller.Join(Require.Copy(documents, nameof(documents)));
+        Joiner.Join(Require.Copy(documents, nameof(documents)));
 
     /// <summary>Rewrites text in one consistent style. The author's line breaks, escapes and entities are kept.</summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string Format(string markdown, MarkdownOptions? options = null) =>
         Formatter.Format(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
-    /// <summary>Renders text as HTML, without building a tree. By default the result is safe whatever the text.</summary>
+    /// <summary>
+    /// Renders text as HTML, without building a tree unless there are processors. By default the result is safe whatever
+    /// the text.
+    /// </summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string ToHtml(string markdown, MarkdownOptions? options = null) =>
         HtmlRenderer.RenderShared(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
@@ -171,22 +182,8 @@ public static class Markdown
 
     /// <summary>Builds a tree from events.</summary>
     /// <exception cref="MarkdownException">The events are unbalanced or wrongly nested.</exception>
-    public static Document ToDocument(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(events);
-        EventChecker checker = new(LimitsOf(options));
-        TreeBuilder builder = new();
-        foreach (MarkdownEvent e in events)
-        {
-            checker.Check(e);
-            builder.Add(e);
-        }
-
-        checker.CheckEnd();
-        Document document = new(builder.Take<Block>());
-        builder.Release();
-        return document;
-    }
+    public static Document ToDocument(this IEnumerable<MarkdownEvent> events, MarkdownOptions? options = null) =>
+        EventTrees.ToDocument(Require.NotNull(events, nameof(events)), LimitsOf(options));
 
     private static MarkdownLimits LimitsOf(MarkdownOptions? options) => (options ?? MarkdownOptions.Shared).Limits;
 }

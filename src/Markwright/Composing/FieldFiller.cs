@@ -57,7 +57,7 @@ internal sealed class FieldFiller(TemplateText text, HtmlFiller html, MarkdownFl
 
     private string Fill(string value, string place) => text.Fill(value, hole => hole.AsText(place));
 
-    private string FillUrl(string url) => Fill(url, "a destination");
+    private string FillUrl(string url) => TemplateText.HasHole(url) ? UrlFiller.Fill(url, text) : url;
 
     private string FillTitle(string? title) => Fill(title ?? "", "a title");
 
@@ -73,21 +73,21 @@ internal sealed class FieldFiller(TemplateText text, HtmlFiller html, MarkdownFl
 
     private Inline FillAutolink(Autolink link)
     {
-        Autolink filled = new(FillUrl(link.Address)) { IsBare = link.IsBare };
         if (!TemplateText.HasHole(link.Address))
         {
-            return filled;
+            return link;
         }
 
         // "{name}@{major}.{minor}" looks like an e-mail address only because placeholders are words.
         string scheme = Autolink.SchemeFor(link.Address, link.IsBare);
         if (link.IsBare && scheme is "mailto:")
         {
-            return new Text(filled.Address);
+            return new Text(Fill(link.Address, "a destination"));
         }
 
         // The value may hold a space, or imply another scheme than the literal parts do.
-        string url = scheme + filled.Address;
+        string url = FillUrl(scheme + link.Address);
+        Autolink filled = new(url[scheme.Length..]) { IsBare = link.IsBare };
         bool showsItsUrl = filled.Url == url && (scheme is "mailto:" ? Autolinks.IsEmail(filled.Address) : Autolinks.IsUri(url));
         return showsItsUrl ? filled : new Link(url, new Text(filled.Address));
     }

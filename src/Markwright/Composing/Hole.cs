@@ -1,6 +1,4 @@
-using System.Collections;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using Markwright.Syntax;
 using Markwright.Syntax.Building;
 
@@ -11,25 +9,40 @@ internal sealed class Hole
 {
     private readonly SourceText _template;
     private readonly int _offset;
+    private readonly ValueFormat _format;
+    private object? _given;
+    private readonly Lazy<object?> _resolved;
 
     /// <param name="template">The template's format string.</param>
     /// <param name="offset">Where the hole starts in that.</param>
     /// <param name="number">Its place among the holes, from 1.</param>
     /// <param name="value">The caller's value.</param>
-    /// <param name="format">A format string for that value alone, such as <c>{0,5:F2}</c>.</param>
-    public Hole(SourceText template, int offset, int number, object? value, string format)
+    /// <param name="format">Its alignment and format.</param>
+    public Hole(SourceText template, int offset, int number, object? value, ValueFormat format)
     {
         _template = template;
         _offset = offset;
+        _format = format;
+        _given = value;
+        _resolved = new(() => Guard(() => Values.Resolve(_given, _format)));
         Number = number;
-        Value = Resolve(value, format);
-        IsScalar = format is "{0}" && value is bool or int or long or decimal or (double and > double.MinValue and < double.MaxValue);
+        bool isFinite = value is double and > double.MinValue and < double.MaxValue;
+        IsScalar = format is { Alignment: 0, Format: null } && (isFinite || value is bool or int or long or decimal);
     }
 
     public int Number { get; }
 
-    /// <summary>Null, formatted text, a node, or an array of these.</summary>
-    public object? Value { get; }
+    /// <summary>Null, formatted text, a node, a <see cref="Phrase"/>, or an array of these.</summary>
+    public object? Value => _resolved.Value;
+
+    /// <summary>Whether the value ticks a task's box. Null unless it is a Boolean, <c>x</c>, a space or empty.</summary>
+    public bool? TaskState => _given switch
+    {
+        bool isDone => isDone,
+        "x" or "X" or 'x' or 'X' => true,
+        "" or " " or ' ' => false,
+        _ => null,
+    };
 
     /// <summary>
     /// Whether it was a Boolean or a finite number without a format, which front matter takes without quotes.
@@ -45,10 +58,25 @@ internal sealed class Hole
     /// <summary>Whether the value is text within a line, where a sequence of strings is listed with commas.</summary>
     public bool TryGetPhrase(out string phrase)
     {
-        object?[] values = Value as object?[] ?? [Value];
-        bool isText = Array.TrueForAll(values, value => value is null or string);
-        phrase = isText ? string.Join(", ", values.OfType<string>()) : "";
-        return isText;
+        string? listed = Values.Listed(Value) as string;
+        phrase = listed ?? "";
+        return listed is not null;
+    }
+
+    /// <summary>Makes a row of the tuple that the value is, or of each that it holds. Call it before the value is read.</summary>
+    public void SpreadTuples() => _given = Tuples.AsRows(_given);
+
+    /// <summary>Runs a conversion of the value, and names this hole if that fails.</summary>
+    public T Guard<T>(Func<T> convert)
+    {
+        try
+        {
+            return convert();
+        }
+        catch (MarkdownException misfit) when (misfit.Code == ErrorCodes.InvalidStructure)
+        {
+            throw Refuse($"holds what does not fit there: {misfit.Reason.TrimEnd('.')}", misfit);
+        }
     }
 
     /// <summary>The value for a place that takes only characters, such as code or a destination.</summary>
@@ -57,6 +85,7 @@ internal sealed class Hole
         null => "",
         string text => text,
         Node node => throw Refuse($"holds a {node.GetType().Name}, and {place} takes only text"),
+        Phrase => throw Refuse($"holds inlines, and {place} takes only text"),
         _ => throw Refuse($"holds a sequence, and {place} takes only text"),
     };
 
@@ -71,19 +100,4 @@ internal sealed class Hole
 
     private static bool Holds<T>(object? value) =>
         value is T || (value is object?[] values && Array.Exists(values, Holds<T>));
-
-    private static object? Resolve(object? value, string format)
-    {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return value switch
-        {
-            null or Node => value,
-            NodeContent content => Content.ToFlow(content).ToArray<object?>(),
-
-            // No inlines are empty text, while an empty sequence may stand for no items or rows.
-            IReadOnlyCollection<Inline> { Count: 0 } => null,
-            _ when Content.IsSequence(value) => ((IEnumerable)value).Cast<object?>().Select(item => Resolve(item, format)).ToArray(),
-            _ => string.Format(CultureInfo.InvariantCulture, format, value),
-        };
-    }
 }

@@ -1,5 +1,6 @@
 using Markwright.Grammar;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 using Markwright.Writing;
 
 namespace Markwright.Composing;

@@ -27,7 +27,7 @@ internal sealed class TemplateFiller
         _html = new(text, options);
         _fields = new(text, _html, options.Flavor);
         _labels = new([root]);
-        _labels.Admit(root);
+        _labels.Admit([root]);
     }
 
     public static TRoot Fill<TRoot>(TRoot root, TemplateText text, MarkdownOptions options)
@@ -82,6 +82,36 @@ internal sealed class TemplateFiller
 
         return blocks;
     }
+
+    /// <summary>
+    /// A sequence alone in an item gives an item for each element, unless its elements are the parts of one line, as
+    /// <c>["see ", link]</c> are, or the blocks of one item.
+    /// </summary>
+    private static bool StandsForItems(Hole hole)
+    {
+        if (hole.Holds<ListItem>())
+        {
+            return true;
+        }
+
+        if (hole.Value is not object?[] values)
+        {
+            return false;
+        }
+
+        object[] elements = [.. values.OfType<object>()];
+        bool isText = Values.Listed(values) is string;
+        bool areOfOneKind = elements is [Inline and not (Text or HtmlInline or FootnoteReference), ..]
+            && Array.TrueForAll(elements, element => element.GetType() == elements[0].GetType());
+        return isText || areOfOneKind || Array.TrueForAll(elements, StandsAlone);
+
+        static bool StandsAlone(object element) =>
+            element is Link or Image or Reference or Autolink or InlineCode or Phrase or Document or object?[];
+    }
+
+    /// <summary>The strings of one item are listed with commas, as they are in any line.</summary>
+    private static object? ContentOfItem(object? element) =>
+        element is object?[] parts && Values.Listed(parts) is string listed ? listed : element;
 
     private List<Node> FillChildren(Node parent)
     {
@@ -174,10 +204,9 @@ internal sealed class TemplateFiller
         // A hole may add items, so the numbers are counted anew.
         item = item with { Number = null };
         Hole? lone = item.Blocks is [Paragraph paragraph] ? _text.LoneHole(paragraph.Inlines) : null;
-        bool standsForItems = lone is not null && (lone.Holds<ListItem>() || (lone.Value is object?[] && !lone.Holds<Node>()));
-        if (standsForItems)
+        if (lone is not null && StandsForItems(lone))
         {
-            return [.. ItemsOf(lone!).Select(added => added.IsChecked is null ? added with { IsChecked = item.IsChecked } : added)];
+            return [.. ItemsOf(lone).Select(added => added.IsChecked is null ? added with { IsChecked = item.IsChecked } : added)];
         }
 
         // In "- a⏎{items}" the hole continues the first item's paragraph, and its items are meant to follow that item.
@@ -202,6 +231,11 @@ internal sealed class TemplateFiller
     private NodeList<TableRow> FillRow(TableRow row)
     {
         Hole? lone = row.Cells.Skip(1).All(cell => cell.Children.IsEmpty) ? _text.LoneHole(row.Cells[0].Inlines) : null;
+        if (row.Cells.Count > 1)
+        {
+            lone?.SpreadTuples();
+        }
+
         if (lone is not null && StandsForRows(lone))
         {
             return Convert(lone, value => Parts.ToRows(value, []));
@@ -235,27 +269,20 @@ internal sealed class TemplateFiller
         return [(TableCell)WithChildren(cell, flow.TrueForAll(node => node is Inline) ? flow : WithParagraphs(flow))];
     }
 
-    private NodeList<ListItem> ItemsOf(Hole hole) => Convert(hole, value => Parts.ToItems(value, []));
+    private NodeList<ListItem> ItemsOf(Hole hole) =>
+        Convert(hole, value => Parts.ToItems(value is object?[] items ? Array.ConvertAll(items, ContentOfItem) : value, []));
 
     private NodeList<T> Convert<T>(Hole hole, Func<object?, NodeList<T>> toNodes)
         where T : Node
     {
         Take(hole);
-        object? value = WithOwnLabels(hole.Value);
-        try
+        NodeList<T> nodes = WithOwnLabels(hole.Guard(() => toNodes(hole.Value)));
+        foreach (T node in nodes.Span)
         {
-            NodeList<T> nodes = toNodes(value);
-            foreach (T node in nodes.Span)
-            {
-                _origins[node] = hole;
-            }
+            _origins[node] = hole;
+        }
 
-            return nodes;
-        }
-        catch (MarkdownException misfit)
-        {
-            throw hole.Refuse($"holds what does not fit there: {misfit.Reason.TrimEnd('.')}", misfit);
-        }
+        return nodes;
     }
 
     private void Take(Hole hole)
@@ -264,11 +291,16 @@ internal sealed class TemplateFiller
         hole.IsFilled = true;
     }
 
-    /// <summary>A document in a hole must not take over the template's links, or those of another.</summary>
-    private object? WithOwnLabels(object? value) => value switch
+    /// <summary>What a hole defines must not take over the template's links, or those of another hole.</summary>
+    private NodeList<T> WithOwnLabels<T>(NodeList<T> nodes)
+        where T : Node
     {
-        Document document => _labels.Admit(document),
-        object?[] values => Array.ConvertAll(values, WithOwnLabels),
-        _ => value,
-    };
+        // Definitions with nothing beside them are meant for the links around.
+        if (nodes.All(node => node is LinkDefinition or FootnoteDefinition))
+        {
+            return nodes;
+        }
+
+        return new([.. _labels.Admit([.. LabelScopes.KeepApartWithin(nodes)]).OfType<T>()]);
+    }
 }

@@ -15,7 +15,7 @@ internal static class TemplateReader
     public static Document ToDocument(FormattableString template, MarkdownOptions? options)
     {
         TemplateText text = new(template);
-        Document filled = TemplateFiller.Fill(Read(text.Markdown, options), text, options ?? MarkdownOptions.Shared);
+        Document filled = TemplateFiller.Fill(Read(text.Markdown, text, options), text, options ?? MarkdownOptions.Shared);
 
         // A document remembers its options by being an edit of one that was parsed with them.
         return options is null ? filled : DocumentParser.Parse("", options) with { Blocks = filled.Blocks };
@@ -24,7 +24,7 @@ internal static class TemplateReader
     public static NodeList<Inline> ToInlines(FormattableString template, MarkdownOptions? options)
     {
         TemplateText text = new(template);
-        Document read = Read($"{Guard} {text.Markdown} {Guard}", options);
+        Document read = Read($"{Guard} {text.Markdown} {Guard}", text, options);
         if (read.Blocks is not [Paragraph { Inlines: [Text, ..] and [.., Text] } paragraph])
         {
             throw new MarkdownException(ErrorCodes.InvalidStructure, "A template of inlines must stay within one paragraph.");
@@ -36,10 +36,11 @@ internal static class TemplateReader
     }
 
     /// <summary>The nodes are not marked as parsed, since no source spells them once their holes are filled.</summary>
-    private static Document Read(string markdown, MarkdownOptions? options)
+    private static Document Read(string markdown, TemplateText text, MarkdownOptions? options)
     {
+        options ??= MarkdownOptions.Shared;
         TreeBuilder builder = new();
-        foreach (MarkdownEvent e in new EventSequence(markdown, options ?? MarkdownOptions.Shared))
+        foreach (MarkdownEvent e in new EventSequence(TemplateRespeller.Respell(markdown, text, options), options))
         {
             builder.Add(e);
         }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Markwright.Syntax;
+using Markwright.Syntax.Building;
 
 namespace Markwright.Composing;
 
@@ -57,6 +58,9 @@ internal sealed class TemplateText
 
     public static bool HasHole(string? text) => text is not null && text.Contains(Prefix, StringComparison.Ordinal);
 
+    /// <summary>Whether a hole stands directly after these characters.</summary>
+    public static bool HasHoleAfter(string text, string before) => text.Contains(before + Prefix, StringComparison.Ordinal);
+
     /// <summary>The text as literal stretches, each with the hole that follows it. Only the last has none.</summary>
     public IEnumerable<(string Literal, Hole? Hole)> Split(string text)
     {
@@ -74,6 +78,14 @@ internal sealed class TemplateText
     }
 
     public Hole? FirstHoleIn(string text) => Split(text).First().Hole;
+
+    /// <summary>The hole whose placeholder starts at an offset, or null.</summary>
+    public Hole? HoleAt(string text, int start, out int end)
+    {
+        end = start;
+        bool isPlaceholder = start <= text.Length && text.AsSpan(start).StartsWith(Prefix);
+        return isPlaceholder && TryReadPlaceholder(text, start, out Hole? hole, out end) ? hole : null;
+    }
 
     /// <summary>The hole that is all of these inlines, or null.</summary>
     public Hole? LoneHole(NodeList<Inline> inlines) =>
@@ -113,10 +125,10 @@ internal sealed class TemplateText
     /// <summary>Reads <c>{index,alignment:format}</c>, given without its closing brace.</summary>
     private void AddHole(FormattableString template, SourceText source, Range range)
     {
-        ReadOnlySpan<char> inside = source.Text.AsSpan(range)[1..];
-        int indexLength = inside.ContainsAny(',', ':') ? inside.IndexOfAny(',', ':') : inside.Length;
-        object? value = template.GetArgument(int.Parse(inside[..indexLength], CultureInfo.InvariantCulture));
-        _holes.Add(new(source, range.Start.Value, _holes.Count + 1, value, $"{{0{inside[indexLength..]}}}"));
+        string[] aroundColon = source.Text[range][1..].Split([':'], 2);
+        int[] numbers = Array.ConvertAll(aroundColon[0].Split([','], 2), text => int.Parse(text, CultureInfo.InvariantCulture));
+        ValueFormat format = new(CultureInfo.InvariantCulture, numbers.ElementAtOrDefault(1), aroundColon.ElementAtOrDefault(1));
+        _holes.Add(new(source, range.Start.Value, _holes.Count + 1, template.GetArgument(numbers[0]), format));
     }
 
     /// <summary>A user's rule may have cut a placeholder short. Its hole is then never filled, and so is reported.</summary>

@@ -2,6 +2,7 @@ using Markwright.Events;
 using Markwright.Html.Elements;
 using Markwright.Html.Markup;
 using Markwright.Html.Sanitizing;
+using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Markwright.Html;
@@ -229,9 +230,16 @@ public class HtmlRenderer : MarkdownRenderer
     protected void AddAttribute(string tag, string name, string? value = null) =>
         _tags.AddForEvent(new(tag, name, value));
 
-    private protected sealed override object Prepare(object source) =>
+    private protected sealed override object Prepare(object source) => source switch
+    {
+        // Processors are offered nodes, so they need a tree.
+        string text when Options.Processors.Count > 0 => DocumentParser.Parse(text, Options),
+        IEnumerable<MarkdownEvent> events when Options.Processors.Count > 0 => EventTrees.ToDocument(events, Options.Limits),
+
         // Finding the title reads the events a first time.
-        Options.Html.Page is { Title: null } && source is IEnumerable<MarkdownEvent> events ? events.ToList() : source;
+        IEnumerable<MarkdownEvent> events when Options.Html.Page is { Title: null } => events.ToList(),
+        _ => source,
+    };
 
     private protected sealed override void Reset()
     {

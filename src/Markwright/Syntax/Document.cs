@@ -9,18 +9,22 @@ public sealed record Document : Node
     private DefinitionCache _definitions;
 
     /// <summary>Creates a document of these blocks.</summary>
-    public Document(params NodeList<Block> blocks) => Blocks = blocks;
+    /// <remarks>
+    /// Readers build their trees with this, so of two definitions of a label the first counts, as it does in text. With a
+    /// <see cref="Details"/> among the blocks, which no text gives, clashing labels are changed as in the other constructors.
+    /// </remarks>
+    public Document(params NodeList<Block> blocks) => Blocks = HasDetails(blocks) ? LabelScopes.KeepApartWithin(blocks) : blocks;
 
     /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
     [OverloadResolutionPriority(1)]
     public Document(in NodeContent? content, params NodeContent?[] more)
-        : this(Content.ToBlocks(content, more))
+        : this(Content.ToDocumentBlocks(content, more))
     {
     }
 
     /// <summary>Creates one from sequences and other values too, as <see cref="NodeContent"/> describes.</summary>
     public Document(object? content = null, params object?[] more)
-        : this(Content.ToBlocks(content, more))
+        : this(Content.ToDocumentBlocks(content, more))
     {
     }
 
@@ -75,4 +79,17 @@ public sealed record Document : Node
         DocumentSection.Split(this, Require.Between(deepestLevel, 1, 6, nameof(deepestLevel)));
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
+
+    private static bool HasDetails(NodeList<Block> blocks)
+    {
+        foreach (Block block in blocks.Span)
+        {
+            if (block is Details)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

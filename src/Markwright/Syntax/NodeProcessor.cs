@@ -3,6 +3,7 @@ namespace Markwright.Syntax;
 /// <summary>
 /// Replaces how the blocks and inlines of a tree are written. Override either method or both, and return false,
 /// having written nothing, to leave a node to the next processor. It may be asked about a node more than once.
+/// With a processor in the options, text and events are made into a tree before they are rendered.
 /// </summary>
 public abstract class NodeProcessor
 {

@@ -14,7 +14,7 @@ public sealed record Table : Block
     {
     }
 
-    /// <summary>Creates a table from rows, sequences of cells, or sequences of either. The first row is the header.</summary>
+    /// <summary>Creates a table from rows, tuples, sequences of cells, or sequences of these. The first row is the header.</summary>
     public Table(object? content = null, params object?[] more)
         : this(Parts.ToRows(content, more))
     {
@@ -68,7 +68,7 @@ public sealed record TableRow : Node
     }
 
     /// <summary>
-    /// Creates a row from a sequence that is a struct, such as an <c>ImmutableArray</c>, or from one value.
+    /// Creates a row from a tuple, a sequence that is a struct, such as an <c>ImmutableArray</c>, or one value.
     /// </summary>
     public TableRow(ValueType? content)
         : this(Parts.ToCells(content, []))

@@ -41,12 +41,12 @@ public sealed class TableBuilder
     public TableBuilder AddRow(object? content, params object?[] more) => content switch
     {
         TableRow row when more is [] => AddRow(row.Cells),
-        IEnumerable<Inline> when more is [] && _alignments.Length == 1 => AddRow([Parts.ToCell(content)]),
+        _ when more is [] && IsOneCell(content) => AddRow([Parts.ToCell(content)]),
         _ => AddRow(Parts.ToCells(content, more)),
     };
 
     /// <summary>Adds a row whose cells are given as for <see cref="TableRow(ValueType)"/>.</summary>
-    public TableBuilder AddRow(ValueType? content) => AddRow(Parts.ToCells(content, []));
+    public TableBuilder AddRow(ValueType? content) => AddRow(content, more: []);
 
     /// <summary>Aligns every column.</summary>
     public TableBuilder Align(ColumnAlignment alignment)
@@ -65,6 +65,10 @@ public sealed class TableBuilder
 
     /// <summary>The table so far.</summary>
     public Table Build() => new(new NodeList<TableRow>([.. _rows])) { Alignments = _alignments };
+
+    /// <summary>What would be several cells is one if the table has no room for more.</summary>
+    private bool IsOneCell(object? content) =>
+        _alignments.Length == 1 && (content is IEnumerable<Inline> || Tuples.FieldsOf(content) is not null);
 }
 
 /// <summary>Builds a <see cref="Table"/> from data, column by column. <see cref="TableBuilder.From"/> starts one.</summary>
@@ -79,7 +83,8 @@ public sealed class TableBuilder<T>
     /// <param name="header">Its header.</param>
     /// <param name="cell">
     /// Picks an item's cell: a <see cref="TableCell"/>, an inline, a block, a document, a sequence of nodes,
-    /// null for an empty cell, or any other value, which becomes text in the invariant culture.
+    /// a sequence of values, which are listed with commas, null for an empty cell, or any other value, which becomes
+    /// text in the invariant culture.
     /// </param>
     /// <param name="alignment">Its alignment.</param>
     public TableBuilder<T> AddColumn(TableCell header, Func<T, object?> cell, ColumnAlignment alignment = ColumnAlignment.None)

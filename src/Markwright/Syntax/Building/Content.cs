@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Markwright.Syntax.Building;
@@ -7,20 +6,6 @@ namespace Markwright.Syntax.Building;
 /// <summary>Turns what callers pass as content into inlines and blocks. <see cref="NodeContent"/> states the rules.</summary>
 internal static class Content
 {
-    /// <summary>
-    /// Whether a value is a node or a sequence with nodes. Any other keeps its own text, even if it can be enumerated.
-    /// </summary>
-    public static bool HoldsNodes(object? value) => value switch
-    {
-        Node or NodeContent or Phrase or IEnumerable<Node> => true,
-        IReadOnlyCollection<object?> values => values.Any(item => item is Node or NodeContent or IEnumerable<Node>),
-        _ => false,
-    };
-
-    public static bool IsSequence(object? value) => value is IEnumerable and not (string or Node);
-
-    public static string TextOf(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-
     /// <summary>The arguments of a call that ends in <c>params</c>, as the caller wrote them.</summary>
     public static object?[] Arguments(object? first, object?[]? more)
     {
@@ -33,6 +18,10 @@ internal static class Content
         TryTakeInlines(first, more, out NodeList<Inline> inlines) ? inlines : InlinesOf(Flatten(first, more));
 
     public static NodeList<Block> ToBlocks(object? first, object?[]? more = null) => BlocksOf(Flatten(first, more));
+
+    /// <summary>For a whole document, in which the labels of its parts meet.</summary>
+    public static NodeList<Block> ToDocumentBlocks(object? first, object?[]? more) =>
+        LabelScopes.KeepApartWithin(ToBlocks(first, more));
 
     /// <summary>For an item or a cell: inlines if that is all there is, and otherwise blocks.</summary>
     public static NodeList<Node> ToInlinesOrBlocks(object? first, object?[]? more = null)
@@ -97,7 +86,30 @@ internal static class Content
             AddPieces(value, pieces);
         }
 
-        return pieces;
+        return pieces.Exists(piece => piece is Document) ? WithoutDocuments(pieces) : pieces;
+    }
+
+    /// <summary>Each document gives its blocks. This is the last moment at which it is known which labels are its own.</summary>
+    private static List<object> WithoutDocuments(List<object> pieces)
+    {
+        Node[] nodes = [.. pieces.OfType<Node>()];
+        bool mayClash = nodes.Length > 1 && nodes.OfType<Document>().Any(LabelScopes.HasDefinition);
+        Queue<Node?> admitted = new(mayClash ? LabelScopes.KeepApart(nodes) : nodes);
+        List<object> flat = [];
+        foreach (object piece in pieces)
+        {
+            object? kept = piece is Node ? admitted.Dequeue() : piece;
+            if (kept is Document document)
+            {
+                flat.AddRange(document.Blocks);
+            }
+            else if (kept is not null)
+            {
+                flat.Add(kept);
+            }
+        }
+
+        return flat;
     }
 
     private static void AddPieces(object? value, List<object> pieces)
@@ -109,13 +121,13 @@ internal static class Content
             case NodeContent content:
                 AddPieces(content.Value, pieces);
                 break;
-            case Document or TableCell or DefinitionListItem or BlockTitle:
+            case TableCell or DefinitionListItem or BlockTitle:
                 pieces.AddRange(((Node)value).Children);
                 break;
             case string or Phrase or Node:
                 pieces.Add(value);
                 break;
-            case IEnumerable sequence:
+            case IEnumerable sequence when Values.IsSequence(value):
                 // A list may hold itself.
                 RuntimeHelpers.EnsureSufficientExecutionStack();
                 foreach (object? item in sequence)
@@ -125,7 +137,7 @@ internal static class Content
 
                 break;
             default:
-                pieces.Add(TextOf(value));
+                pieces.Add(ValueText.Of(value, ValueFormat.Invariant));
                 break;
         }
     }

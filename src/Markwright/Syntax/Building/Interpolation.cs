@@ -3,7 +3,7 @@ using System.Text;
 namespace Markwright.Syntax.Building;
 
 /// <summary>
-/// Gathers the parts of one interpolated string: nodes as they are, and all else as the text that C# would give.
+/// Gathers the parts of one interpolated string: nodes as they are, and other values as text in the current culture.
 /// The compiler says beforehand how much will come, so the last part is known when it arrives.
 /// </summary>
 internal sealed class Interpolation
@@ -51,14 +51,13 @@ internal sealed class Interpolation
 
     public Interpolation AddHole<T>(T value, int alignment, string? format)
     {
-        if (value is not (string or IFormattable) && Content.HoldsNodes(value))
+        if (value is string or (IFormattable and not FormattableString))
         {
-            FlushText();
-            _nodes.AddRange(Content.ToFlow(value));
+            new StringBuilder.AppendInterpolatedStringHandler(0, 1, _text).AppendFormatted(value, alignment, format);
         }
         else
         {
-            new StringBuilder.AppendInterpolatedStringHandler(0, 1, _text).AppendFormatted(value, alignment, format);
+            Add(Values.InLine(value, new(Culture: null, alignment, format)));
         }
 
         _holesLeft--;
@@ -89,6 +88,19 @@ internal sealed class Interpolation
         return result;
     }
 
+    private void Add(object content)
+    {
+        if (content is string text)
+        {
+            _text.Append(text);
+        }
+        else
+        {
+            FlushText();
+            _nodes.AddRange(Content.ToFlow(content));
+        }
+    }
+
     private void FlushText()
     {
         if (_text.Length > 0)
@@ -99,5 +111,5 @@ internal sealed class Interpolation
     }
 }
 
-/// <summary>An interpolated string that holds nodes. Like any string, it is a paragraph of its own among blocks.</summary>
+/// <summary>A line that holds nodes, such as an interpolated string. Like any string, it is a paragraph of its own among blocks.</summary>
 internal sealed record Phrase(Node[] Nodes);

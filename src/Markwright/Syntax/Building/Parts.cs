@@ -38,11 +38,11 @@ internal static class Parts
     public static NodeList<TableRow> ToRows(object? first, object?[]? more)
     {
         List<TableRow> rows = [];
-        foreach (object argument in Content.Arguments(first, more).OfType<object>())
+        foreach (object argument in Content.Arguments(first, more).Select(Tuples.AsRows).OfType<object>())
         {
             // A sequence of rows or of sequences holds rows. Any other holds the cells of one.
-            object?[] elements = Content.IsSequence(argument) ? [.. (IEnumerable)argument] : [argument];
-            bool holdsRows = Array.TrueForAll(elements, element => element is null or TableRow || Content.IsSequence(element));
+            object?[] elements = Values.IsSequence(argument) ? [.. (IEnumerable)argument] : [argument];
+            bool holdsRows = Array.TrueForAll(elements, element => element is null or TableRow || Values.IsSequence(element));
             if (holdsRows)
             {
                 rows.AddRange(elements.OfType<object>().Select(row => row as TableRow ?? new(ToCells(row, []))));
@@ -56,8 +56,12 @@ internal static class Parts
         return new([.. rows]);
     }
 
-    public static NodeList<TableCell> ToCells(object? first, object?[]? more) =>
-        new([.. Spread(Content.Arguments(first, more)).Select(ToCell)]);
+    /// <summary>A tuple that is all there is gives a cell for each field.</summary>
+    public static NodeList<TableCell> ToCells(object? first, object?[]? more)
+    {
+        object?[]? fields = more is [] ? Tuples.FieldsOf(first) : null;
+        return new([.. (fields ?? Spread(Content.Arguments(first, more))).Select(ToCell)]);
+    }
 
     public static TableCell ToCell(object? value) => value switch
     {
@@ -66,8 +70,7 @@ internal static class Parts
         TableCell cell => cell,
         Inline inline => inline,
         Block block => new(new NodeList<Block>([block])),
-        _ when value is not IFormattable && Content.HoldsNodes(value) => TableCell.Of(Content.ToFlow(value)),
-        _ => Content.TextOf(value),
+        _ => CellOf(Values.InLine(value, ValueFormat.Invariant)),
     };
 
     public static NodeList<DefinitionListItem> ToDefinitions(object? first, object?[]? more)
@@ -75,12 +78,14 @@ internal static class Parts
         List<DefinitionListItem> items = [];
         foreach (object? element in Spread(Content.Arguments(first, more)))
         {
-            IEnumerable<object?> parts = Content.IsSequence(element) ? ((IEnumerable)element!).Cast<object?>() : [element];
+            IEnumerable<object?> parts = Values.IsSequence(element) ? ((IEnumerable)element!).Cast<object?>() : [element];
             items.AddRange(parts.OfType<object>().Select(part => part as DefinitionListItem ?? throw NoDefinition(part)));
         }
 
         return new([.. items]);
     }
+
+    private static TableCell CellOf(object content) => content is string text ? text : TableCell.Of(Content.ToFlow(content));
 
     private static MarkdownException NoDefinition(object value) =>
         new(ErrorCodes.InvalidStructure, $"A DefinitionList holds terms and descriptions, not a {value.GetType().Name}.")
@@ -97,7 +102,7 @@ internal static class Parts
         foreach (object? argument in arguments)
         {
             bool isOneLine = argument is NodeList<Inline> || (arguments.Length > 1 && argument is IEnumerable<Inline>);
-            bool isOnePart = isOneLine || !Content.IsSequence(argument);
+            bool isOnePart = isOneLine || !Values.IsSequence(argument);
             foreach (object? part in isOnePart ? new[] { argument } : (IEnumerable)argument!)
             {
                 yield return part;

@@ -1,8 +1,7 @@
 using System.Globalization;
 using Markwright.Grammar;
-using Markwright.Syntax;
 
-namespace Markwright.Composing;
+namespace Markwright.Syntax.Building;
 
 /// <summary>
 /// Keeps the labels of trees apart that go into one document. Where two define the same label, the later one gets
@@ -29,33 +28,16 @@ internal sealed class Relabeller
         }
     }
 
-    /// <summary>One document of several, with the options and the front matter of the first.</summary>
-    public static Document Join(Document[] documents)
-    {
-        Relabeller labels = new(documents);
-        HashSet<Label?> defined = [.. documents.SelectMany(DefinitionIndex.AllIn).Select(Label.Of)];
-        List<Block> blocks = [];
-        foreach (Document document in documents)
-        {
-            Document pinned = document.Rewrite<Reference>(link => defined.Contains(Label.Of(link)) ? Pin(link, document) : link);
-            NodeList<Block> admitted = labels.Admit(pinned).Blocks;
-            bool hasLateFrontMatter = blocks.Count > 0 && admitted is [FrontMatter, ..];
-            blocks.AddRange(admitted.Span[(hasLateFrontMatter ? 1 : 0)..]);
-        }
-
-        return documents is [Document first, ..] ? first with { Blocks = new([.. blocks]) } : new Document([]);
-    }
-
     /// <summary>
-    /// The tree with labels that clash with none before it. A link that is defined alike already is not defined again.
+    /// Trees that share their labels, each with labels that clash with none admitted before. A link that is defined alike
+    /// already is not defined again, and gives null.
     /// </summary>
-    public TRoot Admit<TRoot>(TRoot tree)
-        where TRoot : Node
+    public Node?[] Admit(Node[] trees)
     {
-        Reserve(tree);
+        Array.ForEach(trees, Reserve);
         Dictionary<Label, string> renamed = [];
         HashSet<Label> shared = [];
-        foreach (Block definition in DefinitionIndex.AllIn(tree).DistinctBy(Label.Of))
+        foreach (Block definition in trees.SelectMany(DefinitionIndex.AllIn).DistinctBy(Label.Of))
         {
             Label label = Label.Of(definition)!.Value;
             if (!_defined.TryGetValue(label, out Block? earlier))
@@ -74,7 +56,8 @@ internal sealed class Relabeller
             }
         }
 
-        return renamed.Count + shared.Count == 0 ? tree : (TRoot)tree.Rewrite<Node>(Relabel);
+        bool clashes = renamed.Count + shared.Count > 0;
+        return Array.ConvertAll(trees, tree => clashes ? Relabel(tree.Rewrite<Node>(Relabel)) : tree);
 
         Node? Relabel(Node node) => Label.Of(node) switch
         {
@@ -82,21 +65,6 @@ internal sealed class Relabeller
             { } label when renamed.TryGetValue(label, out string? text) => WithLabel(node, text),
             _ => node,
         };
-    }
-
-    /// <summary>
-    /// A reference that leads to its fallback becomes a plain link, or another document's definition would capture it.
-    /// </summary>
-    private static Inline Pin(Reference reference, Document own)
-    {
-        if (reference.Fallback is not { } target || own.Definitions.Find(reference) is not null)
-        {
-            return reference;
-        }
-
-        return reference is ReferenceImage
-            ? new Image(target.Url, reference.Inlines) { Title = target.Title }
-            : new Link(target.Url, reference.Inlines) { Title = target.Title };
     }
 
     private static TNode WithLabel<TNode>(TNode node, string label)
@@ -109,7 +77,8 @@ internal sealed class Relabeller
             _ => (Node)node,
         });
 
-    private void Reserve(Node tree) => _taken.UnionWith(tree.Descendants().Select(Label.Of).OfType<Label>());
+    private void Reserve(Node tree) =>
+        _taken.UnionWith(tree.Descendants().Prepend(tree).Select(Label.Of).OfType<Label>());
 
     /// <summary><c>docs</c> becomes <c>docs-2</c>, and a number becomes the next that is free.</summary>
     private Label FreshLabel(Label label)

@@ -1,6 +1,4 @@
-using Markwright.Syntax;
-
-namespace Markwright.Composing;
+namespace Markwright.Syntax.Building;
 
 /// <summary>The label of a link or of a footnote, equal to any of the same sort that it matches.</summary>
 internal readonly record struct Label(MatchedLabel Name, bool IsFootnote)
