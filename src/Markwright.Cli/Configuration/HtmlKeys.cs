@@ -24,6 +24,11 @@ internal static class HtmlKeys
         Key("smart-punctuation", (html, value) => html with { SmartPunctuation = value.Boolean() }),
         Key("diagrams", (html, value) => html with { Diagrams = value.Boolean() }),
         Key("heading-ids", (html, value) => html with { HeadingIds = value.Boolean() }),
+        Key("heading-id-style", (html, value) => html with
+        {
+            HeadingIdStyle = value.Choice(("github", HeadingIdStyle.GitHub), ("markdig", HeadingIdStyle.Markdig)),
+        }),
+        Key("source-lines", (html, value) => html with { SourceLines = value.Boolean() }),
         Key("heading-anchors", (html, value) => html with { HeadingAnchors = value.Boolean() }),
         Key("heading-classes", (html, value) => html with { HeadingClasses = value.Strings() }),
         Key("id-prefix", (html, value) => html with { IdPrefix = value.String() }),

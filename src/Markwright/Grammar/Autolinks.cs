@@ -16,7 +16,10 @@ internal static class Autolinks
         return isEmail || IsUri(inside) ? end + 1 : 0;
     }
 
-    public static bool IsUri(ReadOnlySpan<char> text)
+    public static bool IsUri(ReadOnlySpan<char> text) =>
+        StartsWithScheme(text) && !text.ContainsAnyInRange('\0', ' ') && !text.ContainsAny('<', '>', '\x7F');
+
+    public static bool StartsWithScheme(ReadOnlySpan<char> text)
     {
         int colon = 0;
         while (colon < text.Length && (char.IsAsciiLetterOrDigit(text[colon]) || text[colon] is '+' or '.' or '-'))
@@ -24,8 +27,7 @@ internal static class Autolinks
             colon++;
         }
 
-        bool hasScheme = colon is >= 2 and <= LongestScheme && char.IsAsciiLetter(text[0]) && Characters.At(text, colon) == ':';
-        return hasScheme && !text.ContainsAnyInRange('\0', ' ') && !text.ContainsAny('<', '>', '\x7F');
+        return colon is >= 2 and <= LongestScheme && char.IsAsciiLetter(text[0]) && Characters.At(text, colon) == ':';
     }
 
     public static bool IsEmail(ReadOnlySpan<char> text)

@@ -24,7 +24,7 @@ internal static class BlockStarts
         possible |= inParagraph && flavor.Tables ? BlockStart.DelimiterRow : BlockStart.None;
         possible |= flavor.Footnotes ? BlockStart.FootnoteDefinition : BlockStart.None;
         possible |= flavor.DefinitionLists ? BlockStart.Description : BlockStart.None;
-        return possible;
+        return flavor.LiteralTags ? possible & ~(BlockStart.Html | BlockStart.LoneTag) : possible;
     }
 
     /// <summary>The block that the line starts: of those that are possible, the one with the highest precedence.</summary>
@@ -33,7 +33,10 @@ internal static class BlockStarts
         '>' => possible & BlockStart.Quote,
         '#' when AtxLevel(line) > 0 => possible & BlockStart.AtxHeading,
         '`' or '~' when FenceLength(line) > 0 => possible & BlockStart.Fence,
-        '<' => possible & HtmlStart(line),
+        '<' when Has(possible, BlockStart.Html) => possible & HtmlStart(line),
+
+        // Where tags are text, an empty comment must still be able to part two lists.
+        '<' when LiteralTagSyntax.IsEmptyComment(line) => BlockStart.Html,
         '[' when Has(possible, BlockStart.FootnoteDefinition) && IsFootnoteDefinition(line) => BlockStart.FootnoteDefinition,
         '=' or '-' when Has(possible, BlockStart.SetextUnderline) && SetextLevel(line) > 0 => BlockStart.SetextUnderline,
         '*' or '-' or '_' when Has(possible, BlockStart.ThematicBreak) && IsThematicBreak(line) => BlockStart.ThematicBreak,

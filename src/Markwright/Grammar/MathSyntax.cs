@@ -46,6 +46,22 @@ internal static class MathSyntax
         return closes && !char.IsAsciiLetterOrDigit(Characters.At(text, closer + delimiter)) ? closer + delimiter : 0;
     }
 
+    /// <summary>The length of the <c>$ x $</c> on one line that starts the text, or 0.</summary>
+    public static int ScanSpaced(ReadOnlySpan<char> textAtDollar)
+    {
+        ReadOnlySpan<char> text = textAtDollar;
+        int start = Characters.SkipSpaces(text, 1);
+        int closer = start > 1 ? FindDollarOutsideBraces(text, start) : NoCloser;
+        if (closer <= start || closer == text.Length || text[..closer].ContainsAny('\n', '\r'))
+        {
+            return 0;
+        }
+
+        char after = Characters.At(text, closer + 1);
+        bool closes = Characters.IsSpaceOrTab(text[closer - 1]) && !char.IsAsciiLetterOrDigit(after);
+        return closes ? closer + 1 : 0;
+    }
+
     /// <summary>Whether the text ends inside the span that starts it, before anything has shown it to be none.</summary>
     public static bool IsUnfinished(ReadOnlySpan<char> textAtDollar)
     {
@@ -65,12 +81,14 @@ internal static class MathSyntax
     /// <param name="inBracket">Whether a <c>[</c> is open before the span.</param>
     /// <param name="isDefined">Tells whether a label, with its brackets, has a definition.</param>
     /// <param name="missingTerminators">See <see cref="HtmlSyntax.ScanInline"/>.</param>
+    /// <param name="literalTags">See <see cref="MarkdownFlavor.LiteralTags"/>.</param>
     public static bool HoldsLinkOrTag(
         ReadOnlySpan<char> text,
         Range span,
         bool inBracket,
         SpanTest isDefined,
-        ref int missingTerminators)
+        ref int missingTerminators,
+        bool literalTags = false)
     {
         int end = span.End.GetOffset(text.Length);
         int openBrackets = 0;
@@ -79,6 +97,7 @@ internal static class MathSyntax
             ReadOnlySpan<char> rest = text[index..];
             bool isRival = rest[0] switch
             {
+                '<' when literalTags => Autolinks.Scan(rest, out _) > 0 || LiteralTagSyntax.Scan(rest) > 0,
                 '<' => Autolinks.Scan(rest, out _) > 0 || HtmlSyntax.ScanInline(rest, ref missingTerminators) > 0,
                 '[' => IsDefinedLabel(rest, isDefined),
                 ']' => (inBracket || openBrackets > 0) && LinkSyntax.ScanTail(rest[1..], out _) > 0,

@@ -29,10 +29,15 @@ internal static class TableSyntax
         return true;
     }
 
-    public static int CountCells(ReadOnlySpan<char> line)
+    /// <summary>The number of cells as GitHub counts them. A delimiter row has as many in every flavor.</summary>
+    public static int CountCells(ReadOnlySpan<char> line) => CountCells(line, default(CellCutter));
+
+    public static int CountCells(ReadOnlySpan<char> line, MarkdownFlavor flavor) => CountCells(line, new CellCutter(flavor));
+
+    private static int CountCells(ReadOnlySpan<char> line, CellCutter cutter)
     {
         int count = 0;
-        for (int index = FirstCellStart(line); index < line.Length; index = NextCellStart(line, CellEnd(line, index)))
+        for (int index = FirstCellStart(line); index < line.Length; index = NextCellStart(line, cutter.CellEnd(line, index)))
         {
             count++;
         }

@@ -40,10 +40,24 @@ public sealed record HtmlOptions
     public bool Compact { get; init; }
 
     /// <summary>
-    /// Whether each heading gets a unique id by GitHub's rules. <see cref="HeadingAnchors"/> and <see cref="Page"/>
-    /// imply it.
+    /// Whether each heading gets a unique id. <see cref="HeadingAnchors"/> and <see cref="Page"/> imply it.
     /// </summary>
     public bool HeadingIds { get; init; }
+
+    /// <summary>Whose rules make the ids of headings, and the links that lead to them. The default is GitHub's.</summary>
+    public HeadingIdStyle HeadingIdStyle { get; init => field = Require.Defined(value); }
+
+    /// <summary>
+    /// Given the plain text of a heading, returns its id in place of that of <see cref="HeadingIdStyle"/>. An id that is
+    /// taken is followed by <c>-1</c>, <c>-2</c> and so on.
+    /// </summary>
+    public Func<string, string>? MakeHeadingId { get; init; }
+
+    /// <summary>
+    /// Whether each block that was read from text has the number of its first line, counted from 1, in <c>data-line</c>.
+    /// Raw HTML has none.
+    /// </summary>
+    public bool SourceLines { get; init; }
 
     /// <summary>
     /// What goes before every id, so that ids from the text cannot clash with those of the page around it.

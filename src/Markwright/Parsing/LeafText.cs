@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Events;
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing;
@@ -38,16 +39,9 @@ internal sealed class LeafText(ParseContext context)
     public void LoadCell(int start, int end)
     {
         LoadSlice(start, end);
-        for (int pipe = Span.IndexOf('|'); pipe > 0; pipe = context.Text.AsSpan(start..end).IndexOf('|'))
+        if (Span.Contains('|'))
         {
-            AddPiece(start, start + pipe - 1, '|');
-            start += pipe + 1;
-        }
-
-        if (IsCopy)
-        {
-            AddPiece(start, end, '|');
-            _copy.Count--;
+            CopyCell(start, end);
         }
     }
 
@@ -95,6 +89,24 @@ internal sealed class LeafText(ParseContext context)
         }
 
         _copy.Count--;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CopyCell(int start, int end)
+    {
+        ReadOnlySpan<char> text = context.Text.AsSpan(0, end);
+        CellCutter cutter = new(context.Flavor);
+        for (int pipe = cutter.NextPipe(text, start); pipe < end; pipe = cutter.NextPipe(text, start))
+        {
+            AddPiece(start, pipe - 1, '|');
+            start = pipe + 1;
+        }
+
+        if (IsCopy)
+        {
+            AddPiece(start, end, '|');
+            _copy.Count--;
+        }
     }
 
     private void LoadSlice(int start, int end)

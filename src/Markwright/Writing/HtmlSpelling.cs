@@ -9,7 +9,7 @@ namespace Markwright.Writing;
 internal static class HtmlSpelling
 {
     /// <summary>Parts two things that would otherwise run together. Readers see nothing of it.</summary>
-    public const string Separator = "<!-- -->";
+    public const string Separator = LiteralTagSyntax.EmptyComment;
 
     /// <summary>Starts a paragraph whose own start would make it another block. Readers see nothing of it.</summary>
     public const string Shield = "<wbr>";

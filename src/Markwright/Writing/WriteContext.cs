@@ -119,9 +119,19 @@ internal sealed class WriteContext(MarkdownOptions options)
     /// <summary>Call before writing a node as HTML.</summary>
     public void FallBackToHtml(Node node, string what)
     {
-        if (!Style.HtmlFallback)
+        if (Flavor.LiteralTags || !Style.HtmlFallback)
         {
-            Report(ErrorCodes.NeedsHtml, $"{what} can only be written as HTML in this flavor, and HtmlFallback is off.", node);
+            string obstacle = Flavor.LiteralTags ? "LiteralTags reads tags as text" : "HtmlFallback is off";
+            Report(ErrorCodes.NeedsHtml, $"{what} can only be written as HTML in this flavor, and {obstacle}.", node);
+        }
+    }
+
+    /// <summary>Call before writing a node that is HTML by nature.</summary>
+    public void RequireTags(Node node)
+    {
+        if (Flavor.LiteralTags)
+        {
+            FallBackToHtml(node, $"This {node.GetType().Name}");
         }
     }
 

@@ -17,6 +17,7 @@ internal static partial class Meaning
         SoftBreak => "\n",
         HardBreak or HtmlInline { Html: "<br />" } => "<br>",
         HtmlInline { Html: "<!-- -->" or "<wbr>" } or HtmlBlock { Html: "<!-- -->" } => "",
+        HtmlInline { Html: ['<', '!', '-', '-', '`', ..] } => "",
         HtmlInline html => html.Html,
         HtmlElement element => Tag(element.Tag, element.Inlines),
         Emphasis emphasis => Tag("em", emphasis.Inlines),

@@ -5,6 +5,7 @@ namespace Markwright.Tests.Generators;
 
 /// <summary>
 /// Options that differ in their syntax: every preset, and random sets of switches with and without a user's rules.
+/// All of them read HTML, without which not every tree can be written. <see cref="WithLiteralTags"/> has the others.
 /// </summary>
 internal static class Syntaxes
 {
@@ -23,6 +24,9 @@ internal static class Syntaxes
 
     public static MarkdownOptions[] All { get; } = [.. MakeAll()];
 
+    public static MarkdownOptions[] WithLiteralTags { get; } =
+        [.. All.Select(options => options with { Flavor = options.Flavor with { LiteralTags = true } })];
+
     public static Gen<MarkdownOptions> Any { get; } = Seeded.Pick(All);
 
     /// <summary>The name of a preset, or the switches that are on.</summary>
@@ -38,7 +42,7 @@ internal static class Syntaxes
         yield return Everything;
         foreach (PropertyInfo preset in Presets)
         {
-            yield return new() { Flavor = (MarkdownFlavor)preset.GetValue(null)! };
+            yield return new() { Flavor = (MarkdownFlavor)preset.GetValue(null)! with { LiteralTags = false } };
         }
 
         Random random = new(2026);
@@ -56,6 +60,6 @@ internal static class Syntaxes
             property.SetValue(flavor, isOn(property));
         }
 
-        return flavor;
+        return flavor with { LiteralTags = false };
     }
 }

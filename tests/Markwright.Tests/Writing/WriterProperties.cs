@@ -54,6 +54,24 @@ public class WriterProperties
     });
 
     [Fact]
+    public void Where_tags_are_text_a_tree_is_written_with_its_meaning_or_refused() =>
+        Seeded.Check(In([Syntaxes.WithLiteralTags], syntax => new Trees(syntax).Document), 3000, one =>
+        {
+            List<MarkdownProblem> problems = [];
+            MarkdownOptions options = Exact(one.Item2);
+            string written = one.Item1.ToMarkdown(options with
+            {
+                Writer = options.Writer with { Lenient = true, OnWarning = problems.Add },
+            });
+            bool isRefused = problems.Exists(problem => problem.Code == ErrorCodes.NeedsHtml);
+            return isRefused ? null : Difference(one.Item1, written, options, MeaningFor(options));
+        });
+
+    [Fact]
+    public void Where_tags_are_text_formatting_keeps_the_meaning_and_is_stable() =>
+        Seeded.Check(In([Syntaxes.WithLiteralTags], TagsIn), 3000, one => FormatFault(one.Item1, one.Item2));
+
+    [Fact]
     public void TheExamplesOfTheSpecificationsKeepTheirMeaningUnderFormat() =>
         Seeded.Check(SpecExamples.All(), example => FormatFault(example.Markdown, new() { Flavor = example.Flavor }));
 
@@ -66,12 +84,14 @@ public class WriterProperties
         Seeded.Check(Repository.Corpus(), file => FormatFault(file.Markdown, options) is null ? null : file.Name);
     }
 
-    private static Gen<(T, MarkdownOptions)> InAnySyntax<T>(Func<MarkdownOptions, Gen<T>> make)
+    private static Gen<(T, MarkdownOptions)> InAnySyntax<T>(Func<MarkdownOptions, Gen<T>> make) => In(SyntaxGroups, make);
+
+    private static Gen<(T, MarkdownOptions)> In<T>(MarkdownOptions[][] groups, Func<MarkdownOptions, Gen<T>> make)
     {
         Gen<(T, MarkdownOptions)> InAnyStyle(MarkdownOptions syntax) =>
             Gen.Select(make(syntax), Styles.Writer, (sample, style) => (sample, syntax with { Writer = style }));
 
-        return Gen.OneOf([.. SyntaxGroups.Select(group => Gen.OneOf([.. group.Select(InAnyStyle)]))]);
+        return Gen.OneOf([.. groups.Select(group => Gen.OneOf([.. group.Select(InAnyStyle)]))]);
     }
 
     /// <summary>Soup, with pieces of the syntax that the options add stirred in.</summary>
@@ -79,6 +99,12 @@ public class WriterProperties
         from soup in Seeded.Pick(Soups)
         from additions in Gen.Select(Seeded.Pick(["", .. Fragments.WordsOf(syntax)]), Gen.Int[0, 999]).Array[0, 4]
         select additions.Aggregate(soup, (text, addition) => Stir(text, addition.Item1, addition.Item2));
+
+    private static Gen<string> TagsIn(MarkdownOptions syntax) => Gen.Select(
+        TextIn(syntax),
+        Seeded.Pick("<br>", "<br />", "<br\n/>", "<!-- -->", "<!--\n-->", "<div>", "<T>", "`a|b`", "$ a $"),
+        Gen.Int[0, 999],
+        Stir);
 
     private static string Stir(string text, string word, int place)
     {

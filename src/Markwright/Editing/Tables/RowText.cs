@@ -19,13 +19,15 @@ internal sealed class RowText
     public bool HasTrailingPipe { get; set; }
 
     /// <param name="line">A row or a delimiter row, without the spaces around it.</param>
-    public static RowText Split(ReadOnlySpan<char> line)
+    /// <param name="flavor">The syntax that it was read with.</param>
+    public static RowText Split(ReadOnlySpan<char> line, MarkdownFlavor flavor)
     {
+        CellCutter cutter = new(flavor);
         RowText row = new() { HasLeadingPipe = line.StartsWith('|') };
         int start = row.HasLeadingPipe ? 1 : 0;
         while (start < line.Length)
         {
-            int pipe = TableSyntax.CellEnd(line, start);
+            int pipe = cutter.CellEnd(line, start);
             int contentStart = Characters.SkipSpaces(line, start);
             int contentEnd = Characters.SkipSpacesBack(line, contentStart, pipe);
             row.Cells.Add(new(

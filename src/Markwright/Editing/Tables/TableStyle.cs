@@ -12,7 +12,7 @@ internal sealed class TableStyle
     public TableStyle(Table parsed, ReadOnlySpan<char> delimiterLine)
     {
         Header = Split(parsed.Rows[0]);
-        Delimiters = RowText.Split(delimiterLine);
+        Delimiters = RowText.Split(delimiterLine, FlavorOf(parsed));
         Space = SpaceIn(Header);
         DelimiterSpace = SpaceIn(Delimiters);
 
@@ -36,11 +36,13 @@ internal sealed class TableStyle
     /// <summary>Whether the pipes of the rows line up.</summary>
     public bool IsPadded { get; }
 
-    public static RowText Split(Node parsedRow) => RowText.Split(parsedRow.Raw.TrimEnd(" \t"));
+    public static RowText Split(Node parsedRow) => RowText.Split(parsedRow.Raw.TrimEnd(" \t"), FlavorOf(parsedRow));
 
     /// <summary>The display width that a parsed column has for content, between its pipes and their spaces.</summary>
     public int WidthOf(int column) =>
         WidthOf(Delimiters.Cells[column]) - (Delimiters.CountPipesAround(column) * Space.Length);
+
+    private static MarkdownFlavor FlavorOf(Node parsed) => parsed.Source?.Options?.Flavor ?? MarkdownFlavor.GitHub;
 
     private static int WidthOf(CellText cell) => cell.Before.Length + DisplayWidth.Of(cell.Content) + cell.After.Length;
 

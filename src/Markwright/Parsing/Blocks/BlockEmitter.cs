@@ -91,6 +91,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
             case NodeKind.TableRow:
                 batch.Open(NodeKind.TableRow, block.Start, block.End);
                 _row = new(block, TableSyntax.FirstCellStart(_context.Text.AsSpan(block.Start..block.End)));
+                _row.Cutter = new(_context.Flavor);
                 break;
             case NodeKind.LinkDefinition:
                 batch.Add(_context.Definitions.Link(block.DefinitionIndex));
@@ -165,7 +166,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
     private void OpenCell()
     {
         ReadOnlySpan<char> row = _context.Text.AsSpan(0, _row.End);
-        int pipe = TableSyntax.CellEnd(row, _row.CellStart);
+        int pipe = _row.Cutter.CellEnd(row, _row.CellStart);
         int end = Characters.SkipSpacesBack(row, _row.CellStart, pipe);
         batch.Open(NodeKind.TableCell, _row.CellStart, end);
         _context.Leaf.LoadCell(_row.CellStart, end);
@@ -209,5 +210,6 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
         public readonly bool IsUnfinished = row.IsUnfinished;
         public int CellStart = row.Start + firstCell;
         public int CellsLeft = row.Columns;
+        public CellCutter Cutter;
     }
 }

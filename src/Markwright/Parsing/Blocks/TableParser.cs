@@ -20,7 +20,8 @@ internal static class TableParser
         }
 
         header = ParagraphParser.LastLine(tree);
-        return TableSyntax.CountCells(delimiterRow.Text.Slice(header.Start, header.Length)) == TableSyntax.CountCells(delimiterRow.Content);
+        ReadOnlySpan<char> cells = delimiterRow.Text.Slice(header.Start, header.Length);
+        return TableSyntax.CountCells(cells, tree.Context.Flavor) == TableSyntax.CountCells(delimiterRow.Content);
     }
 
     /// <summary>Makes the last line of the open paragraph a header, if it suits the delimiter row on the current line.</summary>
@@ -49,7 +50,7 @@ internal static class TableParser
 
     public static bool TryAddRow(BlockTree tree, in Line line)
     {
-        int cells = tree.AllMatched ? TableSyntax.CountCells(line.Content) : 0;
+        int cells = tree.AllMatched ? TableSyntax.CountCells(line.Content, tree.Context.Flavor) : 0;
         if (cells == 0)
         {
             return false;

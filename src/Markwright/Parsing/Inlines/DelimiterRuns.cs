@@ -28,6 +28,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
     private PooledList<Run> _runs = new();
     private bool _looksPastTildes;
+    private bool _needsTwoTildes;
     private bool _isCjkFriendly;
 
     /// <summary>The number of runs not yet resolved. Set it lower to drop the last ones.</summary>
@@ -36,6 +37,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     public void Begin(MarkdownFlavor flavor)
     {
         _looksPastTildes = flavor.Strikethrough;
+        _needsTwoTildes = flavor.TwoTildes;
         _isCjkFriendly = flavor.CjkEmphasis;
     }
 
@@ -44,7 +46,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     {
         char delimiter = text[start];
         int end = Characters.SkipRun(text, start, delimiter);
-        if (delimiter == '~' && end - start > LongestTildeRun)
+        if (delimiter == '~' && !CanStrike(end - start))
         {
             return end;
         }
@@ -152,6 +154,8 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
     /// <summary>Emphasis takes one or two characters of a longer run at a time. Any other span takes all of its run.</summary>
     private static int WidthOfMarker(in Run run, int available) => run.IsEmphasis ? Math.Min(2, available) : run.Length;
+
+    private bool CanStrike(int tildes) => tildes == LongestTildeRun || (tildes == 1 && !_needsTwoTildes);
 
     /// <summary>Whether a lone opener is that of <c>2*4</c>, <c>~5 minutes</c> or <c>~/bin</c>.</summary>
     private bool IsLikelyText(ReadOnlySpan<char> text, in Run opener)

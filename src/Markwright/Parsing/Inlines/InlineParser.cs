@@ -32,7 +32,7 @@ internal sealed class InlineParser
         _leaf = context.Leaf;
         _delimiters = new(_leaf, _tokens);
         _links = new(context, _tokens, _delimiters);
-        _angleBrackets = new(_leaf, _tokens);
+        _angleBrackets = new(context, _tokens);
         _emails = new(_leaf, _tokens);
         _emitter = new(_leaf, _tokens, batch);
     }
@@ -200,7 +200,7 @@ internal sealed class InlineParser
             case '<':
                 return _angleBrackets.Read(text, position);
             case '$' when _flavor.Math:
-                return MathSpans.Read(_leaf, _tokens, _links, _angleBrackets, position, text);
+                return MathSpans.Read(_context, _tokens, _links, _angleBrackets, position, text);
             case ':' when Characters.At(text, position + 1) == '/' && _flavor.ExtendedAutolinks && !_links.InBracket:
                 return BareAutolinks.ReadUrl(_leaf, _tokens, text, position);
             case '@':

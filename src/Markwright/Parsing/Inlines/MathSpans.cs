@@ -11,7 +11,13 @@ internal static class MathSpans
     private const string Fence = "$$";
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int Read(LeafText leaf, TokenList tokens, LinkParser links, AngleBrackets tags, int start, ReadOnlySpan<char> text)
+    public static int Read(
+        ParseContext context,
+        TokenList tokens,
+        LinkParser links,
+        AngleBrackets tags,
+        int start,
+        ReadOnlySpan<char> text)
     {
         if (!MathSyntax.CanOpen(text, start))
         {
@@ -20,6 +26,8 @@ internal static class MathSpans
         }
 
         int end = start + MathSyntax.Scan(text[start..], out bool display);
+        bool maySpace = end == start && context.Flavor.SpacedMath;
+        end += maySpace ? MathSyntax.ScanSpaced(text[start..]) : 0;
 
         // The inner dollars of "$$a$$b" are what is left of a display span that failed, and no span of their own.
         bool isRemnant = start > tokens.TextStart && text[start - 1] == '$' && Characters.At(text, end) == '$' && !display;
@@ -29,15 +37,17 @@ internal static class MathSpans
         }
 
         ReadOnlySpan<char> span = text[start..end];
-        bool yields = !MathSyntax.IsBackticked(span)
-            && MathSyntax.HoldsLinkOrTag(text, start..end, links.HasOpenBracket, links.IsDefined, ref tags.MissingTerminators);
+        bool yields = !MathSyntax.IsBackticked(span) && MathSyntax.HoldsLinkOrTag(
+            text, start..end, links.HasOpenBracket, links.IsDefined, ref tags.MissingTerminators, context.Flavor.LiteralTags);
         int delimiter = MathSyntax.DelimiterLength(span);
         if (yields)
         {
             return start + delimiter;
         }
 
-        MarkdownEvent math = leaf.LeafEvent(NodeKind.InlineMath, start, end, delimiter, delimiter);
+        int before = maySpace ? Characters.SkipSpaces(span, delimiter) : delimiter;
+        int after = maySpace ? span.Length - Characters.SkipSpacesBack(span, before, span.Length - delimiter) : delimiter;
+        MarkdownEvent math = context.Leaf.LeafEvent(NodeKind.InlineMath, start, end, before, after);
         return tokens.AddLeaf(start, end, math with { Flags = display ? EventFlags.Display : EventFlags.None });
     }
 

@@ -11,6 +11,7 @@ internal static class FallbackWriter
     /// <summary>Writes a block as its tags, with its children between them.</summary>
     public static void WriteBlock(BlockWriter writer, Flow flow, Block block, TagPair tags, NodeList<Block> children)
     {
+        writer.Context.RequireTags(block);
         writer.Separator.Begin(flow, block, HtmlBlockWriter.OpeningOf(tags.Start));
         WriteAround(writer, block, tags, children);
         flow.Ending = new(Open.Html);

@@ -17,6 +17,11 @@ internal static class HtmlBlockWriter
             return;
         }
 
+        if (!LiteralTagSyntax.IsEmptyComment(html))
+        {
+            writer.Context.RequireTags(block);
+        }
+
         int lineStart = html[..start].LastIndexOf('\n') + 1;
         int indent = Columns.Of(html[lineStart..start], writer.Lines.PrefixWidth);
         bool keepsIndent = indent <= DeepestIndent;

@@ -9,11 +9,13 @@ namespace Markwright.Writing.Inlines;
 internal sealed class DelimiterRules
 {
     private readonly RuleTable? _rules;
+    private readonly bool _needsTwoTildes;
 
     public DelimiterRules(MarkdownOptions options)
     {
         _rules = options.RuleTable;
         HasStrikethrough = options.Flavor.Strikethrough;
+        _needsTwoTildes = options.Flavor.TwoTildes;
         IsCjkFriendly = options.Flavor.CjkEmphasis;
         Characters = HasStrikethrough ? "*_~" : "*_";
         foreach (SyntaxRule rule in _rules is null ? [] : _rules.All)
@@ -39,5 +41,7 @@ internal sealed class DelimiterRules
     /// Whether a run can be a delimiter at all. Rules take only runs of their own length, so <c>a = b</c> has none.
     /// </summary>
     public bool IsDelimiter(char character, int length) =>
-        character is '*' or '_' || (character == '~' && HasStrikethrough) || RuleFor(character, length) is not null;
+        character is '*' or '_' || (character == '~' && MayStrike(length)) || RuleFor(character, length) is not null;
+
+    private bool MayStrike(int tildes) => HasStrikethrough && (tildes > 1 || !_needsTwoTildes);
 }

@@ -28,8 +28,6 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     private bool AtLineStart => draft.IsLineEnd(draft.Length - 1);
 
-    private string BreakTag => context.Dialect.HasVoidTags ? "<br>" : "<br />";
-
     public void Reset()
     {
         _waiting = 0;
@@ -120,8 +118,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     {
         if (draft.IsOneLine)
         {
-            context.FallBackToHtml(node, "A hard break in a cell or a heading");
-            AddMarkup(BreakTag);
+            AddMarkup(BreakTag(node, "A hard break in a cell or a heading"));
             return;
         }
 
@@ -148,8 +145,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         }
         else
         {
-            context.FallBackToHtml(node, "A hard break here");
-            AddMarkup(BreakTag);
+            AddMarkup(BreakTag(node, "A hard break here"));
         }
     }
 
@@ -210,6 +206,17 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         {
             KeepWhitespaceAtEdges();
         }
+    }
+
+    /// <summary>Where other tags are text, this one is the flavor's own syntax and so no fallback.</summary>
+    private string BreakTag(Node node, string what)
+    {
+        if (!context.Flavor.LiteralTags)
+        {
+            context.FallBackToHtml(node, what);
+        }
+
+        return context.Dialect.HasVoidTags ? "<br>" : "<br />";
     }
 
     private void AddTextLines(ReadOnlySpan<char> text, Role role)
@@ -308,7 +315,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
 
     /// <summary>With only spaces after it, a tag on the first line starts an HTML block.</summary>
     private bool IsLoneTag() =>
-        draft[0] == '<' && draft.Last == '>' && draft.Chars.LastIndexOf('\n') < 0
+        !context.Flavor.LiteralTags && draft[0] == '<' && draft.Last == '>' && draft.Chars.LastIndexOf('\n') < 0
         && HtmlBlockSyntax.KindOf(draft.Chars) != HtmlBlockKind.None;
 
     private void TrimSpaces()
@@ -350,10 +357,10 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
     {
         if (draft.RoleAt(draft.Length - 1) == Role.HardBreak)
         {
-            context.FallBackToHtml(_lastHardBreak!, "A hard break at the end of a paragraph or an emphasis");
+            string tag = BreakTag(_lastHardBreak!, "A hard break at the end of a paragraph or an emphasis");
             string spelling = draft.Chars.EndsWith(BackslashBreak) ? BackslashBreak : SpacesBreak;
             draft.Truncate(draft.Length - spelling.Length);
-            draft.Append(BreakTag, Role.Markup);
+            draft.Append(tag, Role.Markup);
         }
     }
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Markwright.Buffers;
 using Markwright.Grammar;
 using Markwright.Html;
+using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
@@ -18,27 +19,19 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
     /// <param name="lineBreak">A line ending and the next line's prefix.</param>
     public void Print(CharBuffer output, string lineBreak)
     {
-        _nextSpan = 0;
-        int start = 0;
-        while (start < draft.Length)
+        bool mayEndCell = draft.Place == Place.Cell
+            && (draft.Chars.Contains('|') || (context.Flavor.PipesInCode && draft.Chars.Contains('`')));
+        if (!mayEndCell)
         {
-            int end = draft.NextEscape(start);
-            if (draft.Place == Place.Cell)
-            {
-                PrintEscapingPipes(start, end, output);
-            }
-            else
-            {
-                PrintLines(draft.Chars[start..end], output, lineBreak);
-            }
-
-            if (end < draft.Length)
-            {
-                PrintEscaped(end, output);
-            }
-
-            start = end + 1;
+            PrintDraft(output, lineBreak);
+            return;
         }
+
+        CharBuffer cell = new();
+        PrintDraft(cell, lineBreak);
+        CloseStrayBackticks(cell);
+        PrintEscapingPipes(cell.Span, output);
+        cell.Release();
     }
 
     /// <summary>
@@ -89,25 +82,61 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
         output.Append(';');
     }
 
-    private void PrintEscapingPipes(int start, int end, CharBuffer output)
+    private void PrintDraft(CharBuffer output, string lineBreak)
+    {
+        _nextSpan = 0;
+        int start = 0;
+        while (start < draft.Length)
+        {
+            int end = draft.NextEscape(start);
+            PrintLines(draft.Chars[start..end], output, lineBreak);
+            if (end < draft.Length)
+            {
+                PrintEscaped(end, output);
+            }
+
+            start = end + 1;
+        }
+    }
+
+    /// <summary>
+    /// A backtick in a URL or in math takes no escape, and would open code that runs into the next cell. A comment at the
+    /// end of this one closes it.
+    /// </summary>
+    private void CloseStrayBackticks(CharBuffer cell)
+    {
+        int length = draft.IsTrusted ? 0 : new CellCutter(context.Flavor).LengthOfFirstStray(cell.Span);
+        if (length > 0)
+        {
+            context.FallBackToHtml(new TableCell(), "A cell with a lone backtick that is not text");
+            cell.Append($"<!--{new string('`', length)}-->");
+        }
+    }
+
+    private void PrintEscapingPipes(ReadOnlySpan<char> cell, CharBuffer output)
     {
         // In an author's text, and in text that is Markdown already, a pipe after a backslash has its escape.
         bool mayHaveEscape = draft.IsTrusted || !context.Style.EscapeText;
-        while (draft.Chars[start..end].IndexOf('|') is >= 0 and int skipped)
+        CellCutter cutter = new(context.Flavor);
+        int start = 0;
+        for (int pipe = cutter.NextPipe(cell, 0); pipe < cell.Length; pipe = cutter.NextPipe(cell, start))
         {
-            int pipe = start + skipped;
-            output.Append(draft.Chars[start..pipe]);
-            output.Append(mayHaveEscape && draft[pipe - 1] == '\\' ? "|" : "\\|");
+            output.Append(cell[start..pipe]);
+            output.Append(mayHaveEscape && Characters.At(cell, pipe - 1) == '\\' ? "|" : "\\|");
             start = pipe + 1;
         }
 
-        output.Append(draft.Chars[start..end]);
+        output.Append(cell[start..]);
     }
 
     private void PrintEscaped(int at, CharBuffer output)
     {
         switch (draft.RoleAt(at))
         {
+            case Role.Escaped when draft[at] == '|' && draft.Place == Place.Cell:
+                // Every pipe of a cell gets its backslash afterwards.
+                output.Append('|');
+                break;
             case Role.Escaped:
                 output.Append('\\');
                 output.Append(draft[at]);

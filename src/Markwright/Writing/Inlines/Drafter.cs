@@ -260,8 +260,15 @@ internal sealed class Drafter
 
     private void AddHardBreak(Inline node)
     {
+        bool wasTag = node.Original is not null && node.Raw.StartsWith('<');
+        if (wasTag && _context.Flavor.LiteralTags)
+        {
+            Builder.AddMarkup(node.Raw);
+            return;
+        }
+
         HardBreakStyle style = _context.Style.HardBreak;
-        if (node.Original is not null)
+        if (node.Original is not null && !wasTag)
         {
             HardBreakStyle authored = node.Raw.StartsWith('\\') ? HardBreakStyle.Backslash : HardBreakStyle.Spaces;
             bool keepsSpelling = Mode == DraftMode.AsParsed
@@ -334,6 +341,7 @@ internal sealed class Drafter
             return;
         }
 
+        _context.RequireTags(element);
         Role role = _context.Options.FiltersTag(element.Tag) ? Role.Text : Role.Markup;
         string attributes = HtmlSpelling.Attributes(element.Attributes, element, _context);
         if (element.IsSelfClosing && element.Inlines.Count == 0)

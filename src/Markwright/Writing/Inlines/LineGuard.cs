@@ -280,7 +280,7 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
         }
 
         ReadOnlySpan<char> above = draft.Chars[draft.LineStart(start - 1)..(start - 1)];
-        return TableSyntax.CountCells(above) == TableSyntax.CountCells(row);
+        return TableSyntax.CountCells(above, context.Flavor) == TableSyntax.CountCells(row);
     }
 
     /// <summary>

@@ -53,6 +53,11 @@ internal sealed class LiteralDrafter(Draft draft, DraftBuilder builder, SourceCo
 
     public void AddHtml(HtmlInline node)
     {
+        if (context.Flavor.LiteralTags && LiteralTagSyntax.Scan(node.Html) < node.Html.Length)
+        {
+            context.RequireTags(node);
+        }
+
         if (source.CanCopy(node))
         {
             source.Add(node);

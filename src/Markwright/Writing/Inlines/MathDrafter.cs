@@ -155,7 +155,8 @@ internal sealed class MathDrafter(
             return null;
         }
 
-        bool isRead = node.Raw[0] == '$' ? context.Flavor.Math : node.Raw.SequenceEqual(ByRule(node));
+        bool readsDollars = context.Flavor.Math && (context.Flavor.SpacedMath || MathSyntax.ScanSpaced(node.Raw) == 0);
+        bool isRead = node.Raw[0] == '$' ? readsDollars : node.Raw.SequenceEqual(ByRule(node));
         return isRead ? node.Raw.ToString() : null;
     }
 

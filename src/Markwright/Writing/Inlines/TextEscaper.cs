@@ -11,7 +11,7 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
     private readonly DelimiterEscaper _delimiters = new(draft, rules);
     private readonly BracketEscaper _brackets = new(draft, context);
     private readonly AutolinkEscaper _autolinks = new(draft);
-    private readonly DollarEscaper _dollars = new(draft);
+    private readonly DollarEscaper _dollars = new(draft, context.Flavor);
     private readonly List<int> _backslashes = [];
 
     /// <summary>The position of the last <c>&gt;</c> that will be written, once it has been looked for.</summary>
@@ -121,7 +121,8 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
     private int EscapeBackticks(int start)
     {
         int end = draft.BareRunEnd(start);
-        if (draft.Chars[end..].Contains('`') || draft.Chars[..start].LastIndexOf('`') >= 0)
+        bool seesOtherCells = draft.Place == Place.Cell && context.Flavor.PipesInCode;
+        if (seesOtherCells || draft.Chars[end..].Contains('`') || draft.Chars[..start].LastIndexOf('`') >= 0)
         {
             draft.Escape(start, end);
         }
@@ -133,8 +134,23 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
     private bool MayStartTag(int at)
     {
         _lastGreaterThan ??= MayWriteTags() ? draft.Length : draft.Chars.LastIndexOf('>');
-        char next = draft[at + 1];
-        return at < _lastGreaterThan && (char.IsAsciiLetter(next) || next is '/' or '!' or '?' || MayBeEmail(at));
+        return at < _lastGreaterThan && (MayBeTagOrUri(at) || MayBeEmail(at));
+    }
+
+    private bool MayBeTagOrUri(int lessThan)
+    {
+        char next = draft[lessThan + 1];
+        if (!context.Flavor.LiteralTags)
+        {
+            return char.IsAsciiLetter(next) || next is '/' or '!' or '?';
+        }
+
+        // Only the scheme is looked at, since the space in "<ab:c d>" may yet become a character reference.
+        // Wrapping may still join the lines of "<br⏎/>".
+        ReadOnlySpan<char> rest = draft.Chars[(lessThan + 1)..];
+        return Autolinks.StartsWithScheme(rest)
+            || LiteralTagSyntax.Scan(draft.Chars[lessThan..]) > 0
+            || rest is ['b' or 'B', 'r' or 'R', '\n', ..] or ['!', '-', '-', '\n', ..];
     }
 
     /// <summary>
