@@ -1,4 +1,3 @@
-using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Cli.Edits;
@@ -20,81 +19,17 @@ internal static class TableOfContents
         }
 
         // What stands above the table, such as the title, is not listed unless the table comes last.
-        List<Entry> all = Entries(document.ReplaceBetween(StartMarker, EndMarker));
+        Document emptied = document.ReplaceBetween(StartMarker, EndMarker);
         int tableEnd = StartOf(document.Blocks[old.End]);
-        List<Entry> below = all.FindAll(entry => StartOf(entry.Heading) > tableEnd);
-        Queue<Entry> entries = new((below.Count > 0 ? below : all).Where(entry => entry.Heading.Level <= depth));
+        bool comesLast = !emptied.Descendants<Heading>().Any(heading => StartOf(heading) > tableEnd && HasText(heading));
+        BulletList contents = emptied.ToTableOfContents(depth, heading => comesLast || StartOf(heading) > tableEnd);
 
-        NodeList<ListItem> items = Items(entries, parentLevel: 0);
         char? bullet = document.Blocks[old] is [BulletList list, ..] ? list.Bullet : null;
-        NodeList<Block> table = items.Count == 0 ? [] : [new BulletList(items) { Bullet = bullet }];
+        NodeList<Block> table = contents.Items.Count == 0 ? [] : [contents with { Bullet = bullet }];
         return document.ReplaceBetween(StartMarker, EndMarker, table);
     }
 
     private static int StartOf(Block parsed) => parsed.Position!.Value.Start.Offset;
 
-    private static List<Entry> Entries(Document document)
-    {
-        HashSet<Heading> omitted = FindOmitted(document);
-        return
-        [
-            .. from pair in HeadingSlugger.IdsOf(document)
-               let link = new Link($"#{pair.Id}", LinkLabel.From(pair.Heading.Inlines))
-               where !string.IsNullOrWhiteSpace(link.ToPlainText())
-               select new Entry(pair.Heading, link, omitted.Contains(pair.Heading)),
-        ];
-    }
-
-    /// <summary>The headings that have <c>&lt;!-- omit in toc --&gt;</c> in them or right above them.</summary>
-    private static HashSet<Heading> FindOmitted(Document document)
-    {
-        HashSet<Heading> omitted = new(ReferenceEqualityComparer.Instance);
-        bool followsComment = false;
-        foreach (Block block in document.Descendants<Block>())
-        {
-            if (block is Heading heading && (followsComment || HoldsComment(heading)))
-            {
-                omitted.Add(heading);
-            }
-
-            followsComment = block is HtmlBlock comment && AsksToOmit(comment.Html);
-        }
-
-        return omitted;
-
-        static bool HoldsComment(Heading heading) => heading.Descendants<HtmlInline>().Any(tag => AsksToOmit(tag.Html));
-    }
-
-    /// <summary>
-    /// These are the two spellings of Markdown All in One, the editor extension that began the custom.
-    /// </summary>
-    private static bool AsksToOmit(string html) =>
-        html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>']
-        && text.Trim().ToLowerInvariant() is "omit in toc" or "omit from toc";
-
-    /// <summary>
-    /// A skipped level nests by one step only, since an item without text would show as a stray bullet.
-    /// What lies under an omitted heading takes its place, and does not seem to belong to the heading before.
-    /// </summary>
-    private static NodeList<ListItem> Items(Queue<Entry> entries, int parentLevel)
-    {
-        List<ListItem> items = [];
-        while (entries.TryPeek(out Entry? entry) && entry.Heading.Level > parentLevel)
-        {
-            entries.Dequeue();
-            NodeList<ListItem> below = Items(entries, entry.Heading.Level);
-            if (entry.IsOmitted)
-            {
-                items.AddRange(below);
-                continue;
-            }
-
-            Paragraph line = new(entry.Link);
-            items.Add(below.Count > 0 ? new(line, new BulletList(below)) : new(line));
-        }
-
-        return [.. items];
-    }
-
-    private sealed record Entry(Heading Heading, Link Link, bool IsOmitted);
+    private static bool HasText(Heading heading) => !string.IsNullOrWhiteSpace(heading.ToPlainText());
 }

@@ -4,13 +4,14 @@ using System.Text;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Html.Flow;
+using Markwright.Html.Slugs;
 using Markwright.Syntax;
 
 namespace Markwright.Html;
 
 /// <summary>
-/// Gives the headings of one document the ids that GitHub and <see cref="HtmlRenderer"/> give them.
-/// Call <see cref="IdsOf"/>, or ask an instance about every heading, in order.
+/// Gives the headings of one document the ids that <see cref="HtmlRenderer"/> gives them, which by default are
+/// GitHub's. Call <see cref="IdsOf(Document)"/>, or ask an instance about every heading, in order.
 /// </summary>
 public sealed class HeadingSlugger
 {
@@ -19,32 +20,51 @@ public sealed class HeadingSlugger
     /// steps.
     /// </summary>
     private readonly Dictionary<string, int> _taken = [];
+    private readonly HtmlOptions _options;
     private readonly Journal? _journal;
 
-    /// <summary>Creates one for a new document.</summary>
+    /// <summary>Creates one for a new document, with GitHub's rules.</summary>
     public HeadingSlugger()
+        : this(MarkdownOptions.Shared.Html)
     {
     }
 
-    internal HeadingSlugger(Journal? journal) => _journal = journal;
+    /// <summary>Creates one for a new document, with the style or the function of these options.</summary>
+    public HeadingSlugger(HtmlOptions options)
+        : this(Require.NotNull(options, nameof(options)), journal: null)
+    {
+    }
+
+    internal HeadingSlugger(HtmlOptions options, Journal? journal)
+    {
+        _options = options;
+        _journal = journal;
+    }
+
+    /// <summary>Markdig counts neither the headings of raw HTML nor those with an id of their own among duplicates.</summary>
+    private bool IsLikeMarkdig => _options is { HeadingIdStyle: HeadingIdStyle.Markdig, MakeHeadingId: null };
 
     /// <summary>
     /// Every heading of a document, at any depth and in the order of the page, with its id. Unlike
     /// <see cref="Next(Heading)"/> it counts the headings of raw HTML among duplicates, and knows the number that a
-    /// footnote adds.
+    /// footnote adds. The ids follow the options that the document was parsed with, and have no prefix.
     /// </summary>
     /// <exception cref="MarkdownException">The tree is past a limit, or holds an unknown node.</exception>
-    public static IReadOnlyList<(Heading Heading, string Id)> IdsOf(Document document)
+    public static IReadOnlyList<(Heading Heading, string Id)> IdsOf(Document document) => IdsOf(document, null);
+
+    /// <summary>Like <see cref="IdsOf(Document)"/>, with the style or the function of other options.</summary>
+    /// <inheritdoc cref="IdsOf(Document)" path="/exception"/>
+    public static IReadOnlyList<(Heading Heading, string Id)> IdsOf(Document document, MarkdownOptions? options)
     {
         ArgumentNullException.ThrowIfNull(document);
-        HeadingCollector collector = new((document.Source?.Options ?? MarkdownOptions.Shared).Limits);
+        HeadingCollector collector = new(options ?? document.Source?.Options ?? MarkdownOptions.Shared);
         collector.Render(document);
         return collector.Headings;
     }
 
     /// <summary>
-    /// The id for the next heading with this plain text: in lower case, with hyphens for spaces, without symbols and
-    /// punctuation other than <c>-</c> and <c>_</c>, and followed by <c>-1</c>, <c>-2</c> and so on if it is taken.
+    /// The id for the next heading with this plain text, as <see cref="HeadingIdStyle"/> describes it, followed by
+    /// <c>-1</c>, <c>-2</c> and so on if it is taken.
     /// </summary>
     public string Next(string text) => Take(Slug(Require.NotNull(text, nameof(text))));
 
@@ -68,12 +88,18 @@ public sealed class HeadingSlugger
 
     /// <param name="heading">The events from its start to its end.</param>
     /// <param name="notes">The document's footnotes, if they are known.</param>
-    internal string Next(ReadOnlySpan<MarkdownEvent> heading, Notes? notes) =>
-        Take(OwnId(heading[0]) ?? Slug(InlineText.OfHeading(heading, notes)));
+    internal string Next(ReadOnlySpan<MarkdownEvent> heading, Notes? notes) => IsLikeMarkdig
+        ? OwnId(heading[0]) ?? Next(MarkdigSlug.TextOf(heading))
+        : Take(OwnId(heading[0]) ?? Slug(InlineText.OfHeading(heading, notes)));
 
     /// <summary>Takes the ids that GitHub gives to the headings in an HTML block.</summary>
     internal void CountRawHeadings(ReadOnlySpan<char> html)
     {
+        if (IsLikeMarkdig)
+        {
+            return;
+        }
+
         StringBuilder? text = null;
         for (HtmlTokenizer tokens = new(html); tokens.Read();)
         {
@@ -93,36 +119,15 @@ public sealed class HeadingSlugger
         }
     }
 
-    private static string Slug(string text)
+    private string Slug(string text)
     {
-        StringBuilder slug = new(text.Length);
-        Span<char> units = stackalloc char[2];
-        foreach (Rune rune in text.EnumerateRunes())
+        if (_options.MakeHeadingId is { } make)
         {
-            if (rune.Value is ' ' or '-')
-            {
-                slug.Append('-');
-            }
-            else if (rune.Value == 'İ')
-            {
-                // The one letter whose lower case is two characters.
-                slug.Append("i\u0307");
-            }
-            else if (IsWordCharacter(rune))
-            {
-                slug.Append(units[..new Rune(Unicode.ToLower(rune.Value)).EncodeToUtf16(units)]);
-            }
+            return make(text) ?? throw new InvalidOperationException($"MakeHeadingId returned null for \"{text}\".");
         }
 
-        return slug.ToString();
+        return IsLikeMarkdig ? MarkdigSlug.Of(text) : GitHubSlug.Of(text);
     }
-
-    private static bool IsWordCharacter(Rune rune) =>
-        Unicode.CategoryOf(rune.Value) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation || IsEnclosedLetter(rune);
-
-    /// <summary>Letters in circles and squares, such as Ⓐ, are symbols that Unicode also counts as alphabetic.</summary>
-    private static bool IsEnclosedLetter(Rune rune) => rune.Value is
-        (>= 0x24B6 and <= 0x24E9) or (>= 0x1F130 and <= 0x1F149) or (>= 0x1F150 and <= 0x1F169) or (>= 0x1F170 and <= 0x1F189);
 
     private string Take(string wanted)
     {

@@ -73,7 +73,7 @@ public class ChatSwitchTests
 
     [Fact]
     public void A_break_that_was_a_tag_takes_the_spelling_of_another_flavor() =>
-        Assert.Equal("a\\\n\\<b>\n", Markdown.Parse("a<br><b>", Tags).ToMarkdown(MarkdownOptions.Default));
+        Assert.Equal("a\\\n\\<b>\n", Markdown.Parse("a<br><b>\n", Tags).ToMarkdown(MarkdownOptions.Default));
 
     [Fact]
     public void Html_is_refused_where_it_would_be_shown_as_text()

@@ -57,5 +57,5 @@ public class MarkdigSwitchTests
 
     [Fact]
     public void Spaced_math_loses_its_spaces_in_a_flavor_without_it() =>
-        Assert.Equal("$a$\n", Markdown.Parse("$ a $", Spaced).ToMarkdown(MarkdownOptions.Default));
+        Assert.Equal("$a$\n", Markdown.Parse("$ a $\n", Spaced).ToMarkdown(MarkdownOptions.Default));
 }

@@ -19,6 +19,7 @@ internal sealed class ElementWriter
     private readonly MarkdownOptions _options;
     private readonly RawHtmlWriter _raw;
     private readonly CodeBlockWriter _code;
+    private readonly SourceLineMarkup? _lines;
 
     public ElementWriter(TagWriter tags, ExtensionCalls extensions, Session session, Sanitizer? sanitizer, MarkdownOptions options)
     {
@@ -29,6 +30,7 @@ internal sealed class ElementWriter
         _options = options;
         _raw = new(tags, sanitizer, options);
         _code = new(tags, _raw, options);
+        _lines = options.Html.SourceLines ? new(tags) : null;
     }
 
     /// <summary>Whether text is now the content of an HTML block or a backend block.</summary>
@@ -62,6 +64,11 @@ internal sealed class ElementWriter
 
     public void Start(in MarkdownEvent e)
     {
+        if (_lines is not null && StartsWithOwnTag(e.Kind))
+        {
+            _lines.Mark(e);
+        }
+
         switch (e.Kind)
         {
             case NodeKind.Document:
@@ -91,6 +98,9 @@ internal sealed class ElementWriter
                 break;
             case NodeKind.CodeBlock:
                 _code.Start(e.Info, _state.Content.Span);
+
+                // A backend block has no tag.
+                _tags.DropFromDocument();
                 break;
             case NodeKind.HtmlBlock:
                 _raw.StartBlock();
@@ -99,12 +109,16 @@ internal sealed class ElementWriter
                 TableMarkup.Start(_tags);
                 break;
             case NodeKind.TableRow:
-                TableMarkup.StartRow(_tags, _state.TableRow);
+                TableMarkup.StartSection(_tags, _state.TableRow);
+                _lines?.Mark(e);
+                TableMarkup.StartRow(_tags);
                 break;
             case NodeKind.TableCell:
                 TableMarkup.StartCell(_tags, _state.TableRow, _state.Alignment);
                 break;
             case NodeKind.FootnoteDefinition:
+                FootnoteMarkup.StartSection(_tags, _state.Note!);
+                _lines?.Mark(e);
                 FootnoteMarkup.Start(_tags, _state.Note!);
                 break;
             case NodeKind.DefinitionList:
@@ -144,6 +158,7 @@ internal sealed class ElementWriter
         {
             case NodeKind.Document:
                 PageMarkup.End(_tags);
+                _lines?.Reset();
                 break;
             case NodeKind.Paragraph when !_state.IsTight:
                 if (_state.Note is { NeedsBackLinks: true } note)
@@ -221,6 +236,11 @@ internal sealed class ElementWriter
 
     public void Leaf(in MarkdownEvent e)
     {
+        if (_lines is not null && StartsWithOwnTag(e.Kind))
+        {
+            _lines.Mark(e);
+        }
+
         switch (e.Kind)
         {
             case NodeKind.SoftBreak when !_options.Html.SoftBreaksAsHardBreaks:
@@ -268,6 +288,15 @@ internal sealed class ElementWriter
                 throw HasNoMarkup(e);
         }
     }
+
+    /// <summary>Whether the first tag that is written for this kind is that of a block, and the block's own.</summary>
+    private bool StartsWithOwnTag(NodeKind kind) => kind switch
+    {
+        NodeKind.Paragraph => !_state.IsTight,
+        NodeKind.HtmlBlock or NodeKind.LinkDefinition or NodeKind.FrontMatter or NodeKind.FootnoteDefinition => false,
+        NodeKind.ListItem or NodeKind.DefinitionTerm or NodeKind.DefinitionDescription => true,
+        _ => Nesting.IsBlock(kind),
+    };
 
     private static UnreachableException HasNoMarkup(in MarkdownEvent e) =>
         new($"There is no HTML for the {e.Type} of a {e.Kind}.");

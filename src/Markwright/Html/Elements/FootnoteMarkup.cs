@@ -49,7 +49,7 @@ internal static class FootnoteMarkup
 
     public static void EndInPlace(TagWriter tags) => tags.Write("</div>");
 
-    public static void Start(TagWriter tags, Note note)
+    public static void StartSection(TagWriter tags, Note note)
     {
         tags.Line();
         if (note.IsFirst)
@@ -60,7 +60,10 @@ internal static class FootnoteMarkup
             tags.Close();
             tags.TagLine("<ol>");
         }
+    }
 
+    public static void Start(TagWriter tags, Note note)
+    {
         tags.Open("li");
         AddId(tags, "id", "fn-", note.Label);
         tags.Close();

@@ -12,12 +12,18 @@ internal static class TableMarkup
 
     public static void StartRow(TagWriter tags, int row)
     {
+        StartSection(tags, row);
+        StartRow(tags);
+    }
+
+    public static void StartRow(TagWriter tags) => tags.TagLine("<tr>");
+
+    public static void StartSection(TagWriter tags, int row)
+    {
         if (row <= 1)
         {
             tags.TagLine(row == 0 ? "<thead>" : "<tbody>");
         }
-
-        tags.TagLine("<tr>");
     }
 
     public static void StartCell(TagWriter tags, int row, ColumnAlignment alignment)

@@ -6,8 +6,11 @@ namespace Markwright.Html.Flow;
 /// <summary>
 /// A renderer that writes nothing and notes each heading's id, which is therefore the one that the HTML has.
 /// </summary>
-internal sealed class HeadingCollector(MarkdownLimits limits)
-    : MarkdownRenderer(new() { Limits = limits, Html = new() { HeadingIds = true } })
+internal sealed class HeadingCollector(MarkdownOptions options) : MarkdownRenderer(new()
+{
+    Limits = options.Limits,
+    Html = new() { HeadingIds = true, HeadingIdStyle = options.Html.HeadingIdStyle, MakeHeadingId = options.Html.MakeHeadingId },
+})
 {
     public List<(Heading Heading, string Id)> Headings { get; } = [];
 

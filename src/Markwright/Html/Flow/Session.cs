@@ -44,7 +44,7 @@ internal sealed class Session
 
     public Notes Notes => _notes ??= new(Journal);
 
-    public HeadingSlugger Slugger => _slugger ??= new(Journal);
+    public HeadingSlugger Slugger => _slugger ??= new(_options.Html, Journal);
 
     public void Begin(object source)
     {

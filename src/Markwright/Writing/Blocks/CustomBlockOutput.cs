@@ -233,6 +233,7 @@ internal sealed class CustomBlockOutput : MarkdownOutput
     /// <summary>A line of nothing but empty text is left out, since a blank line would end the HTML.</summary>
     private bool WriteHtml(Skeleton line)
     {
+        _writer.Context.RequireTags(_block);
         string html = _html.Fill(line);
         bool isRawBlank = Characters.IsBlank(line.Text);
         if (isRawBlank)

@@ -124,6 +124,12 @@ internal sealed class InlineHoles
         int length = HtmlSyntax.ScanInline(_text.AsSpan(start), ref _missingTerminators);
         int autolinkLength = Autolinks.Scan(_text.AsSpan(start), out _);
         int end = start + Math.Max(length, autolinkLength);
+        bool isTag = length > 0 && autolinkLength == 0;
+        if (isTag && !_skeleton.HasHoleIn(start..end) && LiteralTagSyntax.Scan(_text.AsSpan(start)) == 0)
+        {
+            _context.RequireTags(_node);
+        }
+
         if (!_skeleton.HasHoleIn(start..end))
         {
             return Math.Max(end, start + 1);
@@ -137,6 +143,7 @@ internal sealed class InlineHoles
             return Replace(start, end, new Autolink(address));
         }
 
+        _context.RequireTags(_node);
         return Replace(start, end, new RawMarkdown(new RawHtmlFiller(_node, _context).Fill(_skeleton, start..end)));
     }
 

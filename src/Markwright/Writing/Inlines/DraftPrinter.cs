@@ -27,6 +27,7 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
             return;
         }
 
+        EscapeBackticksInTargets();
         CharBuffer cell = new();
         PrintDraft(cell, lineBreak);
         CloseStrayBackticks(cell);
@@ -99,8 +100,20 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
         }
     }
 
+    private void EscapeBackticksInTargets()
+    {
+        bool mayOpenCode = context.Flavor.PipesInCode && !draft.IsTrusted;
+        for (int at = draft.Next('`', 0); mayOpenCode && at < draft.Length; at = draft.Next('`', at + 1))
+        {
+            if (draft.RoleAt(at) == Role.Target && draft[at - 1] != '\\')
+            {
+                draft.Roles[at] = Role.Escaped;
+            }
+        }
+    }
+
     /// <summary>
-    /// A backtick in a URL or in math takes no escape, and would open code that runs into the next cell. A comment at the
+    /// A backtick in an autolink or in math takes no escape, and would open code that runs into the next cell. A comment at the
     /// end of this one closes it.
     /// </summary>
     private void CloseStrayBackticks(CharBuffer cell)

@@ -261,9 +261,9 @@ internal sealed class Drafter
     private void AddHardBreak(Inline node)
     {
         bool wasTag = node.Original is not null && node.Raw.StartsWith('<');
-        if (wasTag && _context.Flavor.LiteralTags)
+        if (wasTag && _context.Flavor.LiteralTags && _source.CanCopy(node))
         {
-            Builder.AddMarkup(node.Raw);
+            _source.Add(node);
             return;
         }
 

@@ -146,11 +146,7 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
         }
 
         // Only the scheme is looked at, since the space in "<ab:c d>" may yet become a character reference.
-        // Wrapping may still join the lines of "<br⏎/>".
-        ReadOnlySpan<char> rest = draft.Chars[(lessThan + 1)..];
-        return Autolinks.StartsWithScheme(rest)
-            || LiteralTagSyntax.Scan(draft.Chars[lessThan..]) > 0
-            || rest is ['b' or 'B', 'r' or 'R', '\n', ..] or ['!', '-', '-', '\n', ..];
+        return Autolinks.StartsWithScheme(draft.Chars[(lessThan + 1)..]) || LiteralTagSyntax.Scan(draft.Chars[lessThan..]) > 0;
     }
 
     /// <summary>

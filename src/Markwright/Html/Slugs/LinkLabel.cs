@@ -2,7 +2,7 @@ using Markwright.Extensions;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
-namespace Markwright.Cli.Edits;
+namespace Markwright.Html.Slugs;
 
 /// <summary>
 /// Makes the text of a link from that of a heading: without links, images, footnotes and HTML, and on one line.
@@ -47,7 +47,7 @@ internal static class LinkLabel
         Attributed attributed => Copy(attributed.Inlines),
         RuleInline { Rule: InlineSyntax { IsLink: true } } link => TextOf(link),
         CustomInline custom => [custom with { Inlines = Copy(custom.Inlines) }],
-        _ => throw new NotSupportedException($"A table of contents has no form for a {inline.GetType().Name}."),
+        _ => [new Text(inline.ToPlainText())],
     };
 
     private static NodeList<Inline> TextOf(RuleInline link) =>
