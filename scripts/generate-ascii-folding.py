@@ -12,8 +12,8 @@ import unicodedata
 TABLE = pathlib.Path(__file__).resolve().parent.parent / "src" / "Markwright" / "Html" / "Slugs" / "AsciiFoldingTable.g.cs"
 SPELLED_OUT = str.maketrans({"æ": "ae", "ð": "d", "ø": "oe", "þ": "th", "ß": "ss"})
 
-# These three were added in Unicode 14, and Markdig does not fold them.
-UNFOLDED = range(0xA7F2, 0xA7F5)
+# Markdig folds neither these variants of those letters, nor three that Unicode 14 added.
+UNFOLDED = {0x1D2D, 0x1D9E, 0x1E9E, 0xA7F2, 0xA7F3, 0xA7F4}
 
 
 def fold(character):
