@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 
 namespace Markwright.Editing;
 
@@ -22,6 +23,7 @@ internal readonly record struct TextChange(int Start, int End, string Text)
             return new(0, 0, "");
         }
 
+        authored = NulCharacters.Clean(authored);
         TextChange change = Between(before, after).InWholeWords(before);
         if (authored.StartsWith(before.AsSpan(0, change.End)))
         {

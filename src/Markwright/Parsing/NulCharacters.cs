@@ -23,5 +23,6 @@ internal static class NulCharacters
         }
     }
 
-    private static string Clean(ReadOnlySpan<char> text) => text.ToString().Replace('\0', '\uFFFD');
+    /// <summary>The text as a node's value has it. No offset changes.</summary>
+    public static string Clean(ReadOnlySpan<char> text) => text.ToString().Replace('\0', '\uFFFD');
 }

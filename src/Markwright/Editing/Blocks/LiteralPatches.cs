@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -53,7 +54,10 @@ internal static class LiteralPatches
         int fenceEnd = original.SourceStart + Fences.CodeFenceOf(original).Length;
         int end = Characters.SkipSpacesBack(text, fenceEnd, Characters.LineEnd(text, fenceEnd));
         int start = info is null ? fenceEnd : Math.Min(end, Characters.SkipSpaces(text, fenceEnd));
-        splice.Replace(start, end, LinkSpelling.Info(info ?? "", splice.Context.Style));
+        string before = LinkSpelling.Info(original.Info ?? "", splice.Context.Style);
+        string after = LinkSpelling.Info(info ?? "", splice.Context.Style);
+        bool isSpelledAsOurs = NulCharacters.Clean(text.AsSpan(start..end)) == before;
+        splice.Apply(isSpelledAsOurs ? TextChange.Between(before, after) : new(0, end - start, after), start);
     }
 
     private static string ValueOf(Block block) => block switch

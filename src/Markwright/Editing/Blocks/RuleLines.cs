@@ -102,7 +102,13 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
     }
 
     private Pair? Spell(RuleBlock node, string titleText) =>
-        MarkersOf(node, context) is { } markers ? new(markers.Opening + titleText + markers.AfterTitle, markers.Closing) : null;
+        MarkersOf(node, context) is { } markers
+            ? new(markers.Opening + titleText + markers.AfterTitle, markers.Closing.TrimStart(' ', '\t'))
+            : null;
+
+    /// <summary>That of <c>  a{% endraw %}</c> belongs to the node, but lies before what is patched here.</summary>
+    private string IndentOfClosing() =>
+        MarkersOf(block, context) is { Closing: var closing } ? closing[..^closing.TrimStart(' ', '\t').Length] : "";
 
     /// <summary>
     /// Whether the two lines, without any children between them, are read as the block's fields and title.
@@ -110,7 +116,7 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
     private bool ReadsRight(Pair lines)
     {
         string text = _rule.Shape == BlockShape.VerbatimLeaf ? Lines.Terminate(_rule.TextOf(block) ?? "") : "";
-        Document? document = Proofreader.TryRead($"{lines.Opening}\n{text}{lines.Closing}", context);
+        Document? document = Proofreader.TryRead($"{lines.Opening}\n{text}{IndentOfClosing()}{lines.Closing}", context);
         return document is { Blocks: [RuleBlock { Blocks: [] } read] }
             && HaveSameFields(read, block)
             && (read.Title is null) == (block.Title is null)

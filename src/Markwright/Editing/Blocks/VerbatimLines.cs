@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -78,7 +79,7 @@ internal sealed class VerbatimLines
         {
             int endOfLineAbove = Characters.LineEnd(text, bounds[index]);
             int start = IsOnFirstLine(index) ? blockStart : Characters.SkipLineEnding(text, endOfLineAbove);
-            ReadOnlySpan<char> line = text.AsSpan(start..Characters.LineEnd(text, start));
+            ReadOnlySpan<char> line = NulCharacters.Clean(text.AsSpan(start..Characters.LineEnd(text, start)));
 
             // The last line of a formula may go on with its fence, as in "a + b$$".
             int found = line.LastIndexOf(_old[index]);
@@ -112,7 +113,7 @@ internal sealed class VerbatimLines
         // Offsets count from the end, since the value has spaces for a tab that the prefix took a part of. It also has
         // U+FFFD for NUL.
         TextChange change = TextChange.Between(old, line);
-        bool isInSource = source.Replace('\0', '\uFFFD').AsSpan().EndsWith(old.AsSpan(change.Start));
+        bool isInSource = NulCharacters.Clean(source).AsSpan().EndsWith(old.AsSpan(change.Start));
         return isInSource ? change.MovedBy(source.Length - old.Length).ApplyTo(source) : null;
     }
 

@@ -16,7 +16,7 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
 
     public static bool CanPatch(EditingWriter writer, Inline node, Inline original) => (node, original) switch
     {
-        (Text or Link or Image or InlineCode or InlineMath, _) => true,
+        (Text or Link or Image or InlineCode or InlineMath or HtmlInline, _) => true,
         (Emphasis or Strong or Strikethrough, _) => !node.Children.IsEmpty,
         (Reference reference, Reference was) => LinkPatches.CanPatch(reference, was),
         (Autolink link, Autolink was) => link.IsBare == was.IsBare && (link.IsBare || link.Address == was.Address),
@@ -99,7 +99,7 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
                 PatchText(text, (Text)original);
                 break;
             case Autolink link when link.Address != ((Autolink)original).Address:
-                splice.Replace(original.SourceStart, original.SourceEnd, link.Address);
+                splice.Respell(original.SourceStart, original.SourceEnd, ((Autolink)original).Address, link.Address);
                 break;
             case Emphasis or Strong or Strikethrough or Link or Image or Reference:
                 PatchChildren(node, original, LinkPatches.ContentEndOf(original));
@@ -108,7 +108,8 @@ internal sealed class InlinePatches(Splice splice, Margin margin, Place place)
             case CustomInline when HasParsedChildren(original):
                 PatchAroundChildren(node, original);
                 break;
-            case CustomInline or InlineCode or InlineMath when !node.Equals(original) || splice.Doubts.Touches(node):
+            case CustomInline or InlineCode or InlineMath or HtmlInline
+                when !node.Equals(original) || splice.Doubts.Touches(node):
                 PatchWhole(node, original);
                 break;
         }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Inlines;
@@ -133,7 +134,7 @@ internal readonly struct LinkPatches(Splice splice, LinkLayout layout, bool isIn
     /// </summary>
     private TextChange? FindPlainChange(int start, int end, string old, string value)
     {
-        ReadOnlySpan<char> spelling = splice.Text.AsSpan(start..end);
+        ReadOnlySpan<char> spelling = NulCharacters.Clean(splice.Text.AsSpan(start..end));
         TextChange change = CommonEdges.ChangeBetween(spelling, old, value);
         bool isPlain = !change.Text.AsSpan().ContainsAny(MayNeedEscapes) && Escapes.Decode(change.ApplyTo(spelling)) == value;
         return isPlain ? change : null;
