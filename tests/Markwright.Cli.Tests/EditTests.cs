@@ -73,7 +73,7 @@ public class EditTests : Workspace
     }
 
     [Theory]
-    [InlineData("a\n\n<!-- toc -->\n# b", "3:1: This <!-- toc --> is not closed by <!-- /toc --> on a line of its own.")]
+    [InlineData("a\n\n<!-- toc -->\n# b", "3:1: This <!-- toc --> is not closed by <!-- /toc -->.")]
     [InlineData("<!-- /toc -->\n<!-- toc -->", "1:1: This <!-- /toc --> has no <!-- toc --> before it.")]
     [InlineData(
         "<!-- toc -->\n<!-- /toc -->\n<!-- toc -->\n<!-- /toc -->",

@@ -6,6 +6,7 @@ internal enum HtmlToken
     Text,
     StartTag,
     EndTag,
+    Comment,
 }
 
 /// <summary>
@@ -20,6 +21,9 @@ internal ref struct HtmlTokenizer(ReadOnlySpan<char> html, string? hiddenElement
     public const string Whitespace = " \t\n\r\f";
 
     private ReadOnlySpan<char> _rest = html;
+
+    /// <summary>Whether comments are tokens too, each with its delimiters as its value.</summary>
+    public bool ReadsComments { get; init; }
 
     public HtmlToken Token { get; private set; }
 
@@ -46,12 +50,16 @@ internal ref struct HtmlTokenizer(ReadOnlySpan<char> html, string? hiddenElement
 
             if (HtmlComment.Starts(_rest))
             {
-                Skip(HtmlComment.LengthOf(_rest));
-                continue;
+                Token = HtmlToken.Comment;
+                Value = _rest[..HtmlComment.LengthOf(_rest)];
+                Skip(Value.Length);
+            }
+            else
+            {
+                ReadTagOrText();
             }
 
-            ReadTagOrText();
-            if (HiddenElement is null)
+            if (Token == HtmlToken.Comment ? ReadsComments : HiddenElement is null)
             {
                 return true;
             }
