@@ -32,6 +32,7 @@ internal static class HtmlKeys
         Key("heading-anchors", (html, value) => html with { HeadingAnchors = value.Boolean() }),
         Key("heading-classes", (html, value) => html with { HeadingClasses = value.Strings() }),
         Key("id-prefix", (html, value) => html with { IdPrefix = value.String() }),
+        Key("prefix-fragment-links", (html, value) => html with { PrefixFragmentLinks = value.Boolean() }),
         Key("no-follow-external-links", (html, value) => html with { NoFollowExternalLinks = value.Boolean() }),
         Key("open-external-links-in-new-tab", (html, value) => html with { OpenExternalLinksInNewTab = value.Boolean() }),
         Key("internal-hosts", (html, value) => html with { InternalHosts = value.Strings() }),

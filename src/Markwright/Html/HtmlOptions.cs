@@ -64,6 +64,13 @@ public sealed record HtmlOptions
     /// </summary>
     public string IdPrefix { get; init => field = Require.NotNull(value); } = "";
 
+    /// <summary>
+    /// Whether a link such as <c>#top</c> gets the prefix that its target gets: <see cref="IdPrefix"/>, or else the
+    /// <c>user-content-</c> of an id or name in sanitized HTML. <see cref="Page"/> implies it. Events and a growing
+    /// document cannot be searched for the target first, so give them an <see cref="IdPrefix"/>, which all ids share.
+    /// </summary>
+    public bool PrefixFragmentLinks { get; init; }
+
     /// <summary>Whether each heading ends with a link to itself, of the class <c>anchor</c>.</summary>
     public bool HeadingAnchors { get; init; }
 

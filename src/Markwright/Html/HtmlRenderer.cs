@@ -37,7 +37,7 @@ public class HtmlRenderer : MarkdownRenderer
     internal HtmlRenderer(MarkdownOptions? options, bool escapesLineEndings)
         : base(options, typesets: true)
     {
-        _tags = new(Buffer, Options.Html, escapesLineEndings);
+        _tags = new(Buffer, Options.Html, escapesLineEndings) { Fragments = FragmentLinks.For(Session, Options) };
         Sanitizer = Options.Html.RawHtml == RawHtml.Sanitize ? new(_tags) : null;
         _output = new(_tags, Session, Sanitizer, Options);
         _extensions = new(_tags, _output, Session);

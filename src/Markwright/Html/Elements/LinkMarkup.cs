@@ -10,7 +10,7 @@ internal static class LinkMarkup
     {
         ReadOnlySpan<char> url = UrlPolicy.Vet(link.Url, UrlKind.Link, tags.Options);
         tags.Open("a");
-        tags.UrlAttribute("href", url);
+        tags.DocumentUrlAttribute("href", url);
         AddTitle(tags, link.Title);
         DocumentAttributes.MarkIfExternal(tags, url);
         tags.Close();

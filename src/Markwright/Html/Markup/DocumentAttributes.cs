@@ -34,7 +34,7 @@ internal static class DocumentAttributes
     /// <summary>Adds a URL that has been vetted, and marks a link to another site.</summary>
     public static void AddUrl(TagWriter tags, string name, ReadOnlySpan<char> url)
     {
-        tags.UrlAttribute(name, url);
+        tags.DocumentUrlAttribute(name, url);
         if (Ascii.EqualsIgnoreCase(name, "href"))
         {
             MarkIfExternal(tags, url);

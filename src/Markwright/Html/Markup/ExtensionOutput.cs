@@ -45,7 +45,7 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer
     public override HtmlOutput UrlAttribute(string name, ReadOnlySpan<char> url)
     {
         CheckAttribute(name);
-        tags.UrlAttribute(name, UrlPolicy.Vet(url, UrlPolicy.KindOf(name), options.Html));
+        tags.DocumentUrlAttribute(name, UrlPolicy.Vet(url, UrlPolicy.KindOf(name), options.Html));
         return this;
     }
 

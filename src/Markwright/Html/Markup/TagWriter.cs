@@ -28,6 +28,9 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
 
     public HtmlOptions Options => options;
 
+    /// <summary>What gives links within the page their prefixes, if any need one.</summary>
+    public FragmentLinks? Fragments { get; init; }
+
     /// <summary>
     /// Whether links lose their tags, because they lie inside one of raw HTML. A browser would end the outer one.
     /// </summary>
@@ -79,6 +82,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     {
         _added.EndEvent();
         _added.TakeFromDocument();
+        Fragments?.Reset();
         _spare?.Value.Release();
         _spare = null;
         _gathered = null;
@@ -229,6 +233,10 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
         AppendUrlValue(url);
         CloseValue(name);
     }
+
+    /// <summary>Adds a URL that the document gave, and that may so lead to one of its ids.</summary>
+    public void DocumentUrlAttribute(string name, ReadOnlySpan<char> url) =>
+        UrlAttribute(name, Fragments is not null && url is ['#', _, ..] && name == "href" ? Fragments.Follow(url) : url);
 
     /// <summary>Starts an attribute whose value comes in parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

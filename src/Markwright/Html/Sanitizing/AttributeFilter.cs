@@ -6,12 +6,7 @@ namespace Markwright.Html.Sanitizing;
 /// <summary>Writes the allowed attributes of a raw tag anew, with their URLs vetted and their ids prefixed.</summary>
 internal sealed class AttributeFilter(TagWriter tags, AllowedMarkup allowed)
 {
-    /// <summary>
-    /// Without a prefix, <c>&lt;img name="cookie"&gt;</c> would replace <c>document.cookie</c> for the page's scripts.
-    /// </summary>
-    private const string DefaultIdPrefix = "user-content-";
-
-    private readonly string _idPrefix = tags.Options.IdPrefix is "" ? DefaultIdPrefix : tags.Options.IdPrefix;
+    private readonly string _idPrefix = FragmentLinks.PrefixOfRawIds(tags.Options);
     private readonly List<string> _seen = [];
 
     /// <summary>Whether the latest tag had an id or a name, but no destination.</summary>

@@ -175,6 +175,7 @@ internal sealed class Sanitizer
     /// <summary>Writes a whole HTML block, or one inline tag.</summary>
     public void Write(ReadOnlySpan<char> html)
     {
+        _balancer.Open.CloseEnded();
         HtmlTokenizer tokens = new(html, _hiddenElement);
         _hiddenElement = null;
         while (tokens.Read())
@@ -199,6 +200,7 @@ internal sealed class Sanitizer
     {
         NodeKind.Heading => Surroundings.Heading,
         NodeKind.Link or NodeKind.ReferenceLink => Surroundings.Link,
+        NodeKind.TableCell => Surroundings.Cell,
 
         // Its tag may be that of a paragraph or a link.
         NodeKind.HtmlElement => Surroundings.Paragraph | Surroundings.Link,
@@ -207,6 +209,7 @@ internal sealed class Sanitizer
 
     private void MakeRoom(NodeKind kind)
     {
+        _balancer.Open.CloseEnded();
         if (Nesting.IsInline(kind))
         {
             _balancer.MakeRoomForText();
@@ -237,9 +240,10 @@ internal sealed class Sanitizer
             return false;
         }
 
-        if (tag.Token == HtmlToken.EndTag)
+        // A browser reads "</br>" as a break.
+        if (tag.Token == HtmlToken.EndTag && element.Tag != "br")
         {
-            _balancer.Open.Close(element);
+            _balancer.End(element);
             return true;
         }
 
@@ -262,7 +266,7 @@ internal sealed class Sanitizer
     {
         // An external link gets "rel" and "target", which its author may have given too.
         _tags.Open(element.Tag, mayRepeat: _tags.Options.MarksExternalLinks);
-        _attributes.Write(tag.Attributes);
+        _attributes.Write(tag.Token == HtmlToken.StartTag ? tag.Attributes : default);
 
         // Authors leave <a name="x"> open, and it would take the links out of all that follows.
         bool isAnchor = element.Tag == "a" && _attributes.WasAnchor;

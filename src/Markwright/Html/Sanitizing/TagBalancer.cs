@@ -25,7 +25,7 @@ internal sealed class TagBalancer(TagWriter tags)
     public OpenElements Open { get; } = new(tags);
 
     /// <summary>Whether text cannot simply be written here.</summary>
-    public bool NeedsRoomForText => IsBetweenCells || IsBetweenParagraphs;
+    public bool NeedsRoomForText => IsBetweenCells || IsBetweenParagraphs || Open.HasEnded;
 
     private bool IsBetweenCells =>
         Open.Top?.Role is ElementRole.Table or ElementRole.ColumnGroup or ElementRole.Section or ElementRole.Row;
@@ -68,9 +68,30 @@ internal sealed class TagBalancer(TagWriter tags)
         }
     }
 
+    /// <summary>Acts on an end tag.</summary>
+    public void End(Element element)
+    {
+        // In "a</details>b" the paragraph ends too, so that "b" is shown. The rest of a paragraph could not stand
+        // where a cell or an item has ended, so those wait for its end, as all do from inside emphasis.
+        int? scopesWithin = Open.End(element);
+        bool isBlock = element.Role is >= ElementRole.Block and <= ElementRole.Table;
+        if (isBlock && scopesWithin == 1 && _scopesInParagraph == 1)
+        {
+            TrySplitParagraph();
+            Open.CloseAllInScope();
+            Open.LeaveScope();
+            Open.CloseEnded();
+            MakeRoomForBlockHere();
+            Open.EnterScope(Surroundings.None);
+        }
+
+        Open.CloseEnded();
+    }
+
     /// <summary>Prepares for text or an inline element.</summary>
     public void MakeRoomForText()
     {
+        Open.CloseEnded();
         if (IsBetweenCells)
         {
             MakeRoomForCell();
@@ -109,12 +130,20 @@ internal sealed class TagBalancer(TagWriter tags)
     private bool TryMakeRoomForBlock()
     {
         bool isOutsideParagraphs = TryLeave(ElementRole.Paragraph, Surroundings.Paragraph) && TrySplitParagraph();
-        if (isOutsideParagraphs && IsBetweenCells)
+        if (isOutsideParagraphs)
         {
-            MakeRoomForCell();
+            MakeRoomForBlockHere();
         }
 
         return isOutsideParagraphs;
+    }
+
+    private void MakeRoomForBlockHere()
+    {
+        if (IsBetweenCells)
+        {
+            MakeRoomForCell();
+        }
     }
 
     /// <summary>
