@@ -212,7 +212,7 @@ internal sealed class TemplateFiller
         // In "- a⏎{items}" the hole continues the first item's paragraph, and its items are meant to follow that item.
         List<Node> children = FillChildren(item);
         int ownCount = children.TakeWhile(child => child is not ListItem).Count();
-        List<Node> items = [WithChildren(item, children[..ownCount])];
+        List<Node> items = [WithChildren(item, children.GetRange(0, ownCount))];
         foreach (Node child in children.Skip(ownCount))
         {
             if (child is ListItem)

@@ -33,10 +33,11 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         }
 
         writer.Separator.Begin(flow, blocks[0], Opening.Text);
+        ReadOnlySpan<Node> siblings = ReadOnlySpan<Node>.CastUp(blocks);
         for (int index = 0; index < blocks.Length; index++)
         {
             _restylesMarkers = !blocks[index].Descendants<ListItem>().Any(IsMarkerCopied);
-            Restyle(parent: null, blocks, index);
+            Restyle(parent: null, siblings, index);
         }
 
         CopyTo(EndOf(blocks[^1], isLast: flow.Next is null));

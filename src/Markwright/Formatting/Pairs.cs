@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Markwright.Grammar;
 using Markwright.Writing;
 
@@ -131,8 +130,8 @@ internal sealed class Pairs(Page page)
 
         public void Open(string name, int start)
         {
-            ref Stack<int>? openers = ref CollectionsMarshal.GetValueRefOrAddDefault(_open, name, out _);
-            openers ??= [];
+            Stack<int> openers = _open.GetValueOrDefault(name) ?? [];
+            _open[name] = openers;
             openers.Push(start);
         }
 

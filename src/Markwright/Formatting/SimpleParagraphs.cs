@@ -197,9 +197,9 @@ internal sealed class SimpleParagraphs(SourceText source)
         for (; at < end && at + step < chars.Length; at += step)
         {
             ReadOnlySpan<ushort> window = chars.Slice(at - 1, step + 2);
-            Vector<ushort> here = new(window[1..]);
-            Vector<ushort> followsText = Vector.GreaterThan(new Vector<ushort>(window), new Vector<ushort>(' '));
-            Vector<ushort> isHarmless = followsText & Suspects.AreLetters(new(window[2..]));
+            Vector<ushort> here = Vector.Create(window[1..]);
+            Vector<ushort> followsText = Vector.GreaterThan(Vector.Create(window), new Vector<ushort>(' '));
+            Vector<ushort> isHarmless = followsText & Suspects.AreLetters(Vector.Create(window[2..]));
             Vector<ushort> isOddLineFeed = Vector.AndNot(Vector.Equals(here, new Vector<ushort>('\n')), isHarmless);
             Vector<ushort> found = isOddLineFeed | Vector.Equals(here, new Vector<ushort>('\r'));
             if (found != Vector<ushort>.Zero)

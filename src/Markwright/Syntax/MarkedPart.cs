@@ -175,6 +175,6 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
         string[] lines = block.Html[closer.Start..].Split('\n');
         int preformatted = Array.FindIndex(lines, line => line.Contains("<pre", StringComparison.OrdinalIgnoreCase));
         int unindented = preformatted < 0 ? lines.Length : preformatted + 1;
-        return new HtmlBlock(string.Join("\n", [.. lines[..unindented].Select(line => line.TrimStart()), .. lines[unindented..]]));
+        return new HtmlBlock(string.Join("\n", [.. lines.Take(unindented).Select(line => line.TrimStart()), .. lines.Skip(unindented)]));
     }
 }

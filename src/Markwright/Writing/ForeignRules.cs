@@ -63,7 +63,7 @@ internal sealed class ForeignRules
     {
         ForeignOpener[] known = byCharacter[opener.Text[0]] ?? [];
         int place = known.Count(other => other.Text.Length >= opener.Text.Length);
-        byCharacter[opener.Text[0]] = [.. known[..place], opener, .. known[place..]];
+        byCharacter[opener.Text[0]] = [.. known.Take(place), opener, .. known.Skip(place)];
     }
 }
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
@@ -98,8 +97,8 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     {
         if (Asker is { } asker)
         {
-            ref HashSet<int>? askers = ref CollectionsMarshal.GetValueRefOrAddDefault(_askers, key, out _);
-            askers ??= [];
+            HashSet<int> askers = _askers.GetValueOrDefault(key) ?? [];
+            _askers[key] = askers;
             askers.Add(asker);
         }
 

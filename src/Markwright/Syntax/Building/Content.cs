@@ -122,7 +122,7 @@ internal static class Content
                 AddPieces(content.Value, pieces);
                 break;
             case TableCell or DefinitionListItem or BlockTitle:
-                pieces.AddRange(((Node)value).Children);
+                pieces.AddRange(((Node)value).Children.ToArray());
                 break;
             case string or Phrase or Node:
                 pieces.Add(value);

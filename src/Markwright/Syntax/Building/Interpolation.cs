@@ -44,7 +44,8 @@ internal sealed class Interpolation
 
     public Interpolation AddHole(ReadOnlySpan<char> text, int alignment)
     {
-        new StringBuilder.AppendInterpolatedStringHandler(0, 1, _text).AppendFormatted(text, alignment);
+        int padding = Math.Max(Math.Abs(alignment) - text.Length, 0);
+        _text.Append(' ', alignment > 0 ? padding : 0).Append(text).Append(' ', alignment < 0 ? padding : 0);
         _holesLeft--;
         return this;
     }
@@ -53,7 +54,7 @@ internal sealed class Interpolation
     {
         if (value is string or (IFormattable and not FormattableString))
         {
-            new StringBuilder.AppendInterpolatedStringHandler(0, 1, _text).AppendFormatted(value, alignment, format);
+            _text.Append(ValueText.Of(value, new(Culture: null, alignment, format)));
         }
         else
         {

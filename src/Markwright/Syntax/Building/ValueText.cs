@@ -24,7 +24,7 @@ internal static class ValueText
     {
         if (value is IFormattable formattable)
         {
-            return formattable.ToString(format.Format, format.Culture) ?? "";
+            return FloatingPointText.Of(formattable, format.Format, format.Culture);
         }
 
         if (PrintsNoContent(value))

@@ -1,5 +1,5 @@
-using System.Collections.Frozen;
 using System.Text;
+using Markwright.Buffers;
 using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
@@ -16,14 +16,12 @@ internal static class SentenceEnds
     /// <summary>
     /// Abbreviations that a name or a number usually follows. Those with inner periods, such as "e.g.", need no entry.
     /// </summary>
-    private static readonly FrozenSet<string> Abbreviations = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase,
+    private static readonly NameTable<string> Abbreviations = TableOf(
         "Mr", "Mrs", "Ms", "Dr", "Prof", "Sr", "Jr", "St", "Mt", "Messrs", "vs", "cf", "viz", "approx",
         "incl", "esp", "resp", "eg", "ie", "al", "ca", "bzw", "vgl", "Mme", "Mlle");
 
     /// <summary>Words that are abbreviations only before a number, as in "Fig. 2" and "Jan. 5".</summary>
-    private static readonly FrozenSet<string> BeforeNumbers = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase,
+    private static readonly NameTable<string> BeforeNumbers = TableOf(
         "No", "Nr", "Fig", "Figs", "Eq", "Sec", "Ch", "Vol", "Art", "Ref", "Rev", "Ver", "p", "pp", "v", "min", "max",
         "Jan", "Feb", "Mar", "Apr", "Jun", "Jul", "Aug", "Sep", "Sept", "Oct", "Nov", "Dec");
 
@@ -118,8 +116,8 @@ internal static class SentenceEnds
         bool isInitial = word is [char letter] && Unicode.IsUpper(letter);
         return isInitial
             || IsDotted(word)
-            || Holds(Abbreviations, word)
-            || (Unicode.IsDigit(next.Value) && Holds(BeforeNumbers, word));
+            || Abbreviations.Contains(word)
+            || (Unicode.IsDigit(next.Value) && BeforeNumbers.Contains(word));
     }
 
     /// <summary>"e.g", "U.S" and "Ph.D" are, but not "v1.2" or "index.md".</summary>
@@ -129,6 +127,5 @@ internal static class SentenceEnds
         && Unicode.IsLetter(last)
         && word.IndexOf('.') <= 2;
 
-    private static bool Holds(FrozenSet<string> words, ReadOnlySpan<char> word) =>
-        words.GetAlternateLookup<ReadOnlySpan<char>>().Contains(word);
+    private static NameTable<string> TableOf(params string[] words) => new(words, word => word);
 }

@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace Markwright.Syntax.Building;
+
+/// <summary>
+/// Formats a value as .NET 10 does. Older runtimes round a <see cref="double"/> to 15 digits before anything else, so
+/// there <c>0.1 + 0.2</c> would be <c>0.3</c>, and <c>2.675</c> with two decimals <c>2.68</c>.
+/// </summary>
+internal static class FloatingPointText
+{
+    private const double LargestDecimal = 1e28;
+
+    private static readonly bool RuntimeIsExact = (0.1 + 0.2).ToString(CultureInfo.InvariantCulture) != "0.3";
+
+    public static string Of(IFormattable value, string? format, IFormatProvider? culture) => value switch
+    {
+        double number when !RuntimeIsExact => Exact(number, isSingle: false, format, culture),
+        float number when !RuntimeIsExact => Exact(number, isSingle: true, format, culture),
+        _ => value.ToString(format, culture) ?? "",
+    };
+
+    private static string Exact(double number, bool isSingle, string? format, IFormatProvider? culture)
+    {
+        if (double.IsNaN(number) || double.IsInfinity(number))
+        {
+            return number.ToString(format, culture);
+        }
+
+        IFormattable value = isSingle ? (IFormattable)(float)number : number;
+        string text = format switch
+        {
+            null or "" or "G" or "R" => value.ToString($"G{FewestDigits(number, isSingle)}", culture),
+            ['F' or 'f' or 'N' or 'n' or 'P' or 'p' or 'C' or 'c', ..] when Math.Abs(number) < LargestDecimal =>
+                AllDigits(number).ToString(format, culture),
+            _ => value.ToString(format, culture),
+        };
+
+        // "-0.00" keeps its sign, unless the format has a section of its own for negative numbers.
+        bool isNegative = BitConverter.DoubleToInt64Bits(number) < 0 && format?.Contains(';') != true;
+        bool lostSign = isNegative && text == 0.0.ToString(format, culture);
+        return lostSign ? NumberFormatInfo.GetInstance(culture).NegativeSign + text : text;
+    }
+
+    /// <summary>The least precision, from the type's usual one on, that reads back as the same number.</summary>
+    private static int FewestDigits(double number, bool isSingle)
+    {
+        (int digits, int most) = isSingle ? (7, 9) : (15, 17);
+        for (; digits < most; digits++)
+        {
+            string text = number.ToString($"G{digits}", CultureInfo.InvariantCulture);
+            bool isRead = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read);
+            if (isRead && number == (isSingle ? (float)read : read))
+            {
+                break;
+            }
+        }
+
+        return digits;
+    }
+
+    private static decimal AllDigits(double number) =>
+        decimal.Parse(number.ToString("E16", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
+}
