@@ -98,7 +98,7 @@ public sealed class HighlightTheme
             }
         }
 
-        Dictionary<string, object> editor = new(theme.GetGuiColors() ?? []);
+        Dictionary<string, object> editor = (theme.GetGuiColors() ?? []).ToDictionary();
         string? foreground = editor.GetValueOrDefault("editor.foreground") as string;
         string? background = editor.GetValueOrDefault("editor.background") as string;
         palette.SetDefaults(foreground, background);

@@ -33,8 +33,10 @@ internal sealed class Palette
         FontStyles? font = fontStyle is null ? null : AsFont(fontStyle);
         foreach (string selector in selectors.Split(','))
         {
-            if (selector.Split([' ', '>'], StringSplitOptions.RemoveEmptyEntries) is [.. var parents, string scope])
+            string[] scopes = selector.Split([' ', '>'], StringSplitOptions.RemoveEmptyEntries);
+            if (scopes is [.., string scope])
             {
+                string[] parents = [.. scopes.SkipLast(1)];
                 _rules.TryAdd(scope, []);
                 List<Rule> rules = _rules[scope];
                 int stronger = rules.Count(rule => rule.Parents.Length > parents.Length);
@@ -103,7 +105,7 @@ internal sealed class Palette
 
     private ReadOnlySpan<Rule> RulesFor(ReadOnlySpan<char> scope)
     {
-        _rules.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(scope, out List<Rule>? rules);
+        _rules.TryGetValue(scope.ToString(), out List<Rule>? rules);
         return CollectionsMarshal.AsSpan(rules);
     }
 

@@ -87,7 +87,7 @@ public sealed class TextMateHighlighter : CodeHighlighter
     {
         Look light = _light.Find(scopes);
         Look? dark = _dark?.Find(scopes);
-        return _styles.GetOrAdd((light, dark), static (looks, self) => self.Spell(looks.Light, looks.Dark), this);
+        return _styles.GetOrAdd((light, dark), static (looks, self) => self.Spell(looks.Item1, looks.Item2), this);
     }
 
     private CodeStyle Spell(Look light, Look? dark) =>

@@ -11,8 +11,10 @@ internal sealed class Definitions
 {
     private static readonly char[] NotInFootnoteLabels = [' ', '\t', '\r', '\n', '[', ']', '\\'];
 
-    private readonly OrderedDictionary<LinkReferenceDefinition, string> _links = [];
-    private readonly OrderedDictionary<Footnote, string> _footnotes = [];
+    private readonly Dictionary<LinkReferenceDefinition, string> _links = [];
+    private readonly Dictionary<Footnote, string> _footnotes = [];
+    private readonly List<Footnote> _footnotesInOrder = [];
+    private readonly List<Block> _convertedLinks = [];
     private readonly Dictionary<string, int> _uses = new(StringComparer.OrdinalIgnoreCase);
 
     public Definitions(MarkdownDocument document)
@@ -33,7 +35,9 @@ internal sealed class Definitions
         }
         else if (definition is not HeadingLinkReferenceDefinition && !_links.ContainsKey(definition))
         {
-            _links.Add(definition, Unique(Escape(definition.Label ?? "")));
+            string label = Unique(Escape(definition.Label ?? ""));
+            _links.Add(definition, label);
+            _convertedLinks.Add(new LinkDefinition(label, definition.Url ?? "") { Title = definition.Title });
         }
     }
 
@@ -54,6 +58,7 @@ internal sealed class Definitions
         // With the caret it cannot clash with the label of a link.
         string label = Unique($"^{name}")[1..];
         _footnotes.Add(footnote, label);
+        _footnotesInOrder.Add(footnote);
         return label;
     }
 
@@ -63,12 +68,11 @@ internal sealed class Definitions
         List<Block> footnotes = [];
         for (int index = 0; index < _footnotes.Count; index++)
         {
-            (Footnote footnote, string label) = _footnotes.GetAt(index);
-            footnotes.Add(new FootnoteDefinition(label, blocks.ConvertAll(footnote)));
+            Footnote footnote = _footnotesInOrder[index];
+            footnotes.Add(new FootnoteDefinition(_footnotes[footnote], blocks.ConvertAll(footnote)));
         }
 
-        IEnumerable<Block> links = _links.Select(link => new LinkDefinition(link.Value, link.Key.Url ?? "") { Title = link.Key.Title });
-        return [.. links, .. footnotes];
+        return [.. _convertedLinks, .. footnotes];
     }
 
     /// <summary>Markdig keeps labels without their escapes.</summary>
