@@ -9,6 +9,7 @@ const string Usage = """
       turns     each job beside its peers, in alternating turns
       full      the same jobs under BenchmarkDotNet, each in a process of its own
       released  jobs on default options beside the released commit, in alternating turns
+      standard  the build for .NET Standard beside Markdig, in alternating turns
       first     the first ToHtml in a new process
       stream    text that arrives in pieces of 20 characters
       growth    whether time and memory grow linearly
@@ -37,6 +38,7 @@ Func<string, bool>? run = args.FirstOrDefault("full") switch
     "turns" => names => TurnsRun.Run(Workloads.BesidePeers(), names),
     "full" => FullRun.Run,
     "released" => names => TurnsRun.Run(Workloads.BesideReleased(), names),
+    "standard" => names => TurnsRun.Run(Workloads.OnNetStandard(), names),
     "first" => FirstCallRun.Run,
     "stream" => StreamRun.Run,
     "growth" => GrowthRun.Run,

@@ -3,19 +3,27 @@ using Markwright.Syntax;
 
 namespace Markwright.Docs.Tests;
 
-/// <summary>What was written against the release, or stored with it, works as it did.</summary>
-public sealed class CompatibilityTests : IDisposable
+public sealed class FirstReleaseTests() : CompatibilityTests("c499afc");
+
+public sealed class SecondReleaseTests() : CompatibilityTests("65731c2");
+
+/// <summary>What was written against a release, or stored with it, works as it did.</summary>
+public abstract class CompatibilityTests(string commit) : IDisposable
 {
     private static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "Markwright.Cli.dll");
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("markwright-release-");
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose()
+    {
+        _folder.Delete(recursive: true);
+        GC.SuppressFinalize(this);
+    }
 
     [Fact]
     public void TheExamplesOfItsManualPrintTheSameAsSourceAndAsBinaries()
     {
-        Release release = Release.Get();
+        Release release = Release.Get(commit);
         Example[] examples = [.. PagesOf(release).SelectMany(page => Manual.ExamplesIn(Markdown.Parse(page)))];
         Assert.NotEmpty(examples);
         Assert.All(examples, example =>
@@ -34,7 +42,7 @@ public sealed class CompatibilityTests : IDisposable
     [InlineData("Report")]
     public void ItsSamplesPrintTheSameAsSourceAndAsBinaries(string sample, params string[] arguments)
     {
-        Release release = Release.Get();
+        Release release = Release.Get(commit);
         string[] files = [.. Directory.EnumerateFiles(Path.Combine(release.Root, "samples", sample), "*.cs").Select(File.ReadAllText)];
         string input = string.Concat(PagesOf(release));
         if (sample == "Changelog")
@@ -56,7 +64,7 @@ public sealed class CompatibilityTests : IDisposable
     [InlineData("html")]
     public void ItsConfigurationOpensWhole(string command)
     {
-        Release release = Release.Get();
+        Release release = Release.Get(commit);
         string page = string.Concat(PagesOf(release));
         string defaults = Markdown.Parse(page).Descendants<CodeBlock>().Where(code => code.Language == "toml").MaxBy(code => code.Code.Length)!.Code;
 
@@ -78,7 +86,7 @@ public sealed class CompatibilityTests : IDisposable
     [Fact]
     public void ItsMdastOpensWhole()
     {
-        Release release = Release.Get();
+        Release release = Release.Get(commit);
         string tour = File.ReadAllText(Path.Combine(release.Root, "tests", "Markwright.Browser.Tests", "tour.md"));
         string page = $"---\na: 1\n---\n\n{tour}\n\n# Title {{#id}}\n\nTerm\n: Description\n\n{string.Concat(PagesOf(release))}";
         Write("markwright.toml", "[syntax]\nheading-attributes = true\ndefinition-lists = true\n");

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Formats.Tar;
 using System.Reflection;
@@ -10,16 +11,15 @@ namespace Markwright.Docs.Tests;
 /// <summary>A released commit, taken from the repository's history and built once under <c>artifacts</c>.</summary>
 internal sealed class Release
 {
-    private const string Commit = "c499afc";
+    private static readonly ConcurrentDictionary<string, Lazy<Release>> Built = [];
 
-    private static readonly Lazy<Release> Built = new(() => new());
-    private static readonly string[] Libraries = ["Markwright", "Markwright.Highlighting", "Markwright.Markdig"];
-
+    private readonly string _commit;
     private readonly string _binaries;
 
-    private Release()
+    private Release(string commit)
     {
-        Root = Path.Combine(Repository.Root, "artifacts", "compatibility", Commit);
+        _commit = commit;
+        Root = Path.Combine(Repository.Root, "artifacts", "compatibility", commit);
         _binaries = Path.Combine(Root, "built");
         string stamp = Path.Combine(_binaries, "complete");
         if (!File.Exists(stamp))
@@ -31,7 +31,7 @@ internal sealed class Release
         References =
         [
             .. Programs.Today.Where(reference => !Path.GetFileName(reference.FilePath)!.StartsWith("Markwright", StringComparison.Ordinal)),
-            .. Libraries.Select(name => MetadataReference.CreateFromFile(Path.Combine(_binaries, $"{name}.dll"))),
+            .. Directory.EnumerateFiles(_binaries, "Markwright*.dll").Select(library => MetadataReference.CreateFromFile(library)),
         ];
         Context = new ReleasedLibraries(_binaries);
     }
@@ -47,11 +47,11 @@ internal sealed class Release
 
     public string Tool => Path.Combine(_binaries, "Markwright.Cli.dll");
 
-    public static Release Get()
+    public static Release Get(string commit)
     {
-        bool hasHistory = Built.IsValueCreated || Try("git", ["cat-file", "-e", Commit], Repository.Root).Status == 0;
-        Needs.Tool(hasHistory, $"This test needs git, and commit {Commit} in the history.");
-        return Built.Value;
+        bool hasHistory = Built.ContainsKey(commit) || Try("git", ["cat-file", "-e", commit], Repository.Root).Status == 0;
+        Needs.Tool(hasHistory, $"This test needs git, and commit {commit} in the history.");
+        return Built.GetOrAdd(commit, _ => new(() => new(commit))).Value;
     }
 
     /// <summary>What a program prints. It must succeed.</summary>
@@ -94,7 +94,7 @@ internal sealed class Release
     {
         Directory.CreateDirectory(Root);
         string archive = Path.Combine(Root, "source.tar");
-        Run("git", ["archive", "--output", archive, Commit], Repository.Root);
+        Run("git", ["archive", "--output", archive, _commit], Repository.Root);
         TarFile.ExtractToDirectory(archive, Root, overwriteFiles: true);
         foreach (string project in (string[])["src/Markwright.Markdig", "src/Markwright.Cli"])
         {
@@ -104,7 +104,11 @@ internal sealed class Release
 
     private sealed class ReleasedLibraries(string folder) : AssemblyLoadContext
     {
-        protected override Assembly? Load(AssemblyName assemblyName) =>
-            Libraries.Contains(assemblyName.Name) ? LoadFromAssemblyPath(Path.Combine(folder, $"{assemblyName.Name}.dll")) : null;
+        protected override Assembly? Load(AssemblyName assemblyName)
+        {
+            // Today's library does not bring Wcwidth along.
+            bool isReleased = assemblyName.Name!.StartsWith("Markwright", StringComparison.Ordinal) || assemblyName.Name == "Wcwidth";
+            return isReleased ? LoadFromAssemblyPath(Path.Combine(folder, $"{assemblyName.Name}.dll")) : null;
+        }
     }
 }

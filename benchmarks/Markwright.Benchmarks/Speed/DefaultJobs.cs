@@ -6,8 +6,8 @@ using Markwright.Syntax;
 namespace Markwright.Benchmarks.Speed;
 
 /// <summary>
-/// Markwright's jobs on default options. They also run on the <see cref="ReleasedLibrary"/>, so they call only what
-/// that has.
+/// Markwright's jobs on default options. They also run on an <see cref="OtherBuild"/>, so they call only what
+/// every release has.
 /// </summary>
 internal static class DefaultJobs
 {

@@ -14,7 +14,7 @@ internal static class FirstCallRun
 
     public static bool Run(string filter)
     {
-        string[] libraries = Rows.Matching([Workload.Ours, ReleasedLibrary.Label, "Markdig"], library => library, filter);
+        string[] libraries = Rows.Matching([Workload.Ours, OtherBuild.ReleasedLabel, "Markdig"], library => library, filter);
         Dictionary<string, List<double>> times = libraries.ToDictionary(library => library, _ => new List<double>());
         for (int round = 0; round < Processes; round++)
         {
@@ -39,7 +39,7 @@ internal static class FirstCallRun
         Action render = library switch
         {
             Workload.Ours => DefaultJobs.Prepare(DefaultJobs.ToHtml, files),
-            ReleasedLibrary.Label => ReleasedLibrary.Prepare(DefaultJobs.ToHtml, files),
+            OtherBuild.ReleasedLabel => OtherBuild.Released.Prepare(DefaultJobs.ToHtml, files),
             _ => () => Markdig.Markdown.ToHtml(files[0], Workloads.Gfm),
         };
         long start = Stopwatch.GetTimestamp();

@@ -22,11 +22,12 @@ internal static class Workloads
         .Concat(Books.SelectMany(WithSwitches))
         .Concat(ImportWorkloads.BesidePeer());
 
-    public static IEnumerable<Workload> BesideReleased() => OnDefaultOptions().SelectMany(ours => new[]
-    {
-        ours,
-        ours with { Library = ReleasedLibrary.Label, Prepare = () => ReleasedLibrary.Prepare(ours.Job, ours.Book.Files) },
-    });
+    public static IEnumerable<Workload> BesideReleased() =>
+        OnDefaultOptions().SelectMany(ours => new[] { ours, OtherBuild.Released.Running(ours) });
+
+    public static IEnumerable<Workload> OnNetStandard() => OnDefaultOptions()
+        .Where(ours => ours.Job == DefaultJobs.ToHtml)
+        .SelectMany(ours => PeersOf(ours).Take(1).Prepend(OtherBuild.NetStandard.Running(ours)));
 
     private static IEnumerable<Workload> OnDefaultOptions()
     {
