@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Markwright.Engines;
 using Markwright.Formatting;
+using Markwright.Grammar;
 using Markwright.Writing;
 
 namespace Markwright;
@@ -27,6 +28,9 @@ public abstract class SiteEngine
 
     /// <summary>The extensions, each with its dot, of the files that are this engine's whatever site they are in.</summary>
     public virtual IReadOnlyList<string> FileExtensions => [];
+
+    /// <summary>Where it reads the syntax of a switch in a way of its own.</summary>
+    internal virtual Reading Reading => Reading.Usual;
 
     /// <summary>How it is written for.</summary>
     internal Dialect Dialect => field ??= CreateDialect();

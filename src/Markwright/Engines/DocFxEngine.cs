@@ -19,6 +19,9 @@ internal sealed class DocFxEngine : SiteEngine
         ExtendedAutolinks = true,
         Math = true,
         Admonitions = true,
+        PipesInCode = true,
+        TwoTildes = true,
+        SpacedMath = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("docfx.json");

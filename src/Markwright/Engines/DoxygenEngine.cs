@@ -26,6 +26,7 @@ internal sealed class DoxygenEngine : SiteEngine
         ExtendedAutolinks = true,
         Admonitions = true,
         HeadingAttributes = true,
+        TwoTildes = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("Doxyfile", "Doxyfile.in");

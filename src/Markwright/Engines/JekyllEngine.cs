@@ -22,6 +22,8 @@ internal sealed class JekyllEngine : SiteEngine
         DefinitionLists = true,
         Attributes = true,
         Templates = true,
+        PipesInCode = true,
+        TwoTildes = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("_config.yml", "_config.yaml", "_config.toml");

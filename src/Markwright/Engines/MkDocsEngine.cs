@@ -1,5 +1,6 @@
 using System.Buffers;
 using Markwright.Formatting;
+using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -14,6 +15,8 @@ internal sealed class MkDocsEngine : SiteEngine
     public static MkDocsEngine Instance { get; } = new();
 
     public override string Name => "mkdocs";
+
+    internal override Reading Reading { get; } = new() { WithoutSpaces = "^~", WholeWords = "=" };
 
     private protected override MarkdownFlavor Switches => new()
     {
@@ -32,6 +35,7 @@ internal sealed class MkDocsEngine : SiteEngine
         Attributes = true,
         LatexMath = true,
         Templates = true,
+        PipesInCode = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) =>

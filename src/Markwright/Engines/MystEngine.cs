@@ -21,6 +21,7 @@ internal sealed class MystEngine : SiteEngine
         FrontMatter = true,
         Math = true,
         DefinitionLists = true,
+        TwoTildes = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) =>

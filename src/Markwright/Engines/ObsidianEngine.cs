@@ -1,4 +1,5 @@
 using Markwright.Formatting;
+using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -13,6 +14,8 @@ internal sealed class ObsidianEngine : SiteEngine
 
     internal override bool IsEditor => true;
 
+    internal override Reading Reading { get; } = new() { SizesImages = true, EmbedsAnyFile = true };
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -26,6 +29,7 @@ internal sealed class ObsidianEngine : SiteEngine
         Mark = true,
         WikiLinks = true,
         LatexMath = true,
+        TwoTildes = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf(".obsidian");

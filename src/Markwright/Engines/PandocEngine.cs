@@ -17,6 +17,8 @@ internal sealed class PandocEngine : SiteEngine
 
     public override IReadOnlyList<string> FileExtensions => [".qmd", ".Rmd"];
 
+    internal override Reading Reading { get; } = new() { WithoutSpaces = "^~" };
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -30,6 +32,7 @@ internal sealed class PandocEngine : SiteEngine
         Superscript = true,
         Subscript = true,
         Attributes = true,
+        PipesInCode = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) =>

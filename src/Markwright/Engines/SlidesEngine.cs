@@ -19,6 +19,7 @@ internal sealed class SlidesEngine : SiteEngine
         FrontMatter = true,
         ExtendedAutolinks = true,
         Math = true,
+        TwoTildes = true,
     };
 
     private protected override Dialect CreateDialect() => new() { ShowsSoftBreaks = true };

@@ -24,6 +24,7 @@ internal sealed class VitePressEngine : SiteEngine
         Containers = true,
         Attributes = true,
         Templates = true,
+        TwoTildes = true,
     };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf(".vitepress");

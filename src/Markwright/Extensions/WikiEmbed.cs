@@ -52,8 +52,22 @@ public sealed record WikiEmbed : RuleInline
             return embed.Description ?? embed.Target;
         }
 
-        public override void WriteHtml(Node node, HtmlOutput output) =>
-            output.StartTag("img").UrlAttribute("src", ((WikiEmbed)node).Target).Attribute("alt", TextOf(node)).SelfCloseTag();
+        public override void WriteHtml(Node node, HtmlOutput output)
+        {
+            var embed = (WikiEmbed)node;
+            Reading reading = Reading.Of(output.Options.Flavor);
+            ReadOnlySpan<char> description = embed.Description;
+            HtmlAttribute[] size = reading.SizesImages ? ImageSize.Read(description, out description) : [];
+            string text = description.IsEmpty ? embed.Target : description.ToString();
+            string tag = reading.EmbedsAnyFile ? TagFor(embed.Target) : "img";
+            output.StartTag(tag);
+            _ = tag switch
+            {
+                "img" => output.UrlAttribute("src", embed.Target).Attribute("alt", text).UntrustedAttributes(size).SelfCloseTag(),
+                "a" => output.Attribute("class", "embed").UntrustedAttributes([new("href", embed.Target)]).WriteText(text).EndTag(tag),
+                _ => output.UrlAttribute("src", embed.Target).Attribute("controls").UntrustedAttributes(size).WriteText(text).EndTag(tag),
+            };
+        }
 
         public override Node RewriteUrls(Node node, Func<string, string> rewrite)
         {
@@ -77,6 +91,19 @@ public sealed record WikiEmbed : RuleInline
 
         public override Node? ReadMdast(JsonObject fields) =>
             (string?)fields["value"] is { } target ? new WikiEmbed(target, (string?)fields["alt"]) : null;
+
+        /// <summary>Another page cannot be shown in this one, so it gets a link.</summary>
+        private static string TagFor(string target)
+        {
+            string file = target.Split('#', '?')[0];
+            return Unicode.ToLower(file[Math.Max(file.LastIndexOf('.'), 0)..]) switch
+            {
+                ".avif" or ".bmp" or ".gif" or ".jpeg" or ".jpg" or ".png" or ".svg" or ".webp" => "img",
+                ".3gp" or ".flac" or ".m4a" or ".mp3" or ".ogg" or ".wav" => "audio",
+                ".mkv" or ".mov" or ".mp4" or ".ogv" or ".webm" => "video",
+                _ => "a",
+            };
+        }
 
         private static string Escape(string description)
         {

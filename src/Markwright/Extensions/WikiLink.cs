@@ -63,8 +63,13 @@ public sealed record WikiLink : RuleInline
 
         public override string? TextOf(Node node) => node is WikiLink { Inlines.Count: 0 } link ? link.Target : null;
 
-        public override void StartHtml(Node node, HtmlOutput output) =>
-            output.StartTag("a").UntrustedAttributes([new("href", ((WikiLink)node).Target)]).FinishTag();
+        public override void StartHtml(Node node, HtmlOutput output)
+        {
+            // "[[#Getting started]]" names a heading of this page by its text, and "[[#^a]]" a block.
+            string target = ((WikiLink)node).Target;
+            string url = target is ['#', not '^', ..] ? "#" + output.Options.Html.FragmentFor(target[1..]) : target;
+            output.StartTag("a").UntrustedAttributes([new("href", url)]).FinishTag();
+        }
 
         public override void EndHtml(Node node, HtmlOutput output) => output.EndTag("a");
 

@@ -148,6 +148,9 @@ public sealed record HtmlOptions
 
     /// <summary>The <see cref="InternalHosts"/>, each in Unicode and in punycode.</summary>
     internal string[] InternalHostSpellings { get; private init; } = [];
+
+    /// <summary>What a link to the first heading with this text has after its <c>#</c>.</summary>
+    internal string FragmentFor(string heading) => GivesHeadingIds ? new HeadingSlugger(this).Next(heading) : heading;
 }
 
 /// <summary>What becomes of raw HTML.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Markwright.Events;
+using Markwright.Grammar;
 using Markwright.Html.Flow;
 using Markwright.Html.Markup;
 using Markwright.Html.Sanitizing;
@@ -137,7 +138,7 @@ internal sealed class ElementWriter
                 LinkMarkup.Start(_tags, e);
                 break;
             case NodeKind.Image or NodeKind.ReferenceImage:
-                LinkMarkup.WriteImage(_tags, e, _state.AltText);
+                WriteImage(e);
                 break;
             case NodeKind.HtmlElement:
                 HtmlElementMarkup.Start(_tags, _raw, e, _session);
@@ -287,6 +288,17 @@ internal sealed class ElementWriter
             default:
                 throw HasNoMarkup(e);
         }
+    }
+
+    private void WriteImage(in MarkdownEvent image)
+    {
+        ReadOnlySpan<char> description = _state.AltText;
+        if (Reading.Of(_options.Flavor).SizesImages)
+        {
+            _tags.AddFromDocument(ImageSize.Read(description, out description));
+        }
+
+        LinkMarkup.WriteImage(_tags, image, description);
     }
 
     /// <summary>Whether the first tag that is written for this kind is that of a block, and the block's own.</summary>

@@ -26,7 +26,10 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
     private readonly int[] _floors = new int[BuiltInCloserClasses + DelimiterSyntax.MostRules];
 
+    private readonly WordCounter _words = new(tokens);
+
     private PooledList<Run> _runs = new();
+    private Reading _reading = Reading.Usual;
     private bool _looksPastTildes;
     private bool _needsTwoTildes;
     private bool _isCjkFriendly;
@@ -36,6 +39,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
     public void Begin(MarkdownFlavor flavor)
     {
+        _reading = Reading.Of(flavor);
         _looksPastTildes = flavor.Strikethrough;
         _needsTwoTildes = flavor.TwoTildes;
         _isCjkFriendly = flavor.CjkEmphasis;
@@ -80,10 +84,12 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
         int length = rule.Delimiter.Length;
         CharClass before = ClassBefore(text, start);
         CharClass after = ClassAt(text, start + length);
-        return Add(start, new(text[start], length, _rules.IndexOf(rule))
+        char delimiter = text[start];
+        return Add(start, new(delimiter, length, _rules.IndexOf(rule))
         {
-            CanOpen = rule.CanOpen(before, after),
-            CanClose = rule.CanClose(before, after),
+            CanOpen = rule.CanOpen(before, after) && _reading.LetsOpen(delimiter, before, after),
+            CanClose = rule.CanClose(before, after) && _reading.LetsOpen(delimiter, after, before),
+            Word = _reading.WithoutSpaces.Contains(delimiter) ? _words.At(text, start) : 0,
         });
     }
 
@@ -106,7 +112,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
         for (int index = openers.Length - 1; index >= 0; index--)
         {
             ref Run opener = ref openers[index];
-            bool staysText = IsLikelyText(text, opener);
+            bool staysText = IsLikelyText(text, opener) || opener.Word != 0;
             while (opener.Unused > 0 && !staysText && room > 0)
             {
                 room--;
@@ -145,7 +151,7 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
 
         if (!closer.IsEmphasis)
         {
-            return opener.Length == closer.Length;
+            return opener.Length == closer.Length && opener.Word == closer.Word;
         }
 
         bool isAmbiguous = opener.CanClose || closer.CanOpen;
@@ -270,6 +276,9 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
         public bool CanOpen { get; init; }
 
         public bool CanClose { get; init; }
+
+        /// <summary>The word that it stands in, if its partner must stand in the same one. Otherwise 0.</summary>
+        public int Word { get; init; }
 
         public int Token { get; set; }
 

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
@@ -15,6 +16,7 @@ internal sealed class DelimiterRules
     {
         _rules = options.RuleTable;
         HasStrikethrough = options.Flavor.Strikethrough;
+        Reading = Reading.Of(options.Flavor);
         _needsTwoTildes = options.Flavor.TwoTildes;
         IsCjkFriendly = options.Flavor.CjkEmphasis;
         Characters = HasStrikethrough ? "*_~" : "*_";
@@ -33,6 +35,8 @@ internal sealed class DelimiterRules
     public bool HasStrikethrough { get; }
 
     public bool IsCjkFriendly { get; }
+
+    public Reading Reading { get; }
 
     /// <summary>The rule that takes a run, or null if it is built in or is text.</summary>
     public DelimiterSyntax? RuleFor(char character, int length) => _rules?.DelimiterFor(character, length);

@@ -181,6 +181,13 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         ref DelimitedSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[index];
         span.Close = _isExact ? draft.Length : StartOfLastWhitespace();
         draft.InsertDelimiter(span.Close, span.Preferred, span.Length);
+        if (span.Node is RuleInline && !draft.IsTrusted && Reading.Of(context.Flavor).WithoutSpaces.Contains(span.Preferred))
+        {
+            for (int position = span.ContentStart; position < span.Close; position++)
+            {
+                KeepWhitespace(position);
+            }
+        }
     }
 
     public void Finish()

@@ -12,6 +12,7 @@ internal readonly struct RunContext
 {
     private readonly char _delimiter;
     private readonly DelimiterSyntax? _rule;
+    private readonly Reading _reading;
     private readonly CharClasses _before;
     private readonly CharClasses _after;
     private readonly bool _followsTilde;
@@ -21,6 +22,7 @@ internal readonly struct RunContext
     {
         _delimiter = draft[start];
         _rule = rules.RuleFor(_delimiter, end - start);
+        _reading = rules.Reading;
         Before = start - 1;
         After = end;
         if (rules.HasStrikethrough && _delimiter is '*' or '_')
@@ -136,9 +138,11 @@ internal readonly struct RunContext
         return false;
     }
 
-    private bool CanOpen(CharClass before, CharClass after) =>
-        _rule?.CanOpen(before, after) ?? Flanking.CanOpen(_delimiter, before, after);
+    private bool CanOpen(CharClass before, CharClass after) => _rule is null
+        ? Flanking.CanOpen(_delimiter, before, after)
+        : _rule.CanOpen(before, after) && _reading.LetsOpen(_delimiter, before, after);
 
-    private bool CanClose(CharClass before, CharClass after) =>
-        _rule?.CanClose(before, after) ?? Flanking.CanClose(_delimiter, before, after);
+    private bool CanClose(CharClass before, CharClass after) => _rule is null
+        ? Flanking.CanClose(_delimiter, before, after)
+        : _rule.CanClose(before, after) && _reading.LetsOpen(_delimiter, after, before);
 }
