@@ -6,7 +6,7 @@ namespace Markwright.Cli.Commands;
 internal sealed class TocCommand : EditCommand
 {
     private const string NoMarkers =
-        "There are no markers. Put <!-- toc --> and <!-- /toc --> on lines of their own, outside any other block.";
+        "There are no markers. Put <!-- toc --> and <!-- /toc --> where the table belongs.";
 
     public TocCommand()
         : base("toc", "Fill the space between <!-- toc --> and <!-- /toc --> with a table of contents.") =>

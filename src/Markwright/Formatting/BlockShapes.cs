@@ -55,7 +55,8 @@ internal static class BlockShapes
 
         int columns = table.Rows[0].Cells.Count;
         return columns == 1 || spot.Indent < 0
-            || table.Rows.Any(row => TableSyntax.CountCells(row.Raw) != columns || row.Cells.Any(HasStrayBacktick));
+            || table.Rows.Any(row => TableSyntax.CountCells(row.Raw) != columns || row.Cells.Any(HasStrayBacktick))
+            || table.Rows.Any(row => TableSyntax.CountCells(row.Raw, table.Source!.Options!.Flavor) != columns);
     }
 
     public static bool IsOddHeading(Spot spot) => spot.Node switch
