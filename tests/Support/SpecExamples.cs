@@ -28,7 +28,8 @@ internal static partial class SpecExamples
     /// <summary>The names that <see cref="Extension"/> takes.</summary>
     public static IReadOnlyList<string> ExtensionNames { get; } =
     [
-        "markdig-attributes", "markdig-cjk-emphasis", "markdig-containers", "markdig-emphasis",
+        "markdig-abbreviations", "markdig-attributes", "markdig-cjk-emphasis", "markdig-containers", "markdig-emphasis",
+        "markdig-grid-tables", "markdig-lettered-lists",
         "pulldown-containers", "pulldown-mark", "pulldown-super-sub", "pulldown-wiki-links",
     ];
 
@@ -67,6 +68,9 @@ internal static partial class SpecExamples
             "attributes" => plain with { Attributes = true, HeadingAttributes = true },
             "cjk-emphasis" => plain with { CjkEmphasis = true },
             "containers" => plain with { Containers = true },
+            "abbreviations" => plain with { Abbreviations = true },
+            "grid-tables" => plain with { GridTables = true },
+            "lettered-lists" => plain with { LetteredLists = true },
             "wiki-links" => plain with { WikiLinks = true },
             _ => plain with { Mark = true, Insert = true, Superscript = true, Subscript = true },
         };

@@ -20,9 +20,10 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
     public int Copies { get; private set; }
 
     /// <summary>A list directly below one with its marker takes another, or the two would be one.</summary>
-    public static Block ApartFrom(Ending above, Block block)
+    public static Block ApartFrom(Flow flow, Block block)
     {
-        if (block is not ListBlock || SourceEdges.MarkerOf(block) != above.Marker)
+        Ending above = flow.Ending;
+        if (block is not ListBlock || SourceEdges.MarkerOf(block) != above.Marker || ItemMarkers.CountApart(flow.Previous, block))
         {
             return block;
         }
@@ -75,6 +76,13 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
         }
     }
 
+    public override string RespellPart(string edited, Func<string> parsed, string authored)
+    {
+        string patched = TextChange.Transfer(parsed(), edited, authored).ApplyTo(authored);
+        bool readsAlike = Proofreader.TryRead(patched, Context) is { } read && read == Proofreader.TryRead(edited, Context);
+        return readsAlike ? patched : edited;
+    }
+
     protected override void WriteBlock(Flow flow, Block block)
     {
         if (Doubts.IsRewritten(block))
@@ -83,7 +91,7 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
         }
         else if (block.Original is Block original && CanCopy(block, original))
         {
-            WriteCopy(flow, ApartFrom(flow.Ending, block), original);
+            WriteCopy(flow, ApartFrom(flow, block), original);
         }
         else
         {

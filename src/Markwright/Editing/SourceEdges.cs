@@ -18,8 +18,8 @@ internal static class SourceEdges
     /// </summary>
     private const int MostSpacesAfterMarker = 4;
 
-    /// <summary>Enough for nine digits, a delimiter, and more than <see cref="MostSpacesAfterMarker"/>.</summary>
-    private const int LongestItemStart = 16;
+    /// <summary>Enough for the longest Roman numeral, a delimiter, and more than <see cref="MostSpacesAfterMarker"/>.</summary>
+    private const int LongestItemStart = 24;
 
     public static Opening OpeningOf(Block block) => block switch
     {
@@ -30,7 +30,7 @@ internal static class SourceEdges
         Table => Opening.Table,
         HtmlBlock html => HtmlBlockWriter.OpeningOf(html.Html.AsSpan().TrimStart(" \t")),
         OrderedList { Start: not 1 } => Opening.WeakItem,
-        ListBlock when BlockStarts.ListMarkerLength(FirstLineOf(block), interruptsParagraph: true) == 0 => Opening.WeakItem,
+        ListBlock when Characters.IsBlank(FirstLineOf(block)[ItemMarkerLength(block.Raw)..]) => Opening.WeakItem,
         _ => Opening.Interrupting,
     };
 
@@ -70,13 +70,16 @@ internal static class SourceEdges
         // Each new item asks this of its model, whose line may be very long.
         ReadOnlySpan<char> start = source.Text.AsSpan(item.SourceStart);
         ReadOnlySpan<char> line = start[..Characters.LineEnd(start[..Math.Min(start.Length, LongestItemStart)], 0)];
-        int marker = Math.Max(":".Length, BlockStarts.ListMarkerLength(line, interruptsParagraph: false));
+        int marker = item is ListItem ? ItemMarkerLength(line) : ":".Length;
         int content = Characters.SkipSpaces(line, marker);
         ReadOnlySpan<char> gap = line[marker..content];
         int spaces = gap.Contains('\t') ? Columns.Of(gap, Columns.At(source.Text, item.SourceStart + marker)) : gap.Length;
         bool takesOneSpace = content == line.Length || spaces > MostSpacesAfterMarker;
         return marker + (takesOneSpace ? 1 : spaces);
     }
+
+    /// <summary>The length of the marker that a parsed item or list starts with.</summary>
+    public static int ItemMarkerLength(ReadOnlySpan<char> item) => item.IndexOfAny(" \t\r\n") is >= 0 and int end ? end : item.Length;
 
     public static ReadOnlySpan<char> FirstLineOf(Node parsed) => parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)];
 

@@ -34,6 +34,7 @@ internal static class Splicer
             Paragraph or DefinitionTerm => !ParagraphWriter.MayVanish(node, writer.Context.Style) || node.Equals(original),
             Heading heading => HeadingPatches.CanPatch(heading, (Heading)original, writer.Context),
             ListItem item => ItemSequence.CanPatch(item, (ListItem)original),
+            OrderedList list when !ItemMarkers.CanStart(list, writer.Context) => false,
             BlockQuote or FootnoteDefinition or ListBlock or DefinitionList or DefinitionDescription =>
                 node.Children.IsEmpty == original.Children.IsEmpty,
             Table table => TablePatches.CanPatch(table),

@@ -113,6 +113,9 @@ public readonly struct MarkdownEvent
         internal init => _levelNumberOrBracket = value ?? NoNumber;
     }
 
+    /// <summary>What the items of an ordered list are counted with.</summary>
+    public ListNumerals Numerals => (Detail as OrderedList)?.Numerals ?? ListNumerals.Digits;
+
     /// <summary>Whether a list or definition list is tight.</summary>
     public bool IsTight => Has(EventFlags.Tight);
 

@@ -21,6 +21,9 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     private int _textEnd = NoText;
     private bool _inLiteral;
 
+    /// <summary>How many divided blocks and parts of them are open.</summary>
+    private int _openParts;
+
     /// <summary>The number of finished nodes at the innermost open level.</summary>
     public int Count => _nodes.Count - (_open.Count == 0 ? 0 : _open.Last.FirstChild);
 
@@ -62,6 +65,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         {
             case EventType.Start:
                 _open.Add((e, _nodes.Count));
+                _openParts += IsPart(e) ? 1 : 0;
                 _inLiteral = e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;
                 break;
             case EventType.End:
@@ -125,6 +129,13 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     private static bool SpellsItself(in MarkdownEvent e) =>
         e.Source is not null && e.IsVerbatim && e.ContentSlice.Length == e.SourceEnd - e.SourceStart;
 
+    private static bool IsPart(in MarkdownEvent e) =>
+        e.Kind == NodeKind.CustomBlock && e.Detail is CustomBlock { Divided.Value: not null };
+
+    /// <summary>Inside a divided block, only a range within one line is sure to hold nothing else.</summary>
+    private static bool IsInlineOnOneLine(in MarkdownEvent e) =>
+        Nesting.IsInline(e.Kind) && !e.Source.AsSpan(e.SourceStart, e.SourceEnd - e.SourceStart).ContainsAny('\n', '\r');
+
     private bool IsLoneText(ReadOnlySpan<MarkdownEvent> events, int index) =>
         events[index].Kind == NodeKind.Text && !_inLiteral && !HasPendingText
         && index + 1 < events.Length && events[index + 1].Kind != NodeKind.Text;
@@ -143,6 +154,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
 
         Node node = EventNodes.Create(open.Start, _nodes.Span[open.FirstChild..], literal);
         _nodes.Count = open.FirstChild;
+        _openParts -= IsPart(open.Start) ? 1 : 0;
         AddNode(node, open.Start);
         _open.Count--;
     }
@@ -151,7 +163,14 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
     {
         if (_parsed is not null && e.Source is not null)
         {
-            node.SetSource(_parsed, e.SourceStart, e.SourceEnd);
+            if (_openParts == 0 || IsInlineOnOneLine(e))
+            {
+                node.SetSource(_parsed, e.SourceStart, e.SourceEnd);
+            }
+            else
+            {
+                node.SetPosition(_parsed, e.SourceStart, e.SourceEnd);
+            }
         }
         else if (e.Kind == NodeKind.Autolink && e.Source is not null)
         {

@@ -29,6 +29,10 @@ internal static class BuiltInRules
         new(flavor => flavor.WikiLinks, WikiLink.Syntax, WikiEmbed.Syntax),
         new(flavor => flavor.LatexMath, LatexMath.Fence, LatexMath.Span),
         new(flavor => flavor.Templates, TemplateBlock.Syntax, TemplateTag.Syntax),
+        new(flavor => flavor.Abbreviations, AbbreviationDefinition.Syntax, Abbreviation.Syntax),
+        new(flavor => flavor.LetteredLists, LetteredLists.Syntax),
+        new(flavor => flavor.GridTables, GridTable.Syntax, GridRow.Syntax, GridCell.Syntax),
+        new(flavor => flavor.Thinking, Thinking.Syntax),
         new(flavor => flavor.Attributes, Attributed.Syntax),
     ];
 

@@ -7,7 +7,7 @@ using Markwright.Syntax.Building;
 
 namespace Markwright.Extensions;
 
-/// <summary>MkDocs' <c>=== "Title"</c> above an indented body. Tabs that follow each other are one set.</summary>
+/// <summary><c>=== "Title"</c> above an indented body. Tabs that follow each other are one set.</summary>
 public sealed record ContentTab : RuleBlock
 {
     internal static readonly BlockSyntax Syntax = new ContentTabRule();

@@ -8,7 +8,7 @@ using Markwright.Syntax.Building;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// MkDocs' <c>!!! note "Title"</c>, or the folding <c>??? note</c> and <c>???+ note</c>, above an indented body. Without a
+/// <c>!!! note "Title"</c>, or the folding <c>??? note</c> and <c>???+ note</c>, above an indented body. Without a
 /// title, readers see its first name with a capital letter; with an empty one, they see none.
 /// </summary>
 public sealed record IndentedContainer : RuleBlock

@@ -38,7 +38,7 @@ public sealed record TemplateBlock : RuleBlock
         public override void Scan(ref BlockCursor cursor)
         {
             ReadOnlySpan<char> line = cursor.Line;
-            if (AwaitsCloser(line) && OpensBody(line, cursor.Offset, cursor.Remember(TemplateIndex.Of)))
+            if (AwaitsCloser(line) && OpensBody(line, cursor.Offset, cursor.Recall(TemplateIndex.Of)))
             {
                 cursor.Open(new TemplateBlock(line.ToString(), "", ""));
             }

@@ -31,7 +31,7 @@ public sealed record TemplateTag : RuleInline
                 return;
             }
 
-            int length = LengthWithBody(cursor.Text, cursor.Offset, cursor.Remember(TemplateIndex.Of));
+            int length = LengthWithBody(cursor.Text, cursor.Offset, cursor.Recall(TemplateIndex.Of));
             if (length > 0)
             {
                 cursor.Take(new TemplateTag(cursor.Text[..length].ToString()), length);

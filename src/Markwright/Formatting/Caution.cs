@@ -12,8 +12,10 @@ internal sealed record Caution
     [
         new(Keep.Layout, spot => spot.Node is RuleBlock block && HasFragileLines(block),
             "The writer would add a closing line or drop a blank one, or could make a line of the body close it."),
-        new(Keep.Block, spot => spot.Node is MathBlock { IsFenced: true } || RuleNodes.IsLeaf(spot.Node),
-            "Its lines are another language's."),
+        new(Keep.Block, spot => spot.Node is MathBlock { IsFenced: true } || RuleNodes.IsWhole(spot.Node),
+            "Its lines are another language's, or are laid out in columns."),
+        new(Keep.Block, spot => spot.Node is Paragraph paragraph && DividedBlockWriter.WasDeclined(paragraph),
+            "It is a drawing, or a grid that another tool can read."),
         new(Keep.Block, spot => spot.Node is Heading { Inlines: [.., CustomInline { Raw: [.., '}'] }], Raw: [.., '#'] },
             "Without the closing hashes, the braces would be the heading's attributes."),
     ];

@@ -84,7 +84,7 @@ internal sealed class PageScanner
             ApplyEngineRules(spot);
         }
 
-        if (holdsText || kind == NodeKind.BlockTitle || node.Children.IsEmpty)
+        if (holdsText || kind == NodeKind.BlockTitle || node.Children.IsEmpty || RuleNodes.IsWhole(node))
         {
             return;
         }

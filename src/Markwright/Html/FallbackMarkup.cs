@@ -57,6 +57,9 @@ internal static class FallbackMarkup
     public static TagPair Cell(int row, ColumnAlignment alignment) =>
         Cells.TryGetValue((Math.Min(row, 1), alignment), out TagPair tags) ? tags : MakeCell(row, alignment);
 
+    public static TagPair OrderedList(OrderedList list) =>
+        new(Capture(tags => ListMarkup.StartOrdered(tags, list.Start, list.Numerals)), "</ol>");
+
     /// <summary>The box, without the space that follows it.</summary>
     public static string TaskBox(bool isChecked) => Capture(tags => ListMarkup.WriteTaskBox(tags, isChecked));
 
@@ -69,14 +72,14 @@ internal static class FallbackMarkup
         Capture(tags => FootnoteMarkup.StartReferenceInPlace(tags, label), FootnoteMarkup.EndReference);
 
     /// <summary>
-    /// What a rule writes around its node's content, title included. For a node that has a text in place of children,
+    /// What a rule writes around its node's content, title included. For a node that it renders in one piece,
     /// the start is all of it. Exceptions from the rule come through as they are.
     /// </summary>
     public static TagPair Rule(Node node, MarkdownOptions options)
     {
         SyntaxRule rule = RuleNodes.RuleOf(node)!;
         HtmlRenderer renderer = new(options with { Html = Options }, escapesLineEndings: true);
-        if (RuleNodes.IsLeaf(node))
+        if (RuleNodes.IsWhole(node))
         {
             return new(renderer.Capture(node, rule.WriteHtml).Trim('\n'), "");
         }

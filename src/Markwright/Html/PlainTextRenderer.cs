@@ -148,7 +148,7 @@ public sealed class PlainTextRenderer : MarkdownRenderer
     private int BlockGap() => RenderState.IsTight ? 1 : 2;
 
     private string ItemMarker() =>
-        RenderState.Lists is [.., { IsOrdered: true } list] ? string.Create(CultureInfo.InvariantCulture, $"{list.Number}. ") : "- ";
+        RenderState.Lists is [.., { IsOrdered: true } list] ? ListTypes.Count(list.Numerals, list.Number) + ". " : "- ";
 
     private string FootnoteMark() => string.Create(CultureInfo.InvariantCulture, $"[{RenderState.FootnoteNumber}]");
 

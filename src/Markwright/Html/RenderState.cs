@@ -75,7 +75,7 @@ public sealed class RenderState
         switch (e.Kind)
         {
             case NodeKind.BulletList or NodeKind.OrderedList:
-                _lists.Add(new(e.Kind == NodeKind.OrderedList, e.IsTight, (e.Number ?? 1) - 1));
+                _lists.Add(new(e.Kind == NodeKind.OrderedList, e.IsTight, (e.Number ?? 1) - 1) { Numerals = e.Numerals });
                 PushTightness(e.IsTight);
                 break;
             case NodeKind.DefinitionList or NodeKind.BlockQuote or NodeKind.Admonition or NodeKind.CustomBlock:
@@ -165,7 +165,11 @@ public sealed class RenderState
 /// <param name="Number">
 /// The number of its latest item, counted from the list's start, or from 1 for bullets. Before the first item it is one less.
 /// </param>
-public readonly record struct OpenList(bool IsOrdered, bool IsTight, int Number);
+public readonly record struct OpenList(bool IsOrdered, bool IsTight, int Number)
+{
+    /// <summary>What its items are counted with.</summary>
+    internal ListNumerals Numerals { get; init; }
+}
 
 /// <summary>A part of a table.</summary>
 public enum TableSection

@@ -76,6 +76,10 @@ internal static class MdastFields
         if (list is OrderedList ordered)
         {
             json.WriteNumber("start", ordered.Start);
+            if (ordered.Numerals != ListNumerals.Digits)
+            {
+                json.WriteString("numerals", ListTypes.Of(ordered.Numerals));
+            }
         }
         else
         {

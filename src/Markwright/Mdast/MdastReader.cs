@@ -173,7 +173,12 @@ internal sealed class MdastReader(JsonSource source, MarkdownOptions options)
         NodeList<ListItem> items = [.. ChildrenOfType(node, "listItem").Select(Item)];
         bool isTight = !IsSpread(node) && !node.Children.Any(IsSpread);
         return node.IsTrue("ordered")
-            ? new OrderedList(items) { IsTight = isTight, Start = node.Integer("start") ?? 1 }
+            ? new OrderedList(items)
+            {
+                IsTight = isTight,
+                Start = node.Integer("start") ?? 1,
+                Numerals = ListTypes.Read(node.String("numerals")),
+            }
             : new BulletList(items) { IsTight = isTight };
     }
 

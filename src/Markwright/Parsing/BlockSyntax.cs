@@ -10,18 +10,26 @@ public abstract class BlockSyntax : SyntaxRule
 {
     /// <summary>Creates a rule.</summary>
     /// <param name="nodeType">The type of its nodes.</param>
-    /// <param name="triggers">The characters that can start it: ASCII punctuation, so that text can escape them.</param>
+    /// <param name="triggers">
+    /// The characters that can start it, which must not be whitespace. Text that would start it gets a backslash before the
+    /// first punctuation of its first word, or else a character reference for the trigger.
+    /// </param>
     /// <param name="shape">Which lines after the first are its own.</param>
     protected BlockSyntax(Type nodeType, string triggers, BlockShape shape)
         : base(nodeType)
     {
         ArgumentException.ThrowIfNullOrEmpty(triggers);
-        foreach (char trigger in triggers)
+        if (triggers.Any(trigger => trigger <= ' '))
         {
-            Require.OneOf(trigger, RuleTable.Punctuation, nameof(triggers));
+            throw new ArgumentException("A trigger cannot be a space or a control character.", nameof(triggers));
         }
 
-        if (shape != BlockShape.VerbatimLeaf && !nodeType.IsAssignableTo(typeof(RuleBlock)))
+        if ((shape == BlockShape.ListItem) != (nodeType == typeof(OrderedList)))
+        {
+            throw new ArgumentException("An OrderedList is the node of list items, and of no other shape.", nameof(nodeType));
+        }
+
+        if (shape is not (BlockShape.VerbatimLeaf or BlockShape.ListItem) && !nodeType.IsAssignableTo(typeof(RuleBlock)))
         {
             throw new ArgumentException("The node of a container must be a RuleBlock.", nameof(nodeType));
         }
@@ -39,8 +47,10 @@ public abstract class BlockSyntax : SyntaxRule
     /// <summary>The columns by which the children of an indented container are indented. The default is 4.</summary>
     public int Margin { get; protected init => field = Require.Between(value, 1, 8); } = 4;
 
+    internal override bool RendersChildren => Shape == BlockShape.Divided;
+
     /// <summary>
-    /// Opens or takes the block that starts at the cursor, or does nothing to decline. The writer calls it too, to learn
+    /// Opens, enters or takes the block that starts at the cursor, or does nothing to decline. The writer calls it too, to learn
     /// which text to escape and where a line may not break.
     /// </summary>
     public abstract void Scan(ref BlockCursor cursor);
@@ -51,7 +61,38 @@ public abstract class BlockSyntax : SyntaxRule
     /// </summary>
     /// <param name="opening">The block's first line, without the spaces around it.</param>
     /// <param name="line">The line, likewise. It is never empty.</param>
-    public virtual bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => false;
+    public virtual bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) =>
+        FindClosing(opening, line)?.GetOffsetAndLength(line.Length) == (0, line.Length);
+
+    /// <summary>
+    /// Where a marker in a line closes a fenced container, or null. What precedes it is the last of the content, and what
+    /// follows it starts the next block. It counts at any indentation, and on the first line after <see cref="BlockCursor.Enter"/>.
+    /// </summary>
+    /// <inheritdoc cref="Closes" path="/param"/>
+    public virtual Range? FindClosing(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => null;
+
+    /// <summary>Whether a line is one more of a divided block. Blank lines at the end are given back.</summary>
+    /// <param name="opening">The block's first line, without the spaces around it.</param>
+    /// <param name="line">The line, less the first line's indentation. It may be empty.</param>
+    public virtual bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => false;
+
+    /// <summary>
+    /// Says which pieces of a divided block's lines are Markdown, and for which nodes. Null makes the lines a paragraph.
+    /// </summary>
+    /// <param name="node">The node that was opened.</param>
+    /// <param name="lines">All its lines, the first one too, as <see cref="Continues"/> saw them.</param>
+    public virtual BlockPart? Divide(RuleBlock node, IReadOnlyList<string> lines) => null;
+
+    /// <summary>All the lines of a divided block, or null if it has none and must be written as HTML.</summary>
+    /// <param name="node">The block.</param>
+    /// <param name="write">
+    /// Gives the lines of Markdown for the children of the block or of one of its parts. The number says how many such
+    /// parts share the width of the page, if text is wrapped.
+    /// </param>
+    public virtual IReadOnlyList<string>? Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) => null;
+
+    /// <summary>The rule's own node for a table that pipes cannot hold, or null. It is then written in place of HTML.</summary>
+    public virtual RuleBlock? Adopt(Block block) => null;
 
     /// <summary>
     /// Whether a line opens a block only if its closing line follows, however far below. A rule that looks ahead for
@@ -79,4 +120,13 @@ public enum BlockShape
 
     /// <summary>All up to a closing line, which is consumed. They are kept as they are, less the first line's indentation.</summary>
     VerbatimLeaf,
+
+    /// <summary>
+    /// Those of an item of a list. Items that follow each other are grouped in an <see cref="OrderedList"/>, and
+    /// <see cref="SyntaxRule.Spell"/> gives the marker of a list's first item.
+    /// </summary>
+    ListItem,
+
+    /// <summary>Those that <see cref="BlockSyntax.Continues"/> accepts. The rule then divides them into parts.</summary>
+    Divided,
 }

@@ -105,7 +105,7 @@ internal sealed class EventParser : IDisposable
         return [.. starts];
     }
 
-    /// <summary>A definition without content for each link label and footnote label in the text.</summary>
+    /// <summary>A definition without content for each link label and footnote label in the text, and those of rules.</summary>
     public List<Block> FindDefinitions()
     {
         List<Block> definitions = [];
@@ -118,6 +118,10 @@ internal sealed class EventParser : IDisposable
             else if (block.Kind == NodeKind.FootnoteDefinition)
             {
                 definitions.Add(new FootnoteDefinition(_context.Text.Substring(block.Content.Start, block.Content.Length)));
+            }
+            else if (block.Kind == NodeKind.CustomBlock && _tree.DetailOf(block) is RuleOpening { Node: RuleDefinition ofRule })
+            {
+                definitions.Add(ofRule);
             }
         }
 

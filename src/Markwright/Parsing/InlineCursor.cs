@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
@@ -24,10 +25,10 @@ public ref struct InlineCursor
     }
 
     /// <summary>The text that a node may take, from the trigger on.</summary>
-    public ReadOnlySpan<char> Text { get; }
+    public ReadOnlySpan<char> Text { get; private set; }
 
-    /// <summary>Where the trigger stands in the text that <see cref="Remember"/> sees.</summary>
-    public int Offset { get; }
+    /// <summary>Where the trigger stands in the text that <see cref="Recall"/> sees.</summary>
+    public int Offset { get; private set; }
 
     /// <summary>The character before the trigger, or a line feed if there is none.</summary>
     public readonly char Before => Characters.At(_whole, Offset - 1);
@@ -40,6 +41,13 @@ public ref struct InlineCursor
 
     /// <summary>Whether more may yet come after <see cref="Text"/>, as it can with <see cref="MarkdownOptions.Partial"/>.</summary>
     public bool IsUnfinished { get; internal init; }
+
+    /// <summary>Finds the document's definitions. A document that grows notes who has asked.</summary>
+    internal Func<RuleDefinitions?>? Definitions { get; init; }
+
+    internal bool CanSkip { get; init; }
+
+    internal long Expansion { get; private set; }
 
     internal bool IsHeldBack { get; private set; }
 
@@ -57,8 +65,40 @@ public ref struct InlineCursor
     /// Gives <paramref name="study"/> the whole paragraph, heading or cell once, and returns its result from then on.
     /// A rule that must look far ahead can so build an index and stay linear.
     /// </summary>
+    public readonly T Recall<T>(TextStudy<T> study)
+        where T : class => _memory.Recall(_whole, study, study);
+
+    /// <summary>The same as <see cref="Recall"/>, which .NET Standard has too.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
-        where T : class => _memory.Recall(_whole, study);
+        where T : class => _memory.Recall<T>(_whole, study, study.Invoke);
+
+    /// <summary>
+    /// Gives <paramref name="study"/> all the definitions that rules have read in the document once, in their order, and
+    /// returns its result from then on. In a document that grows, a definition may be listed again further on.
+    /// </summary>
+    public readonly T Consult<T>(Func<IReadOnlyList<RuleDefinition>, T> study)
+        where T : class => (Definitions?.Invoke() ?? new([])).Consult(study);
+
+    /// <summary>
+    /// Counts characters that the node has from a definition against the limit on expansion. Without that, one long
+    /// definition that is used often makes the output quadratic.
+    /// </summary>
+    public void Expand(int length) => Expansion += Require.AtLeast(length, 0, nameof(length));
+
+    /// <summary>Moves on to where the node starts. Only a rule without a trigger may.</summary>
+    /// <exception cref="InvalidOperationException">The rule has a trigger.</exception>
+    public void Skip(int count)
+    {
+        if (!CanSkip)
+        {
+            throw new InvalidOperationException("The node of a rule with a trigger starts at that trigger.");
+        }
+
+        Offset += Require.Between(count, 0, Text.Length, nameof(count));
+        Text = Text[count..];
+        Node = null;
+    }
 
     /// <summary>Takes a node.</summary>
     /// <param name="node">The node, without children. Of the built-in ones it can be only math.</param>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing;
@@ -6,17 +7,19 @@ namespace Markwright.Parsing;
 /// <param name="text">
 /// The rest of the paragraph, heading or cell, from the trigger on. Keep the search short, or reading is no longer linear.
 /// </param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public delegate InlineMatch? InlineReader(ReadOnlySpan<char> text);
 
 /// <summary>
-/// Inline syntax that starts with one character, and is tried before the built-in syntax that does. Derive from it and
-/// override <see cref="Scan"/>, or give it a function that reads a <see cref="CustomInline"/> which writes itself.
+/// Inline syntax that starts with one character, and is tried before the built-in syntax that does, or that is found in
+/// plain text. Derive from it and override <see cref="Scan"/>.
 /// </summary>
 public class InlineSyntax : SyntaxRule
 {
     /// <summary>Creates syntax for a custom inline that writes itself.</summary>
     /// <param name="trigger">The first character: ASCII punctuation other than the backslash, so that text can escape it.</param>
     /// <param name="read">Reads the node. The writer calls it too, to learn which text to escape, so it must have no side effects.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public InlineSyntax(char trigger, InlineReader read)
         : base(typeof(CustomInline))
     {
@@ -34,14 +37,26 @@ public class InlineSyntax : SyntaxRule
         Read = ReadAlone;
     }
 
-    /// <summary>The first character.</summary>
+    /// <summary>
+    /// Creates a rule without a trigger, for words. Once all other syntax has been read, <see cref="Scan"/> gets each run of
+    /// plain text, and what is left of it after each node. It skips to its first node and takes that, without content.
+    /// Words take no escape, so text that the rule would take is written as it is.
+    /// </summary>
+    /// <param name="nodeType">The type of its nodes.</param>
+    protected InlineSyntax(Type nodeType)
+        : base(nodeType) => Read = ReadAlone;
+
+    /// <summary>The first character, or NUL for a rule without a trigger.</summary>
     public char Trigger { get; }
 
     /// <summary>Reads the node from a text that starts with the trigger and has nothing before it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public InlineReader Read { get; }
 
     /// <summary>Whether its nodes are links, which can neither lie in a link nor hold one. The default is false.</summary>
     public virtual bool IsLink => false;
+
+    internal bool HasTrigger => Trigger != '\0';
 
     /// <summary>Whether its nodes leave everything to this rule, as opposed to custom inlines that write themselves.</summary>
     internal bool OwnsItsNodes => NodeType != typeof(CustomInline);
@@ -62,9 +77,9 @@ public class InlineSyntax : SyntaxRule
 
     private InlineMatch? ReadAlone(ReadOnlySpan<char> text)
     {
-        InlineCursor cursor = new(text, 0, text.Length, NodeKind.Unknown, new());
+        InlineCursor cursor = new(text, 0, text.Length, NodeKind.Unknown, new()) { CanSkip = !HasTrigger };
         Scan(ref cursor);
-        return cursor.Node is CustomInline node ? new(node, cursor.Length, cursor.Content) : null;
+        return cursor is { Node: CustomInline node, Offset: 0 } ? new(node, cursor.Length, cursor.Content) : null;
     }
 }
 
@@ -72,4 +87,5 @@ public class InlineSyntax : SyntaxRule
 /// <param name="Node">The node.</param>
 /// <param name="Length">How many characters it takes, the trigger included.</param>
 /// <param name="Content">The part of those characters to parse as the node's children, if any. It must not include the trigger.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct InlineMatch(CustomInline Node, int Length, Range? Content = null);

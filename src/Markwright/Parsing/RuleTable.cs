@@ -13,7 +13,7 @@ internal sealed class RuleTable
     private const int AsciiCount = 128;
 
     private readonly SyntaxRule[] _all;
-    private readonly BlockSyntax[]?[] _blocks = new BlockSyntax[AsciiCount][];
+    private readonly BlockSyntax[]?[] _blocks;
     private readonly InlineSyntax[]?[] _inlines = new InlineSyntax[AsciiCount][];
     private readonly DelimiterSyntax[]?[] _delimiters = new DelimiterSyntax[AsciiCount][];
 
@@ -21,6 +21,9 @@ internal sealed class RuleTable
     public RuleTable(IEnumerable<SyntaxRule> rules)
     {
         _all = [.. rules];
+        _blocks = new BlockSyntax[1 + _all.OfType<BlockSyntax>().SelectMany(rule => rule.Triggers).DefaultIfEmpty().Max()][];
+        HasDefinitions = Array.Exists(_all, rule => rule.NodeType.IsAssignableTo(typeof(RuleDefinition)));
+        WordRules = [.. _all.OfType<InlineSyntax>().Where(rule => !rule.HasTrigger)];
         List<char> triggers = [];
         foreach (SyntaxRule rule in _all)
         {
@@ -30,7 +33,7 @@ internal sealed class RuleTable
                     Register(_blocks, block.Triggers, block);
                     HasBlocks = true;
                     break;
-                case InlineSyntax inline:
+                case InlineSyntax { HasTrigger: true } inline:
                     Register(_inlines, [inline.Trigger], inline);
                     triggers.Add(inline.Trigger);
                     break;
@@ -49,6 +52,12 @@ internal sealed class RuleTable
 
     public bool HasBlocks { get; }
 
+    /// <summary>Whether a text can hold a <see cref="RuleDefinition"/>.</summary>
+    public bool HasDefinitions { get; }
+
+    /// <summary>The inline rules without a trigger.</summary>
+    public InlineSyntax[] WordRules { get; }
+
     /// <summary>The characters that can start an inline rule or a delimiter.</summary>
     public SearchValues<char> InlineTriggers { get; }
 
@@ -65,7 +74,7 @@ internal sealed class RuleTable
             : throw new ArgumentOutOfRangeException(name, range, $"The {name} must lie after the trigger and within what is taken.");
     }
 
-    public ReadOnlySpan<BlockSyntax> BlocksAt(char first) => first < AsciiCount ? _blocks[first] : default;
+    public ReadOnlySpan<BlockSyntax> BlocksAt(char first) => first < _blocks.Length ? _blocks[first] : default;
 
     public ReadOnlySpan<InlineSyntax> InlinesAt(char first) => first < AsciiCount ? _inlines[first] : default;
 
@@ -99,6 +108,9 @@ internal sealed class RuleTable
         Type type = node.GetType();
         return Array.Find(_all, rule => rule.NodeType == type);
     }
+
+    /// <summary>All such rules.</summary>
+    public IEnumerable<SyntaxRule> SpellingsOf(Node node) => _all.Where(rule => rule.NodeType == node.GetType());
 
     /// <summary>Offers the cursor to each rule for its character, and returns the one that takes it, or null.</summary>
     /// <exception cref="MarkdownException">A rule has failed. The caller knows the place.</exception>
@@ -147,6 +159,7 @@ internal sealed class RuleTable
             if (cursor.Node is not null)
             {
                 RuleFailure.CheckType(rule, cursor.Node);
+                RuleFailure.CheckShape(rule, cursor);
                 return rule;
             }
         }

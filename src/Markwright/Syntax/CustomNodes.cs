@@ -9,6 +9,9 @@ public abstract record CustomBlock : Block
     /// <summary>Set by the parser, before anybody else has seen the node.</summary>
     internal Spelling<MarkerLayout> Layout { get; set; }
 
+    /// <summary>Likewise, for a divided block and each of its parts.</summary>
+    internal Spelling<DividedSource?> Divided { get; set; }
+
     internal override NodeKind NodeKind => NodeKind.CustomBlock;
 
     internal override ReadOnlySpan<Node> Children => Blocks.NodeSpan;

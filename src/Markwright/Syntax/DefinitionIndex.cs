@@ -32,6 +32,9 @@ internal class DefinitionIndex
     /// <summary>The length of all destinations and titles together.</summary>
     public virtual long TargetLength => _targetLength;
 
+    /// <summary>The definitions that rules have read. They are searched for when first asked for.</summary>
+    public virtual RuleDefinitions OfRules => field ??= new([.. RuleDefinitions.In(Root)]);
+
     /// <summary>
     /// The footnotes that the root cites and that stand elsewhere in its document. They are rendered after it.
     /// </summary>

@@ -41,6 +41,20 @@ internal static class FencedContent
         _ => null,
     };
 
+    /// <summary>The fixed text of the inlines at any depth, in which a marker that closes from within a line could stand.</summary>
+    public static IEnumerable<string?> VerbatimInlinesOf(Node container) => container.Descendants().Select(node => node switch
+    {
+        InlineCode code => $"`{code.Code}`",
+        HtmlInline html => html.Html,
+        InlineMath math => math.Value,
+        CodeBlock code => code.Info,
+        Link link => link.Title,
+        Image image => image.Title,
+        LinkDefinition definition => definition.Title,
+        Inline => RuleNodes.TextOf(node),
+        _ => null,
+    });
+
     private static int SkipText(Node parent, int index)
     {
         ReadOnlySpan<Node> children = parent.Children;

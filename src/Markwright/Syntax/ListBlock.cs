@@ -94,6 +94,12 @@ public sealed record OrderedList : ListBlock
     /// <summary>The number of the first item. The default is 1.</summary>
     public int Start { get; init; } = 1;
 
+    /// <summary>
+    /// What the items are counted with. Without <see cref="MarkdownFlavor.LetteredLists"/>, a list that is not counted with
+    /// digits is written as HTML.
+    /// </summary>
+    public ListNumerals Numerals { get; init => field = Require.Defined(value); }
+
     /// <summary><c>.</c> or <c>)</c>, or null to follow the options. Spelling: it takes no part in equality.</summary>
     public char? Delimiter
     {

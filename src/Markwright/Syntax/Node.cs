@@ -8,7 +8,8 @@ namespace Markwright.Syntax;
 public abstract record Node
 {
     /// <summary>
-    /// Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one.
+    /// Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one. It is a
+    /// <see cref="Placement"/> if the node has a position, but that range does not spell it.
     /// </summary>
     private object? _origin;
 
@@ -20,7 +21,7 @@ public abstract record Node
     protected Node(Node original)
     {
         ArgumentNullException.ThrowIfNull(original);
-        _origin = original.Original;
+        _origin = original.IsPristine ? original : original._origin;
         SourceStart = original.SourceStart;
         SourceEnd = original.SourceEnd;
     }
@@ -36,9 +37,15 @@ public abstract record Node
     internal bool IsPristine => _origin is SourceText;
 
     /// <summary>The parsed node that this is, or is an edited copy of. Null for a built node.</summary>
-    internal Node? Original => _origin is SourceText ? this : (Node?)_origin;
+    internal Node? Original => _origin is SourceText ? this : _origin as Node;
 
-    internal SourceText? Source => (SourceText?)Original?._origin;
+    internal SourceText? Source => _origin switch
+    {
+        null => null,
+        SourceText source => source,
+        Placement placement => placement.Source,
+        _ => (SourceText?)((Node)_origin)._origin,
+    };
 
     internal int SourceStart { get; private set; }
 
@@ -66,6 +73,16 @@ public abstract record Node
         SourceEnd = end;
     }
 
+    /// <summary>Likewise, for a node whose range holds other text too, as two lines of a cell in a grid do.</summary>
+    internal void SetPosition(SourceText source, int start, int end)
+    {
+        _origin = new Placement(source);
+        SourceStart = start;
+        SourceEnd = end;
+    }
+
     /// <summary>Adds nothing, so that <c>ToString</c> shows meaning alone.</summary>
     protected virtual bool PrintMembers(StringBuilder builder) => false;
+
+    private sealed record Placement(SourceText Source);
 }

@@ -22,7 +22,7 @@ public abstract record RuleBlock : CustomBlock
     public sealed override bool TryWriteHtml(HtmlOutput output)
     {
         ArgumentNullException.ThrowIfNull(output);
-        if (RuleNodes.IsLeaf(this))
+        if (RuleNodes.IsWhole(this))
         {
             Rule.WriteHtml(this, output);
             return true;

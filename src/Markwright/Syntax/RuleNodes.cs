@@ -16,4 +16,7 @@ internal static class RuleNodes
 
     /// <summary>Whether this is a rule's node that is a single event.</summary>
     public static bool IsLeaf(Node node) => TextOf(node) is not null;
+
+    /// <summary>Whether this is a rule's node that the rule spells and renders in one piece, with any children.</summary>
+    public static bool IsWhole(Node node) => RuleOf(node) is { RendersChildren: true } || IsLeaf(node);
 }

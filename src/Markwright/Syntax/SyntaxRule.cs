@@ -10,7 +10,8 @@ namespace Markwright.Syntax;
 /// </summary>
 /// <param name="nodeType">
 /// The type of its nodes, which every method may cast to: a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, or else
-/// <see cref="InlineMath"/> or <see cref="MathBlock"/>, for which the rule is then just another spelling.
+/// <see cref="InlineMath"/>, <see cref="MathBlock"/> or <see cref="OrderedList"/>, for which the rule is then just another
+/// spelling.
 /// </param>
 public abstract class SyntaxRule(Type nodeType)
 {
@@ -42,12 +43,23 @@ public abstract class SyntaxRule(Type nodeType)
     {
     }
 
-    /// <summary>Writes all the HTML of a node that has a <see cref="TextOf"/>: by default, that text between start and end.</summary>
+    /// <summary>
+    /// Writes all the HTML of a node that has a <see cref="TextOf"/>, or of a divided block, which comes with its children.
+    /// By default that is the text or the children between start and end.
+    /// </summary>
     public virtual void WriteHtml(Node node, HtmlOutput output)
     {
         ArgumentNullException.ThrowIfNull(output);
         StartHtml(node, output);
-        output.WriteText(TextOf(node));
+        if (node is RuleBlock { Blocks.Count: > 0 } block)
+        {
+            output.WriteBlocks(block.Blocks);
+        }
+        else
+        {
+            output.WriteText(TextOf(node));
+        }
+
         EndHtml(node, output);
     }
 
@@ -64,6 +76,9 @@ public abstract class SyntaxRule(Type nodeType)
 
     /// <summary>The node, without title and children, that these fields stand for, or null if they stand for none.</summary>
     public virtual Node? ReadMdast(JsonObject fields) => null;
+
+    /// <summary>Whether <see cref="WriteHtml"/> is called for a node with children too.</summary>
+    internal virtual bool RendersChildren => false;
 
     /// <summary>What to call the rule in a message.</summary>
     internal virtual string Description => $"The rule for {NodeType.Name}";

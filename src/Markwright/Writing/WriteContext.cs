@@ -98,6 +98,9 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     public void CloseFence() => _fences!.RemoveAt(_fences.Count - 1);
 
+    /// <summary>The rules and first lines of the open fenced containers.</summary>
+    public IReadOnlyList<(BlockSyntax Rule, string Opening)> Fences => _fences ??= [];
+
     /// <summary>Whether a line would close one of the open fenced containers.</summary>
     public bool ClosesFence(ReadOnlySpan<char> line)
     {

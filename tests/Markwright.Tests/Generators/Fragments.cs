@@ -47,6 +47,10 @@ internal sealed class Fragments
             (flavor.LatexMath, ["\\(", "\\)", "\\[", "\\]"]),
             (flavor.CjkEmphasis, ["。", "「", "请"]),
             (flavor.Templates, ["{{", "}}", "{% raw %}", "{% endraw %}"]),
+            (flavor.Abbreviations, ["*[", "*[Q]: q", "]: "]),
+            (flavor.LetteredLists, ["a. ", "B) ", "i.", "iv. "]),
+            (flavor.GridTables, ["+-+", "+---+", "+===+", "| a |"]),
+            (flavor.Thinking, ["<think>", "</think>", "</thinking>"]),
             (options.Rules.Count > 0, ["%%", "%", "?(", ";box", "end"]),
         ];
         return sets.Where(set => set.IsOn).SelectMany(set => set.Words);

@@ -55,6 +55,12 @@ internal sealed class Trees
             blocks.Insert(0, new FrontMatter("a: *b*", (FrontMatterFormat)matter));
         }
 
+        if (_flavor.Abbreviations && matter % 4 == 3)
+        {
+            blocks.Add(new Paragraph("a ", new Abbreviation("Y y", "why"), ", b"));
+            blocks.Add(new AbbreviationDefinition("Y y", "why"));
+        }
+
         if (body.Descendants<Reference>().Any())
         {
             blocks.Add(new LinkDefinition("r", "/r"));
@@ -99,6 +105,7 @@ internal sealed class Trees
         { 1, Definition() },
         { 1, _flavor.Math || _flavor.LatexMath, () => Seeded.Pick("x", "a\n- b\n= c").Select(Block (value) => new MathBlock(value)) },
         { 1, _flavor.Templates, () => Gen.Const<Block>(() => new TemplateBlock("{% highlight c %}", "* a\n\n_b_", "{% endhighlight %}")) },
+        { 1, _flavor.Abbreviations, () => _text.Solid.Select(Block (description) => new AbbreviationDefinition("Z z", description)) },
         { 2, _flavor.Tables, Table },
     };
 
@@ -126,6 +133,8 @@ internal sealed class Trees
             select (Block)new IndentedContainer("note", blocks) { Title = title, Fold = fold });
         choices.Add(1, _flavor.IndentedContainers, () => Gen.Select(Title, content, Block (title, blocks) =>
             new ContentTab(title, blocks)));
+        choices.Add(2, _flavor.Thinking, () => content.Select(Block (blocks) => new Thinking(blocks)));
+        choices.Add(2, _flavor.GridTables, () => Grid(content));
         choices.Add(2, _hasUserRules, () => content.Select(Block (blocks) => new Box { Blocks = blocks }));
     }
 
@@ -157,9 +166,25 @@ internal sealed class Trees
         from items in Item(content).Array[1, 3]
         from start in Seeded.Pick<int?>(null, null, null, 0, 1, 1, 9)
         from isTight in Gen.Bool
+        from numerals in Gen.Enum<ListNumerals>()
+        let hasLetters = _flavor.LetteredLists && start == 1
         select start is int first
-            ? new OrderedList([.. items]) { Start = first, IsTight = isTight }
+            ? new OrderedList([.. items]) { Start = first, IsTight = isTight, Numerals = hasLetters ? numerals : ListNumerals.Digits }
             : (Block)new BulletList([.. items]) { IsTight = isTight };
+
+    /// <summary>Two rows of two columns, in which the first cell may take two of the places.</summary>
+    private static Gen<Block> Grid(Gen<NodeList<Block>> content) =>
+        from cells in content.Select(blocks => new GridCell(blocks)).Array[4]
+        from shape in Gen.Int[0, 2]
+        from headerRows in Gen.Int[0, 1]
+        from alignments in Gen.Enum<ColumnAlignment>().Array[2]
+        let rows = shape switch
+        {
+            0 => new GridRow[] { new(cells[0], cells[1]), new(cells[2], cells[3]) },
+            1 => [new(cells[0] with { ColumnSpan = 2 }), new(cells[2], cells[3])],
+            _ => [new(cells[0] with { RowSpan = 2 }, cells[1]), new(cells[3])],
+        }
+        select (Block)new GridTable(rows) { HeaderRows = headerRows, Alignments = alignments };
 
     private Gen<Block> Table() =>
         from columns in Gen.Int[1, 2]

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Tests.Writing;

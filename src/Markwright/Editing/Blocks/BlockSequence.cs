@@ -38,7 +38,7 @@ internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margi
             return false;
         }
 
-        Block block = EditingWriter.ApartFrom(flow.Ending, (Block)child);
+        Block block = EditingWriter.ApartFrom(flow, (Block)child);
         Writer.Separator.Begin(flow, block, SourceEdges.OpeningOf(block), SourceEdges.MarkerOf(block), indent);
         fitted = block;
         return true;

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -117,8 +116,7 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         return false;
     }
 
-    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) =>
-        parsed.Raw[..(parsed.Raw.IndexOfAnyExceptInRange('0', '9') + 1)];
+    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) => parsed.Raw[..SourceEdges.ItemMarkerLength(parsed.Raw)];
 
     private static bool HasTextAfterMarker(ListItem parsed) =>
         parsed.Blocks is [Paragraph first, ..]
@@ -145,15 +143,14 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
     /// <summary>The marker of the current item, with the leading zeros of a parsed one.</summary>
     private string MarkerLike(ListItem parsed)
     {
-        if (list is BulletList)
+        if (list is not OrderedList ordered)
         {
             return _delimiter.ToString();
         }
 
-        ReadOnlySpan<char> digits = MarkerIn(parsed)[..^1];
-        bool isZeroPadded = digits is ['0', _, ..] || MarkerIn(originalList.Items[0]) is ['0', _, _, ..];
-        string number = _numbers[_index].ToString(CultureInfo.InvariantCulture);
-        return (isZeroPadded ? number.PadLeft(digits.Length, '0') : number) + _delimiter;
+        string marker = ItemMarkers.Of(ordered, _numbers[_index], _delimiter, Splice.Context);
+        bool hasZeros = MarkerIn(parsed) is ['0', _, _, ..] || MarkerIn(originalList.Items[0]) is ['0', _, _, ..];
+        return hasZeros && ordered.Numerals == ListNumerals.Digits ? marker.PadLeft(MarkerIn(parsed).Length, '0') : marker;
     }
 
     /// <summary>From <c>9.</c> to <c>10.</c> every other line of the item has to move.</summary>

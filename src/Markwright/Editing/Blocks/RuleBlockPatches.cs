@@ -22,8 +22,15 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
 
     public static bool CanPatch(RuleBlock block, RuleBlock original, WriteContext context)
     {
+        // Blocks come and go by whole lines.
+        if (SharesLinesWithContent(original) && !HasSameChildren(block, original))
+        {
+            return false;
+        }
+
         bool isRead = block.Rule == original.Rule && context.Options.RuleTable?.Reads(block.Rule) == true;
-        return isRead && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
+        bool hasOwnLines = block.Rule is not BlockSyntax { Shape: BlockShape.Divided };
+        return isRead && hasOwnLines && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
     }
 
     public void Patch()
@@ -45,6 +52,21 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         }
     }
 
+    /// <summary>Whether a marker stands on a line of the content, as in <c>&lt;think&gt;Hm.</c></summary>
+    private static bool SharesLinesWithContent(RuleBlock parsed)
+    {
+        (string text, MarkerLayout layout) = (parsed.Source!.Text, parsed.Layout.Value);
+        bool isClosed = layout.ClosingStart < parsed.SourceEnd;
+        int firstLineEnd = Characters.LineEnd(text, layout.OpeningEnd);
+        return parsed.Blocks is [var first, ..]
+            ? first.SourceStart < firstLineEnd || (isClosed && layout.ClosingStart < Characters.LineEnd(text, parsed.Blocks[^1].SourceEnd))
+            : isClosed && layout.ClosingStart < firstLineEnd;
+    }
+
+    /// <summary>Whether each child is the parsed one in its place, or an edit of it.</summary>
+    private static bool HasSameChildren(RuleBlock block, RuleBlock parsed) =>
+        block.Blocks.Select(child => child.Original).SequenceEqual(parsed.Blocks, ReferenceEqualityComparer.Instance);
+
     private static string[] LinesOf(RuleBlock leaf) => VerbatimLines.Split(Lines.Terminate(leaf.Rule.TextOf(leaf) ?? ""));
 
     private void PatchBody()
@@ -58,7 +80,11 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         // The blank lines below the first line stay there, whichever block comes first.
         bool keepsTopGap = original.Blocks.Count > 0 && block.Blocks.Count > 0;
         int head = keepsTopGap ? EndOfLineAbove(original.Blocks[0]) : _layout.OpeningEnd;
-        Siblings blocks = new(splice.Text, original) { Skipped = original.Title is null ? 0 : 1, Head = head };
+        Siblings blocks = new(splice.Text, original)
+        {
+            Skipped = original.Title is null ? 0 : 1,
+            Head = head < _layout.OpeningEnd ? null : head,
+        };
         BlockSequence sequence = new(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original));
         if (_rule.Shape == BlockShape.IndentedContainer)
         {

@@ -32,12 +32,13 @@ internal sealed class Siblings(string text, Node parent)
     public bool StartsLine(int index) => (HasLineAbove(index) || parent is Document) && !SharesLine(index);
 
     /// <summary>
-    /// Whether the child is on the line of the one before it. Only footnotes can be: <c>[^a]: [^b]: c</c> is two.
+    /// Whether the child is on the line of the one before it. That takes two footnotes, as in <c>[^a]: [^b]: c</c>, or a
+    /// rule's closing marker.
     /// </summary>
     public bool SharesLine(int index) =>
         index > 0
         && index < Count
-        && this[index - 1] is FootnoteDefinition previous
+        && this[index - 1] is (FootnoteDefinition or RuleBlock) and var previous
         && this[index].SourceStart < Characters.LineEnd(text, previous.SourceEnd);
 
     /// <summary>

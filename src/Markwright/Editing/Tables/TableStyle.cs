@@ -1,5 +1,5 @@
 using Markwright.Syntax;
-using Markwright.Writing;
+using Markwright.Grammar;
 
 namespace Markwright.Editing.Tables;
 

@@ -92,7 +92,7 @@ internal sealed class ElementWriter
                 _tags.TagLine("<ul>");
                 break;
             case NodeKind.OrderedList:
-                ListMarkup.StartOrdered(_tags, e.Number ?? 1);
+                ListMarkup.StartOrdered(_tags, e.Number ?? 1, e.Numerals);
                 break;
             case NodeKind.ListItem:
                 ListMarkup.StartItem(_tags, e.IsChecked);

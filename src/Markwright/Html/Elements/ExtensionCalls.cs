@@ -27,12 +27,12 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
     public void Reset() => _openRules = null;
 
     /// <summary>
-    /// Writes the start of a rule's node, whose content follows as events, or the whole of any other custom node.
+    /// Writes the start of a rule's node whose content follows as events, or the whole of any other custom node.
     /// </summary>
     public void Start(in MarkdownEvent e)
     {
         Node node = e.Node!;
-        if (RuleNodes.RuleOf(node) is null)
+        if (RuleNodes.RuleOf(node) is null or { RendersChildren: true })
         {
             WriteWhole(e);
             return;
@@ -52,7 +52,7 @@ internal sealed class ExtensionCalls(TagWriter tags, ExtensionOutput output, Ses
     public void End(in MarkdownEvent e)
     {
         // A subclass may call the base for the end alone.
-        if (e.Rule is null || _openRules is not { Count: > 0 })
+        if (e.Rule is null or { RendersChildren: true } || _openRules is not { Count: > 0 })
         {
             return;
         }

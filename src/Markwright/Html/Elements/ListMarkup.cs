@@ -1,14 +1,20 @@
 using Markwright.Html.Markup;
+using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
 /// <summary>The starts of ordered lists and of items, with the box of a task.</summary>
 internal static class ListMarkup
 {
-    public static void StartOrdered(TagWriter tags, int start)
+    public static void StartOrdered(TagWriter tags, int start, ListNumerals numerals)
     {
         tags.Line();
         tags.Open("ol");
+        if (numerals != ListNumerals.Digits)
+        {
+            tags.Attribute("type", ListTypes.Of(numerals));
+        }
+
         if (start != 1)
         {
             tags.Attribute("start", start);

@@ -153,7 +153,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
             case NodeKind.CustomInline when e.Rule is not null:
                 relay.Start(e);
                 return 1;
-            case NodeKind.CustomBlock when e.Rule is not null:
+            case NodeKind.CustomBlock when e.Rule is { RendersChildren: false }:
                 _beforeTitle = e;
                 return 1 + TakeTitle(events[1..]);
             case NodeKind.CustomBlock or NodeKind.CustomInline when _isTree:

@@ -100,7 +100,7 @@ internal sealed class BlockEmitter(BlockTree tree, EventBatch batch, InlineParse
                 batch.Add(EventFor(block, EventType.Leaf));
                 break;
             case NodeKind.CustomBlock:
-                batch.OpenOrAdd(RuleBlockParser.EventFor(tree, block));
+                batch.OpenOrAdd(((RuleOpening)tree.DetailOf(block)!).EventFor(tree, block));
                 break;
             default:
                 Open(block);

@@ -17,6 +17,9 @@ internal sealed class BlockParser(BlockTree tree)
     // No thematic break starts before this offset. It keeps each marker of "- - - - … x" from reading the whole line.
     private int _noBreakBefore;
 
+    // How many containers every line continues: the document, and those around a part of a divided block.
+    private int _floor;
+
     public void Parse()
     {
         ParseContext context = tree.Context;
@@ -39,12 +42,17 @@ internal sealed class BlockParser(BlockTree tree)
             }
 
             MatchContainers(ref line);
-            if (line.End != undecidedEnd || !UnfinishedBlocks.HoldsBack(tree, ref line, _fence))
+            if (_rules is not null)
+            {
+                _rules.ReadLine(line);
+            }
+            else if (line.End != undecidedEnd || !HoldsBack(ref line))
             {
                 ReadLine(ref line);
             }
         }
 
+        _rules?.FinishLeaf(isAtEnd: true);
         if (context.Options.Partial)
         {
             UnfinishedBlocks.CloseAll(tree);
@@ -52,6 +60,40 @@ internal sealed class BlockParser(BlockTree tree)
         else
         {
             tree.CloseAll();
+        }
+    }
+
+    /// <summary>Reads pieces of lines as the children of the innermost container, which none of them can end.</summary>
+    public void ParsePart(ReadOnlySpan<Range> lines)
+    {
+        (int floor, RuleBlockParser outer) = (_floor, _rules!);
+        _floor = tree.Matched;
+        _rules = outer.ForPart();
+        _noBreakBefore = 0;
+        tree.EndLine(wasBlank: false);
+        foreach (Range range in lines)
+        {
+            Line line = Line.Of(tree.Context.Text, range.Start.Value, range.End.Value);
+            MatchContainers(ref line);
+            _rules.ReadLine(line);
+        }
+
+        _rules.FinishLeaf();
+        tree.Matched = _floor;
+        tree.CloseUnmatched();
+        (_floor, _rules) = (floor, outer);
+    }
+
+    /// <summary>Whether a line that may go on is left out for now. It may also be cut short.</summary>
+    public bool HoldsBack(ref Line line) => UnfinishedBlocks.HoldsBack(tree, ref line, _fence);
+
+    /// <summary>Reads what is left of a line after the margins of its containers.</summary>
+    public void ReadLine(ref Line line)
+    {
+        bool isTaken = tree.AllMatched && ContinueVerbatimLeaf(ref line);
+        if (!isTaken)
+        {
+            ReadContent(ref line);
         }
     }
 
@@ -63,10 +105,11 @@ internal sealed class BlockParser(BlockTree tree)
 
     private void Begin(ParseContext context)
     {
-        _rules = context.Rules is { HasBlocks: true } rules ? new(tree, rules) : null;
+        _rules = context.Rules is { HasBlocks: true } rules ? new(tree, this, rules, new()) : null;
         _possibleInParagraph = BlockStarts.Possible(context.Flavor, inParagraph: true);
         _possibleElsewhere = BlockStarts.Possible(context.Flavor, inParagraph: false);
         _noBreakBefore = 0;
+        _floor = 1;
         tree.Begin();
     }
 
@@ -78,7 +121,7 @@ internal sealed class BlockParser(BlockTree tree)
     private void MatchContainers(ref Line line)
     {
         Span<OpenContainer> containers = tree.Containers;
-        int matched = 1;
+        int matched = _floor;
         while (matched < containers.Length)
         {
             bool continues = Continue(in containers[matched], matched, ref line);
@@ -111,20 +154,6 @@ internal sealed class BlockParser(BlockTree tree)
         // A list ends when something other than an item is added to it.
         _ => true,
     };
-
-    private void ReadLine(ref Line line)
-    {
-        bool isTaken = _rules is not null && _rules.CloseContainers(line);
-        if (!isTaken && tree.AllMatched)
-        {
-            isTaken = ContinueVerbatimLeaf(ref line);
-        }
-
-        if (!isTaken)
-        {
-            ReadContent(ref line);
-        }
-    }
 
     /// <summary>Gives the line to the open leaf if that keeps its lines as they are, and tells whether it took it.</summary>
     private bool ContinueVerbatimLeaf(ref Line line) => tree.LeafKind switch

@@ -19,8 +19,8 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
     private int _contentColumn;
     private bool _isInsideTab;
 
-    /// <summary>The whole source. All positions index it.</summary>
-    public ReadOnlySpan<char> Text { get; } = text;
+    /// <summary>The source, at least to the end of the line. All positions index it.</summary>
+    public ReadOnlySpan<char> Text { get; private set; } = text;
 
     /// <summary>The first character that no container has taken whole.</summary>
     public int Position { get; private set; }
@@ -50,6 +50,14 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
 
     /// <summary>The rest of the line with its indentation, for a code or HTML block.</summary>
     public readonly Segment Rest => _isInsideTab ? new(Position + 1, End, TabStop - (_column % TabStop)) : new(Position, End);
+
+    /// <summary>A piece of a line that is read as a line of its own.</summary>
+    public static Line Of(ReadOnlySpan<char> text, int start, int end)
+    {
+        Line line = new(text[..end], default, end) { End = end };
+        line.MoveTo(start, 0);
+        return line;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
@@ -97,8 +105,12 @@ internal ref struct Line(ReadOnlySpan<char> text, ReadOnlySpan<int> lineEnds, in
         return true;
     }
 
-    /// <summary>Lets the line end early.</summary>
-    public void CutAt(int end) => End = end;
+    /// <summary>Lets the line end early, and be the last.</summary>
+    public void CutAt(int end)
+    {
+        End = end;
+        Text = Text[..end];
+    }
 
     /// <summary>Takes the marker of an item or description with the spaces that belong to it, and returns its margin.</summary>
     public int SkipItemMarker(int length)

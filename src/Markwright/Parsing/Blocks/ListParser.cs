@@ -22,13 +22,32 @@ internal static class ListParser
             tree.EnterLastChild().Marker = marker;
         }
 
-        tree.Add(NodeKind.ListItem, start, start + length).Number = number;
-        tree.EnterLastChild().Margin = line.SkipItemMarker(length);
-
-        bool isTask = line.First == '[' && tree.Context.Flavor.TaskLists && line.Indent < Line.CodeIndent
-            && BlockStarts.IsTaskMarker(line.Content);
-        return isTask ? ReadTask(tree, ref line) : Started.Container;
+        return AddItem(tree, ref line, length, number);
     }
+
+    /// <summary>Opens an item whose marker a rule has read.</summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="line">The line.</param>
+    /// <param name="own">A list that starts with the item.</param>
+    /// <param name="length">The length of the marker.</param>
+    public static Started OpenItem(BlockTree tree, ref Line line, OrderedList own, int length)
+    {
+        bool joins = OpenListOfRule(tree) is { } open && open.Numerals == own.Numerals && open.Delimiter == own.Delimiter;
+        if (!joins)
+        {
+            ref BlockRecord list = ref tree.Add(NodeKind.OrderedList, line.ContentStart, line.ContentStart + length);
+            list.Flags = EventFlags.Tight;
+            list.Number = own.Start;
+            tree.SetDetail(ref list, own);
+            tree.EnterLastChild();
+        }
+
+        return AddItem(tree, ref line, length, own.Start);
+    }
+
+    /// <summary>The list that an item on the current line could join, if a rule has started it.</summary>
+    public static OrderedList? OpenListOfRule(BlockTree tree) =>
+        tree.Current.Kind == NodeKind.OrderedList ? (OrderedList?)tree.DetailOf(tree.Blocks[tree.Current.Block]) : null;
 
     public static bool ContinueItem(in OpenContainer item, ref Line line)
     {
@@ -39,6 +58,16 @@ internal static class ListParser
         }
 
         return line.TrySkipMargin(item.Margin);
+    }
+
+    private static Started AddItem(BlockTree tree, ref Line line, int markerLength, int number)
+    {
+        tree.Add(NodeKind.ListItem, line.ContentStart, line.ContentStart + markerLength).Number = number;
+        tree.EnterLastChild().Margin = line.SkipItemMarker(markerLength);
+
+        bool isTask = line.First == '[' && tree.Context.Flavor.TaskLists && line.Indent < Line.CodeIndent
+            && BlockStarts.IsTaskMarker(line.Content);
+        return isTask ? ReadTask(tree, ref line) : Started.Container;
     }
 
     /// <summary>Reads the box of the item that has just opened. The rest of the line is text, so <c>- [ ] # a</c> holds no heading.</summary>

@@ -1,54 +1,63 @@
-using System.Text;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since.</summary>
-/// <param name="Rule">The rule.</param>
-/// <param name="Node">The node that it opened.</param>
-/// <param name="Opening">The first line, without the spaces around it.</param>
-/// <param name="Indent">The indentation of that line.</param>
-internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, int Indent)
+/// <summary>Reads the blocks of rules in one document, or in one part of a divided block.</summary>
+internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTable rules, RuleMemory memory)
 {
-    /// <summary>Whether the first line was all of the block.</summary>
-    public bool IsOneLine { get; init; }
+    private const int HardBreakSpaces = 2;
 
-    /// <summary>The closing line, once there is one. In a leaf it keeps any indentation beyond that of the first line.</summary>
-    public Slice? Closing { get; set; }
-}
+    private readonly ParseContext _context = tree.Context;
 
-/// <summary>Reads the blocks of rules in one document.</summary>
-internal sealed class RuleBlockParser(BlockTree tree, RuleTable rules)
-{
-    private readonly RuleMemory _memory = new();
+    /// <summary>The containers that the current line could close, from the outside in.</summary>
+    private readonly Stack<(int Depth, Slice Marker)> _closings = [];
 
-    /// <summary>The innermost container that the current line closes, with the line as that container sees it.</summary>
-    private (int Depth, Slice Line)? _closing;
+    /// <summary>The open leaf, if it is a divided block.</summary>
+    private DividedBlock? _divided;
 
-    /// <summary>The event for a finished block.</summary>
-    public static MarkdownEvent EventFor(BlockTree tree, in BlockRecord block)
+    /// <summary>How many divided blocks lie around these lines.</summary>
+    private int PartDepth { get; init; }
+
+    public RuleBlockParser ForPart() => new(tree, parser, rules, memory) { PartDepth = PartDepth + 1 };
+
+    /// <summary>Takes the container's margin off the line, and tells whether the line had it. A closing marker is only noted.</summary>
+    public bool ContinueContainer(in OpenContainer container, int depth, ref Line line)
     {
-        var opening = (RuleOpening)tree.DetailOf(block)!;
-        ParseContext context = tree.Context;
-        try
+        RuleOpening opening = OpeningOf(container.Block);
+        if (opening.Rule.Shape == BlockShape.IndentedContainer)
         {
-            bool hasLines = opening.Rule.Shape == BlockShape.VerbatimLeaf && !opening.IsOneLine;
-            Block node = hasLines ? Complete(opening, LinesOf(tree, block), context.Text) : opening.Node;
-            bool hasChildren = !hasLines && !opening.IsOneLine;
-            int closingStart = opening.Closing is { } closing ? Characters.SkipSpaces(context.Text, closing.Start) : block.End;
-            return NodeEvents.Create(node, hasChildren || Nesting.IsContainer(node) ? EventType.Start : EventType.Leaf) with
-            {
-                Source = context.Source,
-                SourceStart = block.Start,
-                SourceEnd = block.End,
-                Markers = new(opening.Opening.End, closingStart),
-            };
+            return line.TrySkipMargin(opening.Rule.Margin);
         }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+
+        // ":::" may yet become ":::a".
+        if (line.Indent < Line.CodeIndent && Closes(opening, line) && !IsHeldBack(line))
         {
-            throw context.Placed(RuleFailure.Of(opening.Rule, exception), block.Start);
+            _closings.Push((depth, new(line.ContentStart, line.End - line.ContentStart)));
+        }
+        else
+        {
+            NoteClosingMarker(opening, depth, line);
+        }
+
+        return true;
+    }
+
+    /// <summary>Reads a line whose margins have been taken off. Closing markers cut it into pieces.</summary>
+    public void ReadLine(Line line)
+    {
+        // Each piece of "<think></think><think></think>…" would otherwise go over all the spaces at the end.
+        int end = Math.Min(line.End, line.ContentEnd + HardBreakSpaces);
+        ReadPiece(ref line);
+        while (_closings.Count > 0)
+        {
+            line = Line.Of(_context.Text, Math.Min(CloseInnermost(), end), end);
+            line.SkipColumns(line.Indent);
+            if (!line.IsBlank)
+            {
+                ReadPiece(ref line);
+            }
         }
     }
 
@@ -59,77 +68,25 @@ internal sealed class RuleBlockParser(BlockTree tree, RuleTable rules)
             return Started.Nothing;
         }
 
-        BlockCursor cursor = new(line.Text, line.ContentStart, line.ContentEnd, tree.LeafKind == NodeKind.Paragraph, _memory);
+        BlockCursor cursor = new(_context.Text, line.ContentStart, line.ContentEnd, tree.LeafKind == NodeKind.Paragraph, memory)
+        {
+            Interrupts = tree.InParagraph,
+            List = ListParser.OpenListOfRule(tree),
+        };
         if (Scan(ref cursor) is not { } rule)
         {
             return Started.Nothing;
         }
 
-        RuleOpening opening = new(rule, cursor.Node!, new(line.ContentStart, cursor.Line.Length), line.Indent)
-        {
-            IsOneLine = cursor.IsComplete,
-        };
-        ref BlockRecord block = ref tree.Add(NodeKind.CustomBlock, line.ContentStart, line.End);
-        tree.SetDetail(ref block, opening);
-        if (opening.IsOneLine)
+        // A definition would give the text above it half a meaning.
+        if (cursor.Node is RuleDefinition && MayGoOn(line))
         {
             return Started.Leaf;
         }
 
-        if (rule.Shape == BlockShape.VerbatimLeaf)
-        {
-            tree.OpenLeaf();
-            return Started.Leaf;
-        }
-
-        tree.EnterLastChild();
-        if (cursor.Title is { } title)
-        {
-            AddTitle(line.ContentStart + title.Start.Value, line.ContentStart + title.End.Value);
-        }
-
-        return Started.Leaf;
-    }
-
-    /// <summary>Takes the container's margin off the line, and tells whether the line had it. A closing line is only noted.</summary>
-    public bool ContinueContainer(in OpenContainer container, int depth, ref Line line)
-    {
-        RuleOpening opening = OpeningOf(container.Block);
-        if (opening.Rule.Shape == BlockShape.IndentedContainer)
-        {
-            return line.TrySkipMargin(opening.Rule.Margin);
-        }
-
-        if (line.Indent < Line.CodeIndent && Closes(opening, line))
-        {
-            _closing = (depth, new(line.ContentStart, line.End - line.ContentStart));
-        }
-
-        return true;
-    }
-
-    /// <summary>Closes the containers that the line has closed or left, and tells whether that was all there is to the line.</summary>
-    public bool CloseContainers(in Line line)
-    {
-        if (_closing is not (int depth, Slice closing))
-        {
-            // No paragraph goes on lazily once the line has left a rule's container.
-            if (tree.Containers[^1].InnermostRule >= tree.Matched)
-            {
-                tree.CloseUnmatched();
-            }
-
-            return false;
-        }
-
-        _closing = null;
-        int block = tree.Containers[depth].Block;
-        OpeningOf(block).Closing = closing;
-        tree.Blocks[block].End = line.End;
-        tree.Matched = depth;
-        tree.CloseUnmatched();
-        tree.EndLine(wasBlank: false);
-        return true;
+        return cursor.Node is OrderedList list
+            ? ListParser.OpenItem(tree, ref line, list, cursor.MarkerLength)
+            : Open(rule, cursor, ref line);
     }
 
     /// <summary>Adds the line to the open verbatim leaf, or closes that with it. Either way the line is taken.</summary>
@@ -151,30 +108,153 @@ internal sealed class RuleBlockParser(BlockTree tree, RuleTable rules)
         return true;
     }
 
-    private static Block Complete(RuleOpening opening, string lines, string text)
+    /// <summary>Reads the parts of the open leaf, if it is a divided block. Call it before that leaf is closed.</summary>
+    public void FinishLeaf(bool isAtEnd = false)
     {
-        string? closing = opening.Closing is { } line ? text.Substring(line.Start, line.Length) : null;
-        Block node = opening.Rule.Complete(opening.Node, lines, closing);
-        RuleFailure.CheckType(opening.Rule, node);
-        return node;
+        DividedBlock? divided = _divided;
+        _divided = null;
+        divided?.Finish(parser, PartDepth, mayGoOn: isAtEnd && _context.Options.Partial);
     }
 
-    private static string LinesOf(BlockTree tree, in BlockRecord block)
+    private bool MayGoOn(in Line line) => _context.Options.Partial && line.End == _context.Text.Length && PartDepth == 0;
+
+    private bool IsHeldBack(Line line) => MayGoOn(line) && parser.HoldsBack(ref line);
+
+    /// <summary>Reads the line up to the next closing marker.</summary>
+    private void ReadPiece(ref Line line)
     {
-        StringBuilder lines = new();
-        foreach (Segment segment in tree.SegmentsOf(block))
+        bool mayGoOn = _closings.Count == 0 && MayGoOn(line);
+        int end = mayGoOn ? EndBeforeUnfinishedClosing(line) : line.End;
+        end = _closings.Count > 0 ? Math.Max(line.ContentStart, _closings.Peek().Marker.Start) : end;
+        bool isCut = end < line.End;
+        line.CutAt(end);
+        if (isCut && line.IsBlank)
         {
-            lines.Append(' ', segment.Padding).Append(tree.Context.Text, segment.Start, segment.End - segment.Start).Append('\n');
+            return;
         }
 
-        return lines.ToString();
+        if (_divided is not null && tree.AllMatched && _divided.Accepts(line))
+        {
+            _divided.Add(line, mayGoOn);
+            return;
+        }
+
+        FinishLeaf(isAtEnd: mayGoOn);
+        if (mayGoOn && parser.HoldsBack(ref line))
+        {
+            return;
+        }
+
+        // No paragraph goes on lazily once the line has left a rule's container.
+        if (tree.Containers[^1].InnermostRule >= tree.Matched)
+        {
+            tree.CloseUnmatched();
+        }
+
+        parser.ReadLine(ref line);
+    }
+
+    /// <summary>Closes the container that was noted last, and returns the end of its marker.</summary>
+    private int CloseInnermost()
+    {
+        (int depth, Slice marker) = _closings.Pop();
+        while (_closings.Count > 0 && _closings.Peek().Marker.Start < marker.End)
+        {
+            _closings.Pop();
+        }
+
+        FinishLeaf();
+        int block = tree.Containers[depth].Block;
+        OpeningOf(block).Closing = marker;
+        tree.Blocks[block].End = marker.End;
+        tree.Matched = depth;
+        tree.CloseUnmatched();
+        tree.EndLine(wasBlank: false);
+        return marker.End;
+    }
+
+    private Started Open(BlockSyntax rule, in BlockCursor cursor, ref Line line)
+    {
+        int length = cursor.MarkerLength > 0 ? cursor.MarkerLength : cursor.Line.Length;
+        RuleOpening opening = new(rule, cursor.Node!, new(line.ContentStart, length), line.Indent) { IsComplete = cursor.IsComplete };
+        ref BlockRecord block = ref tree.Add(NodeKind.CustomBlock, line.ContentStart, cursor.MarkerLength > 0 ? opening.Opening.End : line.End);
+        tree.SetDetail(ref block, opening);
+        if (cursor.Node is RuleDefinition definition)
+        {
+            _context.Definitions.Add(definition);
+        }
+
+        if (opening.IsComplete)
+        {
+            return Started.Leaf;
+        }
+
+        if (rule.Shape is BlockShape.VerbatimLeaf or BlockShape.Divided)
+        {
+            tree.OpenLeaf();
+            _divided = rule.Shape == BlockShape.Divided ? new(tree, opening, line.End) : null;
+            return Started.Leaf;
+        }
+
+        tree.EnterLastChild();
+        if (cursor.Title is { } title)
+        {
+            AddTitle(line.ContentStart + title.Start.Value, line.ContentStart + title.End.Value);
+        }
+
+        return cursor.MarkerLength > 0 ? StartContent(opening, ref line) : Started.Leaf;
+    }
+
+    /// <summary>Moves past the marker of a container, and ends the line where that container does.</summary>
+    private Started StartContent(RuleOpening opening, ref Line line)
+    {
+        line.SkipMarker(opening.Opening.Length);
+        line.SkipColumns(line.Indent);
+        int noted = _closings.Count;
+        if (opening.Rule.Shape == BlockShape.FencedContainer)
+        {
+            NoteClosingMarker(opening, tree.Matched - 1, line);
+        }
+
+        if (_closings.Count > noted)
+        {
+            line.CutAt(_closings.Peek().Marker.Start);
+        }
+        else if (MayGoOn(line))
+        {
+            line.CutAt(EndBeforeUnfinishedClosing(line));
+            bool isHeldBack = parser.HoldsBack(ref line);
+            return isHeldBack ? Started.Leaf : Started.Container;
+        }
+
+        return Started.Container;
+    }
+
+    /// <summary>Where a line ends without the start of a marker that would close its container, as in <c>a&lt;/thi</c>.</summary>
+    private int EndBeforeUnfinishedClosing(in Line line)
+    {
+        int depth = tree.Current.InnermostRule;
+        if (depth == 0)
+        {
+            return line.End;
+        }
+
+        RuleOpening opening = OpeningOf(tree.Containers[depth].Block);
+        try
+        {
+            return line.End - ClosingMarkers.UnfinishedLength(opening.Rule, opening.Node, opening.OpeningIn(_context.Text), line.Content);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw opening.Failure(exception, _context, line.ContentStart);
+        }
     }
 
     private RuleOpening OpeningOf(int block) => (RuleOpening)tree.DetailOf(tree.Blocks[block])!;
 
     private void AddTitle(int start, int end)
     {
-        string text = tree.Context.Text;
+        string text = _context.Text;
         start = Math.Min(end, Characters.SkipSpaces(text, start));
         end = Characters.SkipSpacesBack(text, start, end);
         tree.Append(NodeKind.BlockTitle, start, end);
@@ -191,7 +271,7 @@ internal sealed class RuleBlockParser(BlockTree tree, RuleTable rules)
         }
         catch (MarkdownException failure) when (RuleFailure.IsTheRulesFault(failure))
         {
-            throw tree.Context.Placed(failure, cursor.Offset);
+            throw _context.Placed(failure, cursor.Offset);
         }
     }
 
@@ -199,12 +279,26 @@ internal sealed class RuleBlockParser(BlockTree tree, RuleTable rules)
     {
         try
         {
-            ReadOnlySpan<char> first = line.Text.Slice(opening.Opening.Start, opening.Opening.Length);
-            return !line.IsBlank && opening.Rule.Closes(first, line.TrimmedContent);
+            return !line.IsBlank && opening.Rule.Closes(opening.OpeningIn(_context.Text), line.TrimmedContent);
         }
         catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
         {
-            throw tree.Context.Placed(RuleFailure.Of(opening.Rule, exception), line.ContentStart);
+            throw opening.Failure(exception, _context, line.ContentStart);
+        }
+    }
+
+    private void NoteClosingMarker(RuleOpening opening, int depth, in Line line)
+    {
+        try
+        {
+            if (ClosingMarkers.Find(opening.Rule, opening.OpeningIn(_context.Text), line.TrimmedContent) is { } marker)
+            {
+                _closings.Push((depth, marker with { Start = line.ContentStart + marker.Start }));
+            }
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw opening.Failure(exception, _context, line.ContentStart);
         }
     }
 }

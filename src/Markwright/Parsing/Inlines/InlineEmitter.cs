@@ -15,6 +15,9 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
     private int _textStart;
     private int _contentStart;
 
+    /// <summary>What finds the nodes of rules in plain text, or null if no rule looks there.</summary>
+    public RuleInlineParser? Words { get; set; }
+
     public void Start()
     {
         _next = 0;
@@ -111,6 +114,36 @@ internal sealed class InlineEmitter(LeafText leaf, TokenList tokens, EventBatch 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddText(int end)
+    {
+        if (Words is not null)
+        {
+            AddWords(Words, end);
+        }
+
+        AddPlainText(end);
+    }
+
+    /// <summary>Adds the pending text up to the end of the last node that a rule finds in it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddWords(RuleInlineParser rules, int end)
+    {
+        foreach (FoundWord word in rules.FindWords(_contentStart, end))
+        {
+            // The backslash of an escape belongs to the node that starts with the escaped character.
+            bool startsText = word.Start == _contentStart;
+            if (!startsText)
+            {
+                AddPlainText(word.Start);
+            }
+
+            batch.Add(rules.EventFor(startsText ? word with { Start = _textStart } : word));
+            _textStart = word.End;
+            _contentStart = word.End;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPlainText(int end)
     {
         if (end <= _textStart)
         {

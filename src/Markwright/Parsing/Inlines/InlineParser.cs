@@ -46,6 +46,7 @@ internal sealed class InlineParser
         {
             _special = rules.Stops;
             _rules = new(_context, _tokens, _delimiters, _links, _codeSpans, _angleBrackets);
+            _emitter.Words = rules.WordRules.Length > 0 ? _rules : null;
         }
     }
 
@@ -96,6 +97,7 @@ internal sealed class InlineParser
         _emitter.Stop();
         _special = SpecialCharacters.Default;
         _rules = null;
+        _emitter.Words = null;
         _unfinished = null;
     }
 

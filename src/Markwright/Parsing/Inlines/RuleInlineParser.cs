@@ -27,6 +27,8 @@ internal sealed class RuleInlineParser(
     private readonly LeafText _leaf = context.Leaf;
     private readonly RuleMemory _memory = new();
     private readonly Stack<Scope> _scopes = [];
+    private readonly Func<RuleDefinitions?> _definitions = () => context.Definitions.KnownToRules(context.Outer);
+    private WordFinder? _words;
     private bool _isUnfinished;
 
     /// <summary>Where the text that is being read ends: with the innermost scope, or with the leaf.</summary>
@@ -69,6 +71,26 @@ internal sealed class RuleInlineParser(
         return RuleOutcome.Read;
     }
 
+    /// <summary>The nodes of the rules without a trigger in a run of plain text.</summary>
+    public List<FoundWord> FindWords(int start, int end)
+    {
+        _words ??= new(_rules.WordRules, _memory, _definitions);
+        try
+        {
+            return _words.Find(_leaf.Span, start, end);
+        }
+        catch (MarkdownException failure) when (RuleFailure.IsTheRulesFault(failure))
+        {
+            throw context.Placed(failure, _leaf.ToSource(start));
+        }
+    }
+
+    public MarkdownEvent EventFor(FoundWord word)
+    {
+        context.Expand(word.Expansion, _leaf.ToSource(word.Start));
+        return EventFor(word.Node, EventType.Leaf, word.Start, word.End, word.End..word.End);
+    }
+
     /// <summary>Ends the innermost scope, whose content has been read, and returns the position after its node.</summary>
     public int LeaveScope()
     {
@@ -88,6 +110,7 @@ internal sealed class RuleInlineParser(
         InlineCursor cursor = new(_leaf.Span, position, TextEnd, KindEndingAt(position), _memory)
         {
             IsUnfinished = _isUnfinished && !InScope,
+            Definitions = _definitions,
         };
         InlineSyntax? rule = Scan(ref cursor, out bool isContainer);
         if (cursor.IsHeldBack)
@@ -100,6 +123,7 @@ internal sealed class RuleInlineParser(
             return RuleOutcome.Declined;
         }
 
+        context.Expand(cursor.Expansion, _leaf.ToSource(position));
         if (rule.IsLink)
         {
             links.DeactivateOpenBrackets();

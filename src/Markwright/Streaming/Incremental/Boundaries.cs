@@ -41,7 +41,7 @@ internal static class Boundaries
     {
         ' ' or '\t' or ':' => true,
         '-' or '+' or '*' or (>= '0' and <= '9') => previous is ListBlock,
-        _ => false,
+        _ => previous is OrderedList { Numerals: not ListNumerals.Digits },
     };
 
     private static bool StartsAsParagraph(Block block) =>

@@ -9,6 +9,7 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     private readonly Dictionary<Key, Block> _definitions = [];
     private readonly Stack<(Key Key, int Offset)> _inTextOrder = [];
     private readonly Dictionary<Key, HashSet<int>> _askers = [];
+    private readonly GrowingRuleDefinitions _ofRules = new();
 
     // What each label that was withdrawn or added since the last call of TryTakeChanges had meant before.
     private readonly Dictionary<Key, Block?> _before = [];
@@ -25,6 +26,8 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     /// </summary>
     public override long TargetLength => TextLength;
 
+    public override RuleDefinitions OfRules => _ofRules.Ask(Asker);
+
     public override LinkDefinition? FindLink(ReadOnlySpan<char> label) => (LinkDefinition?)Ask(Key.OfLink(label));
 
     public override FootnoteDefinition? FindFootnote(ReadOnlySpan<char> label) =>
@@ -33,6 +36,7 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     /// <summary>Forgets the definitions from an offset on, which are about to be read again.</summary>
     public void WithdrawFrom(int offset)
     {
+        _ofRules.WithdrawFrom(offset);
         while (_inTextOrder.Count > 0 && _inTextOrder.Peek().Offset >= offset)
         {
             Key key = _inTextOrder.Pop().Key;
@@ -44,6 +48,11 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     /// <summary>Adds the definitions of a tree that follows all earlier ones.</summary>
     public void AddFrom(Document document)
     {
+        if (document.Source!.Options!.RuleTable is { HasDefinitions: true })
+        {
+            _ofRules.AddFrom(document);
+        }
+
         if (!document.Raw.Contains("]:", StringComparison.Ordinal))
         {
             return;
@@ -67,16 +76,17 @@ internal sealed class LiveDefinitions() : DefinitionIndex(new Document())
     public bool TryTakeChanges(out int[] affected)
     {
         affected = [];
-        if (_before.Count == 0)
+        IEnumerable<int>? consulted = _ofRules.TakeChanges();
+        if (_before.Count == 0 && consulted is null)
         {
             return false;
         }
 
         Key[] changed = [.. _before.Keys.Where(key => !ReadAlike(_before[key], _definitions.GetValueOrDefault(key)))];
-        affected = [.. changed.SelectMany(key => _askers.GetValueOrDefault(key) ?? []).Distinct().Order()];
+        affected = [.. changed.SelectMany(key => _askers.GetValueOrDefault(key) ?? []).Union(consulted ?? []).Order()];
         _before.Clear();
         _before.TrimExcess();
-        return changed.Length > 0;
+        return changed.Length > 0 || consulted is not null;
     }
 
     /// <summary>A reference shows nothing of its footnote's content.</summary>

@@ -67,7 +67,7 @@ internal sealed class LongBlockFinder(ArrivingText text, StretchParser parser, S
         Block reaching = current?.WithTightness(parsed.Blocks[^1]) ?? parsed.Blocks[^1];
         Block finished = FirstChildren(reaching, reaching.Children.Length - 1);
         Block head = FirstChildren(reaching, LongBlock.HeadCount);
-        if (DefinitionIndex.AllIn(finished).Any())
+        if (DefinitionIndex.AllIn(finished).Any() || RuleDefinitions.In(finished).Any())
         {
             return null;
         }

@@ -128,6 +128,14 @@ internal class BlockWriter
         }
     }
 
+    /// <summary>
+    /// The Markdown for an edited part of a divided block. The editor makes the change in the author's text instead.
+    /// </summary>
+    /// <param name="edited">The part as it is written afresh.</param>
+    /// <param name="parsed">Writes it as it was parsed.</param>
+    /// <param name="authored">The author's text of it.</param>
+    public virtual string RespellPart(string edited, Func<string> parsed, string authored) => edited;
+
     /// <summary>Writes a block that no processor took. The editor copies it from its source instead, where it can.</summary>
     protected virtual void WriteBlock(Flow flow, Block block) => WriteDefault(flow, block);
 }

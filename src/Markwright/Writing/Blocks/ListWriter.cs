@@ -19,8 +19,14 @@ internal static class ListWriter
         }
 
         WriteContext context = writer.Context;
-        bool isOrdered = list is OrderedList;
-        int number = list is OrderedList ordered ? CheckNumber(ordered.Start, list, context) : 1;
+        var ordered = list as OrderedList;
+        if (ordered is not null && !ItemMarkers.CanStart(ordered, context))
+        {
+            WriteAsHtml(writer, flow, ordered);
+            return;
+        }
+
+        int number = ordered is null ? 1 : CheckNumber(ordered.Start, list, context);
         bool startsBlank = StartsBlank(items[0], context.Style);
         char marker = ChooseMarker(list, flow, startsBlank, context);
         bool tight = list.IsTight;
@@ -36,12 +42,12 @@ internal static class ListWriter
                 writer.Lines.WriteBlankLine();
             }
 
-            if (index > 0 && isOrdered)
+            if (index > 0 && ordered is not null)
             {
                 number = NumberOf(items[index], number, context);
             }
 
-            string text = isOrdered ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}") : BulletText(marker);
+            string text = ordered is null ? BulletText(marker) : ItemMarkers.Of(ordered, number, marker, context);
             int indent = index == items.Length - 1 ? lastIndent : context.Style.ListIndent;
             flow.Ending = WriteItem(writer, items[index], text, indent, tight);
         }
@@ -127,6 +133,22 @@ internal static class ListWriter
         return context.Style.Numbering == ListNumbering.Constant ? previous : Math.Min(previous + 1, HighestNumber);
     }
 
+    private static void WriteAsHtml(BlockWriter writer, Flow flow, OrderedList list)
+    {
+        writer.Context.FallBackToHtml(list, "A list with these numerals");
+        TagPair tags = FallbackMarkup.OrderedList(list);
+        writer.Separator.Begin(flow, list, Opening.Interrupting);
+        FallbackWriter.WriteStart(writer, tags);
+        foreach (ListItem item in list.Items.Span)
+        {
+            NodeList<Block> blocks = item.IsChecked is { } isChecked ? WithHtmlBox(item.Blocks, isChecked) : item.Blocks;
+            FallbackWriter.WriteElement(writer, item, new("<li>", "</li>"), blocks);
+        }
+
+        writer.Lines.WriteLines(tags.End);
+        flow.Ending = new(Open.Html);
+    }
+
     private static bool MayVanish(Block block, WriterOptions style) => block switch
     {
         Paragraph { Inlines: [Text { Span: [> ' ', ..] }, ..] } => false,
@@ -183,7 +205,7 @@ internal static class ListWriter
         char marker = PreferredMarker(list, context);
         bool isTaken = flow.Previous is null
             ? startsBlank && list is BulletList && marker == flow.Bullet
-            : marker == flow.Ending.Marker && context.Dialect.IsCommonMark;
+            : marker == flow.Ending.Marker && context.Dialect.IsCommonMark && !ItemMarkers.CountApart(flow.Previous, list);
         return isTaken ? OtherMarker(marker) : marker;
     }
 

@@ -30,6 +30,11 @@ internal static class RuleBlockWriter
     /// <summary>Writes a block in a rule's syntax, unless that cannot hold it.</summary>
     public static bool TryWrite(BlockWriter writer, Flow flow, Block block, BlockSyntax rule)
     {
+        if (rule.Shape == BlockShape.Divided)
+        {
+            return new DividedBlockWriter(writer, rule).TryWrite(flow, (RuleBlock)block);
+        }
+
         Frame? frame = null;
         writer.Context.RunExtension(block, () =>
         {
@@ -48,7 +53,7 @@ internal static class RuleBlockWriter
         {
             BlockShape.FencedContainer => WriteFenced(writer, (RuleBlock)block, rule, frame),
             BlockShape.IndentedContainer => WriteIndented(writer, (RuleBlock)block, rule),
-            BlockShape.VerbatimLeaf => WriteVerbatim(writer.Lines, frame),
+            _ => WriteVerbatim(writer.Lines, frame),
         };
         return true;
     }
@@ -146,7 +151,10 @@ internal static class RuleBlockWriter
             return rule.Shape == BlockShape.VerbatimLeaf && HasClosingLine(frame.Body, rule, frame);
         }
 
-        return FencedContent.Of((RuleBlock)block).Any(inner => HasClosingLine(FencedContent.VerbatimLinesOf(inner.Block), rule, frame));
+        bool closesWithinLines = ClosingMarkers.Find(rule, frame.Opening, frame.Closing.AsSpan().Trim(" \t")) is not null;
+        IEnumerable<string?> verbatim = FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block))
+            .Concat(closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : []);
+        return verbatim.Any(lines => HasClosingLine(lines, rule, frame));
     }
 
     private static bool HasClosingLine(ReadOnlySpan<char> lines, BlockSyntax rule, Frame frame)
@@ -154,7 +162,8 @@ internal static class RuleBlockWriter
         foreach (Range range in lines.Split('\n'))
         {
             ReadOnlySpan<char> line = lines[range].Trim(" \t");
-            if (!line.IsEmpty && !lines[range].StartsWith("    ") && rule.Closes(frame.Opening, line))
+            bool isClosingLine = !line.IsEmpty && !lines[range].StartsWith("    ") && rule.Closes(frame.Opening, line);
+            if (isClosingLine || ClosingMarkers.Find(rule, frame.Opening, line) is not null)
             {
                 return true;
             }
@@ -245,7 +254,7 @@ internal static class RuleBlockWriter
             tags = FallbackMarkup.Rule(block, writer.Context.Options);
             return true;
         });
-        if (RuleNodes.IsLeaf(block))
+        if (RuleNodes.IsWhole(block))
         {
             HtmlBlockWriter.Write(writer, flow, block, tags.Start + tags.End);
         }

@@ -77,7 +77,8 @@ internal class Separator(WriteContext context, LineWriter lines)
 
         // Definitions stay in their author's groups. In a loose item the blank line may be all that makes it loose.
         bool isInItem = flow.Container is NodeKind.ListItem or NodeKind.DefinitionDescription;
-        if (previous is LinkDefinition && block is LinkDefinition && !isInItem)
+        bool areDefinitions = (previous, block) is (LinkDefinition, LinkDefinition) or (RuleDefinition, RuleDefinition);
+        if (areDefinitions && !isInItem)
         {
             return WereApart(previous, block) ? 1 : 0;
         }
@@ -106,7 +107,7 @@ internal class Separator(WriteContext context, LineWriter lines)
         }
 
         int blankLines = ending.Open == Open.NestedUnended ? 0 : BlankLines(flow, block);
-        bool isSameKind = IsSameKind(marker, ending.Marker);
+        bool isSameKind = IsSameKind(marker, ending.Marker) && !ItemMarkers.CountApart(flow.Previous, block);
         bool isTakenIn = ending.Width > 0 && indent >= ending.Width;
 
         // A blank line parts two quotes, but not two lists.

@@ -19,7 +19,10 @@ internal abstract class TableWriter(BlockWriter writer, int columns)
             return;
         }
 
-        Start(writer, flow, table)?.End();
+        if (context.Options.RuleTable is null || FitsInPipes(table, context) || !DividedBlockWriter.TryAdopt(writer, flow, table))
+        {
+            Start(writer, flow, table)?.End();
+        }
     }
 
     /// <summary>Writes the rows that the table has. Returns null if it has no column, which is reported.</summary>

@@ -20,6 +20,7 @@ internal sealed class InlineWriter
     private readonly EmphasisPlanner _planner;
     private readonly TextEscaper _escaper;
     private readonly RuleEscaper? _ruleEscaper;
+    private readonly WordChecker? _words;
     private readonly LineGuard _guard;
     private readonly DraftPrinter _printer;
 
@@ -46,7 +47,8 @@ internal sealed class InlineWriter
         _escaper = new(_draft, delimiters, context);
         _guard = new(_draft, delimiters, context);
         _printer = new(_draft, context);
-        _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules) : null;
+        _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules, context) : null;
+        _words = context.Options.RuleTable is { WordRules: [_, ..] words } ? new(_draft, context, words) : null;
         _knowsInertText = context is { HasProcessors: false, Options.RuleTable: null, Dialect.ActiveCharacters: "" }
             && context.Style is { InertMentions: false, Wrap: Wrapping.Keep };
     }
@@ -233,6 +235,7 @@ internal sealed class InlineWriter
             Draft(inlines, mode);
             bool holds = TryEscape();
             _ruleEscaper?.CheckNodes(_drafter.SecondChoices);
+            _words?.CheckNodes(_drafter.SecondChoices);
             if (!_drafter.PlainImages && HasTagsInImage())
             {
                 // A tag in the description of an image would be shown as it is spelled.
@@ -259,6 +262,7 @@ internal sealed class InlineWriter
         _drafter.Run(inlines);
         if (_wraps)
         {
+            _words?.KeepBreaks();
             Wrapper.Unwrap();
         }
 
@@ -291,6 +295,7 @@ internal sealed class InlineWriter
         }
 
         EscapeActiveCharacters();
+        _ruleEscaper?.EncodeClosingMarkers();
         bool openingHolds = TryGuardOpening();
         bool textHolds = TryEscapeText();
         return openingHolds && textHolds;

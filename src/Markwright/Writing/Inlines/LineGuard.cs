@@ -228,10 +228,10 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private void GuardSuspect(int start, bool continues)
     {
         ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
-        bool isRuleLine = _hasBlockRules && !draft.HasEscapeAt(start) && LineStarts.IsRuleLine(line, continues, context);
-        if (isRuleLine || MayCutMarkup(start, line))
+        int? ruleMarker = _hasBlockRules ? RuleLineMarkers.Find(draft, start, continues, context) : null;
+        if (ruleMarker is not null || MayCutMarkup(start, line))
         {
-            Disarm(start, start, continues);
+            Disarm(start, ruleMarker ?? start, continues);
         }
         else if (TryFindMarker(start, line, continues, out int marker) && !IsHarmless(start, marker))
         {

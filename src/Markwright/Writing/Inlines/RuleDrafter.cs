@@ -15,7 +15,11 @@ namespace Markwright.Writing.Inlines;
 /// <param name="ContentEnd">The end of its children.</param>
 /// <param name="End">The end of the closing marker.</param>
 internal readonly record struct SpelledNode(
-    int Number, InlineSyntax Rule, int Trigger, int ContentStart, int ContentEnd, int End);
+    int Number, InlineSyntax Rule, int Trigger, int ContentStart, int ContentEnd, int End)
+{
+    /// <summary>The node, if its rule has no trigger. All of it is then drafted as text.</summary>
+    public RuleInline? Word { get; init; }
+}
 
 /// <summary>
 /// Drafts a <see cref="RuleInline"/> from its rule alone: as the rule spells it if that is read, and else as its HTML.
@@ -58,12 +62,19 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
         {
             context.RunExtension(node, () =>
             {
-                markers = AuthoredMarkers(node) ?? rule.Spell(node);
+                markers = (rule.HasTrigger ? AuthoredMarkers(node) : null) ?? rule.Spell(node);
                 return true;
             });
         }
 
-        if (markers is { } spelled)
+        if (markers is { } word && !rule.HasTrigger)
+        {
+            int start = Builder.StartMarkup();
+            Builder.AddText(word.Opening, Role.Text);
+            start = Math.Min(start, draft.Length);
+            draft.SpelledNodes.Add(new(number, rule, start, start, draft.Length, draft.Length) { Word = node });
+        }
+        else if (markers is { } spelled)
         {
             AddBetween(spelled, node, rule, number);
         }

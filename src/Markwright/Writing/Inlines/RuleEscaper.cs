@@ -9,10 +9,11 @@ namespace Markwright.Writing.Inlines;
 /// Escapes the text that an <see cref="InlineSyntax"/> would take, and checks that each takes its own nodes.
 /// A rule is a black box, so it is shown the draft as it will be printed: the escapes in <c>\[a\]</c> are LaTeX's math.
 /// </summary>
-internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable rules)
+internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable rules, WriteContext context)
 {
     private readonly CharBuffer _printed = new();
     private readonly RuleMemory _memory = new();
+    private readonly Func<RuleDefinitions?> _definitions = () => context.Definitions?.OfRules;
 
     /// <summary>For each position of the draft, and for its end, the offset in the printed text.</summary>
     private readonly List<int> _offsets = [];
@@ -22,6 +23,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
 
     /// <summary>Whether the rules could start anything in the draft.</summary>
     private bool MayTrigger => draft.Chars.ContainsAny(_triggers) || (_triggers.Contains('\\') && draft.HasEscapes);
+
+    private IEnumerable<SpelledNode> TriggeredNodes =>
+        draft.SpelledNodes.Count == 0 ? [] : draft.SpelledNodes.Where(node => node.Word is null);
 
     /// <summary>
     /// Escapes the characters in and beside rules' nodes that would end them early. This comes before other escapes.
@@ -35,13 +39,13 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
             draft.EscapeAll(_triggers, Math.Max(0, start - 1), Math.Min(draft.Length, end + 1));
         }
 
-        if (draft.SpelledNodes.Count == 0)
+        if (!TriggeredNodes.Any())
         {
             return;
         }
 
         Print();
-        foreach (SpelledNode node in draft.SpelledNodes)
+        foreach (SpelledNode node in TriggeredNodes)
         {
             // A backslash of text may hide a closer now, and no longer once it is escaped itself.
             bool holdsBackslash = draft.Chars[node.ContentStart..node.ContentEnd].Contains('\\');
@@ -85,6 +89,23 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         return hasEscaped;
     }
 
+    /// <summary>Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would.</summary>
+    public void EncodeClosingMarkers()
+    {
+        if (!context.IsInFence)
+        {
+            return;
+        }
+
+        foreach ((BlockSyntax rule, string opening) in context.Fences)
+        {
+            for (int start = 0; start < draft.Length; start = draft.LineEnd(start) + 1)
+            {
+                EncodeClosingMarkers(rule, opening, start, draft.LineEnd(start));
+            }
+        }
+    }
+
     /// <summary>Escapes every trigger unasked, for text in which each escape lets another trigger match.</summary>
     public void EscapeAllTriggers()
     {
@@ -98,13 +119,13 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     /// <summary>Rejects the spelling of each node that its rule would not take as it now stands.</summary>
     public void CheckNodes(SecondChoices choices)
     {
-        if (draft.SpelledNodes.Count == 0)
+        if (!TriggeredNodes.Any())
         {
             return;
         }
 
         Print();
-        foreach (SpelledNode node in draft.SpelledNodes)
+        foreach (SpelledNode node in TriggeredNodes)
         {
             if (!IsTakenExactly(node))
             {
@@ -114,6 +135,19 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     }
 
     public void Release() => _printed.Release();
+
+    private void EncodeClosingMarkers(BlockSyntax rule, string opening, int start, int end)
+    {
+        while (ClosingMarkers.Find(rule, opening, draft.Chars[start..end]) is { } marker)
+        {
+            if (draft.IsBareText(start + marker.Start) || draft.RoleAt(start + marker.Start) == Role.Escaped)
+            {
+                draft.Encode(start + marker.Start);
+            }
+
+            start += marker.End;
+        }
+    }
 
     private void Print()
     {
@@ -135,7 +169,7 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     private InlineCursor Scan(int at, out InlineSyntax? rule)
     {
         NodeKind previous = draft.WrappableEnds.GetValueOrDefault(at, NodeKind.Unknown);
-        InlineCursor cursor = new(_printed.Span, _offsets[at], _printed.Length, previous, _memory);
+        InlineCursor cursor = new(_printed.Span, _offsets[at], _printed.Length, previous, _memory) { Definitions = _definitions };
         rule = rules.Scan(ref cursor);
         return cursor;
     }

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Markwright.Grammar;
 
-namespace Markwright.Writing;
+namespace Markwright.Grammar;
 
 /// <summary>How many columns text takes in a monospaced editor.</summary>
 internal static class DisplayWidth

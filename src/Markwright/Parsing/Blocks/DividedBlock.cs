@@ -1,0 +1,156 @@
+using Markwright.Grammar;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing.Blocks;
+
+/// <summary>A divided block while it is the open leaf. It gathers its lines, and then has its parts read.</summary>
+internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firstLineEnd)
+{
+    private readonly ParseContext _context = tree.Context;
+    private readonly string _text = tree.Context.Text;
+    private readonly List<Range> _lines = [opening.Opening.Start..firstLineEnd];
+
+    public bool Accepts(Line line)
+    {
+        line.SkipColumns(opening.Indent);
+        try
+        {
+            return opening.Rule.Continues(opening.OpeningIn(_text), line.Text[line.Position..line.End]);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw opening.Failure(exception, _context, line.ContentStart);
+        }
+    }
+
+    /// <summary>Adds a line, unless it may go on: half a row of a grid would be read as other cells than the whole.</summary>
+    public void Add(Line line, bool mayGoOn)
+    {
+        line.SkipColumns(opening.Indent);
+        if (!mayGoOn)
+        {
+            _lines.Add(line.Position..line.End);
+        }
+    }
+
+    /// <summary>Puts the finished block, or else a paragraph, in the place of the open leaf.</summary>
+    /// <param name="parser">What reads the parts.</param>
+    /// <param name="depth">How many divided blocks lie around this one.</param>
+    /// <param name="mayGoOn">Whether more lines may yet come.</param>
+    public void Finish(BlockParser parser, int depth, bool mayGoOn)
+    {
+        int count = 1 + _lines.FindLastIndex(line => !Characters.IsBlank(_text.AsSpan(line)));
+        bool endsBlank = count < _lines.Count;
+        _lines.RemoveRange(count, _lines.Count - count);
+
+        // Each level of a nest reads the same characters again.
+        _context.Expand(depth == 0 ? 0 : _lines.Sum(line => line.End.Value - line.Start.Value), opening.Opening.Start);
+        int matched = tree.Matched;
+        tree.Matched = tree.Containers.Length;
+        tree.RemoveLast();
+        tree.EndLine(wasBlank: false);
+        if (Divide() is { } whole)
+        {
+            Add(whole, parser, isWhole: true);
+        }
+        else if (!mayGoOn || count > 1)
+        {
+            AddParagraphs();
+        }
+
+        if (endsBlank)
+        {
+            tree.CloseUnmatched();
+        }
+
+        tree.EndLine(endsBlank);
+        tree.Matched = matched;
+    }
+
+    private BlockPart? Divide()
+    {
+        try
+        {
+            BlockPart? whole = opening.Rule.Divide((RuleBlock)opening.Node, _lines.ConvertAll(line => _text[line]));
+            if (whole is not null)
+            {
+                RuleFailure.CheckType(opening.Rule, whole.Node);
+            }
+
+            return whole;
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw opening.Failure(exception, _context, opening.Opening.Start);
+        }
+    }
+
+    /// <summary>Adds a part with all that is in it, and returns the range that it covers.</summary>
+    private (int Start, int End) Add(BlockPart part, BlockParser parser, bool isWhole)
+    {
+        if (!_context.Limits.AllowsRecursionTo(tree.Matched))
+        {
+            throw _context.TooDeep(opening.Opening.Start);
+        }
+
+        Range[] content = ContentOf(part);
+        RuleBlock node = part.Node with { Divided = new(new(_text, content) { Whole = isWhole ? [.. _lines] : [] }) };
+        int index = tree.Blocks.Length;
+        ref BlockRecord block = ref tree.Append(NodeKind.CustomBlock, opening.Opening.Start, opening.Opening.Start);
+        tree.SetDetail(ref block, opening with { Node = node, IsComplete = content is [] && part.Parts is [] });
+        tree.EnterLastChild();
+
+        List<(int Start, int End)> covered = [.. part.Parts.Select(inner => Add(inner, parser, isWhole: false))];
+        if (content is [Range first, ..])
+        {
+            parser.ParsePart(content);
+            covered.Add((first.Start.Value, content[^1].End.Value));
+        }
+
+        tree.CloseCurrent();
+        (int start, int end) = isWhole || covered is []
+            ? (_lines[0].Start.Value, _lines[^1].End.Value)
+            : (covered.Min(range => range.Start), covered.Max(range => range.End));
+        tree.Blocks[index].Start = start;
+        tree.Blocks[index].End = end;
+        return (start, end);
+    }
+
+    /// <summary>Where the lines of a part are in the source.</summary>
+    private Range[] ContentOf(BlockPart part)
+    {
+        var content = new Range[part.Lines.Length];
+        for (int index = 0; index < content.Length; index++)
+        {
+            (int line, Range range) = part.Lines[index];
+            bool isInOrder = line < _lines.Count && line > (index == 0 ? -1 : part.Lines[index - 1].Line);
+            (int offset, int length) = isInOrder ? _lines[line].GetOffsetAndLength(_text.Length) : default;
+            (int start, int end) = (range.Start.GetOffset(length), range.End.GetOffset(length));
+            if (!isInOrder || start < 0 || start > end || end > length)
+            {
+                ArgumentException fault = new($"A part has the range {range} of line {line}, which is out of order or outside the block.");
+                throw opening.Failure(fault, _context, opening.Opening.Start);
+            }
+
+            content[index] = (offset + start)..(offset + end);
+        }
+
+        return content;
+    }
+
+    private void AddParagraphs()
+    {
+        foreach (Range range in _lines)
+        {
+            Line line = Line.Of(_text, range.Start.Value, range.End.Value);
+            if (line.IsBlank)
+            {
+                tree.CloseUnmatched();
+            }
+            else
+            {
+                ParagraphParser.AddLine(tree, line);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using Markwright.Events;
+using Markwright.Grammar;
+using Markwright.Syntax;
+
+namespace Markwright.Parsing.Blocks;
+
+/// <summary>What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since.</summary>
+/// <param name="Rule">The rule.</param>
+/// <param name="Node">The node that it opened.</param>
+/// <param name="Opening">The first line without the spaces around it, or the marker that content follows.</param>
+/// <param name="Indent">The indentation of that line.</param>
+internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, int Indent)
+{
+    /// <summary>Whether the node has all that it will have, as it does if the first line was all of the block.</summary>
+    public bool IsComplete { get; init; }
+
+    /// <summary>The closing line or marker, once there is one. In a leaf it keeps any indentation beyond that of the first line.</summary>
+    public Slice? Closing { get; set; }
+
+    public ReadOnlySpan<char> OpeningIn(string text) => text.AsSpan(Opening.Start, Opening.Length);
+
+    /// <summary>The event for the finished block.</summary>
+    public MarkdownEvent EventFor(BlockTree tree, in BlockRecord block)
+    {
+        ParseContext context = tree.Context;
+        try
+        {
+            bool hasLines = Rule.Shape == BlockShape.VerbatimLeaf && !IsComplete;
+            Block node = hasLines ? Complete(LinesOf(tree, block), context.Text) : Node;
+            bool hasChildren = !hasLines && !IsComplete;
+            int closingStart = Closing is { } closing ? Characters.SkipSpaces(context.Text, closing.Start) : block.End;
+            return NodeEvents.Create(node, hasChildren || Nesting.IsContainer(node) ? EventType.Start : EventType.Leaf) with
+            {
+                Source = context.Source,
+                SourceStart = block.Start,
+                SourceEnd = block.End,
+                Markers = new(Opening.End, closingStart),
+            };
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw Failure(exception, context, block.Start);
+        }
+    }
+
+    /// <summary>What the rule has thrown, with its place.</summary>
+    public MarkdownException Failure(Exception exception, ParseContext context, int offset) =>
+        context.Placed(RuleFailure.Of(Rule, exception), offset);
+
+    private static string LinesOf(BlockTree tree, in BlockRecord block)
+    {
+        StringBuilder lines = new();
+        foreach (Segment segment in tree.SegmentsOf(block))
+        {
+            lines.Append(' ', segment.Padding).Append(tree.Context.Text, segment.Start, segment.End - segment.Start).Append('\n');
+        }
+
+        return lines.ToString();
+    }
+
+    private Block Complete(string lines, string text)
+    {
+        string? closing = Closing is { } line ? text.Substring(line.Start, line.Length) : null;
+        Block node = Rule.Complete(Node, lines, closing);
+        RuleFailure.CheckType(Rule, node);
+        return node;
+    }
+}

@@ -1,0 +1,129 @@
+using Markwright.Buffers;
+using Markwright.Grammar;
+using Markwright.Parsing;
+using Markwright.Syntax;
+
+namespace Markwright.Writing.Blocks;
+
+/// <summary>A divided block: the children of each part are written on their own, and the rule puts their lines together.</summary>
+internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
+{
+    /// <summary>The room that is left beside each part when text is wrapped, as for <c>" | "</c>.</summary>
+    private const int Gutter = 3;
+
+    private readonly WriteContext _context = writer.Context;
+
+    /// <summary>Writes a built-in block as the node of the first rule that adopts it and can hold it.</summary>
+    public static bool TryAdopt(BlockWriter writer, Flow flow, Block block)
+    {
+        foreach (SyntaxRule rule in writer.Context.Options.RuleTable!.All)
+        {
+            bool isWritten = rule is BlockSyntax syntax && writer.Context.RunExtension(block, () =>
+                syntax.Adopt(block) is { } own && RuleBlockWriter.TryWrite(writer, flow, own, syntax));
+            if (isWritten)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a parsed paragraph starts as a divided block does, and is text only because its rule declined.</summary>
+    public static bool WasDeclined(Paragraph parsed)
+    {
+        ReadOnlySpan<char> line = parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)].TrimEnd(" \t");
+        BlockCursor cursor = new(line, 0, line.Length, inParagraph: false, new());
+        return !line.IsEmpty && parsed.Source!.Options!.RuleTable?.Scan(ref cursor) is { Shape: BlockShape.Divided };
+    }
+
+    public bool TryWrite(Flow flow, RuleBlock block)
+    {
+        IReadOnlyList<string>? lines = null;
+        Open open = Open.Nothing;
+        _context.RunExtension(block, () =>
+        {
+            _context.Enter(block);
+            lines = AuthoredLines(block) ?? ComposedLines(block);
+            open = lines is not null && MayTakeIn(flow.Next, lines[0]) ? Open.Table : Open.Nothing;
+            return true;
+        });
+        if (lines is null)
+        {
+            return false;
+        }
+
+        // Like the header of a table, its first line could be one more row of a table above it.
+        bool interrupts = _context.Options.RuleTable!.StartsBlock(lines[0], inParagraph: true);
+        Opening opening = flow.Ending.Open == Open.Table && flow.Previous is not Table ? Opening.Table : Opening.Interrupting;
+        writer.Separator.Begin(flow, block, interrupts ? opening : Opening.Text);
+        foreach (string line in lines)
+        {
+            writer.Lines.WriteLine(line);
+        }
+
+        flow.Ending = new(open);
+        return true;
+    }
+
+    private static string[] Split(string text) => text is "" ? [] : text.Split('\n');
+
+    /// <summary>Whether the first line of the next block could be read as one more of this one.</summary>
+    private bool MayTakeIn(Block? next, string opening) => next switch
+    {
+        Paragraph { Inlines: [Text text, ..] } => rule.Continues(opening, text.Value),
+        RuleBlock block => block.Rule == rule,
+        _ => next is Table,
+    };
+
+    private string[]? AuthoredLines(RuleBlock block) =>
+        _context.Trusts(block) && !_context.HasProcessors && block.Divided.Value is { } source
+            ? Split(source.Join(source.Whole))
+            : null;
+
+    /// <summary>The rule's lines, if they would be read as one block of it.</summary>
+    private IReadOnlyList<string>? ComposedLines(RuleBlock block)
+    {
+        if (rule.Compose(block, LinesOf) is not [[_, ..] first, ..] lines)
+        {
+            return null;
+        }
+
+        BlockCursor cursor = new(first, 0, Characters.SkipSpacesBack(first, 0, first.Length), inParagraph: false, new());
+        bool isRead = _context.Options.RuleTable!.Scan(ref cursor) == rule
+            && lines.Skip(1).All(line => rule.Continues(first, line))
+            && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || _context.ClosesFence(line));
+        return isRead ? lines : null;
+    }
+
+    private string[] LinesOf(RuleBlock part, int sideBySide)
+    {
+        bool isTrusted = part.Source is not null && ReferenceEquals(part.Source, _context.TrustedSource) && !_context.HasProcessors;
+        if (!isTrusted || part.Divided.Value is not { Content: [_, ..] } source)
+        {
+            return Split(Write(part, part.Blocks, sideBySide));
+        }
+
+        string authored = source.Join(source.Content);
+        bool isUnedited = part.Blocks.SequenceEqual<Block>(source.Blocks, ReferenceEqualityComparer.Instance);
+        return Split(isUnedited
+            ? authored
+            : writer.RespellPart(Write(part, part.Blocks, sideBySide), () => Write(part, source.Blocks, sideBySide), authored));
+    }
+
+    /// <summary>The Markdown for some blocks, without the last line ending.</summary>
+    private string Write(RuleBlock part, NodeList<Block> blocks, int sideBySide)
+    {
+        // A margin that is taken off again makes the wrapper keep to the part's share of the page.
+        int column = _context.Style.WrapColumn;
+        int share = Math.Max(1, ((column - writer.Lines.PrefixWidth) / Math.Max(1, sideBySide)) - Gutter);
+        int margin = _context.Style.Wrap == Wrapping.Column ? Math.Max(0, column - share) : 0;
+
+        CharBuffer text = new();
+        BlockWriter own = new(_context, new(text, "\n"));
+        own.Lines.Push(LineWriter.Spaces(margin));
+        own.WriteContent(part, new(NodeKind.CustomBlock), blocks);
+        own.Inlines.Release();
+        return string.Join('\n', text.Take().TrimEnd('\n').Split('\n').Select(line => line[Math.Min(margin, line.Length)..]));
+    }
+}

@@ -1,0 +1,38 @@
+using Markwright.Grammar;
+
+namespace Markwright.Writing.Inlines;
+
+/// <summary>Finds the character whose escape keeps a line of a draft from being a rule's.</summary>
+internal static class RuleLineMarkers
+{
+    /// <summary>Its position, or null if the line is text as it stands.</summary>
+    public static int? Find(Draft draft, int start, bool continues, WriteContext context)
+    {
+        ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
+
+        // "a. &#32;" is no empty item, so it does interrupt a paragraph.
+        bool onlyLooksEmpty = line is [.., ' ' or '\t'] && draft.RoleAt(start + line.Length - 1) == Role.Encoded;
+        bool isRuleLine = LineStarts.IsRuleLine(line, continues, context)
+            || (onlyLooksEmpty && LineStarts.IsRuleLine($"{line}&", continues, context));
+        if (!isRuleLine)
+        {
+            return null;
+        }
+
+        int marker = start + OffsetOfMarker(line, continues, context);
+        return draft.HasEscapesIn(start, marker + 1) ? null : marker;
+    }
+
+    /// <summary>In <c>a. b</c> it is the period, since a letter can take no backslash.</summary>
+    private static int OffsetOfMarker(ReadOnlySpan<char> line, bool continues, WriteContext context)
+    {
+        int offset = 0;
+        while (offset < line.Length && line[offset] != ' ' && !Characters.IsAsciiPunctuation(line[offset]))
+        {
+            offset++;
+        }
+
+        bool isLaterPunctuation = offset > 0 && Characters.IsAsciiPunctuation(Characters.At(line, offset));
+        return isLaterPunctuation && !LineStarts.IsRuleLine($"{line[..offset]}\\{line[offset..]}", continues, context) ? offset : 0;
+    }
+}
