@@ -48,6 +48,14 @@ public class NodeContractTests
         new(new IndentedContainer("note", Word) { Title = "a", Fold = AdmonitionFold.Open }),
         new(new ContentTab("a", Word) { IsSelected = true }),
         new(new TemplateBlock("{% raw %}", Word, "{% endraw %}")),
+        new(new Thinking(Word)),
+        new(new OrderedList(Word) { Numerals = ListNumerals.UpperRoman, Start = 4 }),
+        new(new GridTable(new(new GridCell(Word) { ColumnSpan = 2 }), new(new GridCell("a"), new GridCell(new BulletList("b"))))
+        {
+            HeaderRows = 1,
+            Widths = [8, 8],
+        }),
+        new(new Abbreviation(Word, "a"), new AbbreviationDefinition(Word, "a")),
         new(new Spoiler(Word) { Title = "a", IsOpen = true }, Sampled),
         new(new Emphasis(Word)),
         new(new Strong(Word)),
@@ -217,6 +225,7 @@ public class NodeContractTests
         public string Name => subject.GetType().Name + subject switch
         {
             _ when options == LatexOnly => " in LaTeX",
+            OrderedList { Numerals: not ListNumerals.Digits } => " with letters",
             WikiLink { Inlines.Count: > 0 } or Paragraph { Inlines.Count: > 1 } => " with inlines",
             _ => "",
         };

@@ -39,7 +39,7 @@ internal static class Splicer
                 node.Children.IsEmpty == original.Children.IsEmpty,
             Table table => TablePatches.CanPatch(table),
             CodeBlock or HtmlBlock or MathBlock or FrontMatter => LiteralPatches.CanPatch(node, original),
-            RuleBlock block => RuleBlockPatches.CanPatch(block, (RuleBlock)original, writer.Context),
+            RuleBlock block => RuleBlockPatches.CanPatch(block, (RuleBlock)original, writer),
             _ => !writer.Doubts.Touches(node) && node.Equals(original),
         };
     }
@@ -81,7 +81,7 @@ internal static class Splicer
             case LinkDefinition definition:
                 LinkPatches.Patch(splice, definition, (LinkDefinition)original);
                 break;
-            case RuleBlock ruled:
+            case RuleBlock { Rule.RendersChildren: false } ruled:
                 new RuleBlockPatches(splice, ruled, (RuleBlock)original, margin).Patch();
                 break;
             case CodeBlock or HtmlBlock or MathBlock or FrontMatter:

@@ -16,6 +16,10 @@ internal sealed record Caution
             "Its lines are another language's, or are laid out in columns."),
         new(Keep.Block, spot => spot.Node is Paragraph paragraph && DividedBlockWriter.WasDeclined(paragraph),
             "It is a drawing, or a grid that another tool can read."),
+        new(Keep.Block, spot => spot.Node is RuleBlock block && RuleNodes.SharesLinesWithContent(block),
+            "Its content cannot be restyled a line at a time."),
+        new(Keep.Pair, spot => spot.Previous is RuleBlock above && spot.Page.IsOneLine(above.SourceEnd, spot.Node.SourceStart),
+            "It starts after a closing marker, on the same line."),
         new(Keep.Block, spot => spot.Node is Heading { Inlines: [.., CustomInline { Raw: [.., '}'] }], Raw: [.., '#'] },
             "Without the closing hashes, the braces would be the heading's attributes."),
     ];

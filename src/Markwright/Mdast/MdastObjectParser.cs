@@ -11,6 +11,7 @@ internal ref struct MdastObjectParser
     private static readonly string[] Fields =
     [
         "type", "children", "value", "url", "title", "alt", "depth", "lang", "meta", "ordered", "start", "spread",
+        "numerals",
         "checked", "align", "identifier", "label", "referenceType", "admonition", "attributes", "name", "selfClosing",
         "display", "blankLine",
     ];

@@ -1,3 +1,5 @@
+using Markwright.Grammar;
+
 namespace Markwright.Syntax;
 
 /// <summary>What a <see cref="RuleBlock"/> and a <see cref="RuleInline"/> have in common.</summary>
@@ -19,4 +21,16 @@ internal static class RuleNodes
 
     /// <summary>Whether this is a rule's node that the rule spells and renders in one piece, with any children.</summary>
     public static bool IsWhole(Node node) => RuleOf(node) is { RendersChildren: true } || IsLeaf(node);
+
+    /// <summary>Whether a marker of a parsed container stands on a line of its content, as in <c>&lt;think&gt;Hm.</c></summary>
+    public static bool SharesLinesWithContent(RuleBlock parsed)
+    {
+        MarkerLayout layout = parsed.Layout.Value;
+        bool isClosed = layout.ClosingStart < parsed.SourceEnd;
+        return parsed.Blocks is [Block first, ..]
+            ? OnOneLine(layout.OpeningEnd, first.SourceStart) || (isClosed && OnOneLine(parsed.Blocks[^1].SourceEnd, layout.ClosingStart))
+            : isClosed && OnOneLine(layout.OpeningEnd, layout.ClosingStart);
+
+        bool OnOneLine(int start, int end) => Characters.LineEnd(parsed.Source!.Text.AsSpan(0, Math.Max(start, end)), start) >= end;
+    }
 }

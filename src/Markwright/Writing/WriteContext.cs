@@ -19,7 +19,8 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     public MarkdownOptions Options { get; } = options;
 
-    public WriterOptions Style { get; } = options.Writer;
+    /// <summary>The style. A part of a divided block is written in one of its own.</summary>
+    public WriterOptions Style { get; set; } = options.Writer;
 
     public MarkdownFlavor Flavor { get; } = options.Flavor;
 

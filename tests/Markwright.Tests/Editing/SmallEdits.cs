@@ -26,6 +26,9 @@ internal static class SmallEdits
         labels.UnionWith(document.Descendants<Reference>()
             .Where(link => link.Form != ReferenceForm.Full)
             .SelectMany(link => link.Descendants()));
+
+        // A longer word may widen its column in every line of a grid.
+        labels.UnionWith(document.Descendants<GridTable>().SelectMany(grid => grid.Descendants()));
         return document.Descendants().Where(node => !labels.Contains(node)).SelectMany(node => Of(node));
     }
 

@@ -174,7 +174,7 @@ internal sealed class Trees
 
     /// <summary>Two rows of two columns, in which the first cell may take two of the places.</summary>
     private static Gen<Block> Grid(Gen<NodeList<Block>> content) =>
-        from cells in content.Select(blocks => new GridCell(blocks)).Array[4]
+        from cells in content.Select(blocks => EndsLineWithSpace(new(blocks)) ? new GridCell() : new GridCell(blocks)).Array[4]
         from shape in Gen.Int[0, 2]
         from headerRows in Gen.Int[0, 1]
         from alignments in Gen.Enum<ColumnAlignment>().Array[2]
@@ -185,6 +185,14 @@ internal sealed class Trees
             _ => [new(cells[0] with { RowSpan = 2 }, cells[1]), new(cells[3])],
         }
         select (Block)new GridTable(rows) { HeaderRows = headerRows, Alignments = alignments };
+
+    /// <summary>Only HTML can keep such a space in a cell.</summary>
+    private static bool EndsLineWithSpace(Document content) => content.Descendants().Any(node => node switch
+    {
+        CodeBlock code => code.Code.Split('\n').Any(line => line is [.., ' ' or '\t']),
+        ListItem item => item is { IsChecked: not null, Blocks: not [Paragraph, ..] },
+        _ => false,
+    });
 
     private Gen<Block> Table() =>
         from columns in Gen.Int[1, 2]

@@ -67,6 +67,7 @@ public class RangeTests
         Stack<Range> open = new([0..text.Length]);
         int position = 0;
         bool followsInline = false;
+        int openGrids = 0;
         foreach (MarkdownEvent e in Markdown.Read(text, options))
         {
             Range range = e.Range!.Value;
@@ -75,6 +76,11 @@ public class RangeTests
             bool holds = e.Type == EventType.End
                 ? open.Pop().Equals(range) && position <= end && (!followsInline || e.Kind != NodeKind.Paragraph || position == end)
                 : position <= start && start <= end && end <= open.Peek().End.Value && (!followsInline || position == start);
+
+            // The cells of a grid stand side by side, so there the ranges only nest.
+            bool isGrid = e.Rule?.NodeType == typeof(Markwright.Extensions.GridTable);
+            holds |= openGrids > 0 && (e.Type == EventType.End || (open.Peek().Start.Value <= start && end <= open.Peek().End.Value));
+            openGrids += isGrid ? (e.Type == EventType.Start ? 1 : -1) : 0;
             if (!holds || e.Text.ContainsAny('\0', '\r'))
             {
                 Assert.Fail($"{e} at {range}, after {position}, in {JsonSerializer.Serialize(text)}");

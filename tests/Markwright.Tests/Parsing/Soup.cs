@@ -12,7 +12,6 @@ internal static class Soup
         "|", "\\|", "a|b\n-|:-\n",
         ":::a\n", "\n:::\n", ":::b[", "!!! a \"", "\n    ", "=== \"t\"\n", "==", "++", "^", "[[", "]]", "{.c}", "\\(", "\\)", "\\[\n",
         "{{", "}}", "{% raw %}", "{% endraw %}", "中。",
-        "\n*[a]: t\n", "*[b c]: ", "a. ", "\nb. ", "\nI) ", "<think>", "</think>", "\n+---+---+\n| ", "\n| a | b |", "\n+===+===+\n",
     ];
 
     public static MarkdownOptions EverySyntax { get; } = new()

@@ -3,6 +3,7 @@ using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
+using Markwright.Writing.Blocks;
 using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Blocks;
@@ -20,17 +21,22 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
     private string AuthoredClosing =>
         splice.Text.AsSpan(_layout.ClosingStart..original.SourceEnd).TrimEnd(" \t").ToString();
 
-    public static bool CanPatch(RuleBlock block, RuleBlock original, WriteContext context)
+    public static bool CanPatch(RuleBlock block, RuleBlock original, EditingWriter writer)
     {
-        // Blocks come and go by whole lines.
-        if (SharesLinesWithContent(original) && !HasSameChildren(block, original))
+        WriteContext context = writer.Context;
+        if (block.Rule != original.Rule || context.Options.RuleTable?.Reads(block.Rule) != true)
         {
             return false;
         }
 
-        bool isRead = block.Rule == original.Rule && context.Options.RuleTable?.Reads(block.Rule) == true;
-        bool hasOwnLines = block.Rule is not BlockSyntax { Shape: BlockShape.Divided };
-        return isRead && hasOwnLines && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
+        if (block.Rule is BlockSyntax { Shape: BlockShape.Divided })
+        {
+            return !writer.Doubts.Touches(block) && DividedBlockWriter.IsAsParsed(block, original, context);
+        }
+
+        // Blocks come and go by whole lines.
+        bool hasRoom = !RuleNodes.SharesLinesWithContent(original) || HasSameChildren(block, original);
+        return hasRoom && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
     }
 
     public void Patch()
@@ -50,17 +56,6 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         {
             splice.Replace(_layout.ClosingStart, _layout.ClosingStart + AuthoredClosing.Length, closing);
         }
-    }
-
-    /// <summary>Whether a marker stands on a line of the content, as in <c>&lt;think&gt;Hm.</c></summary>
-    private static bool SharesLinesWithContent(RuleBlock parsed)
-    {
-        (string text, MarkerLayout layout) = (parsed.Source!.Text, parsed.Layout.Value);
-        bool isClosed = layout.ClosingStart < parsed.SourceEnd;
-        int firstLineEnd = Characters.LineEnd(text, layout.OpeningEnd);
-        return parsed.Blocks is [var first, ..]
-            ? first.SourceStart < firstLineEnd || (isClosed && layout.ClosingStart < Characters.LineEnd(text, parsed.Blocks[^1].SourceEnd))
-            : isClosed && layout.ClosingStart < firstLineEnd;
     }
 
     /// <summary>Whether each child is the parsed one in its place, or an edit of it.</summary>

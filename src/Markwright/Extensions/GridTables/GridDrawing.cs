@@ -45,6 +45,13 @@ internal sealed class GridDrawing
         }
 
         GridDrawing drawing = new(grid, columns, write);
+
+        // A space that ends a line of code would be read as padding.
+        if (drawing._text.Values.Any(lines => lines.Any(line => line is [.., ' ' or '\t'])))
+        {
+            return null;
+        }
+
         for (int attempt = 0; attempt < MostTries; attempt++)
         {
             List<string> lines = drawing.Lines();

@@ -94,7 +94,7 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firs
         }
 
         Range[] content = ContentOf(part);
-        RuleBlock node = part.Node with { Divided = new(new(_text, content) { Whole = isWhole ? [.. _lines] : [] }) };
+        RuleBlock node = part.Node with { Divided = new(new(_context.Source, content) { Whole = isWhole ? [.. _lines] : [] }) };
         int index = tree.Blocks.Length;
         ref BlockRecord block = ref tree.Append(NodeKind.CustomBlock, opening.Opening.Start, opening.Opening.Start);
         tree.SetDetail(ref block, opening with { Node = node, IsComplete = content is [] && part.Parts is [] });

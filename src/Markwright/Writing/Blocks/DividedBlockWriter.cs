@@ -37,6 +37,15 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         return !line.IsEmpty && parsed.Source!.Options!.RuleTable?.Scan(ref cursor) is { Shape: BlockShape.Divided };
     }
 
+    /// <summary>Whether a copy of a parsed block means the same and is laid out alike, which equality may leave out.</summary>
+    public static bool IsAsParsed(RuleBlock block, RuleBlock parsed, WriteContext context)
+    {
+        var rule = (BlockSyntax)parsed.Rule;
+        return block.Equals(parsed) && context.RunExtension(block, () => Outline(block).SequenceEqual(Outline(parsed)));
+
+        IReadOnlyList<string> Outline(RuleBlock node) => rule.Compose(node, (_, _) => []) ?? [];
+    }
+
     public bool TryWrite(Flow flow, RuleBlock block)
     {
         IReadOnlyList<string>? lines = null;
@@ -81,6 +90,23 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
             ? Split(source.Join(source.Whole))
             : null;
 
+    /// <summary>
+    /// The author's lines, but for those that the edit changes. If one of these is not as the rule would have drawn it, or
+    /// the layout changes, all are the rule's.
+    /// </summary>
+    private IReadOnlyList<string> InAuthoredLines(RuleBlock block, IReadOnlyList<string> edited)
+    {
+        if (block.Original is not RuleBlock parsed || AuthoredLines(parsed) is not { } authored)
+        {
+            return edited;
+        }
+
+        IReadOnlyList<string> before = rule.Compose(parsed, LinesOf) ?? [];
+        bool staysInPlace = before.Count == edited.Count && authored.Length <= before.Count && before[0] == edited[0]
+            && Enumerable.Range(0, before.Count).All(line => before[line] == edited[line] || before[line] == authored.ElementAtOrDefault(line));
+        return staysInPlace ? [.. authored.Select((text, line) => before[line] == edited[line] ? text : edited[line])] : edited;
+    }
+
     /// <summary>The rule's lines, if they would be read as one block of it.</summary>
     private IReadOnlyList<string>? ComposedLines(RuleBlock block)
     {
@@ -93,7 +119,7 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         bool isRead = _context.Options.RuleTable!.Scan(ref cursor) == rule
             && lines.Skip(1).All(line => rule.Continues(first, line))
             && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || _context.ClosesFence(line));
-        return isRead ? lines : null;
+        return isRead ? InAuthoredLines(block, lines) : null;
     }
 
     private string[] LinesOf(RuleBlock part, int sideBySide)
@@ -114,16 +140,23 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
     /// <summary>The Markdown for some blocks, without the last line ending.</summary>
     private string Write(RuleBlock part, NodeList<Block> blocks, int sideBySide)
     {
-        // A margin that is taken off again makes the wrapper keep to the part's share of the page.
-        int column = _context.Style.WrapColumn;
-        int share = Math.Max(1, ((column - writer.Lines.PrefixWidth) / Math.Max(1, sideBySide)) - Gutter);
-        int margin = _context.Style.Wrap == Wrapping.Column ? Math.Max(0, column - share) : 0;
+        WriterOptions style = _context.Style;
+        int share = ((style.WrapColumn - writer.Lines.PrefixWidth) / Math.Max(1, sideBySide)) - Gutter;
 
-        CharBuffer text = new();
-        BlockWriter own = new(_context, new(text, "\n"));
-        own.Lines.Push(LineWriter.Spaces(margin));
-        own.WriteContent(part, new(NodeKind.CustomBlock), blocks);
-        own.Inlines.Release();
-        return string.Join('\n', text.Take().TrimEnd('\n').Split('\n').Select(line => line[Math.Min(margin, line.Length)..]));
+        // The rule may pad or trim the ends of lines.
+        _context.Style = style with { WrapColumn = Math.Max(1, share), HardBreak = HardBreakStyle.Backslash };
+        try
+        {
+            CharBuffer text = new();
+            BlockWriter own = new(_context, new(text, "\n"));
+            own.Lines.Push("");
+            own.WriteContent(part, new(NodeKind.CustomBlock), blocks);
+            own.Inlines.Release();
+            return text.Take().TrimEnd('\n');
+        }
+        finally
+        {
+            _context.Style = style;
+        }
     }
 }

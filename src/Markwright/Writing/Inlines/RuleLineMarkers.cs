@@ -1,3 +1,4 @@
+using System.Text;
 using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
@@ -9,11 +10,8 @@ internal static class RuleLineMarkers
     public static int? Find(Draft draft, int start, bool continues, WriteContext context)
     {
         ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
-
-        // "a. &#32;" is no empty item, so it does interrupt a paragraph.
-        bool onlyLooksEmpty = line is [.., ' ' or '\t'] && draft.RoleAt(start + line.Length - 1) == Role.Encoded;
         bool isRuleLine = LineStarts.IsRuleLine(line, continues, context)
-            || (onlyLooksEmpty && LineStarts.IsRuleLine($"{line}&", continues, context));
+            || (draft.HasEscapesIn(start, start + line.Length) && LineStarts.IsRuleLine(Printed(draft, start, line), continues, context));
         if (!isRuleLine)
         {
             return null;
@@ -21,6 +19,26 @@ internal static class RuleLineMarkers
 
         int marker = start + OffsetOfMarker(line, continues, context);
         return draft.HasEscapesIn(start, marker + 1) ? null : marker;
+    }
+
+    /// <summary>Escapes can complete a rule's line: <c>a. &amp;#32;</c> is no empty item, so it interrupts a paragraph.</summary>
+    private static string Printed(Draft draft, int start, ReadOnlySpan<char> line)
+    {
+        StringBuilder printed = new();
+        for (int index = 0; index < line.Length; index++)
+        {
+            Role role = draft.RoleAt(start + index);
+            if (role == Role.Encoded)
+            {
+                printed.Append("&#").Append((int)line[index]).Append(';');
+            }
+            else
+            {
+                printed.Append(role == Role.Escaped ? "\\" : "").Append(line[index]);
+            }
+        }
+
+        return printed.ToString();
     }
 
     /// <summary>In <c>a. b</c> it is the period, since a letter can take no backslash.</summary>

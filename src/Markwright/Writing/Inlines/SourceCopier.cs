@@ -16,7 +16,9 @@ internal sealed class SourceCopier(Draft draft, DraftBuilder builder)
             return true;
         }
 
-        bool losesLines = draft.IsOneLine && source.ContainsAny('\n', '\r');
+        // At the start of a paragraph, the code span "```⏎a```" would be a fence.
+        bool mayBeFence = draft.Length == 0 && source.StartsWith("```");
+        bool losesLines = (draft.IsOneLine || mayBeFence) && source.ContainsAny('\n', '\r');
         return !losesLines && !source.Contains("\\|", StringComparison.Ordinal);
     }
 

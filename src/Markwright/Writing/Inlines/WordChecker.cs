@@ -32,22 +32,24 @@ internal sealed class WordChecker(Draft draft, WriteContext context, InlineSynta
     /// <summary>Rejects the spelling of each node that would not be found as it now stands.</summary>
     public void CheckNodes(SecondChoices choices)
     {
-        if (!draft.SpelledNodes.Exists(node => node.Word is not null))
+        // An unedited word follows its definition, as a reference does. In a stream, that may be still to come.
+        if (!draft.SpelledNodes.Exists(IsNew) || context.Definitions is null)
         {
             return;
         }
 
         Dictionary<int, FoundWord> found = FindAll();
-        foreach (SpelledNode node in draft.SpelledNodes.Where(node => node.Word is not null))
+        foreach (SpelledNode node in draft.SpelledNodes.Where(IsNew))
         {
-            // An unedited word follows its definition, as a reference does.
             bool isFound = found.TryGetValue(node.Trigger, out FoundWord word) && word.End == node.End;
-            if (!isFound || !(node.Word!.IsPristine || node.Word.Equals(word.Node)))
+            if (!isFound || !node.Word!.Equals(word.Node))
             {
                 choices.Reject(node.Number);
             }
         }
     }
+
+    private static bool IsNew(SpelledNode node) => node.Word is { IsPristine: false };
 
     /// <summary>What is found in each run of plain text, by its start. An escaped character starts a run.</summary>
     private Dictionary<int, FoundWord> FindAll()
