@@ -1,11 +1,10 @@
-using System.ComponentModel;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing;
 
 /// <summary>A line on which a <see cref="BlockSyntax"/> may start a block.</summary>
-public ref struct BlockCursor
+public ref partial struct BlockCursor
 {
     private readonly ReadOnlySpan<char> _whole;
     private readonly RuleMemory _memory;
@@ -58,11 +57,6 @@ public ref struct BlockCursor
     /// </summary>
     public readonly T Recall<T>(TextStudy<T> study)
         where T : class => _memory.Recall(_whole, study, study);
-
-    /// <summary>The same as <see cref="Recall"/>, which .NET Standard has too.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
-        where T : class => _memory.Recall<T>(_whole, study, study.Invoke);
 
     /// <summary>Takes the line as the first of a block.</summary>
     /// <param name="node">The block, without title and children. Of the built-in ones it can be only math, as a verbatim leaf.</param>

@@ -1,11 +1,10 @@
-using System.ComponentModel;
 using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Parsing;
 
 /// <summary>A place in a paragraph, heading or cell at which an <see cref="InlineSyntax"/> may take a node.</summary>
-public ref struct InlineCursor
+public ref partial struct InlineCursor
 {
     private readonly ReadOnlySpan<char> _whole;
     private readonly RuleMemory _memory;
@@ -67,11 +66,6 @@ public ref struct InlineCursor
     /// </summary>
     public readonly T Recall<T>(TextStudy<T> study)
         where T : class => _memory.Recall(_whole, study, study);
-
-    /// <summary>The same as <see cref="Recall"/>, which .NET Standard has too.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
-        where T : class => _memory.Recall<T>(_whole, study, study.Invoke);
 
     /// <summary>
     /// Gives <paramref name="study"/> all the definitions that rules have read in the document once, in their order, and

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Markwright.Grammar;
 
 namespace Markwright.Syntax;
 
@@ -47,7 +48,7 @@ internal static class ListTypes
         ListNumerals.LowerLetters when number > 0 => Letters(number, 'a'),
         ListNumerals.UpperLetters when number > 0 => Letters(number, 'A'),
         ListNumerals.LowerRoman when number is > 0 and <= HighestRoman => LowerRoman(number),
-        ListNumerals.UpperRoman when number is > 0 and <= HighestRoman => LowerRoman(number).ToUpperInvariant(),
+        ListNumerals.UpperRoman when number is > 0 and <= HighestRoman => Unicode.ToUpper(LowerRoman(number)),
         _ => number.ToString(CultureInfo.InvariantCulture),
     };
 
