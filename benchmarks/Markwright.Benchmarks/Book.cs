@@ -27,12 +27,10 @@ internal sealed class Book(string name, string[] files)
     /// <summary>
     /// One book for each folder in <c>MARKWRIGHT_CORPUS</c>, or else in <c>../shared/corpus</c> beside the checkout.
     /// </summary>
-    public static IReadOnlyList<Book> Corpus => field ??=
-    [
-        .. Directory.GetDirectories(CorpusFolder())
-            .OrderDescending(StringComparer.Ordinal)
-            .Select(folder => Read(Path.GetFileName(folder), folder, "*.md")),
-    ];
+    public static IReadOnlyList<Book> Corpus => field ??= ReadEach(CorpusFolder());
+
+    /// <summary>One book for each folder in <c>sites</c> beside the corpus, if that is there.</summary>
+    public static IReadOnlyList<Book> Sites => field ??= ReadEach(Path.Combine(CorpusFolder(), "..", "sites"));
 
     /// <summary>
     /// The READMEs of the npm packages in <c>MARKWRIGHT_READMES</c>, or else of those that the shared check has
@@ -58,6 +56,13 @@ internal sealed class Book(string name, string[] files)
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         string cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") ?? Path.Combine(home, ".cache");
         return Environment.GetEnvironmentVariable("MARKWRIGHT_READMES") ?? Path.Combine(cache, "markwright-check", "node_modules");
+    }
+
+    private static Book[] ReadEach(string parent)
+    {
+        string[] folders = Directory.Exists(parent) ? Directory.GetDirectories(parent) : [];
+        Array.Sort(folders, (left, right) => string.CompareOrdinal(right, left));
+        return Array.ConvertAll(folders, folder => Read(Path.GetFileName(folder), folder, "*.md"));
     }
 
     private static Book Read(string name, string folder, string pattern)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Markwright.Benchmarks;
+using Markwright.Benchmarks.Calm;
 using Markwright.Benchmarks.Growth;
 using Markwright.Benchmarks.Speed;
 
@@ -11,7 +12,8 @@ const string Usage = """
       released  jobs on default options beside the released commit, in alternating turns
       standard  the build for .NET Standard beside Markdig, in alternating turns
       first     the first ToHtml in a new process
-      stream    text that arrives in pieces of 20 characters
+      stream    text that arrives in small pieces
+      calm      how much prose flickers and waits while it arrives a character at a time
       growth    whether time and memory grow linearly
 
     A filter picks the rows whose name contains it, such as "Format, rust".
@@ -41,6 +43,7 @@ Func<string, bool>? run = args.FirstOrDefault("full") switch
     "standard" => names => TurnsRun.Run(Workloads.OnNetStandard(), names),
     "first" => FirstCallRun.Run,
     "stream" => StreamRun.Run,
+    "calm" => CalmRun.Run,
     "growth" => GrowthRun.Run,
     _ => null,
 };

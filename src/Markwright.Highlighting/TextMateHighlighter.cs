@@ -51,17 +51,15 @@ public sealed class TextMateHighlighter : CodeHighlighter
     {
         ArgumentNullException.ThrowIfNull(code);
         ArgumentNullException.ThrowIfNull(language);
-        if (code.Length > _options.MaxLength || Find(language) is not { } tokenizer)
-        {
-            return null;
-        }
-
         List<CodeToken> tokens = [];
-        bool isComplete = tokenizer.TryTokenize(code, _options, AddToken);
-        return isComplete ? tokens : null;
+        return Tokenize(Find(language), code, from: default, tokens) is null ? null : tokens;
+    }
 
-        void AddToken(int start, int length, List<string> scopes) =>
-            Add(tokens, new(start, length, StyleOf(CollectionsMarshal.AsSpan(scopes))));
+    /// <inheritdoc/>
+    public override LineHighlighter StartLines(string language)
+    {
+        ArgumentNullException.ThrowIfNull(language);
+        return new Lines(this, Find(language), place: default);
     }
 
     private static void Add(List<CodeToken> tokens, CodeToken token)
@@ -74,6 +72,14 @@ public sealed class TextMateHighlighter : CodeHighlighter
         {
             tokens.Add(token);
         }
+    }
+
+    private Tokenizer.Place? Tokenize(Tokenizer? tokenizer, string code, Tokenizer.Place from, List<CodeToken> tokens)
+    {
+        return tokenizer?.Tokenize(code, from, _options, AddToken);
+
+        void AddToken(int start, int length, List<string> scopes) =>
+            Add(tokens, new(start, length, StyleOf(CollectionsMarshal.AsSpan(scopes))));
     }
 
     private Tokenizer? Find(string language)
@@ -92,4 +98,23 @@ public sealed class TextMateHighlighter : CodeHighlighter
 
     private CodeStyle Spell(Look light, Look? dark) =>
         _options.InlineStyles ? Css.Inline(light, dark) : Css.Classes(light, dark ?? default);
+
+    private sealed class Lines(TextMateHighlighter owner, Tokenizer? tokenizer, Tokenizer.Place place) : LineHighlighter
+    {
+        public override LineHighlighter? Highlight(string line, ICollection<CodeToken> tokens)
+        {
+            ArgumentNullException.ThrowIfNull(line);
+            ArgumentNullException.ThrowIfNull(tokens);
+
+            // A line that overruns goes on adding to its list from another thread, so that list is not the caller's.
+            List<CodeToken> found = [];
+            if (owner.Tokenize(tokenizer, line, place, found) is not { } next)
+            {
+                return null;
+            }
+
+            found.ForEach(tokens.Add);
+            return new Lines(owner, tokenizer, next);
+        }
+    }
 }

@@ -28,33 +28,41 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
     /// <summary>Takes the start, the length and the scopes of a token.</summary>
     public delegate void TokenSink(int start, int length, List<string> scopes);
 
+    /// <summary>Waits for work on another thread, but no longer than the time.</summary>
+    public Action<Task, TimeSpan> Wait { get; init; } = (work, time) => Task.WaitAny([work], time);
+
     /// <summary>
-    /// Passes on each token, and tells whether it got to the end within the limits. If not, the tokens of one more line
-    /// may still come, on another thread.
+    /// Passes on each token of the lines, and returns the place after them, or null if the block is past a limit. Then
+    /// the tokens of one more line may still come, on another thread.
     /// </summary>
-    public bool TryTokenize(string code, HighlightOptions limits, TokenSink add)
+    /// <param name="code">The lines.</param>
+    /// <param name="from">The place before them, which is the default at the top of a block.</param>
+    /// <param name="limits">The limits for the whole block.</param>
+    /// <param name="add">Takes the tokens.</param>
+    public Place? Tokenize(string code, Place from, HighlightOptions limits, TokenSink add)
     {
         int longestLine = LongestLineOf(code);
-        if (longestLine > limits.MaxLineLength)
+        TimeSpan timeLeft = (limits.TimeLimit < LongestWait ? limits.TimeLimit : LongestWait) - from.Spent;
+        bool isTooLong = code.Length > limits.MaxLength - from.Length || longestLine > limits.MaxLineLength;
+        if (isTooLong || timeLeft <= TimeSpan.Zero)
         {
-            return false;
+            return null;
         }
 
-        TimeSpan timeLimit = limits.TimeLimit < LongestWait ? limits.TimeLimit : LongestWait;
         if (longestLine <= LongestQuickLine)
         {
-            return TryTokenizeInTurn(code, timeLimit, add);
+            return TokenizeInTurn(code, from, timeLeft, add);
         }
 
         // TextMateSharp looks at the clock neither during a search nor inside a capture, and cannot be interrupted.
         // So the caller only waits, and a line that overruns is finished without it.
-        Task<bool> work = Task.Factory.StartNew(
-            () => TryTokenizeInTurn(code, timeLimit, add),
+        Task<Place?> work = Task.Factory.StartNew(
+            () => TokenizeInTurn(code, from, timeLeft, add),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
-        Task.WaitAny([work], timeLimit);
-        return work.IsCompleted && work.GetAwaiter().GetResult();
+        Wait(work, timeLeft);
+        return work.IsCompleted ? work.GetAwaiter().GetResult() : null;
     }
 
     IRawGrammar? IRegistryOptions.GetGrammar(string scopeName)
@@ -87,21 +95,24 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
     }
 
     /// <summary>Waiting for another block counts against the limit, since that one may be overrunning.</summary>
-    private bool TryTokenizeInTurn(string code, TimeSpan timeLimit, TokenSink add)
+    private Place? TokenizeInTurn(string code, Place from, TimeSpan timeLeft, TokenSink add)
     {
         long arrived = Stopwatch.GetTimestamp();
-        bool hasTurn = _lock.TryEnter(timeLimit);
+        bool hasTurn = _lock.TryEnter(timeLeft);
         if (!hasTurn)
         {
-            return false;
+            return null;
         }
 
         try
         {
-            TimeSpan allowed = timeLimit - Stopwatch.GetElapsedTime(arrived);
+            TimeSpan waited = Stopwatch.GetElapsedTime(arrived);
             _grammar ??= new Registry(this).LoadGrammar(scope);
             long started = Stopwatch.GetTimestamp();
-            return _grammar is not null && TryTokenizeLines(_grammar, code, () => allowed - Stopwatch.GetElapsedTime(started), add);
+            IStateStack? state = _grammar is null ? null : TokenizeLines(_grammar, code, from.State, () => timeLeft - Spent(), add);
+            return state is null ? null : new(state, from.Length + code.Length, from.Spent + Spent());
+
+            TimeSpan Spent() => waited + Stopwatch.GetElapsedTime(started);
         }
         finally
         {
@@ -109,16 +120,21 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
         }
     }
 
-    private static bool TryTokenizeLines(IGrammar grammar, string code, Func<TimeSpan> timeLeft, TokenSink add)
+    private static IStateStack? TokenizeLines(
+        IGrammar grammar,
+        string code,
+        IStateStack? state,
+        Func<TimeSpan> timeLeft,
+        TokenSink add)
     {
-        IStateStack? state = null;
-        foreach (Range range in code.AsSpan().Split('\n'))
+        // The last line ending starts no line.
+        foreach (Range range in code.AsSpan(0, code.Length - (code.EndsWith('\n') ? 1 : 0)).Split('\n'))
         {
             ReadOnlyMemory<char> line = code.AsMemory(range);
             ITokenizeLineResult? result = grammar.TokenizeLine(line, state, timeLeft());
             if (result is null || timeLeft() <= TimeSpan.Zero || result.RuleStack.Depth > MaxDepth)
             {
-                return false;
+                return null;
             }
 
             state = result.RuleStack;
@@ -133,6 +149,9 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
             }
         }
 
-        return true;
+        return state;
     }
+
+    /// <summary>The start of a line: the grammar's state there, and the characters and time that the block has used.</summary>
+    public readonly record struct Place(IStateStack? State, int Length, TimeSpan Spent);
 }

@@ -7,24 +7,28 @@ public class TokenizerTests
     {
         TaskCompletionSource stuck = new();
         TaskCompletionSource released = new();
-        Tokenizer tokenizer = new("source.json", BuiltIn.LoadGrammar);
-        string line = $"[{new string('1', 500)}]";
-        Assert.True(tokenizer.TryTokenize(line, Highlighted.Patient, (_, _, _) => { }));
 
-        // The limit leaves a busy machine time to get as far as the first token.
-        bool first = tokenizer.TryTokenize(line, new() { TimeLimit = TimeSpan.FromSeconds(2) }, Block);
-        bool second = tokenizer.TryTokenize("1", new() { TimeLimit = TimeSpan.FromMilliseconds(10) }, (_, _, _) => { });
+        // The caller's time is up when the line is stuck, however long it takes to get there.
+        Tokenizer tokenizer = new("source.json", BuiltIn.LoadGrammar) { Wait = (work, _) => Task.WaitAny(work, stuck.Task) };
+        Tokenizer.Place? first = tokenizer.Tokenize($"[{new string('1', 500)}]", default, Highlighted.Patient, Block);
+
+        // Any limit runs out, since the first line is not released before.
+        Tokenizer.Place? second = tokenizer.Tokenize("1", default, new() { TimeLimit = TimeSpan.FromTicks(1) }, Ignore);
         released.SetResult();
 
         Assert.True(stuck.Task.IsCompleted);
-        Assert.False(first);
-        Assert.False(second);
-        Assert.True(tokenizer.TryTokenize("1", Highlighted.Patient, (_, _, _) => { }));
+        Assert.Null(first);
+        Assert.Null(second);
+        Assert.NotNull(tokenizer.Tokenize("1", default, Highlighted.Patient, Ignore));
 
         void Block(int start, int length, List<string> scopes)
         {
             stuck.TrySetResult();
-            released.Task.Wait(TimeSpan.FromMinutes(1));
+            released.Task.Wait();
+        }
+
+        static void Ignore(int start, int length, List<string> scopes)
+        {
         }
     }
 

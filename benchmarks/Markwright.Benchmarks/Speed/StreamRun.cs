@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Markwright.Highlighting;
 using Markwright.Streaming;
 using static Markwright.Benchmarks.Repeats;
 
@@ -11,6 +12,9 @@ internal static class StreamRun
 {
     private const int Size = 100_000;
     private const int PieceLength = 20;
+    private const int CodeLines = 100;
+    private const int CodePieceLength = 4;
+    private const string HighlightedRow = "100 lines of highlighted C#";
     private const string TableHead = "| Name | State | Note |\n| --- | :-: | --- |\n";
 
     // Markdig takes minutes over all prefixes of a huge table. So for one huge block it renders one in this many,
@@ -19,53 +23,81 @@ internal static class StreamRun
 
     private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1);
 
-    /// <summary>
-    /// Texts of many blocks are also measured at ten times the size. One huge block costs more for each piece as it
-    /// grows.
-    /// </summary>
     private static readonly Input[] Inputs =
     [
         new("the books", Book.RealText, HasManyBlocks: true),
         new("short comments", Fill(Book.Comment.Files[0] + "\n"), HasManyBlocks: true),
-        new("one code block", Fill("```cs\n", "    total += prices[index] * count; // a < b\n"), HasManyBlocks: false),
-        new("one list", Numbered(index => $"- **Step {index}:** run `make` and read the log\n"), HasManyBlocks: false),
-        new("one table", Fill(TableHead, "| `parser` | **passed** | took 12 ms |\n"), HasManyBlocks: false),
+        new("one code block", Fill("```cs\n", "    total += prices[index] * count; // a < b\n")),
+        new("one list", Numbered(index => $"- **Step {index}:** run `make` and read the log\n")),
+        new("one table", Fill(TableHead, "| `parser` | **passed** | took 12 ms |\n")),
+        new("one quote", Fill("> The log says **passed**, and `make` took 12 ms.\n>\n")),
+        new("one quote of one paragraph", Fill("> The log says **passed**, and `make` took 12 ms.\n")),
+        new("one code block in an item", Fill("1. Run:\n   ```cs\n", "   total += prices[index] * count;\n")),
     ];
 
     public static bool Run(string filter)
     {
-        Input[] inputs = Rows.Matching(Inputs, input => input.Name, filter);
-        Console.WriteLine("| 100 KB | Markwright, ms | µs a piece | Markdig, ms | Markwright's speed | At 1 MB |");
-        Console.WriteLine("| --- | --: | --: | --: | --: | --: |");
+        string[] names = Rows.Matching([.. Inputs.Select(input => input.Name), HighlightedRow], name => name, filter);
+        Input[] inputs = Array.FindAll(Inputs, input => names.Contains(input.Name));
+        if (inputs.Length > 0)
+        {
+            MeasurePlain(inputs);
+        }
+
+        if (names.Contains(HighlightedRow))
+        {
+            MeasureHighlighted();
+        }
+
+        return names.Length > 0;
+    }
+
+    private static void MeasurePlain(Input[] inputs)
+    {
+        string books = Book.RealText(Size);
+        Workload.WarmUp(() => Markdig.Markdown.ToHtml(books, Workloads.Gfm), () => AppendPieces(books));
+        double booksCost = Milliseconds(() => AppendPieces(books));
+        Console.WriteLine("| 100 KB | Markwright, ms | µs a piece | Times the books | At 1 MB | Markdig, ms | Markwright's speed |");
+        Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: |");
         foreach (Input input in inputs)
         {
             string text = input.Make(Size);
-            string warmUp = input.HasManyBlocks ? text : text[..(Size / 10)];
+            string longer = input.Make(Size * 10);
+            string warmUp = text[..(Size / 10)];
             Workload.WarmUp(() => Markdig.Markdown.ToHtml(warmUp, Workloads.Gfm), () => AppendPieces(warmUp));
-            int stride = input.HasManyBlocks ? 1 : HugeBlockStride;
             double ours = Milliseconds(() => AppendPieces(text));
-            Console.Write($"| {input.Name} | {ours:F1} | {ours * 1000 * PieceLength / text.Length:F1} |");
+            double growth = Milliseconds(() => AppendPieces(longer)) / ours;
+            double microseconds = ours * 1000 * PieceLength / text.Length;
+            Console.Write($"| {input.Name} | {ours:F1} | {microseconds:F1} | {ours / booksCost:F1}× | {growth:F1}× |");
+            int stride = input.HasManyBlocks ? 1 : HugeBlockStride;
             double markdig = stride * Milliseconds(() => RenderPrefixes(text, stride));
-            string growth = "";
-            if (input.HasManyBlocks)
-            {
-                string longer = input.Make(Size * 10);
-                growth = $"{Milliseconds(() => AppendPieces(longer)) / ours:F1}×";
-            }
-
-            Console.WriteLine($" {markdig:F0} | {markdig / ours:F0}× | {growth} |");
+            Console.WriteLine($" {markdig:F0} | {markdig / ours:F0}× |");
         }
 
-        return inputs.Length > 0;
+        Console.WriteLine();
     }
 
-    /// <summary>Each update has its nodes and its HTML made, whether or not anyone looks.</summary>
-    private static void AppendPieces(string text)
+    /// <summary>The code is the top of the parser's loop over lines.</summary>
+    private static void MeasureHighlighted()
     {
-        IncrementalDocument document = new();
-        for (int start = 0; start < text.Length; start += PieceLength)
+        string file = Path.Combine(Checkout.Root, "src", "Markwright", "Parsing", "Blocks", "BlockParser.cs");
+        string text = $"```cs\n{string.Join('\n', File.ReadLines(file).Take(CodeLines))}\n```\n";
+        MarkdownOptions options = new() { Html = new() { Highlighter = new TextMateHighlighter() } };
+        Workload.WarmUp(() => Markdown.ToHtml(text, options), () => AppendPieces(text, CodePieceLength, options));
+        double whole = Milliseconds(() => Markdown.ToHtml(text, options));
+        double inPieces = Milliseconds(() => AppendPieces(text, CodePieceLength, options));
+        Console.WriteLine($"| Code | In pieces of {CodePieceLength}, ms | In one call, ms | Times the one call |");
+        Console.WriteLine("| --- | --: | --: | --: |");
+        Console.WriteLine($"| {HighlightedRow} | {inPieces:F1} | {whole:F1} | {inPieces / whole:F1}× |");
+    }
+
+    /// <summary>Each update has its patches made, whether or not anyone looks.</summary>
+    private static void AppendPieces(string text, int pieceLength = PieceLength, MarkdownOptions? options = null)
+    {
+        IncrementalDocument document = new(options);
+        for (int start = 0; start < text.Length; start += pieceLength)
         {
-            document.Append(text.AsSpan(start, Math.Min(PieceLength, text.Length - start)));
+            document.Append(text.AsSpan(start, Math.Min(pieceLength, text.Length - start)));
         }
 
         document.Complete();
@@ -97,5 +129,5 @@ internal static class StreamRun
         return Math.Min(clock.Elapsed.TotalMilliseconds, (Environment.CpuUsage.TotalTime - used).TotalMilliseconds) / runs;
     }
 
-    private sealed record Input(string Name, Func<int, string> Make, bool HasManyBlocks);
+    private sealed record Input(string Name, Func<int, string> Make, bool HasManyBlocks = false);
 }

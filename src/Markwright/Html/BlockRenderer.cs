@@ -1,3 +1,4 @@
+using Markwright.Events;
 using Markwright.Html.Flow;
 using Markwright.Syntax;
 
@@ -14,14 +15,22 @@ internal sealed class BlockRenderer
     private readonly DefinitionIndex _definitions;
     private readonly HtmlRenderer _renderer;
 
-    /// <param name="options">The options.</param>
+    /// <param name="renderer">The renderer, which is busy until <see cref="Release"/>.</param>
     /// <param name="definitions">The only place where references are looked up. It may change between calls.</param>
-    public BlockRenderer(MarkdownOptions options, DefinitionIndex definitions)
+    public BlockRenderer(HtmlRenderer renderer, DefinitionIndex definitions)
     {
+        renderer.Acquire();
         _definitions = definitions;
-        _renderer = new(options);
+        _renderer = renderer;
+        Code = new(renderer.Options.Html.Highlighter);
         _renderer.Session.Journal = _journal;
+        _renderer.Session.Code = Code;
     }
+
+    public CodeMemory Code { get; }
+
+    /// <summary>Whether the renderer is a subclass, which may count or collect what it has written.</summary>
+    public bool MayKeepState => _renderer.GetType() != typeof(HtmlRenderer);
 
     /// <summary>Whether raw HTML has left nothing open that the next block would lie in.</summary>
     public bool IsBalanced => _renderer.Sanitizer?.IsBalanced ?? true;
@@ -30,6 +39,21 @@ internal sealed class BlockRenderer
     /// A place to <see cref="Rewind"/> to. It grows when an id is taken, or a footnote is cited or defined.
     /// </summary>
     public int Mark => _journal.Mark;
+
+    /// <summary>Has a subclass reset its own state, as it does when a document starts. What it writes is dropped.</summary>
+    public void Restart()
+    {
+        if (MayKeepState)
+        {
+            Document empty = new();
+            _renderer.Session.BeginPart(empty, _definitions);
+            _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Node = empty });
+            _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Node = empty });
+            Take();
+        }
+    }
+
+    public void Release() => _renderer.Finish();
 
     public void Write(Block block)
     {

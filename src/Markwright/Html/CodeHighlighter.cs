@@ -16,6 +16,14 @@ public abstract class CodeHighlighter
     /// <param name="code">The lines, each ending in <c>\n</c>.</param>
     /// <param name="language">The first word of the info string, or the default language. It is never empty.</param>
     public abstract IReadOnlyList<CodeToken>? Highlight(string code, string language);
+
+    /// <summary>
+    /// What gives the same colours a line at a time, from the first line of a block on. With it, text that is still
+    /// arriving has no finished line highlighted again. The default is null, and each piece then has the whole block go
+    /// through <see cref="Highlight"/>.
+    /// </summary>
+    /// <param name="language">The first word of the info string, or the default language. It is never empty.</param>
+    public virtual LineHighlighter? StartLines(string language) => null;
 }
 
 /// <summary>A styled part of a code block. It may span lines.</summary>

@@ -178,6 +178,35 @@ public abstract class MarkdownRenderer
     {
     }
 
+    /// <summary>Lets exactly one caller in. Any other must touch nothing, not even to clean up.</summary>
+    internal void Acquire()
+    {
+        bool wasBusy = Interlocked.Exchange(ref _isBusy, true);
+        if (wasBusy)
+        {
+            throw new InvalidOperationException(
+                "This renderer is in the middle of a document. Use one renderer for each document that is rendered at the same time.");
+        }
+    }
+
+    /// <summary>Forgets the document, and lets the next caller in.</summary>
+    internal void Finish()
+    {
+        try
+        {
+            Reset();
+            RenderState.Reset();
+            Buffer.Release();
+
+            // This disposes the caller's enumerator, which may throw.
+            Session.Reset();
+        }
+        finally
+        {
+            Volatile.Write(ref _isBusy, false);
+        }
+    }
+
     /// <summary>Forgets the document, which may have been cut short.</summary>
     private protected abstract void Reset();
 
@@ -266,33 +295,5 @@ public abstract class MarkdownRenderer
     {
         string text = await Utf8Input.ReadAsync(markdown, Options.Limits, cancellationToken).ConfigureAwait(false);
         await RenderToAsync(text, output, cancellationToken).ConfigureAwait(false);
-    }
-
-    /// <summary>Lets exactly one caller in. Any other must touch nothing, not even to clean up.</summary>
-    private void Acquire()
-    {
-        bool wasBusy = Interlocked.Exchange(ref _isBusy, true);
-        if (wasBusy)
-        {
-            throw new InvalidOperationException(
-                "This renderer is in the middle of a document. Use one renderer for each document that is rendered at the same time.");
-        }
-    }
-
-    private void Finish()
-    {
-        try
-        {
-            Reset();
-            RenderState.Reset();
-            Buffer.Release();
-
-            // This disposes the caller's enumerator, which may throw.
-            Session.Reset();
-        }
-        finally
-        {
-            Volatile.Write(ref _isBusy, false);
-        }
     }
 }

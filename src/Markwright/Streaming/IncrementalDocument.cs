@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Markwright.Html;
 using Markwright.Parsing;
 using Markwright.Streaming.Incremental;
 using Markwright.Syntax;
@@ -18,17 +20,35 @@ public sealed class IncrementalDocument
     private readonly ArrivingText _text;
     private readonly LiveDefinitions _definitions;
     private readonly PublishedBlocks _published = new();
+    private readonly StretchRenderer _renderer;
     private readonly IncrementalReader _reader;
     private bool _isBusy;
     private bool _isReadingSequence;
     private bool _hasFailed;
 
     /// <summary>Creates an empty document.</summary>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The priority tells the overloads apart.")]
     public IncrementalDocument(MarkdownOptions? options = null)
+        : this(new HtmlRenderer(options))
     {
-        _text = new(options ?? MarkdownOptions.Shared);
+    }
+
+    /// <summary>Creates an empty document that is read with a renderer's options, and gets its HTML from it.</summary>
+    /// <param name="renderer">It serves no other document until this one is complete or has failed.</param>
+    /// <remarks>
+    /// Blocks are rendered many times and out of order, and a long one without most of its finished lines. So the
+    /// renderer is given the start and end of an empty document before each, to reset its state, and what it writes for
+    /// those is dropped. <see cref="Complete"/> renders all blocks once more in order, which puts any count right.
+    /// </remarks>
+    /// <exception cref="InvalidOperationException">The renderer is in the middle of a document.</exception>
+    [OverloadResolutionPriority(-1)]
+    public IncrementalDocument(HtmlRenderer renderer)
+    {
+        ArgumentNullException.ThrowIfNull(renderer);
+        _text = new(renderer.Options);
         _definitions = new();
-        _reader = new(_text, _definitions, _published);
+        _renderer = new(renderer, _definitions);
+        _reader = new(_text, _definitions, _renderer, _published);
     }
 
     /// <summary>The top-level blocks. This is a view, which changes with the document.</summary>
@@ -135,6 +155,13 @@ public sealed class IncrementalDocument
         {
             _hasFailed = true;
             throw;
+        }
+        finally
+        {
+            if (isLast || _hasFailed)
+            {
+                _renderer.Release();
+            }
         }
     }
 

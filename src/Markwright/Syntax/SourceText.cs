@@ -21,8 +21,11 @@ internal sealed class SourceText(string text)
     /// </summary>
     public int[] ContinuationStarts { get; set; } = [];
 
-    /// <summary>How many characters and lines of a larger text come before this one, if it is a piece of that.</summary>
-    public (int Offset, int Lines) Origin { get; set; }
+    /// <summary>
+    /// If it is made of pieces of a larger text: where each starts, in order, and how many characters and lines of that
+    /// text have been left out up to there.
+    /// </summary>
+    public (int Start, int Characters, int Lines)[] Pieces { get; set; } = [];
 
     /// <summary>How many characters references and the filling of short table rows added when it was parsed.</summary>
     public long Expansion { get; set; }
@@ -60,7 +63,20 @@ internal sealed class SourceText(string text)
         // A byte-order mark lies before the start of the first line.
         int line = Math.Max(0, found >= 0 ? found : ~found - 1);
         int column = Math.Max(0, offset - _lineStarts[line]);
-        return new(Origin.Offset + offset, Origin.Lines + line + 1, column + 1);
+        (int characters, int lines) = LeftOutBefore(offset);
+        return new(characters + offset, lines + line + 1, column + 1);
+    }
+
+    /// <summary>How much of the larger text that it is made from has been left out before an offset.</summary>
+    public (int Characters, int Lines) LeftOutBefore(int offset)
+    {
+        int index = Pieces.Length - 1;
+        while (index >= 0 && Pieces[index].Start > offset)
+        {
+            index--;
+        }
+
+        return index < 0 ? default : (Pieces[index].Characters, Pieces[index].Lines);
     }
 
     private int[] FindLineStarts()

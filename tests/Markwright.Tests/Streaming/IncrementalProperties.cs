@@ -19,6 +19,8 @@ public class IncrementalProperties
         new() { HeadingAnchors = true, RawHtml = RawHtml.Sanitize, IdPrefix = "p-" },
         new() { RawHtml = RawHtml.Allow, Compact = true, LineNumbers = true },
         new() { HeadingIds = true, SmartPunctuation = true, Emoji = true, Diagrams = true },
+        new() { Highlighter = new CommentHighlighter(), LineNumbers = true, DefaultLanguage = "c" },
+        new() { Highlighter = new CommentHighlighter { GoesByLines = false }, DefaultLanguage = "c" },
     ];
 
     /// <summary>Lines whose meaning depends on other lines, near or far.</summary>
@@ -43,6 +45,22 @@ public class IncrementalProperties
 
     private static readonly string[] Rows =
         ["| a cell | *another* cell |", "| [r] | `b` |", "| short |", "no | edges", " | a | b | c |"];
+
+    private static readonly string[] CodeLines =
+        ["total += prices[index] * count;", "", "    /* a comment opens", "and ends */ a < b", "\tx = \"😀\";", "[r]: /u"];
+
+    private static readonly string[] ProseLines =
+    [
+        "A line of plain prose that goes on", "with *emphasis*, `code` and [r] in it", "a hard break  ", "user_id < 3 \\",
+        "it's \"quoted\" -- and more...", "[a link](/u) and <b>a tag</b>", "cited [1] and twice [2]",
+    ];
+
+    /// <summary>Lines that a later one can pair with.</summary>
+    private static readonly string[] OpenLines =
+    [
+        "an *open one", "a closed* one", "a `tick", "a [bracket", "ends](/u)", "costs $5", "x$ more", "a <b c='", "d'> e",
+        "a <!-- b", "c --> d", "a \"quote", "ends\" here", "a \\(b", "c\\) d", "an ==open", "one== closed", "a <i>b",
+    ];
 
     [Fact]
     public void The_examples_of_the_specifications_read_the_same_in_pieces()
@@ -91,6 +109,35 @@ public class IncrementalProperties
         return head + string.Join(gap, children) + Pick(random, "", "\n\n[r]: /u\n[^n]: n\n", "\n\n**The** end\n");
     });
 
+    [Fact]
+    public void Long_blocks_of_any_kind_inside_each_other_read_the_same_in_pieces() => Check(150, 60, random =>
+        string.Join(Pick(random, "\n", "\n", "\r\n"), LongBlock(random, depth: 0)) + Pick(random, "", "\n\n[r]: /u\n"));
+
+    private static IEnumerable<string> LongBlock(Random random, int depth)
+    {
+        int kinds = depth == 2 ? 6 : 12;
+        return random.Next(kinds) switch
+        {
+            0 => ["```c", .. Some(CodeLines, Lines), Pick(random, "```", "```", "")],
+            1 => Some(CodeLines, CodeLines).Select(line => "    " + line),
+            2 => Some(ProseLines, OpenLines),
+            3 => Some(ProseLines, Lines),
+            4 => Some(Items, Lines).SelectMany(item => item.Split('\n')),
+            5 => ["| a | b |", "|:-|-|", .. Some(Rows, Lines)],
+            6 or 7 => Blocks().Select(line => "> " + line),
+            8 => ["> [!NOTE]", .. Blocks().Select(line => "> " + line)],
+            9 => [":::a Title", .. Blocks(), ":::"],
+            10 => ["<think>", .. Blocks(), Pick(random, "</think>", "</think>So.", "")],
+            _ => Enumerable.Range(1, 2).SelectMany(number => Blocks().Select(line => "   " + line).Prepend($"{number}. Do:")),
+        };
+
+        string[] Some(string[] usual, string[] rare) =>
+            [.. Enumerable.Range(0, random.Next(1, 40 / (depth + 1))).Select(_ => Pick(random, random.Next(20) == 0 ? rare : usual))];
+
+        string[] Blocks() =>
+            [.. Enumerable.Range(0, random.Next(1, 5)).SelectMany(_ => LongBlock(random, depth + 1).Append(Pick(random, "", "", "", "# h")))];
+    }
+
     private static string[] Child(Random random, bool isTable) => random.Next(60) switch
     {
         0 => Lines,
@@ -118,7 +165,7 @@ public class IncrementalProperties
         {
             end = Math.Min(text.Length, start + random.Next(longestPiece + 1));
             screen.Apply(document.Append(text.AsSpan(start..end)));
-            if (checksPrefixes && Difference(screen, text[..end].TrimEnd('\uD83D'), partial) is { } early)
+            if (checksPrefixes && Difference(screen, text[..end], partial) is { } early)
             {
                 return early;
             }

@@ -7,6 +7,7 @@ namespace Markwright.Tests.Streaming;
 internal sealed class Screen
 {
     private readonly List<KeyedBlock> _blocks = [];
+    private readonly Dictionary<int, string> _patched = [];
     private string _footnotes = "";
 
     public string Html => string.Concat(_blocks.Select(block => block.Html)) + _footnotes;
@@ -18,8 +19,17 @@ internal sealed class Screen
         foreach (int key in update.Removed)
         {
             Assert.Equal(1, _blocks.RemoveAll(block => block.Key == key));
+            _patched.Remove(key);
         }
 
+        foreach (HtmlPatch patch in update.Patches)
+        {
+            Assert.False(patch.Tail is [>= '\uDC00' and <= '\uDFFF', ..]);
+            _patched[patch.Key] = patch.Apply(_patched.GetValueOrDefault(patch.Key));
+        }
+
+        Assert.Equal(update.Changed.Select(block => block.Key), update.Patches.Select(patch => patch.Key));
+        Assert.All(update.Changed, block => Assert.Equal(block.Html, _patched[block.Key]));
         foreach (KeyedBlock block in update.Changed)
         {
             if (block.Key == _blocks.Count)

@@ -1,10 +1,12 @@
+using Markwright.Events;
+using Markwright.Html.Flow;
 using Markwright.Html.Markup;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Elements;
 
 /// <summary>Code blocks, and the fences that are something else: raw HTML for a backend, math and diagrams.</summary>
-internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, MarkdownOptions options)
+internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Session session, MarkdownOptions options)
 {
     private readonly HtmlOptions _html = options.Html;
     private readonly CodeLineWriter _lines = new(tags);
@@ -32,10 +34,11 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Markdow
         _owesLineEnding = false;
     }
 
-    /// <param name="info">The info string.</param>
+    /// <param name="e">The start of the block.</param>
     /// <param name="code">The whole code, if there is a highlighter.</param>
-    public void Start(ReadOnlySpan<char> info, ReadOnlySpan<char> code)
+    public void Start(in MarkdownEvent e, ReadOnlySpan<char> code)
     {
+        ReadOnlySpan<char> info = e.Info;
         IReadOnlyList<HtmlAttribute> attributes = [];
         if (options.Flavor.Attributes && AttributeBlock.TryReadAtEnd(info, out int start, out IReadOnlyList<HtmlAttribute> found))
         {
@@ -63,7 +66,7 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Markdow
         }
         else
         {
-            StartCode(language.IsEmpty ? _html.DefaultLanguage : language, code, attributes);
+            StartCode(e.Node, language.IsEmpty ? _html.DefaultLanguage : language, code, attributes);
         }
     }
 
@@ -119,14 +122,29 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Markdow
         }
     }
 
-    private void StartCode(ReadOnlySpan<char> language, ReadOnlySpan<char> code, IReadOnlyList<HtmlAttribute> attributes)
+    private IReadOnlyList<CodeToken>? Highlight(Node? block, ReadOnlySpan<char> language, ReadOnlySpan<char> code)
     {
-        IReadOnlyList<CodeToken>? tokens =
-            language.IsEmpty ? null : _html.Highlighter?.Highlight(code.ToString(), language.ToString());
+        if (language.IsEmpty || _html.Highlighter is null)
+        {
+            return null;
+        }
+
+        return session.Code is { } memory
+            ? memory.Highlight(block, code, language.ToString())
+            : _html.Highlighter.Highlight(code.ToString(), language.ToString());
+    }
+
+    private void StartCode(
+        Node? block,
+        ReadOnlySpan<char> language,
+        ReadOnlySpan<char> code,
+        IReadOnlyList<HtmlAttribute> attributes)
+    {
+        IReadOnlyList<CodeToken>? tokens = Highlight(block, language, code);
         if (tokens is not null || _html.LineNumbers)
         {
             _fence = Fence.DecoratedCode;
-            _lines.Start(tokens ?? []);
+            _lines.Start(tokens ?? [], linesBefore: session.Code?.PlaceOf(block).LinesBefore ?? 0);
         }
 
         tags.Line();

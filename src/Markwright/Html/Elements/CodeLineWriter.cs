@@ -13,12 +13,12 @@ internal sealed class CodeLineWriter(TagWriter tags)
     private int _lines;
     private bool _isInLine;
 
-    public void Start(IReadOnlyList<CodeToken> tokens)
+    public void Start(IReadOnlyList<CodeToken> tokens, int linesBefore)
     {
         _tokens = tokens;
         _nextToken = 0;
         _offset = 0;
-        _lines = 0;
+        _lines = linesBefore;
         _isInLine = false;
     }
 

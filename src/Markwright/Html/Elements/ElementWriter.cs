@@ -30,7 +30,7 @@ internal sealed class ElementWriter
         _session = session;
         _options = options;
         _raw = new(tags, sanitizer, options);
-        _code = new(tags, _raw, options);
+        _code = new(tags, _raw, session, options);
         _lines = options.Html.SourceLines ? new(tags) : null;
     }
 
@@ -98,7 +98,7 @@ internal sealed class ElementWriter
                 ListMarkup.StartItem(_tags, e.IsChecked);
                 break;
             case NodeKind.CodeBlock:
-                _code.Start(e.Info, _state.Content.Span);
+                _code.Start(e, _state.Content.Span);
 
                 // A backend block has no tag.
                 _tags.DropFromDocument();

@@ -42,6 +42,9 @@ internal sealed class Session
     /// <summary>Where changes to heading ids and footnotes are recorded, if they may have to be undone.</summary>
     public Journal? Journal { get; set; }
 
+    /// <summary>What is known of the code blocks, if they are rendered more than once.</summary>
+    public CodeMemory? Code { get; set; }
+
     public Notes Notes => _notes ??= new(Journal);
 
     public HeadingSlugger Slugger => _slugger ??= new(_options.Html, Journal);
@@ -184,6 +187,8 @@ internal sealed class Session
         _notes = null;
         _slugger = null;
         _repairs = null;
+        Journal = null;
+        Code = null;
         _dispatcher.Reset();
         _reader.Close();
     }

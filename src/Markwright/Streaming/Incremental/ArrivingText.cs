@@ -16,10 +16,9 @@ internal sealed class ArrivingText(MarkdownOptions options)
 
     public bool IsComplete { get; private set; }
 
-    /// <summary>The text, without a first half of a surrogate pair at its end.</summary>
-    public ReadOnlySpan<char> Span => _characters.WrittenSpan[..Length];
+    public ReadOnlySpan<char> Span => _characters.WrittenSpan;
 
-    public int Length { get; private set; }
+    public int Length => _characters.WrittenCount;
 
     /// <summary>Where the line starts that has no line ending yet. It may be empty.</summary>
     public int LastLineStart { get; private set; }
@@ -29,7 +28,7 @@ internal sealed class ArrivingText(MarkdownOptions options)
 
     public void Append(ReadOnlySpan<char> piece, bool isLast)
     {
-        int lengthBefore = _characters.WrittenCount;
+        int lengthBefore = Length;
         if (piece.Length > Options.Limits.MaxInputLength - lengthBefore)
         {
             throw Options.Limits.TooLong();
@@ -37,8 +36,6 @@ internal sealed class ArrivingText(MarkdownOptions options)
 
         _characters.Write(piece);
         IsComplete = isLast;
-        bool endsInsidePair = !isLast && _characters.WrittenSpan is [.., char last] && char.IsHighSurrogate(last);
-        Length = _characters.WrittenCount - (endsInsidePair ? 1 : 0);
         ChangedLineStart = LastLineStart;
         int lineEnding = piece.LastIndexOfAny('\n', '\r');
         if (lineEnding >= 0)

@@ -6,7 +6,9 @@ namespace Markwright.Streaming.Incremental;
 /// Some openers are ordinary Markdown unless a closer follows, however far on. They do not hold their stretch open,
 /// since the closer may never come. Instead it is reopened when the closer does.
 /// </summary>
-internal sealed class AwaitedClosers(ArrivingText text)
+/// <param name="text">The text.</param>
+/// <param name="rendersInOrder">Whether a block's HTML may depend on all that the renderer has written before it.</param>
+internal sealed class AwaitedClosers(ArrivingText text, bool rendersInOrder)
 {
     private readonly TemplatePairs? _templates = text.Options.Flavor.Templates ? new(text) : null;
     private readonly AwaitedFrontMatter _frontMatter = new(text);
@@ -17,8 +19,9 @@ internal sealed class AwaitedClosers(ArrivingText text)
         offset = _templates?.PairMore() ?? text.Length;
         bool mayCloseFrontMatter = _frontMatter.TryFindCloser();
 
-        // Nothing tells what a user's rule looks for, or where. So all of the text is read once more when it is whole.
-        bool mayDifferAnywhere = text.IsComplete && text.Options.Rules.Any(rule => rule is BlockSyntax);
+        // Nothing tells what a user's rule looks for, or what a user's renderer counts. So all of the text is read once
+        // more when it is whole.
+        bool mayDifferAnywhere = text.IsComplete && (rendersInOrder || text.Options.Rules.Any(rule => rule is BlockSyntax));
         if (mayCloseFrontMatter || mayDifferAnywhere)
         {
             offset = 0;

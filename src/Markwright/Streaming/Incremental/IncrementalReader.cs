@@ -1,3 +1,4 @@
+using Markwright.Streaming.LongBlocks;
 using Markwright.Syntax;
 
 namespace Markwright.Streaming.Incremental;
@@ -18,19 +19,19 @@ internal sealed class IncrementalReader
     private readonly StretchParser _parser;
     private readonly StretchRenderer _renderer;
     private readonly AwaitedClosers _closers;
-    private readonly LongBlockFinder _longBlocks;
+    private readonly GapMaker _gaps;
     private LongBlock? _longBlock;
     private long _expansion;
 
-    public IncrementalReader(ArrivingText text, LiveDefinitions definitions, PublishedBlocks published)
+    public IncrementalReader(ArrivingText text, LiveDefinitions definitions, StretchRenderer renderer, PublishedBlocks published)
     {
         _text = text;
         _definitions = definitions;
         _published = published;
         _parser = new(text, definitions);
-        _renderer = new(text.Options, definitions);
-        _closers = new(text);
-        _longBlocks = new(text, _parser, _renderer, _closers);
+        _renderer = renderer;
+        _closers = new(text, rendersInOrder: renderer.MayKeepState);
+        _gaps = new(text, _parser, _renderer, _closers);
     }
 
     private long ExpansionBudget => _text.Options.Limits.ExpansionBudget(_text.Length);
@@ -38,6 +39,7 @@ internal sealed class IncrementalReader
     /// <summary>Reads the text that has arrived since the last call, and publishes what it changes.</summary>
     public void CatchUp()
     {
+        _renderer.Code.ForgetBlocks();
         Stretch open = Reopen();
         int firstOpen = _stretches.Count;
         Document rest = ParseRest(open.Start, out int[] affected);
@@ -50,16 +52,22 @@ internal sealed class IncrementalReader
             _published.Publish(_stretches[index]);
         }
 
-        for (int index = firstOpen; index < _stretches.Count; index++)
+        for (int index = firstOpen; index < _stretches.Count - 1; index++)
         {
             _published.Publish(_stretches[index]);
         }
 
+        _published.Publish(_stretches[^1], _longBlock);
         _rerendered.Clear();
         _published.RemoveFrom(_stretches[^1].NextKey);
         if (_renderer.FootnotesMayDiffer)
         {
             _published.PublishFootnotes(_renderer.RenderFootnotes());
+        }
+
+        if (!_text.IsComplete)
+        {
+            _longBlock = _gaps.Advance(_longBlock, _stretches[^1]);
         }
     }
 
@@ -91,11 +99,12 @@ internal sealed class IncrementalReader
     /// <param name="affected">The stretches for which that changes a definition.</param>
     private Document ParseRest(LineStart start, out int[] affected)
     {
+        _longBlock = _text.IsComplete ? null : _longBlock;
         _definitions.WithdrawFrom(start.Offset);
-        Document rest = _parser.Parse(start, _text.Length, _longBlock?.Gap ?? default, _text.OptionsForEnd);
+        Document rest = _parser.Parse(start, _text.Length, _longBlock?.Gaps ?? [], _text.OptionsForEnd);
         _definitions.AddFrom(rest);
         bool haveChanged = _definitions.TryTakeChanges(out affected);
-        if (_longBlock is null || (!haveChanged && CanKeep(_longBlock, rest)))
+        if (_longBlock is null || (!haveChanged && _longBlock.Fits(rest)))
         {
             return rest;
         }
@@ -103,12 +112,6 @@ internal sealed class IncrementalReader
         _longBlock = null;
         return _parser.Parse(start, _text.Length, _text.OptionsForEnd);
     }
-
-    /// <summary>Near the limit on expansion, only reading all of it gives the exact count.</summary>
-    private bool CanKeep(LongBlock longBlock, Document rest) =>
-        !_text.IsComplete
-        && longBlock.Fits(rest)
-        && _expansion + longBlock.MostExpansion + rest.Source!.Expansion <= ExpansionBudget;
 
     private void Reread(int[] affected)
     {
@@ -136,14 +139,7 @@ internal sealed class IncrementalReader
         _definitions.Asker = index;
         Fill(stretch, _parser.Parse(stretch.Start, stretch.End, _text.Options));
         _rerendered.Add(index);
-        if (stretch.IsNumbered)
-        {
-            return false;
-        }
-
-        stretch.IsNumbered = !_renderer.TryRenderAlone(stretch.Blocks, out string[] html);
-        stretch.Html = html;
-        return !stretch.IsNumbered;
+        return !stretch.IsNumbered && _renderer.TryRenderAlone(stretch);
     }
 
     /// <summary>One more footnote, or a heading whose text has changed, can shift every later number and id.</summary>
@@ -196,18 +192,20 @@ internal sealed class IncrementalReader
 
     private void AddOpen(Stretch open, Document rest)
     {
-        Fill(open, rest);
+        _stretches.Add(open);
+        Fill(open, rest, _longBlock?.Expansion ?? 0);
         if (_longBlock is not null)
         {
-            open.Blocks[_longBlock.Index] = _longBlock.WithTightness(open.Blocks[_longBlock.Index]);
+            LongBlock.PlaceCode(open.Blocks[_longBlock.Index], _longBlock.Gaps, _renderer.Code);
         }
 
         _renderer.Render(open);
-        _longBlock?.Restore(open);
-        _stretches.Add(open);
-        if (!_text.IsComplete)
+        if (_longBlock is not null && !_longBlock.Fits(open))
         {
-            _longBlock = _longBlocks.Advance(_longBlock, open, rest);
+            _longBlock = null;
+            _renderer.RewindTo(open);
+            Fill(open, _parser.Parse(open.Start, _text.Length, _text.OptionsForEnd));
+            _renderer.Render(open);
         }
     }
 
@@ -217,8 +215,7 @@ internal sealed class IncrementalReader
         bool[]? enclosed = null;
         for (int index = 1; index < blocks.Length; index++)
         {
-            bool hasPositions = _longBlock is null || index > _longBlock.Index;
-            if (hasPositions && Boundaries.TryFind(_text, blocks[index - 1], blocks[index], out int lineStart))
+            if (Boundaries.TryFind(_text, blocks[index - 1], blocks[index], out int lineStart))
             {
                 enclosed ??= _renderer.FindEnclosed(blocks);
                 if (!enclosed[index] && !_closers.Enclose(lineStart))
@@ -231,11 +228,12 @@ internal sealed class IncrementalReader
         return boundaries;
     }
 
-    private void Fill(Stretch stretch, Document parsed)
+    private void Fill(Stretch stretch, Document parsed, long expansionInGaps = 0)
     {
+        long expansion = parsed.Source!.Expansion + expansionInGaps;
         stretch.Blocks = parsed.Blocks.Span.ToArray();
-        _expansion += parsed.Source!.Expansion - stretch.Expansion;
-        stretch.Expansion = parsed.Source.Expansion;
+        _expansion += expansion - stretch.Expansion;
+        stretch.Expansion = expansion;
         if (_expansion > ExpansionBudget)
         {
             throw _text.Options.Limits.TooExpanded(stretch.Start.LinesBefore + 1, 1);

@@ -1,3 +1,5 @@
+using Markwright.Streaming.LongBlocks;
+
 namespace Markwright.Streaming.Incremental;
 
 /// <summary>What the user sees of a document, and how it has changed since the last update.</summary>
@@ -5,6 +7,7 @@ internal sealed class PublishedBlocks
 {
     private readonly List<KeyedBlock> _blocks = [];
     private readonly List<KeyedBlock> _changed = [];
+    private readonly List<HtmlPatch> _patches = [];
     private int[] _removed = [];
     private string? _changedFootnotes;
 
@@ -15,11 +18,14 @@ internal sealed class PublishedBlocks
     public string FootnotesHtml { get; private set; } = "";
 
     /// <summary>Stretches must come in order.</summary>
-    public void Publish(Stretch stretch)
+    public void Publish(Stretch stretch, LongBlock? longBlock = null)
     {
         for (int index = 0; index < stretch.Blocks.Length; index++)
         {
-            Publish(new KeyedBlock(stretch.FirstKey + index, stretch.Blocks[index], stretch.Html[index]));
+            BlockContent content = index == longBlock?.Index
+                ? longBlock.Advance(stretch)
+                : new(stretch.Blocks[index], stretch.Html[index]);
+            Publish(new KeyedBlock(stretch.FirstKey + index, content));
         }
     }
 
@@ -43,8 +49,9 @@ internal sealed class PublishedBlocks
 
     public DocumentUpdate TakeUpdate()
     {
-        DocumentUpdate update = new(_changed.ToArray(), _removed, _changedFootnotes);
+        DocumentUpdate update = new(_changed.ToArray(), _patches.ToArray(), _removed, _changedFootnotes);
         _changed.Clear();
+        _patches.Clear();
         _removed = [];
         _changedFootnotes = null;
         return update;
@@ -56,13 +63,16 @@ internal sealed class PublishedBlocks
         {
             _blocks.Add(block);
             _changed.Add(block);
+            _patches.Add(new(block.Key, 0, block.Html));
             return;
         }
 
-        KeyedBlock before = _blocks[block.Key];
-        if (before.Html != block.Html || before.Node != block.Node)
+        BlockContent before = _blocks[block.Key].Content;
+        HtmlPatch patch = block.Content.PatchFrom(before, block.Key);
+        if (before.IsChangedBy(patch) || !block.Content.HasNodeOf(before))
         {
             _changed.Add(block);
+            _patches.Add(patch);
         }
 
         // Even an equal block may end elsewhere, as a code block does once its closing fence has come.

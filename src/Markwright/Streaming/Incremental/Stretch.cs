@@ -26,6 +26,8 @@ internal sealed class Stretch(LineStart start, int end, int firstKey)
     /// <summary>Where the renderer's numbering of headings and footnotes stands before it.</summary>
     public int Mark { get; set; }
 
-    /// <summary>Whether it takes part in that numbering.</summary>
-    public bool IsNumbered { get; set; }
+    /// <summary>How far it moves that mark.</summary>
+    public int Numbering { get; set; }
+
+    public bool IsNumbered => Numbering > 0;
 }

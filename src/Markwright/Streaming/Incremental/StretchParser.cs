@@ -1,4 +1,6 @@
+using System.Text;
 using Markwright.Parsing;
+using Markwright.Streaming.LongBlocks;
 using Markwright.Syntax;
 
 namespace Markwright.Streaming.Incremental;
@@ -6,48 +8,61 @@ namespace Markwright.Streaming.Incremental;
 /// <summary>Parses parts of the text so that they get the definitions, limits and positions of the whole.</summary>
 internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitions)
 {
+    private readonly StringBuilder _joined = new();
+
     /// <summary>Where a node from this parser starts in the whole text.</summary>
-    public static int OffsetOf(Node node) => node.Source!.Origin.Offset + node.SourceStart;
+    public static int OffsetOf(Node node) => node.Source!.LeftOutBefore(node.SourceStart).Characters + node.SourceStart;
 
-    /// <summary>Where a node from this parser ends in the whole text.</summary>
-    public static int EndOf(Node node) => node.Source!.Origin.Offset + node.SourceEnd;
+    public Document Parse(LineStart start, int end, MarkdownOptions options) => Parse(start, end, [], options);
 
-    public Document Parse(LineStart start, int end, MarkdownOptions options) => Parse(start, end, default, options);
-
-    /// <summary>Parses the lines from <paramref name="start"/> to <paramref name="end"/>, less those of a gap.</summary>
-    /// <remarks>Positions are right from the end of the gap on.</remarks>
-    public Document Parse(LineStart start, int end, Gap gap, MarkdownOptions options)
+    /// <summary>Parses the lines from <paramref name="start"/> to <paramref name="end"/>, less those of the gaps.</summary>
+    public Document Parse(LineStart start, int end, Gap[] gaps, MarkdownOptions options)
     {
         // The line ending before the start comes too. At the top of a text, "---" would open front matter and U+FEFF
         // would be dropped.
         int lead = start.Offset > 0 ? 1 : 0;
         int from = start.Offset - lead;
-        string source = gap.Length == 0
-            ? text.Span[from..end].ToString()
-            : string.Concat(text.Span[from..gap.Start.Offset], text.Span[gap.End.Offset..end]);
-        int linesBefore = start.LinesBefore - lead + gap.Lines;
+        var pieces = new (int Start, int Characters, int Lines)[gaps.Length + 1];
+        pieces[0] = (0, from, start.LinesBefore - lead);
+        for (int index = 0; index < gaps.Length; index++)
+        {
+            Gap gap = gaps[index];
+            int pieceStart = gap.Start.Offset - pieces[index].Characters;
+            int lines = pieces[index].Lines + gap.End.LinesBefore - gap.Start.LinesBefore;
+            pieces[index + 1] = (pieceStart, gap.End.Offset - pieceStart, lines);
+        }
+
         definitions.TextLength = text.Length;
         try
         {
-            Document document = DocumentParser.Parse(source, options, definitions);
-            document.Source!.Origin = (from + gap.Length, linesBefore);
+            Document document = DocumentParser.Parse(TextBetween(from, end, gaps), options, definitions);
+            document.Source!.Pieces = pieces;
             return document;
         }
         catch (MarkdownLimitException limit) when (limit.Line is not null)
         {
             throw new MarkdownLimitException(limit.Code, limit.Reason, limit.Limit)
             {
-                Line = limit.Line + linesBefore,
+                Line = limit.Line + pieces[^1].Lines,
                 Column = limit.Column,
             };
         }
     }
-}
 
-/// <summary>Whole lines that are left out.</summary>
-internal readonly record struct Gap(LineStart Start, LineStart End)
-{
-    public int Length => End.Offset - Start.Offset;
+    private string TextBetween(int from, int end, Gap[] gaps)
+    {
+        if (gaps.Length == 0)
+        {
+            return text.Span[from..end].ToString();
+        }
 
-    public int Lines => End.LinesBefore - Start.LinesBefore;
+        _joined.Clear();
+        foreach (Gap gap in gaps)
+        {
+            _joined.Append(text.Span[from..gap.Start.Offset]);
+            from = gap.End.Offset;
+        }
+
+        return _joined.Append(text.Span[from..end]).ToString();
+    }
 }

@@ -1,4 +1,5 @@
 using Markwright.Html;
+using Markwright.Html.Flow;
 using Markwright.Syntax;
 
 namespace Markwright.Streaming.Incremental;
@@ -6,9 +7,15 @@ namespace Markwright.Streaming.Incremental;
 /// <summary>
 /// Gives stretches their HTML, with the heading ids and footnote numbers that they have in the whole document.
 /// </summary>
-internal sealed class StretchRenderer(MarkdownOptions options, LiveDefinitions definitions)
+internal sealed class StretchRenderer(HtmlRenderer renderer, LiveDefinitions definitions)
 {
-    private readonly BlockRenderer _renderer = new(options, definitions);
+    private readonly BlockRenderer _renderer = new(renderer, definitions);
+
+    /// <inheritdoc cref="BlockRenderer.Code"/>
+    public CodeMemory Code => _renderer.Code;
+
+    /// <inheritdoc cref="BlockRenderer.MayKeepState"/>
+    public bool MayKeepState => _renderer.MayKeepState;
 
     /// <summary>
     /// Whether a stretch that takes part in the numbering was rendered or taken back since the footnotes were rendered.
@@ -27,28 +34,38 @@ internal sealed class StretchRenderer(MarkdownOptions options, LiveDefinitions d
     {
         stretch.Mark = _renderer.Mark;
         stretch.Html = Render(stretch.Blocks);
-        stretch.IsNumbered = _renderer.Mark != stretch.Mark;
+        stretch.Numbering = _renderer.Mark - stretch.Mark;
         FootnotesMayDiffer |= stretch.IsNumbered;
+    }
+
+    /// <summary>
+    /// Renders other blocks in place of the last stretch. Null if they take another part in the numbering than it did.
+    /// </summary>
+    public string[]? RenderInstead(Stretch last, ReadOnlySpan<Block> blocks)
+    {
+        RewindTo(last);
+        string[] html = Render(blocks);
+        return _renderer.Mark - last.Mark == last.Numbering ? html : null;
     }
 
     /// <summary>Passes over a stretch that takes no part in the numbering.</summary>
     public void Skip(Stretch stretch) => stretch.Mark = _renderer.Mark;
 
-    /// <summary>Renders blocks out of turn. That fails if they take part in the numbering.</summary>
-    public bool TryRenderAlone(ReadOnlySpan<Block> blocks, out string[] html)
+    /// <summary>Renders a stretch out of turn. That fails if it takes part in the numbering.</summary>
+    public bool TryRenderAlone(Stretch stretch)
     {
         int mark = _renderer.Mark;
-        html = Render(blocks);
-        bool isNumbered = _renderer.Mark != mark;
+        stretch.Html = Render(stretch.Blocks);
+        stretch.Numbering = _renderer.Mark - mark;
         _renderer.Rewind(mark);
-        return !isNumbered;
+        return !stretch.IsNumbered;
     }
 
     /// <summary>For each block, whether it lies in an element that sanitized HTML has opened in an earlier one.</summary>
     public bool[] FindEnclosed(ReadOnlySpan<Block> blocks)
     {
         bool[] enclosed = new bool[blocks.Length];
-        if (options.Html.RawHtml != RawHtml.Sanitize)
+        if (renderer.Options.Html.RawHtml != RawHtml.Sanitize)
         {
             return enclosed;
         }
@@ -71,8 +88,12 @@ internal sealed class StretchRenderer(MarkdownOptions options, LiveDefinitions d
         return _renderer.RenderFootnotes();
     }
 
+    /// <summary>Gives the renderer back to its owner.</summary>
+    public void Release() => _renderer.Release();
+
     private string[] Render(ReadOnlySpan<Block> blocks)
     {
+        _renderer.Restart();
         string[] html = new string[blocks.Length];
         int first = 0;
         for (int index = 0; index < blocks.Length; index++)

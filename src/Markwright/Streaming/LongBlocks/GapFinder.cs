@@ -1,0 +1,106 @@
+using Markwright.Grammar;
+using Markwright.Streaming.Incremental;
+using Markwright.Syntax;
+
+namespace Markwright.Streaming.LongBlocks;
+
+/// <summary>Lines that might become a gap: the children of a node in a range, or that many characters of its code.</summary>
+/// <param name="Path">The way to the node.</param>
+/// <param name="From">The first child, or 0.</param>
+/// <param name="To">The child or the character after the last.</param>
+/// <param name="Start">Where the lines start in the whole text.</param>
+/// <param name="End">Where they end.</param>
+internal readonly record struct Finished(int[] Path, int From, int To, int Start, int End);
+
+/// <summary>Looks for finished lines in the nodes that are open at the end of an outline.</summary>
+internal sealed class GapFinder(ArrivingText text)
+{
+    // A try costs a parse, which fewer characters than this do not repay.
+    private const int LeastGain = 32;
+
+    /// <summary>The outermost first, and of those the widest first.</summary>
+    public IEnumerable<Finished> In(Block outline, Gap[] gaps)
+    {
+        int settledEnd = gaps is [.., Gap last] ? last.End.Offset : 0;
+        List<int> path = [];
+        for (Node? node = outline; node is not null; node = LastChildOf(node, path))
+        {
+            int[] here = [.. path];
+            Gap? own = Array.FindLast(gaps, gap => gap.Path.AsSpan().SequenceEqual(here));
+            foreach (Finished lines in node is CodeBlock code ? LinesOf(code, here, own) : ChildrenOf(node, here, own))
+            {
+                // The HTML is settled in order, so no gap may end before the last one does.
+                bool endsLast = lines.End >= settledEnd;
+                bool isWorthIt = lines.End - Math.Max(lines.Start, own?.End.Offset ?? 0) >= LeastGain;
+                if (endsLast && isWorthIt)
+                {
+                    yield return lines;
+                }
+            }
+        }
+    }
+
+    private static Node? LastChildOf(Node node, List<int> path)
+    {
+        if (node is Table || node.Children is [] or [.., Inline])
+        {
+            return null;
+        }
+
+        path.Add(node.Children.Length - 1);
+        return node.Children[^1];
+    }
+
+    /// <summary>Nothing may go between a definition and its title, or between a list and a term that joins it later.</summary>
+    private static bool MayPartBefore(Node owner, int index) => owner.Children[index - 1] switch
+    {
+        SoftBreak or HardBreak => owner is Paragraph,
+        Inline or LinkDefinition or DefinitionList => false,
+        _ => true,
+    };
+
+    /// <summary>All lines but the last two, of which one has surely ended.</summary>
+    private Finished[] LinesOf(CodeBlock block, int[] path, Gap? own)
+    {
+        int first = StretchParser.OffsetOf(block);
+        int start = own?.End.Offset ?? (block.IsIndented ? text.StartOfLine(first) : NextLine(first));
+        int end = start;
+        int length = 0;
+        for (int lines = block.Code.AsSpan().Count('\n'); lines > 2; lines--)
+        {
+            end = NextLine(end);
+            length = block.Code.IndexOf('\n', length) + 1;
+        }
+
+        return [new(path, 0, length, start, end)];
+    }
+
+    /// <summary>
+    /// The first child stays, since it has the line that opens the node, and so does the last whose first line has ended.
+    /// If a child has to stay too, such as one with a definition, one of the narrower ranges lies after it.
+    /// </summary>
+    private Finished[] ChildrenOf(Node owner, int[] path, Gap? own)
+    {
+        List<int> starts = [];
+        for (int index = 1; index < owner.Children.Length; index++)
+        {
+            if (MayPartBefore(owner, index) && StretchParser.OffsetOf(owner.Children[index]) < text.LastLineStart)
+            {
+                starts.Add(index);
+            }
+        }
+
+        if (starts.Count < 2)
+        {
+            return [];
+        }
+
+        int to = starts[^1];
+        int[] froms = [starts[0], own?.Index ?? starts[0], starts[Math.Max(0, starts.Count - 3)], starts[^2]];
+        return [.. froms.Distinct().Order().Select(from => new Finished(path, from, to, LineOf(from), LineOf(to)))];
+
+        int LineOf(int child) => text.StartOfLine(StretchParser.OffsetOf(owner.Children[child]));
+    }
+
+    private int NextLine(int offset) => Characters.SkipLineEnding(text.Span, Characters.LineEnd(text.Span, offset));
+}

@@ -1,0 +1,141 @@
+using Markwright.Streaming.Incremental;
+using Markwright.Syntax;
+
+namespace Markwright.Streaming.LongBlocks;
+
+/// <summary>
+/// Moves the finished lines of the last block into the gaps of a <see cref="LongBlock"/>. It knows no construct: it
+/// reads the block without the lines, and leaves them out only if all the rest then parses and renders as it did.
+/// </summary>
+internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchRenderer renderer, AwaitedClosers closers)
+{
+    // Most blocks end before gaps would repay what it costs to make them.
+    private const int ShortestLongBlock = 512;
+
+    // A try costs as much as a piece, so it waits for this much more text, and for more if the outline has stayed long.
+    private const int Interval = 96;
+    private const int OutlinePerInterval = 4;
+
+    private readonly GapFinder _finder = new(text);
+    private int _lengthAtLastTry;
+
+    /// <summary>The long block with a shorter outline if it is time for that, and otherwise as it was.</summary>
+    /// <param name="current">The long block so far, if there is one.</param>
+    /// <param name="open">The open stretch, rendered and published.</param>
+    public LongBlock? Advance(LongBlock? current, Stretch open)
+    {
+        if (!IsDue(current, open))
+        {
+            return current;
+        }
+
+        _lengthAtLastTry = text.Length;
+        LongBlock block = current ?? new(open.Blocks.Length - 1);
+        foreach (Finished lines in _finder.In(open.Blocks[^1], block.Gaps))
+        {
+            bool isLeftOut = MayLeaveOut(open.Blocks[^1], lines) && TryLeaveOut(block, open, lines);
+            if (isLeftOut)
+            {
+                return block;
+            }
+        }
+
+        return current;
+    }
+
+    private static Node Without(Node owner, Finished lines) => owner is CodeBlock block
+        ? block with { Code = block.Code[lines.To..] }
+        : owner.WithChildren([.. owner.Children[..lines.From], .. owner.Children[lines.To..]]);
+
+    /// <summary>The gap with its content, which includes that of the earlier gaps that lie in it.</summary>
+    private static Gap Filled(Gap gap, Block outline, Finished lines, Gap[] inside)
+    {
+        Node owner = Spine.EndOf(outline, lines.Path);
+        if (owner is CodeBlock block)
+        {
+            return gap with { Code = gap.Code.With(block.Code.AsSpan(0, lines.To)) };
+        }
+
+        int childrenAfter = owner.Children.Length - lines.To;
+        Node whole = Spine.EndOf(Gap.RestoreAll(outline, inside), lines.Path);
+        return gap with { Children = gap.Children.With(whole.Children[lines.From..^childrenAfter]) };
+    }
+
+    private bool IsDue(LongBlock? current, Stretch open)
+    {
+        // Without HTML of its own, the block lies in an element that an earlier one has opened.
+        bool isCandidate = open.Html is [.., { Length: > 0 }] && (current is null || current.Index == open.Blocks.Length - 1);
+        if (!isCandidate || text.Length - open.Start.Offset < ShortestLongBlock)
+        {
+            return false;
+        }
+
+        int outlineLength = open.Blocks[^1].Source!.Text.Length;
+        return text.Length - _lengthAtLastTry >= Math.Max(Interval, outlineLength / OutlinePerInterval);
+    }
+
+    /// <summary>What a trial cannot show: whether text that is yet to come depends on the lines.</summary>
+    private bool MayLeaveOut(Block outline, Finished lines)
+    {
+        if (closers.Enclose(lines.Start) || closers.Enclose(lines.End))
+        {
+            return false;
+        }
+
+        Node owner = Spine.EndOf(outline, lines.Path);
+        if (owner is CodeBlock)
+        {
+            return !renderer.Code.PlaceOf(owner).NeedsAllLines;
+        }
+
+        Node[] children = owner.Children[lines.From..lines.To].ToArray();
+        return owner is Paragraph
+            ? !OpenInlines.MayBeIn(children, text.Options)
+            : !children.SelectMany(DefinitionIndex.AllIn).Any();
+    }
+
+    private bool TryLeaveOut(LongBlock block, Stretch open, Finished lines)
+    {
+        Block outline = open.Blocks[^1];
+        Node owner = Spine.EndOf(outline, lines.Path);
+        Gap[] before = Array.FindAll(block.Gaps, gap => gap.End.Offset < lines.Start);
+        Gap[] inside = Array.FindAll(block.Gaps, gap => gap.End.Offset > lines.Start);
+        Gap gap = GapFor(lines, block.Gaps, open.Start);
+        if (owner is CodeBlock code)
+        {
+            gap = gap with { CodePlace = renderer.Code.PlaceOf(code).After(code.Code.AsSpan(0, lines.To)) };
+        }
+
+        Document shorter = parser.Parse(open.Start, text.Length, [.. before, gap], text.OptionsForEnd);
+        bool parsesAlike = shorter.Blocks.Count == open.Blocks.Length
+            && shorter.Blocks[^1] == Spine.Replace(outline, lines.Path, Without(owner, lines));
+        if (!parsesAlike)
+        {
+            return false;
+        }
+
+        LongBlock.PlaceCode(shorter.Blocks[^1], [.. before, gap], renderer.Code);
+        string[]? html = renderer.RenderInstead(open, shorter.Blocks.Span);
+        if (html is null || !LongBlock.LacksOnePart(html[^1], open.Html[^1]))
+        {
+            return false;
+        }
+
+        long expansion = outline.Source!.Expansion - shorter.Source!.Expansion;
+        Gap[] gaps = [.. before, Filled(gap, outline, lines, inside)];
+        block.Shorten(open.Html[^1], (shorter.Blocks[^1], html[^1]), gaps, expansion);
+        return true;
+    }
+
+    /// <summary>The gap that ends where the lines start, made wider, or else a new one.</summary>
+    private Gap GapFor(Finished lines, Gap[] gaps, LineStart stretchStart)
+    {
+        Gap gap = Array.Find(gaps, gap => gap.End.Offset == lines.Start)
+            ?? new(LineAt(lines.Start), End: default, lines.Path, lines.From);
+        return gap with { End = LineAt(lines.End) };
+
+        // Counting lines from the nearest gap passes over no more than the outline.
+        LineStart LineAt(int offset) =>
+            text.LineAt(offset, Array.FindLast(gaps, gap => gap.End.Offset <= offset)?.End ?? stretchStart);
+    }
+}
