@@ -74,24 +74,24 @@ internal sealed class Tally
     private static string Before(string text, int end) =>
         text[Math.Max(0, end - ExampleLength)..end].ReplaceLineEndings("⏎");
 
-    private static Cause CauseOf(ReadOnlySpan<Glyph> before, ReadOnlySpan<Glyph> now)
-    {
-        bool gainsStyle = !now.IsEmpty && (now[0].Styles & ~before[0].Styles) != Styles.None;
-        return gainsStyle ? Cause.Markup : Cause.WrongGuess;
-    }
+    /// <summary>Whether the block ends with a definition, which so has just arrived.</summary>
+    private static bool EndsWithDefinition(Node node) =>
+        node is LinkDefinition or FootnoteDefinition || (node.Children() is [.., Node last] && EndsWithDefinition(last));
+
+    private static Cause CauseOf(Glyph before, Glyph now) =>
+        (now.Styles & ~before.Styles) == Styles.None ? Cause.WrongGuess : Cause.Markup;
 
     /// <summary>Tells whether anything new is shown.</summary>
     private bool Paint(DocumentUpdate update, string text, int end)
     {
         bool showsMore = false;
-        int lastKey = _shown.Count - 1;
         foreach (int key in update.Removed.Reverse())
         {
             Changed[Cause.WrongGuess] += _shown[key].Count;
             _shown.RemoveAt(key);
         }
 
-        bool bringsDefinition = update.Changed.Any(block => block.Node is LinkDefinition or FootnoteDefinition);
+        bool bringsDefinition = update.Changed.Any(block => EndsWithDefinition(block.Node));
         foreach (KeyedBlock block in update.Changed)
         {
             if (block.Key == _shown.Count)
@@ -104,7 +104,7 @@ internal sealed class Tally
             int same = before.Zip(now).TakeWhile(pair => pair.First.LooksLike(pair.Second)).Count();
             if (same < before.Count)
             {
-                Cause cause = bringsDefinition ? Cause.LateDefinition : CauseOf([before[same]], [.. now.Skip(same).Take(1)]);
+                Cause cause = bringsDefinition ? Cause.LateDefinition : CauseOf(before[same], now.ElementAtOrDefault(same));
                 Changed[cause] += before.Count - same;
                 if (Environment.GetEnvironmentVariable("DBG") is not null && !bringsDefinition) Console.Error.WriteLine($"{before.Count - same}\t{cause}\t{before[same].Character}{before[same].Styles}>{(same < now.Count ? $"{now[same].Character}{now[same].Styles}" : "")}\t{Before(text, end)}");
             }

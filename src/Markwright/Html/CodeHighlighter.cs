@@ -13,13 +13,13 @@ public abstract class CodeHighlighter
     public virtual CodeStyle BlockStyle => default;
 
     /// <summary>The styled parts of the code, in order and without overlap, or null to leave it plain.</summary>
-    /// <param name="code">The lines, each ending in <c>\n</c>.</param>
+    /// <param name="code">The lines, each ending in <c>\n</c>, less one that is still arriving.</param>
     /// <param name="language">The first word of the info string, or the default language. It is never empty.</param>
     public abstract IReadOnlyList<CodeToken>? Highlight(string code, string language);
 
     /// <summary>
     /// What gives the same colours a line at a time, from the first line of a block on. With it, text that is still
-    /// arriving has no finished line highlighted again. The default is null, and each piece then has the whole block go
+    /// arriving has no finished line highlighted again. The default is null, and each new line then has the whole block go
     /// through <see cref="Highlight"/>.
     /// </summary>
     /// <param name="language">The first word of the info string, or the default language. It is never empty.</param>

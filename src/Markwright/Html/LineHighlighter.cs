@@ -2,7 +2,7 @@ namespace Markwright.Html;
 
 /// <summary>
 /// A <see cref="CodeHighlighter"/> at the start of a line, with all that it has to know of the lines above. It is
-/// immutable: a line that is still arriving is given to the same instance again as it grows.
+/// immutable, since blocks that start alike share it and then give it different lines.
 /// </summary>
 public abstract class LineHighlighter
 {

@@ -12,7 +12,10 @@ internal sealed class ParseContext
     /// <summary>The caller's text, which events point into.</summary>
     public string Source { get; private set; } = "";
 
-    /// <summary>The text to read: the source with U+FFFD for each NUL, at the same offsets.</summary>
+    /// <summary>
+    /// The text to read: the source with U+FFFD for each NUL, at the same offsets. While the source is still arriving,
+    /// the first half of a surrogate pair at its end is left out.
+    /// </summary>
     public string Text { get; private set; } = "";
 
     public MarkdownOptions Options { get; private set; } = MarkdownOptions.Shared;
@@ -39,8 +42,10 @@ internal sealed class ParseContext
     public void Begin(string source, MarkdownOptions options, DefinitionIndex? outer)
     {
         Source = source;
-        Landmarks.Find(source);
-        Text = Landmarks.HasNul ? source.Replace('\0', '\uFFFD') : source;
+        bool endsInsidePair = options.Partial && source is [.., char last] && char.IsHighSurrogate(last);
+        string text = endsInsidePair ? source[..^1] : source;
+        Landmarks.Find(text);
+        Text = Landmarks.HasNul ? text.Replace('\0', '\uFFFD') : text;
         Options = options;
         Outer = outer;
         Rules = options.RuleTable;

@@ -8,27 +8,48 @@ internal static class UnfinishedTags
     /// <summary>What a tag can lack, depending on where it stops: its end, its name or a value, or the end of a quoted value.</summary>
     private static readonly string[] Endings = [">", "a>", "\">", "'>"];
 
-    /// <summary>The length of the text without the unfinished tag or autolink that ends it, if one does.</summary>
-    public static int LengthWithout(ReadOnlySpan<char> text)
+    /// <summary>The length of raw HTML without the unfinished tag that ends it, if one does.</summary>
+    public static int LengthOfHtmlWithout(ReadOnlySpan<char> html)
     {
-        int lessThan = text.LastIndexOf('<');
-        return lessThan >= 0 && IsUnfinished(text[lessThan..]) ? lessThan : text.Length;
+        int lessThan = html.LastIndexOf('<');
+        return lessThan >= 0 && (StartsDeclaration(html[lessThan..]) || StartsTag(html[lessThan..])) ? lessThan : html.Length;
     }
 
-    private static bool IsUnfinished(ReadOnlySpan<char> textAtLessThan)
+    /// <summary>The length of prose without what most likely is an unfinished tag or autolink at its end.</summary>
+    public static int LengthOfProseWithout(ReadOnlySpan<char> prose, MarkdownFlavor flavor)
     {
-        bool startsMarkup = textAtLessThan is ['<', '!' or '?', ..] && !textAtLessThan.Contains('>');
-        bool startsAutolink = textAtLessThan is ['<', char first, .. var rest]
-            && char.IsAsciiLetter(first)
-            && !rest.ContainsAny("> \t\r\n");
-        if (startsMarkup || startsAutolink)
+        int lessThan = prose.LastIndexOf('<');
+        return lessThan >= 0 && IsLikelyMarkup(prose[lessThan..], flavor) ? lessThan : prose.Length;
+    }
+
+    private static bool IsLikelyMarkup(ReadOnlySpan<char> text, MarkdownFlavor flavor)
+    {
+        bool isShort = text.Length <= LikelyReading.MostHeldBack;
+        bool isOneWord = !text.ContainsAny("> \t\r\n");
+        if (isOneWord && text is ['<', char first, ..] && char.IsAsciiLetter(first))
         {
-            return true;
+            return isShort || text[..LikelyReading.MostHeldBack].Contains(':');
         }
 
+        if (flavor.LiteralTags)
+        {
+            bool isBreak = text.StartsWith("<br", StringComparison.OrdinalIgnoreCase) && text[3..].Trim(' ') is "" or "/";
+            bool isEmptyComment = LiteralTagSyntax.EmptyComment.AsSpan()[..^1].StartsWith(text);
+            return isShort && (isBreak || isEmptyComment || (isOneWord && StartsTag(text)));
+        }
+
+        // "a<b then we" could end as a tag too, but hardly any tag has two attributes without a value.
+        return StartsDeclaration(text) || (StartsTag(text) && CountBareWords(text) < 2 && (isShort || text.Contains('=')));
+    }
+
+    private static bool StartsDeclaration(ReadOnlySpan<char> text) =>
+        text is ['<', '!' or '?', .. var rest] && rest is not [' ', ..] && !rest.Contains('>');
+
+    private static bool StartsTag(ReadOnlySpan<char> text)
+    {
         foreach (string ending in Endings)
         {
-            string completed = string.Concat(textAtLessThan, ending);
+            string completed = string.Concat(text, ending);
             if (HtmlSyntax.ScanTag(completed) == completed.Length)
             {
                 return true;
@@ -36,5 +57,30 @@ internal static class UnfinishedTags
         }
 
         return false;
+    }
+
+    /// <summary>The words after the tag's name that are outside quotes and have no <c>=</c> yet.</summary>
+    private static int CountBareWords(ReadOnlySpan<char> tag)
+    {
+        int count = 0;
+        for (int index = 1; index < tag.Length; index++)
+        {
+            char character = tag[index];
+            if (character is '"' or '\'')
+            {
+                int valueLength = tag[(index + 1)..].IndexOf(character);
+                index = valueLength < 0 ? tag.Length : index + 1 + valueLength;
+            }
+            else if (character == '=')
+            {
+                count--;
+            }
+            else if (Characters.IsSeparator(tag[index - 1]) && !Characters.IsSeparator(character) && character != '/')
+            {
+                count++;
+            }
+        }
+
+        return count;
     }
 }

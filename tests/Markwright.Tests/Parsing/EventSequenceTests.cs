@@ -3,6 +3,9 @@ using Markwright.Parsing;
 
 namespace Markwright.Tests.Parsing;
 
+/// <summary>They run alone, since another test can take from the pools what one of these has put back.</summary>
+[Collection(nameof(EventSequenceTests))]
+[CollectionDefinition(nameof(EventSequenceTests), DisableParallelization = true)]
 public class EventSequenceTests
 {
     [Fact]

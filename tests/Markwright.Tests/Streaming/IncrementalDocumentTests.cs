@@ -106,6 +106,12 @@ public class IncrementalDocumentTests
     [InlineData("", "- an item that names [x]\n")]
     [InlineData("", "10. a loose item that names [x]\n\n")]
     [InlineData("Rows:\n| a | b |\n| - | - |\n", "| a row that names | [x] |\n")]
+    [InlineData("", "> a paragraph that names [x].\n>\n")]
+    [InlineData("", "> a line that names [x], user_id and a < b\n")]
+    [InlineData("", "a line of one paragraph that names [x]\n")]
+    [InlineData("- a\n  > b\n", "  > - a nested item that names [x]\n")]
+    [InlineData("- a\n- b\n- c\n\n", "- an item after the only blank line names [x]\n")]
+    [InlineData("- a\n- [r]: /u\n", "- an item after a definition names [x]\n")]
     public void What_is_finished_is_not_read_again(string start, string unit)
     {
         int Readings(int units)

@@ -16,6 +16,7 @@ public class IncrementalProperties
     private static readonly HtmlOptions[] Renderings =
     [
         new() { HeadingIds = true },
+        new() { SourceLines = true },
         new() { HeadingAnchors = true, RawHtml = RawHtml.Sanitize, IdPrefix = "p-" },
         new() { RawHtml = RawHtml.Allow, Compact = true, LineNumbers = true },
         new() { HeadingIds = true, SmartPunctuation = true, Emoji = true, Diagrams = true },
@@ -110,7 +111,7 @@ public class IncrementalProperties
     });
 
     [Fact]
-    public void Long_blocks_of_any_kind_inside_each_other_read_the_same_in_pieces() => Check(150, 60, random =>
+    public void Long_blocks_of_any_kind_inside_each_other_read_the_same_in_pieces() => Check(60, 100, random =>
         string.Join(Pick(random, "\n", "\n", "\r\n"), LongBlock(random, depth: 0)) + Pick(random, "", "\n\n[r]: /u\n"));
 
     private static IEnumerable<string> LongBlock(Random random, int depth)

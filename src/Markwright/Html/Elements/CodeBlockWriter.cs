@@ -66,7 +66,7 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Session
         }
         else
         {
-            StartCode(e.Node, language.IsEmpty ? _html.DefaultLanguage : language, code, attributes);
+            StartCode(e, language.IsEmpty ? _html.DefaultLanguage : language, code, attributes);
         }
     }
 
@@ -122,29 +122,54 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Session
         }
     }
 
-    private IReadOnlyList<CodeToken>? Highlight(Node? block, ReadOnlySpan<char> language, ReadOnlySpan<char> code)
+    private IReadOnlyList<CodeToken>? Highlight(in MarkdownEvent e, ReadOnlySpan<char> language, ReadOnlySpan<char> code)
     {
         if (language.IsEmpty || _html.Highlighter is null)
         {
             return null;
         }
 
+        ReadOnlySpan<char> finished = code[..^UnfinishedLength(e, code)];
         return session.Code is { } memory
-            ? memory.Highlight(block, code, language.ToString())
-            : _html.Highlighter.Highlight(code.ToString(), language.ToString());
+            ? memory.Highlight(e.Node, finished, language.ToString())
+            : _html.Highlighter.Highlight(finished.ToString(), language.ToString());
+    }
+
+    /// <summary>
+    /// The length of the last line if it is still arriving, and otherwise 0. That line stays plain: its colours would
+    /// change with each piece, and finding them again each time costs many times as much as all the rest.
+    /// </summary>
+    private int UnfinishedLength(in MarkdownEvent e, ReadOnlySpan<char> code)
+    {
+        (string? source, int end) = e.Node switch
+        {
+            null when options.Partial => (e.Source, e.SourceEnd),
+            { IsPristine: true, Source: { Options.Partial: true } parsed } node => (parsed.Text, node.SourceEnd),
+            _ => (null, 0),
+        };
+        if (source is null || code.IsEmpty || source.AsSpan(end).ContainsAny('\n', '\r'))
+        {
+            return 0;
+        }
+
+        // After the closing fence, the text ends with that and not with the last line of the code.
+        ReadOnlySpan<char> lastLine = code[(code[..^1].LastIndexOf('\n') + 1)..];
+        ReadOnlySpan<char> content = lastLine.Trim(" \n");
+        bool endsText = !content.IsEmpty && source.AsSpan(0, end).TrimEnd(' ').EndsWith(content);
+        return endsText ? lastLine.Length : 0;
     }
 
     private void StartCode(
-        Node? block,
+        in MarkdownEvent e,
         ReadOnlySpan<char> language,
         ReadOnlySpan<char> code,
         IReadOnlyList<HtmlAttribute> attributes)
     {
-        IReadOnlyList<CodeToken>? tokens = Highlight(block, language, code);
+        IReadOnlyList<CodeToken>? tokens = Highlight(e, language, code);
         if (tokens is not null || _html.LineNumbers)
         {
             _fence = Fence.DecoratedCode;
-            _lines.Start(tokens ?? [], linesBefore: session.Code?.PlaceOf(block).LinesBefore ?? 0);
+            _lines.Start(tokens ?? [], linesBefore: session.Code?.PlaceOf(e.Node).LinesBefore ?? 0);
         }
 
         tags.Line();

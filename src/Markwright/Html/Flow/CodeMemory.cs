@@ -10,6 +10,7 @@ internal sealed class CodeMemory(CodeHighlighter? highlighter)
 {
     private readonly Dictionary<string, HighlightedLine?> _topByLanguage = [];
     private readonly Dictionary<Node, CodePlace> _places = new(ReferenceEqualityComparer.Instance);
+    private (string? Code, string? Language, IReadOnlyList<CodeToken>? Tokens) _latestWhole;
 
     /// <summary>Forgets the places of the blocks so far, but not their colours.</summary>
     public void ForgetBlocks() => _places.Clear();
@@ -31,11 +32,23 @@ internal sealed class CodeMemory(CodeHighlighter? highlighter)
 
         if (above is null)
         {
-            return highlighter!.Highlight(code.ToString(), language);
+            return HighlightWhole(code, language);
         }
 
         List<CodeToken> tokens = [];
         return above.Pass(code, tokens).IsPlain ? null : tokens;
+    }
+
+    /// <summary>Most pieces end no line, and so ask what the one before did.</summary>
+    private IReadOnlyList<CodeToken>? HighlightWhole(ReadOnlySpan<char> code, string language)
+    {
+        if (language != _latestWhole.Language || !code.SequenceEqual(_latestWhole.Code))
+        {
+            string copy = code.ToString();
+            _latestWhole = (copy, language, highlighter!.Highlight(copy, language));
+        }
+
+        return _latestWhole.Tokens;
     }
 
     private HighlightedLine? TopOf(string language)

@@ -7,7 +7,6 @@ internal sealed class HighlightedLine(LineHighlighter? next, List<CodeToken> tok
 {
     private readonly List<CodeToken> _tokens = tokens;
     private readonly Dictionary<string, HighlightedLine> _below = [];
-    private string? _latest;
 
     public bool IsPlain => next is null;
 
@@ -39,17 +38,9 @@ internal sealed class HighlightedLine(LineHighlighter? next, List<CodeToken> tok
             return known;
         }
 
-        // "var" is not needed again once it has grown to "var x", and keeping each stage of a line would be quadratic.
-        bool hasGrown = _latest is not null && text.AsSpan().StartsWith(_latest.AsSpan().TrimEnd('\n'));
-        if (hasGrown && _below[_latest!]._below.Count == 0)
-        {
-            _below.Remove(_latest!);
-        }
-
         List<CodeToken> found = [];
         HighlightedLine line = new(next!.Highlight(text, found), found);
         _below.Add(text, line);
-        _latest = text;
         return line;
     }
 }

@@ -32,20 +32,25 @@ internal static class TableParser
             return false;
         }
 
-        ParagraphParser.DropLastLine(tree);
-        tree.CloseUnmatched();
-
-        ref BlockRecord table = ref tree.Append(NodeKind.Table, header.Start, header.End);
-        table.Columns = TableSyntax.CountCells(line.Content);
+        int columns = TableSyntax.CountCells(line.Content);
+        Open(tree, header, columns);
         if (line.Content.Contains(':'))
         {
-            tree.SetDetail(ref table, new Table { Alignments = ReadAlignments(line.Content, table.Columns) });
+            tree.SetDetail(ref tree.Leaf, new Table { Alignments = ReadAlignments(line.Content, columns) });
         }
 
-        tree.OpenLeaf();
-        tree.AppendRow(header.Start, header.End);
         tree.Leaf.End = line.ContentEnd;
         return true;
+    }
+
+    /// <summary>Starts a table whose header is the last line of the open paragraph.</summary>
+    public static void Open(BlockTree tree, Slice header, int columns)
+    {
+        ParagraphParser.DropLastLine(tree);
+        tree.CloseUnmatched();
+        tree.Append(NodeKind.Table, header.Start, header.End).Columns = columns;
+        tree.OpenLeaf();
+        tree.AppendRow(header.Start, header.End);
     }
 
     public static bool TryAddRow(BlockTree tree, in Line line)

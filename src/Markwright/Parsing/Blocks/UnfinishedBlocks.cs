@@ -32,9 +32,9 @@ internal static class UnfinishedBlocks
             return line.Content.Length == 1 && IsTrigger(line.First, tree.Context.Rules);
         }
 
-        if (leaf == NodeKind.HtmlBlock || StartsHtmlBlock(line.Content))
+        if (leaf == NodeKind.HtmlBlock || (!tree.Context.Flavor.LiteralTags && StartsHtmlBlock(line.Content)))
         {
-            line.CutAt(line.ContentStart + UnfinishedTags.LengthWithout(line.Content));
+            line.CutAt(line.ContentStart + UnfinishedTags.LengthOfHtmlWithout(line.Content));
             return line.IsBlank;
         }
 
@@ -42,13 +42,13 @@ internal static class UnfinishedBlocks
         return !isCode && !CompletesTableHead(tree, line) && IsUndecided(line.Content, tree.Context);
     }
 
-    /// <summary>Closes every block, less a table's head that has no delimiter row yet, and marks the leaf that may go on.</summary>
+    /// <summary>Closes every block, and marks the leaf that may go on.</summary>
     public static void CloseAll(BlockTree tree)
     {
         bool isParagraphOpen = tree.LeafKind == NodeKind.Paragraph;
         if (isParagraphOpen && tree.Context.Flavor.Tables)
         {
-            HoldBackTableHead(tree);
+            ReadTableHead(tree);
         }
 
         tree.CloseAll();
@@ -85,7 +85,7 @@ internal static class UnfinishedBlocks
             [>= '0' and <= '9', ..] => !rest.ContainsAnyExceptInRange('0', '9'),
 
             // A lone tag is an HTML block only as long as nothing follows it.
-            ['<', ..] => HtmlBlockSyntax.KindOf(rest) == HtmlBlockKind.LoneTag,
+            ['<', ..] => !context.Flavor.LiteralTags && HtmlBlockSyntax.KindOf(rest) == HtmlBlockKind.LoneTag,
             [char first, ..] when IsTrigger(first, context.Rules) && MayStartRule(rest) => true,
             _ => !rest.ContainsAnyExcept(MarkerCharacters),
         };
@@ -138,16 +138,35 @@ internal static class UnfinishedBlocks
 
     private static bool IsTrigger(char first, RuleTable? rules) => rules is not null && !rules.BlocksAt(first).IsEmpty;
 
-    private static void HoldBackTableHead(BlockTree tree)
+    /// <summary>
+    /// A last line that starts with a pipe is most likely the head of a table. It waits for its delimiter row if it is
+    /// short, and else is shown as one already.
+    /// </summary>
+    private static void ReadTableHead(BlockTree tree)
     {
         if (tree.SegmentsOf(tree.Leaf).IsEmpty)
         {
             return;
         }
 
-        Slice lastLine = ParagraphParser.LastLine(tree);
-        if (tree.Context.Text[lastLine.Start] != '|')
+        Slice head = ParagraphParser.LastLine(tree);
+        ReadOnlySpan<char> row = tree.Context.Text.AsSpan(head.Start, head.Length);
+        if (row[0] != '|')
         {
+            return;
+        }
+
+        // Rows that have no delimiter row stay text.
+        ReadOnlySpan<char> above = tree.Context.Text.AsSpan(tree.SegmentsOf(tree.Leaf)[0].Start..head.Start);
+        if (above.TrimEnd("> \t\r\n").EndsWith('|'))
+        {
+            return;
+        }
+
+        if (row.Length > LikelyReading.MostHeldBack)
+        {
+            tree.Matched = tree.Containers.Length;
+            TableParser.Open(tree, head, TableSyntax.CountCells(row));
             return;
         }
 

@@ -112,7 +112,9 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
         for (int index = openers.Length - 1; index >= 0; index--)
         {
             ref Run opener = ref openers[index];
-            bool staysText = IsLikelyText(text, opener) || opener.Word != 0;
+            int start = tokens[opener.Token].Start;
+            bool isLikelyText = opener.Rule == BuiltIn && !LikelyReading.OpensEmphasis(text, start, opener.Length);
+            bool staysText = isLikelyText || opener.Word != 0;
             while (opener.Unused > 0 && !staysText && room > 0)
             {
                 room--;
@@ -162,18 +164,6 @@ internal sealed class DelimiterRuns(LeafText leaf, TokenList tokens)
     private static int WidthOfMarker(in Run run, int available) => run.IsEmphasis ? Math.Min(2, available) : run.Length;
 
     private bool CanStrike(int tildes) => tildes == LongestTildeRun || (tildes == 1 && !_needsTwoTildes);
-
-    /// <summary>Whether a lone opener is that of <c>2*4</c>, <c>~5 minutes</c> or <c>~/bin</c>.</summary>
-    private bool IsLikelyText(ReadOnlySpan<char> text, in Run opener)
-    {
-        int position = tokens[opener.Token].Start;
-        char next = Characters.At(text, position + 1);
-        return opener is { Length: 1, Rule: BuiltIn } && opener.Delimiter switch
-        {
-            '~' => next == '/' || char.IsAsciiDigit(next),
-            _ => char.IsAsciiDigit(next) && char.IsAsciiDigit(Characters.At(text, position - 1)),
-        };
-    }
 
     private CharClass ClassBefore(ReadOnlySpan<char> text, int index) =>
         _isCjkFriendly ? CjkCharacters.ClassifyBefore(text, index) : Characters.Classify(Characters.CodePointBefore(text, index));

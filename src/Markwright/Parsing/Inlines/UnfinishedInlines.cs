@@ -41,7 +41,7 @@ internal sealed class UnfinishedInlines
             _lastDelimiters--;
         }
 
-        _unfinishedTag = _endsText ? UnfinishedTags.LengthWithout(text) : UnfinishedTags.LengthWithout($"{text} ");
+        _unfinishedTag = UnfinishedTags.LengthOfProseWithout(_endsText ? text : $"{text} ", context.Flavor);
     }
 
     /// <summary>Whether all from this special character on could still become syntax that shows no text of its own yet.</summary>
@@ -98,28 +98,33 @@ internal sealed class UnfinishedInlines
     }
 
     /// <summary>It may hold other tags, so it need not start at the last <c>&lt;</c>. Finding its end takes the search past it.</summary>
-    private static bool IsUnfinishedComment(ReadOnlySpan<char> text) => text.StartsWith("<!--") && text[2..].IndexOf("-->") < 0;
+    private bool IsUnfinishedComment(ReadOnlySpan<char> text) =>
+        !_context.Flavor.LiteralTags && text.StartsWith("<!--") && text[2..].IndexOf("-->") < 0;
 
-    /// <summary>A dollar before a digit is taken for a price until another one shows otherwise.</summary>
-    private static bool OpensMath(ReadOnlySpan<char> text, int dollar)
-    {
-        char next = Characters.At(text, dollar + 1);
-        bool mayBeMath = dollar + 1 == text.Length || !(char.IsAsciiDigit(next) || Characters.IsSeparator(next));
-        return mayBeMath && MathSyntax.CanOpen(text, dollar) && MathSyntax.IsUnfinished(text[dollar..]);
-    }
+    private static bool OpensMath(ReadOnlySpan<char> text, int dollar) =>
+        MathSyntax.CanOpen(text, dollar) && MathSyntax.IsUnfinished(text[dollar..]) && LikelyReading.OpensMath(text[dollar..]);
+
+    /// <param name="text">The leaf's text, up to the end of what would be the link's.</param>
+    /// <param name="opener">The bracket.</param>
+    private static bool MayOpenLink(ReadOnlySpan<char> text, in LinkParser.Bracket opener) =>
+        text.Length - opener.Position <= LikelyReading.LongestLinkText
+        && !LikelyReading.IsTextBracket(text, opener.Position, opener.IsImage);
 
     private bool IsDelimiter(char c) =>
         c is '*' or '_' || (c == '~' && _context.Flavor.Strikethrough) || _context.Rules?.DelimitersAt(c).IsEmpty == false;
 
-    /// <summary>Whether what follows this closing bracket is a destination or a label that is not whole yet.</summary>
-    private bool MayEndLink(ReadOnlySpan<char> text, int bracket)
+    /// <summary>Whether what follows this closing bracket is, or may yet be, a destination or a label that is not whole.</summary>
+    private bool MayEndLink(ReadOnlySpan<char> text, int closer)
     {
-        ReadOnlySpan<char> rest = text[(bracket + 1)..];
+        ReadOnlySpan<char> rest = text[(closer + 1)..];
+        LinkParser.Bracket opener = _links.OpenBrackets[^1];
         return rest switch
         {
-            [] => _endsText && !_links.IsDefined(text[_links.OpenBrackets[^1].Position..]),
             ['(', ..] => LinkSyntax.IsUnfinishedTail(rest),
-            ['[', .. var label] => label.Length <= Labels.MaxLength && IsUnfinishedLabel(rest),
+            [] => _endsText && MayOpenLink(text[..(closer + 1)], opener) && !_links.IsDefined(text[opener.Position..]),
+            ['[', .. var label] => label.Length <= LikelyReading.MostHeldBack
+                && MayOpenLink(text[..(closer + 1)], opener)
+                && IsUnfinishedLabel(rest),
             _ => false,
         };
     }
@@ -156,14 +161,25 @@ internal sealed class UnfinishedInlines
         return _tokens.AddLeaf(start, text.Length, leaf);
     }
 
-    /// <summary>An unfinished link shows its text. An unfinished image or footnote reference shows nothing.</summary>
+    /// <summary>
+    /// A link shows its text once its destination has begun. Until then <c>[a]</c> may keep its brackets, so the text
+    /// waits too, if it is short. An unfinished image shows nothing.
+    /// </summary>
     private void HideOpenBrackets(ReadOnlySpan<char> text)
     {
-        int lastWord = text[.._shownEnd].LastIndexOfAny(" \t\r\n]") + 1;
-        foreach (LinkParser.Bracket bracket in _links.OpenBrackets)
+        ReadOnlySpan<LinkParser.Bracket> brackets = _links.OpenBrackets;
+        bool hasDestination = text[_shownEnd..].StartsWith("](");
+        ReadOnlySpan<char> shown = text[.._shownEnd];
+        foreach (LinkParser.Bracket bracket in brackets)
         {
-            bool isFootnote = _context.Flavor.Footnotes && bracket.Position >= lastWord && Characters.At(text, bracket.Position + 1) == '^';
-            if (bracket.IsImage || isFootnote)
+            bool isLink = hasDestination && bracket == brackets[^1];
+            if (!isLink && !MayOpenLink(shown, bracket))
+            {
+                continue;
+            }
+
+            bool waits = !isLink && shown.Length - bracket.Position <= LikelyReading.MostHeldBack;
+            if (waits || bracket.IsImage)
             {
                 _shownEnd = _tokens[bracket.Token].Start;
                 _tokens.Count = bracket.Token;

@@ -38,16 +38,6 @@ internal sealed class StretchRenderer(HtmlRenderer renderer, LiveDefinitions def
         FootnotesMayDiffer |= stretch.IsNumbered;
     }
 
-    /// <summary>
-    /// Renders other blocks in place of the last stretch. Null if they take another part in the numbering than it did.
-    /// </summary>
-    public string[]? RenderInstead(Stretch last, ReadOnlySpan<Block> blocks)
-    {
-        RewindTo(last);
-        string[] html = Render(blocks);
-        return _renderer.Mark - last.Mark == last.Numbering ? html : null;
-    }
-
     /// <summary>Passes over a stretch that takes no part in the numbering.</summary>
     public void Skip(Stretch stretch) => stretch.Mark = _renderer.Mark;
 

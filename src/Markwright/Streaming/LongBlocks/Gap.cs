@@ -4,11 +4,11 @@ using Markwright.Syntax;
 
 namespace Markwright.Streaming.LongBlocks;
 
-/// <summary>Finished lines that the parser no longer gets: children of one node, or the first lines of its code.</summary>
+/// <summary>Finished lines that the parser no longer gets: children of one node, or lines of its code.</summary>
 /// <param name="Start">The first of the lines.</param>
 /// <param name="End">The line after the last.</param>
 /// <param name="Path">The way to the node in the outline of its top-level block.</param>
-/// <param name="Index">How many children of the node come before the gap.</param>
+/// <param name="Index">How many children of the node, or characters of its code, come before the gap.</param>
 internal sealed record Gap(LineStart Start, LineStart End, int[] Path, int Index)
 {
     public Growing<Node> Children { get; init; }
@@ -32,6 +32,6 @@ internal sealed record Gap(LineStart Start, LineStart End, int[] Path, int Index
     }
 
     private Node Restore(Node owner) => owner is CodeBlock block
-        ? block with { Code = string.Concat(Code.Span, block.Code.AsSpan()) }
+        ? block with { Code = string.Concat(block.Code.AsSpan(0, Index), Code.Span, block.Code.AsSpan(Index)) }
         : owner.WithChildren([.. owner.Children[..Index], .. Children.Span, .. owner.Children[Index..]]);
 }

@@ -4,10 +4,10 @@ using Markwright.Syntax;
 
 namespace Markwright.Streaming.LongBlocks;
 
-/// <summary>Lines that might become a gap: the children of a node in a range, or that many characters of its code.</summary>
+/// <summary>Lines that might become a gap: a range of the children of a node, or of its code.</summary>
 /// <param name="Path">The way to the node.</param>
-/// <param name="From">The first child, or 0.</param>
-/// <param name="To">The child or the character after the last.</param>
+/// <param name="From">The first child or character.</param>
+/// <param name="To">The one after the last.</param>
 /// <param name="Start">Where the lines start in the whole text.</param>
 /// <param name="End">Where they end.</param>
 internal readonly record struct Finished(int[] Path, int From, int To, int Start, int End);
@@ -59,20 +59,23 @@ internal sealed class GapFinder(ArrivingText text)
         _ => true,
     };
 
-    /// <summary>All lines but the last two, of which one has surely ended.</summary>
+    /// <summary>
+    /// All lines but the one that opens the block, and the last two, of which one has surely ended. Without a fence, the
+    /// opening line is part of the code.
+    /// </summary>
     private Finished[] LinesOf(CodeBlock block, int[] path, Gap? own)
     {
-        int first = StretchParser.OffsetOf(block);
-        int start = own?.End.Offset ?? (block.IsIndented ? text.StartOfLine(first) : NextLine(first));
+        int from = block.IsIndented ? block.Code.IndexOf('\n') + 1 : 0;
+        int start = own?.End.Offset ?? NextLine(StretchParser.OffsetOf(block));
+        int to = from;
         int end = start;
-        int length = 0;
-        for (int lines = block.Code.AsSpan().Count('\n'); lines > 2; lines--)
+        for (int lines = block.Code.AsSpan(from).Count('\n'); lines > 2; lines--)
         {
             end = NextLine(end);
-            length = block.Code.IndexOf('\n', length) + 1;
+            to = block.Code.IndexOf('\n', to) + 1;
         }
 
-        return [new(path, 0, length, start, end)];
+        return [new(path, from, to, start, end)];
     }
 
     /// <summary>

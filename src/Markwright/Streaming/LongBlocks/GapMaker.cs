@@ -1,3 +1,4 @@
+using Markwright.Html.Flow;
 using Markwright.Streaming.Incremental;
 using Markwright.Syntax;
 
@@ -43,9 +44,15 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         return current;
     }
 
-    private static Node Without(Node owner, Finished lines) => owner is CodeBlock block
-        ? block with { Code = block.Code[lines.To..] }
-        : owner.WithChildren([.. owner.Children[..lines.From], .. owner.Children[lines.To..]]);
+    /// <summary>The outline without a range of the children, or of the code, of the node at the end of a path.</summary>
+    private static Block Without(Block outline, int[] path, int from, Index to)
+    {
+        Node owner = Spine.EndOf(outline, path);
+        Node shorter = owner is CodeBlock block
+            ? block with { Code = block.Code[..from] + block.Code[to..] }
+            : owner.WithChildren([.. owner.Children[..from], .. owner.Children[to..]]);
+        return Spine.Replace(outline, path, shorter);
+    }
 
     /// <summary>The gap with its content, which includes that of the earlier gaps that lie in it.</summary>
     private static Gap Filled(Gap gap, Block outline, Finished lines, Gap[] inside)
@@ -53,7 +60,7 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         Node owner = Spine.EndOf(outline, lines.Path);
         if (owner is CodeBlock block)
         {
-            return gap with { Code = gap.Code.With(block.Code.AsSpan(0, lines.To)) };
+            return gap with { Code = gap.Code.With(block.Code.AsSpan(lines.From..lines.To)) };
         }
 
         int childrenAfter = owner.Children.Length - lines.To;
@@ -85,7 +92,9 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         Node owner = Spine.EndOf(outline, lines.Path);
         if (owner is CodeBlock)
         {
-            return !renderer.Code.PlaceOf(owner).NeedsAllLines;
+            // A highlighter can go on after lines that are left out only if they are the first.
+            CodePlace place = renderer.Code.PlaceOf(owner);
+            return !place.NeedsAllLines && (lines.From == 0 || place.Above is null);
         }
 
         Node[] children = owner.Children[lines.From..lines.To].ToArray();
@@ -101,30 +110,44 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         Gap[] before = Array.FindAll(block.Gaps, gap => gap.End.Offset < lines.Start);
         Gap[] inside = Array.FindAll(block.Gaps, gap => gap.End.Offset > lines.Start);
         Gap gap = GapFor(lines, block.Gaps, open.Start);
-        if (owner is CodeBlock code)
+        if (owner is CodeBlock code && lines.From == 0)
         {
             gap = gap with { CodePlace = renderer.Code.PlaceOf(code).After(code.Code.AsSpan(0, lines.To)) };
         }
 
         Document shorter = parser.Parse(open.Start, text.Length, [.. before, gap], text.OptionsForEnd);
         bool parsesAlike = shorter.Blocks.Count == open.Blocks.Length
-            && shorter.Blocks[^1] == Spine.Replace(outline, lines.Path, Without(owner, lines));
+            && shorter.Blocks[^1] == Without(outline, lines.Path, lines.From, lines.To);
         if (!parsesAlike)
         {
             return false;
         }
 
-        LongBlock.PlaceCode(shorter.Blocks[^1], [.. before, gap], renderer.Code);
-        string[]? html = renderer.RenderInstead(open, shorter.Blocks.Span);
-        if (html is null || !LongBlock.LacksOnePart(html[^1], open.Html[^1]))
+        // All after the lines must come out the same without them, which it does not if a renderer numbers rows.
+        string whole = open.Html[^1];
+        string upToEnd = Render(open, Without(outline, lines.Path, lines.To, ^0), block.Gaps, out _);
+        string html = Render(open, shorter.Blocks[^1], [.. before, gap], out bool numbersAlike);
+        int lengthAfter = whole.Length - whole.AsSpan().CommonPrefixLength(upToEnd);
+        if (!numbersAlike || LongBlock.SharedEnd(whole, html) < lengthAfter)
         {
             return false;
         }
 
         long expansion = outline.Source!.Expansion - shorter.Source!.Expansion;
         Gap[] gaps = [.. before, Filled(gap, outline, lines, inside)];
-        block.Shorten(open.Html[^1], (shorter.Blocks[^1], html[^1]), gaps, expansion);
+        block.Shorten(whole, (shorter.Blocks[^1], html), gaps, expansion);
         return true;
+    }
+
+    /// <summary>The HTML of another outline in place of the stretch's last block.</summary>
+    private string Render(Stretch open, Block outline, Gap[] gaps, out bool numbersAlike)
+    {
+        Stretch trial = new(open.Start, open.End, open.FirstKey) { Blocks = [.. open.Blocks[..^1], outline] };
+        LongBlock.PlaceCode(outline, gaps, renderer.Code);
+        renderer.RewindTo(open);
+        renderer.Render(trial);
+        numbersAlike = trial.Numbering == open.Numbering;
+        return trial.Html[^1];
     }
 
     /// <summary>The gap that ends where the lines start, made wider, or else a new one.</summary>

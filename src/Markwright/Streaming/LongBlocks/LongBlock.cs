@@ -82,15 +82,8 @@ internal sealed class LongBlock(int index)
         Expansion += expansion;
     }
 
-    /// <summary>
-    /// Whether the HTML only lacks one part. If more differs, the rest depends on what was left out, as it does with a
-    /// renderer that numbers rows.
-    /// </summary>
-    public static bool LacksOnePart(string shorter, string html) =>
-        shorter.Length <= html.Length
-        && html.AsSpan().CommonPrefixLength(shorter) + SharedEnd(html, shorter) >= shorter.Length;
-
-    private static int SharedEnd(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
+    /// <summary>How many characters both end with.</summary>
+    public static int SharedEnd(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
     {
         int length = 0;
         while (length < left.Length && length < right.Length && left[^(length + 1)] == right[^(length + 1)])
