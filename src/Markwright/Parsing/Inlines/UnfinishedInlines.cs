@@ -211,7 +211,8 @@ internal sealed class UnfinishedInlines
                 return;
             }
 
-            bool endsWithRun = _delimiters.TryDropLastRun();
+            // A run before a space is no opener, and in "*.tmp* [" its partner needs it.
+            bool endsWithRun = !Characters.IsSeparator(Characters.At(text, _shownEnd)) && _delimiters.TryDropLastRun();
             if (!endsWithRun)
             {
                 if (_tokens[_tokens.Count - 1].Kind is not (TokenKind.SoftBreak or TokenKind.HardBreak or TokenKind.Hidden))
