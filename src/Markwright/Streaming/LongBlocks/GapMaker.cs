@@ -100,7 +100,7 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         Node[] children = owner.Children[lines.From..lines.To].ToArray();
         return owner is Paragraph
             ? !OpenInlines.MayBeIn(children, text.Options)
-            : !children.SelectMany(DefinitionIndex.AllIn).Any();
+            : !children.Any(child => DefinitionIndex.AllIn(child).Any() || RuleDefinitions.In(child).Any());
     }
 
     private bool TryLeaveOut(LongBlock block, Stretch open, Finished lines)
