@@ -3,10 +3,12 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Markwright.Cli;
 using Markwright.Cli.Commands;
+using Markwright.Cli.Files;
 using Markwright.Cli.Running;
 
 try
 {
+    UnixFiles.UseLoadedLibrary();
     MarkwrightCommand root = new();
 
     // "@types/README.md" is a path, not a file of arguments.

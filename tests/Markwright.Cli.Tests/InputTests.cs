@@ -24,7 +24,8 @@ public class InputTests : Workspace
 
         Result result = Run(["fmt", "--check", .. arguments.Split(' ')]);
 
-        Assert.Equal(new(1, expected.Replace('|', '\n') + "\n"), result with { Output = result.Output.Replace('\\', '/') });
+        Assert.Equal((1, expected.Replace('|', '\n') + "\n"), (result.Status, result.Output.Replace('\\', '/')));
+        Assert.Matches(@"\A(Passed over 1 \.mdx file\..*\n)?\z", result.Error);
     }
 
     [Fact]

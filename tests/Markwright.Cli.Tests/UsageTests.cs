@@ -26,7 +26,7 @@ public class UsageTests : Workspace
     [InlineData("", "command")]
     [InlineData("format a.md", "'format'")]
     [InlineData("fmt --chekc a.md", "The option --chekc is unknown.")]
-    [InlineData("fmt --flavor pandoc a.md", "--flavor must be one of \"commonmark\", \"gfm\", \"github\"")]
+    [InlineData("fmt --flavor textile a.md", "--flavor must be one of \"commonmark\", \"gfm\", \"github\"")]
     [InlineData("fmt --check --out-dir out a.md", "--check cannot be used with --out-dir.")]
     [InlineData("fmt --wrap 0 a.md", "--wrap must be \"keep\", \"none\", \"sentence\" or a whole number from 1 up, not \"0\".")]
     [InlineData("fmt --set bullet a.md", "--set takes key=value")]

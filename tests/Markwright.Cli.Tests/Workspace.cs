@@ -66,6 +66,7 @@ public abstract class Workspace : IDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
         };
         start.Environment["markwright"] = string.Join(' ', Executable);
         start.Environment["TERM"] = "xterm";

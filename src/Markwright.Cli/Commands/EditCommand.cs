@@ -55,7 +55,7 @@ internal abstract class EditCommand : FileCommand
         bool showsDiff = arguments.GetValue(_diff);
         return input =>
         {
-            TextFile file = input.ReadText();
+            TextFile file = input.ReadText(isReplaced: !checks && !showsDiff);
             (string edited, string? note) = input.IsExcluded ? (file.Text, null) : edit(file.Text, input);
             Outcome outcome = checks || showsDiff
                 ? Compare(input, file, edited, checks, showsDiff)
@@ -97,6 +97,6 @@ internal abstract class EditCommand : FileCommand
     {
         // git will not patch a symbolic link, only the file behind it.
         string name = input.FindRealPath() is { } real ? Paths.Relative(Paths.Resolve("."), real) : input.Name;
-        return UnifiedDiff.Create(name, file, edited, color: !Console.IsOutputRedirected && Terminal.AllowsColor);
+        return UnifiedDiff.Create(name, file, edited, color: Terminal.ColorsOutput);
     }
 }

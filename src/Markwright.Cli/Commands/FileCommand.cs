@@ -43,6 +43,15 @@ internal abstract class FileCommand : Command
         Add(OutputFolder);
         Add(_exclude);
         Flags.AddSwitch("--respect-gitignore", "Skip what .gitignore lists.", new SwitchedKey("respect-gitignore"));
+        if (ReadsMarkdown)
+        {
+            Flags.AddValue(
+                $"--{EngineFiles.Key}",
+                EngineFiles.Key,
+                "list",
+                $"Take these files in folders too, with commas between: {string.Join(", ", EngineFiles.Extensions)}.");
+        }
+
         Add(_stdinPath);
         Add(_config);
         Add(Flags.AnyKey);
@@ -66,6 +75,8 @@ internal abstract class FileCommand : Command
 
     /// <summary>Whether a file for which no flavor is set gets that of the site around it.</summary>
     protected virtual bool FindsSite => false;
+
+    private bool ReadsMarkdown => InputExtensions.Contains(".md");
 
     /// <summary>
     /// Refuses two flags that contradict each other. A switch that is set to false contradicts nothing.
@@ -113,9 +124,11 @@ internal abstract class FileCommand : Command
             return null;
         }
 
+        // Under another extension, an engine's own file would no longer be read as it was.
+        bool keepsName = IsEdit && EngineFiles.ExtensionOf(input.RelativePath) is not null;
         return input.Path is null
             ? throw new CliException("--out-dir needs files or folders, since standard input has no name.")
-            : Path.Join(folder, Path.ChangeExtension(input.RelativePath, OutputExtension));
+            : Path.Join(folder, keepsName ? input.RelativePath : Path.ChangeExtension(input.RelativePath, OutputExtension));
     }
 
     /// <summary>Returns what to do with each of the inputs. It is called from many threads.</summary>
@@ -139,6 +152,7 @@ internal abstract class FileCommand : Command
         List<Input> inputs = OutputPlanner.Check(planned, IsEdit, reporter);
         reporter.AnnounceSites(inputs);
         new Batch(inputs, Prepare(arguments, inputs), reporter).Run();
+        reporter.Flush();
         return reporter.Status;
     }
 
@@ -151,6 +165,7 @@ internal abstract class FileCommand : Command
         InputFinder finder = new(settings, filter, folders, reporter)
         {
             Extensions = InputExtensions,
+            ReadsMarkdown = ReadsMarkdown,
             OutputFolder = OutputFolder.Read(arguments) is { } output ? folders.At(output) : null,
             StandardInputPath = _stdinPath.Read(arguments),
         };

@@ -1,5 +1,6 @@
 using System.Text;
 using Markwright.Cli.Files;
+using Markwright.Cli.Selection;
 using static Markwright.Cli.Configuration.SettingKey;
 
 namespace Markwright.Cli.Configuration;
@@ -14,6 +15,7 @@ internal static class SettingKeys
         Option(Flavor, (options, value) => options with { Flavor = SyntaxKeys.ReadFlavor(value) }),
         new("encoding", (settings, value) => settings with { Encoding = ReadEncoding(value) }),
         new("exclude", (settings, value) => settings with { Exclusions = new(value.Strings(), value.ValuePlace) }),
+        new(EngineFiles.Key, (settings, value) => settings with { IncludedExtensions = EngineFiles.Read(value) }),
         new("respect-gitignore", (settings, value) => settings with { RespectsGitIgnore = value.Boolean() }),
         .. SyntaxKeys.Create(),
         .. StyleKeys.Create(),

@@ -22,6 +22,9 @@ internal sealed record Settings
     /// <summary>The folder of the configuration file, from which <see cref="Exclusions"/> are read.</summary>
     public Folder? Folder { get; private init; }
 
+    /// <summary>Those of <see cref="EngineFiles.Extensions"/> that a walk takes.</summary>
+    public IReadOnlyList<string> IncludedExtensions { get; init; } = [];
+
     public bool RespectsGitIgnore { get; init; }
 
     public bool IsPage { get; init; }

@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace Markwright.Cli.Files;
 
 /// <summary>
@@ -7,9 +5,7 @@ namespace Markwright.Cli.Files;
 /// </summary>
 internal sealed class Folder
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
-    private HashSet<string>? _listedNames;
+    private Dictionary<string, FolderEntry?>? _listed;
 
     public Folder(string fullPath, Folder? parent)
     {
@@ -35,31 +31,46 @@ internal sealed class Folder
     /// <summary>
     /// Whether a file or folder has this name. A folder is not listed just for this: it may be huge or unreadable.
     /// </summary>
-    public bool Has(string name) => _listedNames?.Contains(name) ?? Path.Exists(PathOf(name));
+    public bool Has(string name) => _listed?.ContainsKey(name) ?? Path.Exists(PathOf(name));
 
     public bool HasFile(string name) => Has(name) && File.Exists(PathOf(name));
+
+    /// <summary>Whether a listing has shown that this is a file, and neither a link, a pipe nor a device.</summary>
+    public bool IsPlainFile(string name) => _listed?.GetValueOrDefault(name) is { IsPlainFile: true };
+
+    /// <summary>
+    /// A file's name in the letter case that it is stored in. Replacing "a.md" under the name "A.MD" would rename it.
+    /// </summary>
+    public string StoredNameOf(string name)
+    {
+        try
+        {
+            if (Paths.IgnoreCase && _listed is null)
+            {
+                List();
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A file can be open to someone who may not list its folder.
+            return name;
+        }
+
+        return _listed?.GetValueOrDefault(name)?.Name ?? name;
+    }
 
     /// <summary>What it holds, by name.</summary>
     public List<FolderEntry> List()
     {
-        List<FolderEntry> entries = [.. new FileSystemEnumerable<FolderEntry>(FullPath, FolderEntry.From, Everything)];
+        List<FolderEntry> entries = FolderEntry.In(FullPath);
         entries.Sort((one, other) => string.CompareOrdinal(one.Name, other.Name));
-        _listedNames = new(entries.Select(entry => entry.Name), Paths.Comparer);
-        return entries;
-    }
-}
+        _listed = new(entries.Count, Paths.Comparer);
+        foreach (FolderEntry entry in entries)
+        {
+            // Two names that differ only in case show that case counts here, so neither stands for the other.
+            _listed[entry.Name] = _listed.ContainsKey(entry.Name) ? null : entry;
+        }
 
-/// <summary>A name in a folder.</summary>
-/// <param name="Name">The name alone.</param>
-/// <param name="IsFolder">Whether it is a folder, or a link to one.</param>
-/// <param name="IsHiddenOrLink">Whether it is a folder that is hidden or that is a link.</param>
-internal sealed record FolderEntry(string Name, bool IsFolder, bool IsHiddenOrLink)
-{
-    public static FolderEntry From(ref FileSystemEntry entry)
-    {
-        // The attributes cost a system call, which the files are spared.
-        const FileAttributes HiddenOrLink = FileAttributes.Hidden | FileAttributes.ReparsePoint;
-        bool isHiddenOrLink = entry.IsDirectory && (entry.Attributes & HiddenOrLink) != 0;
-        return new(entry.FileName.ToString(), entry.IsDirectory, isHiddenOrLink);
+        return entries;
     }
 }

@@ -5,13 +5,13 @@ namespace Markwright.Cli.Files;
 /// <summary>The text of a file or of standard input, and how it was stored.</summary>
 internal sealed record TextFile(string Text, TextEncoding Encoding)
 {
-    /// <summary>When the file was last saved, as it was before reading began.</summary>
+    /// <summary>When the file was last saved, as it was before reading began, if that was asked for.</summary>
     public DateTime LastWrite { get; private init; }
 
-    public static TextFile Read(string path, Encoding? declared)
+    public static TextFile Read(string path, Encoding? declared, bool notesLastWrite)
     {
         using FileStream file = FileBytes.Open(path);
-        DateTime lastWrite = file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
+        DateTime lastWrite = notesLastWrite && file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
         long length = file.CanSeek ? file.Length : 0;
         bool isLarge = length is >= LargeTextFile.LeastLength and <= FileBytes.MaxLength;
         if (isLarge && declared is null && new LargeTextFile(file.SafeFileHandle, length).TryRead(out string? text))

@@ -14,6 +14,16 @@ internal static class UnixFiles
     private const int Folder = 0x4000;
     private const uint Unchanged = uint.MaxValue;
 
+    /// <summary>The process has the C library already. A search for it would try dozens of paths.</summary>
+    public static void UseLoadedLibrary()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            NativeLibrary.SetDllImportResolver(
+                typeof(UnixFiles).Assembly, (name, _, _) => name == "libc" ? NativeLibrary.GetMainProgramHandle() : 0);
+        }
+    }
+
     /// <summary>Whether it is a device, a pipe or a socket, which must never be replaced by a file.</summary>
     public static bool IsSpecial(string path)
     {

@@ -28,17 +28,22 @@ internal sealed record Input(string? Path, string RelativePath, Folder Folder, S
     private string FileName => System.IO.Path.GetFileName(RelativePath);
 
     /// <summary>The path with every symbolic link followed, if it has a path.</summary>
-    public string? FindRealPath() =>
-        Path is null ? null : Paths.Resolve(Folder.RealPath, FileName);
+    public string? FindRealPath() => Path switch
+    {
+        null => null,
+        _ when Folder.IsPlainFile(FileName) => System.IO.Path.Join(Folder.RealPath, FileName),
+        _ => Paths.Resolve(Folder.RealPath, FileName),
+    };
 
     public FileBytes ReadBytes() =>
         IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(FileName));
 
-    public TextFile ReadText()
+    /// <param name="isReplaced">Whether the file may be replaced, so that the time of its last change is needed.</param>
+    public TextFile ReadText(bool isReplaced = false)
     {
         if (!IsStandardInput)
         {
-            return TextFile.Read(Folder.PathOf(FileName), Settings.Encoding);
+            return TextFile.Read(Folder.PathOf(FileName), Settings.Encoding, notesLastWrite: isReplaced);
         }
 
         using FileBytes content = FileBytes.ReadStandardInput();

@@ -8,29 +8,37 @@ internal sealed class Reporter
     /// <summary>A broken configuration file fails every file below it in the same words.</summary>
     private readonly HashSet<string> _said = [];
 
+    private readonly Lock _gate = new();
     private List<Outcome>? _held;
+    private Stream? _output;
 
     public ExitStatus Status { get; private set; }
 
     public void Report(Outcome outcome)
     {
-        Status = outcome.Status > Status ? outcome.Status : Status;
-        bool mayPrintNow = _held is null || Console.IsOutputRedirected;
-        if (mayPrintNow && !outcome.Output.IsEmpty)
+        lock (_gate)
         {
-            Terminal.Output.Write(outcome.Output.Span);
-            outcome = outcome with { Output = default };
-        }
+            Status = outcome.Status > Status ? outcome.Status : Status;
+            bool mayPrintNow = _held is null || Console.IsOutputRedirected;
+            if (mayPrintNow && !outcome.Output.IsEmpty)
+            {
+                Print(outcome.Output.Span);
+                outcome = outcome with { Output = default };
+            }
 
-        if (_held is not null)
-        {
-            _held.Add(outcome);
-        }
-        else if (outcome.Message is { } message)
-        {
-            SayOnce(message);
+            if (_held is not null)
+            {
+                _held.Add(outcome);
+            }
+            else if (outcome.Message is { } message)
+            {
+                SayOnce(message);
+            }
         }
     }
+
+    /// <summary>Writes the output that has been gathered.</summary>
+    public void Flush() => _output?.Flush();
 
     /// <summary>
     /// Tells a person, once for each site, why its files are read in another flavor. A log or an editor is not told.
@@ -50,16 +58,30 @@ internal sealed class Reporter
     public void HoldDuring(Action draw)
     {
         List<Outcome> held = [];
-        _held = held;
+        lock (_gate)
+        {
+            _held = held;
+        }
+
         try
         {
             draw();
         }
         finally
         {
-            _held = null;
-            held.ForEach(Report);
+            lock (_gate)
+            {
+                _held = null;
+                held.ForEach(Report);
+            }
         }
+    }
+
+    /// <summary>Only a person needs each line at once. Otherwise the name of each file would cost a system call.</summary>
+    private void Print(ReadOnlySpan<byte> output)
+    {
+        _output ??= Console.IsOutputRedirected ? new BufferedStream(Terminal.Output) : Terminal.Output;
+        _output.Write(output);
     }
 
     private void SayOnce(string message)
@@ -67,6 +89,7 @@ internal sealed class Reporter
         bool isNew = _said.Add(message);
         if (isNew)
         {
+            Flush();
             Terminal.WriteError(message);
         }
     }

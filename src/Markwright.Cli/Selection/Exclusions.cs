@@ -14,6 +14,7 @@ internal sealed class Exclusions
     {
         foreach (string glob in globs)
         {
+            RefuseControlCharacters(glob, place);
             string pattern = glob.Replace('\\', '/').TrimEnd('/');
             if (!CanMatch(pattern))
             {
@@ -40,6 +41,17 @@ internal sealed class Exclusions
         _relative.Count > 0
         && (Cover(origin.FullPath, folder.PathOf(name)) || Cover(origin.RealPath, Path.Join(folder.RealPath, name)));
 
+    /// <summary>In TOML, "docs\tools" holds a tab.</summary>
+    private static void RefuseControlCharacters(string glob, Place place)
+    {
+        if (glob.Any(char.IsControl))
+        {
+            string shown = string.Concat(glob.Select(part => char.IsControl(part) ? $"<U+{(int)part:X4}>" : $"{part}"));
+            const string remedy = "Between double quotes a backslash starts an escape, so write / between folders.";
+            throw new CliException($"\"{shown}\" cannot be excluded, since it holds a control character. {remedy}", place);
+        }
+    }
+
     /// <summary>A glob that silently matched nothing would let files be edited.</summary>
     private static bool CanMatch(string pattern)
     {
@@ -53,7 +65,7 @@ internal sealed class Exclusions
     /// As absolute paths, "/src" and "/**/docs" would exclude all of a project that lies in such a folder.
     /// </summary>
     private static bool MayBeAbsolute(string pattern) =>
-        Path.IsPathFullyQualified(pattern)
+        Path.IsPathRooted(pattern)
         && pattern.Split('/', StringSplitOptions.RemoveEmptyEntries) is [string first, _, ..]
         && !first.Contains('*');
 

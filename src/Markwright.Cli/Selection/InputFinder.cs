@@ -7,10 +7,18 @@ namespace Markwright.Cli.Selection;
 /// <summary>Turns files, folders and globs into inputs, in the order given and then by name.</summary>
 internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, FolderTree folders, Reporter reporter)
 {
+    private static readonly string[] BuildFolders = ["node_modules", "bin", "obj"];
+
     private readonly List<Input> _inputs = [];
+
+    /// <summary>The full paths of the <see cref="EngineFiles"/> that walks have not taken.</summary>
+    private readonly HashSet<string> _passedOver = new(Paths.Comparer);
 
     /// <summary>What a walk takes.</summary>
     public required IReadOnlyList<string> Extensions { get; init; }
+
+    /// <summary>Whether <see cref="EngineFiles"/> could be taken too.</summary>
+    public bool ReadsMarkdown { get; init; }
 
     /// <summary>The folder of the results, which a walk does not enter.</summary>
     public Folder? OutputFolder { get; init; }
@@ -25,11 +33,35 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
             Try(argument, () => Add(Paths.FromArgument(argument)));
         }
 
+        ReportPassedOver();
         return _inputs;
     }
 
     private static bool IsSkipped(FolderEntry folder) =>
-        folder.IsHiddenOrLink || folder.Name is ['.', ..] or "node_modules" or "bin" or "obj";
+        folder.IsHiddenOrLink || folder.Name is ['.', ..] || BuildFolders.Contains(folder.Name, Paths.Comparer);
+
+    private static bool IsSpecial(Folder folder, FolderEntry file) =>
+        !file.IsPlainFile && UnixFiles.IsSpecial(folder.PathOf(file.Name));
+
+    /// <summary>The question mark in the root of <c>\\?\C:\docs</c> is none.</summary>
+    private static int FindWildcard(string path)
+    {
+        int start = Path.GetPathRoot(path.AsSpan()).Length;
+        return path.IndexOfAny(['*', '?'], start);
+    }
+
+    private void ReportPassedOver()
+    {
+        if (_passedOver.Count > 0)
+        {
+            _passedOver.ExceptWith(_inputs.Select(input => input.Folder.PathOf(Path.GetFileName(input.RelativePath))));
+        }
+
+        if (_passedOver.Count > 0)
+        {
+            reporter.Report(new(Message: EngineFiles.Describe([.. _passedOver])));
+        }
+    }
 
     private void Add(string argument)
     {
@@ -45,7 +77,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         {
             AddFolder(argument);
         }
-        else if (argument.Contains('*'))
+        else if (FindWildcard(argument) >= 0)
         {
             AddGlob(argument);
         }
@@ -72,7 +104,9 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
     private void AddNamedFile(string path)
     {
         Folder folder = folders.Around(path);
-        string name = Path.GetFileName(path);
+        string typed = Path.GetFileName(path);
+        string name = folder.StoredNameOf(typed);
+        path = path[..^typed.Length] + name;
         if (filter.Excludes(folder, folder, name, isFolder: false))
         {
             reporter.Report(new(Message: $"{path}: Skipped, because it is excluded."));
@@ -84,7 +118,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
     private void AddFolder(string path)
     {
-        Search search = new(path, folders.At(path), HasExtension);
+        Search search = new(path, folders.At(path), Matches: _ => true, NeedsExtension: true);
         if (Walk(search, "", int.MaxValue) == 0)
         {
             string kinds = string.Join(" or ", Extensions);
@@ -95,7 +129,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
     /// <summary>The part before the first wildcard counts as the folder that was named.</summary>
     private void AddGlob(string argument)
     {
-        int start = argument.AsSpan(0, argument.IndexOf('*')).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1;
+        int start = argument.AsSpan(0, FindWildcard(argument)).LastIndexOfAny('/', Path.DirectorySeparatorChar) + 1;
         string root = start == 0 ? "." : argument[..start];
         string pattern = Paths.WithSlashes(argument[start..]);
         if (pattern.Split('/').Contains(".."))
@@ -105,11 +139,9 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
         // "docs/**" must not take images, and "*.mdx" says what it takes.
         UserGlob glob = new(pattern);
-        bool Takes(string file) =>
-            (!pattern.EndsWith('*') || HasExtension(file)) && glob.Matches(Paths.WithSlashes(file));
-
+        Search search = new(root, folders.At(root), file => glob.Matches(Paths.WithSlashes(file)), pattern.EndsWith('*'));
         int depth = pattern.Contains("**", StringComparison.Ordinal) ? int.MaxValue : pattern.Count('/');
-        if (!Directory.Exists(root) || Walk(new(root, folders.At(root), Takes), "", depth) == 0)
+        if (!Directory.Exists(root) || Walk(search, "", depth) == 0)
         {
             throw new CliException("No file matches this glob.");
         }
@@ -130,7 +162,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
             {
                 Try(search.NameOf(relative), () => count += WalkUnlessExcluded(search, folder, relative, depth - 1));
             }
-            else if (!entry.IsFolder && search.Takes(relative) && !UnixFiles.IsSpecial(folder.PathOf(entry.Name)))
+            else if (!entry.IsFolder && MayTake(search, relative) && !IsSpecial(folder, entry))
             {
                 count++;
                 Try(search.NameOf(relative), () => AddUnlessExcluded(search, folder, relative));
@@ -147,7 +179,18 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
     private void AddUnlessExcluded(Search search, Folder folder, string relative)
     {
-        if (!filter.Excludes(search.Root, folder, Path.GetFileName(relative), isFolder: false))
+        string name = Path.GetFileName(relative);
+        if (filter.Excludes(search.Root, folder, name, isFolder: false))
+        {
+            return;
+        }
+
+        string? extension = search.NeedsExtension ? EngineFiles.ExtensionOf(name) : null;
+        if (extension is not null && !settings.For(folder).IncludedExtensions.Contains(extension))
+        {
+            _passedOver.Add(folder.PathOf(name));
+        }
+        else
         {
             _inputs.Add(new(search.NameOf(relative), relative, folder, settings.For(folder)));
         }
@@ -155,8 +198,12 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
     private bool IsOutputFolder(string fullPath) => Paths.Comparer.Equals(fullPath, OutputFolder?.FullPath);
 
+    private bool MayTake(Search search, string relative) =>
+        (!search.NeedsExtension || HasExtension(relative)) && search.Matches(relative);
+
     private bool HasExtension(string path) =>
-        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+        || (ReadsMarkdown && EngineFiles.ExtensionOf(path) is not null);
 
     private void Try(string path, Action action)
     {
@@ -173,8 +220,9 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
     /// <summary>A walk from one folder.</summary>
     /// <param name="RootName">The folder as the user wrote it.</param>
     /// <param name="Root">The folder.</param>
-    /// <param name="Takes">Whether a file is wanted, by its path from the folder.</param>
-    private sealed record Search(string RootName, Folder Root, Func<string, bool> Takes)
+    /// <param name="Matches">Whether a file is wanted, by its path from the folder.</param>
+    /// <param name="NeedsExtension">Whether it must also have an extension that the command reads.</param>
+    private sealed record Search(string RootName, Folder Root, Func<string, bool> Matches, bool NeedsExtension)
     {
         public string NameOf(string relative) => RootName == "." ? relative : Path.Join(RootName, relative);
     }
