@@ -17,6 +17,7 @@ public static class ChatServer
 
         WebApplication server = builder.Build();
         server.MapGet("/", () => Results.Stream(typeof(ChatServer).Assembly.GetManifestResourceStream("page.html")!, "text/html"));
+        server.MapGet("/colours.css", () => Results.Text(ChatRenderer.Highlighter.Stylesheet, "text/css"));
         server.MapGet("/answer", (CancellationToken aborted) => Results.ServerSentEvents(RepaintsAsync(answer(aborted), aborted)));
         return server;
     }
@@ -25,11 +26,10 @@ public static class ChatServer
         IAsyncEnumerable<string> pieces,
         [EnumeratorCancellation] CancellationToken aborted)
     {
-        IncrementalDocument document = new();
+        IncrementalDocument document = new(new ChatRenderer());
         await foreach (DocumentUpdate update in document.ReadAsync(pieces, aborted))
         {
-            var changed = update.Changed.Select(block => new { block.Key, block.Html });
-            yield return new { Changed = changed, update.Removed, update.FootnotesHtml };
+            yield return new { update.Patches, update.Removed, update.FootnotesHtml };
         }
 
         yield return new { Done = true };

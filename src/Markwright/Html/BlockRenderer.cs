@@ -15,6 +15,9 @@ internal sealed class BlockRenderer
     private readonly DefinitionIndex _definitions;
     private readonly HtmlRenderer _renderer;
 
+    // How many characters at the start of the buffer have been taken already.
+    private int _kept;
+
     /// <param name="renderer">The renderer, which is busy until <see cref="Release"/>.</param>
     /// <param name="definitions">The only place where references are looked up. It may change between calls.</param>
     public BlockRenderer(HtmlRenderer renderer, DefinitionIndex definitions)
@@ -40,7 +43,9 @@ internal sealed class BlockRenderer
     /// </summary>
     public int Mark => _journal.Mark;
 
-    /// <summary>Has a subclass reset its own state, as it does when a document starts. What it writes is dropped.</summary>
+    /// <summary>
+    /// Starts a row of blocks. A subclass is shown an empty document, to reset its state, and what it writes is dropped.
+    /// </summary>
     public void Restart()
     {
         if (MayKeepState)
@@ -49,8 +54,10 @@ internal sealed class BlockRenderer
             _renderer.Session.BeginPart(empty, _definitions);
             _renderer.Start(new() { Kind = NodeKind.Document, Type = EventType.Start, Node = empty });
             _renderer.End(new() { Kind = NodeKind.Document, Type = EventType.End, Node = empty });
-            Take();
         }
+
+        _renderer.Buffer.Length = 0;
+        _kept = 0;
     }
 
     public void Release() => _renderer.Finish();
@@ -66,7 +73,13 @@ internal sealed class BlockRenderer
     {
         _renderer.Sanitizer?.CloseAll();
         _renderer.RenderState.Reset();
-        return _renderer.Buffer.Take();
+        string html = _renderer.Buffer.Take();
+        int taken = _kept;
+
+        // After an override's "</div>", the next block starts with a line ending. The last character tells it so.
+        _kept = html is [.., not '\n'] ? 1 : 0;
+        _renderer.Buffer.Append(html.AsSpan(html.Length - _kept));
+        return html[taken..];
     }
 
     /// <summary>Forgets the ids and footnotes since the mark. Call <see cref="Take"/> first.</summary>

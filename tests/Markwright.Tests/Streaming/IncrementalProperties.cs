@@ -13,6 +13,8 @@ namespace Markwright.Tests.Streaming;
 /// </summary>
 public class IncrementalProperties
 {
+    private static readonly MarkdownOptions Chat = new() { Flavor = MarkdownFlavor.Chat };
+
     private static readonly HtmlOptions[] Renderings =
     [
         new() { HeadingIds = true },
@@ -34,7 +36,8 @@ public class IncrementalProperties
         "</div>", "<details>", "</details>", "<!--", "-->", "<script>", "</script>", "<h2>h</h2>", ":::a", "::::b T",
         ":::", "::::", "!!! note", "=== \"T\"", "{{< a >}}", "{{< /a >}}", "{{< b >}}", "{{</b>}}", "> {{< a >}}",
         "x {{< /a >}}", "{% raw %}", "{% endraw %}", "{% highlight c %}", "{% endhighlight %}", "{{ v", "}}", "**b",
-        "`c",
+        "`c", "<think>", "<thinking>t", "</think>", "u</think>v", "</think># h", "*[HTML]: markup", "*[a]: b", "HTML a",
+        "a. i", "b. j", "i. k", "ii. l", "B) m", "+---+---+", "| a | b |", "+===+===+", "+---+", "x<br>y",
     ];
 
     private static readonly string[] Items =
@@ -116,7 +119,8 @@ public class IncrementalProperties
 
     private static IEnumerable<string> LongBlock(Random random, int depth)
     {
-        int kinds = depth == 2 ? 6 : 12;
+        const string Border = "+----------+---+";
+        int kinds = depth == 2 ? 8 : 14;
         return random.Next(kinds) switch
         {
             0 => ["```c", .. Some(CodeLines, Lines), Pick(random, "```", "```", "")],
@@ -125,10 +129,12 @@ public class IncrementalProperties
             3 => Some(ProseLines, Lines),
             4 => Some(Items, Lines).SelectMany(item => item.Split('\n')),
             5 => ["| a | b |", "|:-|-|", .. Some(Rows, Lines)],
-            6 or 7 => Blocks().Select(line => "> " + line),
-            8 => ["> [!NOTE]", .. Blocks().Select(line => "> " + line)],
-            9 => [":::a Title", .. Blocks(), ":::"],
-            10 => ["<think>", .. Blocks(), Pick(random, "</think>", "</think>So.", "")],
+            6 => Some(["a. an item with HTML in it", "i. another item"], Lines),
+            7 => ["", Border, .. Some(["| a cell   | b |", Border], ["+==========+===+", "|          |", ""]), Border],
+            8 or 9 => Blocks().Select(line => "> " + line),
+            10 => ["> [!NOTE]", .. Blocks().Select(line => "> " + line)],
+            11 => [":::a Title", .. Blocks(), ":::"],
+            12 => ["<think>", .. Blocks(), Pick(random, "</think>", "</think>So.", "")],
             _ => Enumerable.Range(1, 2).SelectMany(number => Blocks().Select(line => "   " + line).Prepend($"{number}. Do:")),
         };
 
@@ -149,7 +155,8 @@ public class IncrementalProperties
     private static T Pick<T>(Random random, params T[] values) => values[random.Next(values.Length)];
 
     private static MarkdownOptions AnyOptions(Random random) =>
-        Pick(random, MarkdownOptions.Default, Syntaxes.Everything, Pick(random, Syntaxes.All)) with { Html = Pick(random, Renderings) };
+        Pick(random, MarkdownOptions.Default, Chat, Syntaxes.Everything, Syntaxes.Everything, Pick(random, Syntaxes.All))
+        with { Html = Pick(random, Renderings) };
 
     private static void Check(int count, int longestPiece, Func<Random, string> make) => Seeded.Check(Gen.Int, count, seed =>
     {

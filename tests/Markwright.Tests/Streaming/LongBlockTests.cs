@@ -9,7 +9,7 @@ public class LongBlockTests
 {
     private static readonly MarkdownOptions Options = new()
     {
-        Flavor = MarkdownFlavor.Chat with { Containers = true },
+        Flavor = MarkdownFlavor.Chat with { LetteredLists = true, Abbreviations = true },
         Html = new() { Highlighter = new CommentHighlighter(), LineNumbers = true },
     };
 
@@ -18,10 +18,12 @@ public class LongBlockTests
         { "```c\n", "total += prices[index] * count; /* a < b */\n" },
         { "1. Run:\n   ```c\n", "   total += prices[index] * count;\n" },
         { "", "- **Step:** run `make` and read the log\n" },
+        { "*[HTML]: markup\n\n", "a. a lettered item about HTML\n" },
+        { "<think>", "A line of one long thought.\n" },
         { "| a | b |\n| - | - |\n", "| `parser` | **passed** in 12 ms |\n" },
         { "", "> The log says **passed**.\n>\n" },
         { "", "> The log says **passed**, twice.\r\n" },
-        { ":::note\n", "A thought.\n\n- one\n- two\n\n```c\nx\n```\n\n- three\n\n" },
+        { "<think>\n", "A thought.\n\n- one\n- two\n\n```c\nx\n```\n\n- three\n\n" },
     };
 
     [Theory]

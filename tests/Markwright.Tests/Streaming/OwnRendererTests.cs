@@ -42,7 +42,7 @@ public class OwnRendererTests
     [Fact]
     public void What_it_counts_across_blocks_is_right_in_the_end()
     {
-        const string Text = "# A\n\nb[^n]\n\n# C\n\n# D\n\n[^n]: # E\n";
+        const string Text = "# A\n\nb[^n]\n\n# C\n\n---\n\n# D\n\n[^n]: # E\n";
         IncrementalDocument document = new(new Decorator());
         Screen screen = new();
         foreach (char character in Text)
@@ -82,6 +82,12 @@ public class OwnRendererTests
     private sealed class Decorator(MarkdownOptions? options = null) : HtmlRenderer(options)
     {
         private int _headings;
+
+        protected override void WriteLeaf(in MarkdownEvent e)
+        {
+            base.WriteLeaf(e);
+            Output.WriteRaw(e.Kind == NodeKind.ThematicBreak ? "<p>with no line ending</p>" : "");
+        }
 
         protected override void WriteStart(in MarkdownEvent e)
         {

@@ -81,6 +81,7 @@ internal static class UnfinishedBlocks
         return rest switch
         {
             ['[', ..] => IsUndecidedBracket(rest, isInItem, context.Flavor),
+            ['*', '[', ..] when context.Flavor.Abbreviations && rest.Contains("]:", StringComparison.Ordinal) => true,
             ['`' or '~', ..] when BlockStarts.FenceLength(rest) > 0 => true,
             [>= '0' and <= '9', ..] => !rest.ContainsAnyExceptInRange('0', '9'),
 
@@ -91,11 +92,14 @@ internal static class UnfinishedBlocks
         };
     }
 
-    /// <summary>A rule's first line is not read until it is whole, as with <c>:::ti</c> or <c>!!! note "Ti</c>.</summary>
+    /// <summary>A rule's first line is not read until it is whole or long, as with <c>:::ti</c> or <c>!!! note "Ti</c>.</summary>
     private static bool MayStartRule(ReadOnlySpan<char> line)
     {
         int run = Characters.SkipRun(line, 0, line[0]);
-        return run == line.Length || run >= 3;
+
+        // "***Bold" and "www." start prose, whichever rule their first character triggers.
+        bool isFence = run >= 3 && line[0] is not ('*' or '_') && Characters.IsAsciiPunctuation(line[0]);
+        return run == line.Length || (isFence && line.Length <= LikelyReading.MostHeldBack);
     }
 
     private static bool IsUndecidedBracket(ReadOnlySpan<char> line, bool isInItem, MarkdownFlavor flavor)

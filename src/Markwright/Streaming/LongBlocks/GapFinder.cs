@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Streaming.Incremental;
 using Markwright.Syntax;
 
@@ -23,7 +24,7 @@ internal sealed class GapFinder(ArrivingText text)
     {
         int settledEnd = gaps is [.., Gap last] ? last.End.Offset : 0;
         List<int> path = [];
-        for (Node? node = outline; node is not null; node = LastChildOf(node, path))
+        for (Node? node = outline; node is not null && !IsDivided(node); node = LastChildOf(node, path))
         {
             int[] here = [.. path];
             Gap? own = Array.FindLast(gaps, gap => gap.Path.AsSpan().SequenceEqual(here));
@@ -39,6 +40,9 @@ internal sealed class GapFinder(ArrivingText text)
             }
         }
     }
+
+    /// <summary>Its rule reads all its lines together, so that a later one can change what the earlier ones are.</summary>
+    private static bool IsDivided(Node node) => node is RuleBlock { Rule: BlockSyntax { Shape: BlockShape.Divided } };
 
     private static Node? LastChildOf(Node node, List<int> path)
     {
