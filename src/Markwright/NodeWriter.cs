@@ -11,6 +11,7 @@ internal static class NodeWriter
 {
     private const int TypicalBlockLength = 256;
     private const int MostBlocksReservedFor = 1000;
+    private const int TypicalGapLength = 4;
 
     /// <summary>The options given, or else those that the node was parsed with.</summary>
     public static MarkdownOptions OptionsFor(Node node, MarkdownOptions? options)
@@ -59,11 +60,28 @@ internal static class NodeWriter
         if (node is Document document)
         {
             int estimate = Math.Min(document.Blocks.Count, MostBlocksReservedFor) * TypicalBlockLength;
-            output.Reserve(Math.Max(document.Raw.Length, estimate));
+            output.Reserve(Math.Max(CopiedLengthOf(document), estimate));
         }
 
         Write(node, options, output, problems: null);
         return output;
+    }
+
+    /// <summary>About how much of its source a document spells. One section of a book needs no room for the book.</summary>
+    private static int CopiedLengthOf(Document document)
+    {
+        if (document.IsPristine)
+        {
+            return document.Raw.Length;
+        }
+
+        long length = 0;
+        foreach (Block block in document.Blocks.Span)
+        {
+            length += block.SourceEnd - block.SourceStart + TypicalGapLength;
+        }
+
+        return (int)Math.Min(length, document.Raw.Length);
     }
 
     private static void Write(Node node, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems)

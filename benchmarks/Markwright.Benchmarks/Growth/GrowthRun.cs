@@ -27,6 +27,7 @@ internal static class GrowthRun
         [
             .. RowsOf(Shapes.Texts, Operations.OnText, ""),
             .. RowsOf(Shapes.Trees, Operations.OnTree, ""),
+            .. RowsOf(Parts.Texts, Parts.Operations, ""),
             .. RowsOf(SwitchedShapes.Texts, Operations.WithSwitches, ""),
             .. RowsOf(Shapes.Texts, Operations.WithSwitches, "switches on: "),
             RowOf("real text, 1 to 10 MB", Book.RealText, 1_000_000, Operations.OnText),

@@ -92,7 +92,6 @@ internal static class DocumentEditor
             return options;
         }
 
-        BulletList? first = source?.Root?.Blocks.OfType<BulletList>().FirstOrDefault();
-        return first?.Bullet is char bullet ? options with { Writer = options.Writer with { Bullet = bullet } } : options;
+        return source?.FirstBullet is char bullet ? options with { Writer = options.Writer with { Bullet = bullet } } : options;
     }
 }

@@ -6,6 +6,9 @@ namespace Markwright.Syntax;
 /// <summary>The root of a tree.</summary>
 public sealed record Document : Node
 {
+    private static readonly ConditionalWeakTable<Document, Dictionary<Node, int>> HeadingIndices = new();
+
+    private readonly DocumentBlocks _blocks;
     private DefinitionCache _definitions;
 
     /// <summary>Creates a document of these blocks.</summary>
@@ -29,7 +32,10 @@ public sealed record Document : Node
     }
 
     /// <summary>The top-level blocks.</summary>
-    public NodeList<Block> Blocks { get; init; }
+    public NodeList<Block> Blocks { get => _blocks.Value; init => _blocks = new(value); }
+
+    /// <summary>The replacements that <see cref="Blocks"/> will be made from when it is first read, if there are any.</summary>
+    internal PendingReplacements? Pending { get => _blocks.Pending; init => _blocks = new(value); }
 
     internal override NodeKind NodeKind => NodeKind.Document;
 
@@ -50,7 +56,9 @@ public sealed record Document : Node
     /// <exception cref="ArgumentException">The heading is not one of <see cref="Blocks"/>.</exception>
     public Range SectionOf(Heading heading)
     {
-        int start = Blocks.IndexOf(heading);
+        // The headings are indexed once, so that asking for every section takes linear time.
+        Dictionary<Node, int> indices = HeadingIndices.GetValue(this, IndexHeadings);
+        int start = indices.TryGetValue(Require.NotNull(heading, nameof(heading)), out int index) ? index : Blocks.IndexOf(heading);
         if (start < 0)
         {
             throw new ArgumentException("The heading is not a top-level block of this document.", nameof(heading));
@@ -79,6 +87,20 @@ public sealed record Document : Node
         DocumentSection.Split(this, Require.Between(deepestLevel, 1, 6, nameof(deepestLevel)));
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) => this with { Blocks = NodeList<Block>.Cast(children) };
+
+    private static Dictionary<Node, int> IndexHeadings(Document document)
+    {
+        Dictionary<Node, int> indices = new(ReferenceEqualityComparer.Instance);
+        for (int index = 0; index < document.Blocks.Count; index++)
+        {
+            if (document.Blocks[index] is Heading heading)
+            {
+                indices.TryAdd(heading, index);
+            }
+        }
+
+        return indices;
+    }
 
     private static bool HasDetails(NodeList<Block> blocks)
     {

@@ -150,6 +150,10 @@ public static class NodeExtensions
     /// <summary>
     /// Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.
     /// </summary>
+    /// <remarks>
+    /// A document gathers its replacements until it is next read, so a loop of them takes linear time. Any other root is
+    /// rebuilt by each call.
+    /// </remarks>
     /// <exception cref="ArgumentException">The node is not in the tree.</exception>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>
     public static Document Replace(this Document document, Node node, params NodeList<Node> replacements) =>
@@ -159,6 +163,11 @@ public static class NodeExtensions
     public static TRoot Replace<TRoot>(this TRoot root, Node node, params NodeList<Node> replacements)
         where TRoot : Node
     {
+        if (root is Document document && PendingReplacements.TryDefer(document, node, replacements) is TRoot deferred)
+        {
+            return deferred;
+        }
+
         bool found = false;
         Node result = Rewriter.Run<Node>(root, (candidate, rewriter) =>
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Grammar;
 
 namespace Markwright.Syntax;
@@ -6,6 +7,7 @@ namespace Markwright.Syntax;
 internal sealed class SourceText(string text)
 {
     private int[]? _lineStarts;
+    private StrongBox<char?>? _firstBullet;
 
     public string Text { get; } = text;
 
@@ -38,6 +40,9 @@ internal sealed class SourceText(string text)
         ['\n', ..] => "\n",
         _ => null,
     };
+
+    /// <summary>The bullet of the first top-level list. It is looked for once, however many parts are written.</summary>
+    public char? FirstBullet => (_firstBullet ??= new(Root?.Blocks.OfType<BulletList>().FirstOrDefault()?.Bullet)).Value;
 
     /// <summary>Where the content begins on the continuation line that starts at an offset.</summary>
     public int ContentStartOfLine(int lineStart)
