@@ -20,6 +20,9 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
     /// <summary>The first hole in the quoted value that is being read.</summary>
     private Hole? _holeInValue;
 
+    /// <summary>What fills that value, if it is a URL.</summary>
+    private UrlFiller? _url;
+
     private bool IsInInertAttribute =>
         Vocabulary.IsSafeTag(_tracker.Tag) && (Vocabulary.IsSafeAttribute(_tracker.Attribute) || _tracker.Attribute is "name");
 
@@ -94,8 +97,12 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
         {
             CheckUrl(_holeInValue!, _tracker.Value + literal[..valueEnd]);
             _holeInValue = null;
+            _url?.AddLiteral(Escapes.DecodeEntities(literal[..valueEnd]));
+            _url?.CheckHost(Escapes.DecodeEntities(_tracker.Value + literal[..valueEnd]));
+            _url = null;
         }
 
+        _url?.AddLiteral(Escapes.DecodeEntities(literal));
         _tracker.Read(literal);
     }
 
@@ -114,12 +121,23 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
         HtmlPlace.Text when hole.TryGetPhrase(out string phrase) => MakeInert(Escape(phrase, inComment: false)),
         HtmlPlace.Text => MakeInert(Render(hole)),
         HtmlPlace.Comment => Escape(hole.AsText("a comment"), inComment: true),
-        HtmlPlace.QuotedValue when IsInInertAttribute => Escape(hole.AsText("an attribute"), inComment: false),
+        HtmlPlace.QuotedValue when IsInInertAttribute => Escape(ValueInAttribute(hole), inComment: false),
         HtmlPlace.QuotedValue => throw hole.RefusePlace($"the attribute {_tracker.Attribute} of <{_tracker.Tag}>"),
         HtmlPlace.Script => throw hole.RefusePlace($"the content of <{_tracker.Tag}>"),
         HtmlPlace.TagName => throw hole.RefusePlace("the name of a tag"),
         _ => throw hole.RefusePlace("a tag, outside the quotes of a value"),
     };
+
+    private string ValueInAttribute(Hole hole)
+    {
+        if (_url is null && Vocabulary.HoldsUrl(_tracker.Attribute))
+        {
+            _url = new();
+            _url.AddLiteral(Escapes.DecodeEntities(_tracker.Value));
+        }
+
+        return _url is null ? hole.AsText("an attribute") : _url.AddHole(hole);
+    }
 
     private string MakeInert(string html) => MentionEscaper.EscapeHtml(html, options.Writer);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Markwright.Buffers;
 using Markwright.Grammar;
@@ -13,6 +14,11 @@ internal static class Formatter
 {
     /// <summary>A longer text is read twice, a block at a time, since its tree would take many times its memory.</summary>
     private const int LongestAsTree = 4_000_000;
+
+    /// <summary>
+    /// A source is trusted only under the syntax that it was parsed with, so one scan serves all the parts that are written.
+    /// </summary>
+    private static readonly ConditionalWeakTable<SourceText, Scan> Scans = new();
 
     public static string Format(string text, MarkdownOptions options)
     {
@@ -45,7 +51,9 @@ internal static class Formatter
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
             Page page = new(source.Text, Caution.Of(options.Flavor));
-            KeptParts kept = PageScanner.Scan(page, parsed.Blocks, options);
+            Scan scan = Scans.GetValue(source, _ => new(PageScanner.Scan(page, parsed.Blocks, options), page.BodyStart));
+            KeptParts kept = scan.Kept;
+            page.BodyStart = scan.BodyStart;
             context.Kept = kept.Text;
             if (!kept.Layout.IsEmpty)
             {
@@ -156,4 +164,6 @@ internal static class Formatter
 
     private static bool KeepsLayout(ReadOnlySpan<Block> blocks, Page page, KeptParts kept) =>
         kept.Layout.Overlaps(page.LineStart(blocks[0].SourceStart), page.LineEnd(blocks[^1].SourceEnd));
+
+    private sealed record Scan(KeptParts Kept, int BodyStart);
 }

@@ -46,8 +46,15 @@ public class TemplateUrlTests
     [InlineData("[x]: https://a.b{0}", "@e.example")]
     [InlineData("<https://a.b{0}>", "@e.example")]
     [InlineData("www.a.b{0}", ".e.example")]
+    [InlineData("<a href='https://a.b{0}'>", "@e.example")]
+    [InlineData("<a href='/{0}/e.example'>", "")]
     public void A_value_that_would_change_the_host_is_refused(string template, string value) =>
         Assert.Equal(ErrorCodes.InvalidHole, Assert.Throws<MarkdownException>(() => Fill(template, value)).Code);
+
+    [Fact]
+    public void A_URL_in_raw_HTML_gets_the_same_care() => Assert.Equal(
+        "<a href=\"/e.example?a=1&amp;q=%26b\" title=\"a=&amp;b\">\n",
+        Markdown.Template($"<a href=\"/{"/e.example"}?a=1&amp;q={"&b"}\" title=\"a={"&b"}\">").ToMarkdown());
 
     private static string UrlOf(string url, string value) => Fill($"[x]({url})", value).Descendants<Link>().Single().Url;
 
