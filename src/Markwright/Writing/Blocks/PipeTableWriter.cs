@@ -22,6 +22,7 @@ internal sealed class PipeTableWriter : TableWriter
     {
         _table = table;
         _widths = new int[columns];
+        _cells.WithSlack(AtMostAnArray((long)table.Rows.Count * columns));
         foreach (TableRow row in table.Rows.Span)
         {
             Spell(row);
@@ -35,6 +36,7 @@ internal sealed class PipeTableWriter : TableWriter
         // Below a paragraph, a header of dashes would make that paragraph the header.
         bool looksLikeDelimiters = !_text.Span[.._cells[columns - 1].End].ContainsAnyExcept('-', ':');
         writer.Separator.Begin(flow, table, looksLikeDelimiters ? Opening.Text : Opening.Table);
+        ReserveOutput();
         for (int index = 0; index < table.Rows.Count; index++)
         {
             Print(table.Rows[index], index * columns, columns);
@@ -72,6 +74,9 @@ internal sealed class PipeTableWriter : TableWriter
         ReadOnlySpan<char> rest = parsed.Source!.Text.AsSpan(parsed.Cells[^1].SourceEnd..parsed.SourceEnd);
         return rest[TableSyntax.NextCellStart(rest, TableSyntax.CellEnd(rest, 0))..];
     }
+
+    /// <summary>What is too large for one array is left to fail where it is added.</summary>
+    private static int AtMostAnArray(long count) => count < int.MaxValue / 4 ? (int)count : 0;
 
     private void Spell(TableRow row)
     {
@@ -128,6 +133,24 @@ internal sealed class PipeTableWriter : TableWriter
         {
             Array.Clear(_widths);
         }
+    }
+
+    /// <summary>
+    /// A buffer that doubles its way up to a million rows leaves large arrays behind, and each makes the collector walk the
+    /// whole tree.
+    /// </summary>
+    private void ReserveOutput()
+    {
+        LineWriter lines = Writer.Lines;
+        if (lines.Output.Sink is not null)
+        {
+            return;
+        }
+
+        long lineCount = _table.Rows.Count + 1;
+        long frame = lines.PrefixWidth + "|".Length + ((long)Columns * "  |".Length) + lines.LineEnding.Length;
+        long content = Math.Max(_text.Length, lineCount * _widths.Sum());
+        lines.Output.Reserve(AtMostAnArray((lineCount * frame) + content));
     }
 
     private void Print(TableRow row, int firstCell, int count)
