@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
@@ -23,8 +24,7 @@ internal static class Runtime
             }
         }
 
-        /// <summary>It may say so of a struct that has none, which only costs the clearing of an array.</summary>
-        public static bool IsReferenceOrContainsReferences<T>() => !typeof(T).IsPrimitive && !typeof(T).IsEnum;
+        public static bool IsReferenceOrContainsReferences<T>() => Layout<T>.HasReferences;
     }
 
     extension(ExceptionDispatchInfo)
@@ -48,5 +48,16 @@ internal static class Runtime
                 return old;
             }
         }
+    }
+
+    private static bool HoldsReference(Type type)
+    {
+        const BindingFlags Instance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        return !type.IsValueType || (!type.IsPrimitive && type.GetFields(Instance).Any(field => HoldsReference(field.FieldType)));
+    }
+
+    private static class Layout<T>
+    {
+        public static readonly bool HasReferences = HoldsReference(typeof(T));
     }
 }

@@ -19,6 +19,13 @@ internal static class SpanSearches
 
         public bool ContainsAnyExcept(SearchValues<char> values) => text.IndexOfAnyExcept(values) >= 0;
 
+        // Polyfill's generic ones box the character until the code is optimised.
+        public bool StartsWith(char value) => !text.IsEmpty && text[0] == value;
+
+        public bool EndsWith(char value) => !text.IsEmpty && text[^1] == value;
+
+        public bool Contains(char value) => MemoryExtensions.IndexOf(text, value) >= 0;
+
         public bool ContainsAny(char first, char second) => text.IndexOfAny(first, second) >= 0;
 
         public bool ContainsAny(char first, char second, char third) => text.IndexOfAny(first, second, third) >= 0;

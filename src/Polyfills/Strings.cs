@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -37,8 +38,16 @@ internal static class Strings
     {
         public static int Parse(ReadOnlySpan<char> text, IFormatProvider provider) => int.Parse(text.ToString(), provider);
 
-        public static int Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider provider) =>
-            int.Parse(text.ToString(), style, provider);
+        /// <summary>A few plain digits, as in a character reference, are read without making a string.</summary>
+        public static int Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider provider)
+        {
+            Span<byte> ascii = stackalloc byte[8];
+            bool isShort = text.Length <= ascii.Length && Ascii.IsValid(text);
+            ascii = ascii[..(isShort ? Encoding.ASCII.GetBytes(text, ascii) : 0)];
+            char notation = (style & NumberStyles.AllowHexSpecifier) != 0 ? 'X' : 'D';
+            bool isRead = Utf8Parser.TryParse(ascii, out int value, out int length, notation) && length == text.Length;
+            return isRead ? value : int.Parse(text.ToString(), style, provider);
+        }
     }
 
     public static StringBuilder Append(

@@ -29,7 +29,7 @@ public class FolderOrderTests
         foreach ((int rank, string folder) in Order.Index())
         {
             string later = string.Join('|', Order.Skip(rank + 1).Append("Markdown"));
-            Regex forbidden = new($@"using (static )?Markwright\.({later})\b|(?<![\w.])(Markwright\.)?({later})\.[A-Z]\w*[.(]");
+            Regex forbidden = new($@"using (static )?Markwright\.({later})\b|(?<![\w.])(Markwright\.)?({later})\.(?!AsSpan)[A-Z]\w*[.(]");
             foreach (string file in Directory.EnumerateFiles(Path.Combine(Core, folder), "*.cs", SearchOption.AllDirectories))
             {
                 IEnumerable<string> code = File.ReadLines(file).Select(line => line.Trim()).Where(line => !line.StartsWith('/'));

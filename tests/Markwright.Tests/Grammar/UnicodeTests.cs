@@ -16,8 +16,8 @@ public class UnicodeTests
     [Fact]
     public void A_heading_id_has_the_lower_case_of_every_letter()
     {
-        // GitHub makes two characters of this one.
-        Rune[] letters = [.. BeyondAscii.Where(rune => Rune.IsLetter(rune) && rune.Value != 'İ')];
+        // The system's ICU may be too old to know the newest capitals.
+        Rune[] letters = [.. BeyondAscii.Where(rune => Rune.IsLetter(rune) && !Rune.IsUpper(Rune.ToLowerInvariant(rune)))];
 
         string slug = new HeadingSlugger().Next(string.Concat(letters));
 

@@ -115,10 +115,14 @@ public class MisuseTests
     {
         public TaskCompletionSource Go { get; } = new();
 
+        // The build for .NET Standard knows only this overload.
+        public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+            WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
+
         public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
         {
             await Go.Task;
-            await base.WriteAsync(buffer, cancellationToken);
+            Write(buffer.Span);
         }
     }
 }

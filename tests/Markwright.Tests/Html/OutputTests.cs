@@ -132,6 +132,8 @@ public class OutputTests
     {
         public int Longest { get; private set; }
 
+        public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
         public override void Write(ReadOnlySpan<char> buffer) => Longest = Math.Max(Longest, buffer.Length);
     }
 
@@ -141,6 +143,10 @@ public class OutputTests
         public int Longest { get; private set; }
 
         public override void Write(byte[] buffer, int offset, int count) => throw new IOException("Synchronous writes are not allowed.");
+
+        // The build for .NET Standard knows only this overload.
+        public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+            WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
         public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
         {
