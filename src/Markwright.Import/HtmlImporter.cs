@@ -1,7 +1,9 @@
 using System.Text;
-using AngleSharp.Dom;
+using Markwright.Import.Content;
 using Markwright.Import.Elements;
+using Markwright.Import.Encodings;
 using Markwright.Import.Pages;
+using Markwright.Import.Parsing;
 
 namespace Markwright.Import;
 
@@ -16,15 +18,15 @@ public static class HtmlImporter
         ArgumentNullException.ThrowIfNull(html);
         options ??= new();
         PageLimits limits = new(options.Markdown.Limits, html);
-        IDocument page = PageParser.Parse(Pastes.Mend(html), limits);
-        Conversion conversion = new(page, options, limits);
-        conversion.Footnotes.FindIn(page, html);
-        return conversion.Run(Selection.Of(page, options.Selector));
+        using ParsedPage page = PageParser.Parse(html, limits);
+        Survey survey = new(page, html, limits);
+        Document document = new Conversion(page, survey, options, limits).Run();
+        return options.Plain ? PlainBlocks.Simplify(document, options.ForWriting) : document;
     }
 
     /// <summary>
-    /// Reads a page from its bytes. A byte order mark decides the encoding, or else a <c>meta</c> tag.
-    /// Without either it is UTF-8, or Windows-1252 if it is not valid UTF-8.
+    /// Reads a page from its bytes. A byte order mark decides the encoding, or else a <c>meta</c> tag, or else an XML
+    /// declaration. Without any it is UTF-8, or Windows-1252 if it is not valid UTF-8.
     /// </summary>
     /// <exception cref="MarkdownLimitException">The page is past one of the limits in the options.</exception>
     /// <exception cref="MarkdownException">The selector matches nothing, or the callback failed.</exception>
@@ -34,6 +36,18 @@ public static class HtmlImporter
         return Import(PageEncoding.Decode(html, options.Markdown.Limits), options);
     }
 
-    /// <summary>The encoding that a page says it has, by a byte order mark or a <c>meta</c> tag, or null if it says none.</summary>
+    /// <summary>Reads a page and writes it as Markdown, with <see cref="ImportOptions.Markdown"/>.</summary>
+    /// <exception cref="MarkdownLimitException">The page is past one of the limits in the options.</exception>
+    /// <exception cref="MarkdownException">The selector matches nothing, or the callback failed.</exception>
+    public static string ToMarkdown(string html, ImportOptions? options = null)
+    {
+        options ??= new();
+        return Import(html, options).ToMarkdown(options.ForWriting);
+    }
+
+    /// <summary>
+    /// The encoding that a page says it has, by a byte order mark, a <c>meta</c> tag or an XML declaration, or null if it
+    /// says none. A label means what it means to a browser, so <c>latin1</c> is Windows-1252.
+    /// </summary>
     public static Encoding? FindEncoding(ReadOnlySpan<byte> html) => PageEncoding.Find(html);
 }

@@ -13,7 +13,9 @@ public class BlockTests
     [InlineData("<ul><li>a</li><ol><li>b</ol><li>c</ul>", "- a\n  1. b\n- c")]
     [InlineData("<ul><ul><li>a</ul></ul>", "- a")]
     [InlineData("<ul><div><li>a</div><li hidden>b<li>c</ul>", "- a\n- c")]
-    [InlineData("<ul><li>a<li><svg></svg><li></ul>", "- a\n-")]
+    [InlineData("<ul><li>a<li><svg></svg><li></ul>", "- a")]
+    [InlineData("<ol><li>a<li>&nbsp;<li>b<li></ol><h2></h2><p>&nbsp;", "1. a\n2.\n3. b")]
+    [InlineData("<ol type=a start=2><li>a</ol>", "2. a")]
     [InlineData("<li>a<li>b", "- a\n- b")]
     [InlineData("<ul><li><input type=checkbox checked> a<li><label><input type=CHECKBOX>b</label></ul>", "- [x] a\n- [ ] b")]
     public void Lists_are_read(string html, string markdown) => Assert.Equal(markdown, Imported.Markdown(html));
@@ -29,6 +31,12 @@ public class BlockTests
     [InlineData("<div style='font-family: Consolas; white-space: pre'><div>a</div><div>  b</div></div>", null)]
     public void Code_keeps_its_lines_and_its_language(string html, string? language) =>
         Assert.Equal(new Document(new CodeBlock("a\n  b\n", language)), HtmlImporter.Import(html));
+
+    [Theory]
+    [InlineData("<ol type=a start=2><li>x<li>y</ol>", "b. x\nc. y")]
+    [InlineData("<ol style='list-style-type: lower-roman'><li>x<li>y</ol>", "i. x\nii. y")]
+    public void A_list_keeps_its_letters_where_the_flavor_has_them(string html, string markdown) =>
+        Assert.Equal(markdown, Imported.Markdown(html, Imported.For(new() { LetteredLists = true })));
 
     [Fact]
     public void A_heading_that_is_never_closed_does_not_swallow_a_list() =>

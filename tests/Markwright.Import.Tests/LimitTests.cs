@@ -1,3 +1,4 @@
+using System.Net;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Tests;
@@ -104,13 +105,17 @@ public class LimitTests
             "img src=i", "input type=checkbox", "div class='admonition note'", "p style=mso-list:level2", "q", "kbd",
         ];
         Random random = new(17);
-        for (int sample = 0; sample < 1000; sample++)
+        for (int sample = 0; sample < 500; sample++)
         {
             string html = string.Concat(Enumerable.Range(0, 30).Select(_ => Piece(tags[random.Next(tags.Length)])));
             Document document = HtmlImporter.Import(html);
 
             Assert.True(document.Validate().Count == 0, html);
-            Assert.True(html.Count('Ж') == document.ToPlainText().Count('Ж'), html);
+            Assert.True(html.Count('Ж') == WebUtility.HtmlDecode(document.ToMarkdown()).Count('Ж'), html);
+
+            string plain = HtmlImporter.ToMarkdown(html, new() { Plain = true });
+            Assert.True(html.Count('Ж') == plain.Count('Ж'), html);
+            Assert.False(plain.Contains('<') || plain.Contains("&#", StringComparison.Ordinal), $"{html}\n{plain}");
         }
 
         string Piece(string tag) => random.Next(6) switch

@@ -34,20 +34,21 @@ internal abstract class ConvertCommand : FileCommand
         return input => Convert(convert, input, isAlone: inputs.Count == 1);
     }
 
-    protected virtual string Read(Input input) => input.ReadText().Text;
+    /// <summary>The text of an input, and a warning about it if there is one.</summary>
+    protected virtual (string Text, string? Warning) Read(Input input) => (input.ReadText().Text, null);
 
     private Outcome Convert(Conversion convert, Input input, bool isAlone)
     {
-        string text = Read(input);
+        (string text, string? warning) = Read(input);
         if (input.OutputPath is { } path)
         {
             OutputFile.Write(path, output => convert(input, text, output));
-            return new();
+            return new(Message: warning);
         }
 
         // A lone result has no turn to wait for, so it need not be held in memory.
         MemoryStream waiting = new();
         convert(input, text, isAlone ? Terminal.Output : waiting);
-        return new(Output: waiting.GetBuffer().AsMemory(0, (int)waiting.Length));
+        return new(Output: waiting.GetBuffer().AsMemory(0, (int)waiting.Length), Message: warning);
     }
 }

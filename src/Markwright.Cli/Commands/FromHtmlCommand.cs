@@ -3,7 +3,6 @@ using System.Text;
 using Markwright.Cli.Files;
 using Markwright.Cli.Running;
 using Markwright.Import;
-using Markwright.Syntax;
 
 namespace Markwright.Cli.Commands;
 
@@ -15,23 +14,48 @@ internal sealed class FromHtmlCommand : ConvertCommand
         Description = "Take only the parts that match this CSS selector. The default is the body.",
     };
 
+    private readonly Option<string[]> _remove = new("--remove")
+    {
+        HelpName = "selector",
+        Description = "Leave out the parts that match this CSS selector. Can be repeated.",
+    };
+
+    private readonly Option<bool> _main = new("--main") { Description = "Take only the article, with its title." };
+
+    private readonly Option<bool> _plain = new("--plain")
+    {
+        Description = "Write no HTML and no disguised text. Simplify what Markdown cannot say.",
+    };
+
+    private readonly Option<bool> _replaceInvalid = new("--replace-invalid")
+    {
+        Description = "Read a byte that the encoding lacks as U+FFFD and warn, instead of failing.",
+    };
+
     private readonly Option<string> _baseUrl = new("--base-url")
     {
         HelpName = "url",
         Description = "The page's address, against which links and images are resolved.",
     };
 
+    private bool _replacesInvalid;
+
     public FromHtmlCommand()
         : base("from-html", "Convert HTML to Markdown. No script is run and nothing is fetched.")
     {
         Add(_select);
+        Add(_remove);
+        Add(_main);
+        Add(_plain);
         Add(_baseUrl);
+        Add(_replaceInvalid);
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
         ("page.html --output page.md", "Write a page as Markdown."),
         ("--select main --base-url https://example.com/docs/ < page.html", "Print one part, with absolute links."),
+        ("--main --plain --remove .ad news.html", "Print the article alone, for a search index or a language model."),
         ("site --out-dir docs", "Write a .md file for each .html file."),
     ];
 
@@ -42,35 +66,71 @@ internal sealed class FromHtmlCommand : ConvertCommand
     protected override Conversion CreateConversion(ParseResult arguments, IReadOnlyList<Input> inputs)
     {
         ImportOptions import = ReadOptions(arguments);
+        _replacesInvalid = arguments.GetValue(_replaceInvalid);
         return (input, html, output) =>
         {
-            // The importer has collapsed the whitespace as a browser does, so what is left has a meaning.
-            MarkdownOptions options = input.Settings.Options;
-            options = options with { Writer = options.Writer with { ExactWhitespace = true } };
-            Document document = HtmlImporter.Import(html, import with { Markdown = options });
-            output.Write(TextEncoding.Utf8.Encode(document.ToMarkdown(options)));
+            string markdown = HtmlImporter.ToMarkdown(html, import with { Markdown = input.Settings.Options });
+            output.Write(TextEncoding.Utf8.Encode(markdown));
         };
     }
 
-    protected override string Read(Input input)
+    protected override (string Text, string? Warning) Read(Input input)
     {
         using FileBytes content = input.ReadBytes();
-        return TextFile.Decode(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span)).Text;
+        TextEncoding encoding = TextEncoding.Detect(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span));
+        try
+        {
+            return (encoding.Decode(content.Span), null);
+        }
+        catch (CliException error) when (_replacesInvalid)
+        {
+            Encoding lenient = With(new DecoderReplacementFallback("\uFFFD"), encoding.Encoding);
+            string name = lenient.WebName.ToUpperInvariant();
+            CliException warning = new($"This and any later bytes that are not valid {name} became U+FFFD.", error.Place);
+            return ((encoding with { Encoding = lenient }).Decode(content.Span), CliException.Describe(warning, input.Name));
+        }
+        catch (CliException error)
+        {
+            throw new CliException($"{error.Message} {_replaceInvalid.Name} reads on past such bytes.", error.Place);
+        }
     }
 
-    private static Encoding? OwnEncodingOf(ReadOnlySpan<byte> page) =>
-        HtmlImporter.FindEncoding(page) is { } declared ? TextEncoding.Find($"{declared.CodePage}") : null;
+    private static Encoding? OwnEncodingOf(ReadOnlySpan<byte> page)
+    {
+        // The place of a bad byte is found with the code page of the same number.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        return HtmlImporter.FindEncoding(page) is { } declared ? With(DecoderFallback.ExceptionFallback, declared) : null;
+    }
+
+    private static Encoding With(DecoderFallback fallback, Encoding encoding)
+    {
+        Encoding copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = fallback;
+        return copy;
+    }
 
     private ImportOptions ReadOptions(ParseResult arguments)
     {
-        Uri? baseUrl = arguments.GetValue(_baseUrl) is { } url ? ReadUrl(url) : null;
+        string[] removed = arguments.GetValue(_remove) ?? [];
+        return new()
+        {
+            Selector = arguments.GetValue(_select) is { } selector ? CheckSelector(selector, _select) : null,
+            Remove = removed.Length > 0 ? string.Join(", ", removed.Select(one => CheckSelector(one, _remove))) : null,
+            MainContent = arguments.GetValue(_main),
+            Plain = arguments.GetValue(_plain),
+            BaseUrl = arguments.GetValue(_baseUrl) is { } url ? ReadUrl(url) : null,
+        };
+    }
+
+    private static string? CheckSelector(string selector, Option flag)
+    {
         try
         {
-            return new() { Selector = arguments.GetValue(_select), BaseUrl = baseUrl };
+            return new ImportOptions { Selector = selector }.Selector;
         }
         catch (ArgumentException error)
         {
-            throw new CliException($"{_select.Name}: {CliException.Cause(error)}");
+            throw new CliException($"{flag.Name}: {CliException.Cause(error)}");
         }
     }
 

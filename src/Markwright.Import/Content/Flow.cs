@@ -6,23 +6,20 @@ namespace Markwright.Import.Content;
 /// The content of one container while it is read. Text gathers into a paragraph until a block comes. Items, terms and
 /// descriptions are collected like blocks, since pages put them anywhere; the list around them sorts that out.
 /// </summary>
-internal sealed class Flow(ParagraphBuilder paragraph)
+internal sealed class Flow(ParagraphBuilder paragraph, Anchors anchors)
 {
     private readonly List<Node> _nodes = [];
-    private WordList? _wordList;
+    private IndentedLists? _lists;
 
     public ParagraphBuilder Paragraph => paragraph;
 
-    public bool IsEmpty => _nodes.Count == 0 && _wordList is null && paragraph.IsEmpty;
+    public bool IsEmpty => _nodes.Count == 0 && _lists is null && paragraph.IsEmpty;
 
     /// <summary>The state of a check box that came before any content.</summary>
     public bool? IsChecked { get; set; }
 
     /// <summary>Whether the text so far stands in a <c>p</c> or the like, and not loose in a <c>div</c>.</summary>
     public bool IsInParagraph { get; set; }
-
-    /// <summary>The list to which Word's next list paragraph belongs.</summary>
-    public WordList WordList => _wordList ??= new();
 
     public void AddBreak(TextFormat format)
     {
@@ -44,6 +41,26 @@ internal sealed class Flow(ParagraphBuilder paragraph)
         Append(node);
     }
 
+    /// <summary>Adds a block that has no text for the waiting anchors to stand in, and puts them above it.</summary>
+    public void AddLeaf(Block block)
+    {
+        EndWithAnchors();
+        Append(block);
+    }
+
+    /// <summary>Adds a list that goes into the list above it if it is indented further.</summary>
+    public void AddIndented(ListBlock list, double indent)
+    {
+        EndParagraph();
+        _lists ??= new();
+        _lists.Add(list, indent);
+    }
+
+    /// <summary>Whether a paragraph with this indentation would stand under the text of an item above it.</summary>
+    public bool HasItemOver(double indent) => paragraph.IsEmpty && _lists is not null && _lists.Takes(indent);
+
+    public void AddToItem(NodeList<Block> blocks, double indent) => _lists!.Continue(blocks, indent);
+
     public void AddRange(IEnumerable<Node> nodes)
     {
         foreach (Node node in nodes)
@@ -52,15 +69,15 @@ internal sealed class Flow(ParagraphBuilder paragraph)
         }
     }
 
-    /// <summary>Ends the text so far. If it is only no-break spaces it is a spacer, and is dropped unless it is to be kept.</summary>
-    public void EndParagraph(bool keepBlank = false)
+    /// <summary>Ends the text so far. If it is only spaces it is a spacer, and is dropped.</summary>
+    public void EndParagraph()
     {
         if (paragraph.IsEmpty)
         {
             return;
         }
 
-        bool isSpacer = paragraph.IsBlank && !keepBlank;
+        bool isSpacer = paragraph.IsBlank;
         NodeList<Inline> inlines = paragraph.Take();
         if (!isSpacer)
         {
@@ -68,10 +85,20 @@ internal sealed class Flow(ParagraphBuilder paragraph)
         }
     }
 
+    /// <summary>Ends the text so far, and gives the anchors that still wait a line of their own.</summary>
+    public void EndWithAnchors()
+    {
+        EndParagraph();
+        if (anchors.AreWaiting)
+        {
+            Append(new Paragraph(anchors.Take()));
+        }
+    }
+
     public List<Node> ToNodes()
     {
         EndParagraph();
-        EndWordList();
+        EndLists();
         return _nodes;
     }
 
@@ -115,16 +142,16 @@ internal sealed class Flow(ParagraphBuilder paragraph)
 
     private void Append(Node node)
     {
-        EndWordList();
+        EndLists();
         _nodes.Add(node);
     }
 
-    private void EndWordList()
+    private void EndLists()
     {
-        if (_wordList is not null)
+        if (_lists is not null)
         {
-            _nodes.AddRange(_wordList.ToLists());
-            _wordList = null;
+            _nodes.AddRange(_lists.ToLists());
+            _lists = null;
         }
     }
 }

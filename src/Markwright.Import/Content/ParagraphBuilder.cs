@@ -11,8 +11,11 @@ namespace Markwright.Import.Content;
 /// until more content comes, so none lies at the edge of a line or of a mark. Marks stay open until content without them
 /// comes, so <c>&lt;b&gt;a&lt;/b&gt;&lt;b&gt;b&lt;/b&gt;</c> is one node.
 /// </summary>
-internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
+internal sealed class ParagraphBuilder(MarkdownFlavor flavor, Anchors anchors, PageLimits limits)
 {
+    /// <summary>What is a gap at the edge of a text. Between its words a no-break or a wide space stays.</summary>
+    private const string Spaces = " \u00A0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000";
+
     /// <summary>What HTML counts as whitespace, besides the space.</summary>
     private static readonly SearchValues<char> OtherWhitespace = SearchValues.Create("\t\n\r\f");
 
@@ -27,6 +30,9 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     /// <summary>The format of the space or the breaks that wait, if any do.</summary>
     private TextFormat? _gap;
 
+    /// <summary>The kind of space that waits. It stays what it is only if no mark starts or ends there.</summary>
+    private char _space;
+
     private TextFormat? _current;
 
     public bool IsEmpty => _current is null;
@@ -38,6 +44,14 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
 
     public void AddText(ReadOnlySpan<char> text, TextFormat format)
     {
+        if (!format.KeepsLines && text is [<= ' ', ..])
+        {
+            // Most texts of a page are its indentation.
+            ReadOnlySpan<char> rest = text.TrimStart(Element.Whitespace);
+            AddGap(text[..^rest.Length], format);
+            text = rest;
+        }
+
         for (int end = text.IndexOfAny(OtherWhitespace); end >= 0; end = text.IndexOfAny(OtherWhitespace))
         {
             AddSpaced(text[..end], format);
@@ -47,7 +61,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
             }
             else
             {
-                AddSpace(format);
+                AddGap(" ", format);
             }
 
             text = text[(end + 1)..];
@@ -87,10 +101,11 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         return inlines;
     }
 
-    private void AddSpace(TextFormat format)
+    private void AddGap(ReadOnlySpan<char> spaces, TextFormat format)
     {
-        if (!IsEmpty)
+        if (!IsEmpty && !spaces.IsEmpty)
         {
+            _space = _gap is null && spaces is [> ' ' and char only] ? only : ' ';
             _gap ??= format;
         }
     }
@@ -100,15 +115,16 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     {
         while (!text.IsEmpty)
         {
-            if (text[0] == ' ')
+            if (Spaces.Contains(text[0]))
             {
-                AddSpace(format);
-                text = text.TrimStart(' ');
+                ReadOnlySpan<char> rest = text.TrimStart(Spaces);
+                AddGap(text[..^rest.Length], format);
+                text = rest;
                 continue;
             }
 
             int wideGap = text.IndexOf("  ");
-            ReadOnlySpan<char> words = wideGap < 0 ? text.TrimEnd(' ') : text[..wideGap];
+            ReadOnlySpan<char> words = (wideGap < 0 ? text : text[..wideGap]).TrimEnd(Spaces);
             AddWords(words, format);
             text = text[words.Length..];
         }
@@ -118,7 +134,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     {
         Prepare(format);
         Append(words, format.IsCode);
-        IsBlank = IsBlank && words.IsWhiteSpace();
+        IsBlank = IsBlank && words.Trim("\u200B\uFEFF").IsWhiteSpace();
     }
 
     /// <summary>Closes the marks that end here, writes the gap, and opens the marks that start here.</summary>
@@ -126,6 +142,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
     {
         TextFormat gap = _gap ?? next;
         bool marksMayChange = !ReferenceEquals(next, _current) || !ReferenceEquals(next, gap);
+        int openBefore = _open.Count;
         if (marksMayChange)
         {
             CloseMarks(keep: CountShared(gap, next));
@@ -134,7 +151,14 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         if (_gap is not null)
         {
             bool opensMark = _open.Count < next.Marks.Length;
-            WriteGap(isInCode: _text.Length > 0 && _textIsCode && gap.IsCode && next.IsCode && !opensMark);
+            bool isInText = _text.Length > 0 && _textIsCode == next.IsCode && !opensMark && _open.Count == openBefore;
+            WriteGap(isInText ? _space : ' ', isInCode: isInText && next.IsCode && gap.IsCode);
+        }
+
+        if (anchors.AreWaiting && CanTakeAnchors(next))
+        {
+            EndText();
+            _inlines.AddRange(anchors.Take());
         }
 
         if (marksMayChange)
@@ -143,6 +167,13 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         }
 
         _current = next;
+    }
+
+    /// <summary>An anchor inside a link would end that link, and a code span is better whole.</summary>
+    private bool CanTakeAnchors(TextFormat next)
+    {
+        bool continuesCode = _text.Length > 0 && _textIsCode && next.IsCode;
+        return !continuesCode && !_open.Exists(open => open.Mark.Kind == MarkKind.Link);
     }
 
     private int CountShared(TextFormat gap, TextFormat next)
@@ -156,11 +187,11 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, PageLimits limits)
         return count;
     }
 
-    private void WriteGap(bool isInCode)
+    private void WriteGap(char space, bool isInCode)
     {
         if (WaitingBreaks == 0)
         {
-            Append(" ", isInCode);
+            Append([space], isInCode);
         }
 
         for (; WaitingBreaks > 0; WaitingBreaks--)

@@ -1,10 +1,11 @@
+using Markwright.Extensions;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
 
 /// <summary>A cell as the page has it.</summary>
-internal sealed record GridCell(NodeList<Block> Blocks)
+internal sealed record PageCell(NodeList<Block> Blocks)
 {
     public bool IsHeader { get; init; }
 
@@ -26,14 +27,27 @@ internal sealed class TableGrid(PageLimits limits)
     private static readonly TableCell EmptyCell = new(default(NodeList<Inline>));
 
     /// <summary>A place under a span is null.</summary>
-    private readonly List<List<GridCell?>> _rows = [];
+    private readonly List<List<PageCell?>> _rows = [];
 
     /// <summary>For each column, the first row that no cell from above reaches.</summary>
     private readonly List<long> _freeFrom = [];
 
     public IEnumerable<Block> Blocks => Cells.SelectMany(cell => cell.Blocks);
 
-    /// <summary>Whether it has no header, and has a single row or column or holds more than lines of text.</summary>
+    /// <summary>The cells that the page has, without the places under spans.</summary>
+    public IEnumerable<List<PageCell>> Rows => _rows.Select(row => row.OfType<PageCell>().ToList());
+
+    /// <summary>Whether a cell holds more than a line of a pipe table can.</summary>
+    public bool HoldsBlocks => !Blocks.All(FitsOnLine);
+
+    /// <summary>Whether a <see cref="Table"/> says it all: a header above, none at the side, and no span.</summary>
+    public bool IsRegular =>
+        _rows is [var first, ..]
+        && IsHeader(first)
+        && !_rows.Skip(1).SelectMany(row => row).Any(cell => cell is { IsHeader: true })
+        && Cells.All(cell => cell is { Columns: 1, Rows: 1 });
+
+    /// <summary>Whether it has no header, and has a single column or holds more than lines of text.</summary>
     public bool IsLayout
     {
         get
@@ -43,17 +57,18 @@ internal sealed class TableGrid(PageLimits limits)
                 return false;
             }
 
-            bool isOneDimensional = _rows.Count <= 1 || _rows.TrueForAll(row => row.Count(cell => cell is not null) <= 1);
-            return isOneDimensional || Blocks.Any(block => block is Heading or Table or ThematicBreak) || !Blocks.Any();
+            bool isOneColumn = _rows.TrueForAll(row => row.Count(cell => cell is not null) <= 1);
+            bool holdsSections = Blocks.Any(block => block is Heading or Table or HtmlTable or GridTable or ThematicBreak);
+            return isOneColumn || holdsSections || !Blocks.Any() || (_rows.Count == 1 && !IsRowOfData());
         }
     }
 
-    private IEnumerable<GridCell> Cells => _rows.SelectMany(row => row).OfType<GridCell>();
+    private IEnumerable<PageCell> Cells => _rows.SelectMany(row => row).OfType<PageCell>();
 
-    public void AddRow(List<GridCell> cells)
+    public void AddRow(List<PageCell> cells)
     {
-        List<GridCell?> row = new(cells.Count);
-        foreach (GridCell cell in cells)
+        List<PageCell?> row = new(cells.Count);
+        foreach (PageCell cell in cells)
         {
             while (row.Count < _freeFrom.Count && _freeFrom[row.Count] > _rows.Count)
             {
@@ -77,7 +92,7 @@ internal sealed class TableGrid(PageLimits limits)
 
     public Table ToTable()
     {
-        List<List<GridCell?>> rows = _rows.FindAll(row => row.Count > 0);
+        List<List<PageCell?>> rows = _rows.FindAll(row => row.Count > 0);
 
         // A span such as colspan="100" only means "to the end".
         int width = rows.Max(row => row.FindLastIndex(cell => cell is not null) + 1);
@@ -91,31 +106,48 @@ internal sealed class TableGrid(PageLimits limits)
         return new(tableRows) { Alignments = [.. Enumerable.Range(0, width).Select(column => AlignmentOf(column, rows))] };
     }
 
-    /// <summary>Word and Google Docs have no header cells, so authors make the first row bold.</summary>
-    private static bool IsHeader(List<GridCell?> row)
+    /// <summary>Unlike a <see cref="Table"/> it needs no header, so it gains no empty one.</summary>
+    public GridTable ToGridTable()
     {
-        List<GridCell> cells = [.. row.OfType<GridCell>()];
-        List<GridCell> filled = cells.FindAll(cell => cell.Blocks.Count > 0);
-        return filled.Count == 0 || filled.TrueForAll(cell => cell.IsHeader || cell.Blocks is [Paragraph { Inlines: [Strong] }]);
+        Table table = ToTable();
+        bool hasHeader = IsHeader(_rows.First(row => row.Count > 0));
+        IEnumerable<GridRow> rows = table.Rows.Skip(hasHeader ? 0 : 1).Select(row => new GridRow(row.Cells.Select(ToGridCell)));
+        return new(rows) { HeaderRows = hasHeader ? 1 : 0, Alignments = table.Alignments };
+    }
+
+    public static NodeList<Block> BlocksOf(TableCell cell) =>
+        cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks;
+
+    private static GridCell ToGridCell(TableCell cell) => new(BlocksOf(cell));
+
+    private static bool IsBold(Block block) =>
+        block is Paragraph { Inlines: [.. var before, Strong] } && before.All(Anchors.IsAnchor);
+
+    /// <summary>Word processors have no header cells, so authors make the first row bold.</summary>
+    private static bool IsHeader(List<PageCell?> row)
+    {
+        List<PageCell> cells = [.. row.OfType<PageCell>()];
+        List<PageCell> filled = cells.FindAll(cell => cell.Blocks.Count > 0);
+        return filled.Count == 0 || filled.TrueForAll(cell => cell.IsHeader || (cell.Blocks is [var only] && IsBold(only)));
     }
 
     /// <summary>That of the body if its cells agree, since a header is often centred by itself. Otherwise the header's.</summary>
-    private static ColumnAlignment AlignmentOf(int column, List<List<GridCell?>> rows)
+    private static ColumnAlignment AlignmentOf(int column, List<List<PageCell?>> rows)
     {
-        ColumnAlignment[] body = [.. rows.Skip(1).Select(OwnCell).OfType<GridCell>().Select(cell => cell.Alignment).Distinct()];
+        ColumnAlignment[] body = [.. rows.Skip(1).Select(OwnCell).OfType<PageCell>().Select(cell => cell.Alignment).Distinct()];
         return body is [not ColumnAlignment.None and var agreed] ? agreed : OwnCell(rows[0])?.Alignment ?? ColumnAlignment.None;
 
-        GridCell? OwnCell(List<GridCell?> row) => row.ElementAtOrDefault(column) is { Columns: 1 } cell ? cell : null;
+        PageCell? OwnCell(List<PageCell?> row) => row.ElementAtOrDefault(column) is { Columns: 1 } cell ? cell : null;
     }
 
-    private static TableRow ToRow(List<GridCell?> row, int width)
+    private static TableRow ToRow(List<PageCell?> row, int width)
     {
         NodeList<TableCell> cells = [.. Enumerable.Range(0, width).Select(column => ToCell(row.ElementAtOrDefault(column)))];
         return new(cells);
     }
 
     /// <summary>Paragraphs become lines, which a pipe table can hold. Other blocks stay, and the table is written as HTML.</summary>
-    private static TableCell ToCell(GridCell? cell)
+    private static TableCell ToCell(PageCell? cell)
     {
         if (cell is null)
         {
@@ -127,6 +159,17 @@ internal sealed class TableGrid(PageLimits limits)
 
     private static bool FitsOnLine(Block block) =>
         block is Paragraph or Heading or MathBlock || (block is CodeBlock code && code.Code.AsSpan().Count('\n') <= 1);
+
+    /// <summary>A row that lays out a page holds columns of text, a picture beside its text, or only links.</summary>
+    private bool IsRowOfData()
+    {
+        List<PageCell> filled = [.. Cells.Where(cell => cell.Blocks.Count > 0)];
+        List<Paragraph> lines = [.. Blocks.OfType<Paragraph>()];
+        return filled.Count > 1
+            && filled.TrueForAll(cell => cell.Blocks is [Paragraph])
+            && !lines.Exists(line => line.Descendants<Image>().Any())
+            && !lines.TrueForAll(line => line.Inlines is [.., Link]);
+    }
 
     private void Occupy(int column, int rows)
     {

@@ -1,4 +1,3 @@
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
@@ -8,86 +7,99 @@ namespace Markwright.Import.Elements;
 /// <summary>Reads quotes, admonitions and details.</summary>
 internal sealed class BoxReader(Conversion conversion)
 {
-    /// <summary>The classes of Sphinx, MkDocs, DocBook and DocFX, by the nearest kind that GitHub has.</summary>
-    private static readonly (string Kind, string[] Classes)[] Kinds =
-    [
-        ("note", ["note", "NOTE"]),
-        ("tip", ["tip", "TIP", "hint"]),
-        ("important", ["important", "IMPORTANT"]),
-        ("warning", ["warning", "WARNING", "attention"]),
-        ("caution", ["caution", "CAUTION", "danger", "error"]),
-    ];
-
-    public bool TryRead(IElement element, Flow flow, TextFormat format)
+    /// <summary>The nearest kind that GitHub has for a class or a title, or null.</summary>
+    public static string? KindOf(string word) => word.ToLowerInvariant() switch
     {
-        if (TryReadAlert(element, flow, format) || TryReadAdmonition(element, flow, format))
+        "note" => "note",
+        "tip" or "hint" => "tip",
+        "important" => "important",
+        "warning" or "attention" => "warning",
+        "caution" or "danger" or "error" => "caution",
+        _ => null,
+    };
+
+    public static bool IsNamedAfter(string kind, string title) =>
+        title.Trim().Trim('[', ']', ':').Equals(kind, StringComparison.OrdinalIgnoreCase);
+
+    public bool TryRead(Element element, Flow flow, TextFormat format)
+    {
+        if (element.Name == "details")
+        {
+            ReadDetails(element, element.Child("summary"), flow, format);
+            return true;
+        }
+
+        if (TryReadAdmonition(element, flow, format))
         {
             return true;
         }
 
-        switch (element.LocalName)
+        if (element.Name != "blockquote")
         {
-            case "blockquote":
-                ReadQuote(element, flow, format);
-                return true;
-            case "details":
-                ReadDetails(element, flow, format);
-                return true;
-            default:
-                return false;
+            return false;
         }
-    }
 
-    private static bool IsNamedAfter(string kind, string title) => title.TrimEnd(':').Equals(kind, StringComparison.OrdinalIgnoreCase);
-
-    private static AdmonitionFold FoldOf(IElement element) => element.LocalName switch
-    {
-        "details" when element.HasAttribute("open") => AdmonitionFold.Open,
-        "details" => AdmonitionFold.Closed,
-        _ => AdmonitionFold.None,
-    };
-
-    private void ReadQuote(IElement quote, Flow flow, TextFormat format)
-    {
-        NodeList<Block> blocks = conversion.BlocksIn(quote, format);
-        if (blocks.Count > 0 || quote.IsPlain())
+        NodeList<Block> blocks = conversion.BlocksIn(element, format);
+        if (blocks.Count > 0 || element.IsBare)
         {
             flow.Add(new BlockQuote(blocks));
         }
-    }
 
-    private void ReadDetails(IElement details, Flow flow, TextFormat format)
-    {
-        IElement? summary = details.Elements().FirstOrDefault(child => child.LocalName == "summary");
-        NodeList<Inline> title = InlinesOf(summary, format);
-        NodeList<Block> blocks = conversion.FlowOf(details, format, except: summary).ToBlocks();
-        flow.Add(new Details("", blocks) { Title = new BlockTitle(title), IsOpen = details.HasAttribute("open") });
-    }
-
-    /// <summary>GitHub's markup and ours.</summary>
-    private bool TryReadAlert(IElement element, Flow flow, TextFormat format)
-    {
-        if (!element.HasClass("markdown-alert") || element.ClassAfter("markdown-alert-") is not { } kind)
-        {
-            return false;
-        }
-
-        IElement? heading = element.Elements().FirstOrDefault(child => child.HasClass("markdown-alert-title"));
-        string title = new Paragraph(InlinesOf(heading, format)).ToPlainText().ReplaceLineEndings(" ");
-        NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
-        flow.Add(new Admonition(kind, blocks) { Title = IsNamedAfter(kind, title) ? null : title, Fold = FoldOf(element) });
         return true;
     }
 
-    /// <summary>Other tools' markup. GitHub has no titles, so one that says more than the kind is a first line in bold.</summary>
-    private bool TryReadAdmonition(IElement element, Flow flow, TextFormat format)
+    /// <summary>GitHub has no titles, so one that says more than the kind is a first line in bold.</summary>
+    public void ReadAdmonition(string kind, Element box, Element? title, Flow flow, TextFormat format)
     {
-        if (!element.HasAttribute("class") || element.LocalName == "details")
+        flow.EndParagraph();
+        NodeList<Block> caption = CaptionOf(title, kind, format);
+        NodeList<Block> blocks = conversion.FlowOf(box, format, except: title).ToBlocks();
+
+        // The box may only be a frame around a table that is the note.
+        flow.Add(caption is [] && blocks is [Admonition inner] ? inner : new Admonition(kind, caption.Add(blocks)));
+    }
+
+    /// <summary>A title as a paragraph in bold, or nothing if it is only the name of the kind.</summary>
+    public NodeList<Block> CaptionOf(Element? title, string kind, TextFormat format)
+    {
+        if (title is null || (title.ShortText() is { } text && IsNamedAfter(kind, text)))
         {
-            return false;
+            return [];
         }
 
-        string? kind = Array.Find(Kinds, known => element.HasClass(known.Classes)).Kind;
+        format = FormatReader.Apply(title, format).With(MarkKind.Strong);
+        NodeList<Block> blocks = title.Name == "dt" ? conversion.BlocksIn(title, format) : conversion.BlocksOf(title, format);
+        return Phrasing.Of(blocks) is [_, ..] inlines ? [new Paragraph(title.IsHeading ? Bold(inlines) : inlines)] : [];
+    }
+
+    public void ReadDetails(Element details, Element? summary, Flow flow, TextFormat format)
+    {
+        flow.EndParagraph();
+        NodeList<Block> title = conversion.BlocksOf(summary, format);
+        NodeList<Block> blocks = conversion.FlowOf(details, format, except: summary).ToBlocks();
+        bool isOpen = details.Has("open");
+
+        // An open box under a heading is a section that the reader could fold.
+        if (isOpen && title.Any(block => block is Heading))
+        {
+            flow.AddRange(title.Add(blocks));
+        }
+        else
+        {
+            flow.Add(new Details(Phrasing.Of(title), blocks) { IsOpen = isOpen });
+        }
+    }
+
+    private static NodeList<Inline> Bold(NodeList<Inline> inlines) => inlines is [.., Strong] ? inlines : [new Strong(inlines)];
+
+    private bool TryReadAdmonition(Element element, Flow flow, TextFormat format)
+    {
+        string? kind = null;
+        foreach (string name in element.Classes)
+        {
+            kind ??= name.Length <= "important".Length ? KindOf(name) : null;
+        }
+
         bool saysSo = element.HasClass("admonition");
         if (kind is null && !saysSo)
         {
@@ -95,30 +107,13 @@ internal sealed class BoxReader(Conversion conversion)
         }
 
         // A class such as "note" or "error" means too many things, unless the box has a title.
-        IElement? first = element.Elements().FirstOrDefault();
-        bool hasTitle = first is not null && (first.HasClass("admonition-title", "title") || HeadingReader.IsHeading(first));
-        if (!hasTitle && !saysSo)
+        Element? first = element.FirstElement();
+        bool hasTitle = first is not null && (first.Is(Role.Title) || first.HasClass("title") || first.IsHeading);
+        if (hasTitle || saysSo)
         {
-            return false;
+            ReadAdmonition(kind ?? "note", element, hasTitle ? first : null, flow, format);
         }
 
-        kind ??= "note";
-        IElement? heading = hasTitle ? first : null;
-        NodeList<Inline> title = InlinesOf(heading, format.With(MarkKind.Strong));
-        NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
-        bool saysMore = title.Count > 0 && !IsNamedAfter(kind, new Paragraph(title).ToPlainText());
-        flow.Add(new Admonition(kind, saysMore ? [new Paragraph(title), .. blocks] : blocks));
-        return true;
-    }
-
-    private NodeList<Inline> InlinesOf(IElement? title, TextFormat format)
-    {
-        Flow content = conversion.NewFlow();
-        if (title is not null)
-        {
-            conversion.Read(title, content, format);
-        }
-
-        return Phrasing.Of(content.ToBlocks());
+        return hasTitle || saysSo;
     }
 }

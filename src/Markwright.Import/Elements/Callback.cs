@@ -1,14 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
-using AngleSharp.Dom;
 using Markwright.Import.Content;
+using Markwright.Import.Pages;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
 
 /// <summary>Asks <see cref="ImportOptions.Convert"/> about elements, and puts its nodes in their place.</summary>
-internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Conversion conversion)
+internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Mirror? mirror, Conversion conversion)
 {
-    public bool TryRead(IElement element, Flow flow, TextFormat format)
+    public bool TryRead(Element element, Flow flow, TextFormat format)
     {
         if (!TryConvert(element, format, out Node[]? nodes))
         {
@@ -23,15 +23,29 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
         return true;
     }
 
-    public bool TryConvert(IElement element, TextFormat format, [NotNullWhen(true)] out Node[]? nodes)
+    public bool TryConvert(Element element, TextFormat format, [NotNullWhen(true)] out Node[]? nodes)
     {
+        nodes = null;
+        if (convert is null || mirror is null)
+        {
+            return false;
+        }
+
+        // The callback for an earlier element may have taken this one out of the page.
+        AngleSharp.Dom.IElement source = mirror.SourceOf(element);
+        if (source.Parent is null)
+        {
+            nodes = [];
+            return true;
+        }
+
         try
         {
-            nodes = convert?.Invoke(new(element, conversion, format))?.ToArray();
+            nodes = convert(new(source, element, conversion, format))?.ToArray();
         }
         catch (Exception error) when (error is not (MarkdownException or OperationCanceledException))
         {
-            string reason = $"The callback failed on <{element.LocalName}>: {error.Message}";
+            string reason = $"The callback failed on <{element.Name}>: {error.Message}";
             throw new MarkdownException(ErrorCodes.ExtensionFailed, reason, error) { Path = PathOf(element) };
         }
 
@@ -40,16 +54,19 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
             throw Misplaced(null, element);
         }
 
+        Refresh(element);
         return nodes is not null;
     }
 
-    public static MarkdownException Misplaced(Node? node, IElement element)
+    public void Refresh(Element element) => mirror?.Refresh(element);
+
+    public static MarkdownException Misplaced(Node? node, Element element)
     {
-        string reason = $"The callback gave {node?.GetType().Name ?? "null"} for <{element.LocalName}>, where it cannot stand.";
+        string reason = $"The callback gave {node?.GetType().Name ?? "null"} for <{element.Name}>, where it cannot stand.";
         return new(ErrorCodes.InvalidStructure, reason) { Path = PathOf(element) };
     }
 
-    public static void Place(Node node, IElement element, Flow flow, TextFormat format)
+    public static void Place(Node node, Element element, Flow flow, TextFormat format)
     {
         switch (node)
         {
@@ -74,13 +91,13 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
     }
 
     /// <summary>Such as <c>html/body/ul/li[2]</c>, where the index counts the siblings with the same tag from 0.</summary>
-    private static string PathOf(IElement element) =>
-        string.Join('/', element.GetInclusiveAncestors().OfType<IElement>().Reverse().Select(StepTo));
+    private static string PathOf(Element element) =>
+        string.Join('/', element.Ancestors().Prepend(element).Reverse().Skip(1).Select(StepTo));
 
-    private static string StepTo(IElement element)
+    private static string StepTo(Element element)
     {
-        IEnumerable<IElement> siblings = element.Parent?.ChildNodes.OfType<IElement>() ?? [];
-        List<IElement> alike = [.. siblings.Where(other => other.LocalName == element.LocalName)];
-        return alike.Count > 1 ? $"{element.LocalName}[{alike.IndexOf(element)}]" : element.LocalName;
+        IEnumerable<Element> siblings = element.Parent?.Children.OfType<Element>() ?? [];
+        List<Element> alike = [.. siblings.Where(other => other.Name == element.Name)];
+        return alike.Count > 1 ? $"{element.Name}[{alike.IndexOf(element)}]" : element.Name;
     }
 }

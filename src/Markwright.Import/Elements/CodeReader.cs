@@ -1,75 +1,58 @@
 using System.Text;
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
+using Markwright.Import.Styles;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
 
-/// <summary>Reads preformatted text, without the markup of its highlighter.</summary>
+/// <summary>Reads blocks of code, without the markup of their highlighter.</summary>
 internal sealed class CodeReader(Conversion conversion)
 {
-    /// <summary>Sphinx names the language two elements out, and five with line numbers in a table.</summary>
-    private const int WrappersSearched = 7;
+    private const char NoBreakSpace = '\u00A0';
 
-    public void Read(IElement pre, Flow flow)
+    public bool TryRead(Element element, Flow flow)
     {
+        if (CodeShapes.IsBlock(element))
+        {
+            Read(element, [element], flow);
+            return true;
+        }
+
+        if (element.Name == "table" && CodeShapes.CellsBesideGutter(element) is { } cells)
+        {
+            Read(cells[0].Descendants().FirstOrDefault(inner => inner.Name == "pre") ?? element, cells, flow);
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Reads the paragraphs in a font for code that start here, as word processors and mail have them. Returns how many
+    /// nodes that took, which is 0 unless there are several lines.
+    /// </summary>
+    public int ReadMonospacedRun(Element first, Flow flow)
+    {
+        if (first.Name is not ("p" or "div") || CodeShapes.MonospacedRun(first) is not { } lines)
+        {
+            return 0;
+        }
+
         StringBuilder code = new();
-        AppendChildren(pre, code);
-        string lines = code.ToString();
-
-        // The indentation of the end tag is no line.
-        string trimmed = lines.TrimEnd(' ', '\t');
-        lines = trimmed.EndsWith('\n') ? trimmed : lines;
-        if (lines.Length > 0 || pre.IsPlain())
+        foreach (Element line in lines)
         {
-            flow.Add(new CodeBlock(lines, LanguageOf(pre)));
-        }
-    }
-
-    private static string? LanguageOf(IElement pre)
-    {
-        IElement? code = pre.Elements().FirstOrDefault(child => child.LocalName == "code");
-        string? language = (code is null ? null : NamedBy(code)) ?? NamedBy(pre) ?? NamedByPre(pre) ?? NamedByWrapper(pre);
-        return language?.Split([.. Dom.Whitespace], StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
-    }
-
-    private static string? NamedBy(IElement element) =>
-        element.ClassAfter("language-") ?? element.ClassAfter("lang-")
-        ?? element.GetAttribute("data-language") ?? element.GetAttribute("data-lang");
-
-    private static string? NamedByPre(IElement pre) => pre.ClassName?.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries) switch
-    {
-        // Pandoc, SyntaxHighlighter and MDN, Org, and a diagram that a script draws.
-        ["sourceCode", string language, ..] => language,
-        ["brush:", string language, ..] => language,
-        ["src", ['s', 'r', 'c', '-', .. string language], ..] => language,
-        ["mermaid", ..] => "mermaid",
-
-        // GitHub, for a language that it does not highlight.
-        null or [] => pre.GetAttribute("lang"),
-        _ => null,
-    };
-
-    private static string? NamedByWrapper(IElement pre)
-    {
-        foreach (IElement wrapper in pre.GetAncestors().OfType<IElement>().Take(WrappersSearched))
-        {
-            if (wrapper.LocalName is not ("div" or "figure" or "td" or "tr" or "tbody" or "table"))
+            int start = code.Length;
+            Append(line, code, keepsSpaces: false);
+            if (code.Length == start)
             {
-                return null;
-            }
-
-            // GitHub has "highlight-source-js" and "highlight-text-html-basic", and Sphinx "highlight-python3".
-            string? scope = wrapper.ClassAfter("highlight-source-") ?? wrapper.ClassAfter("highlight-text-");
-            string? language = scope?.Split('-', 2)[0] ?? wrapper.ClassAfter("highlight-") ?? wrapper.ClassAfter("language-");
-            if (language is not null)
-            {
-                return language is "default" or "none" or "plaintext" ? null : language;
+                code.Append('\n');
             }
         }
 
-        return null;
+        IEnumerable<string> trimmed = code.Replace(NoBreakSpace, ' ').ToString().Split('\n').Select(line => line.TrimEnd());
+        flow.AddLeaf(new CodeBlock(string.Join("\n", trimmed).TrimEnd('\n') + "\n"));
+        return lines[^1].Index - first.Index + 1;
     }
 
     private static void EndLine(StringBuilder code)
@@ -80,49 +63,117 @@ internal sealed class CodeReader(Conversion conversion)
         }
     }
 
-    private void AppendChildren(IElement parent, StringBuilder code)
+    private static bool IsLineNumber(Element element) =>
+        (element.Style[Property.UserSelect] is "none" || element.Has("unselectable", "on"))
+        && CodeShapes.HoldsOnlyNumbers(element);
+
+    /// <summary>Between the elements that are its lines, a block of code may have the line endings of the page.</summary>
+    private static bool HasLineElements(Element parent) =>
+        parent.Name != "pre"
+        && parent.Children.Exists(child => child is Element line && line.Is(Role.Block))
+        && parent.Children.TrueForAll(child => child is Element or PageText { IsBlank: true });
+
+    private static void AppendCollapsed(ReadOnlySpan<char> text, StringBuilder code)
     {
-        conversion.Limits.CheckStack();
-        foreach (INode child in parent.ChildNodes)
+        foreach (char character in text)
         {
-            if (child is IText text)
+            if (!Element.Whitespace.Contains(character))
             {
-                code.Append(text.Data);
+                code.Append(character);
             }
-            else if (child is IElement element)
+            else if (code.Length > 0 && code[^1] is not (' ' or '\n'))
             {
-                Append(element, code);
+                code.Append(' ');
             }
         }
     }
 
-    private void Append(IElement element, StringBuilder code)
+    /// <param name="block">The element that may name the language.</param>
+    /// <param name="lines">The elements whose content is the code. Each starts a line.</param>
+    /// <param name="flow">Where it goes.</param>
+    private void Read(Element block, List<Element> lines, Flow flow)
     {
+        StringBuilder code = new();
+        foreach (Element line in lines)
+        {
+            int start = code.Length;
+            AppendChildren(line, code, keepsSpaces: true);
+            if (lines.Count > 1 && (code.Length == start || code[^1] != '\n'))
+            {
+                code.Append('\n');
+            }
+        }
+
+        // Highlighters indent with no-break spaces, which no compiler takes.
+        bool isHighlighted = block.Name != "pre" || !block.IsBare;
+        string text = (isHighlighted ? code.Replace(NoBreakSpace, ' ') : code).ToString();
+
+        // An element for an empty line needs a space to have any height.
+        text = block.Name == "pre" ? text : string.Join("\n", text.Split('\n').Select(line => line is " " ? "" : line));
+
+        // The indentation of the end tag is no line.
+        string trimmed = text.TrimEnd(' ', '\t');
+        text = trimmed is [.., '\n'] ? trimmed : text;
+        if (!string.IsNullOrWhiteSpace(text) || (block.Name == "pre" && block.IsBare))
+        {
+            flow.AddLeaf(new CodeBlock(text, CodeShapes.LanguageOf(block)));
+        }
+    }
+
+    private void AppendChildren(Element parent, StringBuilder code, bool keepsSpaces)
+    {
+        conversion.Limits.CheckStack();
+        bool skipsText = HasLineElements(parent);
+        for (int index = 0; index < parent.Children.Count; index++)
+        {
+            switch (parent.Children[index])
+            {
+                case Element element:
+                    Append(element, code, keepsSpaces);
+                    break;
+                case PageText text when keepsSpaces && !skipsText:
+                    code.Append(text.Span);
+                    break;
+                case PageText text when !skipsText:
+                    AppendCollapsed(text.Span, code);
+                    break;
+            }
+        }
+    }
+
+    private void Append(Element element, StringBuilder code, bool keepsSpaces)
+    {
+        if (element.Is(Role.Removed))
+        {
+            return;
+        }
+
+        conversion.LocalLinks.Reach(element);
         if (conversion.Callback.TryConvert(element, TextFormat.None, out Node[]? nodes))
         {
-            code.AppendJoin("", nodes.Select(node => node.ToPlainText()));
+            code.Append(string.Concat(nodes.Select(node => node.ToPlainText())));
             return;
         }
 
-        InlineStyle style = new(element);
-        if (Display.IsDropped(element, style) || element.LocalName == "button")
+        if (!element.IsShown || element.Name is "button" or "noscript" or "iframe" || IsLineNumber(element))
         {
             return;
         }
 
-        if (element.LocalName == "br")
+        keepsSpaces |= element.Style.KeepsLines == true;
+        if (element.Name == "br")
         {
             code.Append('\n');
         }
-        else if (Display.IsBlock(element, style))
+        else if (element.Is(Role.Block))
         {
             EndLine(code);
-            AppendChildren(element, code);
+            AppendChildren(element, code, keepsSpaces);
             EndLine(code);
         }
         else
         {
-            AppendChildren(element, code);
+            AppendChildren(element, code, keepsSpaces);
         }
     }
 }

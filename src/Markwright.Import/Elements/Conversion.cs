@@ -1,6 +1,8 @@
-using AngleSharp.Dom;
+using Markwright.Import.Articles;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
+using Markwright.Import.Parsing;
+using Markwright.Import.Producers;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
@@ -8,109 +10,189 @@ namespace Markwright.Import.Elements;
 /// <summary>The walk over one page. It hands each element to the callback, or to the reader that knows it.</summary>
 internal sealed class Conversion
 {
-    private readonly CodeReader _code;
-    private readonly HeadingReader _headings;
-    private readonly LinkReader _links;
-    private readonly ListReader _lists;
-    private readonly TableReader _tables;
-    private readonly BoxReader _boxes;
+    private readonly List<Element> _parts;
+    private readonly Element? _title;
+    private readonly bool _typesetsMath;
+    private readonly ImageReader _images;
 
-    public Conversion(IDocument page, ImportOptions options, PageLimits limits)
+    public Conversion(ParsedPage page, Survey survey, ImportOptions options, PageLimits limits)
     {
-        Flavor = options.Markdown.Flavor;
+        Options = options;
         Limits = limits;
-        Callback = new(options.Convert, this);
-        Footnotes = new(this);
-        _code = new(this);
-        _headings = new(this);
-        _links = new(page, options.BaseUrl, this);
-        _lists = new(this);
-        _tables = new(this);
-        _boxes = new(this);
+        bool needsMirror = options.Convert is not null || options.Selector is not null || options.Remove is not null;
+        Mirror? mirror = needsMirror ? new(page, survey, limits) : null;
+        if (options.Remove is not null)
+        {
+            Selection.Remove(mirror!, options.Remove);
+        }
+
+        _parts = options.Selector is null ? [page.Body] : Selection.Of(mirror!, options.Selector);
+        if (options.MainContent)
+        {
+            _parts = ArticleFinder.Find(_parts, limits);
+            _title = ArticleTitle.Find(page, _parts);
+        }
+
+        _typesetsMath = survey.TypesetsMath;
+        Callback = new(options.Convert, mirror, this);
+        Urls = new(page, options, limits);
+        LocalLinks = new(survey, _parts, this);
+        Footnotes = new(LocalLinks, this);
+        LocalLinks.MarkTargets();
+        Code = new(this);
+        Lists = new(this);
+        Tables = new(this);
+        Boxes = new(this);
+        Headings = new(this);
+        _images = new(this);
     }
 
-    public MarkdownFlavor Flavor { get; }
+    public ImportOptions Options { get; }
+
+    public MarkdownFlavor Flavor => Options.Markdown.Flavor;
+
+    /// <summary>Whether the result may have HTML that the writer does not know to be a fallback.</summary>
+    public bool MayWriteHtml => !Options.Plain && Options.Markdown.Writer.HtmlFallback;
 
     public PageLimits Limits { get; }
 
+    public Anchors Anchors { get; } = new();
+
     public Callback Callback { get; }
+
+    public Urls Urls { get; }
+
+    public LocalLinks LocalLinks { get; }
 
     public FootnoteReader Footnotes { get; }
 
-    public Document Run(IEnumerable<IElement> parts)
+    public HeadingReader Headings { get; }
+
+    public CodeReader Code { get; }
+
+    public ListReader Lists { get; }
+
+    public TableReader Tables { get; }
+
+    public BoxReader Boxes { get; }
+
+    public Document Run()
     {
         Flow flow = NewFlow();
-        foreach (IElement part in parts)
+        if (_title is not null)
+        {
+            LocalLinks.Reach(_title);
+            Headings.ReadTitle(_title, flow);
+        }
+
+        foreach (Element part in _parts)
         {
             Read(part, flow, TextFormat.None);
             flow.EndParagraph();
         }
 
-        flow.AddRange(Footnotes.ReadDefinitions());
-        return new(flow.ToBlocks());
+        flow.EndWithAnchors();
+        Footnotes.ReadDefinitions(flow);
+        return Tables.Finish(LocalLinks.Connect(new(flow.ToBlocks())));
     }
 
-    public Flow NewFlow() => new(new ParagraphBuilder(Flavor, Limits));
+    public Flow NewFlow() => new(new ParagraphBuilder(Flavor, Anchors, Limits), Anchors);
 
     /// <summary>Reads the children of an element into a flow of their own.</summary>
-    public Flow FlowOf(IElement element, TextFormat format, IElement? except = null)
+    public Flow FlowOf(Element element, TextFormat format, Element? except = null)
     {
         Flow flow = NewFlow();
         ReadChildren(element, flow, format, except);
         return flow;
     }
 
-    public NodeList<Block> BlocksIn(IElement element, TextFormat format) => FlowOf(element, format).ToBlocks();
+    public NodeList<Block> BlocksIn(Element element, TextFormat format) => FlowOf(element, format).ToBlocks();
 
-    public void ReadChildren(IElement parent, Flow flow, TextFormat format, IElement? except = null)
+    /// <summary>Reads the element itself, if there is one.</summary>
+    public NodeList<Block> BlocksOf(Element? element, TextFormat format)
+    {
+        Flow flow = NewFlow();
+        if (element is not null)
+        {
+            Read(element, flow, format);
+        }
+
+        return flow.ToBlocks();
+    }
+
+    public void ReadChildren(Element parent, Flow flow, TextFormat format, Element? except = null)
     {
         Limits.CheckStack();
-        INodeList children = parent.ChildNodes;
-        for (int index = 0; index < children.Length; index++)
+        List<PageNode> children = parent.Children;
+        for (int index = 0; index < children.Count; index++)
         {
-            INode child = children[index];
-            if (child is IText text)
+            if (children[index] is PageText text)
             {
-                flow.Paragraph.AddText(text.Data, format);
+                ReadText(text, flow, format);
             }
-            else if (child is IElement element && element != except)
+            else if (children[index] is Element element && element != except)
             {
-                Read(element, flow, format);
+                int lines = Code.ReadMonospacedRun(element, flow);
+                if (lines == 0)
+                {
+                    Read(element, flow, format);
+                }
+
+                index += Math.Max(lines - 1, 0);
             }
         }
     }
 
-    public void Read(IElement element, Flow flow, TextFormat format)
+    public void Read(Element element, Flow flow, TextFormat format)
     {
-        if (Callback.TryRead(element, flow, format) || MathReader.TryRead(element, flow, format))
+        if (element.Is(Role.Removed) || Footnotes.TrySetAside(element))
         {
             return;
         }
 
-        InlineStyle style = new(element);
-        if (Display.IsDropped(element, style) || Footnotes.TrySetAside(element))
+        LocalLinks.Reach(element);
+        if (Callback.TryRead(element, flow, format) || MathReader.TryRead(element, flow, format) || !element.IsShown)
         {
             return;
         }
 
-        format = FormatReader.Apply(element, style, format);
-        if (!TryReadConstruct(element, style, flow, format))
+        format = FormatReader.Apply(element, format);
+        bool isRead = (element.Is(Role.Own) && Producer.TryReadByAny(element, flow, format, this))
+            || Code.TryRead(element, flow)
+            || TryReadConstruct(element, flow, format);
+        if (!isRead)
         {
-            ReadContainer(element, style, flow, format);
+            ReadContainer(element, flow, format);
+        }
+    }
+
+    private void ReadText(PageText text, Flow flow, TextFormat format)
+    {
+        if (_typesetsMath && !format.IsCode)
+        {
+            MathReader.ReadText(text, flow, format);
+        }
+        else
+        {
+            flow.Paragraph.AddText(text.Span, format);
         }
     }
 
     /// <summary>Reads an element that has a node of its own.</summary>
-    private bool TryReadConstruct(IElement element, InlineStyle style, Flow flow, TextFormat format)
+    private bool TryReadConstruct(Element element, Flow flow, TextFormat format)
     {
-        switch (element.LocalName)
+        switch (element.Name)
         {
             case "a":
-                _links.ReadLink(element, flow, format);
-                return true;
+                return LinkReader.TryRead(element, flow, format, this);
             case "img":
-                _links.ReadImage(element, flow, format);
+                _images.Read(element, flow, format);
                 return true;
+            case "noscript":
+                _images.ReadFallback(element, flow, format);
+                return true;
+            case "video" or "audio" or "iframe" or "embed" or "object":
+                return MediaReader.TryRead(element, flow, format, Urls);
             case "br":
                 flow.AddBreak(format);
                 return true;
@@ -120,6 +202,9 @@ internal sealed class Conversion
             case "q":
                 ReadBetween("“", "”", element, flow, format);
                 return true;
+            case "rt":
+                ReadBetween("(", ")", element, flow, format);
+                return true;
             case "button":
                 ReadBetween(" ", " ", element, flow, format);
                 return true;
@@ -127,40 +212,33 @@ internal sealed class Conversion
                 ListReader.ReadCheckBox(element, flow, format);
                 return true;
             case "h1" or "h2" or "h3" or "h4" or "h5" or "h6":
-                _headings.Read(element, flow, format);
-                return true;
-            case "pre" or "listing" or "xmp" or "plaintext":
-            case "div" when style["white-space"] is "pre" && style.IsMonospace:
-                _code.Read(element, flow);
+                Headings.Read(element, flow, format);
                 return true;
             case "ul" or "ol" or "menu" or "dir":
-                _lists.ReadList(element, flow, format);
+                Lists.ReadList(element, flow, format);
                 return true;
             case "li":
-                _lists.ReadItem(element, flow, format);
+                Lists.ReadItem(element, flow, format);
                 return true;
             case "dl":
-                _lists.ReadDefinitions(element, flow, format);
+                Lists.ReadDefinitions(element, flow, format);
                 return true;
             case "dt" or "dd":
-                _lists.ReadTermOrDescription(element, flow, format);
+                Lists.ReadTermOrDescription(element, flow, format);
                 return true;
             case "table":
-                _tables.Read(element, flow, format);
-                return true;
-            case "div" when element.HasClass("summary-table") && element.FirstElementChild?.HasClass("table-header") == true:
-                _tables.ReadJavadocSummary(element, flow, format);
+                Tables.Read(element, flow, format);
                 return true;
             case "p":
-                return _lists.TryReadWordItem(element, style, flow, format);
+                return Lists.TryContinueItem(element, element.Style.Indent ?? 0, flow, format);
             case "blockquote" or "details" or "div" or "aside":
-                return _boxes.TryRead(element, flow, format);
+                return Boxes.TryRead(element, flow, format);
             default:
                 return false;
         }
     }
 
-    private void ReadBetween(string before, string after, IElement element, Flow flow, TextFormat format)
+    private void ReadBetween(string before, string after, Element element, Flow flow, TextFormat format)
     {
         flow.Paragraph.AddText(before, format);
         ReadChildren(element, flow, format);
@@ -168,20 +246,19 @@ internal sealed class Conversion
     }
 
     /// <summary>Any other element gives its content.</summary>
-    private void ReadContainer(IElement element, InlineStyle style, Flow flow, TextFormat format)
+    private void ReadContainer(Element element, Flow flow, TextFormat format)
     {
-        if (!Display.IsBlock(element, style))
+        if (!element.Is(Role.Block))
         {
             ReadChildren(element, flow, format);
             return;
         }
 
-        bool isParagraph = element.LocalName == "p";
         bool wasInParagraph = flow.IsInParagraph;
         flow.EndParagraph();
-        flow.IsInParagraph = isParagraph;
+        flow.IsInParagraph = element.Name == "p";
         ReadChildren(element, flow, format);
         flow.IsInParagraph = wasInParagraph;
-        flow.EndParagraph(keepBlank: isParagraph && element.IsPlain());
+        flow.EndParagraph();
     }
 }

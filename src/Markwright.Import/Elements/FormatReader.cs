@@ -1,7 +1,7 @@
 using System.Globalization;
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
+using Markwright.Import.Styles;
 
 namespace Markwright.Import.Elements;
 
@@ -10,11 +10,21 @@ internal static class FormatReader
 {
     private const int LightestBold = 600;
 
-    public static TextFormat Apply(IElement element, InlineStyle style, TextFormat outer)
+    public static TextFormat Apply(Element element, TextFormat outer)
     {
-        TextFormat inner = ApplyTag(element.LocalName, outer);
-        return style.IsEmpty ? inner : ApplyStyle(element, style, inner);
+        TextFormat inner = element.Is(Role.Upright) ? outer : ApplyTag(element.Name, outer);
+        if (element.Name == "font" && IsMonospace(element))
+        {
+            inner = inner with { IsCode = true };
+        }
+
+        return element.Style.IsEmpty ? inner : ApplyStyle(element, element.Style, inner);
     }
+
+    /// <summary>Whether its font is one for code, as opposed to its tag.</summary>
+    public static bool IsMonospace(Element element) =>
+        element.Style.IsMonospace
+        || (element.Name == "font" && element["face"] is { } fonts && Style.StartsWithMonospace(fonts));
 
     private static TextFormat ApplyTag(string tag, TextFormat format) => tag switch
     {
@@ -33,11 +43,11 @@ internal static class FormatReader
         _ => format,
     };
 
-    private static TextFormat ApplyStyle(IElement element, InlineStyle style, TextFormat format)
+    private static TextFormat ApplyStyle(Element element, Style style, TextFormat format)
     {
-        if (style["white-space"] is { IsEmpty: false } whiteSpace)
+        if (style.KeepsLines is bool keepsLines)
         {
-            format = format with { KeepsLines = whiteSpace is "pre" or "pre-wrap" or "pre-line" or "break-spaces" };
+            format = format with { KeepsLines = keepsLines };
         }
 
         if (format.IsCode)
@@ -48,25 +58,25 @@ internal static class FormatReader
         // A browser copies the weight that a heading has anyway into its style.
         if (!IsBoldAnyway(element))
         {
-            format = ApplyWeight(style["font-weight"], format);
+            format = ApplyWeight(style[Property.FontWeight], format);
         }
 
-        format = style["font-style"] switch
+        format = style[Property.FontStyle] switch
         {
             "italic" or "oblique" => format.With(MarkKind.Emphasis),
             "normal" => format.Without(MarkKind.Emphasis),
             _ => format,
         };
-        if (IsStruck(style["text-decoration"]) || IsStruck(style["text-decoration-line"]))
+        if (IsStruck(style[Property.TextDecoration]))
         {
             format = format.With(MarkKind.Strikethrough);
         }
 
-        return element.LocalName == "span" ? ApplySpanStyle(style, format) : format;
+        return element.Name == "span" ? ApplySpanStyle(style, format) : format;
     }
 
     /// <summary>On other elements these styles are layout: a cell's alignment, or the font of a whole page.</summary>
-    private static TextFormat ApplySpanStyle(InlineStyle style, TextFormat format) => style["vertical-align"] switch
+    private static TextFormat ApplySpanStyle(Style style, TextFormat format) => style[Property.VerticalAlign] switch
     {
         "super" => format.With(MarkKind.Superscript),
         "sub" => format.With(MarkKind.Subscript),
@@ -74,10 +84,10 @@ internal static class FormatReader
         _ => format,
     };
 
-    /// <summary>Google Docs puts all that is copied in <c>&lt;b style="font-weight:normal"&gt;</c>.</summary>
-    private static TextFormat ApplyWeight(ReadOnlySpan<char> weight, TextFormat format)
+    /// <summary>An editor may put all that is copied in <c>&lt;b style="font-weight:normal"&gt;</c>.</summary>
+    private static TextFormat ApplyWeight(string? weight, TextFormat format)
     {
-        if (int.TryParse(weight, CultureInfo.InvariantCulture, out int number))
+        if (int.TryParse(weight, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
         {
             weight = number >= LightestBold ? "bold" : "normal";
         }
@@ -90,7 +100,7 @@ internal static class FormatReader
         };
     }
 
-    private static bool IsBoldAnyway(IElement element) => element.LocalName == "th" || HeadingReader.IsHeading(element);
+    private static bool IsBoldAnyway(Element element) => element.Name == "th" || element.IsHeading;
 
     private static bool IsStruck(ReadOnlySpan<char> decoration) => decoration.Contains("line-through", StringComparison.Ordinal);
 }

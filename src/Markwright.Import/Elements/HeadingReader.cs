@@ -1,4 +1,3 @@
-using AngleSharp.Dom;
 using Markwright.Html;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
@@ -9,32 +8,39 @@ namespace Markwright.Import.Elements;
 /// <summary>Reads <c>h1</c> to <c>h6</c>.</summary>
 internal sealed class HeadingReader(Conversion conversion)
 {
-    private readonly HeadingSlugger _slugger = new();
+    private readonly HeadingSlugger _slugger = new(conversion.Options.Markdown.Html);
 
-    public static bool IsHeading(IElement element) => element.LocalName is ['h', >= '1' and <= '6'];
+    public void Read(Element element, Flow flow, TextFormat format) =>
+        Read(element, level: element.Name[1] - '0', flow, format);
 
-    public void Read(IElement element, Flow flow, TextFormat format)
+    /// <summary>Reads any element as the heading of the whole document.</summary>
+    public void ReadTitle(Element title, Flow flow) => Read(title, level: 1, flow, TextFormat.None);
+
+    private void Read(Element element, int level, Flow flow, TextFormat format)
     {
+        flow.EndParagraph();
         Flow content = conversion.NewFlow();
         content.IsInParagraph = true;
-        conversion.ReadChildren(element, content, format);
-        content.EndParagraph(keepBlank: element.IsPlain());
+        bool wereHeld = conversion.Anchors.AreHeld;
+        conversion.Anchors.AreHeld = true;
+        conversion.ReadChildren(element, content, format.Without(MarkKind.Strong));
+        conversion.Anchors.AreHeld = wereHeld;
 
         // A heading that was never closed holds the lists and tables after it.
         NodeList<Block> blocks = content.ToBlocks();
         int paragraphs = blocks.TakeWhile(block => block is Paragraph).Count();
-        if (paragraphs > 0 || element.IsPlain())
+        if (paragraphs > 0)
         {
-            int level = element.LocalName[1] - '0';
             NodeList<Inline> text = Phrasing.Of(blocks[..paragraphs]);
 
             // Editors make a heading bold once more, inside it.
-            if (text is [Strong strong] && !element.IsPlain())
+            if (text is [Strong strong] && !element.IsBare)
             {
                 text = strong.Inlines;
             }
 
-            flow.Add(WithId(new Heading(level, text), element.Id));
+            NodeList<Inline> inlines = [.. conversion.Anchors.Take(), .. text];
+            flow.Add(WithId(new Heading(level, inlines), element.Id));
         }
 
         flow.AddRange(blocks[paragraphs..]);
@@ -49,7 +55,7 @@ internal sealed class HeadingReader(Conversion conversion)
         }
 
         string slug = _slugger.Next(heading);
-        bool isWritable = !string.IsNullOrEmpty(id) && id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+        bool isWritable = id is { Length: > 0 } && id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
         return isWritable && id != slug ? heading with { Attributes = [new("id", id)] } : heading;
     }
 }

@@ -1,7 +1,6 @@
-using System.Globalization;
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
+using Markwright.Import.Styles;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
@@ -11,15 +10,15 @@ internal sealed class ListReader(Conversion conversion)
 {
     private const int LargestNumber = 999_999_999;
 
-    public static void ReadCheckBox(IElement input, Flow flow, TextFormat format)
+    public static void ReadCheckBox(Element input, Flow flow, TextFormat format)
     {
         if (!input.Has("type", "checkbox"))
         {
             return;
         }
 
-        bool isChecked = input.HasAttribute("checked");
-        if (input.ParentElement?.LocalName is "td" or "th")
+        bool isChecked = input.Has("checked");
+        if (input.Parent?.Name is "td" or "th")
         {
             flow.Paragraph.AddText(isChecked ? "☑" : "☐", format);
         }
@@ -29,14 +28,19 @@ internal sealed class ListReader(Conversion conversion)
         }
     }
 
-    public void ReadList(IElement list, Flow flow, TextFormat format)
+    /// <param name="list">The element.</param>
+    /// <param name="flow">Where it goes.</param>
+    /// <param name="format">What its text inherits.</param>
+    /// <param name="indent">How far its items are indented in points, if their style does not say.</param>
+    public void ReadList(Element list, Flow flow, TextFormat format, double? indent = null)
     {
+        flow.EndParagraph();
         format = NoteTightness(list, format);
         List<Node> nodes = conversion.FlowOf(list, format).ToNodes();
 
         // What comes before the first item is only indented by the list.
         int index = EndOfStrays(nodes, 0);
-        flow.AddRange(nodes[..index]);
+        flow.AddRange(nodes.GetRange(0, index));
 
         List<ListItem> items = [];
         while (index < nodes.Count)
@@ -44,57 +48,76 @@ internal sealed class ListReader(Conversion conversion)
             // What follows an item belongs to it, such as a list that lies directly in the list.
             ListItem item = (ListItem)nodes[index];
             int end = EndOfStrays(nodes, index + 1);
-            bool hasStrays = end > index + 1;
-            items.Add(hasStrays ? item with { Blocks = [.. item.Blocks, .. Flow.BlocksOf(nodes[(index + 1)..end])] } : item);
+            List<Node> strays = nodes.GetRange(index + 1, end - index - 1);
+            items.Add(strays.Count > 0 ? item with { Blocks = [.. item.Blocks, .. Flow.BlocksOf(strays)] } : item);
             index = end;
         }
 
-        // javadoc and many blogs lay out whole sections as a list without bullets.
-        bool isLayout = list.LocalName == "ul" && !list.IsPlain() && items.TrueForAll(item => item.Blocks is [Heading, ..]);
-        if (isLayout)
+        // The empty items of an ordered list only keep the numbers of later ones.
+        while (items is [.., { Blocks: [], IsChecked: null }])
+        {
+            items.RemoveAt(items.Count - 1);
+        }
+
+        // Many sites lay out whole sections as a list without bullets.
+        bool holdsSections = list.Name == "ul" && !list.IsBare && items.TrueForAll(item => item.Blocks is [Heading, ..]);
+        if (holdsSections || list.Is(Role.Layout))
         {
             flow.AddRange(items.SelectMany(item => item.Blocks));
         }
         else if (items.Count > 0)
         {
-            flow.Add(ListOf(list, [.. items]) with { IsTight = IsTight(list, format) });
+            ListBlock block = ListOf(list, [.. items]) with { IsTight = IsTight(list, format) };
+            Add(block, indent ?? list.FirstElement()?.Style.Indent, flow);
         }
     }
 
-    public void ReadItem(IElement item, Flow flow, TextFormat format)
+    public void ReadItem(Element item, Flow flow, TextFormat format, bool? isChecked = null)
     {
         Flow content = conversion.FlowOf(item, format);
-        content.EndParagraph(keepBlank: item.IsPlain());
-        bool? isChecked = item.Has("role", "checkbox") ? item.Has("aria-checked", "true") : content.IsChecked;
+        isChecked ??= item.Has("role", "checkbox") ? item.Has("aria-checked", "true") : content.IsChecked;
         NodeList<Block> blocks = content.ToBlocks();
-
-        // Without an empty item of an ordered list, the later ones would get other numbers.
-        bool isEmpty = blocks.Count == 0 && isChecked is null;
-        if (!isEmpty || item.ParentElement?.LocalName == "ol" || IsMeantEmpty(item))
+        if (blocks.Count > 0 || isChecked is not null || item.Parent?.Name == "ol")
         {
             flow.Add(new ListItem(blocks) { IsChecked = isChecked });
         }
     }
 
-    public void ReadDefinitions(IElement list, Flow flow, TextFormat format)
+    /// <summary>Reads a paragraph into the item above it, if it is indented as far as that.</summary>
+    public bool TryContinueItem(Element paragraph, double indent, Flow flow, TextFormat format)
+    {
+        if (!flow.HasItemOver(indent))
+        {
+            return false;
+        }
+
+        flow.AddToItem(conversion.BlocksIn(paragraph, format), indent);
+        return true;
+    }
+
+    public void ReadDefinitions(Element list, Flow flow, TextFormat format)
     {
         format = NoteTightness(list, format);
         bool isTight = IsTight(list, format);
         foreach (Block block in conversion.BlocksIn(list, format))
         {
-            flow.Add(block switch
+            flow.AddRange(block switch
             {
-                DefinitionList outline when IsOutline(outline) => ToBullets(outline),
-                DefinitionList definitions => definitions with { IsTight = isTight },
-                _ => block,
+                DefinitionList outline when IsOutline(outline) => [ToBullets(outline)],
+
+                // Wikis indent with descriptions that have no term.
+                DefinitionList { Items: var items } when items.All(item => item is DefinitionDescription) =>
+                    items.Cast<DefinitionDescription>().SelectMany(description => description.Blocks),
+                DefinitionList definitions => [definitions with { IsTight = isTight }],
+                _ => [block],
             });
         }
     }
 
-    public void ReadTermOrDescription(IElement element, Flow flow, TextFormat format)
+    public void ReadTermOrDescription(Element element, Flow flow, TextFormat format)
     {
         NodeList<Block> blocks = conversion.BlocksIn(element, format);
-        if (element.LocalName == "dd")
+        if (element.Name == "dd")
         {
             flow.Add(new DefinitionDescription(blocks));
         }
@@ -104,41 +127,35 @@ internal sealed class ListReader(Conversion conversion)
         }
     }
 
-    /// <summary>Word writes an item as a paragraph with <c>mso-list:l0 level2 lfo1</c>, and its marker as text.</summary>
-    public bool TryReadWordItem(IElement paragraph, InlineStyle style, Flow flow, TextFormat format)
+    /// <summary>Where the flavor has no letters, they become numbers.</summary>
+    public OrderedList Numbered(NodeList<ListItem> items, int start, ListNumerals numerals) => new(items)
     {
-        ReadOnlySpan<char> list = style["mso-list"];
-        int start = list.IndexOf("level", StringComparison.Ordinal);
-        if (start < 0 || list[(start + "level".Length)..] is not [>= '1' and <= '9' and char digit, ..])
+        Start = Math.Clamp(start, 0, LargestNumber),
+        Numerals = conversion.Flavor.LetteredLists && start > 0 ? numerals : ListNumerals.Digits,
+    };
+
+    private static ListNumerals NumeralsOf(Element list) => (list.Style[Property.ListStyle] ?? list["type"]) switch
+    {
+        "a" or "lower-alpha" or "lower-latin" => ListNumerals.LowerLetters,
+        "A" or "upper-alpha" or "upper-latin" => ListNumerals.UpperLetters,
+        "i" or "lower-roman" => ListNumerals.LowerRoman,
+        "I" or "upper-roman" => ListNumerals.UpperRoman,
+        _ => ListNumerals.Digits,
+    };
+
+    private static void Add(ListBlock list, double? indent, Flow flow)
+    {
+        if (indent > 0)
         {
-            return false;
+            flow.AddIndented(list, indent.Value);
         }
-
-        IElement? marker = paragraph.AllElements().FirstOrDefault(element => new InlineStyle(element)["mso-list"] is "ignore");
-        int? number = NumberOf(marker?.TextContent.Trim() ?? "");
-        marker?.Remove();
-
-        flow.EndParagraph();
-        flow.WordList.Add(digit - '0', number, conversion.BlocksIn(paragraph, format));
-        return true;
+        else
+        {
+            flow.Add(list);
+        }
     }
 
-    /// <summary>Null for a bullet, which may be the letter "o". Letters and Roman numerals count from 1.</summary>
-    private static int? NumberOf(string marker)
-    {
-        if (marker is not ([_, .., '.' or ')'] or [>= '0' and <= '9', ..]))
-        {
-            return null;
-        }
-
-        string last = marker.Trim('(', ')', '.').Split('.')[^1];
-        return int.TryParse(last, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? Math.Min(number, LargestNumber) : 1;
-    }
-
-    /// <summary>Not if it held a form or an icon, which was dropped.</summary>
-    private static bool IsMeantEmpty(IElement item) => item.IsPlain() && item.AllElements().All(inner => inner.LocalName is "p" or "a");
-
-    /// <summary>DocBook's table of contents is terms that are links, with nothing but such lists as descriptions.</summary>
+    /// <summary>A table of contents may be terms that are links, with nothing but such lists as descriptions.</summary>
     private static bool IsOutline(DefinitionList list) =>
         list.Items[0] is DefinitionTerm
         && list.Items.All(item => item is DefinitionTerm { Inlines: [.., Link] } or DefinitionDescription { Blocks: [BulletList] });
@@ -168,24 +185,24 @@ internal sealed class ListReader(Conversion conversion)
         return item < 0 ? nodes.Count : item;
     }
 
-    private static ListBlock ListOf(IElement list, NodeList<ListItem> items)
+    private ListBlock ListOf(Element list, NodeList<ListItem> items)
     {
-        if (list.LocalName != "ol")
+        if (list.Name != "ol")
         {
             return new BulletList(items);
         }
 
-        int start = list.Elements().FirstOrDefault()?.Integer("value") ?? list.Integer("start") ?? 1;
-        return new OrderedList(items) { Start = Math.Clamp(start, 0, LargestNumber) };
+        int start = list.FirstElement()?.Integer("value") ?? list.Integer("start") ?? 1;
+        return Numbered(items, start, NumeralsOf(list));
     }
 
-    /// <summary>Sphinx and DocBook put a paragraph in every item, and mark the outermost list that is to look tight.</summary>
-    private static TextFormat NoteTightness(IElement list, TextFormat format) =>
-        list.HasClass("simple", "compact") ? format with { IsInTightList = true } : format;
+    /// <summary>Some producers put a paragraph in every item, and mark the outermost list that is to look tight.</summary>
+    private static TextFormat NoteTightness(Element list, TextFormat format) =>
+        list.Is(Role.Tight) ? format with { IsInTightList = true } : format;
 
-    private static bool IsTight(IElement list, TextFormat format) =>
+    private static bool IsTight(Element list, TextFormat format) =>
         format.IsInTightList || !list.Elements().SelectMany(item => item.Elements()).Any(IsSpacedParagraph);
 
-    /// <summary>Google Docs puts a paragraph in every item, and says that it is none.</summary>
-    private static bool IsSpacedParagraph(IElement element) => element.LocalName == "p" && !element.Has("role", "presentation");
+    /// <summary>A paragraph may say that it is none.</summary>
+    private static bool IsSpacedParagraph(Element element) => element.Name == "p" && !element.Has("role", "presentation");
 }

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
@@ -9,86 +7,176 @@ namespace Markwright.Import.Elements;
 /// <summary>Reads the TeX of a formula, whether it waits for a script or was kept beside the typeset form.</summary>
 internal static class MathReader
 {
+    /// <summary>The MathML of a formula comes before its typeset form, or after one such element.</summary>
+    private const int DeepestMathMl = 3;
+
+    private static readonly string[] TexAttributes = ["data-math", "data-tex", "data-latex", "data-formula", "data-equation"];
+
+    /// <summary>Scripts look for the first three in any text.</summary>
     private static readonly (string Open, string Close, bool IsDisplay)[] Delimiters =
     [
         (@"\(", @"\)", false), (@"\[", @"\]", true), ("$$", "$$", true), ("$`", "`$", false), ("$", "$", false),
     ];
 
-    public static bool TryRead(IElement element, Flow flow, TextFormat format)
+    public static bool TryRead(Element element, Flow flow, TextFormat format)
     {
-        if (!TryFind(element, out Formula? formula) || string.IsNullOrWhiteSpace(formula.Tex))
-        {
-            return false;
-        }
-
         // A script is never shown itself; its formula is.
-        InlineStyle style = new(element);
-        if (element.LocalName != "script" && Display.IsDropped(element, style))
+        if (!element.Is(Role.Formula) || (!element.IsShown && element.Name != "script") || Find(element) is not { } formula)
         {
             return false;
         }
 
-        bool isBlock = Display.IsBlock(element, style) || (!flow.IsInParagraph && flow.Paragraph.IsEmpty);
-        if (formula.IsDisplay && isBlock)
-        {
-            flow.Add(new MathBlock(formula.Tex.Trim()));
-        }
-        else
-        {
-            flow.Paragraph.Add(new InlineMath(formula.Tex.ReplaceLineEndings(" ").Trim()) { IsDisplay = formula.IsDisplay }, format);
-        }
-
+        bool isBlock = element.Is(Role.Block) || element.Name == "mjx-container";
+        Add(formula with { IsDisplay = formula.IsDisplay || element.Is(Role.DisplayFormula) }, isBlock, flow, format);
         return true;
     }
 
-    private static bool TryFind(IElement element, [NotNullWhen(true)] out Formula? formula)
+    /// <summary>Reads a text of a page whose script would typeset the formulas in it.</summary>
+    public static void ReadText(PageText node, Flow flow, TextFormat format)
     {
-        formula = element.LocalName switch
+        ReadOnlySpan<char> text = node.Span;
+        int searched = 0;
+        while (text[searched..].IndexOfAny('\\', '$') is >= 0 and int offset)
         {
-            "math" => FromMathMl(element),
-            "math-renderer" => FromText(element),
-            "script" => FromScript(element),
-            "span" or "div" or "code" => FromClass(element),
-            _ => null,
-        };
-        return formula is not null;
-    }
+            int start = searched + offset;
+            int kind = text[start..] switch { ['\\', '(', ..] => 0, ['\\', '[', ..] => 1, ['$', '$', ..] => 2, _ => -1 };
+            searched = start + 1;
+            if (kind < 0)
+            {
+                continue;
+            }
 
-    private static Formula? FromClass(IElement element)
-    {
-        // KaTeX and MediaWiki.
-        if (element.HasClass("katex", "mwe-math-element"))
-        {
-            return element.AllElements().FirstOrDefault(inner => inner.LocalName == "math") is { } math ? FromMathMl(math) : null;
+            (string open, string close, bool isDisplay) = Delimiters[kind];
+            ReadOnlySpan<char> rest = text[(start + open.Length)..];
+            int length = rest.IndexOf(close, StringComparison.Ordinal);
+            if (length < 0)
+            {
+                break;
+            }
+
+            flow.Paragraph.AddText(text[..start], format);
+            text = rest[(length + close.Length)..];
+            searched = 0;
+            bool standsAlone = flow.Paragraph.IsEmpty && text.IsWhiteSpace() && node.Parent!.Children.Count == 1;
+            Add(new(rest[..length].ToString(), isDisplay), standsAlone, flow, format);
         }
 
-        return element.HasClass("math", "math-inline", "math-display", "arithmatex") ? FromText(element) : null;
+        flow.Paragraph.AddText(text, format);
     }
 
-    private static Formula? FromMathMl(IElement math)
+    private static void Add(Formula formula, bool isBlock, Flow flow, TextFormat format)
     {
-        IElement? annotation = math.AllElements().FirstOrDefault(inner => inner.Has("encoding", "application/x-tex"));
-        string? tex = annotation?.TextContent ?? math.GetAttribute("alttext");
-        return tex is null ? null : new(tex, math.Has("display", "block"));
+        string tex = Unwrap(formula.Tex.Trim());
+        if (tex.Length == 0)
+        {
+            return;
+        }
+
+        if (formula.IsDisplay && (isBlock || (!flow.IsInParagraph && flow.Paragraph.IsEmpty)))
+        {
+            flow.AddLeaf(new MathBlock(tex));
+        }
+        else
+        {
+            IEnumerable<string> lines = tex.Split('\n', '\r').Select(line => line.Trim()).Where(line => line.Length > 0);
+            flow.Paragraph.Add(new InlineMath(string.Join(" ", lines)) { IsDisplay = formula.IsDisplay }, format);
+        }
     }
 
-    /// <summary>MathJax 2.</summary>
-    private static Formula? FromScript(IElement script) => script.GetAttribute("type") switch
+    /// <summary>Some typesetters keep the TeX with the command that they put around it.</summary>
+    private static string Unwrap(string tex)
     {
-        "math/tex" => new(script.TextContent, IsDisplay: false),
-        "math/tex; mode=display" => new(script.TextContent, IsDisplay: true),
-        _ => null,
-    };
+        foreach (string start in (ReadOnlySpan<string>)[@"{\displaystyle ", @"{\textstyle "])
+        {
+            if (tex.StartsWith(start, StringComparison.Ordinal) && IsOneGroup(tex))
+            {
+                // The space of a last "\ " stays with its backslash, or goes with it.
+                string inner = tex[start.Length..^1].Trim();
+                return inner is [.., not '\\', '\\'] ? inner[..^1].TrimEnd() : inner;
+            }
+        }
 
-    /// <summary>Null if it holds markup, as Pandoc's formulas do when they are plain HTML.</summary>
-    private static Formula? FromText(IElement element)
+        return tex;
+    }
+
+    private static bool IsOneGroup(string tex)
     {
-        if (element.Elements().Any())
+        int depth = 0;
+        for (int index = 0; index < tex.Length; index += tex[index] == '\\' ? 2 : 1)
+        {
+            depth += tex[index] switch { '{' => 1, '}' => -1, _ => 0 };
+            if (depth == 0)
+            {
+                return index == tex.Length - 1;
+            }
+        }
+
+        return false;
+    }
+
+    private static Formula? Find(Element element)
+    {
+        if (TexAttributes.Select(element.Filled).FirstOrDefault(value => value is not null) is { } given and not "true")
+        {
+            return Delimited(given.Trim()) ?? new(given, element.Is(Role.Block) || IsDisplayedInside(element));
+        }
+
+        return element.Name switch
+        {
+            "math" => FromMathMl(element),
+            "script" => new(element.Text(), IsDisplay: false),
+            "img" => element.Filled("alt") is { } alt ? Delimited(alt.Trim()) ?? new(alt, IsDisplay: false) : null,
+            _ => MathMlIn(element, DeepestMathMl) is { } math ? FromMathMl(math) : FromContent(element),
+        };
+    }
+
+    private static bool IsDisplayedInside(Element element) =>
+        element.FirstElement()?.Is(Role.DisplayFormula) == true || MathMlIn(element, DeepestMathMl)?.Has("display", "block") == true;
+
+    /// <summary>Only the MathML of a wrapper that has no text of its own, so that no sentence around it is lost.</summary>
+    private static Element? MathMlIn(Element wrapper, int depth)
+    {
+        if (depth == 0 || wrapper.Children.Exists(child => child is PageText { IsBlank: false }))
         {
             return null;
         }
 
-        string text = element.TextContent.Trim();
+        List<Element> children = [.. wrapper.Elements().Take(3)];
+        IEnumerable<Element?> found = children.Select(child => child.Name == "math" ? child : MathMlIn(child, depth - 1));
+        return children.Count <= 2 && found.OfType<Element>().ToList() is [Element only] ? only : null;
+    }
+
+    private static Formula FromMathMl(Element math)
+    {
+        Element? annotation = math.Descendants().FirstOrDefault(inner =>
+            inner.Name == "annotation" && inner.ValueOf("encoding").EndsWith("tex", StringComparison.OrdinalIgnoreCase));
+        string tex = annotation?.Text() ?? math.Filled("alttext") ?? MathMl.ToTex(math);
+        return new(tex, math.Has("display", "block") || math.Has("mode", "display"));
+    }
+
+    /// <summary>Null if it holds markup, as a formula does that is set in plain HTML.</summary>
+    private static Formula? FromContent(Element element)
+    {
+        List<Element> inner = [.. element.Elements().Take(2)];
+        if (inner is [{ Name: "img" } image] && element.ShortText() is "")
+        {
+            return Find(image) is { } drawn ? drawn with { IsDisplay = drawn.IsDisplay || element.Is(Role.Block) } : null;
+        }
+
+        if (inner.Count > 0)
+        {
+            return null;
+        }
+
+        // Only these classes mean TeX where it has no delimiters.
+        string text = element.Text().Trim();
+        bool isEnvironment = text.StartsWith(@"\begin{", StringComparison.Ordinal);
+        bool isBareTex = isEnvironment || element.HasClass("math-inline", "math-display");
+        return Delimited(text) ?? (isBareTex ? new(text, isEnvironment || element.HasClass("math-display")) : null);
+    }
+
+    private static Formula? Delimited(string text)
+    {
         foreach ((string open, string close, bool isDisplay) in Delimiters)
         {
             bool isDelimited = text.StartsWith(open, StringComparison.Ordinal)
@@ -99,8 +187,7 @@ internal static class MathReader
             }
         }
 
-        // remark writes no delimiters.
-        return element.HasClass("math-inline", "math-display") ? new(text, element.HasClass("math-display")) : null;
+        return null;
     }
 
     private sealed record Formula(string Tex, bool IsDisplay);

@@ -1,6 +1,6 @@
-using AngleSharp.Dom;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
+using Markwright.Import.Styles;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
@@ -11,52 +11,49 @@ internal sealed class TableReader(Conversion conversion)
     /// <summary>The widest span that HTML allows.</summary>
     private const int MaxColumnSpan = 1000;
 
-    public void Read(IElement table, Flow flow, TextFormat format)
+    private bool _hasHtmlTables;
+
+    public void Read(Element table, Flow flow, TextFormat format)
     {
         flow.EndParagraph();
+        if (TryReadNote(table, flow, format))
+        {
+            return;
+        }
+
         TableGrid grid = new(conversion.Limits);
 
         // A browser shows the head first and the foot last, wherever they stand.
-        foreach (IElement part in table.Elements().OrderBy(RankOf))
+        foreach (Element part in table.Elements().OrderBy(RankOf))
         {
-            if (part.LocalName == "caption")
+            if (part.Name == "caption")
             {
                 conversion.Read(part, flow, format);
             }
-            else if (part.LocalName is "thead" or "tbody" or "tfoot")
+            else if (part.Name is "thead" or "tbody" or "tfoot")
             {
                 ReadRows(part, grid, format);
                 grid.EndSection();
             }
         }
 
-        Add(grid, SaysItIsLayout(table) || grid.IsLayout, flow);
+        Add(grid, table.Is(Role.Layout) || grid.IsLayout, flow);
     }
 
-    /// <summary>javadoc has a flat run of <c>div</c>s in place of a table, and marks the last of each row.</summary>
-    public void ReadJavadocSummary(IElement summary, Flow flow, TextFormat format)
-    {
-        TableGrid grid = new(conversion.Limits);
-        List<GridCell> row = [];
-        IElement? last = summary.LastElementChild;
-        foreach (IElement cell in summary.Elements())
-        {
-            row.Add(ReadCell(cell, cell.HasClass("table-header"), format));
-            if (cell.HasClass("col-last") || cell == last)
-            {
-                grid.AddRow(row);
-                row = [];
-            }
-        }
-
-        Add(grid, grid.IsLayout, flow);
-    }
-
-    private static void Add(TableGrid grid, bool isLayout, Flow flow)
+    public void Add(TableGrid grid, bool isLayout, Flow flow)
     {
         if (isLayout)
         {
-            flow.AddRange(grid.Blocks.Where(block => !IsSpacer(block)));
+            flow.AddRange(grid.Blocks);
+        }
+        else if (StaysHtml(grid) && !grid.IsRegular)
+        {
+            _hasHtmlTables = true;
+            flow.Add(HtmlTable.Of(grid));
+        }
+        else if (conversion.Flavor.GridTables && !conversion.Options.Plain && grid.HoldsBlocks && !grid.IsRegular)
+        {
+            flow.Add(grid.ToGridTable());
         }
         else
         {
@@ -64,14 +61,46 @@ internal sealed class TableReader(Conversion conversion)
         }
     }
 
-    private static bool IsSpacer(Block block) => block is Paragraph { Inlines: [Text text] } && string.IsNullOrWhiteSpace(text.Value);
+    /// <summary>Call when nothing more will look into the cells.</summary>
+    public Document Finish(Document document) =>
+        _hasHtmlTables ? HtmlTable.DissolveAll(document, conversion.Options.Markdown) : document;
 
-    /// <summary>DocBook says so in the summary.</summary>
-    private static bool SaysItIsLayout(IElement table) =>
-        table.Has("role", "presentation") || table.Has("role", "none")
-        || table.Has("summary", "Navigation header") || table.Has("summary", "Navigation footer");
+    /// <summary>The kind that a cell names by its text or its icon. "Error" is more likely to be data.</summary>
+    private static string? KindNamedBy(Element cell)
+    {
+        string? name = cell.ShortText();
+        if (name is "" && cell.Descendants().FirstOrDefault(inner => inner.Has("alt") || inner.Has("title")) is { } icon)
+        {
+            name = icon["alt"] ?? icon["title"];
+        }
 
-    private static int RankOf(IElement part) => part.LocalName switch
+        string? kind = BoxReader.KindOf(name?.Trim('[', ']', ':', '!') ?? "");
+        return kind is not null && BoxReader.IsNamedAfter(kind, name!.TrimEnd('!')) ? kind : null;
+    }
+
+    /// <summary>A note laid out as a table has its icon and its name, and then one cell of text.</summary>
+    private bool TryReadNote(Element table, Flow flow, TextFormat format)
+    {
+        IEnumerable<Element> rows = table.Elements().SelectMany(section => section.Elements());
+        List<Element> cells = [.. rows.SelectMany(row => row.Elements()).Take(4)];
+        bool isNote = cells.Count is 2 or 3 && cells[0].Name == "td" && cells[^1].Name == "td";
+        if (!isNote || KindNamedBy(cells[0]) is not { } kind || (cells.Count == 3 && cells[1].Parent == cells[2].Parent))
+        {
+            return false;
+        }
+
+        NodeList<Block> caption = conversion.Boxes.CaptionOf(cells.Count == 3 ? cells[1] : null, kind, format);
+        flow.Add(new Admonition(kind, caption.Add(ContentOf(cells[^1], format))));
+        return true;
+    }
+
+    private bool StaysHtml(TableGrid grid)
+    {
+        MarkdownFlavor flavor = conversion.Flavor;
+        return conversion.MayWriteHtml && (grid.HoldsBlocks ? !flavor.GridTables : !flavor.Tables);
+    }
+
+    private static int RankOf(Element part) => part.Name switch
     {
         "caption" => 0,
         "thead" => 1,
@@ -79,10 +108,9 @@ internal sealed class TableReader(Conversion conversion)
         _ => 2,
     };
 
-    private static ColumnAlignment AlignmentOf(IElement cell)
+    private static ColumnAlignment AlignmentOf(Element cell)
     {
-        ReadOnlySpan<char> styled = new InlineStyle(cell)["text-align"];
-        return (styled.IsEmpty ? cell.GetAttribute("align")?.ToLowerInvariant() : styled) switch
+        return (cell.Style[Property.TextAlign] ?? cell["align"]?.ToLowerInvariant()) switch
         {
             "left" => ColumnAlignment.Left,
             "center" => ColumnAlignment.Center,
@@ -91,51 +119,49 @@ internal sealed class TableReader(Conversion conversion)
         };
     }
 
-    /// <summary>Word and Google Docs align the paragraph in a cell, and not the cell.</summary>
-    private static ColumnAlignment ParagraphAlignmentOf(IElement cell) =>
-        cell.Elements().FirstOrDefault() is { LocalName: "p" } paragraph ? AlignmentOf(paragraph) : ColumnAlignment.None;
-
-    private static NodeList<Block> BlocksOf(TableCell cell) => cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks;
+    /// <summary>Word processors align the paragraph in a cell, and not the cell.</summary>
+    private static ColumnAlignment ParagraphAlignmentOf(Element cell) =>
+        cell.FirstElement() is { Name: "p" } paragraph ? AlignmentOf(paragraph) : ColumnAlignment.None;
 
     /// <summary>Reads a row, or the rows of a section.</summary>
-    private void ReadRows(IElement element, TableGrid grid, TextFormat format)
+    private void ReadRows(Element element, TableGrid grid, TextFormat format)
     {
-        bool isHead = element.LocalName == "thead" || element.ParentElement?.LocalName == "thead";
+        bool isHead = element.Name == "thead" || element.Parent?.Name == "thead";
         if (conversion.Callback.TryConvert(element, format, out Node[]? nodes))
         {
             foreach (Node node in nodes)
             {
                 TableRow row = node as TableRow ?? throw Callback.Misplaced(node, element);
-                grid.AddRow([.. row.Cells.Select(cell => new GridCell(BlocksOf(cell)) { IsHeader = isHead })]);
+                grid.AddRow([.. row.Cells.Select(cell => new PageCell(TableGrid.BlocksOf(cell)) { IsHeader = isHead })]);
             }
 
             return;
         }
 
-        InlineStyle style = new(element);
-        if (Display.IsDropped(element, style))
+        conversion.LocalLinks.Reach(element);
+        if (!element.IsShown)
         {
             return;
         }
 
-        format = FormatReader.Apply(element, style, format);
-        if (element.LocalName == "tr")
+        format = FormatReader.Apply(element, format);
+        if (element.Name == "tr")
         {
             grid.AddRow([.. element.Elements().Where(IsShownCell).Select(cell => ReadCell(cell, isHead, format))]);
             return;
         }
 
-        foreach (IElement row in element.Elements().Where(child => child.LocalName == "tr"))
+        foreach (Element row in element.Elements().Where(child => child.Name == "tr"))
         {
             ReadRows(row, grid, format);
         }
     }
 
-    private static bool IsShownCell(IElement element) => element.LocalName is "td" or "th" && !Display.IsDropped(element, new(element));
+    private static bool IsShownCell(Element element) => element.Name is "td" or "th" && element.IsShown;
 
-    private GridCell ReadCell(IElement cell, bool isInHead, TextFormat format) => new(ContentOf(cell, format))
+    public PageCell ReadCell(Element cell, bool isInHead, TextFormat format) => new(ContentOf(cell, format))
     {
-        IsHeader = isInHead || cell.LocalName == "th",
+        IsHeader = isInHead || cell.Name == "th",
         Alignment = AlignmentOf(cell),
         Columns = Math.Clamp(cell.Integer("colspan") ?? 1, 1, MaxColumnSpan),
         Rows = cell.Integer("rowspan") switch
@@ -146,20 +172,20 @@ internal sealed class TableReader(Conversion conversion)
         },
     };
 
-    private NodeList<Block> ContentOf(IElement cell, TextFormat format)
+    private NodeList<Block> ContentOf(Element cell, TextFormat format)
     {
         Flow content = conversion.NewFlow();
+        conversion.LocalLinks.Reach(cell);
         if (conversion.Callback.TryConvert(cell, format, out Node[]? nodes))
         {
-            foreach (Node node in nodes.SelectMany(node => node is TableCell given ? [.. BlocksOf(given)] : new[] { node }))
+            foreach (Node node in nodes.SelectMany(node => node is TableCell given ? [.. TableGrid.BlocksOf(given)] : new[] { node }))
             {
                 Callback.Place(node, cell, content, format);
             }
         }
         else
         {
-            conversion.ReadChildren(cell, content, FormatReader.Apply(cell, new(cell), format));
-            content.EndParagraph(keepBlank: cell.IsPlain());
+            conversion.ReadChildren(cell, content, FormatReader.Apply(cell, format));
         }
 
         return content.ToBlocks();

@@ -1,71 +1,71 @@
-using AngleSharp.Dom;
+using Markwright.Import.Styles;
 
 namespace Markwright.Import.Pages;
 
-/// <summary>Whether and how a browser shows an element, as far as that can be told without its stylesheets.</summary>
+/// <summary>Whether and how a browser shows an element, by HTML, ARIA and its style.</summary>
 internal static class Display
 {
-    /// <summary>Labels for screen readers and line numbers, which say nothing in Markdown.</summary>
-    private static readonly string[] FurnitureClasses =
-    [
-        "sr-only", "visually-hidden",
-
-        // The line numbers of Pygments, Prism, Rouge, Chroma and javadoc.
-        "linenos", "lineno", "line-numbers-rows", "rouge-gutter", "lnt", "source-line-no", "sourceLineNo",
-    ];
-
-    public static bool IsBlock(IElement element, InlineStyle style) => style["display"] switch
+    public static Role RolesOfTag(string tag) => tag switch
     {
-        "block" or "flex" or "grid" or "list-item" or "table" or "table-row" => true,
-        "inline" or "inline-block" or "inline-flex" => false,
-        _ => IsBlockTag(element.LocalName),
+        "head" or "title" or "script" or "style" or "template" or "noembed" or "svg" or "select" or "datalist"
+            or "textarea" or "annotation" or "annotation-xml" or "rp" => Role.Hidden,
+        "address" or "article" or "aside" or "blockquote" or "body" or "caption" or "center" or "dd" or "details"
+            or "dialog" or "dir" or "div" or "dl" or "dt" or "fieldset" or "figcaption" or "figure" or "footer"
+            or "form" or "h1" or "h2" or "h3" or "h4" or "h5" or "h6" or "header" or "hgroup" or "hr" or "legend"
+            or "li" or "main" or "menu" or "nav" or "ol" or "p" or "pre" or "search" or "section" or "summary"
+            or "table" or "td" or "th" or "tr" or "ul" => Role.Block,
+        "math" => Role.Formula,
+        _ => Role.None,
     };
 
-    public static bool IsDropped(IElement element, InlineStyle style)
+    /// <summary>Changes the roles that an element has by its tag and its classes.</summary>
+    public static Role Adjust(Role roles, Element element)
     {
-        if (HoldsNoProse(element) || (element.LocalName == "dialog" && !element.HasAttribute("open")))
+        foreach (PageAttribute attribute in element.Attributes)
         {
-            return true;
+            roles |= RolesOf(attribute, element, roles);
         }
 
-        if (style["display"] is "none" || style["visibility"] is "hidden" or "collapse" || style["mso-hide"] is "all")
+        if (element.Name == "dialog" && !element.Has("open"))
         {
-            return true;
+            roles |= Role.Hidden;
         }
 
-        INamedNodeMap attributes = element.Attributes;
-        for (int index = 0; index < attributes.Length; index++)
-        {
-            if (Hides(attributes[index]!, element))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return element.Style.IsEmpty ? roles : ApplyStyle(roles, element.Style);
     }
 
-    private static bool IsBlockTag(string tag) => tag is "address" or "article" or "aside" or "blockquote" or "body" or "caption"
-        or "center" or "dd" or "details" or "dialog" or "dir" or "div" or "dl" or "dt" or "fieldset" or "figcaption" or "figure"
-        or "footer" or "form" or "h1" or "h2" or "h3" or "h4" or "h5" or "h6" or "header" or "hgroup" or "hr" or "legend" or "li"
-        or "main" or "menu" or "nav" or "ol" or "p" or "pre" or "search" or "section" or "summary" or "table" or "td" or "th"
-        or "tr" or "ul";
+    private static Role ApplyStyle(Role roles, Style style) => style[Property.Display] switch
+    {
+        _ when style[Property.Visibility] is "hidden" or "collapse" => roles | Role.Hidden,
+        "none" => roles | Role.Hidden,
+        "block" or "flex" or "grid" or "list-item" or "table" or "table-row" => roles | Role.Block,
+        "inline" or "inline-block" or "inline-flex" => roles & ~Role.Block,
+        _ => roles,
+    };
 
-    private static bool HoldsNoProse(IElement element) => element.LocalName is "head" or "title" or "script" or "noscript" or "style"
-        or "template" or "iframe" or "noembed" or "svg" or "select" or "datalist" or "textarea" or "annotation" or "annotation-xml";
-
-    private static bool Hides(IAttr attribute, IElement element) => attribute.Name switch
+    private static Role RolesOf(PageAttribute attribute, Element element, Role roles) => attribute.Name switch
     {
         // What is hidden "until-found" is a folded section, which the reader can open.
-        "hidden" => attribute.Value != "until-found",
+        "hidden" when attribute.Value.Span is not "until-found" => Role.Hidden,
 
         // This marks icons. A block has it behind a cookie dialog, and is the page all the same.
-        "aria-hidden" => attribute.Value == "true" && !IsBlockTag(element.LocalName),
+        "aria-hidden" when attribute.Value.Span is "true" && (roles & Role.Block) == 0 => Role.Hidden,
+        "class" or "id" when element.Name == "button" && NamesCopying(attribute.Value.Span) => Role.Hidden,
+        "role" or "epub:type" => RolesOfAria(attribute.Value.Span, element),
+        "data-math" or "data-tex" or "data-latex" or "data-formula" or "data-equation" => Role.Formula,
+        _ => Role.None,
+    };
 
-        // Google Docs draws a task's box as an image, besides saying it on the item.
-        "aria-roledescription" => attribute.Value == "checkbox" && element.LocalName == "img",
-        "class" when element.LocalName == "button" && attribute.Value.Contains("copy", StringComparison.OrdinalIgnoreCase) => true,
-        "class" => Dom.HasWord(attribute.Value, FurnitureClasses),
-        _ => false,
+    private static bool NamesCopying(ReadOnlySpan<char> classes) =>
+        classes.Contains("copy", StringComparison.OrdinalIgnoreCase);
+
+    private static Role RolesOfAria(ReadOnlySpan<char> role, Element element) => role switch
+    {
+        "doc-footnote" or "doc-endnote" or "footnote" or "endnote" or "rearnote" => Role.Footnote,
+        "doc-endnotes" or "footnotes" or "endnotes" => Role.Footnotes,
+        "doc-noteref" or "noteref" => Role.FootnoteReference,
+        "doc-backlink" or "backlink" => Role.FootnoteLabel,
+        "presentation" or "none" when element.Name == "table" => Role.Layout,
+        _ => Role.None,
     };
 }

@@ -1,90 +1,130 @@
-using System.Buffers;
-using System.Globalization;
-using AngleSharp.Dom;
+using System.Text;
 
 namespace Markwright.Import.Pages;
 
-/// <summary>Questions about AngleSharp's elements.</summary>
+/// <summary>Ways around the tree of a page. They do not see what the options have removed.</summary>
 internal static class Dom
 {
-    /// <summary>What HTML counts as whitespace. A no-break space is not.</summary>
-    public const string Whitespace = " \t\n\r\f";
+    /// <summary>How many nodes a look at a short text visits, so that asking every element stays linear.</summary>
+    private const int NodesInShortText = 48;
 
-    private static readonly SearchValues<char> WhitespaceValues = SearchValues.Create(Whitespace);
-
-    /// <summary>Whether it has any of the classes. <see cref="IElement.ClassList"/> is quadratic in their number.</summary>
-    public static bool HasClass(this IElement element, params ReadOnlySpan<string> names) => HasWord(element.ClassName, names);
-
-    public static bool HasWord(ReadOnlySpan<char> list, ReadOnlySpan<string> words)
+    public static IEnumerable<Element> Elements(this Element parent)
     {
-        while (!list.IsEmpty)
+        for (int index = 0; index < parent.Children.Count; index++)
         {
-            int space = list.IndexOfAny(WhitespaceValues);
-            ReadOnlySpan<char> first = space < 0 ? list : list[..space];
-            foreach (string word in words)
+            if (parent.Children[index] is Element child && !child.Is(Role.Removed))
             {
-                if (first.SequenceEqual(word))
-                {
-                    return true;
-                }
+                yield return child;
             }
-
-            list = space < 0 ? [] : list[(space + 1)..];
         }
-
-        return false;
     }
 
-    /// <summary>The rest of its first class that starts with a prefix: <c>cs</c> for <c>language-cs</c>.</summary>
-    public static string? ClassAfter(this IElement element, string prefix)
+    public static Element? FirstElement(this Element parent) => parent.Elements().FirstOrDefault();
+
+    public static Element? Child(this Element parent, string name) =>
+        parent.Elements().FirstOrDefault(child => child.Name == name);
+
+    /// <summary>From its parent outwards.</summary>
+    public static IEnumerable<Element> Ancestors(this Element element)
     {
-        ReadOnlySpan<char> classes = element.ClassName;
-        foreach (Range range in classes.SplitAny(WhitespaceValues))
+        for (Element? outer = element.Parent; outer is not null; outer = outer.Parent)
         {
-            ReadOnlySpan<char> name = classes[range];
-            if (name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal))
+            yield return outer;
+        }
+    }
+
+    /// <summary>All elements inside it, in page order.</summary>
+    public static IEnumerable<Element> Descendants(this Element root) => root.Nodes().OfType<Element>();
+
+    /// <summary>Like <see cref="Descendants"/>, with what was only taken for clutter.</summary>
+    public static IEnumerable<Element> WantedDescendants(this Element root) => root.Nodes(Role.Unwanted).OfType<Element>();
+
+    /// <summary>The element that touches it on one side, but for whitespace. The step is 1 or -1.</summary>
+    public static Element? Neighbour(this Element element, int step)
+    {
+        List<PageNode> siblings = element.Parent?.Children ?? [];
+        for (int index = element.Index + step; index >= 0 && index < siblings.Count; index += step)
+        {
+            if (siblings[index] is not PageText { IsBlank: true })
             {
-                return name[prefix.Length..].ToString();
+                return siblings[index] as Element;
             }
         }
 
         return null;
     }
 
-    /// <summary>Whether an attribute has a value, in any letter case.</summary>
-    public static bool Has(this IElement element, string attribute, string value) =>
-        value.Equals(element.GetAttribute(attribute), StringComparison.OrdinalIgnoreCase);
-
-    public static int? Integer(this IElement element, string attribute) =>
-        int.TryParse(element.GetAttribute(attribute), CultureInfo.InvariantCulture, out int number) ? number : null;
-
-    /// <summary>
-    /// Whether it looks as a Markdown renderer writes it. If so it is kept when it is empty, since an author meant that.
-    /// Other empty elements are spacers and icons.
-    /// </summary>
-    public static bool IsPlain(this IElement element) => element.Attributes.All(attribute => attribute.Name == "align");
-
-    /// <summary>The child elements. <see cref="IParentNode.Children"/> counts from the start for each index.</summary>
-    public static IEnumerable<IElement> Elements(this IElement parent) => parent.ChildNodes.OfType<IElement>();
-
-    /// <summary>All elements inside it, in page order.</summary>
-    public static IEnumerable<IElement> AllElements(this INode root)
+    /// <summary>Whether only whitespace stands before it in its parent.</summary>
+    public static bool IsFirst(this Element element)
     {
-        Stack<INode> waiting = new([root]);
-        while (waiting.TryPop(out INode? node))
+        int index = element.Index - 1;
+        while (index >= 0 && element.Parent!.Children[index] is PageText { IsBlank: true })
         {
-            if (node != root)
+            index--;
+        }
+
+        return index < 0;
+    }
+
+    public static string Text(this Element element)
+    {
+        if (element.Children is [PageText only])
+        {
+            return only.Span.ToString();
+        }
+
+        StringBuilder text = new();
+        foreach (PageText part in element.Nodes().OfType<PageText>())
+        {
+            text.Append(part.Span);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Its text without any whitespace, or null if that is longer than a word or two.</summary>
+    public static string? ShortText(this Element element, int longest = 24)
+    {
+        string text = "";
+        int visited = 0;
+        foreach (PageNode node in element.Nodes())
+        {
+            visited++;
+            ReadOnlySpan<char> part = node is PageText words ? words.Span.Trim() : [];
+            if (visited > NodesInShortText || text.Length + part.Length > longest)
             {
-                yield return (IElement)node;
+                return null;
             }
 
-            INodeList children = node.ChildNodes;
-            for (int index = children.Length - 1; index >= 0; index--)
+            text += part.ToString();
+        }
+
+        return text;
+    }
+
+    private static IEnumerable<PageNode> Nodes(this Element root, Role leftOut = Role.Removed)
+    {
+        Stack<(Element Parent, int Next)> open = new();
+        (Element parent, int next) = (root, 0);
+        while (next < parent.Children.Count || open.Count > 0)
+        {
+            if (next >= parent.Children.Count)
             {
-                if (children[index].NodeType == NodeType.Element)
-                {
-                    waiting.Push(children[index]);
-                }
+                (parent, next) = open.Pop();
+                continue;
+            }
+
+            PageNode node = parent.Children[next];
+            next++;
+            if (node is not Element element)
+            {
+                yield return node;
+            }
+            else if (!element.Is(leftOut))
+            {
+                yield return element;
+                open.Push((parent, next));
+                (parent, next) = (element, 0);
             }
         }
     }

@@ -22,15 +22,11 @@ internal sealed class PageLimits
         CheckLength(limits, html.Length);
         _html = html;
         _limits = limits;
-        Expansion = FreeExpansion + ((long)html.Length * limits.MaxExpansion);
-        _expansionLeft = Expansion;
+        _expansionLeft = FreeExpansion + ((long)html.Length * limits.MaxExpansion);
     }
 
     /// <summary>How many elements may lie inside each other in the body.</summary>
     public int MaxDepth => Math.Min(_limits.MaxDepth, DeepestForAngleSharp);
-
-    /// <summary>How many characters the page may grow by.</summary>
-    public long Expansion { get; }
 
     public static void CheckLength(MarkdownLimits limits, int length)
     {

@@ -1,28 +1,32 @@
 using AngleSharp.Css.Parser;
-using AngleSharp.Dom;
 
 namespace Markwright.Import.Pages;
 
-/// <summary>The parts of a page that are read.</summary>
+/// <summary>The parts of a page that the selectors of the options leave to be read.</summary>
 internal static class Selection
 {
     public static bool IsSelector(string text) => new CssSelectorParser().ParseSelector(text) is not null;
 
-    /// <summary>The matches in page order. One that lies inside another is read with it, and not again.</summary>
-    public static IEnumerable<IElement> Of(IDocument page, string? selector)
+    public static void Remove(Mirror mirror, string selector)
     {
-        if (selector is null)
+        foreach (Element match in mirror.Select(selector))
         {
-            return [page.Body ?? page.DocumentElement];
+            match.Roles |= Role.Removed | Role.Unwanted;
+        }
+    }
+
+    /// <summary>The matches in page order. One that lies inside another is read with it, and not again.</summary>
+    public static List<Element> Of(Mirror mirror, string selector)
+    {
+        List<Element> matches = mirror.Select(selector);
+        if (matches.Count == 0)
+        {
+            string reason = $"The selector \"{selector}\" matches nothing in the page.";
+            throw new MarkdownException(ErrorCodes.NoMatch, reason);
         }
 
-        IHtmlCollection<IElement> matches = page.QuerySelectorAll(selector);
-        if (matches.Length == 0)
-        {
-            throw new MarkdownException(ErrorCodes.NoMatch, $"The selector \"{selector}\" matches nothing in the page.");
-        }
-
-        HashSet<INode> selected = [.. matches];
-        return matches.Where(match => !match.GetAncestors().Any(selected.Contains));
+        HashSet<Element> selected = [.. matches];
+        return matches.FindAll(match =>
+            !match.Ancestors().Any(outer => outer.Is(Role.Removed) || selected.Contains(outer)));
     }
 }

@@ -1,0 +1,121 @@
+using Markwright.Import.Pages;
+
+namespace Markwright.Import.Articles;
+
+/// <summary>
+/// Finds the article of a page, as the reader view of a browser does: the element with the most running text and the
+/// fewest links, and its like beside it. Every step is one walk over the page.
+/// </summary>
+internal static class ArticleFinder
+{
+    /// <summary>With fewer letters than this, the names that the site gives its elements may have misled.</summary>
+    private const int ShortestArticle = 400;
+
+    /// <summary>The elements that are the article, in page order. What is in them and no part of it is removed.</summary>
+    public static List<Element> Find(List<Element> parts, PageLimits limits)
+    {
+        List<Weight> article = Find(parts, new Scale(trustsNames: true, limits));
+        if (LettersOf(article) < ShortestArticle)
+        {
+            List<Weight> second = Find(parts, new Scale(trustsNames: false, limits));
+            article = article.Count == 0 || LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article)) ? second : article;
+        }
+
+        foreach (Weight part in article)
+        {
+            Clutter.RemoveFrom(part, LettersOf(article));
+        }
+
+        return article.Count == 0 ? parts : article.ConvertAll(part => part.Element);
+    }
+
+    private static int LettersOf(List<Weight> parts) => parts.Sum(part => part.Letters - (int)part.LinkedLetters);
+
+    private static List<Weight> Find(List<Element> parts, Scale scale)
+    {
+        foreach (Element part in parts.Where(part => part.IsShown))
+        {
+            scale.Weigh(part);
+        }
+
+        List<Weight> best = [.. scale.All.Where(weight => weight.Score > 0).OrderByDescending(weight => weight.Score).Take(5)];
+        return best.Count == 0 ? [] : Around(Widen(AroundRivals(best)));
+    }
+
+    private static IEnumerable<Weight> AncestorsOf(Weight weight)
+    {
+        for (Weight? outer = weight.Parent; outer is not null; outer = outer.Parent)
+        {
+            yield return outer;
+        }
+    }
+
+    /// <summary>An article that advertisements cut into pieces has several that score about the same.</summary>
+    private static Weight AroundRivals(List<Weight> best)
+    {
+        List<Weight> rivals = [.. best.Skip(1).Where(rival => rival.Score >= 0.75 * best[0].Score)];
+        Weight? around = AncestorsOf(best[0])
+            .Where(outer => outer.Parent is not null)
+            .FirstOrDefault(outer => rivals.Count(rival => AncestorsOf(rival).Contains(outer)) >= 3);
+        return around ?? best[0];
+    }
+
+    /// <summary>Goes outwards while that adds nothing, or adds more of the same, such as the other sections.</summary>
+    private static Weight Widen(Weight top)
+    {
+        Weight widest = top;
+        int steps = 0;
+        for (Weight inner = top; inner.Parent is { } outer && steps < 4; inner = outer)
+        {
+            if (inner == widest && inner.Hint.HasFlag(Hint.Main))
+            {
+                break;
+            }
+
+            bool isWrapper = outer.Letters == inner.Letters;
+            steps += isWrapper ? 0 : 1;
+            bool hasMore = outer.Children.Exists(other => IsMoreOf(inner, other)) || outer.Children.Count(IsParagraph) > 2;
+            if ((isWrapper && inner == widest) || hasMore || IsSection(inner))
+            {
+                (widest, steps) = (outer, 0);
+            }
+        }
+
+        return widest;
+    }
+
+    /// <summary>A section of a manual is never all of it.</summary>
+    private static bool IsSection(Weight weight) =>
+        (weight.Element.Name is "section" or "dd" or "dl" or "details" || weight.Element.HasClass("section"))
+        && weight.Parent!.Children.Exists(other => other != weight && (other.Element.IsHeading || other.Element.Name == "dt"));
+
+    private static bool IsMoreOf(Weight one, Weight other) =>
+        other != one
+        && other.Element.Name == one.Element.Name
+        && (one.Element.Classes.Length > 0 || one.Element.Name == "section")
+        && other.Element.Classes.SequenceEqual(one.Element.Classes)
+        && other.Letters > Math.Min(ShortestArticle, one.Letters / 10)
+        && other.Credit > 0
+        && other.LinkShare < 0.25;
+
+    /// <summary>The element that says it is the article, or else the best with those of its siblings that are text.</summary>
+    private static List<Weight> Around(Weight top)
+    {
+        // Code and tables beside the running text make it a manual, all of which is content.
+        Weight? declared = AncestorsOf(top).Prepend(top).FirstOrDefault(outer =>
+            outer.Hint.HasFlag(Hint.Body) || (outer.Hint.HasFlag(Hint.Main) && (outer == top || outer.Listings > top.Listings)));
+        if (declared is { Listings: > 0 })
+        {
+            return [declared];
+        }
+
+        top = declared?.Hint.HasFlag(Hint.Body) == true ? declared : top;
+        double least = Math.Max(10, top.Score * 0.2);
+        return top.Parent?.Children.FindAll(sibling => sibling == top || sibling.Score >= least || IsProse(sibling)) ?? [top];
+    }
+
+    private static bool IsParagraph(Weight weight) => weight.Element.Name == "p" && IsProse(weight);
+
+    private static bool IsProse(Weight weight) =>
+        (weight.Element.Name == "p" || weight.Bias > 0) && weight.Letters > 70 && weight.LinkShare < 0.25;
+}

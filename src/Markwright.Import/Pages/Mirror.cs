@@ -1,0 +1,149 @@
+using System.Text;
+using AngleSharp;
+using AngleSharp.Html.Construction;
+using AngleSharp.Html.Parser.Tokens.Struct;
+using AngleSharp.Text;
+using Markwright.Import.Parsing;
+using DomDocument = AngleSharp.Dom.Document;
+using IElement = AngleSharp.Dom.IElement;
+using INode = AngleSharp.Dom.INode;
+using IText = AngleSharp.Dom.IText;
+using NodeFlags = AngleSharp.Dom.NodeFlags;
+
+namespace Markwright.Import.Pages;
+
+/// <summary>
+/// A page as AngleSharp's own tree, for selectors and the callback. That tree takes longer to build than all the rest
+/// of an import, so other imports go without.
+/// </summary>
+internal sealed class Mirror
+{
+    private readonly Dictionary<Element, IElement> _sources = [];
+    private readonly Dictionary<IElement, Element> _elements = [];
+    private readonly IHtmlElementConstructionFactory _factory;
+    private readonly DomDocument _document;
+    private readonly Survey _survey;
+    private readonly PageLimits _limits;
+
+    public Mirror(ParsedPage page, Survey survey, PageLimits limits)
+    {
+        _survey = survey;
+        _limits = limits;
+        _factory = ElementFactory.OfThread.Original;
+        _document = _factory.CreateDocument(new TextSource(""), ElementFactory.OfThread.Context);
+        ((IConstructableDocument)_document).QuirksMode = page.QuirksMode;
+        Copy(page.Root, _document);
+    }
+
+    public IElement SourceOf(Element element) => _sources[element];
+
+    public List<Element> Select(string selector) =>
+        [.. _document.QuerySelectorAll(selector).Where(_elements.ContainsKey).Select(match => _elements[match])];
+
+    /// <summary>Takes over what the callback has done to an element's attributes and its list of children.</summary>
+    public void Refresh(Element element)
+    {
+        _limits.CheckStack();
+        IElement source = _sources[element];
+        element.Attributes = [.. source.Attributes.Select(one => new PageAttribute(one.Name, one.Value.AsMemory()))];
+        _survey.Describe(element);
+        element.Children.Clear();
+        foreach (INode child in source.ChildNodes)
+        {
+            if (NodeFor(child) is { } node)
+            {
+                node.Parent = element;
+                node.Index = element.Children.Count;
+                element.Children.Add(node);
+            }
+        }
+    }
+
+    private static StructAttributes AttributesOf(Element element)
+    {
+        StructAttributes attributes = default;
+        foreach ((string name, ReadOnlyMemory<char> value) in element.Attributes)
+        {
+            // Each checked radio button would search all fields for the others of its name.
+            if (name != "name" || element.Name != "input")
+            {
+                attributes.Add(new(default, name, value));
+            }
+        }
+
+        return attributes;
+    }
+
+    private PageNode? NodeFor(INode node)
+    {
+        if (node is not IElement source)
+        {
+            return node is IText text ? new PageText(text.Data.AsMemory()) : null;
+        }
+
+        if (!_elements.TryGetValue(source, out Element? element))
+        {
+            element = new(source.LocalName);
+            Pair(element, source);
+            Refresh(element);
+        }
+
+        return element;
+    }
+
+    private void Pair(Element element, IElement source)
+    {
+        _sources.Add(element, source);
+        _elements.Add(source, element);
+    }
+
+    private void Copy(ParsedElement element, IConstructableNode parent)
+    {
+        _limits.CheckStack();
+        IConstructableElement copy = Create(element);
+        Pair(element, (IElement)copy);
+        copy.SetAttributes(AttributesOf(element));
+        parent.AddNode(copy);
+
+        List<PageNode> children = element.Children;
+        for (int index = 0; index < children.Count;)
+        {
+            if (children[index] is ParsedElement child)
+            {
+                Copy(child, copy);
+                index++;
+            }
+            else
+            {
+                index = CopyTexts(children, index, copy);
+            }
+        }
+
+        copy.SetupElement();
+        (copy as IConstructableTemplateElement)?.PopulateFragment();
+    }
+
+    /// <summary>Appends a run of texts as one, and returns the index after it.</summary>
+    private static int CopyTexts(List<PageNode> nodes, int index, IConstructableElement parent)
+    {
+        StringBuilder run = new();
+        for (; index < nodes.Count && nodes[index] is PageText text; index++)
+        {
+            run.Append(text.Span);
+        }
+
+        parent.AppendText(run.ToString(), emitWhiteSpaceOnly: true);
+        return index;
+    }
+
+    private IConstructableElement Create(ParsedElement element) => element.Flags switch
+    {
+        NodeFlags flags when (flags & NodeFlags.SvgMember) != 0 => _factory.CreateSvg(_document, element.Name),
+        NodeFlags flags when (flags & NodeFlags.MathMember) != 0 => _factory.CreateMath(_document, element.Name),
+
+        // The parser does not know a tag such as "br" inside a "select".
+        NodeFlags.HtmlMember when element.Ancestors().Any(outer => outer.Name == "select") =>
+            _factory.CreateUnknown(_document, element.Name),
+        _ => _factory.Create(_document, element.Name),
+    };
+}

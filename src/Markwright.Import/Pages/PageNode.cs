@@ -1,0 +1,21 @@
+namespace Markwright.Import.Pages;
+
+/// <summary>An element or a text of a page.</summary>
+internal abstract class PageNode
+{
+    public Element? Parent { get; set; }
+
+    /// <summary>Its place among its parent's children, once the page is surveyed.</summary>
+    public int Index { get; set; }
+}
+
+/// <summary>Text, with its whitespace as the page has it. Two texts may stand side by side.</summary>
+internal class PageText(ReadOnlyMemory<char> text) : PageNode
+{
+    public ReadOnlySpan<char> Span => text.Span;
+
+    public bool IsBlank => text.Span.IsWhiteSpace();
+}
+
+/// <summary>An attribute, whose value becomes a string only if somebody asks for it.</summary>
+internal readonly record struct PageAttribute(string Name, ReadOnlyMemory<char> Value);
