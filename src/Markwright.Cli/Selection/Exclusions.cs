@@ -27,7 +27,7 @@ internal sealed class Exclusions
             if (MayBeAbsolute(pattern))
             {
                 Add(_absolute, pattern);
-                Add(_absolute, Paths.WithSlashes(Paths.Resolve(pattern)));
+                Add(_absolute, Paths.WithSlashes(Paths.Resolve(pattern.Replace('/', Path.DirectorySeparatorChar))));
             }
         }
     }
