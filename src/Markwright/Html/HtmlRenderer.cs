@@ -44,6 +44,10 @@ public class HtmlRenderer : MarkdownRenderer
         _elements = new(_tags, _extensions, Session, Sanitizer, Options);
         _isDerived = GetType() != typeof(HtmlRenderer);
         _isDirect = !_isDerived && Sanitizer is null;
+        if (_isDirect && !escapesLineEndings)
+        {
+            Session.WriteDirectly(_elements);
+        }
     }
 
     internal Sanitizer? Sanitizer { get; }

@@ -55,7 +55,7 @@ public sealed class RenderState
     public bool IsInFootnote => Note is not null;
 
     /// <summary>The number of open containers.</summary>
-    internal int Depth { get; private set; }
+    internal int Depth { get; set; }
 
     /// <summary>The latest row of the open table, from 0.</summary>
     internal int TableRow => _table.Rows - 1;

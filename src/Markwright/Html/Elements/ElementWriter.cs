@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Html.Flow;
@@ -75,9 +76,8 @@ internal sealed class ElementWriter
             case NodeKind.Document:
                 PageMarkup.Start(_tags, _session.Source!, _options);
                 break;
-            case NodeKind.Paragraph when !_state.IsTight:
-                _tags.Line();
-                _tags.Tag("<p>");
+            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong:
+                StartProse(e.Kind);
                 break;
             case NodeKind.Heading:
                 HeadingMarkup.Start(_tags, e, _session);
@@ -128,12 +128,6 @@ internal sealed class ElementWriter
             case NodeKind.DefinitionTerm or NodeKind.DefinitionDescription or NodeKind.Strikethrough:
                 _tags.Tag(PlainTags.Of(e.Kind).Start);
                 break;
-            case NodeKind.Emphasis:
-                _tags.Tag("<em>");
-                break;
-            case NodeKind.Strong:
-                _tags.Tag("<strong>");
-                break;
             case NodeKind.Link or NodeKind.ReferenceLink:
                 LinkMarkup.Start(_tags, e);
                 break;
@@ -146,7 +140,7 @@ internal sealed class ElementWriter
             case NodeKind.CustomBlock or NodeKind.CustomInline:
                 _extensions.Start(e);
                 break;
-            case NodeKind.Paragraph or NodeKind.BlockTitle:
+            case NodeKind.BlockTitle:
                 break;
             default:
                 throw HasNoMarkup(e);
@@ -161,14 +155,13 @@ internal sealed class ElementWriter
                 PageMarkup.End(_tags);
                 _lines?.Reset();
                 break;
-            case NodeKind.Paragraph when !_state.IsTight:
-                if (_state.Note is { NeedsBackLinks: true } note)
-                {
-                    _tags.Write(" ");
-                    FootnoteMarkup.WriteBackLinks(_tags, note);
-                }
-
-                _tags.WriteLine("</p>");
+            case NodeKind.Paragraph when !_state.IsTight && _state.Note is { NeedsBackLinks: true } note:
+                _tags.Write(" ");
+                FootnoteMarkup.WriteBackLinks(_tags, note);
+                EndProse(e.Kind);
+                break;
+            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong:
+                EndProse(e.Kind);
                 break;
             case NodeKind.Heading:
                 HeadingMarkup.End(_tags, e.Level, _state.HeadingId);
@@ -210,12 +203,6 @@ internal sealed class ElementWriter
             case NodeKind.DefinitionList or NodeKind.DefinitionTerm or NodeKind.DefinitionDescription:
                 _tags.WriteLine(PlainTags.Of(e.Kind).End);
                 break;
-            case NodeKind.Emphasis:
-                _tags.Write("</em>");
-                break;
-            case NodeKind.Strong:
-                _tags.Write("</strong>");
-                break;
             case NodeKind.Strikethrough:
                 _tags.Write(PlainTags.Of(e.Kind).End);
                 break;
@@ -228,7 +215,7 @@ internal sealed class ElementWriter
             case NodeKind.CustomBlock or NodeKind.CustomInline:
                 _extensions.End(e);
                 break;
-            case NodeKind.Paragraph or NodeKind.BlockTitle or NodeKind.Image or NodeKind.ReferenceImage:
+            case NodeKind.BlockTitle or NodeKind.Image or NodeKind.ReferenceImage:
                 break;
             default:
                 throw HasNoMarkup(e);
@@ -253,9 +240,9 @@ internal sealed class ElementWriter
                 _tags.Line();
                 break;
             case NodeKind.InlineCode:
-                _tags.Tag("<code>");
+                StartProse(e.Kind);
                 _tags.WriteContent(e);
-                _tags.Write("</code>");
+                EndProse(e.Kind);
                 break;
             case NodeKind.Autolink:
                 LinkMarkup.Start(_tags, e);
@@ -287,6 +274,48 @@ internal sealed class ElementWriter
                 break;
             default:
                 throw HasNoMarkup(e);
+        }
+    }
+
+    /// <summary>Starts a paragraph, an emphasis, a strong emphasis or a code span, which need no event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StartProse(NodeKind kind)
+    {
+        switch (kind)
+        {
+            case NodeKind.Paragraph when !_state.IsTight:
+                _tags.Line();
+                _tags.Tag("<p>");
+                break;
+            case NodeKind.Emphasis:
+                _tags.Tag("<em>");
+                break;
+            case NodeKind.Strong:
+                _tags.Tag("<strong>");
+                break;
+            case NodeKind.InlineCode:
+                _tags.Tag("<code>");
+                break;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndProse(NodeKind kind)
+    {
+        switch (kind)
+        {
+            case NodeKind.Paragraph when !_state.IsTight:
+                _tags.WriteLine("</p>");
+                break;
+            case NodeKind.Emphasis:
+                _tags.Write("</em>");
+                break;
+            case NodeKind.Strong:
+                _tags.Write("</strong>");
+                break;
+            case NodeKind.InlineCode:
+                _tags.Write("</code>");
+                break;
         }
     }
 

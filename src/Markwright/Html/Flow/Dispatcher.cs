@@ -31,7 +31,11 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     /// <summary>A node that the processors have handed back.</summary>
     public Node? Unprocessed { get; init; }
 
-    private bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
+    /// <summary>Whether a paragraph's markup needs nothing but its kind, and its text nothing but the usual escapes.</summary>
+    public bool PassesProseOn => (_specialKinds & Bit(NodeKind.Paragraph)) == 0
+        && _options.Html is { SourceLines: false, Dialect: not HtmlDialect.Xhtml };
+
+    public bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
 
     public void Begin(bool isTree)
     {

@@ -49,6 +49,10 @@ internal sealed class Session
 
     public HeadingSlugger Slugger => _slugger ??= new(_options.Html, Journal);
 
+    /// <summary>Has the commonest nodes of a text written without events, where the options allow it.</summary>
+    public void WriteDirectly(Elements.ElementWriter elements) =>
+        _reader.Sink = _dispatcher.PassesProseOn ? new DirectHtml(_dispatcher, elements, _renderer) : null;
+
     public void Begin(object source)
     {
         BeginPart(source, source is Node root ? DefinitionIndex.Of(root) : null);
