@@ -55,7 +55,7 @@ public sealed class RenderState
     public bool IsInFootnote => Note is not null;
 
     /// <summary>The number of open containers.</summary>
-    internal int Depth { get; set; }
+    internal int Depth { get; private set; }
 
     /// <summary>The latest row of the open table, from 0.</summary>
     internal int TableRow => _table.Rows - 1;
@@ -69,9 +69,21 @@ public sealed class RenderState
     /// <summary>The footnote that the current event refers to.</summary>
     internal Note? Cited { get; set; }
 
-    internal void Enter(in MarkdownEvent e)
+    /// <summary>All that entering a paragraph, a cell or an emphasis takes.</summary>
+    internal void EnterProse(NodeKind kind)
     {
         Depth++;
+        if (kind == NodeKind.TableCell)
+        {
+            _table.Cells++;
+        }
+    }
+
+    internal void LeaveProse() => Depth--;
+
+    internal void Enter(in MarkdownEvent e)
+    {
+        EnterProse(e.Kind);
         switch (e.Kind)
         {
             case NodeKind.BulletList or NodeKind.OrderedList:
@@ -92,9 +104,6 @@ public sealed class RenderState
             case NodeKind.TableRow:
                 _table = new(_table.Node, _table.Rows + 1, 0);
                 break;
-            case NodeKind.TableCell:
-                _table.Cells++;
-                break;
             case NodeKind.CodeBlock:
                 IsInCode = true;
                 break;
@@ -106,7 +115,7 @@ public sealed class RenderState
 
     internal void Leave(in MarkdownEvent e)
     {
-        Depth--;
+        LeaveProse();
         switch (e.Kind)
         {
             case NodeKind.BulletList or NodeKind.OrderedList:

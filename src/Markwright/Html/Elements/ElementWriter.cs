@@ -76,7 +76,7 @@ internal sealed class ElementWriter
             case NodeKind.Document:
                 PageMarkup.Start(_tags, _session.Source!, _options);
                 break;
-            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong:
+            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong or NodeKind.TableCell:
                 StartProse(e.Kind);
                 break;
             case NodeKind.Heading:
@@ -113,9 +113,6 @@ internal sealed class ElementWriter
                 TableMarkup.StartSection(_tags, _state.TableRow);
                 _lines?.Mark(e);
                 TableMarkup.StartRow(_tags);
-                break;
-            case NodeKind.TableCell:
-                TableMarkup.StartCell(_tags, _state.TableRow, _state.Alignment);
                 break;
             case NodeKind.FootnoteDefinition:
                 FootnoteMarkup.StartSection(_tags, _state.Note!);
@@ -160,7 +157,7 @@ internal sealed class ElementWriter
                 FootnoteMarkup.WriteBackLinks(_tags, note);
                 EndProse(e.Kind);
                 break;
-            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong:
+            case NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong or NodeKind.TableCell:
                 EndProse(e.Kind);
                 break;
             case NodeKind.Heading:
@@ -193,9 +190,6 @@ internal sealed class ElementWriter
                 break;
             case NodeKind.TableRow:
                 TableMarkup.EndRow(_tags, _state.TableRow);
-                break;
-            case NodeKind.TableCell:
-                TableMarkup.EndCell(_tags, _state.TableRow);
                 break;
             case NodeKind.FootnoteDefinition:
                 FootnoteMarkup.End(_tags, _state.Note!);
@@ -277,7 +271,7 @@ internal sealed class ElementWriter
         }
     }
 
-    /// <summary>Starts a paragraph, an emphasis, a strong emphasis or a code span, which need no event.</summary>
+    /// <summary>Starts a paragraph, a cell, an emphasis of either kind or a code span, which need no event.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartProse(NodeKind kind)
     {
@@ -295,6 +289,9 @@ internal sealed class ElementWriter
                 break;
             case NodeKind.InlineCode:
                 _tags.Tag("<code>");
+                break;
+            case NodeKind.TableCell:
+                TableMarkup.StartCell(_tags, _state.TableRow, _state.Alignment);
                 break;
         }
     }
@@ -315,6 +312,9 @@ internal sealed class ElementWriter
                 break;
             case NodeKind.InlineCode:
                 _tags.Write("</code>");
+                break;
+            case NodeKind.TableCell:
+                TableMarkup.EndCell(_tags, _state.TableRow);
                 break;
         }
     }

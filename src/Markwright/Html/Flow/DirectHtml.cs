@@ -8,15 +8,15 @@ using Markwright.Syntax;
 namespace Markwright.Html.Flow;
 
 /// <summary>
-/// Writes text, code spans, paragraphs and emphasis straight from the parser, unless the dispatcher is holding a container.
-/// All else goes to the dispatcher. It is only for our own renderer, which no subclass or sanitizer stands before.
+/// Writes text, code spans, paragraphs, cells and emphasis straight from the parser, unless the dispatcher is holding a
+/// container. All else goes to the dispatcher. It is only for our own renderer, with no subclass or sanitizer.
 /// </summary>
 internal sealed class DirectHtml(Dispatcher dispatcher, ElementWriter elements, MarkdownRenderer renderer) : EventSink
 {
     private readonly RenderState _state = renderer.RenderState;
     private readonly CharBuffer _buffer = renderer.Buffer;
 
-    public override void Take(in MarkdownEvent e) => dispatcher.Dispatch(new(in e));
+    public override void Take(in MarkdownEvent e) => dispatcher.DispatchOne(e);
 
     public override bool TryTakeLeaf(NodeKind kind, string source, Slice content)
     {
@@ -41,6 +41,7 @@ internal sealed class DirectHtml(Dispatcher dispatcher, ElementWriter elements, 
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool TryTakeStart(NodeKind kind)
     {
         if (!Takes(kind))
@@ -48,7 +49,7 @@ internal sealed class DirectHtml(Dispatcher dispatcher, ElementWriter elements, 
             return false;
         }
 
-        _state.Depth++;
+        _state.EnterProse(kind);
         elements.StartProse(kind);
         return true;
     }
@@ -61,12 +62,11 @@ internal sealed class DirectHtml(Dispatcher dispatcher, ElementWriter elements, 
         }
 
         elements.EndProse(kind);
-        _state.Depth--;
+        _state.LeaveProse();
         return true;
     }
 
-    /// <summary>Of these containers the renderer's state knows only the depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Takes(NodeKind kind) =>
-        kind is NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong && !dispatcher.IsHolding;
+        kind is NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong or NodeKind.TableCell && !dispatcher.IsHolding;
 }

@@ -87,6 +87,24 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         }
     }
 
+    /// <summary>Spares most single events of a text the loop, which has a large stack frame to clear.</summary>
+    public void DispatchOne(in MarkdownEvent e)
+    {
+        bool isUsual = !IsHolding && !_inspectsNodes;
+        if (isUsual && e.Type == EventType.End)
+        {
+            relay.End(e);
+        }
+        else if (isUsual && e.Type == EventType.Start && (_specialKinds & Bit(e.Kind)) == 0)
+        {
+            relay.Start(e);
+        }
+        else
+        {
+            Dispatch(new(in e));
+        }
+    }
+
     /// <summary>
     /// Renders all the inlines of one block, with emoji and smart punctuation if the options ask for them.
     /// </summary>
