@@ -71,6 +71,7 @@ public class NodeContractTests
         new(new FootnoteReference("a"), new FootnoteDefinition("a", Word)) { IsInContents = false },
         new(new Paragraph("a", new SoftBreak(), "b", new HardBreak(), new HtmlInline("<i>"), Word)),
         new(new HtmlElement("kbd", Word)) { IsWrittenAsHtml = true },
+        new(new Paragraph(Word, new BlockAttributes(new HtmlAttribute("class", "b")))),
         new(new Mark(Word)),
         new(new Insert(Word)),
         new(new Superscript(Word)),

@@ -34,6 +34,7 @@ internal static class BuiltInRules
         new(flavor => flavor.GridTables, GridTable.Syntax, GridRow.Syntax, GridCell.Syntax),
         new(flavor => flavor.Thinking, Thinking.Syntax),
         new(flavor => flavor.Attributes, Attributed.Syntax),
+        new(flavor => flavor.BlockAttributes, BlockAttributes.Syntax),
     ];
 
     private sealed record Switch(Func<MarkdownFlavor, bool> IsOn, params SyntaxRule[] Rules);

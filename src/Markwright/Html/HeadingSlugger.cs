@@ -79,18 +79,19 @@ public sealed class HeadingSlugger
             events.Add(e);
         }
 
-        return Next(CollectionsMarshal.AsSpan(events), notes: null);
+        return Next(OwnId(events[0]), CollectionsMarshal.AsSpan(events), notes: null);
     }
 
     /// <summary>The id that the heading's attributes ask for, or null.</summary>
     internal static string? OwnId(in MarkdownEvent heading) =>
         heading.Attributes is [{ Name: "id", Value: { Length: > 0 } id }, ..] ? id : null;
 
+    /// <param name="ownId">The id that it asks for, or null.</param>
     /// <param name="heading">The events from its start to its end.</param>
     /// <param name="notes">The document's footnotes, if they are known.</param>
-    internal string Next(ReadOnlySpan<MarkdownEvent> heading, Notes? notes) => IsLikeMarkdig
-        ? OwnId(heading[0]) ?? Next(MarkdigSlug.TextOf(heading))
-        : Take(OwnId(heading[0]) ?? Slug(InlineText.OfHeading(heading, notes)));
+    internal string Next(string? ownId, ReadOnlySpan<MarkdownEvent> heading, Notes? notes) => IsLikeMarkdig
+        ? ownId ?? Next(MarkdigSlug.TextOf(heading))
+        : Take(ownId ?? Slug(InlineText.OfHeading(heading, notes)));
 
     /// <summary>Takes the ids that GitHub gives to the headings in an HTML block.</summary>
     internal void CountRawHeadings(ReadOnlySpan<char> html)

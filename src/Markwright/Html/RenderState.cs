@@ -69,6 +69,9 @@ public sealed class RenderState
     /// <summary>The footnote that the current event refers to.</summary>
     internal Note? Cited { get; set; }
 
+    /// <summary>What the next block's tag gets. It outlasts <see cref="Reset"/>, which parts the blocks of a growing document.</summary>
+    internal WaitingAttributes? WaitingAttributes { get; set; }
+
     /// <summary>All that entering a paragraph, a cell or an emphasis takes.</summary>
     internal void EnterProse(NodeKind kind)
     {

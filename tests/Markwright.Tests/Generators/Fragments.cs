@@ -44,6 +44,7 @@ internal sealed class Fragments
             (flavor.Subscript, ["~a~"]),
             (flavor.WikiLinks, ["[[", "]]", "[[a]]", "[[a|"]),
             (flavor.Attributes, ["{.c}", "{a=b "]),
+            (flavor.BlockAttributes, ["{.b}"]),
             (flavor.LatexMath, ["\\(", "\\)", "\\[", "\\]"]),
             (flavor.CjkEmphasis, ["。", "「", "请"]),
             (flavor.Templates, ["{{", "}}", "{% raw %}", "{% endraw %}"]),

@@ -59,6 +59,7 @@ internal sealed class InlineTrees(MarkdownOptions options, Fragments text)
         { 1, _flavor.WikiLinks, () => text.Title.Select(Inline (description) => new WikiEmbed("a.png", description)) },
         { 1, _flavor.Templates, () => Seeded.Pick("{{ _a_ }}", "{% if *b* %}").Select(Inline (tag) => new TemplateTag(tag)) },
         { 1, _flavor.Attributes, () => Code.Select(Inline (code) => new Attributed(code, new HtmlAttribute("class", "c"))) },
+        { 1, _flavor.BlockAttributes && !_flavor.Attributes, () => Gen.Const<Inline>(() => new BlockAttributes([new("id", "b")])) },
         { 1, _hasUserRules, () => text.Solid.Select(Inline (line) => new Gloss { Inlines = [line] }) },
     };
 

@@ -82,6 +82,7 @@ internal static partial class Meaning
         TemplateTag tag => Group("template", [], tag.Value),
         Attributed attributed => Group("attributed", attributed.Inlines, [.. attributed.Attributes.Cast<object>()]),
         Abbreviation word => Group("abbr", [], word.Label, word.Description),
+        BlockAttributes block => Group("attributes", [], [.. block.Attributes.Cast<object>()]),
         Gloss => Tag("dfn", node.Inlines),
         Sample => Tag("samp", node.Inlines),
         _ => throw Unknown(node),

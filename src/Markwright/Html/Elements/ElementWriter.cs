@@ -41,6 +41,8 @@ internal sealed class ElementWriter
     /// <summary>Whether text now needs nothing but its escapes.</summary>
     public bool TakesPlainText => !_raw.IsOpen && !_code.TakesText;
 
+    private bool AddsToBlocks => _lines is not null || _state.WaitingAttributes is not null;
+
     /// <summary>Forgets the open code or HTML block.</summary>
     public void Reset()
     {
@@ -66,9 +68,9 @@ internal sealed class ElementWriter
 
     public void Start(in MarkdownEvent e)
     {
-        if (_lines is not null && StartsWithOwnTag(e.Kind))
+        if (AddsToBlocks)
         {
-            _lines.Mark(e);
+            AddToBlock(e);
         }
 
         switch (e.Kind)
@@ -218,9 +220,9 @@ internal sealed class ElementWriter
 
     public void Leaf(in MarkdownEvent e)
     {
-        if (_lines is not null && StartsWithOwnTag(e.Kind))
+        if (AddsToBlocks)
         {
-            _lines.Mark(e);
+            AddToBlock(e);
         }
 
         switch (e.Kind)
@@ -328,6 +330,19 @@ internal sealed class ElementWriter
         }
 
         LinkMarkup.WriteImage(_tags, image, description);
+    }
+
+    /// <summary>Gives a block's tag its line, and the attributes that wait.</summary>
+    private void AddToBlock(in MarkdownEvent e)
+    {
+        if (StartsWithOwnTag(e.Kind))
+        {
+            _lines?.Mark(e);
+            _tags.AddFromDocument(AttributeLifter.Waiting(_session));
+
+            // A rule's start may render its title or its children, which must not get them too.
+            AttributeLifter.Drop(_session);
+        }
     }
 
     /// <summary>Whether the first tag that is written for this kind is that of a block, and the block's own.</summary>

@@ -16,7 +16,10 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     private readonly EventHolder _holder = new();
 
     /// <summary>A bit for each kind whose start may need more than to be passed on.</summary>
-    private readonly ulong _specialKinds = SpecialKinds(renderer.Options, typesets: session.Typographer is not null);
+    private readonly ulong _kindsForOptions = SpecialKinds(renderer.Options, typesets: session.Typographer is not null);
+
+    /// <summary>The same for what is being rendered. A tree's paragraph may have attributes in any flavor.</summary>
+    private ulong _specialKinds;
 
     /// <summary>The start of a rule's block, until the next event shows whether it has a title.</summary>
     private MarkdownEvent? _beforeTitle;
@@ -32,7 +35,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     public Node? Unprocessed { get; init; }
 
     /// <summary>Whether a paragraph's markup needs nothing but its kind, and its text nothing but the usual escapes.</summary>
-    public bool PassesProseOn => (_specialKinds & Bit(NodeKind.Paragraph)) == 0
+    public bool PassesProseOn => (_kindsForOptions & Bit(NodeKind.Paragraph)) == 0
         && _options.Html is { SourceLines: false, Dialect: not HtmlDialect.Xhtml };
 
     public bool IsHolding => _holder.IsOpen || _beforeTitle is not null;
@@ -40,6 +43,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     public void Begin(bool isTree)
     {
         _isTree = isTree;
+        _specialKinds = _kindsForOptions | (isTree ? Bit(NodeKind.Paragraph) : 0);
         _asksProcessors = session.Source is Node && _options.Processors.Count > 0;
         _inspectsNodes = _asksProcessors || session.Typographer is not null;
     }
@@ -48,6 +52,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     {
         _holder.Reset();
         _beforeTitle = null;
+        _state.WaitingAttributes = null;
     }
 
     public void Dispatch(ReadOnlySpan<MarkdownEvent> events)
@@ -155,6 +160,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         kinds |= options.Html.Highlighter is null ? 0 : Bit(NodeKind.CodeBlock);
         kinds |= options.Html.GivesHeadingIds ? Bit(NodeKind.HtmlBlock) : 0;
         kinds |= typesets ? Bit(NodeKind.Paragraph) | Bit(NodeKind.TableCell) | Bit(NodeKind.DefinitionTerm) : 0;
+        kinds |= options.Flavor.BlockAttributes ? Bit(NodeKind.Paragraph) : 0;
         return kinds;
     }
 
@@ -168,8 +174,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 renderer.Text(UndefinedReferences.TextOf(e));
                 return 1;
             case NodeKind.Heading when !_options.Html.GivesHeadingIds && session.Typographer is null:
-                relay.StartHeading(e, HeadingSlugger.OwnId(e));
+                relay.StartHeading(e, OwnId(e));
                 return 1;
+            case NodeKind.Paragraph when session.Typographer is null && !AttributeLifter.MayHaveAny(e, _options.Flavor):
             case NodeKind.ReferenceLink:
             case NodeKind.CustomBlock or NodeKind.CustomInline when !renderer.WritesCustomNodes:
             case NodeKind.CustomInline when e.Rule is not null:
@@ -252,8 +259,8 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 StartRuleBlock(events);
                 break;
             case NodeKind.Heading:
-                bool needsSlug = _options.Html.GivesHeadingIds;
-                relay.StartHeading(start, needsSlug ? session.Slugger.Next(events, session.Notes) : HeadingSlugger.OwnId(start));
+                string? id = OwnId(start);
+                relay.StartHeading(start, _options.Html.GivesHeadingIds ? session.Slugger.Next(id, events, session.Notes) : id);
                 DispatchContent(events);
                 break;
             case NodeKind.HtmlBlock:
@@ -261,9 +268,11 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 relay.Start(start);
                 Dispatch(events[1..]);
                 break;
+            case NodeKind.Paragraph when AttributeLifter.MayHaveAny(start, _options.Flavor):
+                DispatchProse(AttributeLifter.Lift(events, session));
+                break;
             case NodeKind.Paragraph or NodeKind.TableCell or NodeKind.DefinitionTerm:
-                relay.Start(start);
-                DispatchContent(events);
+                DispatchProse(events);
                 break;
             case NodeKind.CodeBlock:
                 InlineText.Append(events, _state.Content);
@@ -280,6 +289,17 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 break;
             default:
                 throw new UnreachableException($"A {start.Kind} is never held.");
+        }
+    }
+
+    private string? OwnId(in MarkdownEvent heading) => HeadingSlugger.OwnId(heading) ?? AttributeLifter.WaitingId(session);
+
+    private void DispatchProse(ReadOnlySpan<MarkdownEvent> container)
+    {
+        if (!container.IsEmpty)
+        {
+            relay.Start(container[0]);
+            DispatchContent(container);
         }
     }
 

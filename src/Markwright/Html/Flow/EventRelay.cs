@@ -32,6 +32,8 @@ internal sealed class EventRelay(Session session, MarkdownRenderer renderer, boo
         {
             StartNested(e, _open);
         }
+
+        AttributeLifter.Drop(session);
     }
 
     /// <param name="heading">The start.</param>
@@ -51,6 +53,7 @@ internal sealed class EventRelay(Session session, MarkdownRenderer renderer, boo
             return;
         }
 
+        AttributeLifter.Drop(session);
         renderer.End(e);
         _state.Leave(e);
         _open?.Pop();
@@ -68,6 +71,7 @@ internal sealed class EventRelay(Session session, MarkdownRenderer renderer, boo
         if (e.Kind != NodeKind.FootnoteReference)
         {
             renderer.Leaf(e);
+            AttributeLifter.Drop(session);
         }
         else if (e.Has(EventFlags.Undefined))
         {
