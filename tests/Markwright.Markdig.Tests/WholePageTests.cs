@@ -6,6 +6,10 @@ namespace Markwright.Markdig.Tests;
 /// <summary>Real pages, rendered by Markdig's advanced pipeline and by the flavor of its name.</summary>
 public class WholePageTests
 {
+    private const string BareAddress = "Addresses without angle brackets are linked as on GitHub.";
+    private const string EmptyBraces = "Empty braces are text.";
+    private const string ColonsAtBothEnds = "A line that also ends with colons opens no container.";
+
     private static readonly MarkdownPipeline Advanced = new MarkdownPipelineBuilder().UseAdvancedExtensions().Build();
 
     private static readonly MarkdownOptions Options = new()
@@ -21,9 +25,34 @@ public class WholePageTests
         },
     };
 
-    /// <summary>The pages that differ, each with its first difference. docs/interop.md lists the same reasons.</summary>
+    /// <summary>The pages that differ, each with the reason for its first difference. docs/interop.md lists the same reasons.</summary>
     private static readonly Dictionary<string, string> Differences = new()
     {
+        ["pro-git/ar-01-introduction.md"] = BareAddress,
+        ["pro-git/de-06-git-tools.md"] = BareAddress,
+        ["tutorial_howto_create_custom_template.md"] = BareAddress,
+        ["content_code-in-docs.md"] = EmptyBraces,
+        ["content_text-formatting-guidelines.md"] = EmptyBraces,
+        ["content_collections.md"] = ColonsAtBothEnds,
+        ["content_create-pull-request.md"] = ColonsAtBothEnds,
+        ["content_docs-authoring_image-compression.md"] = ColonsAtBothEnds,
+        ["content_docs-authoring_metadata-explorer.md"] = ColonsAtBothEnds,
+        ["content_docs-authoring_metadata-updates.md"] = ColonsAtBothEnds,
+        ["content_docs-authoring_reformat-table.md"] = ColonsAtBothEnds,
+        ["content_docs-authoring_sort-selection.md"] = ColonsAtBothEnds,
+        ["content_get-started-setup-local.md"] = ColonsAtBothEnds,
+        ["content_hacktoberfest.md"] = ColonsAtBothEnds,
+        ["content_how-to-create-github-issues.md"] = ColonsAtBothEnds,
+        ["content_how-to-review-pull-request.md"] = ColonsAtBothEnds,
+        ["content_how-to-write-major-edits.md"] = ColonsAtBothEnds,
+        ["content_how-to-write-overview.md"] = ColonsAtBothEnds,
+        ["content_how-to-write-quick-edits.md"] = ColonsAtBothEnds,
+        ["content_markdown-reference.md"] = ColonsAtBothEnds,
+        ["content_provide-feedback.md"] = ColonsAtBothEnds,
+        ["content_get-started-setup-tools.md"] = "The words after a container's name are its title.",
+        ["content_process-pull-request.md"] = "A table's delimiter row has as many cells as its header.",
+        ["docs_markdown.md"] = "An alert has one of GitHub's five kinds.",
+        ["spec_docfx_document_schema.md"] = "Attributes in a cell do not go to the table.",
     };
 
     [Theory]

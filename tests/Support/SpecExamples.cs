@@ -65,7 +65,7 @@ internal static partial class SpecExamples
         MarkdownFlavor plain = MarkdownFlavor.CommonMark with { Strikethrough = true };
         MarkdownFlavor flavor = name[(name.IndexOf('-') + 1)..] switch
         {
-            "attributes" => plain with { Attributes = true, HeadingAttributes = true },
+            "attributes" => plain with { Attributes = true, HeadingAttributes = true, BlockAttributes = true },
             "cjk-emphasis" => plain with { CjkEmphasis = true },
             "containers" => plain with { Containers = true },
             "abbreviations" => plain with { Abbreviations = true },

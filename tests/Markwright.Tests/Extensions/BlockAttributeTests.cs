@@ -17,7 +17,7 @@ public class BlockAttributeTests
         { "{#a}\n# b", "<h1 id=\"a\">b</h1>" },
         { "{.a}\n***", "<hr class=\"a\" />" },
         { "{.a}\n| b |\n| - |", "<table class=\"a\"><thead><tr><th>b</th></tr></thead></table>" },
-        { "{.a}\n:::b\nc\n:::", "<div class=\"b a\"><p>c</p></div>" },
+        { "{.a}\n:::b\nc\n:::", "<div class=\"b a\">\n<p>c</p></div>" },
         { "> {.a}\n\nb", "<blockquote></blockquote><p>b</p>" },
         { "- *a*{.b}\n- c", "<ul><li><em>a</em></li><li>c</li></ul>" },
         { "`a`{.b}{.c}", "<p class=\"c\"><code class=\"b\">a</code></p>" },

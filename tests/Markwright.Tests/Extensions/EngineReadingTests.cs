@@ -22,6 +22,18 @@ public class EngineReadingTests
     public void A_flavor_reads_what_its_engine_reads(string engine, string markdown, string html) =>
         Assert.Equal($"<p>{html}</p>\n", Markdown.ToHtml(markdown, For(engine)));
 
+    [Theory]
+    [InlineData("mkdocs")]
+    [InlineData("vitepress")]
+    public void The_value_of_a_headings_attribute_can_be_quoted(string engine)
+    {
+        const string Html = "<h1 id=\"9.1\" title=\"b c\">a</h1>\n";
+        Heading heading = new(1, "a") { Attributes = [new("id", "9.1"), new("title", "b c")] };
+
+        Assert.Equal(Html, Markdown.ToHtml("# a { id=\"9.1\" title='b c' }", For(engine)));
+        Assert.Equal("# a {#9.1 title=\"b c\"}\n", heading.ToMarkdown(For(engine)));
+    }
+
     [Fact]
     public void What_is_written_is_what_the_engine_reads()
     {

@@ -9,7 +9,6 @@ public class ExtensionExampleTests
     private const string SpoilerIsADiv = "A container is a div whatever its name, and its title a paragraph.";
     private const string NeedsAName = "A container needs a name or attributes.";
     private const string NoInlineContainers = "There are no inline containers.";
-    private const string OnlyAfterInlines = "Attributes belong to links, images, code spans, fences, headings and containers only.";
 
     /// <summary>The examples that are read differently on purpose. docs/syntax.md lists the same reasons.</summary>
     private static readonly Dictionary<string, string> Differences = new()
@@ -30,9 +29,7 @@ public class ExtensionExampleTests
         ["markdig-containers 7"] = NoInlineContainers,
         ["markdig-containers 8"] = NoInlineContainers,
         ["markdig-containers 9"] = NoInlineContainers,
-        ["markdig-attributes 1"] = OnlyAfterInlines,
-        ["markdig-attributes 2"] = OnlyAfterInlines,
-        ["markdig-attributes 4"] = OnlyAfterInlines,
+        ["markdig-attributes 2"] = "Attributes above a fence go to its pre element.",
     };
 
     public static TheoryData<string> Names => [.. SpecExamples.ExtensionNames];

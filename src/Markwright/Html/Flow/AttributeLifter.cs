@@ -97,12 +97,20 @@ internal static class AttributeLifter
             bool isDropped = e.Node is BlockAttributes || (isBlank && kept.Count == 1);
             if (!isDropped)
             {
-                kept.Add(e);
+                kept.Add(kept.Count == 1 ? WithoutLineFeed(e) : e);
             }
         }
 
         return kept is [_, _] ? [] : [.. kept];
     }
+
+    /// <summary>The soft break of <c>{.a}⏎b</c> may have stayed in the text after it.</summary>
+    private static MarkdownEvent WithoutLineFeed(in MarkdownEvent e) => e switch
+    {
+        not { Kind: NodeKind.Text, Text: ['\n', ..], Source: not null } => e,
+        { IsVerbatim: true } => e with { ContentSlice = new(e.ContentSlice.Start + 1, e.ContentSlice.Length - 1) },
+        _ => e with { Decoded = e.Text[1..].ToString() },
+    };
 }
 
 /// <summary>The attributes of one paragraph, and of those before it that had nothing else.</summary>

@@ -3,11 +3,21 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>What stands between the braces after a heading. Unlike other attributes, any word counts and nothing is quoted.</summary>
+/// <summary>
+/// The braces after a heading. Unlike in other attributes any word counts, and a value can be quoted only if the flavor has
+/// <see cref="MarkdownFlavor.Attributes"/> too.
+/// </summary>
 internal static class HeadingAttributes
 {
-    public static IReadOnlyList<HtmlAttribute> Read(ReadOnlySpan<char> text)
+    public static IReadOnlyList<HtmlAttribute> Read(ReadOnlySpan<char> braces, MarkdownFlavor flavor)
     {
+        bool mayBeQuoted = flavor.Attributes && (braces.IndexOf("=\"") >= 0 || braces.IndexOf("='") >= 0);
+        if (mayBeQuoted && AttributeBlock.TryRead(braces, out _, out IReadOnlyList<HtmlAttribute> quoted))
+        {
+            return quoted;
+        }
+
+        ReadOnlySpan<char> text = braces[1..^1];
         List<HtmlAttribute> attributes = [];
         foreach (Range word in text.SplitAny(HeadingAttributeSyntax.Separators))
         {
@@ -16,6 +26,15 @@ internal static class HeadingAttributes
 
         return AttributeBlock.Merge(attributes);
     }
+
+    /// <summary>Whether the flavor has quotes, and a value would be read otherwise without them.</summary>
+    public static bool NeedQuotes(IReadOnlyList<HtmlAttribute> attributes, MarkdownFlavor flavor) =>
+        flavor.Attributes && attributes.Any(attribute => attribute switch
+        {
+            { Name: "class" } => false,
+            { Value: ['"' or '\'', ..] } => true,
+            _ => attribute.Value.AsSpan().ContainsAny(HeadingAttributeSyntax.Separators),
+        });
 
     private static HtmlAttribute ReadOne(ReadOnlySpan<char> word)
     {

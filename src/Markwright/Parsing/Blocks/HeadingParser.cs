@@ -58,7 +58,7 @@ internal static class HeadingParser
             return end;
         }
 
-        if (HeadingAttributes.Read(text[(brace + 1)..^1]) is { Count: > 0 } attributes)
+        if (HeadingAttributes.Read(text[brace..], tree.Context.Flavor) is { Count: > 0 } attributes)
         {
             tree.SetDetail(ref heading, new Heading(heading.HeadingLevel) { Attributes = attributes });
         }

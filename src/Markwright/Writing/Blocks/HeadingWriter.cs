@@ -50,6 +50,12 @@ internal static class HeadingWriter
             return null;
         }
 
+        if (Parsing.Blocks.HeadingAttributes.NeedQuotes(heading.Attributes, context.Flavor))
+        {
+            string? quoted = AttributeBlock.Spell(heading.Attributes);
+            return quoted is not null && HeadingAttributeSyntax.Find(quoted) == 0 ? " " + quoted : null;
+        }
+
         StringBuilder text = new();
         foreach ((string name, string? value) in heading.Attributes)
         {
