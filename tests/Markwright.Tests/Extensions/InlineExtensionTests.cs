@@ -8,7 +8,8 @@ namespace Markwright.Tests.Extensions;
 
 public class InlineExtensionTests
 {
-    private static readonly MarkdownOptions Options = new() { Flavor = Syntaxes.Everything.Flavor };
+    private static readonly MarkdownOptions Options =
+        new() { Flavor = Syntaxes.Everything.Flavor with { BlockAttributes = false } };
 
     [Theory]
     [InlineData("==a *b*== ++c++", "Mark('a ' Emphasis('b')) ' ' Insert('c')")]
