@@ -35,7 +35,7 @@ public class RuleInlineWritingTests
         Assert.Equal(expected + "\n", new Paragraph([.. inlines]).ToMarkdown(Everything));
 
     [Theory]
-    [InlineData("C++ and C++, a == b, 2^10, {a} [b] 50%", "C++ and C++, a == b, 2^10, {a} [b] 50%")]
+    [InlineData("C++ and C++, a == b, 2^10, {1} [b] 50%", "C++ and C++, a == b, 2^10, {1} [b] 50%")]
     [InlineData("==a== %%b%%", @"\=\=a\=\= \%\%b\%\%")]
     [InlineData("[[a]] {{ b }}", @"\[[a]] \{{ b }}")]
     [InlineData(@"\(a\)", @"\\(a\\)")]
