@@ -20,6 +20,10 @@ internal static class Switches
             LatexMath = true,
             CjkEmphasis = true,
             Templates = true,
+            Abbreviations = true,
+            LetteredLists = true,
+            GridTables = true,
+            Thinking = true,
         },
         Html = new() { HeadingIds = true, Emoji = true, SmartPunctuation = true, Diagrams = true },
     };

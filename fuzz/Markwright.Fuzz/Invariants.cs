@@ -24,6 +24,8 @@ internal static partial class Invariants
         ["gfm"] = Unsafe(MarkdownFlavor.Gfm),
         ["github"] = Unsafe(MarkdownFlavor.GitHub),
         ["everything"] = Unsafe(EverySwitch()),
+        ["chat"] = Unsafe(MarkdownFlavor.Chat),
+        ["markdig"] = Unsafe(MarkdownFlavor.Markdig),
         ["mkdocs"] = Unsafe(MarkdownFlavor.MkDocs),
         ["docfx"] = Unsafe(MarkdownFlavor.DocFx),
         ["vitepress"] = Unsafe(MarkdownFlavor.VitePress),
@@ -33,9 +35,12 @@ internal static partial class Invariants
         ["obsidian"] = Unsafe(MarkdownFlavor.Obsidian),
     };
 
-    /// <summary>Checks three flavors, and one of the sites, which the length chooses so that a replay chooses the same.</summary>
+    /// <summary>
+    /// Checks three flavors, one of the sites and one other preset. The length chooses those, so that a replay chooses the same.
+    /// </summary>
     public static Fault? Check(string text) =>
-        Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything") ?? Check(text, Sites[text.Length % Sites.Length]);
+        Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything")
+        ?? Check(text, Sites[text.Length % Sites.Length]) ?? Check(text, text.Length / Sites.Length % 2 == 0 ? "chat" : "markdig");
 
     public static Fault? Check(string text, string flavor)
     {

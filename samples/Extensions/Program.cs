@@ -4,7 +4,7 @@ using Markwright.Syntax;
 
 MarkdownOptions options = new()
 {
-    Rules = [Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax],
+    Rules = [Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax, Citation.Syntax, Footer.Syntax, Figure.Syntax, FigurePart.Syntax],
     Callbacks = new ObsidianCallouts(),
 };
 
@@ -16,6 +16,12 @@ const string Text = """
     Well.
     :::
 
+    ^^^
+    ![A tour](tour.mp4)
+    ^^^ From ""The Manual""
+
+    ^^ Written in *spring*.
+
     """;
 Document document = Markdown.Parse(Text, options);
 document = document with
@@ -24,4 +30,4 @@ document = document with
 };
 
 Console.WriteLine(document.ToMarkdown());
-Console.Write(document.ToHtml());
+Console.Write(new MediaRenderer(options).Render(document));

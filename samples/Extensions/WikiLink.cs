@@ -1,39 +1,42 @@
+using System.Text.Json.Nodes;
 using Markwright;
 using Markwright.Parsing;
 using Markwright.Syntax;
 
 namespace Extensions;
 
-/// <summary><c>[[Page]]</c>, which <see cref="Syntax"/> reads back.</summary>
-public sealed record WikiLink(string Page) : CustomInline
+/// <summary><c>[[Page]]</c>.</summary>
+public sealed record WikiLink(string Page) : RuleInline
 {
-    public static InlineSyntax Syntax { get; } = new('[', Read);
+    public static InlineSyntax Syntax { get; } = new WikiLinkSyntax();
 
-    public override void WriteMarkdown(MarkdownOutput output)
+    public override SyntaxRule Rule => Syntax;
+
+    private sealed class WikiLinkSyntax() : InlineSyntax(typeof(WikiLink), '[')
     {
-        if (Page is "" || Page.AsSpan().ContainsAny("[]\r\n"))
+        public override bool IsLink => true;
+
+        public override void Scan(ref InlineCursor cursor)
         {
-            throw new MarkdownWriteException("bad-page-name", $"\"{Page}\" cannot be the name of a page.");
+            ReadOnlySpan<char> rest = cursor.Text.StartsWith("[[") ? cursor.Text[2..] : "";
+            int end = rest.IndexOfAny("[]\n");
+            if (end > 0 && rest[end..].StartsWith("]]"))
+            {
+                cursor.Take(new WikiLink(rest[..end].ToString()), "[[]]".Length + end);
+            }
         }
 
-        output.WriteRaw($"[[{Page}]]");
-    }
+        public override string TextOf(Node node) => ((WikiLink)node).Page;
 
-    public override bool TryWriteHtml(HtmlOutput output)
-    {
-        output.WriteInlines([new Link("/wiki/" + Uri.EscapeDataString(Page), Page)]);
-        return true;
-    }
+        public override Markers? Spell(Node node) => TextOf(node) is [_, ..] page && !page.AsSpan().ContainsAny("[]\r\n")
+            ? new($"[[{page}]]")
+            : throw new MarkdownWriteException("bad-page-name", $"\"{TextOf(node)}\" cannot be the name of a page.");
 
-    private static InlineMatch? Read(ReadOnlySpan<char> text)
-    {
-        if (text is not ['[', '[', .. var rest])
-        {
-            return null;
-        }
+        public override void StartHtml(Node node, HtmlOutput output) =>
+            output.StartTag("a").UrlAttribute("href", "/wiki/" + Uri.EscapeDataString(TextOf(node)));
 
-        int end = rest.IndexOfAny("[]\n");
-        bool isClosed = end > 0 && rest[end..].StartsWith("]]");
-        return isClosed ? new(new WikiLink(rest[..end].ToString()), "[[]]".Length + end) : null;
+        public override void EndHtml(Node node, HtmlOutput output) => output.EndTag("a");
+
+        public override Node ReadMdast(JsonObject fields) => new WikiLink((string?)fields["value"] ?? "");
     }
 }

@@ -75,6 +75,8 @@ internal sealed class BlockConverter(Conversion conversion)
         Theirs.CodeBlock code => new CodeBlock(CodeOf(code)) { IsIndented = true },
         Theirs.HtmlBlock html => new HtmlBlock(TextOf(html)),
         Theirs.ListBlock list => _lists.Convert(list),
+        TheirTables.Table table when conversion.Options.Flavor.GridTables && GridConverter.IsGrid(table) =>
+            GridConverter.Convert(table, conversion),
         TheirTables.Table table => TableConverter.Convert(table, this),
         TheirDefinitions.DefinitionList list => _lists.Convert(list),
         CustomContainer box when conversion.Options.Flavor.Containers => Container(box),

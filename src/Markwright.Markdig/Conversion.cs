@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
+using Markdig.Extensions.Abbreviations;
 using Markdig.Extensions.CustomContainers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Markwright.Syntax;
 using static System.FormattableString;
+using AbbreviationDefinition = Markwright.Extensions.AbbreviationDefinition;
 using TheirMathBlock = Markdig.Extensions.Mathematics.MathBlock;
 
 namespace Markwright.Markdig;
@@ -42,7 +44,7 @@ internal sealed class Conversion
 
     public Document Run()
     {
-        NodeList<Syntax.Block> blocks = [.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks)];
+        NodeList<Syntax.Block> blocks = [.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks), .. Abbreviations()];
         return Headings.Relink(new(blocks));
     }
 
@@ -82,6 +84,10 @@ internal sealed class Conversion
 
     private static MarkdownException Error(string code, string reason, MarkdownObject node) =>
         new(code, reason) { Line = LineOf(node), Column = ColumnOf(node) };
+
+    private IEnumerable<AbbreviationDefinition> Abbreviations() => Options.Flavor.Abbreviations && _document.GetAbbreviations() is { } all
+        ? all.Select(pair => new AbbreviationDefinition(pair.Key, pair.Value.Text.ToString()))
+        : [];
 
     private MarkdownLimitException TooDeep(MarkdownObject node)
     {

@@ -5,6 +5,7 @@ using Markdig.Extensions.TaskLists;
 using Markwright.Extensions;
 using Markwright.Syntax;
 using LeafBlock = Markdig.Syntax.LeafBlock;
+using TheirAbbreviation = Markdig.Extensions.Abbreviations.AbbreviationInline;
 using Theirs = Markdig.Syntax.Inlines;
 
 namespace Markwright.Markdig;
@@ -104,6 +105,8 @@ internal sealed class InlineConverter(Conversion conversion)
         Theirs.LinkInline link => [WithAttributes(Link(link), link)],
         Theirs.EmphasisInline emphasis => Emphasis(emphasis) is { } converted ? [converted] : null,
         MathInline math => [new InlineMath(math.Content.ToString()) { IsDisplay = math.DelimiterCount > 1 }],
+        TheirAbbreviation { Abbreviation: { Label: { } label } word } when conversion.Options.Flavor.Abbreviations =>
+            [new Abbreviation(label, word.Text.ToString())],
         FootnoteLink link => link.IsBackLink ? [] : [new FootnoteReference(conversion.Definitions.LabelOf(link.Footnote))],
 
         // Markdig finds a box anywhere in an item, as in "- see [x] here". GitHub shows those characters.

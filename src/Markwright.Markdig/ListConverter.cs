@@ -21,10 +21,19 @@ internal sealed class ListConverter(Conversion conversion)
         return paragraph.Inline?.FirstOrDefault(inline => !IsBlank(inline)) as TaskList;
     }
 
-    /// <summary>Null for a list that counts with letters or Roman numerals.</summary>
+    /// <summary>Null for a list that counts with letters or Roman numerals, unless the flavor has those.</summary>
     public ListBlock? Convert(Theirs.ListBlock list)
     {
-        if (list.IsOrdered && char.IsLetter(list.BulletType))
+        ListNumerals numerals = list.BulletType switch
+        {
+            'a' => ListNumerals.LowerLetters,
+            'A' => ListNumerals.UpperLetters,
+            'i' => ListNumerals.LowerRoman,
+            'I' => ListNumerals.UpperRoman,
+            _ => ListNumerals.Digits,
+        };
+        bool hasCounterpart = numerals != ListNumerals.Digits && conversion.Options.Flavor.LetteredLists;
+        if (list.IsOrdered && char.IsLetter(list.BulletType) && !hasCounterpart)
         {
             return null;
         }
@@ -36,7 +45,7 @@ internal sealed class ListConverter(Conversion conversion)
         }
 
         bool hasStart = int.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out int start);
-        return new OrderedList(items) { IsTight = !list.IsLoose, Start = hasStart ? start : 1 };
+        return new OrderedList(items) { IsTight = !list.IsLoose, Start = hasStart ? start : 1, Numerals = numerals };
     }
 
     /// <summary>Null if an item has attributes, since nothing stands for an item.</summary>

@@ -41,7 +41,7 @@ internal static class TableConverter
 
     private static TableCell Cell(NodeList<Block> content) => content is [Paragraph only] ? new(only.Inlines) : new(content);
 
-    private static ColumnAlignment AlignmentOf(Theirs.TableColumnDefinition column) => column.Alignment switch
+    public static ColumnAlignment AlignmentOf(Theirs.TableColumnDefinition column) => column.Alignment switch
     {
         Theirs.TableColumnAlign.Left => ColumnAlignment.Left,
         Theirs.TableColumnAlign.Center => ColumnAlignment.Center,

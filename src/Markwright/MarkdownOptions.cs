@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Markwright.Binding;
@@ -69,6 +70,7 @@ public sealed record MarkdownOptions
         ValueList<SyntaxRule>.Empty;
 
     /// <summary>Inline syntax of your own, which is tried before <see cref="Rules"/> and could as well be listed there.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<InlineSyntax> InlineSyntaxes { get; init => field = ChangeSyntax(Require.List(value)); } =
         ValueList<InlineSyntax>.Empty;
 

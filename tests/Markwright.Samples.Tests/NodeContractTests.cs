@@ -5,6 +5,7 @@ using Markwright.Extensions;
 using Markwright.Html;
 using Markwright.Mdast;
 using Markwright.Syntax;
+using SampleLink = Extensions.WikiLink;
 using WikiLink = Markwright.Extensions.WikiLink;
 
 namespace Markwright.Samples.Tests;
@@ -21,8 +22,11 @@ public class NodeContractTests
 
     private static readonly MarkdownOptions Library = new() { Flavor = EverySwitch() };
 
-    // The samples' rules use the same characters as two of the library's, and come first.
-    private static readonly MarkdownOptions Sampled = Library with { Rules = [Highlight.Syntax, Spoiler.Syntax] };
+    // The samples' rules use the same characters as some of the library's, and come first.
+    private static readonly MarkdownOptions Sampled = Library with
+    {
+        Rules = [Highlight.Syntax, Spoiler.Syntax, SampleLink.Syntax, Citation.Syntax, Footer.Syntax, Figure.Syntax, FigurePart.Syntax],
+    };
 
     /// <summary>Without dollars, math must be spelled by its rule.</summary>
     private static readonly MarkdownOptions LatexOnly = new() { Flavor = new() { LatexMath = true } };
@@ -82,6 +86,10 @@ public class NodeContractTests
         new(new Attributed(new Link("/a", Word), new HtmlAttribute("class", "b"))),
         new(new TemplateTag($"{{{{ {Word} }}}}")),
         new(new Highlight(Word), Sampled),
+        new(new SampleLink(Word), Sampled),
+        new(new Citation { Inlines = [Word] }, Sampled),
+        new(new Footer { Blocks = [Word, "a"] }, Sampled),
+        new(new Figure { Blocks = [new FigurePart(true), new FigurePart(false) { Blocks = ["a"] }, new FigurePart(true) { Blocks = [Word] }] }, Sampled),
     ];
 
     public static TheoryData<string> Names => [.. Examples.Select(example => example.Name)];
@@ -226,6 +234,7 @@ public class NodeContractTests
         public string Name => subject.GetType().Name + subject switch
         {
             _ when options == LatexOnly => " in LaTeX",
+            SampleLink => " of the sample",
             OrderedList { Numerals: not ListNumerals.Digits } => " with letters",
             WikiLink { Inlines.Count: > 0 } or Paragraph { Inlines.Count: > 1 } => " with inlines",
             _ => "",

@@ -56,7 +56,7 @@ public abstract class BlockSyntax : SyntaxRule
     public abstract void Scan(ref BlockCursor cursor);
 
     /// <summary>
-    /// Whether a line is the last of a fenced container or a verbatim leaf. Where it could close several containers, it closes
+    /// Whether a line is the last of a fenced container, a verbatim leaf or a divided block. Of several containers it closes
     /// the innermost. This is asked of every line, so do not read more of <paramref name="opening"/> than of the line.
     /// </summary>
     /// <param name="opening">The block's first line, without the spaces around it.</param>
@@ -127,6 +127,6 @@ public enum BlockShape
     /// </summary>
     ListItem,
 
-    /// <summary>Those that <see cref="BlockSyntax.Continues"/> accepts. The rule then divides them into parts.</summary>
+    /// <summary>Those that <see cref="BlockSyntax.Continues"/> accepts, up to any closing line. The rule divides them into parts.</summary>
     Divided,
 }

@@ -9,28 +9,27 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firs
     private readonly ParseContext _context = tree.Context;
     private readonly string _text = tree.Context.Text;
     private readonly List<Range> _lines = [opening.Opening.Start..firstLineEnd];
+    private bool _isClosed;
 
-    public bool Accepts(Line line)
+    /// <summary>
+    /// Takes a line if it is the block's, and tells whether it is. One that may go on is left out for now, since half a row
+    /// of a grid would be read as other cells than the whole.
+    /// </summary>
+    public bool TryAdd(Line line, bool mayGoOn)
     {
-        line.SkipColumns(opening.Indent);
-        try
+        if (_isClosed)
         {
-            return opening.Rule.Continues(opening.OpeningIn(_text), line.Text[line.Position..line.End]);
+            return false;
         }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
-        {
-            throw opening.Failure(exception, _context, line.ContentStart);
-        }
-    }
 
-    /// <summary>Adds a line, unless it may go on: half a row of a grid would be read as other cells than the whole.</summary>
-    public void Add(Line line, bool mayGoOn)
-    {
         line.SkipColumns(opening.Indent);
-        if (!mayGoOn)
+        bool isOwn = Accepts(line, out _isClosed);
+        if (isOwn && !mayGoOn)
         {
             _lines.Add(line.Position..line.End);
         }
+
+        return isOwn;
     }
 
     /// <summary>Puts the finished block, or else a paragraph, in the place of the open leaf.</summary>
@@ -65,6 +64,19 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firs
 
         tree.EndLine(endsBlank);
         tree.Matched = matched;
+    }
+
+    private bool Accepts(in Line line, out bool closes)
+    {
+        try
+        {
+            closes = !line.IsBlank && opening.Rule.Closes(opening.OpeningIn(_text), line.TrimmedContent);
+            return closes || opening.Rule.Continues(opening.OpeningIn(_text), line.Text[line.Position..line.End]);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw opening.Failure(exception, _context, line.ContentStart);
+        }
     }
 
     private BlockPart? Divide()

@@ -133,9 +133,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
             return;
         }
 
-        if (_divided is not null && tree.AllMatched && _divided.Accepts(line))
+        bool isTaken = _divided is not null && tree.AllMatched && _divided.TryAdd(line, mayGoOn);
+        if (isTaken)
         {
-            _divided.Add(line, mayGoOn);
             return;
         }
 

@@ -53,8 +53,8 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         _context.RunExtension(block, () =>
         {
             _context.Enter(block);
-            lines = AuthoredLines(block) ?? ComposedLines(block);
-            open = lines is not null && MayTakeIn(flow.Next, lines[0]) ? Open.Table : Open.Nothing;
+            lines = AuthoredLines(block) is { } authored && (flow.Next is null || !IsUnended(authored)) ? authored : ComposedLines(block);
+            open = lines is not null && !IsClosed(lines) && MayTakeIn(flow.Next, lines[0]) ? Open.Table : Open.Nothing;
             return true;
         });
         if (lines is null)
@@ -77,6 +77,13 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
     private static string[] Split(string text) => text is "" ? [] : text.Split('\n');
 
+    private bool Closes(string opening, string line) => !Characters.IsBlank(line) && rule.Closes(opening, line.AsSpan().Trim(" \t"));
+
+    private bool IsClosed(IReadOnlyList<string> lines) => lines is [string first, .., string last] && Closes(first, last);
+
+    /// <summary>Whether not even a blank line would end the block.</summary>
+    private bool IsUnended(string[] lines) => !IsClosed(lines) && rule.Continues(lines[0], "");
+
     /// <summary>Whether the first line of the next block could be read as one more of this one.</summary>
     private bool MayTakeIn(Block? next, string opening) => next switch
     {
@@ -96,7 +103,7 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
     /// </summary>
     private IReadOnlyList<string> InAuthoredLines(RuleBlock block, IReadOnlyList<string> edited)
     {
-        if (block.Original is not RuleBlock parsed || AuthoredLines(parsed) is not { } authored)
+        if (block.Original is not RuleBlock parsed || AuthoredLines(parsed) is not { } authored || IsUnended(authored))
         {
             return edited;
         }
@@ -117,7 +124,7 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
         BlockCursor cursor = new(first, 0, Characters.SkipSpacesBack(first, 0, first.Length), inParagraph: false, new());
         bool isRead = _context.Options.RuleTable!.Scan(ref cursor) == rule
-            && lines.Skip(1).All(line => rule.Continues(first, line))
+            && lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0).All(line => rule.Continues(first, line) && !Closes(first, line))
             && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || _context.ClosesFence(line));
         return isRead ? InAuthoredLines(block, lines) : null;
     }
