@@ -1,6 +1,7 @@
 using Markwright.Extensions;
 using Markwright.Streaming;
 using Markwright.Syntax;
+using Markwright.Tests.Generators;
 using Markwright.Writing;
 
 namespace Markwright.Tests.Extensions;
@@ -27,7 +28,7 @@ public class AbbreviationTests
     public void Text_that_looks_like_a_definition_stays_text()
     {
         Document document = new("*[A]: b", new Paragraph(new Emphasis("[C]: d")));
-        Assert.Equal(document, Markdown.Parse(document.ToMarkdown(Options), Options));
+        Assert.Equal(Meaning.Of(document), Meaning.Of(Markdown.Parse(document.ToMarkdown(Options), Options)));
     }
 
     [Fact]

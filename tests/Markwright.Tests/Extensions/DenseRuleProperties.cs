@@ -68,7 +68,8 @@ public class DenseRuleProperties
         {
             int end = Math.Min(text.Length, start + 3);
             document.Append(text[start..end]);
-            if (Differ(Markdown.ToHtml(text[..end], Options with { Partial = true }), document.ToHtml(), text[..end]) is { } fault)
+            string shown = string.Concat(document.Blocks.Select(block => block.Html)) + document.FootnotesHtml;
+            if (Differ(Markdown.ToHtml(text[..end], Options with { Partial = true }), shown, text[..end]) is { } fault)
             {
                 return fault;
             }

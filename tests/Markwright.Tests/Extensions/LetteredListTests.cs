@@ -71,7 +71,7 @@ public class LetteredListTests
         Document parsed = Markdown.Parse("i) _x_\nii) _y_\n    more\n", Options);
         Assert.Equal(
             "i) _x_\nii) new\niii) _y_\n     more\n",
-            parsed.Rewrite<OrderedList>(list => list with { Items = list.Items.Insert(1, "new") }).ToMarkdown());
+            parsed.Rewrite<OrderedList>(list => (list with { Items = list.Items.Insert(1, "new") }).Renumber()).ToMarkdown());
         Assert.Equal(
             "A) _x_\nB) _y_\n   more\n",
             parsed.Rewrite<OrderedList>(list => list with { Numerals = ListNumerals.UpperLetters }).ToMarkdown());

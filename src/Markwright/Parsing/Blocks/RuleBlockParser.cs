@@ -81,6 +81,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         // A definition would give the text above it half a meaning.
         if (cursor.Node is RuleDefinition && MayGoOn(line))
         {
+            tree.CloseUnmatched();
             return Started.Leaf;
         }
 
