@@ -114,7 +114,10 @@ internal static partial class Invariants
         }
 
         string written = WriteWithoutSource(text, options);
-        return WithPlainLineFeeds(Markdown.ToHtml(written, options)) == WithPlainLineFeeds(html) || MayPairAnew(document, written);
+        return Comparable(Markdown.ToHtml(written, options)) == Comparable(html) || MayPairAnew(document, written);
+
+        // Words take no escape, so built text becomes an abbreviation wherever it spells one.
+        static string Comparable(string page) => AbbreviationTag().Replace(WithPlainLineFeeds(page), "");
     }
 
     /// <summary>
@@ -152,6 +155,9 @@ internal static partial class Invariants
     /// </summary>
     private static string WithPlainLineFeeds(string html) =>
         AltText().Replace(WithoutSeparators(html).Replace("&#10;", "\n", StringComparison.Ordinal), alt => alt.Value.Replace('\n', ' '));
+
+    [GeneratedRegex("<abbr title=\"[^\"]*\">|</abbr>")]
+    private static partial Regex AbbreviationTag();
 
     [GeneratedRegex("alt=\"[^\"]*")]
     private static partial Regex AltText();

@@ -77,7 +77,7 @@ public abstract class BlockSyntax : SyntaxRule
     public virtual bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => false;
 
     /// <summary>
-    /// Says which pieces of a divided block's lines are Markdown, and for which nodes. Null makes the lines a paragraph.
+    /// Says which pieces of a divided block's lines are Markdown, and for which nodes. Null makes the lines text.
     /// </summary>
     /// <param name="node">The node that was opened.</param>
     /// <param name="lines">All its lines, the first one too, as <see cref="Continues"/> saw them.</param>

@@ -168,15 +168,18 @@ internal sealed class RuleTable
     }
 
     /// <summary>Whether a line, without its indentation, would start a rule's block.</summary>
-    public bool StartsBlock(ReadOnlySpan<char> line, bool inParagraph)
+    public bool StartsBlock(ReadOnlySpan<char> line, bool inParagraph) => BlockStartedBy(line, inParagraph) is not null;
+
+    /// <summary>The rule whose block that is, or null.</summary>
+    public BlockSyntax? BlockStartedBy(ReadOnlySpan<char> line, bool inParagraph)
     {
         if (line.IsEmpty || BlocksAt(line[0]).IsEmpty)
         {
-            return false;
+            return null;
         }
 
         BlockCursor cursor = new(line, 0, Characters.SkipSpacesBack(line, 0, line.Length), inParagraph, new());
-        return Scan(ref cursor) is not null;
+        return Scan(ref cursor);
     }
 
     private static void Register<T>(T[]?[] byCharacter, ReadOnlySpan<char> triggers, T rule)

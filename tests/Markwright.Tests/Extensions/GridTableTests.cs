@@ -105,6 +105,15 @@ public class GridTableTests
     public void Formatting_copies_a_grid_even_if_it_is_no_table(string markdown) =>
         Assert.Equal(markdown, Markdown.Format(markdown, Options with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 10 } }));
 
+    [Theory]
+    [InlineData("1. Do:\n   +---+---+\n   +---+---+\n   it\n")]
+    [InlineData("a  \n+---+\nb\n")]
+    public void Borders_that_make_no_table_go_on_with_the_paragraph_above(string markdown)
+    {
+        Assert.Equal(Markdown.ToHtml(markdown), Markdown.ToHtml(markdown, Options));
+        Assert.Equal(markdown, Markdown.Format(markdown, Options));
+    }
+
     [Fact]
     public void New_cells_are_wrapped_to_their_share_of_the_page() => Assert.Equal(
         """

@@ -3,13 +3,27 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>A divided block while it is the open leaf. It gathers its lines, and then has its parts read.</summary>
-internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firstLineEnd)
+/// <summary>A divided block while it is open. It gathers its lines, and then has its parts read.</summary>
+internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
 {
     private readonly ParseContext _context = tree.Context;
     private readonly string _text = tree.Context.Text;
-    private readonly List<Range> _lines = [opening.Opening.Start..firstLineEnd];
+    private readonly List<Range> _lines = [];
+
+    /// <summary>Whether a paragraph stays open above it, which goes on if the rule declines.</summary>
+    private readonly bool _interrupts = tree.InParagraph;
     private bool _isClosed;
+
+    /// <summary>Takes the first line. Unless a paragraph is open, a leaf keeps the block's place.</summary>
+    public void Open(in Line line)
+    {
+        _lines.Add(line.ContentStart..line.End);
+        if (!_interrupts)
+        {
+            tree.Add(NodeKind.CustomBlock, line.ContentStart, line.End);
+            tree.OpenLeaf();
+        }
+    }
 
     /// <summary>
     /// Takes a line if it is the block's, and tells whether it is. One that may go on is left out for now, since half a row
@@ -32,7 +46,7 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firs
         return isOwn;
     }
 
-    /// <summary>Puts the finished block, or else a paragraph, in the place of the open leaf.</summary>
+    /// <summary>Adds the finished block to the tree, or else its lines as text.</summary>
     /// <param name="parser">What reads the parts.</param>
     /// <param name="depth">How many divided blocks lie around this one.</param>
     /// <param name="mayGoOn">Whether more lines may yet come.</param>
@@ -46,10 +60,15 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening, int firs
         _context.Expand(depth == 0 ? 0 : _lines.Sum(line => line.End.Value - line.Start.Value), opening.Opening.Start);
         int matched = tree.Matched;
         tree.Matched = tree.Containers.Length;
-        tree.RemoveLast();
         tree.EndLine(wasBlank: false);
+        if (!_interrupts)
+        {
+            tree.RemoveLast();
+        }
+
         if (Divide() is { } whole)
         {
+            tree.CloseUnmatched();
             Add(whole, parser, isWhole: true);
         }
         else if (!mayGoOn || count > 1)

@@ -14,7 +14,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
     /// <summary>The containers that the current line could close, from the outside in.</summary>
     private readonly Stack<(int Depth, Slice Marker)> _closings = [];
 
-    /// <summary>The open leaf, if it is a divided block.</summary>
+    /// <summary>The divided block that is gathering its lines.</summary>
     private DividedBlock? _divided;
 
     /// <summary>How many divided blocks lie around these lines.</summary>
@@ -109,7 +109,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         return true;
     }
 
-    /// <summary>Reads the parts of the open leaf, if it is a divided block. Call it before that leaf is closed.</summary>
+    /// <summary>Reads the parts of the open divided block, if any. Call it before anything else changes the tree.</summary>
     public void FinishLeaf(bool isAtEnd = false)
     {
         DividedBlock? divided = _divided;
@@ -178,7 +178,15 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
     {
         int length = cursor.MarkerLength > 0 ? cursor.MarkerLength : cursor.Line.Length;
         RuleOpening opening = new(rule, cursor.Node!, new(line.ContentStart, length), line.Indent) { IsComplete = cursor.IsComplete };
-        ref BlockRecord block = ref tree.Add(NodeKind.CustomBlock, line.ContentStart, cursor.MarkerLength > 0 ? opening.Opening.End : line.End);
+        if (rule.Shape == BlockShape.Divided)
+        {
+            _divided = new(tree, opening);
+            _divided.Open(line);
+            return Started.Leaf;
+        }
+
+        int end = cursor.MarkerLength > 0 ? opening.Opening.End : line.End;
+        ref BlockRecord block = ref tree.Add(NodeKind.CustomBlock, line.ContentStart, end);
         tree.SetDetail(ref block, opening);
         if (cursor.Node is RuleDefinition definition)
         {
@@ -190,10 +198,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
             return Started.Leaf;
         }
 
-        if (rule.Shape is BlockShape.VerbatimLeaf or BlockShape.Divided)
+        if (rule.Shape == BlockShape.VerbatimLeaf)
         {
             tree.OpenLeaf();
-            _divided = rule.Shape == BlockShape.Divided ? new(tree, opening, line.End) : null;
             return Started.Leaf;
         }
 

@@ -29,12 +29,26 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         return false;
     }
 
-    /// <summary>Whether a parsed paragraph starts as a divided block does, and is text only because its rule declined.</summary>
+    /// <summary>Whether a line of a parsed paragraph starts a divided block, and is text only because the rule declined.</summary>
     public static bool WasDeclined(Paragraph parsed)
     {
-        ReadOnlySpan<char> line = parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)].TrimEnd(" \t");
-        BlockCursor cursor = new(line, 0, line.Length, inParagraph: false, new());
-        return !line.IsEmpty && parsed.Source!.Options!.RuleTable?.Scan(ref cursor) is { Shape: BlockShape.Divided };
+        SourceText source = parsed.Source!;
+        ReadOnlySpan<char> text = source.Text.AsSpan(0, parsed.SourceEnd);
+        RuleTable? rules = source.Options!.RuleTable;
+        int start = parsed.SourceStart;
+        while (rules is not null && start < text.Length)
+        {
+            int end = Characters.LineEnd(text, start);
+            ReadOnlySpan<char> line = text[start..end].Trim(" \t");
+            if (rules.BlockStartedBy(line, inParagraph: false) is { Shape: BlockShape.Divided })
+            {
+                return true;
+            }
+
+            start = end < text.Length ? source.ContentStartOfLine(Characters.SkipLineEnding(text, end)) : end;
+        }
+
+        return false;
     }
 
     /// <summary>Whether a copy of a parsed block means the same and is laid out alike, which equality may leave out.</summary>
@@ -79,6 +93,9 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
     private bool Closes(string opening, string line) => !Characters.IsBlank(line) && rule.Closes(opening, line.AsSpan().Trim(" \t"));
 
+    private bool ClosesOuterFence(string line) =>
+        _context.ClosesFence(line) || _context.Fences.Any(fence => ClosingMarkers.Find(fence.Rule, fence.Opening, line.Trim(' ', '\t')) is not null);
+
     private bool IsClosed(IReadOnlyList<string> lines) => lines is [string first, .., string last] && Closes(first, last);
 
     /// <summary>Whether not even a blank line would end the block.</summary>
@@ -122,10 +139,9 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
             return null;
         }
 
-        BlockCursor cursor = new(first, 0, Characters.SkipSpacesBack(first, 0, first.Length), inParagraph: false, new());
-        bool isRead = _context.Options.RuleTable!.Scan(ref cursor) == rule
+        bool isRead = _context.Options.RuleTable!.BlockStartedBy(first, inParagraph: false) == rule
             && lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0).All(line => rule.Continues(first, line) && !Closes(first, line))
-            && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || _context.ClosesFence(line));
+            && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || ClosesOuterFence(line));
         return isRead ? InAuthoredLines(block, lines) : null;
     }
 
