@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+using Markwright.Extensions;
 using Markwright.Html;
 using Markwright.Streaming;
 using Markwright.Syntax;
@@ -52,7 +53,10 @@ public class DenseRuleProperties
 
         // A word may start at an escape, and cannot be escaped itself.
         bool mayGainWord = Regex.IsMatch(written, @"\\\S*Q|[QR]\S*\\");
-        return mayGainWord ? null : Differ(MeaningOf(text), MeaningOf(written), written);
+
+        // In a grid inside a thought, only HTML can end another thought.
+        bool needsHtml = Markdown.Parse(text, Options).Descendants<GridTable>().Any(grid => grid.Descendants<Thinking>().Any());
+        return mayGainWord || needsHtml ? null : Differ(MeaningOf(text), MeaningOf(written), written);
     });
 
     [Fact]

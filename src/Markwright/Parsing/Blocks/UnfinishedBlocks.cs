@@ -49,6 +49,7 @@ internal static class UnfinishedBlocks
         if (isParagraphOpen && tree.Context.Flavor.Tables)
         {
             ReadTableHead(tree);
+            isParagraphOpen = tree.LeafKind != NodeKind.Paragraph || !tree.SegmentsOf(tree.Leaf).IsEmpty;
         }
 
         tree.CloseAll();

@@ -142,7 +142,7 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
     /// <summary>The HTML of another outline in place of the stretch's last block.</summary>
     private string Render(Stretch open, Block outline, Gap[] gaps, out bool numbersAlike)
     {
-        Stretch trial = new(open.Start, open.End, open.FirstKey) { Blocks = [.. open.Blocks[..^1], outline] };
+        Stretch trial = new(open.Start, open.End, open.FirstKey) { Blocks = [.. open.Blocks.AsSpan(0, open.Blocks.Length - 1), outline] };
         LongBlock.PlaceCode(outline, gaps, renderer.Code);
         renderer.RewindTo(open);
         renderer.Render(trial);
