@@ -24,6 +24,9 @@ internal static partial class Invariants
         ["gfm"] = Unsafe(MarkdownFlavor.Gfm),
         ["github"] = Unsafe(MarkdownFlavor.GitHub),
         ["everything"] = Unsafe(EverySwitch()),
+
+        // Literal tags hide all raw HTML from the other switches.
+        ["everything-with-html"] = Unsafe(EverySwitch() with { LiteralTags = false }),
         ["chat"] = Unsafe(MarkdownFlavor.Chat),
         ["markdig"] = Unsafe(MarkdownFlavor.Markdig),
         ["mkdocs"] = Unsafe(MarkdownFlavor.MkDocs),
@@ -36,10 +39,11 @@ internal static partial class Invariants
     };
 
     /// <summary>
-    /// Checks three flavors, one of the sites and one other preset. The length chooses those, so that a replay chooses the same.
+    /// Checks four flavors, one of the sites and one other preset. The length chooses those, so that a replay chooses the same.
     /// </summary>
     public static Fault? Check(string text) =>
         Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything")
+        ?? Check(text, "everything-with-html")
         ?? Check(text, Sites[text.Length % Sites.Length]) ?? Check(text, text.Length / Sites.Length % 2 == 0 ? "chat" : "markdig");
 
     public static Fault? Check(string text, string flavor)
@@ -113,7 +117,11 @@ internal static partial class Invariants
             return true;
         }
 
-        string written = WriteWithoutSource(text, options);
+        if (WriteWithoutSource(text, options) is not { } written)
+        {
+            return true;
+        }
+
         return Comparable(Markdown.ToHtml(written, options)) == Comparable(html) || MayPairAnew(document, written);
 
         // Words take no escape, so built text becomes an abbreviation wherever it spells one.
@@ -136,9 +144,19 @@ internal static partial class Invariants
     [GeneratedRegex(@"\{%[\s+-]*end(raw|highlight)|\{\{<[\s+-]*/")]
     private static partial Regex EndTag();
 
-    private static string WriteWithoutSource(string text, MarkdownOptions options) =>
-        Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value))
-            .ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
+    /// <summary>Null if only HTML can say the tree, and the flavor reads tags as text.</summary>
+    private static string? WriteWithoutSource(string text, MarkdownOptions options)
+    {
+        try
+        {
+            return Markdown.Read(text, options).ToDocument(options).Rewrite<Text>(parsed => new Text(parsed.Value))
+                .ToMarkdown(options with { Writer = new() { ExactWhitespace = true } });
+        }
+        catch (MarkdownWriteException refusal) when (refusal.Code == ErrorCodes.NeedsHtml && options.Flavor.LiteralTags)
+        {
+            return null;
+        }
+    }
 
     /// <summary>
     /// The writer puts an empty comment between nodes that would otherwise merge, and a <c>wbr</c> before a tag that would

@@ -8,6 +8,7 @@ namespace Markwright.Markdig;
 internal static class GridConverter
 {
     private const int WidestTable = 1000;
+    private const double Tolerance = 0.001;
 
     /// <summary>A space on each side of a cell's text.</summary>
     private const int Padding = 2;
@@ -15,20 +16,20 @@ internal static class GridConverter
     /// <summary>Whether it was parsed as a grid, or was built with cells that only a grid can hold.</summary>
     public static bool IsGrid(Theirs.Table table) =>
         table.Parser is Theirs.GridTableParser
-        || table.OfType<Theirs.TableRow>().SelectMany(row => row).Any(cell => cell is Theirs.TableCell { ColumnSpan: > 1 } or Theirs.TableCell { RowSpan: > 1 });
+        || CellsOf(table).Any(cell => cell.ColumnSpan > 1 || cell.RowSpan > 1);
 
     /// <summary>Null if a row has attributes, or is no row of cells.</summary>
     public static GridTable? Convert(Theirs.Table table, Conversion conversion)
     {
-        if (!table.All(row => row is Theirs.TableRow cells && !Attributes.AreTyped(row) && cells.All(cell => cell is Theirs.TableCell)))
+        bool isPlain = table.All(block =>
+            block is Theirs.TableRow row && !Attributes.AreTyped(row) && row.All(cell => cell is Theirs.TableCell));
+        if (!isPlain)
         {
             return null;
         }
 
         Theirs.TableRow[] rows = [.. table.Cast<Theirs.TableRow>()];
-        Dictionary<Theirs.TableCell, GridCell> cells = rows.SelectMany(row => row.Cast<Theirs.TableCell>()).ToDictionary(
-            cell => cell,
-            cell => new GridCell(conversion.Blocks.ConvertAll([cell])) { ColumnSpan = Math.Max(1, cell.ColumnSpan), RowSpan = Math.Max(1, cell.RowSpan) });
+        Dictionary<Theirs.TableCell, GridCell> cells = CellsOf(table).ToDictionary(cell => cell, cell => Cell(cell, conversion));
         int[] shares = SharesOf(table);
         int scale = cells.Select(pair => ScaleFor(pair.Key, pair.Value, shares, conversion.Options)).Append(1).Max();
         return new(rows.Select(row => new GridRow(row.Cast<Theirs.TableCell>().Select(cell => cells[cell]))))
@@ -39,14 +40,24 @@ internal static class GridConverter
         };
     }
 
+    private static IEnumerable<Theirs.TableCell> CellsOf(Theirs.Table table) =>
+        table.OfType<Theirs.TableRow>().SelectMany(row => row.OfType<Theirs.TableCell>());
+
+    private static GridCell Cell(Theirs.TableCell cell, Conversion conversion) => new(conversion.Blocks.ConvertAll([cell]))
+    {
+        ColumnSpan = Math.Max(1, cell.ColumnSpan),
+        RowSpan = Math.Max(1, cell.RowSpan),
+    };
+
+    private static bool IsWhole(double width) => width is > 0.5 and <= WidestTable && Math.Abs(width - Math.Round(width)) < Tolerance;
+
     /// <summary>Markdig keeps only percentages. These are the least whole numbers in their proportion, or none.</summary>
     private static int[] SharesOf(Theirs.Table table)
     {
-        const double Tolerance = 0.001;
         for (int total = 1; total <= WidestTable; total++)
         {
             double[] widths = [.. table.ColumnDefinitions.Select(column => column.Width * total / 100.0)];
-            if (Array.TrueForAll(widths, width => width is > 0.5 and <= WidestTable && Math.Abs(width - Math.Round(width)) < Tolerance))
+            if (Array.TrueForAll(widths, IsWhole))
             {
                 return Array.ConvertAll(widths, width => (int)Math.Round(width));
             }

@@ -87,7 +87,8 @@ public class ExtensionTests
     [Fact]
     public void AWikiLinkRaisesItsOwnErrorWithItsPath()
     {
-        MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => new Document(new Paragraph("a", new WikiLink("]"))).ToMarkdown());
+        MarkdownWriteException error =
+            Assert.Throws<MarkdownWriteException>(() => new Document(new Paragraph("a", new WikiLink("]"))).ToMarkdown(Options));
         Assert.Equal(("bad-page-name", "Document/Paragraph/WikiLink[1]"), (error.Code, error.Path));
     }
 

@@ -20,7 +20,8 @@ public class NodeContractTests
 
     private static readonly Assembly[] Assemblies = [typeof(Node).Assembly, typeof(Highlight).Assembly];
 
-    private static readonly MarkdownOptions Library = new() { Flavor = EverySwitch() };
+    /// <summary>With literal tags, no HTML could be written.</summary>
+    private static readonly MarkdownOptions Library = new() { Flavor = EverySwitch() with { LiteralTags = false } };
 
     // The samples' rules use the same characters as some of the library's, and come first.
     private static readonly MarkdownOptions Sampled = Library with

@@ -77,7 +77,8 @@ internal static class EventNodes
         Heading heading => heading with { Level = e.Level, Inlines = Inlines(children), Style = StyleOf(e) },
         CustomInline inline => inline with { Inlines = Inlines(children), Layout = new(e.Markers) },
         CustomBlock { Divided.Value: { } source } part =>
-            (part with { Layout = new(e.Markers), Divided = new(source with { Blocks = Blocks(children) }) }).WithChildren(children),
+            (part with { Layout = new(e.Markers), Divided = new(source with { Blocks = Blocks(children) }) })
+                .WithChildren(children),
         CustomBlock block => (block with { Layout = new(e.Markers) }).WithChildren(children),
         OrderedList list => list with { Items = Items(children), IsTight = e.IsTight },
         MathBlock math => math with { IsFenced = true },

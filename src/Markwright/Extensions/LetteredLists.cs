@@ -29,7 +29,8 @@ internal sealed class LetteredLists() : BlockSyntax(typeof(OrderedList), Alphabe
 
         char delimiter = Characters.At(line, length);
         bool isMarker = delimiter is '.' or ')' && Characters.IsSeparator(Characters.At(line, length + 1));
-        if (isMarker && Read(line[..length], cursor.List?.Delimiter == delimiter ? cursor.List : null) is var (numerals, number))
+        OrderedList? open = cursor.List?.Delimiter == delimiter ? cursor.List : null;
+        if (isMarker && Read(line[..length], open) is var (numerals, number))
         {
             cursor.Enter(new OrderedList { Numerals = numerals, Start = number, Delimiter = delimiter }, length + 1);
         }

@@ -21,7 +21,8 @@ internal sealed class RuleTable
     public RuleTable(IEnumerable<SyntaxRule> rules)
     {
         _all = [.. rules];
-        _blocks = new BlockSyntax[1 + _all.OfType<BlockSyntax>().SelectMany(rule => rule.Triggers).DefaultIfEmpty().Max()][];
+        char highestTrigger = _all.OfType<BlockSyntax>().SelectMany(rule => rule.Triggers).DefaultIfEmpty().Max();
+        _blocks = new BlockSyntax[highestTrigger + 1][];
         HasDefinitions = Array.Exists(_all, rule => rule.NodeType.IsAssignableTo(typeof(RuleDefinition)));
         WordRules = [.. _all.OfType<InlineSyntax>().Where(rule => !rule.HasTrigger)];
         List<char> triggers = [];

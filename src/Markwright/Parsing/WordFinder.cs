@@ -30,7 +30,7 @@ internal sealed class WordFinder(InlineSyntax[] rules, RuleMemory memory, Func<R
             rule.Scan(ref cursor);
             if (cursor.Node is not null && (cursor.Content is not null || Nesting.IsContainer(cursor.Node)))
             {
-                throw new InvalidOperationException($"Without a trigger, it can take only a node that has a {nameof(rule.TextOf)}.");
+                throw new InvalidOperationException("Without a trigger, it can take only a node that has a TextOf.");
             }
         }
         catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))

@@ -48,9 +48,10 @@ internal static class FencedContent
         HtmlInline html => html.Html,
         InlineMath math => math.Value,
         CodeBlock code => code.Info,
-        Link link => link.Title,
-        Image image => image.Title,
-        LinkDefinition definition => definition.Title,
+        Link link => $"{link.Url} {link.Title}",
+        Image image => $"{image.Url} {image.Title}",
+        LinkDefinition definition => $"{definition.Url} {definition.Title}",
+        RuleDefinition definition => definition.Rule.Spell(definition)?.Opening,
         Inline => RuleNodes.TextOf(node),
         _ => null,
     });

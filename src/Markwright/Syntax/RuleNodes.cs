@@ -27,9 +27,9 @@ internal static class RuleNodes
     {
         MarkerLayout layout = parsed.Layout.Value;
         bool isClosed = layout.ClosingStart < parsed.SourceEnd;
-        return parsed.Blocks is [Block first, ..]
-            ? OnOneLine(layout.OpeningEnd, first.SourceStart) || (isClosed && OnOneLine(parsed.Blocks[^1].SourceEnd, layout.ClosingStart))
-            : isClosed && OnOneLine(layout.OpeningEnd, layout.ClosingStart);
+        int contentEnd = parsed.Blocks is [.., Block last] ? last.SourceEnd : layout.OpeningEnd;
+        return (parsed.Blocks is [Block first, ..] && OnOneLine(layout.OpeningEnd, first.SourceStart))
+            || (isClosed && OnOneLine(contentEnd, layout.ClosingStart));
 
         bool OnOneLine(int start, int end) => Characters.LineEnd(parsed.Source!.Text.AsSpan(0, Math.Max(start, end)), start) >= end;
     }

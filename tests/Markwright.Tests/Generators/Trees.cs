@@ -133,7 +133,8 @@ internal sealed class Trees
             select (Block)new IndentedContainer("note", blocks) { Title = title, Fold = fold });
         choices.Add(1, _flavor.IndentedContainers, () => Gen.Select(Title, content, Block (title, blocks) =>
             new ContentTab(title, blocks)));
-        choices.Add(2, _flavor.Thinking, () => content.Select(Block (blocks) => new Thinking(blocks)));
+        choices.Add(2, _flavor.Thinking, () => content.Select(Block (blocks) =>
+            HoldsEndTag(new(blocks)) ? new Thinking() : new Thinking(blocks)));
         choices.Add(2, _flavor.GridTables, () => Grid(content));
         choices.Add(2, _hasUserRules, () => content.Select(Block (blocks) => new Box { Blocks = blocks }));
     }
@@ -185,6 +186,11 @@ internal sealed class Trees
             _ => [new(cells[0] with { RowSpan = 2 }, cells[1]), new(cells[3])],
         }
         select (Block)new GridTable(rows) { HeaderRows = headerRows, Alignments = alignments };
+
+    /// <summary>Outside text, or in a grid, the end tag of a thought takes no escape, and only HTML can hold it.</summary>
+    private static bool HoldsEndTag(Document content) =>
+        Meaning.Of(content.Rewrite<Text>(_ => null)).Contains("/think", StringComparison.Ordinal)
+        || content.Descendants<GridTable>().Any(grid => grid.Descendants<Thinking>().Any());
 
     /// <summary>Only HTML can keep such a space in a cell.</summary>
     private static bool EndsLineWithSpace(Document content) => content.Descendants().Any(node => node switch

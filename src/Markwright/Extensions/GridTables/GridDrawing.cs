@@ -27,7 +27,7 @@ internal sealed class GridDrawing
     {
         _grid = grid;
         _text = grid.Places.ToDictionary(place => place, place => write(place.Cell, columns / place.Cell.ColumnSpan));
-        _widths = [.. Enumerable.Range(0, columns).Select(column => grid.Table.Widths.ElementAtOrDefault(column) is > 0 and int own ? own : NarrowestColumn)];
+        _widths = [.. grid.Table.Widths.Concat(Enumerable.Repeat(NarrowestColumn, columns)).Take(columns)];
         _tops = new int[grid.Rows.Count + 1];
         FitColumns();
         FitRows();
@@ -102,7 +102,8 @@ internal sealed class GridDrawing
         ILookup<int, GridPlace> byEnd = _grid.Places.ToLookup(place => place.RowEnd);
         for (int row = 1; row < _tops.Length; row++)
         {
-            _tops[row] = byEnd[row].Select(place => _tops[place.Row] + _text[place].Count).Append(_tops[row - 1] + 1).Max() + 1;
+            IEnumerable<int> lastLines = byEnd[row].Select(place => _tops[place.Row] + _text[place].Count);
+            _tops[row] = lastLines.Append(_tops[row - 1] + 1).Max() + 1;
         }
     }
 
@@ -135,7 +136,8 @@ internal sealed class GridDrawing
         {
             GridPlace? place = through.Count > 0 && through.Peek().Column == column ? through.Dequeue() : null;
             ColumnAlignment alignment = row == 0 ? _grid.Table.AlignmentOf(column) : ColumnAlignment.None;
-            line.Append(place is null ? Strokes(stroke, _widths[column], alignment) : TextOf(place, _tops[row])).Append('+');
+            line.Append(place is null ? Strokes(stroke, _widths[column], alignment) : TextOf(place, _tops[row]));
+            line.Append('+');
             column = place?.ColumnEnd ?? column + 1;
         }
 

@@ -32,7 +32,7 @@ public sealed record GridTable : RuleBlock
     public IReadOnlyList<int> Widths
     {
         get;
-        init => field = [.. Require.NotNull(value).Select(width => Require.Between(width, 1, GridReader.WidestColumn, nameof(Widths)))];
+        init => field = [.. Require.NotNull(value).Select(CheckWidth)];
     } = [];
 
     /// <inheritdoc/>
@@ -55,6 +55,8 @@ public sealed record GridTable : RuleBlock
         _ => null,
     };
 
+    private static int CheckWidth(int width) => Require.Between(width, 1, GridReader.WidestColumn, nameof(Widths));
+
     private sealed class GridTableRule() : BlockSyntax(typeof(GridTable), "+", BlockShape.Divided)
     {
         public override void Scan(ref BlockCursor cursor)
@@ -74,7 +76,7 @@ public sealed record GridTable : RuleBlock
             GridDrawing.Draw((GridTable)node, write);
 
         public override RuleBlock? Adopt(Block block) => block is Table table
-            ? new GridTable(table.Rows.Select(row => new GridRow(row.Cells.Select(CellFor)))) { HeaderRows = 1, Alignments = table.Alignments }
+            ? new GridTable(table.Rows.Select(RowFor)) { HeaderRows = 1, Alignments = table.Alignments }
             : null;
 
         public override void WriteHtml(Node node, HtmlOutput output) => GridMarkup.Write((GridTable)node, output);
@@ -93,6 +95,8 @@ public sealed record GridTable : RuleBlock
             Alignments = [.. (fields["align"]?.AsArray() ?? []).Select(name => AlignmentNamed((string?)name))],
             Widths = [.. (fields["widths"]?.AsArray() ?? []).Select(width => (int?)width ?? 1)],
         };
+
+        private static GridRow RowFor(TableRow row) => new(row.Cells.Select(CellFor));
 
         private static GridCell CellFor(TableCell cell) =>
             new() { Blocks = cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks };

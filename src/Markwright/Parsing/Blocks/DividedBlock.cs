@@ -125,7 +125,8 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
         }
 
         Range[] content = ContentOf(part);
-        RuleBlock node = part.Node with { Divided = new(new(_context.Source, content) { Whole = isWhole ? [.. _lines] : [] }) };
+        DividedSource source = new(_context.Source, content) { Whole = isWhole ? [.. _lines] : [] };
+        RuleBlock node = part.Node with { Divided = new(source) };
         int index = tree.Blocks.Length;
         ref BlockRecord block = ref tree.Append(NodeKind.CustomBlock, opening.Opening.Start, opening.Opening.Start);
         tree.SetDetail(ref block, opening with { Node = node, IsComplete = content is [] && part.Parts is [] });
@@ -159,8 +160,8 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
             (int start, int end) = (range.Start.GetOffset(length), range.End.GetOffset(length));
             if (!isInOrder || start < 0 || start > end || end > length)
             {
-                ArgumentException fault = new($"A part has the range {range} of line {line}, which is out of order or outside the block.");
-                throw opening.Failure(fault, _context, opening.Opening.Start);
+                string reason = $"The range {range} of line {line} in a part is out of order or outside the block.";
+                throw opening.Failure(new ArgumentException(reason), _context, opening.Opening.Start);
             }
 
             content[index] = (offset + start)..(offset + end);

@@ -30,7 +30,8 @@ internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, 
             Block node = hasLines ? Complete(LinesOf(tree, block), context.Text) : Node;
             bool hasChildren = !hasLines && !IsComplete;
             int closingStart = Closing is { } closing ? Characters.SkipSpaces(context.Text, closing.Start) : block.End;
-            return NodeEvents.Create(node, hasChildren || Nesting.IsContainer(node) ? EventType.Start : EventType.Leaf) with
+            EventType type = hasChildren || Nesting.IsContainer(node) ? EventType.Start : EventType.Leaf;
+            return NodeEvents.Create(node, type) with
             {
                 Source = context.Source,
                 SourceStart = block.Start,

@@ -67,7 +67,9 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         _context.RunExtension(block, () =>
         {
             _context.Enter(block);
-            lines = AuthoredLines(block) is { } authored && (flow.Next is null || !IsUnended(authored)) ? authored : ComposedLines(block);
+            string[]? authored = AuthoredLines(block);
+            bool canCopy = authored is not null && (flow.Next is null || !IsUnended(authored));
+            lines = canCopy ? authored : ComposedLines(block);
             open = lines is not null && !IsClosed(lines) && MayTakeIn(flow.Next, lines[0]) ? Open.Table : Open.Nothing;
             return true;
         });
@@ -76,9 +78,10 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
             return false;
         }
 
-        // Like the header of a table, its first line could be one more row of a table above it.
+        // Like the header of a table, its first line could be one more line of a divided block above it.
+        bool followsDivided = flow is { Ending.Open: Open.Table, Previous: RuleBlock };
         bool interrupts = _context.Options.RuleTable!.StartsBlock(lines[0], inParagraph: true);
-        Opening opening = flow.Ending.Open == Open.Table && flow.Previous is not Table ? Opening.Table : Opening.Interrupting;
+        Opening opening = followsDivided ? Opening.Table : Opening.Interrupting;
         writer.Separator.Begin(flow, block, interrupts ? opening : Opening.Text);
         foreach (string line in lines)
         {
@@ -126,9 +129,13 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         }
 
         IReadOnlyList<string> before = rule.Compose(parsed, LinesOf) ?? [];
-        bool staysInPlace = before.Count == edited.Count && authored.Length <= before.Count && before[0] == edited[0]
-            && Enumerable.Range(0, before.Count).All(line => before[line] == edited[line] || before[line] == authored.ElementAtOrDefault(line));
-        return staysInPlace ? [.. authored.Select((text, line) => before[line] == edited[line] ? text : edited[line])] : edited;
+        bool hasSameLayout = before.Count == edited.Count && authored.Length <= before.Count && before[0] == edited[0];
+        bool staysInPlace = hasSameLayout && Enumerable.Range(0, before.Count).All(line => !IsChanged(line) || IsAsDrawn(line));
+        return staysInPlace ? [.. authored.Select((text, line) => IsChanged(line) ? edited[line] : text)] : edited;
+
+        bool IsChanged(int line) => before[line] != edited[line];
+
+        bool IsAsDrawn(int line) => line < authored.Length && before[line] == authored[line];
     }
 
     /// <summary>The rule's lines, if they would be read as one block of it.</summary>

@@ -19,7 +19,9 @@ internal abstract class TableWriter(BlockWriter writer, int columns)
             return;
         }
 
-        if (context.Options.RuleTable is null || FitsInPipes(table, context) || !DividedBlockWriter.TryAdopt(writer, flow, table))
+        bool mayBeAdopted = context.Options.RuleTable is not null && !FitsInPipes(table, context);
+        bool isWritten = mayBeAdopted && DividedBlockWriter.TryAdopt(writer, flow, table);
+        if (!isWritten)
         {
             Start(writer, flow, table)?.End();
         }

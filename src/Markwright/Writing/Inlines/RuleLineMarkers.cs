@@ -10,8 +10,9 @@ internal static class RuleLineMarkers
     public static int? Find(Draft draft, int start, bool continues, WriteContext context)
     {
         ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
+        bool hasEscapes = draft.HasEscapesIn(start, start + line.Length);
         bool isRuleLine = LineStarts.IsRuleLine(line, continues, context)
-            || (draft.HasEscapesIn(start, start + line.Length) && LineStarts.IsRuleLine(Printed(draft, start, line), continues, context));
+            || (hasEscapes && LineStarts.IsRuleLine(Printed(draft, start, line), continues, context));
         if (!isRuleLine)
         {
             return null;
