@@ -39,12 +39,14 @@ internal static partial class Invariants
     };
 
     /// <summary>
-    /// Checks four flavors, one of the sites and one other preset. The length chooses those, so that a replay chooses the same.
+    /// Checks four flavors, one of the sites and one other preset. The length chooses those, so that a replay chooses
+    /// the same.
     /// </summary>
     public static Fault? Check(string text) =>
         Check(text, "commonmark") ?? Check(text, "github") ?? Check(text, "everything")
         ?? Check(text, "everything-with-html")
-        ?? Check(text, Sites[text.Length % Sites.Length]) ?? Check(text, text.Length / Sites.Length % 2 == 0 ? "chat" : "markdig");
+        ?? Check(text, Sites[text.Length % Sites.Length])
+        ?? Check(text, text.Length / Sites.Length % 2 == 0 ? "chat" : "markdig");
 
     public static Fault? Check(string text, string flavor)
     {

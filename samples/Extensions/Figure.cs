@@ -5,8 +5,8 @@ using Markwright.Syntax;
 namespace Extensions;
 
 /// <summary>
-/// Markdig's figure: blocks between two lines of <c>^^^</c>, each of which may go on with a caption. Its children are the
-/// caption above, the content and the caption below.
+/// Markdig's figure: blocks between two lines of <c>^^^</c>, each of which may go on with a caption. Its children are
+/// the caption above, the content and the caption below.
 /// </summary>
 public sealed record Figure : RuleBlock
 {
@@ -28,20 +28,24 @@ public sealed record Figure : RuleBlock
 
         public override bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => true;
 
-        public override bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => line is Fence || line.StartsWith(Fence + " ");
+        public override bool Closes(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) =>
+            line is Fence || line.StartsWith(Fence + " ");
 
         public override BlockPart Divide(RuleBlock node, IReadOnlyList<string> lines)
         {
             int end = lines.Count > 1 && Closes(lines[0], lines[^1].Trim()) ? lines.Count - 1 : lines.Count;
-            BlockPart content = new(new FigurePart(IsCaption: false), Enumerable.Range(1, end - 1).Select(line => (line, ..)));
+            BlockPart content =
+                new(new FigurePart(IsCaption: false), Enumerable.Range(1, end - 1).Select(line => (line, ..)));
             return new(node, [Caption(0), content, Caption(end)]);
 
             BlockPart Caption(int line) => new(
                 new FigurePart(IsCaption: true),
-                lines.Skip(line).Take(1).Select(text => (line, (text.Length - text.TrimStart(' ', '\t', '^').Length)..)));
+                lines.Skip(line).Take(1)
+                    .Select(text => (line, (text.Length - text.TrimStart(' ', '\t', '^').Length)..)));
         }
 
-        public override IReadOnlyList<string>? Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
+        public override IReadOnlyList<string>? Compose(
+            RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
             node.Blocks is [FigurePart above, FigurePart content, FigurePart below]
                 ? [FenceWith(write(above, 1)), .. write(content, 1), FenceWith(write(below, 1))]
                 : null;
@@ -52,7 +56,8 @@ public sealed record Figure : RuleBlock
 
         public override Node ReadMdast(JsonObject fields) => new Figure();
 
-        private static string FenceWith(IReadOnlyList<string> caption) => $"{Fence} {string.Join(' ', caption)}".TrimEnd();
+        private static string FenceWith(IReadOnlyList<string> caption) =>
+            $"{Fence} {string.Join(' ', caption)}".TrimEnd();
     }
 }
 
@@ -81,7 +86,8 @@ public sealed record FigurePart(bool IsCaption) : RuleBlock
             }
         }
 
-        public override void WriteMdast(Node node, JsonObject fields) => fields["caption"] = ((FigurePart)node).IsCaption;
+        public override void WriteMdast(Node node, JsonObject fields) =>
+            fields["caption"] = ((FigurePart)node).IsCaption;
 
         public override Node ReadMdast(JsonObject fields) => new FigurePart((bool?)fields["caption"] ?? false);
     }

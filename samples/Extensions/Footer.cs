@@ -21,12 +21,14 @@ public sealed record Footer : RuleBlock
             }
         }
 
-        public override bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => line is "^^" or ['^', '^', ' ', ..];
+        public override bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) =>
+            line is "^^" or ['^', '^', ' ', ..];
 
         public override BlockPart Divide(RuleBlock node, IReadOnlyList<string> lines) =>
             new(node, lines.Select((line, index) => (index, Math.Min(line.Length, "^^ ".Length)..)));
 
-        public override IReadOnlyList<string> Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
+        public override IReadOnlyList<string> Compose(
+            RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
             [.. write(node, 1).DefaultIfEmpty("").Select(line => line is "" ? "^^" : "^^ " + line)];
 
         public override void StartHtml(Node node, HtmlOutput output) => output.StartTag("footer");

@@ -12,7 +12,8 @@ public sealed class MediaRenderer(MarkdownOptions options) : HtmlRenderer(option
     {
         if (e.Kind is NodeKind.Image or NodeKind.ReferenceImage && PlayerFor(e.Url) is { } player)
         {
-            Output.StartTag(player).Attribute("controls").UrlAttribute("src", e.Url).WriteText(State.AltText).EndTag(player);
+            Output.StartTag(player).Attribute("controls").UrlAttribute("src", e.Url).WriteText(State.AltText)
+                .EndTag(player);
         }
         else
         {

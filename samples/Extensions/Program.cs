@@ -4,7 +4,11 @@ using Markwright.Syntax;
 
 MarkdownOptions options = new()
 {
-    Rules = [Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax, Citation.Syntax, Footer.Syntax, Figure.Syntax, FigurePart.Syntax],
+    Rules =
+    [
+        Highlight.Syntax, Spoiler.Syntax, WikiLink.Syntax,
+        Citation.Syntax, Footer.Syntax, Figure.Syntax, FigurePart.Syntax,
+    ],
     Callbacks = new ObsidianCallouts(),
 };
 

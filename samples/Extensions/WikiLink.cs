@@ -28,9 +28,10 @@ public sealed record WikiLink(string Page) : RuleInline
 
         public override string TextOf(Node node) => ((WikiLink)node).Page;
 
-        public override Markers? Spell(Node node) => TextOf(node) is [_, ..] page && !page.AsSpan().ContainsAny("[]\r\n")
-            ? new($"[[{page}]]")
-            : throw new MarkdownWriteException("bad-page-name", $"\"{TextOf(node)}\" cannot be the name of a page.");
+        public override Markers? Spell(Node node) =>
+            TextOf(node) is [_, ..] page && !page.AsSpan().ContainsAny("[]\r\n")
+                ? new($"[[{page}]]")
+                : throw new MarkdownWriteException("bad-page-name", $"\"{TextOf(node)}\" cannot be the name of a page.");
 
         public override void StartHtml(Node node, HtmlOutput output) =>
             output.StartTag("a").UrlAttribute("href", "/wiki/" + Uri.EscapeDataString(TextOf(node)));

@@ -44,7 +44,8 @@ internal sealed class Conversion
 
     public Document Run()
     {
-        NodeList<Syntax.Block> blocks = [.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks), .. Abbreviations()];
+        NodeList<Syntax.Block> blocks =
+            [.. Blocks.ConvertAll(_document), .. Definitions.ConvertAll(Blocks), .. Abbreviations()];
         return Headings.Relink(new(blocks));
     }
 
@@ -85,9 +86,10 @@ internal sealed class Conversion
     private static MarkdownException Error(string code, string reason, MarkdownObject node) =>
         new(code, reason) { Line = LineOf(node), Column = ColumnOf(node) };
 
-    private IEnumerable<AbbreviationDefinition> Abbreviations() => Options.Flavor.Abbreviations && _document.GetAbbreviations() is { } all
-        ? all.Select(pair => new AbbreviationDefinition(pair.Key, pair.Value.Text.ToString()))
-        : [];
+    private IEnumerable<AbbreviationDefinition> Abbreviations() =>
+        Options.Flavor.Abbreviations && _document.GetAbbreviations() is { } all
+            ? all.Select(pair => new AbbreviationDefinition(pair.Key, pair.Value.Text.ToString()))
+            : [];
 
     private MarkdownLimitException TooDeep(MarkdownObject node)
     {

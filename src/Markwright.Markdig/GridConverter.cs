@@ -29,7 +29,8 @@ internal static class GridConverter
         }
 
         Theirs.TableRow[] rows = [.. table.Cast<Theirs.TableRow>()];
-        Dictionary<Theirs.TableCell, GridCell> cells = CellsOf(table).ToDictionary(cell => cell, cell => Cell(cell, conversion));
+        Dictionary<Theirs.TableCell, GridCell> cells =
+            CellsOf(table).ToDictionary(cell => cell, cell => Cell(cell, conversion));
         int[] shares = SharesOf(table);
         int scale = cells.Select(pair => ScaleFor(pair.Key, pair.Value, shares, conversion.Options)).Append(1).Max();
         return new(rows.Select(row => new GridRow(row.Cast<Theirs.TableCell>().Select(cell => cells[cell]))))
@@ -43,15 +44,19 @@ internal static class GridConverter
     private static IEnumerable<Theirs.TableCell> CellsOf(Theirs.Table table) =>
         table.OfType<Theirs.TableRow>().SelectMany(row => row.OfType<Theirs.TableCell>());
 
-    private static GridCell Cell(Theirs.TableCell cell, Conversion conversion) => new(conversion.Blocks.ConvertAll([cell]))
-    {
-        ColumnSpan = Math.Max(1, cell.ColumnSpan),
-        RowSpan = Math.Max(1, cell.RowSpan),
-    };
+    private static GridCell Cell(Theirs.TableCell cell, Conversion conversion) =>
+        new(conversion.Blocks.ConvertAll([cell]))
+        {
+            ColumnSpan = Math.Max(1, cell.ColumnSpan),
+            RowSpan = Math.Max(1, cell.RowSpan),
+        };
 
-    private static bool IsWhole(double width) => width is > 0.5 and <= WidestTable && Math.Abs(width - Math.Round(width)) < Tolerance;
+    private static bool IsWhole(double width) =>
+        width is > 0.5 and <= WidestTable && Math.Abs(width - Math.Round(width)) < Tolerance;
 
-    /// <summary>Markdig keeps only percentages. These are the least whole numbers in their proportion, or none.</summary>
+    /// <summary>
+    /// Markdig keeps only percentages. These are the least whole numbers in their proportion, or none.
+    /// </summary>
     private static int[] SharesOf(Theirs.Table table)
     {
         for (int total = 1; total <= WidestTable; total++)
@@ -66,7 +71,9 @@ internal static class GridConverter
         return [];
     }
 
-    /// <summary>By how much all columns must grow for a cell's Markdown to fit, so that their proportion stays.</summary>
+    /// <summary>
+    /// By how much all columns must grow for a cell's Markdown to fit, so that their proportion stays.
+    /// </summary>
     private static int ScaleFor(Theirs.TableCell theirs, GridCell cell, int[] shares, MarkdownOptions options)
     {
         int room = shares.Skip(theirs.ColumnIndex).Take(cell.ColumnSpan).Sum();

@@ -13,8 +13,8 @@ public static class MarkdigAdapter
     /// <param name="document">The document, which is not changed.</param>
     /// <param name="convertUnknown">Gives what stands for a node with no counterpart: none to drop it, or null to fail.</param>
     /// <param name="options">
-    /// Their depth limit applies. Containers, attributes, abbreviations, lettered lists, grid tables, and marked, inserted,
-    /// raised and lowered text become the nodes for them if the flavor has their syntax.
+    /// Their depth limit applies. Containers, attributes, abbreviations, lettered lists, grid tables, and marked,
+    /// inserted, raised and lowered text become the nodes for them if the flavor has their syntax.
     /// </param>
     /// <exception cref="MarkdownException">A node has no counterpart. The message names its type and its line.</exception>
     public static Document ToDocument(

@@ -16,8 +16,10 @@ public class RuleAdapterTests
     [InlineData("HTML, *HTML* and XHTML\n\n*[HTML]: Hyper Text\n")]
     [InlineData("b. one\nc. two\n\nIV) four\n")]
     [InlineData("g. a\nh. b\ni. c\n")]
-    [InlineData("+-----+-------:+\n| Tea | Uses   |\n+=====+========+\n| Hot | - wake |\n|     | - warm |\n+-----+--------+\n")]
-    [InlineData("+---+---+---+\n| AAAAA | B |\n+---+---+ B +\n| D | E | B |\n+ D +---+---+\n| D | CCCCC |\n+---+---+---+\n")]
+    [InlineData(
+        "+-----+-------:+\n| Tea | Uses   |\n+=====+========+\n| Hot | - wake |\n|     | - warm |\n+-----+--------+\n")]
+    [InlineData(
+        "+---+---+---+\n| AAAAA | B |\n+---+---+ B +\n| D | E | B |\n+ D +---+---+\n| D | CCCCC |\n+---+---+---+\n")]
     public void A_parsed_document_becomes_the_tree_that_our_parser_gives_and_keeps_its_page(string markdown)
     {
         Document converted = MarkdigParser.Parse(markdown, Advanced).ToDocument(options: Options);

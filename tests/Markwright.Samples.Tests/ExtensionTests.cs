@@ -88,7 +88,8 @@ public class ExtensionTests
     public void AWikiLinkRaisesItsOwnErrorWithItsPath()
     {
         MarkdownWriteException error =
-            Assert.Throws<MarkdownWriteException>(() => new Document(new Paragraph("a", new WikiLink("]"))).ToMarkdown(Options));
+            Assert.Throws<MarkdownWriteException>(() =>
+                new Document(new Paragraph("a", new WikiLink("]"))).ToMarkdown(Options));
         Assert.Equal(("bad-page-name", "Document/Paragraph/WikiLink[1]"), (error.Code, error.Path));
     }
 

@@ -26,7 +26,8 @@ public class NodeContractTests
     // The samples' rules use the same characters as some of the library's, and come first.
     private static readonly MarkdownOptions Sampled = Library with
     {
-        Rules = [Highlight.Syntax, Spoiler.Syntax, SampleLink.Syntax, Citation.Syntax, Footer.Syntax, Figure.Syntax, FigurePart.Syntax],
+        Rules = [Highlight.Syntax, Spoiler.Syntax, SampleLink.Syntax, Citation.Syntax, Footer.Syntax, Figure.Syntax,
+            FigurePart.Syntax],
     };
 
     /// <summary>Without dollars, math must be spelled by its rule.</summary>
@@ -55,7 +56,8 @@ public class NodeContractTests
         new(new TemplateBlock("{% raw %}", Word, "{% endraw %}")),
         new(new Thinking(Word)),
         new(new OrderedList(Word) { Numerals = ListNumerals.UpperRoman, Start = 4 }),
-        new(new GridTable(new(new GridCell(Word) { ColumnSpan = 2 }), new(new GridCell("a"), new GridCell(new BulletList("b"))))
+        new(new GridTable(
+            new(new GridCell(Word) { ColumnSpan = 2 }), new(new GridCell("a"), new GridCell(new BulletList("b"))))
         {
             HeaderRows = 1,
             Widths = [8, 8],
@@ -90,7 +92,8 @@ public class NodeContractTests
         new(new SampleLink(Word), Sampled),
         new(new Citation { Inlines = [Word] }, Sampled),
         new(new Footer { Blocks = [Word, "a"] }, Sampled),
-        new(new Figure { Blocks = [new FigurePart(true), new FigurePart(false) { Blocks = ["a"] }, new FigurePart(true) { Blocks = [Word] }] }, Sampled),
+        new(new Figure { Blocks = [new FigurePart(true), new FigurePart(false) { Blocks = ["a"] },
+            new FigurePart(true) { Blocks = [Word] }] }, Sampled),
     ];
 
     public static TheoryData<string> Names => [.. Examples.Select(example => example.Name)];

@@ -57,7 +57,8 @@ internal static class SwitchedShapes
         ["lettered lists: nested"] = Fill("a. "),
         ["grid tables: many rows"] = Fill("+---+---+\n| a | b |\n"),
         ["grid tables: many columns"] = size => Fill("+---")(size / 2) + "+\n" + Fill("| a ")(size / 2) + "|\n",
-        ["grid tables: short rows below many columns"] = size => Fill("+-")(size / 2) + "+\n" + Fill("|a\n+-\n")(size / 2),
+        ["grid tables: short rows below many columns"] = size =>
+            Fill("+-")(size / 2) + "+\n" + Fill("|a\n+-\n")(size / 2),
         ["grid tables: borders alone"] = Fill("+---+\n"),
         ["thinking: many on one line"] = Fill("<think>a</think>"),
         ["thinking: end tags that are code"] = Fill("<think>", "`</think>` "),

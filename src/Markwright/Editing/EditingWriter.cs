@@ -23,7 +23,8 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
     public static Block ApartFrom(Flow flow, Block block)
     {
         Ending above = flow.Ending;
-        if (block is not ListBlock || SourceEdges.MarkerOf(block) != above.Marker || ItemMarkers.CountApart(flow.Previous, block))
+        if (block is not ListBlock || SourceEdges.MarkerOf(block) != above.Marker
+            || ItemMarkers.CountApart(flow.Previous, block))
         {
             return block;
         }
@@ -79,7 +80,8 @@ internal sealed class EditingWriter(WriteContext context, LineWriter lines, Doub
     public override string RespellPart(string edited, Func<string> parsed, string authored)
     {
         string patched = TextChange.Transfer(parsed(), edited, authored).ApplyTo(authored);
-        bool readsAlike = Proofreader.TryRead(patched, Context) is { } read && read == Proofreader.TryRead(edited, Context);
+        bool readsAlike =
+            Proofreader.TryRead(patched, Context) is { } read && read == Proofreader.TryRead(edited, Context);
         return readsAlike ? patched : edited;
     }
 

@@ -18,7 +18,9 @@ internal static class SourceEdges
     /// </summary>
     private const int MostSpacesAfterMarker = 4;
 
-    /// <summary>Enough for the longest Roman numeral, a delimiter, and more than <see cref="MostSpacesAfterMarker"/>.</summary>
+    /// <summary>
+    /// Enough for the longest Roman numeral, a delimiter, and more than <see cref="MostSpacesAfterMarker"/>.
+    /// </summary>
     private const int LongestItemStart = 24;
 
     public static Opening OpeningOf(Block block) => block switch
@@ -79,7 +81,8 @@ internal static class SourceEdges
     }
 
     /// <summary>The length of the marker that a parsed item or list starts with.</summary>
-    public static int ItemMarkerLength(ReadOnlySpan<char> item) => item.IndexOfAny(" \t\r\n") is >= 0 and int end ? end : item.Length;
+    public static int ItemMarkerLength(ReadOnlySpan<char> item) =>
+        item.IndexOfAny(" \t\r\n") is >= 0 and int end ? end : item.Length;
 
     public static ReadOnlySpan<char> FirstLineOf(Node parsed) => parsed.Raw[..Characters.LineEnd(parsed.Raw, 0)];
 

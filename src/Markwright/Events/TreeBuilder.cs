@@ -134,7 +134,8 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
 
     /// <summary>Inside a divided block, only a range within one line is sure to hold nothing else.</summary>
     private static bool IsInlineOnOneLine(in MarkdownEvent e) =>
-        Nesting.IsInline(e.Kind) && !e.Source.AsSpan(e.SourceStart, e.SourceEnd - e.SourceStart).ContainsAny('\n', '\r');
+        Nesting.IsInline(e.Kind)
+            && !e.Source.AsSpan(e.SourceStart, e.SourceEnd - e.SourceStart).ContainsAny('\n', '\r');
 
     private bool IsLoneText(ReadOnlySpan<MarkdownEvent> events, int index) =>
         events[index].Kind == NodeKind.Text && !_inLiteral && !HasPendingText

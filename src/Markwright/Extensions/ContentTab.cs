@@ -19,7 +19,9 @@ public sealed record ContentTab : RuleBlock
         Blocks = blocks;
     }
 
-    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    /// <summary>
+    /// Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public ContentTab(BlockTitle title, in NodeContent? content, params NodeContent?[] more)
         : this(title, Content.ToBlocks(content, more))

@@ -22,7 +22,9 @@ public sealed record IndentedContainer : RuleBlock
         Blocks = blocks;
     }
 
-    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    /// <summary>
+    /// Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public IndentedContainer(string name, in NodeContent? content, params NodeContent?[] more)
         : this(name, Content.ToBlocks(content, more))

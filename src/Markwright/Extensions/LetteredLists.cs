@@ -5,8 +5,8 @@ using Markwright.Syntax;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// The markers <c>a.</c>, <c>B)</c> and <c>iv.</c> of an <see cref="OrderedList"/>. A list that starts with a numeral of
-/// <c>i</c>, <c>v</c> and <c>x</c> is Roman, but after <c>h.</c> comes the letter <c>i.</c>
+/// The markers <c>a.</c>, <c>B)</c> and <c>iv.</c> of an <see cref="OrderedList"/>. A list that starts with a numeral
+/// of <c>i</c>, <c>v</c> and <c>x</c> is Roman, but after <c>h.</c> comes the letter <c>i.</c>
 /// </summary>
 internal sealed class LetteredLists() : BlockSyntax(typeof(OrderedList), Alphabets, BlockShape.ListItem)
 {

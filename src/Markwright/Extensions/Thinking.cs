@@ -8,8 +8,8 @@ using Markwright.Syntax.Building;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// What a language model thought before it answered: the blocks after <c>&lt;think&gt;</c> or <c>&lt;thinking&gt;</c> at the
-/// start of a line, up to either end tag anywhere in a line. Readers see it folded, whether or not it has ended.
+/// What a language model thought before it answered: the blocks after <c>&lt;think&gt;</c> or <c>&lt;thinking&gt;</c>
+/// at the start of a line, up to either end tag anywhere in a line. Readers see it folded, whether or not it has ended.
 /// </summary>
 public sealed record Thinking : RuleBlock
 {
@@ -18,7 +18,9 @@ public sealed record Thinking : RuleBlock
     /// <summary>Creates one around its content.</summary>
     public Thinking(params NodeList<Block> blocks) => Blocks = blocks;
 
-    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    /// <summary>
+    /// Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public Thinking(in NodeContent? content, params NodeContent?[] more) => Blocks = Content.ToBlocks(content, more);
 

@@ -76,7 +76,9 @@ public ref partial struct BlockCursor
         Node = node;
     }
 
-    /// <summary>Takes the start of the line as the marker of a container or an item. The rest of the line is its content.</summary>
+    /// <summary>
+    /// Takes the start of the line as the marker of a container or an item. The rest of the line is its content.
+    /// </summary>
     /// <param name="node">
     /// The container, without children. For an item it is a list that starts with that item, and the item joins
     /// <see cref="List"/> instead if both have the same numerals and delimiter. As with digits, an item interrupts a

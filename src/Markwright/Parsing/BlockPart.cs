@@ -7,7 +7,9 @@ public sealed class BlockPart
 {
     /// <summary>A node whose children are read as Markdown from pieces of the block's lines.</summary>
     /// <param name="node">The node, without children.</param>
-    /// <param name="lines">For each line of its content, the index of a line of the block and a range in that, from top to bottom.</param>
+    /// <param name="lines">
+    /// For each line of its content, the index of a line of the block and a range in that, from top to bottom.
+    /// </param>
     public BlockPart(RuleBlock node, IEnumerable<(int Line, Range Range)> lines)
     {
         Node = Require.NotNull(node, nameof(node));

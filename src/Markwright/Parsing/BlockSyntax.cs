@@ -11,8 +11,8 @@ public abstract class BlockSyntax : SyntaxRule
     /// <summary>Creates a rule.</summary>
     /// <param name="nodeType">The type of its nodes.</param>
     /// <param name="triggers">
-    /// The characters that can start it, which must not be whitespace. Text that would start it gets a backslash before the
-    /// first punctuation of its first word, or else a character reference for the trigger.
+    /// The characters that can start it, which must not be whitespace. Text that would start it gets a backslash before
+    /// the first punctuation of its first word, or else a character reference for the trigger.
     /// </param>
     /// <param name="shape">Which lines after the first are its own.</param>
     protected BlockSyntax(Type nodeType, string triggers, BlockShape shape)
@@ -26,10 +26,12 @@ public abstract class BlockSyntax : SyntaxRule
 
         if ((shape == BlockShape.ListItem) != (nodeType == typeof(OrderedList)))
         {
-            throw new ArgumentException("An OrderedList is the node of list items, and of no other shape.", nameof(nodeType));
+            throw new ArgumentException(
+                "An OrderedList is the node of list items, and of no other shape.", nameof(nodeType));
         }
 
-        if (shape is not (BlockShape.VerbatimLeaf or BlockShape.ListItem) && !nodeType.IsAssignableTo(typeof(RuleBlock)))
+        if (shape is not (BlockShape.VerbatimLeaf or BlockShape.ListItem)
+            && !nodeType.IsAssignableTo(typeof(RuleBlock)))
         {
             throw new ArgumentException("The node of a container must be a RuleBlock.", nameof(nodeType));
         }
@@ -50,14 +52,15 @@ public abstract class BlockSyntax : SyntaxRule
     internal override bool RendersChildren => Shape == BlockShape.Divided;
 
     /// <summary>
-    /// Opens, enters or takes the block that starts at the cursor, or does nothing to decline. The writer calls it too, to learn
-    /// which text to escape and where a line may not break.
+    /// Opens, enters or takes the block that starts at the cursor, or does nothing to decline. The writer calls it too,
+    /// to learn which text to escape and where a line may not break.
     /// </summary>
     public abstract void Scan(ref BlockCursor cursor);
 
     /// <summary>
-    /// Whether a line is the last of a fenced container, a verbatim leaf or a divided block. Of several containers it closes
-    /// the innermost. This is asked of every line, so do not read more of <paramref name="opening"/> than of the line.
+    /// Whether a line is the last of a fenced container, a verbatim leaf or a divided block. Of several containers it
+    /// closes the innermost. This is asked of every line, so do not read more of <paramref name="opening"/> than of the
+    /// line.
     /// </summary>
     /// <param name="opening">The block's first line, without the spaces around it.</param>
     /// <param name="line">The line, likewise. It is never empty.</param>
@@ -65,8 +68,9 @@ public abstract class BlockSyntax : SyntaxRule
         FindClosing(opening, line)?.GetOffsetAndLength(line.Length) == (0, line.Length);
 
     /// <summary>
-    /// Where a marker in a line closes a fenced container, or null. What precedes it is the last of the content, and what
-    /// follows it starts the next block. It counts at any indentation, and on the first line after <see cref="BlockCursor.Enter"/>.
+    /// Where a marker in a line closes a fenced container, or null. What precedes it is the last of the content, and
+    /// what follows it starts the next block. It counts at any indentation, and on the first line after
+    /// <see cref="BlockCursor.Enter"/>.
     /// </summary>
     /// <inheritdoc cref="Closes" path="/param"/>
     public virtual Range? FindClosing(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => null;
@@ -89,9 +93,12 @@ public abstract class BlockSyntax : SyntaxRule
     /// Gives the lines of Markdown for the children of the block or of one of its parts. The number says how many such
     /// parts share the width of the page, if text is wrapped.
     /// </param>
-    public virtual IReadOnlyList<string>? Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) => null;
+    public virtual IReadOnlyList<string>? Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
+        null;
 
-    /// <summary>The rule's own node for a table that pipes cannot hold, or null. It is then written in place of HTML.</summary>
+    /// <summary>
+    /// The rule's own node for a table that pipes cannot hold, or null. It is then written in place of HTML.
+    /// </summary>
     public virtual RuleBlock? Adopt(Block block) => null;
 
     /// <summary>
@@ -127,6 +134,9 @@ public enum BlockShape
     /// </summary>
     ListItem,
 
-    /// <summary>Those that <see cref="BlockSyntax.Continues"/> accepts, up to any closing line. The rule divides them into parts.</summary>
+    /// <summary>
+    /// Those that <see cref="BlockSyntax.Continues"/> accepts, up to any closing line. The rule divides them into
+    /// parts.
+    /// </summary>
     Divided,
 }

@@ -108,7 +108,9 @@ internal sealed class EventParser : IDisposable
         return [.. starts];
     }
 
-    /// <summary>A definition without content for each link label and footnote label in the text, and those of rules.</summary>
+    /// <summary>
+    /// A definition without content for each link label and footnote label in the text, and those of rules.
+    /// </summary>
     public List<Block> FindDefinitions()
     {
         List<Block> definitions = [];
@@ -122,7 +124,8 @@ internal sealed class EventParser : IDisposable
             {
                 definitions.Add(new FootnoteDefinition(_context.Text.Substring(block.Content.Start, block.Content.Length)));
             }
-            else if (block.Kind == NodeKind.CustomBlock && _tree.DetailOf(block) is RuleOpening { Node: RuleDefinition ofRule })
+            else if (block.Kind == NodeKind.CustomBlock
+                && _tree.DetailOf(block) is RuleOpening { Node: RuleDefinition ofRule })
             {
                 definitions.Add(ofRule);
             }

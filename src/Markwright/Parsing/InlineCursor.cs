@@ -68,8 +68,8 @@ public ref partial struct InlineCursor
         where T : class => _memory.Recall(_whole, study, study);
 
     /// <summary>
-    /// Gives <paramref name="study"/> all the definitions that rules have read in the document once, in their order, and
-    /// returns its result from then on. In a document that grows, a definition may be listed again further on.
+    /// Gives <paramref name="study"/> all the definitions that rules have read in the document once, in their order,
+    /// and returns its result from then on. In a document that grows, a definition may be listed again further on.
     /// </summary>
     public readonly T Consult<T>(Func<IReadOnlyList<RuleDefinition>, T> study)
         where T : class => (Definitions?.Invoke() ?? new([])).Consult(study);

@@ -38,9 +38,9 @@ public class InlineSyntax : SyntaxRule
     }
 
     /// <summary>
-    /// Creates a rule without a trigger, for words. Once all other syntax has been read, <see cref="Scan"/> gets each run of
-    /// plain text, and what is left of it after each node. It skips to its first node and takes that, without content.
-    /// Words take no escape, so text that the rule would take is written as it is.
+    /// Creates a rule without a trigger, for words. Once all other syntax has been read, <see cref="Scan"/> gets each
+    /// run of plain text, and what is left of it after each node. It skips to its first node and takes that, without
+    /// content. Words take no escape, so text that the rule would take is written as it is.
     /// </summary>
     /// <param name="nodeType">The type of its nodes.</param>
     protected InlineSyntax(Type nodeType)

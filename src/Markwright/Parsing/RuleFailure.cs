@@ -12,7 +12,9 @@ internal static class RuleFailure
         ? new(coded.Code, coded.Reason, coded)
         : new(ErrorCodes.ExtensionFailed, $"{rule.Description} failed: {exception.Message}", exception);
 
-    /// <summary>Only a container has content after its marker, and a divided block is more than its first line.</summary>
+    /// <summary>
+    /// Only a container has content after its marker, and a divided block is more than its first line.
+    /// </summary>
     public static void CheckShape(BlockSyntax rule, in BlockCursor cursor)
     {
         bool fits = rule.Shape switch

@@ -43,7 +43,8 @@ internal sealed class WordFinder(InlineSyntax[] rules, RuleMemory memory, Func<R
     {
         while (rule < rules.Length && start < end)
         {
-            InlineCursor cursor = new(text, start, end, NodeKind.Unknown, memory) { Definitions = definitions, CanSkip = true };
+            InlineCursor cursor =
+                new(text, start, end, NodeKind.Unknown, memory) { Definitions = definitions, CanSkip = true };
             Scan(rules[rule], ref cursor);
             if (cursor.Node is null)
             {

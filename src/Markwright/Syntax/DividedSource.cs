@@ -1,11 +1,13 @@
 namespace Markwright.Syntax;
 
 /// <summary>
-/// How the author wrote a divided block or one of its parts. The range of a part also covers the text of the parts beside
-/// it, so the nodes in it cannot be copied by their ranges.
+/// How the author wrote a divided block or one of its parts. The range of a part also covers the text of the parts
+/// beside it, so the nodes in it cannot be copied by their ranges.
 /// </summary>
 /// <param name="Text">The whole source.</param>
-/// <param name="Content">The pieces of lines that its children were read from. There are none if those are parts.</param>
+/// <param name="Content">
+/// The pieces of lines that its children were read from. There are none if those are parts.
+/// </param>
 internal sealed record DividedSource(string Text, Range[] Content)
 {
     /// <summary>All the lines of the block, without their margins. A part has none.</summary>

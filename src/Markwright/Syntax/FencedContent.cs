@@ -41,8 +41,13 @@ internal static class FencedContent
         _ => null,
     };
 
-    /// <summary>The fixed text of the inlines at any depth, in which a marker that closes from within a line could stand.</summary>
-    public static IEnumerable<string?> VerbatimInlinesOf(Node container) => container.Descendants().Select(node => node switch
+    /// <summary>
+    /// The fixed text of the inlines at any depth, in which a marker that closes from within a line could stand.
+    /// </summary>
+    public static IEnumerable<string?> VerbatimInlinesOf(Node container) =>
+        container.Descendants().Select(FixedTextOf);
+
+    private static string? FixedTextOf(Node node) => node switch
     {
         InlineCode code => $"`{code.Code}`",
         HtmlInline html => html.Html,
@@ -54,7 +59,7 @@ internal static class FencedContent
         RuleDefinition definition => definition.Rule.Spell(definition)?.Opening,
         Inline => RuleNodes.TextOf(node),
         _ => null,
-    });
+    };
 
     private static int SkipText(Node parent, int index)
     {

@@ -11,7 +11,9 @@ internal sealed class GrowingRuleDefinitions
     private RuleDefinitions? _known;
     private bool _hasChanged;
 
-    /// <summary>Whether some are withdrawn, and so are missing from <see cref="_all"/> but not from <see cref="_known"/>.</summary>
+    /// <summary>
+    /// Whether some are withdrawn, and so are missing from <see cref="_all"/> but not from <see cref="_known"/>.
+    /// </summary>
     private bool IsReopened => _withdrawn.Count > 0;
 
     /// <param name="asker">The index of the finished stretch that asks, if any.</param>
@@ -46,7 +48,9 @@ internal sealed class GrowingRuleDefinitions
         }
     }
 
-    /// <summary>The stretches that have consulted the definitions if those have changed since the last call, or else null.</summary>
+    /// <summary>
+    /// The stretches that have consulted the definitions if those have changed since the last call, or else null.
+    /// </summary>
     public IEnumerable<int>? TakeChanges()
     {
         bool hasChanged = _hasChanged || IsReopened;

@@ -95,8 +95,8 @@ public sealed record OrderedList : ListBlock
     public int Start { get; init; } = 1;
 
     /// <summary>
-    /// What the items are counted with. Without <see cref="MarkdownFlavor.LetteredLists"/>, a list that is not counted with
-    /// digits is written as HTML.
+    /// What the items are counted with. Without <see cref="MarkdownFlavor.LetteredLists"/>, a list that is not counted
+    /// with digits is written as HTML.
     /// </summary>
     public ListNumerals Numerals { get; init => field = Require.Defined(value); }
 

@@ -4,7 +4,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Syntax;
 
-/// <summary>What the items of an <see cref="OrderedList"/> are counted with: the <c>type</c> of its <c>ol</c>.</summary>
+/// <summary>
+/// What the items of an <see cref="OrderedList"/> are counted with: the <c>type</c> of its <c>ol</c>.
+/// </summary>
 public enum ListNumerals
 {
     /// <summary>1, 2, 3.</summary>
@@ -53,7 +55,9 @@ internal static class ListTypes
     };
 
     private static string Letters(int number, char first) =>
-        number == 0 ? "" : Letters((number - 1) / AlphabetLength, first) + (char)(first + ((number - 1) % AlphabetLength));
+        number == 0
+            ? ""
+            : Letters((number - 1) / AlphabetLength, first) + (char)(first + ((number - 1) % AlphabetLength));
 
     private static string LowerRoman(int number)
     {

@@ -8,8 +8,8 @@ namespace Markwright.Syntax;
 public abstract record Node
 {
     /// <summary>
-    /// Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one. It is a
-    /// <see cref="Placement"/> if the node has a position, but that range does not spell it.
+    /// Null if built, the <see cref="SourceText"/> if parsed, and the parsed node if this is an edited copy of one. It
+    /// is a <see cref="Placement"/> if the node has a position, but that range does not spell it.
     /// </summary>
     private object? _origin;
 

@@ -1,6 +1,8 @@
 namespace Markwright.Syntax;
 
-/// <summary>The <see cref="RuleDefinition"/>s of a document, and what rules have made of them. Threads may share it.</summary>
+/// <summary>
+/// The <see cref="RuleDefinition"/>s of a document, and what rules have made of them. Threads may share it.
+/// </summary>
 internal sealed class RuleDefinitions(IReadOnlyList<RuleDefinition> all)
 {
     private (Delegate Study, object Result)[] _results = [];

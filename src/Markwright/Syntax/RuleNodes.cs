@@ -19,10 +19,14 @@ internal static class RuleNodes
     /// <summary>Whether this is a rule's node that is a single event.</summary>
     public static bool IsLeaf(Node node) => TextOf(node) is not null;
 
-    /// <summary>Whether this is a rule's node that the rule spells and renders in one piece, with any children.</summary>
+    /// <summary>
+    /// Whether this is a rule's node that the rule spells and renders in one piece, with any children.
+    /// </summary>
     public static bool IsWhole(Node node) => RuleOf(node) is { RendersChildren: true } || IsLeaf(node);
 
-    /// <summary>Whether a marker of a parsed container stands on a line of its content, as in <c>&lt;think&gt;Hm.</c></summary>
+    /// <summary>
+    /// Whether a marker of a parsed container stands on a line of its content, as in <c>&lt;think&gt;Hm.</c>
+    /// </summary>
     public static bool SharesLinesWithContent(RuleBlock parsed)
     {
         MarkerLayout layout = parsed.Layout.Value;
@@ -31,6 +35,7 @@ internal static class RuleNodes
         return (parsed.Blocks is [Block first, ..] && OnOneLine(layout.OpeningEnd, first.SourceStart))
             || (isClosed && OnOneLine(contentEnd, layout.ClosingStart));
 
-        bool OnOneLine(int start, int end) => Characters.LineEnd(parsed.Source!.Text.AsSpan(0, Math.Max(start, end)), start) >= end;
+        bool OnOneLine(int start, int end) =>
+            Characters.LineEnd(parsed.Source!.Text.AsSpan(0, Math.Max(start, end)), start) >= end;
     }
 }

@@ -10,8 +10,8 @@ namespace Markwright.Syntax;
 /// </summary>
 /// <param name="nodeType">
 /// The type of its nodes, which every method may cast to: a <see cref="RuleBlock"/> or <see cref="RuleInline"/>, or else
-/// <see cref="InlineMath"/>, <see cref="MathBlock"/> or <see cref="OrderedList"/>, for which the rule is then just another
-/// spelling.
+/// <see cref="InlineMath"/>, <see cref="MathBlock"/> or <see cref="OrderedList"/>, for which the rule is then just
+/// another spelling.
 /// </param>
 public abstract class SyntaxRule(Type nodeType)
 {
@@ -44,8 +44,8 @@ public abstract class SyntaxRule(Type nodeType)
     }
 
     /// <summary>
-    /// Writes all the HTML of a node that has a <see cref="TextOf"/>, or of a divided block, which comes with its children.
-    /// By default that is the text or the children between start and end.
+    /// Writes all the HTML of a node that has a <see cref="TextOf"/>, or of a divided block, which comes with its
+    /// children. By default that is the text or the children between start and end.
     /// </summary>
     public virtual void WriteHtml(Node node, HtmlOutput output)
     {

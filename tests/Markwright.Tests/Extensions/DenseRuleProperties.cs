@@ -9,22 +9,28 @@ using Markwright.Writing;
 
 namespace Markwright.Tests.Extensions;
 
-/// <summary>Texts that are made of little else than abbreviations, lettered lists, grids and thoughts, in and beside each other.</summary>
+/// <summary>
+/// Texts that are made of little else than abbreviations, lettered lists, grids and thoughts, in and beside each other.
+/// </summary>
 public class DenseRuleProperties
 {
     private const int Count = 1500;
 
     private static readonly MarkdownOptions Options = new()
     {
-        Flavor = MarkdownFlavor.GitHub with { Abbreviations = true, LetteredLists = true, GridTables = true, Thinking = true },
+        Flavor = MarkdownFlavor.GitHub with { Abbreviations =
+            true, LetteredLists = true, GridTables = true, Thinking = true },
         Html = new() { RawHtml = RawHtml.Allow, HeadingIds = true },
     };
 
     private static readonly Gen<string> Texts = Seeded.Pick(
-        "word", "word", "Q", "Q R", " ", " ", "\n", "\n", "\n\n", "\r\n", "\n   ", "\n> ", "\n- ", "*", "_", "`", "# ", "```", "[r]", "[^n]",
+        "word", "word", "Q", "Q R", " ", " ", "\n", "\n", "\n\n", "\r\n", "\n   ", "\n> ", "\n- ", "*", "_", "`", "# ",
+            "```", "[r]", "[^n]",
         "\n[r]: /u\n", "\n[^n]: ", "\n*[Q]: t\n", "\n*[Q R]: u\n", "\na. ", "\nb. ", "\ni. ", "\nII) ", "a. ", "\n1. ",
-        "<think>", "\n<think>", "</think>", "\n</think>\n", "\n+------+------+\n| word | ", "\n| - Q  | word |", "\n| *[r] | # Q  |",
-        "\n| 中*  | [^n] |", "\n+======+======+", "\n+ word +------+", "\n| ```         |").Array[1, 14].Select(string.Concat);
+        "<think>", "\n<think>", "</think>", "\n</think>\n", "\n+------+------+\n| word | ", "\n| - Q  | word |",
+            "\n| *[r] | # Q  |",
+        "\n| 中*  | [^n] |", "\n+======+======+", "\n+ word +------+", "\n| ```         |")
+            .Array[1, 14].Select(string.Concat);
 
     [Fact]
     public void A_tree_renders_as_its_text_does_and_comes_back_untouched() => Check(text =>
@@ -49,13 +55,15 @@ public class DenseRuleProperties
     [Fact]
     public void Events_are_written_with_their_meaning() => Check(text =>
     {
-        string written = Markdown.Read(text, Options).ToMarkdown(Options with { Writer = new() { ExactWhitespace = true } });
+        string written =
+            Markdown.Read(text, Options).ToMarkdown(Options with { Writer = new() { ExactWhitespace = true } });
 
         // A word may start at an escape, and cannot be escaped itself.
         bool mayGainWord = Regex.IsMatch(written, @"\\\S*Q|[QR]\S*\\");
 
         // In a grid inside a thought, only HTML can end another thought.
-        bool needsHtml = Markdown.Parse(text, Options).Descendants<GridTable>().Any(grid => grid.Descendants<Thinking>().Any());
+        bool needsHtml =
+            Markdown.Parse(text, Options).Descendants<GridTable>().Any(grid => grid.Descendants<Thinking>().Any());
         return mayGainWord || needsHtml ? null : Differ(MeaningOf(text), MeaningOf(written), written);
     });
 
@@ -63,7 +71,9 @@ public class DenseRuleProperties
     public void An_edit_of_every_word_means_the_edited_tree() => Check(text =>
     {
         Document edited = Markdown.Parse(text, Options)
-            .Rewrite<Text>(old => old.Value.Contains("word", StringComparison.Ordinal) ? new Text(old.Value.Replace("word", "woord", StringComparison.Ordinal)) : old);
+            .Rewrite<Text>(old => old.Value.Contains("word", StringComparison.Ordinal)
+                ? new Text(old.Value.Replace("word", "woord", StringComparison.Ordinal))
+                : old);
         string written = edited.ToMarkdown();
         return Differ(Meaning.Unwrapped(edited), MeaningOf(written), written);
     });
@@ -92,5 +102,7 @@ public class DenseRuleProperties
     private static string MeaningOf(string text) => Meaning.Unwrapped(Markdown.Parse(text, Options));
 
     private static string? Differ(string expected, string actual, string by = "") =>
-        expected == actual ? null : $"by       {Seeded.Quote(by)}\nexpected {Seeded.Quote(expected)}\nbut got  {Seeded.Quote(actual)}";
+        expected == actual
+            ? null
+            : $"by       {Seeded.Quote(by)}\nexpected {Seeded.Quote(expected)}\nbut got  {Seeded.Quote(actual)}";
 }

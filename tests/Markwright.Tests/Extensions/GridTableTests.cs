@@ -18,7 +18,8 @@ public class GridTableTests
 
         """;
 
-    private static readonly MarkdownOptions Options = new() { Flavor = MarkdownFlavor.GitHub with { GridTables = true } };
+    private static readonly MarkdownOptions Options =
+        new() { Flavor = MarkdownFlavor.GitHub with { GridTables = true } };
 
     [Fact]
     public void A_table_with_blocks_in_its_cells_is_drawn_with_wide_characters_lined_up()
@@ -39,7 +40,8 @@ public class GridTableTests
 
             """,
             markdown);
-        Assert.Equal(["茶", "Uses", "😀 a", "目覚め", "b | c"], Markdown.Parse(markdown, Options).Descendants<Text>().Select(text => text.Value));
+        Assert.Equal(["茶", "Uses", "😀 a", "目覚め", "b | c"], Markdown.Parse(markdown, Options).Descendants<Text>()
+            .Select(text => text.Value));
     }
 
     [Fact]
@@ -50,7 +52,8 @@ public class GridTableTests
     [Fact]
     public void A_pipe_that_falls_on_a_border_moves_the_border()
     {
-        Document document = new(new GridTable(new(new GridCell("ab | cd") { ColumnSpan = 2 }), new(new GridCell("ab"), new GridCell("c"))));
+        Document document = new(
+            new GridTable(new(new GridCell("ab | cd") { ColumnSpan = 2 }), new(new GridCell("ab"), new GridCell("c"))));
         Assert.Equal(document, Markdown.Parse(document.ToMarkdown(Options), Options));
     }
 
@@ -59,7 +62,8 @@ public class GridTableTests
     {
         GridTable ragged = new(new(new GridCell("a"), new GridCell("b")), new(new GridCell("c")));
         GridTable spaced = new(new GridRow(new GridCell(new CodeBlock("a "))));
-        Assert.All([ragged, spaced], table => Assert.Equal(table.ToHtml(), table.ToMarkdown(Options).Replace("&#10;", "\n", StringComparison.Ordinal)));
+        Assert.All([ragged, spaced], table =>
+            Assert.Equal(table.ToHtml(), table.ToMarkdown(Options).Replace("&#10;", "\n", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -67,7 +71,8 @@ public class GridTableTests
     {
         Document document = Markdown.Parse(Authored, Options);
         Assert.Equal("[b](/old)", Authored[document.Descendants<Link>().Single().Position!.Value.Range]);
-        Assert.Equal((3, 18), document.Descendants<ReferenceLink>().Select(link => (link.Position!.Value.Start.Line, link.Position.Value.Start.Column)).Single());
+        Assert.Equal((3, 18), document.Descendants<ReferenceLink>()
+            .Select(link => (link.Position!.Value.Start.Line, link.Position.Value.Start.Column)).Single());
     }
 
     [Fact]
@@ -89,7 +94,8 @@ public class GridTableTests
         [r]: /r
 
         """,
-        Markdown.Parse(Authored, Options).Rewrite<Text>(text => text.Value == "more" ? new Text("and more") : text).ToMarkdown());
+        Markdown.Parse(Authored, Options).Rewrite<Text>(text => text.Value == "more" ? new Text("and more") : text)
+            .ToMarkdown());
 
     [Fact]
     public void A_block_that_leaves_its_cell_takes_nothing_of_the_cells_beside_it()
@@ -103,7 +109,8 @@ public class GridTableTests
     [InlineData(Authored)]
     [InlineData("+---+---+\n| _a_   |\n+ b +---+\n| c | d |\n+---+---+\n")]
     public void Formatting_copies_a_grid_even_if_it_is_no_table(string markdown) =>
-        Assert.Equal(markdown, Markdown.Format(markdown, Options with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 10 } }));
+        Assert.Equal(markdown,
+            Markdown.Format(markdown, Options with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 10 } }));
 
     [Theory]
     [InlineData("1. Do:\n   +---+---+\n   +---+---+\n   it\n")]

@@ -6,7 +6,8 @@ namespace Markwright.Tests.Extensions;
 
 public class LetteredListTests
 {
-    private static readonly MarkdownOptions Options = new() { Flavor = MarkdownFlavor.GitHub with { LetteredLists = true } };
+    private static readonly MarkdownOptions Options =
+        new() { Flavor = MarkdownFlavor.GitHub with { LetteredLists = true } };
 
     [Theory]
     [InlineData("h. a\ni. b", ListNumerals.LowerLetters, 8)]
@@ -14,7 +15,8 @@ public class LetteredListTests
     [InlineData("xxxix. a\nxl. b", ListNumerals.LowerRoman, 39)]
     public void The_first_item_says_how_the_list_counts(string markdown, ListNumerals numerals, int start)
     {
-        Document document = new(new OrderedList("a", "b") { Numerals = numerals, Start = start, Delimiter = markdown.First(char.IsPunctuation) });
+        Document document = new(new OrderedList("a", "b") { Numerals =
+            numerals, Start = start, Delimiter = markdown.First(char.IsPunctuation) });
         Assert.Equal(document, Markdown.Parse(markdown, Options));
         Assert.Equal(markdown + "\n", document.ToMarkdown(Options));
         Assert.Equal(markdown.Replace(')', '.'), new PlainTextRenderer(Options).Render(markdown).TrimEnd());
@@ -71,7 +73,8 @@ public class LetteredListTests
         Document parsed = Markdown.Parse("i) _x_\nii) _y_\n    more\n", Options);
         Assert.Equal(
             "i) _x_\nii) new\niii) _y_\n     more\n",
-            parsed.Rewrite<OrderedList>(list => (list with { Items = list.Items.Insert(1, "new") }).Renumber()).ToMarkdown());
+            parsed.Rewrite<OrderedList>(list => (list with { Items = list.Items.Insert(1, "new") }).Renumber())
+                .ToMarkdown());
         Assert.Equal(
             "A) _x_\nB) _y_\n   more\n",
             parsed.Rewrite<OrderedList>(list => list with { Numerals = ListNumerals.UpperLetters }).ToMarkdown());

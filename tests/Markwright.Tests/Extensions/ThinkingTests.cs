@@ -14,7 +14,8 @@ public class ThinkingTests
     [InlineData("<think>\n*a*\n</think>\nb", "<p><em>a</em></p>\n", "<p>b</p>\n")]
     [InlineData("<think>a</think>b", "<p>a</p>\n", "<p>b</p>\n")]
     [InlineData("<thinking> # a </thinking>      b\nc", "<h1>a</h1>\n", "<p>b\nc</p>\n")]
-    [InlineData("<think>\n- a\n    - b\n      </think>- c", "<ul>\n<li>a\n<ul>\n<li>b</li>\n</ul>\n</li>\n</ul>\n", "<ul>\n<li>c</li>\n</ul>\n")]
+    [InlineData("<think>\n- a\n    - b\n      </think>- c", "<ul>\n<li>a\n<ul>\n<li>b</li>\n</ul>\n</li>\n</ul>\n",
+        "<ul>\n<li>c</li>\n</ul>\n")]
     [InlineData("<think>\n```\na</think>b", "<pre><code>a\n</code></pre>\n", "<p>b</p>\n")]
     [InlineData("<think>a `</think>` b</thinking>", "<p>a <code>&lt;/think&gt;</code> b</p>\n", "")]
     [InlineData("<think></think>b", "", "<p>b</p>\n")]
@@ -50,7 +51,8 @@ public class ThinkingTests
     [InlineData("<think>\n_a_ old", "<think>\n_a_ new")]
     public void An_edit_leaves_the_tags_where_they_are(string markdown, string expected) => Assert.Equal(
         expected,
-        Markdown.Parse(markdown, Options).Rewrite<Text>(text => text.Value == " old" ? new Text(" new") : text).ToMarkdown());
+        Markdown.Parse(markdown, Options).Rewrite<Text>(text => text.Value == " old" ? new Text(" new") : text)
+            .ToMarkdown());
 
     [Fact]
     public void Taking_the_thought_out_leaves_the_answer() => Assert.Equal(

@@ -105,7 +105,8 @@ internal sealed class Trees
         { 1, Definition() },
         { 1, _flavor.Math || _flavor.LatexMath, () => Seeded.Pick("x", "a\n- b\n= c").Select(Block (value) => new MathBlock(value)) },
         { 1, _flavor.Templates, () => Gen.Const<Block>(() => new TemplateBlock("{% highlight c %}", "* a\n\n_b_", "{% endhighlight %}")) },
-        { 1, _flavor.Abbreviations, () => _text.Solid.Select(Block (description) => new AbbreviationDefinition("Z z", description)) },
+        { 1, _flavor.Abbreviations, () =>
+            _text.Solid.Select(Block (description) => new AbbreviationDefinition("Z z", description)) },
         { 2, _flavor.Tables, Table },
     };
 
@@ -170,12 +171,14 @@ internal sealed class Trees
         from numerals in Gen.Enum<ListNumerals>()
         let hasLetters = _flavor.LetteredLists && start == 1
         select start is int first
-            ? new OrderedList([.. items]) { Start = first, IsTight = isTight, Numerals = hasLetters ? numerals : ListNumerals.Digits }
+            ? new OrderedList([.. items]) { Start =
+                first, IsTight = isTight, Numerals = hasLetters ? numerals : ListNumerals.Digits }
             : (Block)new BulletList([.. items]) { IsTight = isTight };
 
     /// <summary>Two rows of two columns, in which the first cell may take two of the places.</summary>
     private static Gen<Block> Grid(Gen<NodeList<Block>> content) =>
-        from cells in content.Select(blocks => EndsLineWithSpace(new(blocks)) ? new GridCell() : new GridCell(blocks)).Array[4]
+        from cells in content.Select(blocks => EndsLineWithSpace(new(blocks)) ? new GridCell() : new GridCell(blocks))
+            .Array[4]
         from shape in Gen.Int[0, 2]
         from headerRows in Gen.Int[0, 1]
         from alignments in Gen.Enum<ColumnAlignment>().Array[2]
@@ -187,7 +190,9 @@ internal sealed class Trees
         }
         select (Block)new GridTable(rows) { HeaderRows = headerRows, Alignments = alignments };
 
-    /// <summary>Outside text, or in a grid, the end tag of a thought takes no escape, and only HTML can hold it.</summary>
+    /// <summary>
+    /// Outside text, or in a grid, the end tag of a thought takes no escape, and only HTML can hold it.
+    /// </summary>
     private static bool HoldsEndTag(Document content) =>
         Meaning.Of(content.Rewrite<Text>(_ => null)).Contains("/think", StringComparison.Ordinal)
         || content.Descendants<GridTable>().Any(grid => grid.Descendants<Thinking>().Any());

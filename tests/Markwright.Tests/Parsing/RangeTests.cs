@@ -79,7 +79,8 @@ public class RangeTests
 
             // The cells of a grid stand side by side, so there the ranges only nest.
             bool isGrid = e.Rule?.NodeType == typeof(Markwright.Extensions.GridTable);
-            holds |= openGrids > 0 && (e.Type == EventType.End || (open.Peek().Start.Value <= start && end <= open.Peek().End.Value));
+            holds |= openGrids > 0
+                && (e.Type == EventType.End || (open.Peek().Start.Value <= start && end <= open.Peek().End.Value));
             openGrids += isGrid ? (e.Type == EventType.Start ? 1 : -1) : 0;
             if (!holds || e.Text.ContainsAny('\0', '\r'))
             {

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Tests.Parsing;
 
-/// <summary>What a user's rule can do with letters, blank lines, parts and words, and how it is told of a mistake.</summary>
+/// <summary>
+/// What a user's rule can do with letters, blank lines, parts and words, and how it is told of a mistake.
+/// </summary>
 public class WiderRuleTests
 {
     [Theory]
@@ -20,7 +22,8 @@ public class WiderRuleTests
     public void A_divided_block_sees_blank_lines_and_gives_back_those_at_its_end()
     {
         Document document = Markdown.Parse("- NOTE a\n\n       b\n\n- c", With(new AsideSyntax()));
-        Assert.Equal(new BulletList(new ListItem(new Aside { Blocks = ["a", "b"] }), "c") { IsTight = false }, document.Blocks[0]);
+        Assert.Equal(new BulletList(new ListItem(new Aside { Blocks = ["a", "b"] }), "c") { IsTight = false },
+            document.Blocks[0]);
     }
 
     [Theory]
@@ -29,14 +32,16 @@ public class WiderRuleTests
     [InlineData(0, 0, 99)]
     public void A_part_outside_its_block_is_the_fault_of_the_rule(int line, int start, int end)
     {
-        MarkdownException error = Assert.Throws<MarkdownException>(() => Markdown.Parse("\nNOTE a", With(new AsideSyntax((line, start..end)))));
+        MarkdownException error = Assert.Throws<MarkdownException>(() =>
+            Markdown.Parse("\nNOTE a", With(new AsideSyntax((line, start..end)))));
         Assert.Equal((ErrorCodes.ExtensionFailed, 2), (error.Code, error.Line));
     }
 
     [Fact]
     public void Parts_nest_no_deeper_than_the_limit() => Assert.Equal(
         ErrorCodes.DepthLimit,
-        Assert.Throws<MarkdownLimitException>(() => Markdown.Parse(string.Concat(Enumerable.Repeat("※ ", 300)), With(new AsideSyntax()))).Code);
+        Assert.Throws<MarkdownLimitException>(() =>
+            Markdown.Parse(string.Concat(Enumerable.Repeat("※ ", 300)), With(new AsideSyntax()))).Code);
 
     [Fact]
     public void Each_rule_without_a_trigger_gets_the_text_that_those_before_it_left() => Assert.Equal(
@@ -59,7 +64,8 @@ public class WiderRuleTests
         public override SyntaxRule Rule => Syntax;
     }
 
-    private sealed class AsideSyntax(params (int, Range)[] content) : BlockSyntax(typeof(Aside), "N※", BlockShape.Divided)
+    private sealed class AsideSyntax(params (int, Range)[] content) : BlockSyntax(
+        typeof(Aside), "N※", BlockShape.Divided)
     {
         public override void Scan(ref BlockCursor cursor)
         {
@@ -73,7 +79,9 @@ public class WiderRuleTests
 
         public override BlockPart Divide(RuleBlock node, IReadOnlyList<string> lines) => new(
             node,
-            content is [] ? lines.Select((line, index) => (index, Math.Min(line.Length, lines[0].IndexOf(' ') + 1)..)) : content);
+            content is []
+                ? lines.Select((line, index) => (index, Math.Min(line.Length, lines[0].IndexOf(' ') + 1)..))
+                : content);
     }
 
     private sealed class WordSyntax(string word) : InlineSyntax(typeof(Word))

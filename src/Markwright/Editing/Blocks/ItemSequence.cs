@@ -116,7 +116,8 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
         return false;
     }
 
-    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) => parsed.Raw[..SourceEdges.ItemMarkerLength(parsed.Raw)];
+    private static ReadOnlySpan<char> MarkerIn(ListItem parsed) =>
+        parsed.Raw[..SourceEdges.ItemMarkerLength(parsed.Raw)];
 
     private static bool HasTextAfterMarker(ListItem parsed) =>
         parsed.Blocks is [Paragraph first, ..]
@@ -150,7 +151,9 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
 
         string marker = ItemMarkers.Of(ordered, _numbers[_index], _delimiter, Splice.Context);
         bool hasZeros = MarkerIn(parsed) is ['0', _, _, ..] || MarkerIn(originalList.Items[0]) is ['0', _, _, ..];
-        return hasZeros && ordered.Numerals == ListNumerals.Digits ? marker.PadLeft(MarkerIn(parsed).Length, '0') : marker;
+        return hasZeros && ordered.Numerals == ListNumerals.Digits
+            ? marker.PadLeft(MarkerIn(parsed).Length, '0')
+            : marker;
     }
 
     /// <summary>From <c>9.</c> to <c>10.</c> every other line of the item has to move.</summary>

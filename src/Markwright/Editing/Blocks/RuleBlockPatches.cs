@@ -36,7 +36,8 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
 
         // Blocks come and go by whole lines.
         bool hasRoom = !RuleNodes.SharesLinesWithContent(original) || HasSameChildren(block, original);
-        return hasRoom && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
+        return hasRoom
+            && (RuleLines.HaveSameFields(block, original) || RuleLines.MarkersOf(block, context) is not null);
     }
 
     public void Patch()

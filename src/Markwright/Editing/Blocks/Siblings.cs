@@ -32,8 +32,8 @@ internal sealed class Siblings(string text, Node parent)
     public bool StartsLine(int index) => (HasLineAbove(index) || parent is Document) && !SharesLine(index);
 
     /// <summary>
-    /// Whether the child is on the line of the one before it. That takes two footnotes, as in <c>[^a]: [^b]: c</c>, or a
-    /// rule's closing marker.
+    /// Whether the child is on the line of the one before it. That takes two footnotes, as in <c>[^a]: [^b]: c</c>, or
+    /// a rule's closing marker.
     /// </summary>
     public bool SharesLine(int index) =>
         index > 0

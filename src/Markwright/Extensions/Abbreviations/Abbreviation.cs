@@ -51,7 +51,8 @@ public sealed record Abbreviation : RuleInline
 
         public override void EndHtml(Node node, HtmlOutput output) => output.EndTag("abbr");
 
-        public override void WriteMdast(Node node, JsonObject fields) => fields["title"] = ((Abbreviation)node).Description;
+        public override void WriteMdast(Node node, JsonObject fields) =>
+            fields["title"] = ((Abbreviation)node).Description;
 
         public override Node ReadMdast(JsonObject fields) =>
             new Abbreviation((string?)fields["value"] ?? "", (string?)fields["title"] ?? "");

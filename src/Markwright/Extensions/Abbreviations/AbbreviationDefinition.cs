@@ -5,8 +5,8 @@ using Markwright.Syntax;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// <c>*[HTML]: Hyper Text</c>, which makes an <see cref="Abbreviation"/> of that word anywhere in its document. The first
-/// of each label wins. It has no HTML of its own.
+/// <c>*[HTML]: Hyper Text</c>, which makes an <see cref="Abbreviation"/> of that word anywhere in its document. The
+/// first of each label wins. It has no HTML of its own.
 /// </summary>
 public sealed record AbbreviationDefinition : RuleDefinition
 {

@@ -3,12 +3,16 @@ using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
-/// <summary>The abbreviations of a document as a trie, so that finding them costs the same however many there are.</summary>
+/// <summary>
+/// The abbreviations of a document as a trie, so that finding them costs the same however many there are.
+/// </summary>
 internal sealed class Glossary
 {
     private const int Root = 0;
 
-    /// <summary>With the label <c>!</c>, each character of <c>!!!!…</c> would otherwise look at all those after it.</summary>
+    /// <summary>
+    /// With the label <c>!</c>, each character of <c>!!!!…</c> would otherwise look at all those after it.
+    /// </summary>
     private const int MostPunctuation = 16;
 
     private readonly Dictionary<long, int> _edges = [];
@@ -38,7 +42,8 @@ internal sealed class Glossary
                 return word;
             }
 
-            isAtWordStart = Characters.IsWhitespace(text[start]) || (isAtWordStart && Characters.IsAsciiPunctuation(text[start]));
+            isAtWordStart =
+                Characters.IsWhitespace(text[start]) || (isAtWordStart && Characters.IsAsciiPunctuation(text[start]));
         }
 
         return null;

@@ -53,7 +53,8 @@ internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
                 int rowSpan = Math.Min(cell.RowSpan, table.Blocks.Count - grid.Rows.Count);
                 int columnSpan = Math.Min(cell.ColumnSpan, WidestSpan);
                 bool fits = (rowSpan, columnSpan) == (cell.RowSpan, cell.ColumnSpan);
-                GridPlace place = new(fits ? cell : cell with { RowSpan = rowSpan, ColumnSpan = columnSpan }, grid.Rows.Count, column);
+                GridCell fitted = fits ? cell : cell with { RowSpan = rowSpan, ColumnSpan = columnSpan };
+                GridPlace place = new(fitted, grid.Rows.Count, column);
                 row.Add(place);
                 freeFromRow.AddRange(Enumerable.Repeat(0, Math.Max(0, place.ColumnEnd - freeFromRow.Count)));
                 for (; column < place.ColumnEnd; column++)
@@ -69,11 +70,14 @@ internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
     }
 
     public BlockPart ToPart() =>
-        new(Table, Rows.Select(row => new BlockPart(new GridRow(), row.Select(place => new BlockPart(place.Cell, place.Lines)))));
+        new(Table, Rows.Select(row =>
+            new BlockPart(new GridRow(), row.Select(place => new BlockPart(place.Cell, place.Lines)))));
 
     /// <summary>Whether both have the same head, and cells of the same sizes in the same places.</summary>
     public bool HasShapeOf(Grid other) =>
-        Table.HeaderRows == other.Table.HeaderRows && Places.Select(Outline).SequenceEqual(other.Places.Select(Outline));
+        Table.HeaderRows == other.Table.HeaderRows
+            && Places.Select(Outline).SequenceEqual(other.Places.Select(Outline));
 
-    private static (int, int, int, int) Outline(GridPlace place) => (place.Row, place.Column, place.RowEnd, place.ColumnEnd);
+    private static (int, int, int, int) Outline(GridPlace place) =>
+        (place.Row, place.Column, place.RowEnd, place.ColumnEnd);
 }

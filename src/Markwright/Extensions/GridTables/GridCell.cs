@@ -13,7 +13,9 @@ public sealed record GridCell : RuleBlock
     /// <summary>Creates one around its content.</summary>
     public GridCell(params NodeList<Block> blocks) => Blocks = blocks;
 
-    /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
+    /// <summary>
+    /// Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public GridCell(in NodeContent? content, params NodeContent?[] more) => Blocks = Content.ToBlocks(content, more);
 

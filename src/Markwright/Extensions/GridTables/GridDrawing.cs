@@ -68,7 +68,8 @@ internal sealed class GridDrawing
 
     private static int WidthOf(string line) => DisplayWidth.Of(line);
 
-    private int WidthOf(GridPlace place) => _widths.Skip(place.Column).Take(place.Cell.ColumnSpan).Sum() + place.Cell.ColumnSpan - 1;
+    private int WidthOf(GridPlace place) =>
+        _widths.Skip(place.Column).Take(place.Cell.ColumnSpan).Sum() + place.Cell.ColumnSpan - 1;
 
     private void Widen()
     {
@@ -96,7 +97,9 @@ internal sealed class GridDrawing
         }
     }
 
-    /// <summary>A cell that spans rows has the lines of the borders between them too. Its last row makes any more room.</summary>
+    /// <summary>
+    /// A cell that spans rows has the lines of the borders between them too. Its last row makes any more room.
+    /// </summary>
     private void FitRows()
     {
         ILookup<int, GridPlace> byEnd = _grid.Places.ToLookup(place => place.RowEnd);

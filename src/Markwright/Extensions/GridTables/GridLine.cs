@@ -36,12 +36,15 @@ internal static class GridLine
             cuts.RemoveAt(cuts.Count - 1);
         }
 
-        bool endsWithBorder = cuts[^1].Index < end - 1 && (endsAtCut || line[end - 1] == '|' || line[end - 1] == line[0]);
+        bool endsWithBorder =
+            cuts[^1].Index < end - 1 && (endsAtCut || line[end - 1] == '|' || line[end - 1] == line[0]);
         cuts.Add((last, endsWithBorder ? end - 1 : end));
         return [.. cuts.Zip(cuts.Skip(1), (left, right) => FieldBetween(line, left, right))];
     }
 
-    /// <summary>The character that a horizontal border such as <c>:---</c> is drawn with, or NUL for other text.</summary>
+    /// <summary>
+    /// The character that a horizontal border such as <c>:---</c> is drawn with, or NUL for other text.
+    /// </summary>
     public static char StrokeOf(ReadOnlySpan<char> text)
     {
         text = text.Trim(' ');
@@ -69,9 +72,12 @@ internal static class GridLine
         return cuts;
     }
 
-    /// <summary>In a line that starts with a pipe, a plus is text unless a horizontal border starts or ends at it.</summary>
+    /// <summary>
+    /// In a line that starts with a pipe, a plus is text unless a horizontal border starts or ends at it.
+    /// </summary>
     private static bool IsCorner(ReadOnlySpan<char> line, int plus) =>
-        line[..plus] is [.., '-' or '=', '-' or '=' or ':'] || line[(plus + 1)..] is ['-' or '=' or ':', '-' or '=', ..];
+        line[..plus] is [.., '-' or '=', '-' or '=' or ':']
+            || line[(plus + 1)..] is ['-' or '=' or ':', '-' or '=', ..];
 
     private static GridField FieldBetween(string line, (int Border, int Index) left, (int Border, int Index) right)
     {

@@ -22,7 +22,8 @@ internal static class GridMarkup
         output.EndTag("table");
     }
 
-    private static void WriteSection(GridTable table, List<List<GridPlace>> rows, string tag, string cellTag, HtmlOutput output)
+    private static void WriteSection(
+        GridTable table, List<List<GridPlace>> rows, string tag, string cellTag, HtmlOutput output)
     {
         if (rows is [])
         {

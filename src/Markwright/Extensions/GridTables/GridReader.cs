@@ -2,7 +2,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
-/// <summary>Finds the cells of a grid table in its lines. A cell is open from its first line to the border below it.</summary>
+/// <summary>
+/// Finds the cells of a grid table in its lines. A cell is open from its first line to the border below it.
+/// </summary>
 internal sealed class GridReader
 {
     public const int WidestColumn = 1_000_000;
@@ -62,7 +64,8 @@ internal sealed class GridReader
         for (int line = 1; line < lines.Count; line++)
         {
             List<GridField> fields = GridLine.Split(lines[line], borders);
-            bool isRegular = fields.Exists(field => field.IsBorder) ? reader.AddBorder(fields, line) : reader.AddText(fields, line);
+            bool isRegular =
+                fields.Exists(field => field.IsBorder) ? reader.AddBorder(fields, line) : reader.AddText(fields, line);
             if (!isRegular)
             {
                 return null;
@@ -72,7 +75,8 @@ internal sealed class GridReader
         return reader._rows is [] ? null : new(table with { HeaderRows = reader._headerRows }, reader._rows);
     }
 
-    private static bool Holds(GridPlace place, GridField field) => (place.Column, place.ColumnEnd) == (field.Column, field.ColumnEnd);
+    private static bool Holds(GridPlace place, GridField field) =>
+        (place.Column, place.ColumnEnd) == (field.Column, field.ColumnEnd);
 
     /// <summary>Closes the cells above the line's borders. The others go on through it.</summary>
     private bool AddBorder(List<GridField> fields, int line)

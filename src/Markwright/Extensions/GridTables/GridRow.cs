@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
-/// <summary>One row of a <see cref="GridTable"/>. Its blocks are the <see cref="GridCell"/>s that start in it.</summary>
+/// <summary>
+/// One row of a <see cref="GridTable"/>. Its blocks are the <see cref="GridCell"/>s that start in it.
+/// </summary>
 public sealed record GridRow : RuleBlock
 {
     internal static readonly SyntaxRule Syntax = new RowRule();

@@ -5,8 +5,8 @@ using Markwright.Syntax;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// A table that is drawn with <c>+---+</c> and <c>|</c>. Its blocks are <see cref="GridRow"/>s, whose cells hold blocks and
-/// may span columns and rows. A <see cref="Table"/> that pipes cannot hold is written as one too.
+/// A table that is drawn with <c>+---+</c> and <c>|</c>. Its blocks are <see cref="GridRow"/>s, whose cells hold blocks
+/// and may span columns and rows. A <see cref="Table"/> that pipes cannot hold is written as one too.
 /// </summary>
 public sealed record GridTable : RuleBlock
 {
@@ -26,8 +26,8 @@ public sealed record GridTable : RuleBlock
     } = new Table().Alignments;
 
     /// <summary>
-    /// How many characters lie between the borders of each column, from 1 to a million. The HTML gives each column that share.
-    /// A column is written wider if its text needs it, so this takes no part in equality.
+    /// How many characters lie between the borders of each column, from 1 to a million. The HTML gives each column that
+    /// share. A column is written wider if its text needs it, so this takes no part in equality.
     /// </summary>
     public IReadOnlyList<int> Widths
     {
@@ -45,7 +45,8 @@ public sealed record GridTable : RuleBlock
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), HeaderRows);
 
-    internal ColumnAlignment AlignmentOf(int column) => column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
+    internal ColumnAlignment AlignmentOf(int column) =>
+        column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
 
     internal static string? NameOf(ColumnAlignment alignment) => alignment switch
     {
@@ -67,12 +68,14 @@ public sealed record GridTable : RuleBlock
             }
         }
 
-        public override bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) => GridReader.MayBeRow(line);
+        public override bool Continues(ReadOnlySpan<char> opening, ReadOnlySpan<char> line) =>
+            GridReader.MayBeRow(line);
 
         public override BlockPart? Divide(RuleBlock node, IReadOnlyList<string> lines) =>
             GridReader.Read((GridTable)node, lines) is { } grid ? grid.ToPart() : null;
 
-        public override IReadOnlyList<string>? Compose(RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
+        public override IReadOnlyList<string>? Compose(
+            RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
             GridDrawing.Draw((GridTable)node, write);
 
         public override RuleBlock? Adopt(Block block) => block is Table table
@@ -102,6 +105,7 @@ public sealed record GridTable : RuleBlock
             new() { Blocks = cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks };
 
         private static ColumnAlignment AlignmentNamed(string? name) =>
-            Array.Find([ColumnAlignment.Left, ColumnAlignment.Center, ColumnAlignment.Right], alignment => NameOf(alignment) == name);
+            Array.Find([ColumnAlignment.Left, ColumnAlignment.Center, ColumnAlignment.Right], alignment =>
+                NameOf(alignment) == name);
     }
 }

@@ -26,8 +26,8 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
     }
 
     /// <summary>
-    /// Takes a line if it is the block's, and tells whether it is. One that may go on is left out for now, since half a row
-    /// of a grid would be read as other cells than the whole.
+    /// Takes a line if it is the block's, and tells whether it is. One that may go on is left out for now, since half a
+    /// row of a grid would be read as other cells than the whole.
     /// </summary>
     public bool TryAdd(Line line, bool mayGoOn)
     {

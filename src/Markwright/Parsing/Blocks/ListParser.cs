@@ -32,7 +32,8 @@ internal static class ListParser
     /// <param name="length">The length of the marker.</param>
     public static Started OpenItem(BlockTree tree, ref Line line, OrderedList own, int length)
     {
-        bool joins = OpenListOfRule(tree) is { } open && open.Numerals == own.Numerals && open.Delimiter == own.Delimiter;
+        bool joins =
+            OpenListOfRule(tree) is { } open && open.Numerals == own.Numerals && open.Delimiter == own.Delimiter;
         if (!joins)
         {
             ref BlockRecord list = ref tree.Add(NodeKind.OrderedList, line.ContentStart, line.ContentStart + length);

@@ -22,7 +22,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
 
     public RuleBlockParser ForPart() => new(tree, parser, rules, memory) { PartDepth = PartDepth + 1 };
 
-    /// <summary>Takes the container's margin off the line, and tells whether the line had it. A closing marker is only noted.</summary>
+    /// <summary>
+    /// Takes the container's margin off the line, and tells whether the line had it. A closing marker is only noted.
+    /// </summary>
     public bool ContinueContainer(in OpenContainer container, int depth, ref Line line)
     {
         RuleOpening opening = OpeningOf(container.Block);
@@ -68,7 +70,8 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
             return Started.Nothing;
         }
 
-        BlockCursor cursor = new(_context.Text, line.ContentStart, line.ContentEnd, tree.LeafKind == NodeKind.Paragraph, memory)
+        bool inParagraph = tree.LeafKind == NodeKind.Paragraph;
+        BlockCursor cursor = new(_context.Text, line.ContentStart, line.ContentEnd, inParagraph, memory)
         {
             Interrupts = tree.InParagraph,
             List = ListParser.OpenListOfRule(tree),
@@ -90,7 +93,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
             : Open(rule, cursor, ref line);
     }
 
-    /// <summary>Adds the line to the open verbatim leaf, or closes that with it. Either way the line is taken.</summary>
+    /// <summary>
+    /// Adds the line to the open verbatim leaf, or closes that with it. Either way the line is taken.
+    /// </summary>
     public bool ContinueLeaf(ref Line line)
     {
         var opening = (RuleOpening)tree.DetailOf(tree.Leaf)!;
@@ -109,7 +114,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         return true;
     }
 
-    /// <summary>Reads the parts of the open divided block, if any. Call it before anything else changes the tree.</summary>
+    /// <summary>
+    /// Reads the parts of the open divided block, if any. Call it before anything else changes the tree.
+    /// </summary>
     public void FinishLeaf(bool isAtEnd = false)
     {
         DividedBlock? divided = _divided;
@@ -117,7 +124,8 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         divided?.Finish(parser, PartDepth, mayGoOn: isAtEnd && _context.Options.Partial);
     }
 
-    private bool MayGoOn(in Line line) => _context.Options.Partial && line.End == _context.Text.Length && PartDepth == 0;
+    private bool MayGoOn(in Line line) =>
+        _context.Options.Partial && line.End == _context.Text.Length && PartDepth == 0;
 
     private bool IsHeldBack(Line line) => MayGoOn(line) && parser.HoldsBack(ref line);
 
@@ -177,7 +185,8 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
     private Started Open(BlockSyntax rule, in BlockCursor cursor, ref Line line)
     {
         int length = cursor.MarkerLength > 0 ? cursor.MarkerLength : cursor.Line.Length;
-        RuleOpening opening = new(rule, cursor.Node!, new(line.ContentStart, length), line.Indent) { IsComplete = cursor.IsComplete };
+        RuleOpening opening =
+            new(rule, cursor.Node!, new(line.ContentStart, length), line.Indent) { IsComplete = cursor.IsComplete };
         if (rule.Shape == BlockShape.Divided)
         {
             _divided = new(tree, opening);
@@ -238,7 +247,9 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         return Started.Container;
     }
 
-    /// <summary>Where a line ends without the start of a marker that would close its container, as in <c>a&lt;/thi</c>.</summary>
+    /// <summary>
+    /// Where a line ends without the start of a marker that would close its container, as in <c>a&lt;/thi</c>.
+    /// </summary>
     private int EndBeforeUnfinishedClosing(in Line line)
     {
         int depth = tree.Current.InnermostRule;
@@ -250,7 +261,8 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         RuleOpening opening = OpeningOf(tree.Containers[depth].Block);
         try
         {
-            return line.End - ClosingMarkers.UnfinishedLength(opening.Rule, opening.Node, opening.OpeningIn(_context.Text), line.Content);
+            return line.End - ClosingMarkers.UnfinishedLength(
+                opening.Rule, opening.Node, opening.OpeningIn(_context.Text), line.Content);
         }
         catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
         {

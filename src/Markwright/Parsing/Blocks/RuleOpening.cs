@@ -5,17 +5,23 @@ using Markwright.Syntax;
 
 namespace Markwright.Parsing.Blocks;
 
-/// <summary>What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since.</summary>
+/// <summary>
+/// What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since.
+/// </summary>
 /// <param name="Rule">The rule.</param>
 /// <param name="Node">The node that it opened.</param>
 /// <param name="Opening">The first line without the spaces around it, or the marker that content follows.</param>
 /// <param name="Indent">The indentation of that line.</param>
 internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, int Indent)
 {
-    /// <summary>Whether the node has all that it will have, as it does if the first line was all of the block.</summary>
+    /// <summary>
+    /// Whether the node has all that it will have, as it does if the first line was all of the block.
+    /// </summary>
     public bool IsComplete { get; init; }
 
-    /// <summary>The closing line or marker, once there is one. In a leaf it keeps any indentation beyond that of the first line.</summary>
+    /// <summary>
+    /// The closing line or marker, once there is one. In a leaf it keeps any indentation beyond that of the first line.
+    /// </summary>
     public Slice? Closing { get; set; }
 
     public ReadOnlySpan<char> OpeningIn(string text) => text.AsSpan(Opening.Start, Opening.Length);
@@ -54,7 +60,8 @@ internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, 
         StringBuilder lines = new();
         foreach (Segment segment in tree.SegmentsOf(block))
         {
-            lines.Append(' ', segment.Padding).Append(tree.Context.Text, segment.Start, segment.End - segment.Start).Append('\n');
+            lines.Append(' ', segment.Padding).Append(tree.Context.Text, segment.Start, segment.End - segment.Start)
+                .Append('\n');
         }
 
         return lines.ToString();

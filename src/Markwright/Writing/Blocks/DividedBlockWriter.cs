@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Writing.Blocks;
 
-/// <summary>A divided block: the children of each part are written on their own, and the rule puts their lines together.</summary>
+/// <summary>
+/// A divided block: the children of each part are written on their own, and the rule puts their lines together.
+/// </summary>
 internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 {
     /// <summary>The room that is left beside each part when text is wrapped, as for <c>" | "</c>.</summary>
@@ -29,7 +31,9 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         return false;
     }
 
-    /// <summary>Whether a line of a parsed paragraph starts a divided block, and is text only because the rule declined.</summary>
+    /// <summary>
+    /// Whether a line of a parsed paragraph starts a divided block, and is text only because the rule declined.
+    /// </summary>
     public static bool WasDeclined(Paragraph parsed)
     {
         SourceText source = parsed.Source!;
@@ -51,7 +55,9 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         return false;
     }
 
-    /// <summary>Whether a copy of a parsed block means the same and is laid out alike, which equality may leave out.</summary>
+    /// <summary>
+    /// Whether a copy of a parsed block means the same and is laid out alike, which equality may leave out.
+    /// </summary>
     public static bool IsAsParsed(RuleBlock block, RuleBlock parsed, WriteContext context)
     {
         var rule = (BlockSyntax)parsed.Rule;
@@ -94,12 +100,15 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
     private static string[] Split(string text) => text is "" ? [] : text.Split('\n');
 
-    private bool Closes(string opening, string line) => !Characters.IsBlank(line) && rule.Closes(opening, line.AsSpan().Trim(" \t"));
+    private bool Closes(string opening, string line) =>
+        !Characters.IsBlank(line) && rule.Closes(opening, line.AsSpan().Trim(" \t"));
 
     private bool ClosesOuterFence(string line) =>
-        _context.ClosesFence(line) || _context.Fences.Any(fence => ClosingMarkers.Find(fence.Rule, fence.Opening, line.Trim(' ', '\t')) is not null);
+        _context.ClosesFence(line) || _context.Fences.Any(fence =>
+            ClosingMarkers.Find(fence.Rule, fence.Opening, line.Trim(' ', '\t')) is not null);
 
-    private bool IsClosed(IReadOnlyList<string> lines) => lines is [string first, .., string last] && Closes(first, last);
+    private bool IsClosed(IReadOnlyList<string> lines) =>
+        lines is [string first, .., string last] && Closes(first, last);
 
     /// <summary>Whether not even a blank line would end the block.</summary>
     private bool IsUnended(string[] lines) => !IsClosed(lines) && rule.Continues(lines[0], "");
@@ -118,8 +127,8 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
             : null;
 
     /// <summary>
-    /// The author's lines, but for those that the edit changes. If one of these is not as the rule would have drawn it, or
-    /// the layout changes, all are the rule's.
+    /// The author's lines, but for those that the edit changes. If one of these is not as the rule would have drawn it,
+    /// or the layout changes, all are the rule's.
     /// </summary>
     private IReadOnlyList<string> InAuthoredLines(RuleBlock block, IReadOnlyList<string> edited)
     {
@@ -130,7 +139,8 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
         IReadOnlyList<string> before = rule.Compose(parsed, LinesOf) ?? [];
         bool hasSameLayout = before.Count == edited.Count && authored.Length <= before.Count && before[0] == edited[0];
-        bool staysInPlace = hasSameLayout && Enumerable.Range(0, before.Count).All(line => !IsChanged(line) || IsAsDrawn(line));
+        bool staysInPlace =
+            hasSameLayout && Enumerable.Range(0, before.Count).All(line => !IsChanged(line) || IsAsDrawn(line));
         return staysInPlace ? [.. authored.Select((text, line) => IsChanged(line) ? edited[line] : text)] : edited;
 
         bool IsChanged(int line) => before[line] != edited[line];
@@ -147,14 +157,16 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         }
 
         bool isRead = _context.Options.RuleTable!.BlockStartedBy(first, inParagraph: false) == rule
-            && lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0).All(line => rule.Continues(first, line) && !Closes(first, line))
+            && lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0)
+                .All(line => rule.Continues(first, line) && !Closes(first, line))
             && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || ClosesOuterFence(line));
         return isRead ? InAuthoredLines(block, lines) : null;
     }
 
     private string[] LinesOf(RuleBlock part, int sideBySide)
     {
-        bool isTrusted = part.Source is not null && ReferenceEquals(part.Source, _context.TrustedSource) && !_context.HasProcessors;
+        bool isTrusted =
+            part.Source is not null && ReferenceEquals(part.Source, _context.TrustedSource) && !_context.HasProcessors;
         if (!isTrusted || part.Divided.Value is not { Content: [_, ..] } source)
         {
             return Split(Write(part, part.Blocks, sideBySide));
@@ -162,9 +174,13 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
 
         string authored = source.Join(source.Content);
         bool isUnedited = part.Blocks.SequenceEqual<Block>(source.Blocks, ReferenceEqualityComparer.Instance);
-        return Split(isUnedited
-            ? authored
-            : writer.RespellPart(Write(part, part.Blocks, sideBySide), () => Write(part, source.Blocks, sideBySide), authored));
+        if (isUnedited)
+        {
+            return Split(authored);
+        }
+
+        string edited = Write(part, part.Blocks, sideBySide);
+        return Split(writer.RespellPart(edited, () => Write(part, source.Blocks, sideBySide), authored));
     }
 
     /// <summary>The Markdown for some blocks, without the last line ending.</summary>

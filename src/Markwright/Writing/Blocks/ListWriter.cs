@@ -141,7 +141,8 @@ internal static class ListWriter
         FallbackWriter.WriteStart(writer, tags);
         foreach (ListItem item in list.Items.Span)
         {
-            NodeList<Block> blocks = item.IsChecked is { } isChecked ? WithHtmlBox(item.Blocks, isChecked) : item.Blocks;
+            NodeList<Block> blocks =
+                item.IsChecked is { } isChecked ? WithHtmlBox(item.Blocks, isChecked) : item.Blocks;
             FallbackWriter.WriteElement(writer, item, new("<li>", "</li>"), blocks);
         }
 
@@ -205,7 +206,8 @@ internal static class ListWriter
         char marker = PreferredMarker(list, context);
         bool isTaken = flow.Previous is null
             ? startsBlank && list is BulletList && marker == flow.Bullet
-            : marker == flow.Ending.Marker && context.Dialect.IsCommonMark && !ItemMarkers.CountApart(flow.Previous, list);
+            : marker == flow.Ending.Marker && context.Dialect.IsCommonMark
+                && !ItemMarkers.CountApart(flow.Previous, list);
         return isTaken ? OtherMarker(marker) : marker;
     }
 

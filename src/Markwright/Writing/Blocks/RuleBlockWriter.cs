@@ -151,8 +151,10 @@ internal static class RuleBlockWriter
             return rule.Shape == BlockShape.VerbatimLeaf && HasClosingLine(frame.Body, rule, frame);
         }
 
-        bool closesWithinLines = ClosingMarkers.Find(rule, frame.Opening, frame.Closing.AsSpan().Trim(" \t")) is not null;
-        IEnumerable<string?> verbatim = FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block))
+        bool closesWithinLines =
+            ClosingMarkers.Find(rule, frame.Opening, frame.Closing.AsSpan().Trim(" \t")) is not null;
+        IEnumerable<string?> verbatim =
+            FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block))
             .Concat(closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : []);
         return verbatim.Any(lines => HasClosingLine(lines, rule, frame));
     }

@@ -89,7 +89,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
         return hasEscaped;
     }
 
-    /// <summary>Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would.</summary>
+    /// <summary>
+    /// Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would.
+    /// </summary>
     public void EncodeClosingMarkers()
     {
         if (!context.IsInFence)
@@ -169,7 +171,8 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     private InlineCursor Scan(int at, out InlineSyntax? rule)
     {
         NodeKind previous = draft.WrappableEnds.GetValueOrDefault(at, NodeKind.Unknown);
-        InlineCursor cursor = new(_printed.Span, _offsets[at], _printed.Length, previous, _memory) { Definitions = _definitions };
+        InlineCursor cursor =
+            new(_printed.Span, _offsets[at], _printed.Length, previous, _memory) { Definitions = _definitions };
         rule = rules.Scan(ref cursor);
         return cursor;
     }

@@ -22,7 +22,9 @@ internal static class RuleLineMarkers
         return draft.HasEscapesIn(start, marker + 1) ? null : marker;
     }
 
-    /// <summary>Escapes can complete a rule's line: <c>a. &amp;#32;</c> is no empty item, so it interrupts a paragraph.</summary>
+    /// <summary>
+    /// Escapes can complete a rule's line: <c>a. &amp;#32;</c> is no empty item, so it interrupts a paragraph.
+    /// </summary>
     private static string Printed(Draft draft, int start, ReadOnlySpan<char> line)
     {
         StringBuilder printed = new();
@@ -52,6 +54,8 @@ internal static class RuleLineMarkers
         }
 
         bool isLaterPunctuation = offset > 0 && Characters.IsAsciiPunctuation(Characters.At(line, offset));
-        return isLaterPunctuation && !LineStarts.IsRuleLine($"{line[..offset]}\\{line[offset..]}", continues, context) ? offset : 0;
+        return isLaterPunctuation && !LineStarts.IsRuleLine($"{line[..offset]}\\{line[offset..]}", continues, context)
+            ? offset
+            : 0;
     }
 }

@@ -10,7 +10,9 @@ internal sealed class WordChecker(Draft draft, WriteContext context, InlineSynta
 
     private WordFinder Finder => field ??= new(rules, _memory, () => context.Definitions?.OfRules);
 
-    /// <summary>Keeps each soft break that would be a space inside a word if its lines were joined, as in <c>Foo⏎Bar</c>.</summary>
+    /// <summary>
+    /// Keeps each soft break that would be a space inside a word if its lines were joined, as in <c>Foo⏎Bar</c>.
+    /// </summary>
     public void KeepBreaks()
     {
         if (!draft.Chars.Contains('\n'))
