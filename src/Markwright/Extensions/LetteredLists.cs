@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -15,6 +16,8 @@ internal sealed class LetteredLists() : BlockSyntax(typeof(OrderedList), Alphabe
     private const string Alphabets = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private const string RomanDigits = "ivxlcdm";
     private const int LongestNumeral = 15;
+
+    private static readonly SearchValues<char> LowRomanDigits = SearchValues.Create("ivxIVX");
 
     private static ReadOnlySpan<short> RomanValues => [1, 5, 10, 50, 100, 500, 1000];
 
@@ -50,8 +53,8 @@ internal sealed class LetteredLists() : BlockSyntax(typeof(OrderedList), Alphabe
 
         // "mix." and "MD." start sentences, so the higher numerals only go on with a list.
         bool mayBeRoman = numeral.Length > 1
-            ? open?.Numerals == roman || !numeral.ContainsAnyExcept("ivxIVX")
-            : open?.Numerals != letters && "ivxIVX".Contains(numeral[0]);
+            ? open?.Numerals == roman || !numeral.ContainsAnyExcept(LowRomanDigits)
+            : open?.Numerals != letters && LowRomanDigits.Contains(numeral[0]);
         if (!mayBeRoman)
         {
             return numeral.Length == 1 ? (letters, numeral[0] - (isLower ? 'a' : 'A') + 1) : null;

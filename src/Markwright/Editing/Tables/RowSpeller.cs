@@ -1,7 +1,6 @@
 using Markwright.Editing.Inlines;
 using Markwright.Grammar;
 using Markwright.Syntax;
-using Markwright.Writing;
 using Markwright.Writing.Inlines;
 
 namespace Markwright.Editing.Tables;

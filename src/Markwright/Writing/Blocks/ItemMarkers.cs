@@ -19,10 +19,10 @@ internal static class ItemMarkers
     /// </summary>
     public static string Of(OrderedList list, int number, char delimiter, WriteContext context) =>
         list.Numerals == ListNumerals.Digits
-        ? string.Create(CultureInfo.InvariantCulture, $"{number}{delimiter}")
-        : ByRule(list, number, delimiter, isFirst: false, context)
-            ?? ByRule(list, list.Start, delimiter, isFirst: true, context)
-            ?? ByRule(list, list.Start, '.', isFirst: true, context)!;
+            ? string.Create(CultureInfo.InvariantCulture, $"{number}{delimiter}")
+            : ByRule(list, number, delimiter, isFirst: false, context)
+                ?? ByRule(list, list.Start, delimiter, isFirst: true, context)
+                ?? ByRule(list, list.Start, '.', isFirst: true, context)!;
 
     /// <summary>
     /// Whether the second block's first item could not be read as one more of the first, whatever its delimiter.

@@ -155,7 +155,7 @@ internal static class RuleBlockWriter
             ClosingMarkers.Find(rule, frame.Opening, frame.Closing.AsSpan().Trim(" \t")) is not null;
         IEnumerable<string?> verbatim =
             FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block))
-            .Concat(closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : []);
+                .Concat(closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : []);
         return verbatim.Any(lines => HasClosingLine(lines, rule, frame));
     }
 

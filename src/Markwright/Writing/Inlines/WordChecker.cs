@@ -1,5 +1,4 @@
 using Markwright.Parsing;
-using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 
