@@ -106,7 +106,6 @@ internal sealed class Tally
             {
                 Cause cause = bringsDefinition ? Cause.LateDefinition : CauseOf(before[same], now.ElementAtOrDefault(same));
                 Changed[cause] += before.Count - same;
-                if (Environment.GetEnvironmentVariable("DBG") is not null && !bringsDefinition) Console.Error.WriteLine($"{before.Count - same}\t{cause}\t{before[same].Character}{before[same].Styles}>{(same < now.Count ? $"{now[same].Character}{now[same].Styles}" : "")}\t{Before(text, end)}");
             }
 
             showsMore |= same < now.Count;

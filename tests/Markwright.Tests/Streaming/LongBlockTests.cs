@@ -37,6 +37,17 @@ public class LongBlockTests
     }
 
     [Fact]
+    public void A_block_that_had_to_be_read_whole_again_is_soon_cheap_again()
+    {
+        // The blank line loosens all the items before it.
+        static string Text(int count) => Repeat("<think>\n", "A thought that has ended.\n\n", count)
+            + Repeat("", "- an item of a tight list\n", count)
+            + Repeat("\n", "- an item of a loose list\n", count);
+
+        Assert.InRange(Costs(Text(400)).Rendered, 1, Costs(Text(100)).Rendered * 5);
+    }
+
+    [Fact]
     public void Indented_code_is_not_rendered_whole_for_each_piece()
     {
         const string Line = "    total += prices[index] * count;\n";

@@ -18,6 +18,7 @@ internal sealed class GapFinder(ArrivingText text)
 {
     // A try costs a parse, which fewer characters than this do not repay.
     private const int LeastGain = 32;
+    private const int ShortestHalf = 128;
 
     /// <summary>The outermost first, and of those the widest first.</summary>
     public IEnumerable<Finished> In(Block outline, Gap[] gaps)
@@ -84,9 +85,41 @@ internal sealed class GapFinder(ArrivingText text)
 
     /// <summary>
     /// The first child stays, since it has the line that opens the node, and so does the last whose first line has ended.
-    /// If a child has to stay too, such as one with a definition, one of the narrower ranges lies after it.
+    /// Another may have to stay too, such as one with a definition. So the widest range is followed by narrower ones:
+    /// halves that may lie before that child, and ranges that may lie after it.
     /// </summary>
-    private Finished[] ChildrenOf(Node owner, int[] path, Gap? own)
+    private IEnumerable<Finished> ChildrenOf(Node owner, int[] path, Gap? own)
+    {
+        List<int> starts = StartsIn(owner);
+        int last = starts.Count - 1;
+        if (last < 1)
+        {
+            yield break;
+        }
+
+        int next = Math.Max(0, own is null ? 0 : starts.IndexOf(own.Index));
+        int afterNext = starts.FindIndex(next, child => Length(starts[next], child) > ShortestHalf * 2);
+        int[] froms = [0, next, afterNext, last - 2, last - 1];
+        foreach (int from in froms.Where(one => one >= 0).Distinct().Order())
+        {
+            yield return Between(starts[from], starts[last]);
+            int to = (from + last) / 2;
+            while (from >= next && Length(starts[from], starts[to]) >= ShortestHalf)
+            {
+                yield return Between(starts[from], starts[to]);
+                to = (from + to) / 2;
+            }
+        }
+
+        int Length(int from, int to) => owner.Children[to].SourceStart - owner.Children[from].SourceStart;
+
+        Finished Between(int from, int to) => new(path, from, to, LineOf(from), LineOf(to));
+
+        int LineOf(int child) => text.StartOfLine(StretchParser.OffsetOf(owner.Children[child]));
+    }
+
+    /// <summary>The children after the first that start a line which has ended.</summary>
+    private List<int> StartsIn(Node owner)
     {
         List<int> starts = [];
         for (int index = 1; index < owner.Children.Length; index++)
@@ -97,16 +130,7 @@ internal sealed class GapFinder(ArrivingText text)
             }
         }
 
-        if (starts.Count < 2)
-        {
-            return [];
-        }
-
-        int to = starts[^1];
-        int[] froms = [starts[0], own?.Index ?? starts[0], starts[Math.Max(0, starts.Count - 3)], starts[^2]];
-        return [.. froms.Distinct().Order().Select(from => new Finished(path, from, to, LineOf(from), LineOf(to)))];
-
-        int LineOf(int child) => text.StartOfLine(StretchParser.OffsetOf(owner.Children[child]));
+        return starts;
     }
 
     private int NextLine(int offset) => Characters.SkipLineEnding(text.Span, Characters.LineEnd(text.Span, offset));

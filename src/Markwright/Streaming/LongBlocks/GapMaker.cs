@@ -18,7 +18,7 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
     private const int OutlinePerInterval = 4;
 
     private readonly GapFinder _finder = new(text);
-    private int _lengthAtLastTry;
+    private (int StretchStart, int TextLength) _nextTry;
 
     /// <summary>The long block with a shorter outline if it is time for that, and otherwise as it was.</summary>
     /// <param name="current">The long block so far, if there is one.</param>
@@ -30,17 +30,22 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
             return current;
         }
 
-        _lengthAtLastTry = text.Length;
+        Block outline = open.Blocks[^1];
         LongBlock block = current ?? new(open.Blocks.Length - 1);
-        foreach (Finished lines in _finder.In(open.Blocks[^1], block.Gaps))
+        Finished[] candidates = [.. _finder.In(outline, block.Gaps)];
+        foreach (Finished lines in candidates)
         {
-            bool isLeftOut = MayLeaveOut(open.Blocks[^1], lines) && TryLeaveOut(block, open, lines);
+            bool isLeftOut = MayLeaveOut(outline, lines) && TryLeaveOut(block, open, lines);
             if (isLeftOut)
             {
+                // Text that came in one piece, or was read whole again, may have much more to leave out.
+                bool hasMore = candidates.Any(other => other.End - Math.Max(other.Start, lines.End) >= ShortestLongBlock);
+                Wait(open, hasMore ? 0 : block.OutlineLength);
                 return block;
             }
         }
 
+        Wait(open, outline.Source!.Text.Length);
         return current;
     }
 
@@ -72,14 +77,12 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
     {
         // Without HTML of its own, the block lies in an element that an earlier one has opened.
         bool isCandidate = open.Html is [.., { Length: > 0 }] && (current is null || current.Index == open.Blocks.Length - 1);
-        if (!isCandidate || text.Length - open.Start.Offset < ShortestLongBlock)
-        {
-            return false;
-        }
-
-        int outlineLength = open.Blocks[^1].Source!.Text.Length;
-        return text.Length - _lengthAtLastTry >= Math.Max(Interval, outlineLength / OutlinePerInterval);
+        bool isWaiting = open.Start.Offset == _nextTry.StretchStart && text.Length < _nextTry.TextLength;
+        return isCandidate && !isWaiting && text.Length - open.Start.Offset >= ShortestLongBlock;
     }
+
+    private void Wait(Stretch open, int outlineLength) =>
+        _nextTry = (open.Start.Offset, text.Length + Math.Max(Interval, outlineLength / OutlinePerInterval));
 
     /// <summary>What a trial cannot show: whether text that is yet to come depends on the lines.</summary>
     private bool MayLeaveOut(Block outline, Finished lines)

@@ -26,6 +26,9 @@ internal sealed class LongBlock(int index)
     /// <summary>What the gaps count against <see cref="MarkdownLimits.MaxExpansion"/>.</summary>
     public long Expansion { get; private set; }
 
+    /// <summary>How many characters the parser gets for each piece.</summary>
+    public int OutlineLength => _outline?.Source!.Text.Length ?? 0;
+
     /// <summary>Tells the renderer where the code of an outline goes on.</summary>
     public static void PlaceCode(Block outline, Gap[] gaps, CodeMemory code)
     {
