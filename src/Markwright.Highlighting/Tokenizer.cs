@@ -109,7 +109,9 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
             TimeSpan waited = Stopwatch.GetElapsedTime(arrived);
             _grammar ??= new Registry(this).LoadGrammar(scope);
             long started = Stopwatch.GetTimestamp();
-            IStateStack? state = _grammar is null ? null : TokenizeLines(_grammar, code, from.State, () => timeLeft - Spent(), add);
+            IStateStack? state = _grammar is null
+                ? null
+                : TokenizeLines(_grammar, code, from.State, () => timeLeft - Spent(), add);
             return state is null ? null : new(state, from.Length + code.Length, from.Spent + Spent());
 
             TimeSpan Spent() => waited + Stopwatch.GetElapsedTime(started);
@@ -152,6 +154,8 @@ internal sealed class Tokenizer(string scope, Func<string, IRawGrammar?> load) :
         return state;
     }
 
-    /// <summary>The start of a line: the grammar's state there, and the characters and time that the block has used.</summary>
+    /// <summary>
+    /// The start of a line: the grammar's state there, and the characters and time that the block has used.
+    /// </summary>
     public readonly record struct Place(IStateStack? State, int Length, TimeSpan Spent);
 }

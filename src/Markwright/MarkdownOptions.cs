@@ -58,7 +58,9 @@ public sealed record MarkdownOptions
 
     /// <summary>
     /// Whether the text is still arriving. At its very end, open emphasis, code and math are closed, an unfinished link shows
-    /// its text, and what is not yet decided is held back.
+    /// its text, and what is not yet decided is held back: half a surrogate pair, an image's description for at most 200
+    /// characters, and anything else for at most 50 unless it is plainly a destination or a tag. An opener that most often
+    /// stays text, as in <c>x*y</c>, <c>$PATH</c> or <c>arr[i</c>, is text, and a line of code is highlighted once it has ended.
     /// </summary>
     public bool Partial { get; init; }
 

@@ -27,8 +27,10 @@ public class LineHighlighterTests
         int maxLineLength)
     {
         string text = $"```{language}\n{string.Concat(Enumerable.Repeat(Lines, 6))}```\n";
-        TextMateHighlighter highlighter = new(Highlighted.Patient with { MaxLength = maxLength, MaxLineLength = maxLineLength });
-        MarkdownOptions options = new() { Partial = true, Html = new() { Highlighter = highlighter, LineNumbers = true } };
+        TextMateHighlighter highlighter =
+            new(Highlighted.Patient with { MaxLength = maxLength, MaxLineLength = maxLineLength });
+        MarkdownOptions options =
+            new() { Partial = true, Html = new() { Highlighter = highlighter, LineNumbers = true } };
         IncrementalDocument document = new(options);
         int length = 0;
         foreach (char[] piece in text.Chunk(23))

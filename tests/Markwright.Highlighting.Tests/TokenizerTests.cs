@@ -9,7 +9,8 @@ public class TokenizerTests
         TaskCompletionSource released = new();
 
         // The caller's time is up when the line is stuck, however long it takes to get there.
-        Tokenizer tokenizer = new("source.json", BuiltIn.LoadGrammar) { Wait = (work, _) => Task.WaitAny(work, stuck.Task) };
+        Tokenizer tokenizer =
+            new("source.json", BuiltIn.LoadGrammar) { Wait = (work, _) => Task.WaitAny(work, stuck.Task) };
         Tokenizer.Place? first = tokenizer.Tokenize($"[{new string('1', 500)}]", default, Highlighted.Patient, Block);
 
         // Any limit runs out, since the first line is not released before.

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Benchmarks.Calm;
 
-/// <summary>Feeds the prose of files a character at a time, and counts how much of what is shown does not last.</summary>
+/// <summary>
+/// Feeds the prose of files a character at a time, and counts how much of what is shown does not last.
+/// </summary>
 internal sealed class Tally
 {
     private const int ExampleLength = 60;
@@ -15,7 +17,9 @@ internal sealed class Tally
     /// <summary>Shown characters from the first one in their block that changed or vanished, by the cause.</summary>
     public Dictionary<Cause, long> Changed { get; } = Enum.GetValues<Cause>().ToDictionary(cause => cause, _ => 0L);
 
-    /// <summary>The most characters that readers see in the end, and that arrived while nothing new was shown.</summary>
+    /// <summary>
+    /// The most characters that readers see in the end, and that arrived while nothing new was shown.
+    /// </summary>
     public (int Length, string Example) LongestWait { get; private set; } = (0, "");
 
     public void Feed(string text)
@@ -37,7 +41,7 @@ internal sealed class Tally
             int start = end;
             end = isProse[start] ? start + 1 : EndOfOtherText(text, isProse, start);
             Characters += isProse[start] ? 1 : 0;
-            bool showsMore = Paint(document.Append(text.AsSpan(start..end)), text, end);
+            bool showsMore = Paint(document.Append(text.AsSpan(start..end)));
             waiting = showsMore ? 0 : waiting + (isSeen[start] ? 1 : 0);
             if (waiting > LongestWait.Length)
             {
@@ -45,7 +49,7 @@ internal sealed class Tally
             }
         }
 
-        Paint(document.Complete(), text, end);
+        Paint(document.Complete());
     }
 
     private static bool[] Cover(string text, IEnumerable<Node> nodes)
@@ -76,13 +80,14 @@ internal sealed class Tally
 
     /// <summary>Whether the block ends with a definition, which so has just arrived.</summary>
     private static bool EndsWithDefinition(Node node) =>
-        node is LinkDefinition or FootnoteDefinition || (node.Children() is [.., Node last] && EndsWithDefinition(last));
+        node is LinkDefinition or FootnoteDefinition
+            || (node.Children() is [.., Node last] && EndsWithDefinition(last));
 
     private static Cause CauseOf(Glyph before, Glyph now) =>
         (now.Styles & ~before.Styles) == Styles.None ? Cause.WrongGuess : Cause.Markup;
 
     /// <summary>Tells whether anything new is shown.</summary>
-    private bool Paint(DocumentUpdate update, string text, int end)
+    private bool Paint(DocumentUpdate update)
     {
         bool showsMore = false;
         foreach (int key in update.Removed.Reverse())
@@ -104,7 +109,8 @@ internal sealed class Tally
             int same = before.Zip(now).TakeWhile(pair => pair.First.LooksLike(pair.Second)).Count();
             if (same < before.Count)
             {
-                Cause cause = bringsDefinition ? Cause.LateDefinition : CauseOf(before[same], now.ElementAtOrDefault(same));
+                Cause cause =
+                    bringsDefinition ? Cause.LateDefinition : CauseOf(before[same], now.ElementAtOrDefault(same));
                 Changed[cause] += before.Count - same;
             }
 

@@ -21,6 +21,7 @@ internal static class StreamRun
     // and its time is multiplied.
     private const int HugeBlockStride = 250;
 
+    private static readonly MarkdownOptions Chat = new() { Flavor = MarkdownFlavor.Chat };
     private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(1);
 
     private static readonly Input[] Inputs =
@@ -33,6 +34,7 @@ internal static class StreamRun
         new("one quote", Fill("> The log says **passed**, and `make` took 12 ms.\n>\n")),
         new("one quote of one paragraph", Fill("> The log says **passed**, and `make` took 12 ms.\n")),
         new("one code block in an item", Fill("1. Run:\n   ```cs\n", "   total += prices[index] * count;\n")),
+        new("the books as one thought", size => "<think>\n" + Book.RealText(size)),
     ];
 
     public static bool Run(string filter)
@@ -57,7 +59,7 @@ internal static class StreamRun
         string books = Book.RealText(Size);
         Workload.WarmUp(() => Markdig.Markdown.ToHtml(books, Workloads.Gfm), () => AppendPieces(books));
         double booksCost = Milliseconds(() => AppendPieces(books));
-        Console.WriteLine("| 100 KB | Markwright, ms | µs a piece | Times the books | At 1 MB | Markdig, ms | Markwright's speed |");
+        Console.WriteLine("| 100 KB | In all, ms | A piece, µs | Times the books | At 1 MB | Markdig, ms | Speed |");
         Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: |");
         foreach (Input input in inputs)
         {
@@ -68,10 +70,10 @@ internal static class StreamRun
             double ours = Milliseconds(() => AppendPieces(text));
             double growth = Milliseconds(() => AppendPieces(longer)) / ours;
             double microseconds = ours * 1000 * PieceLength / text.Length;
-            Console.Write($"| {input.Name} | {ours:F1} | {microseconds:F1} | {ours / booksCost:F1}× | {growth:F1}× |");
+            Console.Write($"| {input.Name} | {ours:F1} | {microseconds:F1} | {ours / booksCost:F1}× |");
             int stride = input.HasManyBlocks ? 1 : HugeBlockStride;
             double markdig = stride * Milliseconds(() => RenderPrefixes(text, stride));
-            Console.WriteLine($" {markdig:F0} | {markdig / ours:F0}× |");
+            Console.WriteLine($" {growth:F1}× | {markdig:F0} | {markdig / ours:F0}× |");
         }
 
         Console.WriteLine();
@@ -94,7 +96,7 @@ internal static class StreamRun
     /// <summary>Each update has its patches made, whether or not anyone looks.</summary>
     private static void AppendPieces(string text, int pieceLength = PieceLength, MarkdownOptions? options = null)
     {
-        IncrementalDocument document = new(options);
+        IncrementalDocument document = new(options ?? Chat);
         for (int start = 0; start < text.Length; start += pieceLength)
         {
             document.Append(text.AsSpan(start, Math.Min(pieceLength, text.Length - start)));

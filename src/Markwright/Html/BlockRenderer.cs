@@ -44,7 +44,8 @@ internal sealed class BlockRenderer
     public int Mark => _journal.Mark;
 
     /// <summary>
-    /// Starts a row of blocks. A subclass is shown an empty document, to reset its state, and what it writes is dropped.
+    /// Starts a row of blocks. A subclass is shown an empty document, to reset its state, and what it writes is
+    /// dropped.
     /// </summary>
     public void Restart()
     {

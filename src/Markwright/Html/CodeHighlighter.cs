@@ -19,8 +19,8 @@ public abstract class CodeHighlighter
 
     /// <summary>
     /// What gives the same colours a line at a time, from the first line of a block on. With it, text that is still
-    /// arriving has no finished line highlighted again. The default is null, and each new line then has the whole block go
-    /// through <see cref="Highlight"/>.
+    /// arriving has no finished line highlighted again. The default is null, and each new line then has the whole block
+    /// go through <see cref="Highlight"/>.
     /// </summary>
     /// <param name="language">The first word of the info string, or the default language. It is never empty.</param>
     public virtual LineHighlighter? StartLines(string language) => null;

@@ -4,8 +4,8 @@ using Markwright.Grammar;
 namespace Markwright.Parsing;
 
 /// <summary>
-/// How an opener at the end of a text that is still arriving most often ends: as markup or as text. A wrong guess is put
-/// right by the closer, or by the end of the block. The benchmarks' mode <c>calm</c> counts them.
+/// How an opener at the end of a text that is still arriving most often ends: as markup or as text. A wrong guess is
+/// put right by the closer, or by the end of the block. The benchmarks' mode <c>calm</c> counts them.
 /// </summary>
 internal static class LikelyReading
 {
@@ -56,7 +56,9 @@ internal static class LikelyReading
         _ => !Characters.IsSeparator(textAtDollar[1]) && !NoStart.Contains(textAtDollar[1]) && !HasWord(textAtDollar),
     };
 
-    /// <summary>Whether a bracket is that of <c>arr[i</c>, <c>[1]</c> or <c>[0, 1)</c>, as long as no destination follows.</summary>
+    /// <summary>
+    /// Whether a bracket is that of <c>arr[i</c>, <c>[1]</c> or <c>[0, 1)</c>, as long as no destination follows.
+    /// </summary>
     public static bool IsTextBracket(ReadOnlySpan<char> text, int bracket, bool isImage)
     {
         char before = Characters.At(text, bracket - (isImage ? 2 : 1));

@@ -12,7 +12,8 @@ internal static class UnfinishedTags
     public static int LengthOfHtmlWithout(ReadOnlySpan<char> html)
     {
         int lessThan = html.LastIndexOf('<');
-        return lessThan >= 0 && (StartsDeclaration(html[lessThan..]) || StartsTag(html[lessThan..])) ? lessThan : html.Length;
+        bool isUnfinished = lessThan >= 0 && (StartsDeclaration(html[lessThan..]) || StartsTag(html[lessThan..]));
+        return isUnfinished ? lessThan : html.Length;
     }
 
     /// <summary>The length of prose without what most likely is an unfinished tag or autolink at its end.</summary>
@@ -33,13 +34,15 @@ internal static class UnfinishedTags
 
         if (flavor.LiteralTags)
         {
-            bool isBreak = text.StartsWith("<br", StringComparison.OrdinalIgnoreCase) && text[3..].Trim(' ') is "" or "/";
+            bool isBreak =
+                text.StartsWith("<br", StringComparison.OrdinalIgnoreCase) && text[3..].Trim(' ') is "" or "/";
             bool isEmptyComment = LiteralTagSyntax.EmptyComment.AsSpan()[..^1].StartsWith(text);
             return isShort && (isBreak || isEmptyComment || (isOneWord && StartsTag(text)));
         }
 
         // "a<b then we" could end as a tag too, but hardly any tag has two attributes without a value.
-        return StartsDeclaration(text) || (StartsTag(text) && CountBareWords(text) < 2 && (isShort || text.Contains('=')));
+        bool looksLikeTag = CountBareWords(text) < 2 && (isShort || text.Contains('='));
+        return StartsDeclaration(text) || (looksLikeTag && StartsTag(text));
     }
 
     private static bool StartsDeclaration(ReadOnlySpan<char> text) =>

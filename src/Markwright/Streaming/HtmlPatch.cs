@@ -18,7 +18,7 @@ public readonly record struct HtmlPatch(int Key, int Kept, string Tail)
         if (before.Length < Kept)
         {
             throw new ArgumentException(
-                $"The patch keeps {Kept} characters of block {Key}, which has {before.Length}. Apply each patch in order.",
+                $"The patch keeps {Kept} characters of block {Key}, which has {before.Length}. Apply them in order.",
                 nameof(html));
         }
 

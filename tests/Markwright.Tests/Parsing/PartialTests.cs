@@ -37,7 +37,9 @@ public class PartialTests
 
     [Theory]
     [InlineData("a [b *c](", "'a b ' Emphasis('c')")]
-    [InlineData("a [a title that is much too long for anyone to wait for, and *c", "'a a title that is much too long for anyone to wait for, and ' Emphasis('c')")]
+    [InlineData(
+        "a [a title that is much too long for anyone to wait for, and *c",
+        "'a a title that is much too long for anyone to wait for, and ' Emphasis('c')")]
     [InlineData("a[1](http://c", "'a1'")]
     [InlineData("a [b](http://c", "'a b'")]
     [InlineData("a [b](<c d", "'a b'")]
@@ -166,7 +168,8 @@ public class PartialTests
 
     [Fact]
     public void A_long_head_is_shown_as_a_table_before_its_delimiter_row() => Assert.Equal(
-        "Paragraph('a') Table(TableRow(TableCell('The name of the option in the file') TableCell('What it ' Strong('is good'))))",
+        "Paragraph('a') Table(TableRow(TableCell('The name of the option in the file') "
+            + "TableCell('What it ' Strong('is good'))))",
         Outline.Of("a\n| The name of the option in the file | What it **is good", Partial));
 
     [Theory]

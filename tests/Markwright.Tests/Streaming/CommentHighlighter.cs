@@ -27,7 +27,8 @@ internal sealed class CommentHighlighter : CodeHighlighter
         return lines is null ? null : all;
     }
 
-    public override LineHighlighter? StartLines(string language) => GoesByLines ? new Lines(this, isInComment: false) : null;
+    public override LineHighlighter? StartLines(string language) =>
+        GoesByLines ? new Lines(this, isInComment: false) : null;
 
     private sealed class Lines(CommentHighlighter owner, bool isInComment) : LineHighlighter
     {

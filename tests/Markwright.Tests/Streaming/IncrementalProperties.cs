@@ -51,19 +51,20 @@ public class IncrementalProperties
         ["| a cell | *another* cell |", "| [r] | `b` |", "| short |", "no | edges", " | a | b | c |"];
 
     private static readonly string[] CodeLines =
-        ["total += prices[index] * count;", "", "    /* a comment opens", "and ends */ a < b", "\tx = \"😀\";", "[r]: /u"];
+        ["total += prices[index] * count;", "", "    /* a comment", "ends */ a < b", "\tx = \"😀\";", "[r]: /u"];
 
     private static readonly string[] ProseLines =
     [
-        "A line of plain prose that goes on", "with *emphasis*, `code` and [r] in it", "a hard break  ", "user_id < 3 \\",
-        "it's \"quoted\" -- and more...", "[a link](/u) and <b>a tag</b>", "cited [1] and twice [2]",
+        "A line of plain prose that goes on", "with *emphasis*, `code` and [r] in it", "a hard break  ",
+        "user_id < 3 \\", "it's \"quoted\" -- and more...", "[a link](/u) and <b>a tag</b>", "cited [1] and twice [2]",
     ];
 
     /// <summary>Lines that a later one can pair with.</summary>
     private static readonly string[] OpenLines =
     [
-        "an *open one", "a closed* one", "a `tick", "a [bracket", "ends](/u)", "costs $5", "x$ more", "a <b c='", "d'> e",
-        "a <!-- b", "c --> d", "a \"quote", "ends\" here", "a \\(b", "c\\) d", "an ==open", "one== closed", "a <i>b",
+        "an *open one", "a closed* one", "a `tick", "a [bracket", "ends](/u)", "costs $5", "x$ more", "a <b c='",
+        "d'> e", "a <!-- b", "c --> d", "a \"quote", "ends\" here", "a \\(b", "c\\) d", "an ==open", "one== closed",
+        "a <i>b",
     ];
 
     [Fact]
@@ -135,14 +136,17 @@ public class IncrementalProperties
             10 => ["> [!NOTE]", .. Blocks().Select(line => "> " + line)],
             11 => [":::a Title", .. Blocks(), ":::"],
             12 => ["<think>", .. Blocks(), Pick(random, "</think>", "</think>So.", "")],
-            _ => Enumerable.Range(1, 2).SelectMany(number => Blocks().Select(line => "   " + line).Prepend($"{number}. Do:")),
+            _ => Enumerable.Range(1, 2)
+                .SelectMany(number => Blocks().Select(line => "   " + line).Prepend($"{number}. Do:")),
         };
 
         string[] Some(string[] usual, string[] rare) =>
-            [.. Enumerable.Range(0, random.Next(1, 40 / (depth + 1))).Select(_ => Pick(random, random.Next(20) == 0 ? rare : usual))];
+            [.. Enumerable.Range(0, random.Next(1, 40 / (depth + 1)))
+                .Select(_ => Pick(random, random.Next(20) == 0 ? rare : usual))];
 
         string[] Blocks() =>
-            [.. Enumerable.Range(0, random.Next(1, 5)).SelectMany(_ => LongBlock(random, depth + 1).Append(Pick(random, "", "", "", "# h")))];
+            [.. Enumerable.Range(0, random.Next(1, 5))
+                .SelectMany(_ => LongBlock(random, depth + 1).Append(Pick(random, "", "", "", "# h")))];
     }
 
     private static string[] Child(Random random, bool isTable) => random.Next(60) switch
@@ -155,8 +159,9 @@ public class IncrementalProperties
     private static T Pick<T>(Random random, params T[] values) => values[random.Next(values.Length)];
 
     private static MarkdownOptions AnyOptions(Random random) =>
-        Pick(random, MarkdownOptions.Default, Chat, Syntaxes.Everything, Syntaxes.Everything, Pick(random, Syntaxes.All))
-        with { Html = Pick(random, Renderings) };
+        Pick(random, MarkdownOptions.Default, Chat, Syntaxes.Everything, Pick(random, Syntaxes.All))
+        with
+        { Html = Pick(random, Renderings) };
 
     private static void Check(int count, int longestPiece, Func<Random, string> make) => Seeded.Check(Gen.Int, count, seed =>
     {

@@ -51,7 +51,8 @@ public class LongBlockTests
     public void Indented_code_is_not_rendered_whole_for_each_piece()
     {
         const string Line = "    total += prices[index] * count;\n";
-        Assert.InRange(Costs(Repeat("", Line, 400), new()).Rendered, 1, Costs(Repeat("", Line, 100), new()).Rendered * 5);
+        long rendered = Costs(Repeat("", Line, 100), new()).Rendered;
+        Assert.InRange(Costs(Repeat("", Line, 400), new()).Rendered, rendered, rendered * 5);
     }
 
     [Theory]
@@ -87,7 +88,8 @@ public class LongBlockTests
         List<string> highlighted = [];
         CommentHighlighter highlighter = new() { OnLine = highlighted.Add };
         IncrementalDocument document = new(new Counter(new() { Html = new() { Highlighter = highlighter } }));
-        Feed(document, $"- See [r]:\n  ```c\n{string.Concat(lines.Select(line => "  " + line))}  ```\n\nMore.\n\n[r]: /u\n");
+        string code = string.Concat(lines.Select(line => "  " + line));
+        Feed(document, $"- See [r]:\n  ```c\n{code}  ```\n\nMore.\n\n[r]: /u\n");
         document.Complete();
         Assert.Equal(lines, highlighted);
     }
@@ -112,7 +114,8 @@ public class LongBlockTests
     public void A_patch_for_other_HTML_is_refused() =>
         Assert.Throws<ArgumentException>(() => new HtmlPatch(0, 6, " two</p>\n").Apply("<p>"));
 
-    private static string Repeat(string start, string unit, int count) => start + string.Concat(Enumerable.Repeat(unit, count));
+    private static string Repeat(string start, string unit, int count) =>
+        start + string.Concat(Enumerable.Repeat(unit, count));
 
     /// <summary>Returns how many characters the patches had.</summary>
     private static long Feed(IncrementalDocument document, string text) =>

@@ -8,8 +8,10 @@ namespace Markwright.Tests.Streaming;
 /// <summary>An incremental document with a renderer of the user's.</summary>
 public class OwnRendererTests
 {
-    private static readonly string LongList = string.Concat(Enumerable.Repeat("- an item with [a link](/u) in it\n", 60));
-    private static readonly string LongCode = "```\n" + string.Concat(Enumerable.Repeat("total += prices[index];\n", 60));
+    private static readonly string LongList =
+        string.Concat(Enumerable.Repeat("- an item with [a link](/u) in it\n", 60));
+    private static readonly string LongCode =
+        "```\n" + string.Concat(Enumerable.Repeat("total += prices[index];\n", 60));
 
     [Fact]
     public void It_writes_each_block_with_its_options_and_without_the_frame_of_a_page()

@@ -122,7 +122,10 @@ internal sealed class CodeBlockWriter(TagWriter tags, RawHtmlWriter raw, Session
         }
     }
 
-    private IReadOnlyList<CodeToken>? Highlight(in MarkdownEvent e, ReadOnlySpan<char> language, ReadOnlySpan<char> code)
+    private IReadOnlyList<CodeToken>? Highlight(
+        in MarkdownEvent e,
+        ReadOnlySpan<char> language,
+        ReadOnlySpan<char> code)
     {
         if (language.IsEmpty || _html.Highlighter is null)
         {

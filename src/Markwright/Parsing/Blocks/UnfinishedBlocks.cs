@@ -93,7 +93,9 @@ internal static class UnfinishedBlocks
         };
     }
 
-    /// <summary>A rule's first line is not read until it is whole or long, as with <c>:::ti</c> or <c>!!! note "Ti</c>.</summary>
+    /// <summary>
+    /// A rule's first line is not read until it is whole or long, as with <c>:::ti</c> or <c>!!! note "Ti</c>.
+    /// </summary>
     private static bool MayStartRule(ReadOnlySpan<char> line)
     {
         int run = Characters.SkipRun(line, 0, line[0]);

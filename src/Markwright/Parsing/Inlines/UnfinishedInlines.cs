@@ -102,7 +102,9 @@ internal sealed class UnfinishedInlines
         !_context.Flavor.LiteralTags && text.StartsWith("<!--") && text[2..].IndexOf("-->") < 0;
 
     private static bool OpensMath(ReadOnlySpan<char> text, int dollar) =>
-        MathSyntax.CanOpen(text, dollar) && MathSyntax.IsUnfinished(text[dollar..]) && LikelyReading.OpensMath(text[dollar..]);
+        MathSyntax.CanOpen(text, dollar)
+        && MathSyntax.IsUnfinished(text[dollar..])
+        && LikelyReading.OpensMath(text[dollar..]);
 
     /// <param name="text">The leaf's text, up to the end of what would be the link's.</param>
     /// <param name="opener">The bracket.</param>
@@ -113,7 +115,9 @@ internal sealed class UnfinishedInlines
     private bool IsDelimiter(char c) =>
         c is '*' or '_' || (c == '~' && _context.Flavor.Strikethrough) || _context.Rules?.DelimitersAt(c).IsEmpty == false;
 
-    /// <summary>Whether what follows this closing bracket is, or may yet be, a destination or a label that is not whole.</summary>
+    /// <summary>
+    /// Whether what follows this closing bracket is, or may yet be, a destination or a label that is not whole.
+    /// </summary>
     private bool MayEndLink(ReadOnlySpan<char> text, int closer)
     {
         ReadOnlySpan<char> rest = text[(closer + 1)..];

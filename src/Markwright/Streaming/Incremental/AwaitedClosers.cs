@@ -7,7 +7,7 @@ namespace Markwright.Streaming.Incremental;
 /// since the closer may never come. Instead it is reopened when the closer does.
 /// </summary>
 /// <param name="text">The text.</param>
-/// <param name="rendersInOrder">Whether a block's HTML may depend on all that the renderer has written before it.</param>
+/// <param name="rendersInOrder">Whether a block's HTML may depend on all that was rendered before it.</param>
 internal sealed class AwaitedClosers(ArrivingText text, bool rendersInOrder)
 {
     private readonly TemplatePairs? _templates = text.Options.Flavor.Templates ? new(text) : null;
@@ -21,7 +21,8 @@ internal sealed class AwaitedClosers(ArrivingText text, bool rendersInOrder)
 
         // Nothing tells what a user's rule looks for, or what a user's renderer counts. So all of the text is read once
         // more when it is whole.
-        bool mayDifferAnywhere = text.IsComplete && (rendersInOrder || text.Options.Rules.Any(rule => rule is BlockSyntax));
+        bool mayDifferAnywhere =
+            text.IsComplete && (rendersInOrder || text.Options.Rules.Any(rule => rule is BlockSyntax));
         if (mayCloseFrontMatter || mayDifferAnywhere)
         {
             offset = 0;

@@ -23,7 +23,11 @@ internal sealed class IncrementalReader
     private LongBlock? _longBlock;
     private long _expansion;
 
-    public IncrementalReader(ArrivingText text, LiveDefinitions definitions, StretchRenderer renderer, PublishedBlocks published)
+    public IncrementalReader(
+        ArrivingText text,
+        LiveDefinitions definitions,
+        StretchRenderer renderer,
+        PublishedBlocks published)
     {
         _text = text;
         _definitions = definitions;

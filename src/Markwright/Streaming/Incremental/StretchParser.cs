@@ -15,7 +15,9 @@ internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitio
 
     public Document Parse(LineStart start, int end, MarkdownOptions options) => Parse(start, end, [], options);
 
-    /// <summary>Parses the lines from <paramref name="start"/> to <paramref name="end"/>, less those of the gaps.</summary>
+    /// <summary>
+    /// Parses the lines from <paramref name="start"/> to <paramref name="end"/>, less those of the gaps.
+    /// </summary>
     public Document Parse(LineStart start, int end, Gap[] gaps, MarkdownOptions options)
     {
         // The line ending before the start comes too. At the top of a text, "---" would open front matter and U+FEFF

@@ -42,7 +42,9 @@ internal sealed class GapFinder(ArrivingText text)
         }
     }
 
-    /// <summary>Its rule reads all its lines together, so that a later one can change what the earlier ones are.</summary>
+    /// <summary>
+    /// Its rule reads all its lines together, so that a later one can change what the earlier ones are.
+    /// </summary>
     private static bool IsDivided(Node node) => node is RuleBlock { Rule: BlockSyntax { Shape: BlockShape.Divided } };
 
     private static Node? LastChildOf(Node node, List<int> path)
@@ -56,7 +58,9 @@ internal sealed class GapFinder(ArrivingText text)
         return node.Children[^1];
     }
 
-    /// <summary>Nothing may go between a definition and its title, or between a list and a term that joins it later.</summary>
+    /// <summary>
+    /// Nothing may go between a definition and its title, or between a list and a term that joins it later.
+    /// </summary>
     private static bool MayPartBefore(Node owner, int index) => owner.Children[index - 1] switch
     {
         SoftBreak or HardBreak => owner is Paragraph,
@@ -65,8 +69,8 @@ internal sealed class GapFinder(ArrivingText text)
     };
 
     /// <summary>
-    /// All lines but the one that opens the block, and the last two, of which one has surely ended. Without a fence, the
-    /// opening line is part of the code.
+    /// All lines but the one that opens the block, and the last two, of which one has surely ended. Without a fence,
+    /// the opening line is part of the code.
     /// </summary>
     private Finished[] LinesOf(CodeBlock block, int[] path, Gap? own)
     {
@@ -84,9 +88,9 @@ internal sealed class GapFinder(ArrivingText text)
     }
 
     /// <summary>
-    /// The first child stays, since it has the line that opens the node, and so does the last whose first line has ended.
-    /// Another may have to stay too, such as one with a definition. So the widest range is followed by narrower ones:
-    /// halves that may lie before that child, and ranges that may lie after it.
+    /// The first child stays, since it has the line that opens the node, and so does the last whose first line has
+    /// ended. Another may have to stay too, such as one with a definition. So the widest range is followed by narrower
+    /// ones: halves that may lie before that child, and ranges that may lie after it.
     /// </summary>
     private IEnumerable<Finished> ChildrenOf(Node owner, int[] path, Gap? own)
     {

@@ -8,7 +8,11 @@ namespace Markwright.Streaming.LongBlocks;
 /// Moves the finished lines of the last block into the gaps of a <see cref="LongBlock"/>. It knows no construct: it
 /// reads the block without the lines, and leaves them out only if all the rest then parses and renders as it did.
 /// </summary>
-internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchRenderer renderer, AwaitedClosers closers)
+internal sealed class GapMaker(
+    ArrivingText text,
+    StretchParser parser,
+    StretchRenderer renderer,
+    AwaitedClosers closers)
 {
     // Most blocks end before gaps would repay what it costs to make them.
     private const int ShortestLongBlock = 512;
@@ -39,7 +43,8 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
             if (isLeftOut)
             {
                 // Text that came in one piece, or was read whole again, may have much more to leave out.
-                bool hasMore = candidates.Any(other => other.End - Math.Max(other.Start, lines.End) >= ShortestLongBlock);
+                bool hasMore =
+                    candidates.Any(other => other.End - Math.Max(other.Start, lines.End) >= ShortestLongBlock);
                 Wait(open, hasMore ? 0 : block.OutlineLength);
                 return block;
             }
@@ -49,7 +54,9 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
         return current;
     }
 
-    /// <summary>The outline without a range of the children, or of the code, of the node at the end of a path.</summary>
+    /// <summary>
+    /// The outline without a range of the children, or of the code, of the node at the end of a path.
+    /// </summary>
     private static Block Without(Block outline, int[] path, int from, Index to)
     {
         Node owner = Spine.EndOf(outline, path);
@@ -76,7 +83,8 @@ internal sealed class GapMaker(ArrivingText text, StretchParser parser, StretchR
     private bool IsDue(LongBlock? current, Stretch open)
     {
         // Without HTML of its own, the block lies in an element that an earlier one has opened.
-        bool isCandidate = open.Html is [.., { Length: > 0 }] && (current is null || current.Index == open.Blocks.Length - 1);
+        bool isCandidate =
+            open.Html is [.., { Length: > 0 }] && (current is null || current.Index == open.Blocks.Length - 1);
         bool isWaiting = open.Start.Offset == _nextTry.StretchStart && text.Length < _nextTry.TextLength;
         return isCandidate && !isWaiting && text.Length - open.Start.Offset >= ShortestLongBlock;
     }

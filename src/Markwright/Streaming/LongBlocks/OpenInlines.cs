@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Streaming.LongBlocks;
 
-/// <summary>Tells whether the finished lines of a paragraph hold text that a later line could make an opener of.</summary>
+/// <summary>
+/// Tells whether the finished lines of a paragraph hold text that a later line could make an opener of.
+/// </summary>
 internal static class OpenInlines
 {
     /// <param name="inlines">Neighbours from one parse.</param>
