@@ -34,7 +34,7 @@ internal static class StreamRun
         new("one quote", Fill("> The log says **passed**, and `make` took 12 ms.\n>\n")),
         new("one quote of one paragraph", Fill("> The log says **passed**, and `make` took 12 ms.\n")),
         new("one code block in an item", Fill("1. Run:\n   ```cs\n", "   total += prices[index] * count;\n")),
-        new("the books as one thought", size => "<think>\n" + Book.RealText(size)),
+        new("one thought", Fill("<think>\n", "So `make` **passed**, twice:\n\n- one\n- two\n\n```sh\nmake\n```\n\n")),
     ];
 
     public static bool Run(string filter)
