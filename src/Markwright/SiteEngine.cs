@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Markwright.Engines;
 using Markwright.Formatting;
 using Markwright.Grammar;
+using Markwright.Syntax;
 using Markwright.Writing;
 
 namespace Markwright;
@@ -38,6 +39,9 @@ public abstract class SiteEngine
     /// <summary>What formatting copies for it.</summary>
     internal Caution Caution => field ??= CreateCaution() with { Dialect = Dialect };
 
+    /// <summary>What gives away a page that was written for it.</summary>
+    internal abstract Tell[] Tells { get; }
+
     /// <summary>Whether it is often only the editor of a site that another engine builds.</summary>
     internal virtual bool IsEditor => false;
 
@@ -48,6 +52,18 @@ public abstract class SiteEngine
     {
         ArgumentNullException.ThrowIfNull(name);
         return All.FirstOrDefault(engine => engine.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>
+    /// Looks for syntax that hardly anyone writes who does not write for this engine. With
+    /// <see cref="MarkdownOptions.GuessEngine"/>, formatting gives a page that has some this engine's caution.
+    /// </summary>
+    /// <returns>The place of the first such tell outside code, or null if the page has none.</returns>
+    public SourcePosition? FindTell(string markdown)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        Sighting? first = TellFinder.Instance.Find(markdown).Find(sighting => sighting.Engine == this);
+        return first is null ? null : new SourceText(markdown).PositionOf(first.Start, first.End);
     }
 
     /// <summary>Its <see cref="Name"/>.</summary>

@@ -18,6 +18,7 @@ internal sealed class MarkwrightCommand : Command
         Add(new FromHtmlCommand());
         Add(new RelinkCommand());
         Add(new TocCommand());
+        Add(new FlavorCommand());
         Add(new HelpOption { Action = new HelpWithExamples() });
         Add(new VersionOption());
     }

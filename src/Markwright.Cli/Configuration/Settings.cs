@@ -3,6 +3,7 @@ using Markwright.Cli.Files;
 using Markwright.Cli.Selection;
 using Markwright.Highlighting;
 using Markwright.Html;
+using Markwright.Writing;
 
 namespace Markwright.Cli.Configuration;
 
@@ -13,6 +14,12 @@ internal sealed record Settings
 
     /// <summary>The site that the flavor comes from, if the user has set none.</summary>
     public Site? Site { get; private init; }
+
+    /// <summary>Whether the flavor comes from the extension of the file.</summary>
+    public bool IsByExtension { get; private init; }
+
+    /// <summary>What the user should know about a setting that their site overrules.</summary>
+    public string? Warning { get; private init; }
 
     /// <summary>The encoding of files without a byte order mark, if the user has named one.</summary>
     public Encoding? Encoding { get; init; }
@@ -38,7 +45,8 @@ internal sealed record Settings
 
     public int TocDepth { get; init; } = 3;
 
-    public bool HasFlavor => Values.Any(IsFlavor);
+    /// <summary>The value with which the user has named a flavor, if they have.</summary>
+    public SettingValue? NamedFlavor => Values.LastOrDefault(IsFlavor);
 
     private IReadOnlyList<SettingValue> Values { get; init; } = [];
 
@@ -51,12 +59,36 @@ internal sealed record Settings
             settings = SettingKeys.Apply(settings, value);
         }
 
-        return settings;
+        // The switches under [syntax] change the flavor without naming one.
+        return settings with { Options = settings.Options with { GuessEngine = settings.NamedFlavor is null } };
     }
 
-    /// <summary>These settings as if they had named the site's flavor.</summary>
-    public Settings In(Site site) =>
-        From([new(SettingKeys.Flavor, site.FlavorName, site.FlavorName), .. Values], Folder) with { Site = site };
+    /// <summary>
+    /// These settings for one file. Unless they name a flavor, it gets that of its extension or else that of its site.
+    /// </summary>
+    /// <param name="site">The site around it, if any.</param>
+    /// <param name="owner">The engine whose extension it has, if any.</param>
+    public Settings In(Site? site, SiteEngine? owner)
+    {
+        Settings settings = this;
+        if (NamedFlavor is null && (owner ?? site?.Found.Engine) is { Name: var name })
+        {
+            settings = From([new(SettingKeys.Flavor, name, name), .. Values], Folder) with
+            {
+                Site = owner is null ? site : null,
+                IsByExtension = owner is not null,
+                Values = Values,
+            };
+        }
+
+        return site is { Found.HasHardWraps: true } ? settings.WithoutWrapping(site) : settings;
+    }
 
     private static bool IsFlavor(SettingValue value) => value.Key == SettingKeys.Flavor;
+
+    private Settings WithoutWrapping(Site site) => Options.Writer.Wrap == Wrapping.Keep ? this : this with
+    {
+        Options = Options with { Writer = Options.Writer with { Wrap = Wrapping.Keep } },
+        Warning = $"{site.Marker}: This site shows every line ending, so its pages are not rewrapped.",
+    };
 }

@@ -13,7 +13,7 @@ internal sealed class SettingsFinder
     /// <summary>A Lazy also keeps the error of a wrong file, which is then read only once.</summary>
     private readonly Dictionary<Folder, Lazy<Settings>> _configured = [];
     private readonly Dictionary<Folder, Site?> _sites = [];
-    private readonly Dictionary<Folder, Settings> _found = [];
+    private readonly Dictionary<(Folder, SiteEngine?), Settings> _found = [];
     private readonly IReadOnlyList<SettingValue> _flags;
     private readonly FolderTree _folders;
     private readonly Settings _flagsAlone;
@@ -28,21 +28,30 @@ internal sealed class SettingsFinder
         _chosen = chosenFile is null ? null : Load(chosenFile);
     }
 
-    /// <summary>Whether a folder for which no flavor is set gets that of the site around it.</summary>
+    /// <summary>Whether a file for which no flavor is set gets that of its extension or of the site around it.</summary>
     public bool FindsSite { get; init; }
 
-    /// <summary>Throws if the folder's configuration file is wrong.</summary>
-    public Settings For(Folder folder)
-    {
-        if (!_found.TryGetValue(folder, out Settings? settings))
-        {
-            settings = _chosen ?? Configured(folder).Value;
-            if (FindsSite && !settings.HasFlavor && SiteAround(folder) is { } site)
-            {
-                settings = settings.In(site);
-            }
+    /// <summary>The engine of each extension that has one.</summary>
+    private Dictionary<string, SiteEngine> Owners => field ??= SiteEngine.All
+        .SelectMany(engine => engine.FileExtensions, (engine, extension) => (engine, extension))
+        .ToDictionary(pair => pair.extension, pair => pair.engine, StringComparer.OrdinalIgnoreCase);
 
-            _found.Add(folder, settings);
+    /// <summary>Throws if the folder's configuration file is wrong.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="file">The name of a file in it, whose extension may decide the flavor.</param>
+    public Settings For(Folder folder, string file = "")
+    {
+        Settings configured = _chosen ?? Configured(folder).Value;
+        if (!FindsSite)
+        {
+            return configured;
+        }
+
+        SiteEngine? owner = Owners.GetValueOrDefault(Path.GetExtension(file));
+        if (!_found.TryGetValue((folder, owner), out Settings? settings))
+        {
+            settings = configured.In(SiteAround(folder), owner);
+            _found.Add((folder, owner), settings);
         }
 
         return settings;

@@ -16,8 +16,8 @@ internal sealed record Site(Folder Root, SiteMarker Found)
     /// <summary>The value of <c>flavor</c> for its engine.</summary>
     public string FlavorName => Found.Engine.Name;
 
-    /// <summary>The full path of the file or folder that it was recognised by.</summary>
-    public string Marker => Path.GetFullPath(Root.PathOf(Found.Path));
+    /// <summary>The file or folder that it was recognised by, from the current folder.</summary>
+    public string Marker => Path.GetRelativePath(".", Root.PathOf(Found.Path));
 
     /// <summary>The site whose root this folder is, or null.</summary>
     public static Site? In(Folder folder)

@@ -42,14 +42,20 @@ internal sealed class Reporter
 
     /// <summary>
     /// Tells a person, once for each site, why its files are read in another flavor. A log or an editor is not told.
+    /// Everyone is told of a setting that the site overrules.
     /// </summary>
     public void AnnounceSites(IEnumerable<Input> inputs)
     {
-        foreach (Site site in inputs.Select(input => input.Settings.Site).OfType<Site>().Distinct())
+        foreach (Settings settings in inputs.Select(input => input.Settings).Distinct<Settings>(ReferenceEqualityComparer.Instance))
         {
-            if (!Console.IsErrorRedirected)
+            if (settings.Site is { } site && !Console.IsErrorRedirected)
             {
-                SayOnce($"Found {Path.GetRelativePath(".", site.Marker)}, so the flavor is {site.FlavorName}.");
+                SayOnce($"Found {site.Marker}, so the flavor is {site.FlavorName}.");
+            }
+
+            if (settings.Warning is { } warning)
+            {
+                SayOnce(warning);
             }
         }
     }

@@ -98,7 +98,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         Folder folder = folders.Around(path);
         string name = Path.GetFileName(path);
         bool isExcluded = filter.Excludes(folder, folder, name, isFolder: false);
-        _inputs.Add(new(path, name, folder, settings.For(folder)) { IsStandardInput = true, IsExcluded = isExcluded });
+        _inputs.Add(new(path, name, folder, settings.For(folder, name)) { IsStandardInput = true, IsExcluded = isExcluded });
     }
 
     private void AddNamedFile(string path)
@@ -113,7 +113,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
             return;
         }
 
-        _inputs.Add(new(path, name, folder, settings.For(folder)));
+        _inputs.Add(new(path, name, folder, settings.For(folder, name)));
     }
 
     private void AddFolder(string path)
@@ -192,7 +192,7 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         }
         else
         {
-            _inputs.Add(new(search.NameOf(relative), relative, folder, settings.For(folder)));
+            _inputs.Add(new(search.NameOf(relative), relative, folder, settings.For(folder, relative)));
         }
     }
 

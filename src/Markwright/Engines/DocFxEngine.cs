@@ -11,6 +11,14 @@ internal sealed class DocFxEngine : SiteEngine
 
     public override string Name => "docfx";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "uid:", "ms.", "_layout:"),
+        new(Where.LineStart, "[!INCLUDE", "[!include", "[!Include", "[!code", ":::image", ":::code", ":::row", "[!div"),
+        new(Where.LineStart, "#") { Test = heading => heading.IndexOf("](#tab/") > 0 },
+        new(Where.Anywhere, ":") { Context = (page, colon) => page.Text.AsSpan(0, colon) is [.., '<' or '(', 'x', 'r', 'e', 'f'] },
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -31,6 +39,7 @@ internal sealed class DocFxEngine : SiteEngine
     private protected override Dialect CreateDialect() => new()
     {
         ActiveCharacters = "|",
+        ActiveText = [new(Anchor.Anywhere, ":::", "@\"", "@'")],
         Syntax =
         [
             new(Anchor.LineStart, [":::"], Extent.FencedMarkdown,

@@ -19,6 +19,13 @@ internal sealed class DoxygenEngine : SiteEngine
 
     public override string Name => "doxygen";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.LineStart, "\\", "@") { Test = line => IsCommonCommand(CommandAt(line), line) },
+        new(Where.LineStart, "-# "),
+        new(Where.Anywhere, "@ref ", "\\ref ", "@subpage ", "\\subpage ", "\\f$", "@f$", "{#mainpage}"),
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -37,6 +44,7 @@ internal sealed class DoxygenEngine : SiteEngine
         HasBackslashBreaks = false,
         ActiveCharacters = "\\@",
         Breaks = [.. ClassicRows.Breaks, new(FollowsCommand, "A command takes its argument from its own line.")],
+        ActiveText = [new(Anchor.LineStart, "-#", "[TOC]")],
         Syntax =
         [
             .. Verbatim.Select(command => new ForeignRule(
@@ -50,6 +58,7 @@ internal sealed class DoxygenEngine : SiteEngine
             {
                 Test = text => TakesLine(CommandAt(text)),
             },
+            new(Anchor.Anywhere, ["["], Extent.Span, "The text of a link becomes an argument, on one line.") { Closer = "]" },
             new(Anchor.LineStart, ["-# "], Extent.Paragraph, "It is the marker of a numbered item."),
             ClassicRows.LooseDefinitions,
         ],
@@ -95,4 +104,10 @@ internal sealed class DoxygenEngine : SiteEngine
         int spaces = fromCommand.Count(' ');
         return spaces == 0 || (spaces == 1 && after.StartsWith('"')) || fromCommand.Count('"') == 1;
     }
+
+    /// <summary><c>@note Text</c> and <c>\code{.c}</c>, but not the package <c>@code/a</c>.</summary>
+    private static bool IsCommonCommand(ReadOnlySpan<char> command, ReadOnlySpan<char> line) =>
+        command is "code" or "verbatim" or "page" or "mainpage" or "section" or "subsection" or "tableofcontents"
+            or "brief" or "note" or "warning" or "anchor" or "snippet" or "defgroup" or "ingroup" or "htmlonly" or "dot"
+        && line[(command.Length + 1)..] is [] or [' ', ..] or ['{', '.', ..];
 }

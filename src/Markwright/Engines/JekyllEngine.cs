@@ -10,6 +10,12 @@ internal sealed class JekyllEngine : SiteEngine
 
     public override string Name => "jekyll";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "layout:", "permalink:", "redirect_from:", "nav_order:", "categories:", "category:"),
+        new(Where.Anywhere, "{% ", "{%- ", "{{ site.", "{{site.", "{{ page.", "{: ", "{:.", "{:#", "{:toc", "{::"),
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -40,6 +46,7 @@ internal sealed class JekyllEngine : SiteEngine
         // Liquid sees "{{" before kramdown sees a backslash.
         Unescapable = "%&,/;?@^{",
         ActiveCharacters = "*{|<",
+        Templates = new("{{", "{%") { Quote = InRawTags },
         Breaks = ClassicRows.Breaks,
         Syntax = [ClassicRows.RawElements(HoldsMarkdown), ClassicRows.LooseDefinitions],
     };
@@ -47,16 +54,12 @@ internal sealed class JekyllEngine : SiteEngine
     private protected override Caution CreateCaution() => new()
     {
         Blocks = [.. ClassicRows.Blocks, SharedRows.NestedRules],
-        Fences =
-        [
-            new()
-            {
-                AcceptsInfo = info => !info.ContainsAny(' ', '\t'),
-                Visible = WithoutLiquid,
-                IsJoinedToLineAbove = (page, line) => page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}"),
-            },
-        ],
+        Fences = [new() { Opens = OpensFence, Visible = WithoutLiquid }],
     };
+
+    /// <summary>An info string is one word, and <c>-%}</c> joins the line below it to its own.</summary>
+    private static bool OpensFence(Page page, int line, ReadOnlySpan<char> info) =>
+        !info.ContainsAny(' ', '\t') && !page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}");
 
     /// <summary>kramdown ignores the attribute unless it has a value.</summary>
     private static bool HoldsMarkdown(ReadOnlySpan<char> tag) =>
@@ -69,5 +72,20 @@ internal sealed class JekyllEngine : SiteEngine
     {
         line = line.StartsWith("{%") ? line[(line.IndexOf("%}") + 2)..] : line;
         return line.IndexOf("{%") is >= 0 and int tag ? line[..tag] : line;
+    }
+
+    /// <summary>
+    /// Puts all from the first tag to the last between raw tags. The edges of the text stay as they are, since fences
+    /// and padding depend on them. An <c>endraw</c> of its own is cut in two.
+    /// </summary>
+    private static string InRawTags(string text)
+    {
+        const string Start = "{% raw %}";
+        const string End = "{% endraw %}";
+        int first = text.IndexOf('{');
+        int last = text.LastIndexOfAny(['{', '}']);
+        int end = text.AsSpan(last).StartsWith("{%") ? last + "{%".Length : last + 1;
+        string body = text[first..end].Replace("endraw", $"end{End}{Start}raw", StringComparison.Ordinal);
+        return text[..first] + Start + body + End + text[end..];
     }
 }

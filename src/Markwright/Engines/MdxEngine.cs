@@ -1,3 +1,6 @@
+using Markwright.Formatting;
+using Markwright.Writing;
+
 namespace Markwright.Engines;
 
 /// <summary>MDX, in whatever site.</summary>
@@ -8,4 +11,10 @@ internal sealed class MdxEngine : JsxEngine
     public override string Name => "mdx";
 
     public override IReadOnlyList<string> FileExtensions => [".mdx"];
+
+    internal override Tell[] Tells =>
+    [
+        new(Where.LineStart, "import ", "export ") { Test = ForeignShapes.IsModuleStatement },
+        new(Where.Anywhere, "{/*"),
+    ];
 }

@@ -18,6 +18,19 @@ internal sealed class MkDocsEngine : SiteEngine
 
     internal override Reading Reading { get; } = new() { WithoutSpaces = "^~", WholeWords = "=" };
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "hide:", "icon:", "status:", "template:", "search:"),
+        new(Where.LineStart, "!!!", "???", "/// ") { Test = ForeignShapes.HasWord },
+        new(Where.LineStart, "=== \"", "[TOC]", "*[") { Test = line => line[0] != '*' || ForeignShapes.HasLabel(line[1..]) },
+        new(Where.LineStart, "-") { Test = ForeignShapes.IsScissors },
+        new(Where.LineStart, "::: ") { Test = line => line.Contains('.') && line.Count(' ') == 1 },
+        new(Where.LineStart, "<div") { Test = ForeignShapes.AsksForMarkdown },
+        new(Where.LineStart, "```") { Test = fence => fence.IndexOf("hl_lines=") > 0 || fence.IndexOf("linenums=") > 0 },
+        new(Where.LineStart, "``` ") { Test = fence => fence.IndexOf(" title=\"") > 0 },
+        new(Where.Anywhere, ":material-", ":octicons-", ":fontawesome-", ":simple-", "{ .", "{ #", "{ data-"),
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -50,6 +63,12 @@ internal sealed class MkDocsEngine : SiteEngine
         HasBackslashBreaks = false,
         Unescapable = "\"%&',/:;<?@$=^~",
         ActiveCharacters = "*{\\",
+        ActiveText =
+        [
+            new(Anchor.Anywhere, "^^", "++"),
+            new(Anchor.LineStart, "[TOC]", "///", "::: "),
+            new(Anchor.LineStart, "-", ";-") { Test = ForeignShapes.IsScissors },
+        ],
         Breaks = ClassicRows.Breaks,
         Syntax =
         [
@@ -65,11 +84,12 @@ internal sealed class MkDocsEngine : SiteEngine
         NestsByTabStops = true,
         TakesBlankLinesIntoCode = true,
 
-        // SuperFences takes options such as a title only if Pygments is on.
+        // SuperFences takes options such as a title only if Pygments is on. The first reading is that without it, which
+        // is not followed inside "/// name": that is copied anyway, and would put all the prose below it in doubt.
         Fences =
         [
-            new() { AcceptsInfo = IsLanguageOrAttributes, IsExact = true },
-            new() { AcceptsInfo = IsLanguageWithOptions, IsExact = true },
+            new() { Opens = OpensWithoutPygments, IsExact = true },
+            new() { Opens = (_, _, info) => IsLanguageWithOptions(info), IsExact = true },
         ],
         Blocks =
         [
@@ -97,6 +117,9 @@ internal sealed class MkDocsEngine : SiteEngine
         spot is { Node: Paragraph, Previous: null, Parent: null }
         && spot.Node.Raw.IndexOfAny(':', ' ') is > 0 and int end
         && spot.Node.Raw[end] == ':';
+
+    private static bool OpensWithoutPygments(Page page, int line, ReadOnlySpan<char> info) =>
+        IsLanguageOrAttributes(info) || (IsLanguageWithOptions(info) && page.Pairs.IsInFence(line));
 
     private static bool IsLanguageOrAttributes(ReadOnlySpan<char> info) =>
         info is ['{', .. var attributes, '}'] ? !attributes.Contains('}') : !info.ContainsAnyExcept(LanguageCharacters);

@@ -12,6 +12,16 @@ internal sealed class MystEngine : SiteEngine
 
     public override string Name => "myst";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "myst:", "kernelspec:", "jupytext:", "file_format:"),
+        new(Where.LineStart, "```", ":::") { Test = OpensDirective },
+        new(Where.LineStart, "(") { Test = IsTarget },
+        new(Where.LineStart, "% ", "+++"),
+        new(Where.LineStart, ":") { Test = IsField, Context = (page, at) => IsField(page.RestOfLine(page.NextLineStart(at))) },
+        new(Where.Anywhere, "{") { Test = text => IsRole(text[..(text.IndexOf('`') + 1)]) },
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -30,6 +40,12 @@ internal sealed class MystEngine : SiteEngine
     private protected override Dialect CreateDialect() => new()
     {
         ActiveCharacters = "{",
+        ActiveText =
+        [
+            new(Anchor.LineStart, "%", "+++", ":::"),
+            new(Anchor.LineStart, "(") { Test = IsTarget },
+            new(Anchor.LineStart, ":") { Test = IsField },
+        ],
         Syntax =
         [
             new(Anchor.LineStart, ["%"], Extent.Line, "The line is a comment."),
@@ -44,6 +60,7 @@ internal sealed class MystEngine : SiteEngine
 
     private protected override Caution CreateCaution() => new()
     {
+        Regions = [new(":", FindColonFence, "Fences of one length do not nest, and a closer too many opens code.")],
         Blocks =
         [
             .. SharedRows.EverySite,
@@ -75,5 +92,32 @@ internal sealed class MystEngine : SiteEngine
         return name is "admonition" or "attention" or "caution" or "danger" or "error" or "hint" or "important" or "note"
             or "seealso" or "tip" or "warning" or "versionadded" or "versionchanged" or "deprecated" or "dropdown"
             or "margin" or "sidebar" or "topic" or "tab-set" or "tab-item" or "grid";
+    }
+
+    /// <summary><c>```{note}</c>, but not a chunk of code that is run, such as <c>```{r}</c>.</summary>
+    private static bool OpensDirective(ReadOnlySpan<char> line) =>
+        line.TrimStart("`:") is ['{', >= 'a' and <= 'z', .. var rest]
+        && rest.IndexOfAny('}', ' ', ',') is > 1 and int end
+        && rest[end] == '}'
+        && !line.Contains("{python}", StringComparison.Ordinal);
+
+    /// <summary>All up to the first line of as many colons. Markdown in it is only passed over.</summary>
+    private static Stretch? FindColonFence(Page page, ProseLine line)
+    {
+        ReadOnlySpan<char> opening = page.TextOfLine(line.Start);
+        int length = Characters.SkipRun(opening, 0, ':');
+        if (length < ":::".Length)
+        {
+            return null;
+        }
+
+        int at = page.NextLineStart(line.End);
+        while (at < page.Text.Length && !BlockStarts.IsClosingFence(page.TextOfLine(at), ':', length))
+        {
+            at = page.NextLineStart(at);
+        }
+
+        int end = at < page.Text.Length ? page.LineEnd(at) : page.Text.AsSpan().TrimEnd().Length;
+        return new(HoldsMarkdown(opening) ? Degree.Component : Degree.Lines, line.Start, end);
     }
 }

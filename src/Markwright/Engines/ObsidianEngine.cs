@@ -16,6 +16,12 @@ internal sealed class ObsidianEngine : SiteEngine
 
     internal override Reading Reading { get; } = new() { SizesImages = true, EmbedsAnyFile = true };
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "cssclasses:", "cssclass:"),
+        new(Where.LineStart, "![[", "%%", "```dataview"),
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -40,6 +46,7 @@ internal sealed class ObsidianEngine : SiteEngine
         HasBackslashBreaks = false,
         ShowsSoftBreaks = true,
         ReadsAnyCallout = true,
+        ActiveText = [new(Anchor.Anywhere, "%%")],
         Syntax = [new(Anchor.Anywhere, ["%%"], Extent.Display, "A comment is hidden.") { Closer = "%%" }],
     };
 
@@ -49,9 +56,15 @@ internal sealed class ObsidianEngine : SiteEngine
         [
             .. SharedRows.EverySite,
             new(Keep.Layout, spot => spot.Node is ListBlock, "Lists nest by tabs, and show the blank lines between items."),
+            new(Keep.Delimiters, spot => spot.HoldsInlines && spot.Node.Descendants<Text>().Any(EndsInTag),
+                "An underscore is part of a tag such as #a/_b_, and a star ends it."),
             SharedRows.BlocksThatTouch,
             SharedRows.TablesThatTouch,
             SharedRows.HardBreaks,
         ],
     };
+
+    private static bool EndsInTag(Text text) =>
+        text.Raw[(text.Raw.LastIndexOf(' ') + 1)..].StartsWith('#')
+        && Characters.At(text.Source!.Text, text.SourceEnd) is '_' or '*';
 }

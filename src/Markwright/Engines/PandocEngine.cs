@@ -19,6 +19,21 @@ internal sealed class PandocEngine : SiteEngine
 
     internal override Reading Reading { get; } = new() { WithoutSpaces = "^~" };
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "bibliography:", "output:", "format:", "documentclass:", "header-includes:", "author:"),
+        new(Where.LineStart, "```", "~~~") { Test = fence => OpensChunk(fence.TrimStart("`~ ")) },
+        new(Where.LineStart, ":::") { Test = fence => fence.TrimStart(": ") is ['{', '.' or '#', ..] },
+        new(Where.LineStart, "% ") { Context = (page, at) => at == page.Start },
+        new(Where.LineStart, "Table: ", "(@", "#. "),
+        new(Where.LineStart, "+==") { Test = rule => rule.Count('+') > 2 },
+        new(Where.LineStart, ":   ") { Context = (page, at) => page.IsBelowBlankLine(at) },
+        new(Where.LineStart, "a.", "a)", "(a)", "i.", "i)", "(i)", "A. ", "A)") { Context = StartsLetteredList },
+        new(Where.LineStart, "--") { Context = (page, at) => LineShapes.DashTable(page, new(at, page.LineEnd(at), false)) is not null },
+        new(Where.Anywhere, "\\@ref(", "@sec-", "@fig-", "@tbl-", "@eq-", "{-}", "{.unnumbered}"),
+        new(Where.Anywhere, "@") { Test = IsCitation, Context = IsInUndefinedBrackets },
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -45,6 +60,7 @@ internal sealed class PandocEngine : SiteEngine
     {
         IsCommonMark = false,
         ActiveCharacters = "@{\\^~$",
+        ActiveText = [new(Anchor.LineStart, "%", "|", ":::"), new(Anchor.LineStart) { Test = StartsWithMarker }],
         Breaks =
         [
             .. ClassicRows.Breaks,
@@ -65,6 +81,11 @@ internal sealed class PandocEngine : SiteEngine
 
     private protected override Caution CreateCaution() => new()
     {
+        Regions =
+        [
+            new("-", LineShapes.DashTable, "A table with dashes may stand in an item.") { SeesIndented = true },
+            new("-", FindRuledText, "A rule directly above text opens a table or metadata.") { SeesIndented = true },
+        ],
         Blocks =
         [
             .. ClassicRows.Blocks,
@@ -73,8 +94,7 @@ internal sealed class PandocEngine : SiteEngine
                 "A chunk is run only between backticks, and is found by its very fence."),
             new(Keep.Block, spot => spot.Node is Table table && MayBeWide(table),
                 "The dashes of a wide table are the widths of its columns."),
-            new(Keep.Block, spot => spot.Node is Paragraph && (StartsWithMarker(spot.Node.Raw) || spot.HasLaterLine(StartsWithMarker)),
-                "Letters, numerals and examples mark items too."),
+            new(Keep.Rest, HasLetteredItem, "Letters, numerals and examples mark items too."),
         ],
     };
 
@@ -129,4 +149,45 @@ internal sealed class PandocEngine : SiteEngine
 
         return text.EndsWith('.') && Known.Contains($" {text[start..]} ", StringComparison.Ordinal);
     }
+
+    private static bool HasLetteredItem(Spot spot) =>
+        spot.Node is Paragraph && (StartsWithMarker(spot.Node.Raw) || spot.HasLaterLine(StartsWithMarker));
+
+    /// <summary>All from a rule that has text directly below it to the next rule that ends a run of lines.</summary>
+    private static Stretch? FindRuledText(Page page, ProseLine line)
+    {
+        bool opens = LineShapes.IsRule(page.TextOfLine(line.Start)) && page.IsBelowBlankLine(line.Start)
+            && !page.IsBlankLine(page.NextLineStart(line.End));
+        if (!opens)
+        {
+            return null;
+        }
+
+        int bottom = LineShapes.NextDashes(page, line.End) ?? line.Start;
+        bool endsHeader = !page.IsBlankLine(page.NextLineStart(bottom));
+        return Stretch.Lines(line.Start, page.EndOfRun(endsHeader ? LineShapes.NextDashes(page, bottom) ?? bottom : bottom));
+    }
+
+    /// <summary>The attributes <c>{.a}</c> and <c>{=html}</c>, or a language that is run.</summary>
+    private static bool OpensChunk(ReadOnlySpan<char> info) =>
+        info is ['{', '.' or '#' or '=', ..] or ['{', 'r', ' ' or ',' or '}', ..]
+        || info.StartsWith("{python") || info.StartsWith("{julia") || info.StartsWith("{ojs");
+
+    /// <summary>A first item with its content four columns in, or with a second item directly below it.</summary>
+    private static bool StartsLetteredList(Page page, int at)
+    {
+        ReadOnlySpan<char> line = page.RestOfLine(at);
+        bool hasWideMarker = line.IndexOf(' ') is > 0 and int space && line[space..].StartsWith("  ");
+        return at == page.LineStart(at) && page.IsBelowBlankLine(at) && StartsWithMarker(line)
+            && (hasWideMarker || StartsWithMarker(page.RestOfLine(page.NextLineStart(at))));
+    }
+
+    /// <summary><c>@key]</c> or <c>@key, p. 1]</c>, but not the text of the link <c>[@user](…)</c>.</summary>
+    private static bool IsCitation(ReadOnlySpan<char> text) =>
+        text.IndexOf(']') is > 1 and int close && !text[..close].Contains('/')
+        && Characters.At(text, close + 1) is not ('(' or '[' or ':');
+
+    /// <summary>A change log defines its <c>[@user]</c> as links.</summary>
+    private static bool IsInUndefinedBrackets(Page page, int at) =>
+        Characters.At(page.Text, at - 1) == '[' && !page.TryFindEnd("\n[@", 0, out _);
 }

@@ -11,6 +11,14 @@ internal sealed class SlidesEngine : SiteEngine
 
     public override string Name => "slides";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "marp: true", "headingDivider:", "slideOptions:", "revealOptions:"),
+        new(Where.LineStart, "<!-- .slide:", "<!-- .element:", "<!-- _class:", "<v-click"),
+        new(Where.LineStart, "--") { Context = StartsSettings },
+        new(Where.LineStart, "----") { Test = line => line.TrimEnd() is "----", Context = IsAmongShorterRules },
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -36,4 +44,11 @@ internal sealed class SlidesEngine : SiteEngine
                 "The text is cut into slides first, so an underline may be a rule."),
         ],
     };
+
+    private static bool StartsSettings(Page page, int rule) =>
+        LineShapes.Settings(page, new(rule, page.LineEnd(rule), IsIndented: false)) is not null;
+
+    /// <summary>Three dashes start the next slide, and four the one below.</summary>
+    private static bool IsAmongShorterRules(Page page, int rule) =>
+        page.IsBelowBlankLine(rule) && (page.TryFindEnd("\n\n---\n", 0, out _) || page.TryFindEnd("\n\r\n---\r", 0, out _));
 }

@@ -12,6 +12,13 @@ internal sealed class VitePressEngine : SiteEngine
 
     public override string Name => "vitepress";
 
+    internal override Tell[] Tells =>
+    [
+        new(Where.FrontMatter, "outline:", "hero:", "titleTemplate:"),
+        new(Where.LineStart, "::: tip", "::: info", "::: warning", "::: danger", "::: details", "::: code-group"),
+        new(Where.LineStart, "<<< ", "[[toc]]", "<script setup", "<!--@include"),
+    ];
+
     private protected override MarkdownFlavor Switches => new()
     {
         Tables = true,
@@ -37,12 +44,15 @@ internal sealed class VitePressEngine : SiteEngine
     private protected override Dialect CreateDialect() => new()
     {
         ActiveCharacters = "{",
+        ActiveText = [new(Anchor.LineStart, "<<<", "[[toc]]")],
+        Templates = new("{{") { SkipAttribute = "v-pre" },
         ContainerName = NameOf,
         Syntax = [SharedRows.BareAttributes, SharedRows.PlugInFootnoteText],
     };
 
     private protected override Caution CreateCaution() => new()
     {
+        FrontMatter = SharedRows.FrontMatterWithLanguage,
         Blocks =
         [
             .. SharedRows.EverySite,

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
@@ -24,6 +25,13 @@ internal sealed record Caution
             "Without the closing hashes, the braces would be the heading's attributes."),
     ];
 
+    /// <summary>A guess must not change how far blocks are indented, which an engine's dialect would.</summary>
+    private static readonly EngineRule AuthoredNesting = new(
+        Keep.Layout, spot => spot.Node is ListItem { Blocks.Count: > 1 }, "The engine may nest by other columns.");
+
+    /// <summary>The caution for each set of engines that a page has shown the tells of, by their names.</summary>
+    private static readonly ConcurrentDictionary<string, Caution> Guessed = new();
+
     /// <summary>That of a flavor without an engine.</summary>
     public static Caution Plain { get; } = new();
 
@@ -31,6 +39,12 @@ internal sealed record Caution
 
     /// <summary>The blocks that it reads otherwise.</summary>
     public EngineRule[] Blocks { get; init; } = [];
+
+    /// <summary>What it finds line by line.</summary>
+    public RegionRule[] Regions { get; init; } = [];
+
+    /// <summary>Finds front matter of a kind that our parser takes for Markdown.</summary>
+    public Func<Page, Stretch?>? FrontMatter { get; init; }
 
     /// <summary>The ways in which it may find fenced code. A page must survive each of them.</summary>
     public FenceReading[] Fences { get; init; } = [];
@@ -41,7 +55,38 @@ internal sealed record Caution
     /// <summary>Whether the blank lines that end a page are part of indented code above them.</summary>
     public bool TakesBlankLinesIntoCode { get; init; }
 
-    public static Caution Of(MarkdownFlavor flavor) => flavor.Engine?.Caution ?? Plain;
+    /// <summary>That of the flavor's engine, or else of all the engines whose tells the page shows.</summary>
+    public static Caution For(string text, MarkdownOptions options)
+    {
+        if (options.Flavor.Engine is not null || !options.GuessEngine)
+        {
+            return options.Flavor.Engine?.Caution ?? Plain;
+        }
+
+        List<Sighting> sightings = TellFinder.Instance.Find(text);
+        if (sightings.Count == 0)
+        {
+            return Plain;
+        }
+
+        SiteEngine[] engines = [.. sightings.Select(one => one.Engine).OrderBy(engine => engine.Name, StringComparer.Ordinal)];
+        return Guessed.GetOrAdd(string.Join<SiteEngine>(" ", engines), _ => ForAnyOf([.. engines.Select(engine => engine.Caution)]));
+    }
+
+    private static Caution ForAnyOf(Caution[] cautions)
+    {
+        EngineRule[] nesting = cautions.Any(one => one.Dialect.NestedIndent > 0) ? [AuthoredNesting] : [];
+        return new()
+        {
+            Dialect = Dialect.ForAnyOf([.. cautions.Select(one => one.Dialect)]),
+            Blocks = [.. cautions.SelectMany(one => one.Blocks).Distinct(), .. nesting],
+            Regions = [.. cautions.SelectMany(one => one.Regions)],
+            Fences = [.. cautions.SelectMany(one => one.Fences).Distinct()],
+            FrontMatter = page => cautions.Select(one => one.FrontMatter?.Invoke(page)).FirstOrDefault(found => found is not null),
+            NestsByTabStops = cautions.Any(one => one.NestsByTabStops),
+            TakesBlankLinesIntoCode = cautions.Any(one => one.TakesBlankLinesIntoCode),
+        };
+    }
 
     private static bool HasFragileLines(RuleBlock block) =>
         block.Blocks is [] || !RuleBlockWriter.KeepsAuthoredLines(block);

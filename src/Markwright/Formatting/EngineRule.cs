@@ -52,9 +52,7 @@ internal sealed record EngineRule(Keep Keep, Func<Spot, bool> Applies, string Re
                 .Select(emphasis => Stretch.Text(emphasis.SourceStart, emphasis.SourceStart + 1)),
             Keep.HardBreaks => node.Descendants<HardBreak>()
                 .Select(hardBreak => Stretch.Text(hardBreak.SourceStart, spot.Page.NextLineStart(hardBreak.SourceStart))),
-            Keep.Images => node.Descendants()
-                .Where(inline => inline is Image or ReferenceImage)
-                .Select(image => Stretch.Text(image.SourceStart, image.SourceEnd)),
+            Keep.Images => node.Descendants().Where(inline => inline is Image or ReferenceImage).Select(Whole),
             Keep.Layout => [new(Degree.Layout, node.SourceStart, node.SourceEnd)],
             Keep.Markers => [new(Degree.Region, node.SourceStart, node.SourceStart + 1)],
             Keep.Gap => [new(Degree.Layout, spot.Previous!.SourceEnd - 1, node.SourceStart + 1)],
@@ -63,4 +61,6 @@ internal sealed record EngineRule(Keep Keep, Func<Spot, bool> Applies, string Re
             Keep.Rest => [Stretch.Lines(node.SourceStart, top.SourceEnd)],
         };
     }
+
+    private static Stretch Whole(Node inline) => Stretch.Text(inline.SourceStart, inline.SourceEnd);
 }

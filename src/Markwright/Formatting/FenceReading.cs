@@ -1,8 +1,9 @@
-using Markwright.Buffers;
 using Markwright.Grammar;
-using Markwright.Writing;
 
 namespace Markwright.Formatting;
+
+/// <summary>A question about the line at an offset, which has a fence with this info string.</summary>
+internal delegate bool FenceTest(Page page, int line, ReadOnlySpan<char> info);
 
 /// <summary>Gives a part of a line.</summary>
 internal delegate ReadOnlySpan<char> LineFilter(ReadOnlySpan<char> line);
@@ -16,8 +17,8 @@ internal sealed class FenceReading
     /// <summary>CommonMark's fences, at any indentation.</summary>
     public static FenceReading Lenient { get; } = new() { EndsWithContainer = true };
 
-    /// <summary>Whether an info string lets its line open a fence. By default any does.</summary>
-    public SpanTest AcceptsInfo { get; init; } = _ => true;
+    /// <summary>Whether a line with a fence opens a block. By default any does.</summary>
+    public FenceTest Opens { get; init; } = (_, _, _) => true;
 
     /// <summary>Whether the closing fence must have the opening one's length and column, with no line to their left.</summary>
     public bool IsExact { get; init; }
@@ -27,9 +28,6 @@ internal sealed class FenceReading
 
     /// <summary>What is left of a line when the engine looks for a fence in it.</summary>
     public LineFilter Visible { get; init; } = line => line;
-
-    /// <summary>Whether the engine has joined the line at an offset to the one above by then.</summary>
-    public Func<Page, int, bool> IsJoinedToLineAbove { get; init; } = (_, _) => false;
 
     /// <summary>Where the text of a line begins, after the markers of quotes and items.</summary>
     public static int SkipMarkers(Page page, int lineStart)
@@ -53,7 +51,7 @@ internal sealed class FenceReading
             int start = IsExact ? page.SkipPrefix(line) : SkipMarkers(page, line);
             ReadOnlySpan<char> text = Visible(page.RestOfLine(start));
             int length = BlockStarts.FenceLength(text);
-            if (length > 0 && AcceptsInfo(text[length..].Trim(" \t")) && !IsJoinedToLineAbove(page, line))
+            if (length > 0 && Opens(page, line, text[length..].Trim(" \t")))
             {
                 bool isClosed = TryClose(page, start, text[..length], out line);
                 if (isClosed)

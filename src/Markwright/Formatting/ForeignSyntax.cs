@@ -22,8 +22,8 @@ public static class ForeignSyntax
         ArgumentNullException.ThrowIfNull(formatted);
         options ??= MarkdownOptions.Shared;
         SourceText source = new(original) { Options = options };
-        Page page = new(original, Caution.Of(options.Flavor));
-        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source), options);
+        Page page = new(original, Caution.For(original, options));
+        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, page), options);
         if (kept.Text.IsEmpty)
         {
             return null;

@@ -50,10 +50,10 @@ internal static class Formatter
         WriteContext context = WriteContext.ForTree(root, options, problems);
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
-            Page page = new(source.Text, Caution.Of(options.Flavor));
-            Scan scan = Scans.GetValue(source, _ => new(PageScanner.Scan(page, parsed.Blocks, options), page.BodyStart));
+            Scan scan = ScanOf(source, parsed, options);
+            Page page = new(source.Text, scan.Caution) { BodyStart = scan.BodyStart };
             KeptParts kept = scan.Kept;
-            page.BodyStart = scan.BodyStart;
+            context.Dialect = page.Dialect;
             context.Kept = kept.Text;
             if (!kept.Layout.IsEmpty)
             {
@@ -65,18 +65,35 @@ internal static class Formatter
         TreeWriter.Write(root, context, output);
     }
 
+    private static Scan ScanOf(SourceText source, Document parsed, MarkdownOptions options)
+    {
+        if (Scans.TryGetValue(source, out Scan? known) && known.Guesses == options.GuessEngine)
+        {
+            return known;
+        }
+
+        Page page = new(source.Text, Caution.For(source.Text, options));
+        KeptParts kept = PageScanner.Scan(page, parsed.Blocks, options);
+        Scan scan = new(kept, page.BodyStart, page.Caution, options.GuessEngine);
+
+        // Only the first scan is remembered.
+        Scans.GetValue(source, _ => scan);
+        return scan;
+    }
+
     /// <summary>The first pass finds the definitions and what is to be kept, and the second writes.</summary>
     private static void WriteBlocks(string text, MarkdownOptions options, CharBuffer output)
     {
         SourceText source = new(text) { Options = options };
-        Page page = new(text, Caution.Of(options.Flavor));
+        Page page = new(text, Caution.For(text, options));
         List<Block> definitions = [];
-        IEnumerable<Block> blocks = TopLevelBlocks.Read(source, definitions);
+        IEnumerable<Block> blocks = TopLevelBlocks.Read(source, page, definitions);
         List<Block>? tree = text.Length <= LongestAsTree ? [.. blocks] : null;
         KeptParts kept = PageScanner.Scan(page, tree ?? blocks, options);
 
         WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
         context.TrustedSource = source;
+        context.Dialect = page.Dialect;
         context.Kept = kept.Text;
         BlockWriter writer = TreeWriter.CreateWriter(source, context, output);
         if (tree is not null && kept.Layout.IsEmpty)
@@ -86,7 +103,7 @@ internal static class Formatter
         }
         else
         {
-            Write(writer, tree ?? TopLevelBlocks.Read(source), page, kept);
+            Write(writer, tree ?? TopLevelBlocks.Read(source, page), page, kept);
         }
     }
 
@@ -165,5 +182,5 @@ internal static class Formatter
     private static bool KeepsLayout(ReadOnlySpan<Block> blocks, Page page, KeptParts kept) =>
         kept.Layout.Overlaps(page.LineStart(blocks[0].SourceStart), page.LineEnd(blocks[^1].SourceEnd));
 
-    private sealed record Scan(KeptParts Kept, int BodyStart);
+    private sealed record Scan(KeptParts Kept, int BodyStart, Caution Caution, bool Guesses);
 }

@@ -27,7 +27,12 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     public void Write(Flow flow, ReadOnlySpan<Block> blocks)
     {
         _position = page.LineStart(blocks[0].SourceStart);
-        if (flow.Previous is null && blocks[0] is not FrontMatter && MayOpenFrontMatter(_position))
+        if (flow.Previous is null && _position > page.Start && kept.Copied.Covers(page.Start, _position + 1))
+        {
+            // The blank lines above an engine's front matter are part of it.
+            _position = page.Start;
+        }
+        else if (flow.Previous is null && blocks[0] is not FrontMatter && MayOpenFrontMatter(_position))
         {
             writer.Lines.WriteBlankLine();
         }

@@ -51,6 +51,46 @@ internal sealed class Page(string text, Caution caution)
     /// <summary>The line from an offset on.</summary>
     public ReadOnlySpan<char> RestOfLine(int offset) => Text.AsSpan(offset..LineEnd(offset));
 
+    /// <summary>The line from an offset on, without its prefix and the spaces at its end.</summary>
+    public ReadOnlySpan<char> TextOfLine(int offset)
+    {
+        ReadOnlySpan<char> line = RestOfLine(offset).TrimEnd(" \t");
+        return line.StartsWith(">>>") && !line.ContainsAnyExcept('>') ? line : line.TrimStart(PrefixCharacters);
+    }
+
+    public bool IsBlankLine(int lineStart) => EndsLine(SkipPrefix(lineStart));
+
+    /// <summary>Whether the line of an offset is the first of the body, or has a blank line above it.</summary>
+    public bool IsBelowBlankLine(int offset)
+    {
+        int line = LineStart(offset);
+        return line <= BodyStart || IsBlankLine(LineStart(EndOfLineAbove(line)));
+    }
+
+    /// <summary>The start of the first of the lines around an offset that no blank line parts.</summary>
+    public int StartOfRun(int offset)
+    {
+        int line = LineStart(offset);
+        while (!IsBelowBlankLine(line))
+        {
+            line = LineStart(EndOfLineAbove(line));
+        }
+
+        return line;
+    }
+
+    /// <summary>The end of the last of them.</summary>
+    public int EndOfRun(int offset)
+    {
+        int end = LineEnd(offset);
+        while (!IsBlankLine(NextLineStart(end)))
+        {
+            end = LineEnd(NextLineStart(end));
+        }
+
+        return end;
+    }
+
     public bool EndsLine(int offset) => Characters.IsLineEnding(Characters.At(Text, Characters.SkipSpaces(Text, offset)));
 
     public bool IsOneLine(int start, int end) => !Text.AsSpan(start..end).ContainsAny('\n', '\r');
@@ -62,7 +102,7 @@ internal sealed class Page(string text, Caution caution)
     {
         for (int line = NextLineStart(start); line < end; line = NextLineStart(line))
         {
-            if (EndsLine(SkipPrefix(line)))
+            if (IsBlankLine(line))
             {
                 return true;
             }

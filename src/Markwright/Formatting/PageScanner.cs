@@ -54,6 +54,8 @@ internal sealed class PageScanner
     private KeptParts Finish()
     {
         Keep(_comments.Finish());
+        Keep(_page.Caution.FrontMatter?.Invoke(_page));
+        _stretches.Add(RegionRule.FindAll(_page));
         foreach (HashSet<(int Start, int End)> blocks in _engineCode)
         {
             _stretches.Add(blocks.Select(code => Stretch.Lines(code.Start, code.End)));

@@ -16,6 +16,8 @@ internal sealed class Pairs(Page page)
 
     private Matching Fences => field ??= MatchFences();
 
+    private KeptRanges FencedBodies => field ??= new(Fences.Ranges);
+
     /// <summary>Template engines run first, so a tag in code counts too.</summary>
     private TemplateIndex Templates => field ??= TemplateIndex.Of(_text);
 
@@ -28,6 +30,9 @@ internal sealed class Pairs(Page page)
 
     /// <summary>Finds the end of the line that closes <c>:::name</c> or <c>/// name</c>.</summary>
     public bool TryCloseFence(int opener, out int end) => Fences.TryClose(opener, out end);
+
+    /// <summary>Whether an offset lies between such a line and the one that closes it.</summary>
+    public bool IsInFence(int offset) => FencedBodies.Overlaps(offset, offset + 1);
 
     /// <summary>Finds the end of the <c>{% endname %}</c> or <c>{{&lt; /name &gt;}}</c> for a tag.</summary>
     public bool TryCloseTemplate(int opener, out int end) => Templates.TryClose(opener, out end);
@@ -125,6 +130,8 @@ internal sealed class Pairs(Page page)
     {
         private readonly Dictionary<string, Stack<int>?> _open = new(StringComparer.OrdinalIgnoreCase);
         private readonly Dictionary<int, int> _ends = [];
+
+        public IEnumerable<(int Start, int End)> Ranges => _ends.Select(pair => (pair.Key, pair.Value));
 
         public bool TryClose(int opener, out int end) => _ends.TryGetValue(opener, out end);
 

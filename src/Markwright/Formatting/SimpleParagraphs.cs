@@ -34,8 +34,8 @@ internal sealed class SimpleParagraphs(SourceText source)
     private int _nextInline;
 
     /// <summary>Whether nothing under these options looks into a paragraph, or moves its line endings.</summary>
-    public static bool AreAllowed(MarkdownOptions options) =>
-        options is { RuleTable: null, Partial: false, Flavor.Engine: null, Writer.Wrap: Wrapping.Keep };
+    public static bool AreAllowed(MarkdownOptions options, Page page) =>
+        options is { RuleTable: null, Partial: false, Writer.Wrap: Wrapping.Keep } && !page.Dialect.IsSite;
 
     /// <param name="events">Events that begin with the start of a paragraph.</param>
     /// <param name="paragraph">The paragraph, with <see cref="AuthoredInlines"/> as its only child.</param>

@@ -11,13 +11,14 @@ namespace Markwright.Formatting;
 internal static class TopLevelBlocks
 {
     /// <param name="source">The text and its options. It gets no root.</param>
+    /// <param name="page">The same text, with the caution that it gets.</param>
     /// <param name="definitions">If given, it gets a definition for each label.</param>
-    public static IEnumerable<Block> Read(SourceText source, List<Block>? definitions = null)
+    public static IEnumerable<Block> Read(SourceText source, Page page, List<Block>? definitions = null)
     {
         using EventParser parser = EventParser.Rent(source.Text, source.Options!);
         source.ContinuationStarts = parser.FindContinuationStarts();
         definitions?.AddRange(parser.FindDefinitions());
-        SimpleParagraphs? simple = SimpleParagraphs.AreAllowed(source.Options!) ? new(source) : null;
+        SimpleParagraphs? simple = SimpleParagraphs.AreAllowed(source.Options!, page) ? new(source) : null;
         if (simple is not null)
         {
             // No line ending will move, so none needs a node.

@@ -32,6 +32,13 @@ internal static class FrontMatterSyntax
         return text.IsEmpty || SkipKey(text) == text.Length || StartsWithKey(text, isToml);
     }
 
+    /// <summary>Whether a line starts with a key and its colon.</summary>
+    public static bool StartsYamlEntry(ReadOnlySpan<char> line)
+    {
+        int colon = line.IsEmpty ? 0 : SkipKey(line);
+        return colon > 0 && Characters.At(line, colon) == ':' && Characters.IsSeparator(Characters.At(line, colon + 1));
+    }
+
     /// <summary>Whether the first line that is neither blank nor a comment starts an entry.</summary>
     private static bool StartsWithKey(ReadOnlySpan<char> lines, bool isToml)
     {
@@ -45,12 +52,6 @@ internal static class FrontMatterSyntax
         }
 
         return false;
-    }
-
-    private static bool StartsYamlEntry(ReadOnlySpan<char> line)
-    {
-        int colon = SkipKey(line);
-        return colon > 0 && Characters.At(line, colon) == ':' && Characters.IsSeparator(Characters.At(line, colon + 1));
     }
 
     private static bool StartsTomlEntry(ReadOnlySpan<char> line)

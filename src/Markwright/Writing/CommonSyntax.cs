@@ -45,8 +45,8 @@ internal static class CommonSyntax
             "It names the block above, or ends it.") { Test = line => !line.TrimEnd().Contains(' ') },
 
         // Includes
-        new(Anchor.LineStart, ["--8<--", ";--8<--"], Extent.Paragraph,
-            "A snippet may list its files on the lines below."),
+        new(Anchor.LineStart, ["-", ";-"], Extent.Paragraph,
+            "A snippet may list its files on the lines below.") { Test = IsScissors },
         new(Anchor.LineStart, ["<<< ", "{!", "!include", "!INCLUDE", "@include", "@import", "@[", "[TOC]", "[toc]"],
             Extent.Line, "The line is replaced, and only if it stands alone."),
         new(Anchor.LineStart, ["[!INCLUDE", "[!include", "[!Include", "[!code", "[!Code", "[!notebook"], Extent.Line,
@@ -72,7 +72,7 @@ internal static class CommonSyntax
         new(Anchor.Anywhere, ["\\[", "\\\\["], Extent.Display,
             "So may display math in LaTeX.") { Closer = "\\]", Test = IsTex },
         new(Anchor.Anywhere, ["\\(", "\\\\("], Extent.Span,
-            "Subscripts look like emphasis.") { Closer = "\\)", Test = IsTex },
+            "Subscripts look like emphasis.") { Closer = "\\)", Test = span => IsTex(span) || span.ContainsAny('_', '*') },
         new(Anchor.Anywhere, ["$"], Extent.Span,
             "MathJax allows spaces inside the dollars.") { Closer = "$", Test = HasTexCommand },
 

@@ -11,7 +11,11 @@ internal sealed record Dialect
     private ForeignRules? _foreign;
 
     /// <summary>That of a flavor without an engine.</summary>
-    public static Dialect Plain { get; } = new() { IsSite = false };
+    public static Dialect Plain { get; } = new()
+    {
+        IsSite = false,
+        Breaks = [new((_, after) => after.StartsWith('%'), "To some engines the line would be a comment.")],
+    };
 
     /// <summary>Whether an engine builds the page, so that only what every parser reads alike is safe.</summary>
     public bool IsSite { get; private init; } = true;
@@ -48,6 +52,15 @@ internal sealed record Dialect
     /// <summary>Characters that are text to CommonMark but may be syntax here, so that built text escapes them.</summary>
     public string ActiveCharacters { get; init; } = "";
 
+    /// <summary>Longer text of that kind.</summary>
+    public ActiveText[] ActiveText { get; init; } = [];
+
+    /// <summary>The characters that open front matter if a page starts with them, whatever follows.</summary>
+    public string ActiveAtTop { get; init; } = "";
+
+    /// <summary>How its template tags are made inert, if it has any.</summary>
+    public TemplateShield? Templates { get; init; }
+
     /// <summary>The punctuation that a backslash does not escape. It takes a character reference.</summary>
     public string Unescapable { get; init; } = "";
 
@@ -61,6 +74,20 @@ internal sealed record Dialect
     public ForeignRules Foreign => _foreign ??= new(Syntax);
 
     public static Dialect Of(MarkdownFlavor flavor) => flavor.Engine?.Dialect ?? Plain;
+
+    /// <summary>
+    /// The dialect for a page that may be for any of several engines. It has their restraint, and none of the spellings
+    /// that are theirs alone.
+    /// </summary>
+    public static Dialect ForAnyOf(Dialect[] dialects) => new()
+    {
+        IsCommonMark = dialects.All(dialect => dialect.IsCommonMark),
+        ShowsSoftBreaks = dialects.Any(dialect => dialect.ShowsSoftBreaks),
+        HasBackslashBreaks = dialects.All(dialect => dialect.HasBackslashBreaks),
+        HasAngleAutolinks = dialects.All(dialect => dialect.HasAngleAutolinks),
+        Syntax = [.. dialects.SelectMany(dialect => dialect.Syntax)],
+        Breaks = [.. dialects.SelectMany(dialect => dialect.Breaks).Distinct()],
+    };
 
     /// <summary>Whether a backslash escapes this ASCII punctuation.</summary>
     public bool Escapes(char punctuation) => !Unescapable.Contains(punctuation);

@@ -65,6 +65,9 @@ internal static class ForeignShapes
         };
     }
 
+    /// <summary><c>--8&lt;--</c>, with any number of dashes.</summary>
+    public static bool IsScissors(ReadOnlySpan<char> line) => line.TrimStart(";-").StartsWith("8<-");
+
     /// <summary><c>[!info]</c>, but not the badge <c>[![a](b)](c)</c>.</summary>
     public static bool IsCalloutMarker(ReadOnlySpan<char> line) => Unicode.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
 

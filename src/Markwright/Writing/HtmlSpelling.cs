@@ -37,7 +37,7 @@ internal static class HtmlSpelling
             text.Append(' ').Append(name);
             if (value is not null)
             {
-                text.Append("=\"").Append(FallbackMarkup.Escape(value)).Append('"');
+                text.Append("=\"").Append(TemplateShield.InHtml(FallbackMarkup.Escape(value), context.Dialect)).Append('"');
             }
         }
 

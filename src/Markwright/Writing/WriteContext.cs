@@ -24,7 +24,8 @@ internal sealed class WriteContext(MarkdownOptions options)
 
     public MarkdownFlavor Flavor { get; } = options.Flavor;
 
-    public Dialect Dialect { get; } = Dialect.Of(options.Flavor);
+    /// <summary>The flavor's, unless formatting has guessed an engine. Set it before making a writer.</summary>
+    public Dialect Dialect { get; set; } = Dialect.Of(options.Flavor);
 
     /// <summary>What is copied from <see cref="TrustedSource"/> while the rest is restyled.</summary>
     public KeptRanges Kept { get; set; } = KeptRanges.None;

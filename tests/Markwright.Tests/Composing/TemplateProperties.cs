@@ -49,7 +49,7 @@ public class TemplateProperties
     /// <summary>The nodes other than text, and other than what the writer uses to spell text.</summary>
     private static string Structure(Node node) => node switch
     {
-        Text or SoftBreak or HtmlInline { Html: "<!-- -->" or "<wbr>" } => "",
+        Text or SoftBreak or HtmlInline { Html: "<!-- -->" or "<wbr>" or "<span v-pre>" or "</span>" } => "",
         _ => $"{node.GetType().Name}({string.Concat(node.Children().Select(Structure))})",
     };
 }

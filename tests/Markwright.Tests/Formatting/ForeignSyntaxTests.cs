@@ -57,14 +57,16 @@ public class ForeignSyntaxTests
     [InlineData("{% if a %}\n* _b_\n* c\n{% endif %}\n", "{% if a %}\n- *b*\n- c\n{% endif %}\n")]
     [InlineData("- [x] \n  # _a_ {#i}\n  {: .b}\n", "- [x] \n  # *a* {#i}\n  {: .b}\n")]
     [InlineData(":::tip\r\n* a\r\n:::\r\n\r\n_b_\r\n", ":::tip\r\n* a\r\n:::\r\n\r\n*b*\r\n")]
-    public void WhatStandsBesideItIsRestyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
+    public void WhatStandsBesideItIsRestyled(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
     [InlineData("`{% raw %}` _a_ `{% endraw %}`\n", "`{% raw %}` *a* `{% endraw %}`\n")]
     [InlineData("\\[_sic_\\] $5 _or_ $6 { _a_ }\n", "\\[*sic*\\] $5 *or* $6 { *a* }\n")]
     [InlineData("<details>\n\n    a\n\n</details>\n", "<details>\n\n```\na\n```\n\n</details>\n")]
     [InlineData("<!-- a remark -->\n* a\n", "<!-- a remark -->\n\n- a\n")]
-    public void WhatOnlyResemblesItIsRestyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
+    public void WhatOnlyResemblesItIsRestyled(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
     [InlineData("<!-- prettier-ignore -->\n* a\n\n_b_\n", "<!-- prettier-ignore -->\n* a\n\n*b*\n")]
@@ -77,7 +79,8 @@ public class ForeignSyntaxTests
         "<div>\n<!-- markwright off -->\n\n_a_\n\n</div>\n<!-- markwright on -->\n\n_b_\n",
         "<div>\n<!-- markwright off -->\n\n_a_\n\n</div>\n<!-- markwright on -->\n\n*b*\n")]
     [InlineData("`<!-- markwright off -->`\n\n_a_\n", "`<!-- markwright off -->`\n\n*a*\n")]
-    public void ACommentProtectsWhatItNames(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
+    public void ACommentProtectsWhatItNames(string source, string expected) =>
+        Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
     [InlineData("今天很好，\n我们去**公园**\n[玩](a)\n了\n", "今天很好，\n我们去**公园**\n[玩](a)\n了\n")]

@@ -128,8 +128,8 @@ public class WriterProperties
 
     private static string? Difference(Document tree, string written, MarkdownOptions options, Func<Node, string> meaning, string from = "")
     {
-        string meant = meaning(tree);
-        string read = meaning(Markdown.Parse(written, options));
+        string meant = Shields.Remove(meaning(tree), options);
+        string read = Shields.Remove(meaning(Markdown.Parse(written, options)), options);
         int nearDifference = Math.Max(0, meant.AsSpan().CommonPrefixLength(read) - 40);
         return meant == read
             ? null

@@ -28,6 +28,11 @@ internal abstract class JsxEngine : SiteEngine
         HasAngleAutolinks = false,
         HasVoidTags = false,
         ActiveCharacters = "{<",
+        ActiveText = [new(Anchor.BlockStart, "import", "export") { Test = line => line["import".Length..] is [] or [' ', ..] }],
+        Breaks =
+        [
+            new((before, _) => before is "import" or "export", "With a space after it, the word starts JavaScript."),
+        ],
         Syntax =
         [
             .. CommonSyntax.Components,
@@ -42,6 +47,7 @@ internal abstract class JsxEngine : SiteEngine
 
     private protected sealed override Caution CreateCaution() => new()
     {
+        FrontMatter = SharedRows.FrontMatterWithLanguage,
         Fences = [FenceReading.Lenient],
         Blocks =
         [

@@ -6,8 +6,15 @@ namespace Markwright.Writing.Blocks;
 /// <summary>Fenced and indented code. A fence works anywhere, so indentation gives way to it.</summary>
 internal static class CodeWriter
 {
-    public static void Write(BlockWriter writer, Flow flow, CodeBlock block)
+    public static void Write(BlockWriter writer, Flow flow, CodeBlock code)
     {
+        Block shielded = writer.Context.Dialect.Templates?.Shield(code, writer.Context) ?? code;
+        if (shielded is not CodeBlock block)
+        {
+            writer.WriteDefault(flow, shielded);
+            return;
+        }
+
         WriterOptions style = writer.Context.Style;
         if (block.IsIndented && style.KeepsStyleOf(block, KeptStyles.IndentedCode) && CanIndent(writer, flow, block))
         {

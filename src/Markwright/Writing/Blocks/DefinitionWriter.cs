@@ -15,7 +15,7 @@ internal static class DefinitionWriter
         writer.Lines.StartLine();
         writer.Lines.Output.Append(label);
         writer.Lines.Output.Append(": ");
-        WriteTarget(writer.Lines, definition);
+        WriteTarget(writer.Lines, writer.Context.Dialect.Templates?.Shield(definition, writer.Context) ?? definition);
         writer.Lines.EndLine();
         flow.Ending = new(Open.Definition);
     }

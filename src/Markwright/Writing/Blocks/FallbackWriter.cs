@@ -23,7 +23,7 @@ internal static class FallbackWriter
         WriteContext context = writer.Context;
         if (blocks is [Paragraph { Inlines: [] or [Text] } plain] && !context.HasProcessors && context.Style.EscapeText)
         {
-            string text = MentionEscaper.EscapeHtml(FallbackMarkup.Escape(plain.ToPlainText()), context.Style);
+            string text = MakeInert(FallbackMarkup.Escape(plain.ToPlainText()), context);
             writer.Lines.WriteLine(tags.Start + text + tags.End);
             return;
         }
@@ -34,7 +34,7 @@ internal static class FallbackWriter
     /// <summary>Writes start tags that will have Markdown inside them.</summary>
     public static void WriteStart(BlockWriter writer, TagPair tags)
     {
-        string start = MentionEscaper.EscapeHtml(tags.Start, writer.Context.Style);
+        string start = MakeInert(tags.Start, writer.Context);
         if (writer.Context.Dialect.IsCommonMark)
         {
             writer.Lines.WriteLines(start);
@@ -49,6 +49,9 @@ internal static class FallbackWriter
             writer.Lines.WriteLine(staysOpen ? line.Insert(tag.Length - 1, " markdown=\"block\"") : line);
         }
     }
+
+    private static string MakeInert(string html, WriteContext context) =>
+        TemplateShield.InHtml(MentionEscaper.EscapeHtml(html, context.Style), context.Dialect);
 
     /// <summary>The blank lines end the HTML, so that what lies between is read as Markdown.</summary>
     private static void WriteAround(BlockWriter writer, Node container, TagPair tags, NodeList<Block> blocks)

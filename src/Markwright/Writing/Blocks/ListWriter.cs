@@ -208,6 +208,11 @@ internal static class ListWriter
             ? startsBlank && list is BulletList && marker == flow.Bullet
             : marker == flow.Ending.Marker && context.Dialect.IsCommonMark
                 && !ItemMarkers.CountApart(flow.Previous, list);
+        if (flow.FirstLead == Lead.DocumentStart && context.Dialect.ActiveAtTop.Contains(marker))
+        {
+            return '*';
+        }
+
         return isTaken ? OtherMarker(marker) : marker;
     }
 

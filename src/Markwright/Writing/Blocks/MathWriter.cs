@@ -12,6 +12,7 @@ internal static class MathWriter
     public static void Write(BlockWriter writer, Flow flow, MathBlock math)
     {
         WriteContext context = writer.Context;
+        math = context.Dialect.Templates?.Shield(math, context) ?? math;
         bool wasCodeFence = context.Flavor.Math && math.Raw is ['`' or '~', ..];
         var fence = context.Options.RuleTable?.SpellingOf(math) as BlockSyntax;
         if (!wasCodeFence && fence is not null && RuleBlockWriter.TryWrite(writer, flow, math, fence))

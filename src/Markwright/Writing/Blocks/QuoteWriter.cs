@@ -28,7 +28,9 @@ internal static class QuoteWriter
         writer.Separator.Begin(flow, admonition, Opening.Interrupting, '>');
         writer.Lines.Push("> ", "> ");
         writer.Lines.WriteLine(marker);
-        flow.Ending = writer.WriteContent(admonition, FlowOf(admonition, flow.IsTopLevel), admonition.Blocks).OutsideQuote();
+        Flow content = FlowOf(admonition, flow.IsTopLevel);
+        content.IsGlued = !HadBlankLineBelowMarker(admonition);
+        flow.Ending = writer.WriteContent(admonition, content, admonition.Blocks).OutsideQuote();
     }
 
     /// <summary>The flow inside a quote or an admonition. To GitHub the marker of an admonition starts a paragraph.</summary>
@@ -66,6 +68,11 @@ internal static class QuoteWriter
             && (context.Dialect.ReadsAnyCallout || callbacks.ReadAdmonition(kind, rest, isNested) is not null);
         return isRead ? tag + rest : null;
     }
+
+    /// <summary>Other formatters join the marker to the text below it, and authors put a blank line there against that.</summary>
+    private static bool HadBlankLineBelowMarker(Admonition admonition) =>
+        admonition.Original is Admonition { Blocks: [var first, ..] } parsed
+        && Separator.HasBlankLine(parsed.Source!.Text.AsSpan(parsed.SourceStart..first.SourceStart));
 
     private static void WriteWithoutMarker(BlockWriter writer, Flow flow, Admonition admonition)
     {

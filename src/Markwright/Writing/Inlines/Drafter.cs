@@ -31,6 +31,9 @@ internal sealed class Drafter
     private readonly bool _hasRules;
     private readonly bool _linksAddresses;
 
+    /// <summary>The inline that is being written inside its shield, and so needs no other.</summary>
+    private Inline? _shielded;
+
     public Drafter(Draft draft, WriteContext context)
     {
         _draft = draft;
@@ -147,6 +150,19 @@ internal sealed class Drafter
     };
 
     private void AddDefault(Inline inline)
+    {
+        if (_context.Dialect.Templates is not { } templates || _draft.IsTrusted || ReferenceEquals(inline, _shielded))
+        {
+            AddBuiltIn(inline);
+            return;
+        }
+
+        _shielded = inline;
+        AddBuiltIn(templates.Shield(inline, _draft.Last, Links.InImage, _context));
+        _shielded = null;
+    }
+
+    private void AddBuiltIn(Inline inline)
     {
         // Testing for the commonest types costs less than asking a node for its kind.
         if (inline is Text text)

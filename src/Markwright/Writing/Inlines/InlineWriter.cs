@@ -294,28 +294,11 @@ internal sealed class InlineWriter
             return true;
         }
 
-        EscapeActiveCharacters();
+        ActiveTextEscaper.Escape(_draft, _context.Dialect, _lead);
         _ruleEscaper?.EncodeClosingMarkers();
         bool openingHolds = TryGuardOpening();
         bool textHolds = TryEscapeText();
         return openingHolds && textHolds;
-    }
-
-    /// <summary>
-    /// What a site's engine may read as syntax is escaped in built text. An author may have meant it.
-    /// </summary>
-    private void EscapeActiveCharacters()
-    {
-        foreach (char active in _context.Dialect.ActiveCharacters)
-        {
-            for (int at = _draft.Next(active, 0); at < _draft.Length; at = _draft.Next(active, at + 1))
-            {
-                if (_draft.RoleAt(at) == Role.Text)
-                {
-                    _draft.Escape(at);
-                }
-            }
-        }
     }
 
     private bool TryEscapeText()

@@ -50,7 +50,7 @@ internal static class SentenceEnds
     {
         while (end > 0)
         {
-            int footnote = draft.RoleAt(end - 1) == Role.LinkClose ? StartOfFootnote(draft, end - 1) : end;
+            int footnote = draft.RoleAt(end - 1) == Role.LinkClose ? StartOfFootnote(draft, end - 1) : StartOfCitation(draft, end);
             if (footnote < end)
             {
                 end = footnote;
@@ -75,6 +75,15 @@ internal static class SentenceEnds
     {
         int open = draft.Roles[..close].LastIndexOfAnyExcept(Role.Markup);
         return draft.RoleAt(open) == Role.LinkOpen && draft[open + 1] == '^' ? open : close + 1;
+    }
+
+    /// <summary>The start of the <c>[@key, p. 2]</c> that ends at a position, or else that position.</summary>
+    private static int StartOfCitation(Draft draft, int end)
+    {
+        const int LongestCitation = 200;
+        ReadOnlySpan<char> before = draft[end - 1] == ']' ? draft.Chars[Math.Max(0, end - LongestCitation)..end] : [];
+        ReadOnlySpan<char> brackets = before[Math.Max(0, before.LastIndexOf('['))..];
+        return brackets is ['[', ..] && brackets.Contains('@') ? end - brackets.Length : end;
     }
 
     /// <summary>

@@ -1,0 +1,122 @@
+using System.Buffers;
+using Markwright.Grammar;
+
+namespace Markwright.Formatting;
+
+/// <summary>Finds the engines whose tells a page shows, in one pass over its lines.</summary>
+internal sealed class TellFinder
+{
+    private const int AsciiCount = 128;
+
+    /// <summary>How much of a line a test sees on each side, which keeps a long line of near misses linear.</summary>
+    private const int Reach = 300;
+
+    /// <summary>For each <see cref="Where"/>, the openers by first character.</summary>
+    private readonly List<Entry>?[][] _entries = [new List<Entry>[AsciiCount], new List<Entry>[AsciiCount], new List<Entry>[AsciiCount]];
+    private readonly SearchValues<char> _stops;
+
+    private TellFinder()
+    {
+        string stops = "";
+        foreach (SiteEngine engine in SiteEngine.All)
+        {
+            foreach (Tell tell in engine.Tells)
+            {
+                foreach (string opener in tell.Openers)
+                {
+                    List<Entry>?[] table = _entries[(int)tell.Where];
+                    table[opener[0]] ??= [];
+                    table[opener[0]]!.Add(new(opener, tell, engine));
+                    stops += tell.Where == Where.Anywhere ? opener[..1] : "";
+                }
+            }
+        }
+
+        _stops = SearchValues.Create(stops);
+    }
+
+    public static TellFinder Instance => field ??= new();
+
+    /// <summary>Each engine with the range of its first tell, in the order of the page.</summary>
+    public List<Sighting> Find(string text)
+    {
+        Page page = new(text, Caution.Plain);
+        List<Sighting> found = [];
+        int matterEnd = EndOfFrontMatter(page);
+        int stop = -1;
+        foreach (ProseLine line in ProseLines.Of(text, page.Start))
+        {
+            if (line.Start < matterEnd)
+            {
+                Look(Where.FrontMatter, page, line, line.Start, found);
+            }
+            else if (!line.IsIndented)
+            {
+                Look(Where.LineStart, page, line, line.Start, found);
+
+                // Most lines hold no stop, and one search skips many of them.
+                for (stop = stop < line.Start ? NextStop(text, line.Start) : stop; stop < line.End; stop = NextStop(text, stop + 1))
+                {
+                    Look(Where.Anywhere, page, line, stop, found);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static int EndOfFrontMatter(Page page)
+    {
+        ReadOnlySpan<char> first = page.RestOfLine(page.Start);
+        bool isToml = first.StartsWith('+');
+        int line = FrontMatterSyntax.Opens(first) ? page.NextLineStart(page.Start) : page.Text.Length;
+        while (line < page.Text.Length && !FrontMatterSyntax.Closes(page.RestOfLine(line), isToml))
+        {
+            line = page.NextLineStart(line);
+        }
+
+        bool isClosed = line < page.Text.Length;
+        return isClosed && FrontMatterSyntax.CanHold(page.Text.AsSpan(page.NextLineStart(page.Start)..line), isToml) ? line + 1 : 0;
+    }
+
+    /// <summary>Whether an odd number of runs of backticks stands before an offset in its line.</summary>
+    private static bool IsInCode(string text, ProseLine line, int offset)
+    {
+        bool isInCode = false;
+        for (int at = Math.Max(line.Start, offset - Reach); at < offset; at++)
+        {
+            isInCode ^= text[at] == '`' && text[at + 1] != '`';
+        }
+
+        return isInCode;
+    }
+
+    private int NextStop(string text, int from) =>
+        text.AsSpan(from).IndexOfAny(_stops) is >= 0 and int skipped ? from + skipped : text.Length;
+
+    private void Look(Where where, Page page, ProseLine line, int at, List<Sighting> found)
+    {
+        ReadOnlySpan<char> rest = page.Text.AsSpan(at, Math.Min(Reach, line.End - at));
+        if (rest[0] >= AsciiCount || _entries[(int)where][rest[0]] is not { } entries)
+        {
+            return;
+        }
+
+        foreach ((string opener, Tell tell, SiteEngine engine) in entries)
+        {
+            bool isTell = rest.StartsWith(opener) && !IsKnown(engine, found)
+                && tell.Test?.Invoke(rest) != false && tell.Context?.Invoke(page, at) != false;
+            if (isTell && !IsInCode(page.Text, line, at))
+            {
+                found.Add(new(engine, at, at + rest.Length));
+            }
+        }
+    }
+
+    private static bool IsKnown(SiteEngine engine, List<Sighting> found) => found.Exists(one => one.Engine == engine);
+
+    private sealed record Entry(string Opener, Tell Tell, SiteEngine Engine);
+}
+
+/// <summary>The first tell of an engine on a page, from its start to about the end of its line.</summary>
+internal sealed record Sighting(SiteEngine Engine, int Start, int End);
