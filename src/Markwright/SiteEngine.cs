@@ -42,8 +42,8 @@ public abstract class SiteEngine
     /// <summary>What gives away a page that was written for it.</summary>
     internal abstract Tell[] Tells { get; }
 
-    /// <summary>Whether it is often only the editor of a site that another engine builds.</summary>
-    internal virtual bool IsEditor => false;
+    /// <summary>Whether its marker often lies inside a site that another engine builds.</summary>
+    internal virtual bool YieldsToOuterSite => false;
 
     private protected abstract MarkdownFlavor Switches { get; }
 
@@ -62,8 +62,8 @@ public abstract class SiteEngine
     public SourcePosition? FindTell(string markdown)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        Sighting? first = TellFinder.Instance.Find(markdown).Find(sighting => sighting.Engine == this);
-        return first is null ? null : new SourceText(markdown).PositionOf(first.Start, first.End);
+        bool hasTell = TellFinder.Instance.Find(markdown).TryGetValue(this, out (int Start, int End) first);
+        return hasTell ? new SourceText(markdown).PositionOf(first.Start, first.End) : null;
     }
 
     /// <summary>Its <see cref="Name"/>.</summary>

@@ -21,8 +21,11 @@ public sealed class SiteMarker
     /// <summary>Whether the site shows every line ending in a paragraph, so that its pages must not be rewrapped.</summary>
     public bool HasHardWraps { get; }
 
-    /// <summary>Whether it marks only an editor's folder, so that the marker of a site further up counts instead.</summary>
-    public bool YieldsToOuterSite => Engine.IsEditor;
+    /// <summary>
+    /// Whether its program is often only an editor or a helper inside another engine's site. The nearest marker further
+    /// up that does not yield then counts instead.
+    /// </summary>
+    public bool YieldsToOuterSite => Engine.YieldsToOuterSite;
 
     /// <summary>Looks for a marker in one folder. Ask for each folder above a page, the nearest first.</summary>
     /// <param name="folderName">The folder's own name, without a path.</param>

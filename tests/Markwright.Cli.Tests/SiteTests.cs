@@ -21,6 +21,19 @@ public class SiteTests : Workspace
     [InlineData(".obsidian/app.json", "obsidian")]
     [InlineData(".obsidian/app.json mkdocs.yml", "mkdocs")]
     [InlineData("mkdocs.yml docs/_config.yml", "jekyll")]
+    [InlineData("zensical.toml", "mkdocs")]
+    [InlineData("properdocs.yml", "mkdocs")]
+    [InlineData("website/docusaurus.config.js", "docusaurus")]
+    [InlineData("_quarto.yml", "pandoc")]
+    [InlineData("_bookdown.yml", "pandoc")]
+    [InlineData("myst.yml", "myst")]
+    [InlineData("_toc.yml _config.yml", "myst")]
+    [InlineData("docs/conf.py", null)]
+    [InlineData("Doxyfile.in", "doxygen")]
+    [InlineData("hugo.toml docs/.obsidian/app.json", "hugo")]
+    [InlineData("mkdocs.yml docs/Doxyfile", "mkdocs")]
+    [InlineData("Doxyfile docs/.obsidian/app.json", "obsidian")]
+    [InlineData("_config.yml config.toml content/a.md", "jekyll")]
     [InlineData("mkdocs.yml .git/HEAD", "mkdocs")]
     [InlineData("mkdocs.yml docs/.git", null)]
     [InlineData("config.toml", null)]
@@ -61,6 +74,53 @@ public class SiteTests : Workspace
 
         Assert.Equal(Result.Printed("- a\n    - b\n"), result);
     }
+
+    [Theory]
+    [InlineData("hugo.toml", "[markup.goldmark.renderer]\nhardWraps = true", true)]
+    [InlineData("hugo.toml", "hardWraps = false", false)]
+    [InlineData("mkdocs.yml", "markdown_extensions:\n  - nl2br", true)]
+    [InlineData("mkdocs.yml", "markdown_extensions:\n  # - nl2br", false)]
+    [InlineData("_config.yml", "kramdown:\n  hard_wrap: true", true)]
+    [InlineData(".vitepress/config.mts", "export default { markdown: { breaks: true } }", true)]
+    public void A_site_with_hard_wraps_is_not_rewrapped(string marker, string settings, bool hasHardWraps)
+    {
+        Write(marker, settings);
+        Write("a.md", "_one_\ntwo\n");
+
+        Result result = Run("fmt", "--wrap", "80", "a.md");
+
+        Assert.Equal(hasHardWraps ? "*one*\ntwo\n" : "*one* two\n", Read("a.md"));
+        Assert.Equal(hasHardWraps, result.Error.Contains("not rewrapped", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_flavor_command_says_what_each_file_gets_and_why()
+    {
+        Write("book/conf.py", "extensions = ['myst_parser']");
+        Write("named/markwright.toml", "flavor = 'hugo'");
+        Write("tell.md", "Text\n\n!!! note\n");
+        string[] files = ["book/a.md", "book/b.MDX", "named/c.qmd", "plain.md"];
+        Array.ForEach(files, name => Write(name, ""));
+
+        Result result = Run(["flavor", .. files, "tell.md"]);
+
+        Assert.Equal(
+            """
+            book/a.md: myst, because of book/conf.py
+            book/b.MDX: mdx, because of its extension
+            named/c.qmd: hugo, because named/markwright.toml names it
+            plain.md: github, because no marker is above it and it shows no engine's syntax
+            tell.md: github, with the caution of mkdocs because of line 3
+
+            """,
+            result.Output.Replace('\\', '/'));
+    }
+
+    [Theory]
+    [InlineData("syntax.math=false", "[@a]\n- b\n")]
+    [InlineData("flavor=github", "[@a]\n\n- b\n")]
+    public void Only_a_named_flavor_turns_guessing_off(string setting, string expected) =>
+        Assert.Equal(Result.Printed(expected), Pipe("[@a]\n- b\n", "fmt", "--set", setting));
 
     [Fact]
     public void A_terminal_is_told_of_the_site_once()

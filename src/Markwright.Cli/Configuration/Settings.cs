@@ -81,7 +81,8 @@ internal sealed record Settings
             };
         }
 
-        return site is { Found.HasHardWraps: true } ? settings.WithoutWrapping(site) : settings;
+        bool isForSite = NamedFlavor is null || Options.Flavor.Engine == site?.Found.Engine;
+        return isForSite && site is { Found.HasHardWraps: true } ? settings.WithoutWrapping(site) : settings;
     }
 
     private static bool IsFlavor(SettingValue value) => value.Key == SettingKeys.Flavor;

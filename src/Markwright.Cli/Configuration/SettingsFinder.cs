@@ -85,7 +85,8 @@ internal sealed class SettingsFinder
         if (!_sites.TryGetValue(folder, out Site? site))
         {
             Site? own = Site.In(folder);
-            site = own is { Found.YieldsToOuterSite: false } ? own : SiteAround(folder.ParentInRepository) ?? own;
+            Site? outer = own is { Found.YieldsToOuterSite: false } ? null : SiteAround(folder.ParentInRepository);
+            site = outer is { Found.YieldsToOuterSite: false } ? outer : own ?? outer;
             _sites.Add(folder, site);
         }
 

@@ -26,15 +26,11 @@ internal sealed class DoxygenEngine : SiteEngine
         new(Where.Anywhere, "@ref ", "\\ref ", "@subpage ", "\\subpage ", "\\f$", "@f$", "{#mainpage}"),
     ];
 
-    private protected override MarkdownFlavor Switches => new()
-    {
-        Tables = true,
-        Strikethrough = true,
-        ExtendedAutolinks = true,
-        Admonitions = true,
-        HeadingAttributes = true,
-        TwoTildes = true,
-    };
+    internal override bool YieldsToOuterSite => true;
+
+    /// <summary>Its marker is often at the root of a repository, whose pages GitHub shows too.</summary>
+    private protected override MarkdownFlavor Switches =>
+        MarkdownFlavor.GitHub with { TagFilter = false, HeadingAttributes = true };
 
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("Doxyfile", "Doxyfile.in");
 
@@ -43,7 +39,12 @@ internal sealed class DoxygenEngine : SiteEngine
         IsCommonMark = false,
         HasBackslashBreaks = false,
         ActiveCharacters = "\\@",
-        Breaks = [.. ClassicRows.Breaks, new(FollowsCommand, "A command takes its argument from its own line.")],
+        Breaks =
+        [
+            .. ClassicRows.Breaks,
+            new(FollowsCommand, "A command takes its argument from its own line."),
+            new((before, _) => before.EndsWith("-->"), "A comment takes the line ending after it along."),
+        ],
         ActiveText = [new(Anchor.LineStart, "-#", "[TOC]")],
         Syntax =
         [
@@ -70,6 +71,10 @@ internal sealed class DoxygenEngine : SiteEngine
         [
             .. ClassicRows.Blocks,
             new(Keep.Block, spot => spot.Node is CodeBlock, "Only some spellings of a fence name its language."),
+            new(Keep.Block, spot => spot.Node is Heading { Style: HeadingStyle.Setext },
+                "Anchors are numbered, and the two styles of heading count differently."),
+            new(Keep.Block, spot => spot.HoldsInlines && spot.Node.Descendants<InlineCode>().Any(HasApostrophe),
+                "An apostrophe may end a code span, and the backticks after it then pair up the other way."),
             new(Keep.Markers, spot => spot.Node is ListItem && spot.Parent!.Node is OrderedList,
                 "A number that is not higher than the last starts another list."),
             new(Keep.Layout, spot => spot.Node is ListBlock or BlockQuote,
@@ -78,6 +83,8 @@ internal sealed class DoxygenEngine : SiteEngine
                 "Which characters may stand beside emphasis differs between stars and underscores."),
         ],
     };
+
+    private static bool HasApostrophe(InlineCode code) => code.Code.Contains('\'');
 
     /// <summary>The name in <c>\name</c> or <c>@name</c>, or nothing.</summary>
     private static ReadOnlySpan<char> CommandAt(ReadOnlySpan<char> text)

@@ -34,12 +34,16 @@ internal sealed class HugoEngine : SiteEngine
         Templates = true,
     };
 
-    /// <summary>Many programs have a <c>config.toml</c>, so that one counts only beside the folder of pages.</summary>
+    /// <summary>
+    /// Many programs have a <c>config.toml</c>, so the older names count only beside the folder of pages, and never
+    /// beside the <c>_config</c> of another engine.
+    /// </summary>
     internal override string? FindMarker(SiteFolder folder)
     {
         string[] old = folder.Has("content") ? Names("config") : [];
-        string[] split = folder.Has("config") ? [.. Names("config/_default/hugo"), .. Names("config/_default/config")] : [];
-        return folder.FirstOf([.. Names("hugo"), .. old, .. split]);
+        string[] split = folder.Has("config") ? ["config/_default/hugo", "config/_default/config"] : [];
+        string? weak = folder.FirstOf([.. old, .. split.SelectMany(Names)]);
+        return folder.FirstOf(Names("hugo")) ?? (weak is null || folder.FirstOf(Names("_config")) is null ? weak : null);
     }
 
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>

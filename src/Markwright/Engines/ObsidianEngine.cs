@@ -12,7 +12,7 @@ internal sealed class ObsidianEngine : SiteEngine
 
     public override string Name => "obsidian";
 
-    internal override bool IsEditor => true;
+    internal override bool YieldsToOuterSite => true;
 
     internal override Reading Reading { get; } = new() { SizesImages = true, EmbedsAnyFile = true };
 

@@ -63,13 +63,13 @@ internal sealed record Caution
             return options.Flavor.Engine?.Caution ?? Plain;
         }
 
-        List<Sighting> sightings = TellFinder.Instance.Find(text);
-        if (sightings.Count == 0)
+        ICollection<SiteEngine> told = TellFinder.Instance.Find(text).Keys;
+        if (told.Count == 0)
         {
             return Plain;
         }
 
-        SiteEngine[] engines = [.. sightings.Select(one => one.Engine).OrderBy(engine => engine.Name, StringComparer.Ordinal)];
+        SiteEngine[] engines = [.. told.OrderBy(engine => engine.Name, StringComparer.Ordinal)];
         return Guessed.GetOrAdd(string.Join<SiteEngine>(" ", engines), _ => ForAnyOf([.. engines.Select(engine => engine.Caution)]));
     }
 

@@ -30,6 +30,9 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
             Extent.Tag => OfTag(match),
             Extent.PairedTag => OfPairedTag(match),
             Extent.FencedBody or Extent.FencedMarkdown => OfFence(match),
+
+            // Many commands on one long line would each search for its end.
+            Extent.Line when !match.StartsLine && isCopied(start, end) => [],
             Extent.OwnLine or Extent.Line or Extent.Abbreviation or Extent.Paragraph or Extent.IndentedBody
                 or Extent.Description => OfLines(extent, start),
         };

@@ -37,11 +37,11 @@ internal sealed class TellFinder
 
     public static TellFinder Instance => field ??= new();
 
-    /// <summary>Each engine with the range of its first tell, in the order of the page.</summary>
-    public List<Sighting> Find(string text)
+    /// <summary>For each engine, its first tell and about the rest of that line.</summary>
+    public Dictionary<SiteEngine, (int Start, int End)> Find(string text)
     {
         Page page = new(text, Caution.Plain);
-        List<Sighting> found = [];
+        Dictionary<SiteEngine, (int Start, int End)> found = [];
         int matterEnd = EndOfFrontMatter(page);
         int stop = -1;
         foreach (ProseLine line in ProseLines.Of(text, page.Start))
@@ -94,7 +94,7 @@ internal sealed class TellFinder
     private int NextStop(string text, int from) =>
         text.AsSpan(from).IndexOfAny(_stops) is >= 0 and int skipped ? from + skipped : text.Length;
 
-    private void Look(Where where, Page page, ProseLine line, int at, List<Sighting> found)
+    private void Look(Where where, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
     {
         ReadOnlySpan<char> rest = page.Text.AsSpan(at, Math.Min(Reach, line.End - at));
         if (rest[0] >= AsciiCount || _entries[(int)where][rest[0]] is not { } entries)
@@ -104,19 +104,14 @@ internal sealed class TellFinder
 
         foreach ((string opener, Tell tell, SiteEngine engine) in entries)
         {
-            bool isTell = rest.StartsWith(opener) && !IsKnown(engine, found)
+            bool isTell = rest.StartsWith(opener) && !found.ContainsKey(engine)
                 && tell.Test?.Invoke(rest) != false && tell.Context?.Invoke(page, at) != false;
             if (isTell && !IsInCode(page.Text, line, at))
             {
-                found.Add(new(engine, at, at + rest.Length));
+                found.Add(engine, (at, at + rest.Length));
             }
         }
     }
 
-    private static bool IsKnown(SiteEngine engine, List<Sighting> found) => found.Exists(one => one.Engine == engine);
-
     private sealed record Entry(string Opener, Tell Tell, SiteEngine Engine);
 }
-
-/// <summary>The first tell of an engine on a page, from its start to about the end of its line.</summary>
-internal sealed record Sighting(SiteEngine Engine, int Start, int End);

@@ -8,8 +8,6 @@ namespace Markwright.Writing;
 /// </summary>
 internal sealed record Dialect
 {
-    private ForeignRules? _foreign;
-
     /// <summary>That of a flavor without an engine.</summary>
     public static Dialect Plain { get; } = new()
     {
@@ -71,7 +69,7 @@ internal sealed record Dialect
     public BreakRule[] Breaks { get; init; } = [];
 
     /// <summary>All the syntax that is copied, by first character.</summary>
-    public ForeignRules Foreign => _foreign ??= new(Syntax);
+    public ForeignRules Foreign => field ??= new(Syntax);
 
     public static Dialect Of(MarkdownFlavor flavor) => flavor.Engine?.Dialect ?? Plain;
 

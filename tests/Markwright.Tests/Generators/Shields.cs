@@ -8,7 +8,7 @@ internal static partial class Shields
     /// <summary>A meaning without any of it. A word that only looks like a shield goes too, on both sides alike.</summary>
     public static string Remove(string meaning, MarkdownOptions options)
     {
-        if (options.Flavor.Engine?.Dialect.Templates is null)
+        if (options.Flavor.Engine is null)
         {
             return meaning;
         }
@@ -17,6 +17,6 @@ internal static partial class Shields
         return removed == meaning ? meaning : Remove(removed, options);
     }
 
-    [GeneratedRegex(@"\{% (end)?raw %\}|<span v-pre>|</span>|(?<=\{\{[<%‹])/\*|\*/(?=[>%]\}\})")]
+    [GeneratedRegex(@"\{% ?(end)?raw ?%\}|<span ?v-pre>|</span>|(?<=\{\{[<%‹])/\*|\*/(?=[>%]\}\})")]
     private static partial Regex Any();
 }
