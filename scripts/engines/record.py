@@ -41,7 +41,7 @@ def tree_of(case):
         blocks = [{"type": "paragraph", "children": [{"type": "text", "value": case["text"]}]}]
     else:
         span = {"type": "inlineCode", "value": case["code"]}
-        blocks = [{"type": "paragraph", "children": [span]}, {"type": "code", "value": case["code"]}]
+        blocks = [{"type": "paragraph", "children": [{"type": "text", "value": "Run "}, span]}, {"type": "code", "value": case["code"]}]
     return json.dumps({"type": "root", "children": blocks})
 
 
@@ -85,7 +85,7 @@ def record_built(tool, engine, cases):
 
     for case, page in zip(cases, RENDERERS[engine](written)):
         case["shown"] = as_seen(page)
-        meant = case["text"] if "text" in case else f"{case['code']} {case['code']}"
+        meant = case["text"] if "text" in case else f"Run {case['code']} {case['code']}"
         if words_of(page) != meant.split():
             yield f"{meant!r} is written as {case['written']!r}\n  and shown as {case['shown']}"
 

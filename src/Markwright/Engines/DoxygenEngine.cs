@@ -38,14 +38,14 @@ internal sealed class DoxygenEngine : SiteEngine
     {
         IsCommonMark = false,
         HasBackslashBreaks = false,
-        ActiveCharacters = "\\@",
+        ActiveCharacters = "\\@%<",
         Breaks =
         [
             .. ClassicRows.Breaks,
             new(FollowsCommand, "A command takes its argument from its own line."),
             new((before, _) => before.EndsWith("-->"), "A comment takes the line ending after it along."),
         ],
-        ActiveText = [new(Anchor.LineStart, "-#", "[TOC]")],
+        ActiveText = [new(Anchor.LineStart, "-#"), new(Anchor.Anywhere, "[TOC]")],
         Syntax =
         [
             .. Verbatim.Select(command => new ForeignRule(
@@ -75,6 +75,7 @@ internal sealed class DoxygenEngine : SiteEngine
                 "Anchors are numbered, and the two styles of heading count differently."),
             new(Keep.Block, spot => spot.HoldsInlines && spot.Node.Descendants<InlineCode>().Any(HasApostrophe),
                 "An apostrophe may end a code span, and the backticks after it then pair up the other way."),
+            new(Keep.Block, FollowsTwoBlankLines, "Two blank lines end a list, so what is indented below them is code."),
             new(Keep.Markers, spot => spot.Node is ListItem && spot.Parent!.Node is OrderedList,
                 "A number that is not higher than the last starts another list."),
             new(Keep.Layout, spot => spot.Node is ListBlock or BlockQuote,
@@ -83,6 +84,10 @@ internal sealed class DoxygenEngine : SiteEngine
                 "Which characters may stand beside emphasis differs between stars and underscores."),
         ],
     };
+
+    private static bool FollowsTwoBlankLines(Spot spot) =>
+        spot is { Parent.Node: ListItem, Previous: { } above }
+        && spot.Page.Text.AsSpan(above.SourceEnd..spot.Node.SourceStart).Count('\n') > 2;
 
     private static bool HasApostrophe(InlineCode code) => code.Code.Contains('\'');
 

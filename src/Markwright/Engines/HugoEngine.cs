@@ -54,6 +54,7 @@ internal sealed class HugoEngine : SiteEngine
         Unescapable = "{",
         ActiveCharacters = "{",
         ReadsAnyCallout = true,
+        ActiveText = [new(Anchor.Anywhere, "{<")],
         ActiveAtTop = "-+",
         Templates = new("{{<", "{{%") { Quote = CommentOut },
         Breaks = [new((before, _) => before.EndsWith('\''), "An apostrophe that ends a line stays straight.")],

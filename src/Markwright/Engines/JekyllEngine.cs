@@ -43,8 +43,8 @@ internal sealed class JekyllEngine : SiteEngine
         IsCommonMark = false,
         HasBackslashBreaks = false,
 
-        // Liquid sees "{{" before kramdown sees a backslash.
-        Unescapable = "%&,/;?@^{",
+        // Liquid sees "{{" before kramdown sees a backslash, and two backslashes may be a break.
+        Unescapable = "%&,/;?@^{\\",
         ActiveCharacters = "*{|<",
         Templates = new("{{", "{%") { Quote = InRawTags },
         Breaks = ClassicRows.Breaks,

@@ -53,7 +53,6 @@ internal sealed class MystEngine : SiteEngine
             new(Anchor.LineStart, ["+++"], Extent.Line, "It parts two cells, and may have their settings."),
             new(Anchor.LineStart, [":"], Extent.IndentedBody, "A field or an option has its own line.") { Test = IsField },
             new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "This directive holds Markdown.") { Test = HoldsMarkdown },
-            new(Anchor.Anywhere, ["{"], Extent.Span, "A role is one with the code after it.") { Closer = "}`", Test = IsRole },
         ],
         Breaks = [new((before, _) => before.EndsWith(")="), "A line such as \"(a)=\" would be a target.")],
     };

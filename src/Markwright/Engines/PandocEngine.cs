@@ -71,7 +71,6 @@ internal sealed class PandocEngine : SiteEngine
         [
             new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "A div holds Markdown."),
             new(Anchor.LineStart, ["%"], Extent.IndentedBody, "Lines at the top are the title, authors and date."),
-            new(Anchor.LineStart, ["| "], Extent.Paragraph, "A line block keeps its lines and their indentation."),
             new(Anchor.LineStart, ["\\"], Extent.Line, "It is TeX.") { Test = line => line is [_, >= 'a' and <= 'z', ..] },
             ClassicRows.RawElements(tag => HtmlTag.PlainNameOf(tag) is "div"),
             ClassicRows.LooseDefinitions,

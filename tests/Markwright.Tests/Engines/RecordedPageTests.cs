@@ -29,13 +29,14 @@ public class RecordedPageTests
     [Fact]
     public void Each_row_has_a_page_that_would_change_without_it()
     {
-        IEnumerable<string> untested = SiteEngine.All
+        List<string> untested = SiteEngine.All
             .SelectMany(EngineRows.Of, (engine, row) => (Engine: engine, Row: row))
             .GroupBy(use => EngineRows.NameOf(use.Row))
             .Where(uses => !uses.Any(use => Matters(use.Row, use.Engine)))
-            .Select(uses => $"{uses.First().Engine}: {uses.Key}");
+            .Select(uses => $"{uses.First().Engine}: {uses.Key}")
+            .ToList();
 
-        Assert.Equal("", string.Join('\n', untested));
+        Assert.True(untested is [], string.Join('\n', untested));
     }
 
     private static Case[] Read(SiteEngine engine)
@@ -65,7 +66,7 @@ public class RecordedPageTests
 
             Document built = Code is null
                 ? new(new Paragraph(Text))
-                : new(new Paragraph(new InlineCode(Code)), new CodeBlock(Code));
+                : new(new Paragraph("Run ", new InlineCode(Code)), new CodeBlock(Code));
             return [built.ToMarkdown(options)];
         }
     }
