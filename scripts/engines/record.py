@@ -41,13 +41,15 @@ def tree_of(case):
         blocks = [{"type": "paragraph", "children": [{"type": "text", "value": case["text"]}]}]
     else:
         span = {"type": "inlineCode", "value": case["code"]}
-        blocks = [{"type": "paragraph", "children": [{"type": "text", "value": "Run "}, span]}, {"type": "code", "value": case["code"]}]
+        line = {"type": "paragraph", "children": [{"type": "text", "value": "Run "}, span]}
+        blocks = [line, {"type": "code", "value": case["code"]}]
     return json.dumps({"type": "root", "children": blocks})
 
 
 def as_seen(page):
     """Outside preformatted text, a line ending is a space, and spaces beside the tag of a block do not show."""
-    parts = re.split(r"(<(?:pre|literal_block|verbatim|programlisting)\b.*?</(?:pre|literal_block|verbatim|programlisting)>)", page, flags=re.S)
+    verbatim = "(?:pre|literal_block|verbatim|programlisting)"
+    parts = re.split(rf"(<{verbatim}\b.*?</{verbatim}>)", page, flags=re.S)
     for index in range(0, len(parts), 2):
         spaced = re.sub(r"[ \t\n]+", " ", parts[index])
         parts[index] = re.sub(r" ?(</?(?:p|para|li|ul|ol|div|br|td|th|dd|dt|h\d|blockquote)\b[^>]*>) ?", r"\1", spaced)

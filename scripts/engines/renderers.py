@@ -72,7 +72,7 @@ def mkdocs(pages):
     import markdown
 
     own = ["extra", "admonition", "meta", "toc"]
-    added = [f"pymdownx.{name}" for name in ("caret", "details", "keys", "mark", "snippets", "superfences", "tabbed", "tilde")]
+    added = [f"pymdownx.{name}" for name in "caret details keys mark snippets superfences tabbed tilde".split()]
     return [markdown.markdown(page, extensions=own + added) for page in pages]
 
 
@@ -90,7 +90,8 @@ def pandoc(pages):
     with tempfile.NamedTemporaryFile("w", suffix=".html") as template:
         template.write('$if(title)$<title>$title$ $author$</title>$endif$$body$')
         template.flush()
-        return [run("pandoc", "--mathjax", "--no-highlight", "--wrap=none", "--template", template.name, text=page) for page in pages]
+        command = ["pandoc", "--mathjax", "--no-highlight", "--wrap=none", "--template", template.name]
+        return [run(*command, text=page) for page in pages]
 
 
 def in_node(name):

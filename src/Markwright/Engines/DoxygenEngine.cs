@@ -11,8 +11,9 @@ internal sealed class DoxygenEngine : SiteEngine
     private static readonly (string Start, string End)[] Verbatim =
     [
         ("code", "endcode"), ("verbatim", "endverbatim"), ("dot", "enddot"), ("msc", "endmsc"), ("startuml", "enduml"),
-        ("htmlonly", "endhtmlonly"), ("latexonly", "endlatexonly"), ("xmlonly", "endxmlonly"), ("rtfonly", "endrtfonly"),
-        ("manonly", "endmanonly"), ("docbookonly", "enddocbookonly"), ("f[", "f]"), ("f{", "f}"),
+        ("htmlonly", "endhtmlonly"), ("latexonly", "endlatexonly"), ("xmlonly", "endxmlonly"),
+        ("rtfonly", "endrtfonly"), ("manonly", "endmanonly"), ("docbookonly", "enddocbookonly"),
+        ("f[", "f]"), ("f{", "f}"),
     ];
 
     public static DoxygenEngine Instance { get; } = new();
@@ -48,11 +49,7 @@ internal sealed class DoxygenEngine : SiteEngine
         ActiveText = [new(Anchor.LineStart, "-#"), new(Anchor.Anywhere, "[TOC]")],
         Syntax =
         [
-            .. Verbatim.Select(command => new ForeignRule(
-                Anchor.Anywhere, [$"\\{command.Start}", $"@{command.Start}"], Extent.Verbatim, "Its body is not Markdown.")
-            {
-                Closer = command.End,
-            }),
+            .. Verbatim.Select(command => VerbatimRow(command.Start, command.End)),
             new(Anchor.Anywhere, ["\\f$", "@f$"], Extent.Span, "A formula is not Markdown.") { Closer = "f$" },
             new(Anchor.Anywhere, ["\\f(", "@f("], Extent.Span, "Nor is one in text mode.") { Closer = "f)" },
             new(Anchor.Anywhere, ["\\", "@"], Extent.Line, "The rest of its line is a title or a list of arguments.")
@@ -84,6 +81,9 @@ internal sealed class DoxygenEngine : SiteEngine
                 "Which characters may stand beside emphasis differs between stars and underscores."),
         ],
     };
+
+    private static ForeignRule VerbatimRow(string start, string end) =>
+        new(Anchor.Anywhere, [$"\\{start}", $"@{start}"], Extent.Verbatim, "Its body is no Markdown.") { Closer = end };
 
     private static bool FollowsTwoBlankLines(Spot spot) =>
         spot is { Parent.Node: ListItem, Previous: { } above }

@@ -43,7 +43,8 @@ internal sealed class HugoEngine : SiteEngine
         string[] old = folder.Has("content") ? Names("config") : [];
         string[] split = folder.Has("config") ? ["config/_default/hugo", "config/_default/config"] : [];
         string? weak = folder.FirstOf([.. old, .. split.SelectMany(Names)]);
-        return folder.FirstOf(Names("hugo")) ?? (weak is null || folder.FirstOf(Names("_config")) is null ? weak : null);
+        bool isOutranked = weak is not null && folder.FirstOf(Names("_config")) is not null;
+        return folder.FirstOf(Names("hugo")) ?? (isOutranked ? null : weak);
     }
 
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>

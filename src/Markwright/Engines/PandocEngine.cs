@@ -29,7 +29,7 @@ internal sealed class PandocEngine : SiteEngine
         new(Where.LineStart, "+==") { Test = rule => rule.Count('+') > 2 },
         new(Where.LineStart, ":   ") { Context = (page, at) => page.IsBelowBlankLine(at) },
         new(Where.LineStart, "a.", "a)", "(a)", "i.", "i)", "(i)", "A. ", "A)") { Context = StartsLetteredList },
-        new(Where.LineStart, "--") { Context = (page, at) => LineShapes.DashTable(page, new(at, page.LineEnd(at), false)) is not null },
+        new(Where.LineStart, "--") { Context = (page, at) => LineShapes.DashTable(page, page.LineFrom(at)) is not null },
         new(Where.Anywhere, "\\@ref(", "@sec-", "@fig-", "@tbl-", "@eq-", "{-}", "{.unnumbered}"),
         new(Where.Anywhere, "@") { Test = IsCitation, Context = IsInUndefinedBrackets },
     ];
@@ -136,7 +136,8 @@ internal sealed class PandocEngine : SiteEngine
     /// <summary>The abbreviations that Pandoc knows unless it is given others.</summary>
     private static bool EndsWithAbbreviation(ReadOnlySpan<char> text)
     {
-        const string Known = " aet. aetat. al. Apr. Aug. bk. Bros. c. Capt. cf. ch. chap. chs. Co. col. Corp. cp. d. Dec."
+        const string Known =
+            " aet. aetat. al. Apr. Aug. bk. Bros. c. Capt. cf. ch. chap. chs. Co. col. Corp. cp. d. Dec."
             + " Dr. e.g. ed. eds. esp. f. fasc. Feb. ff. fig. fl. fol. fols. Fr. Gen. Gov. Hon. i.e. ill. Inc. incl."
             + " Jan. Jr. Jul. Jun. Ltd. M.A. M.D. Mar. Mr. Mrs. Ms. n. n.b. nn. No. Nov. Oct. p. Ph.D. pp. Pres. Prof."
             + " pt. q.v. Rep. Rev. s.v. s.vv. saec. sec. Sen. Sep. Sept. Sgt. Sr. St. univ. viz. vol. vs. ";
@@ -164,7 +165,8 @@ internal sealed class PandocEngine : SiteEngine
 
         int bottom = LineShapes.NextDashes(page, line.End) ?? line.Start;
         bool endsHeader = !page.IsBlankLine(page.NextLineStart(bottom));
-        return Stretch.Lines(line.Start, page.EndOfRun(endsHeader ? LineShapes.NextDashes(page, bottom) ?? bottom : bottom));
+        int? belowRows = endsHeader ? LineShapes.NextDashes(page, bottom) : null;
+        return Stretch.Lines(line.Start, page.EndOfRun(belowRows ?? bottom));
     }
 
     /// <summary>The attributes <c>{.a}</c> and <c>{=html}</c>, or a language that is run.</summary>

@@ -46,7 +46,7 @@ internal sealed class SlidesEngine : SiteEngine
     };
 
     private static bool StartsSettings(Page page, int rule) =>
-        LineShapes.Settings(page, new(rule, page.LineEnd(rule), IsIndented: false)) is not null;
+        LineShapes.Settings(page, page.LineFrom(rule)) is not null;
 
     /// <summary>Three dashes start the next slide, and four the one below.</summary>
     private static bool IsAmongShorterRules(Page page, int rule) =>

@@ -70,7 +70,8 @@ internal sealed record Caution
         }
 
         SiteEngine[] engines = [.. told.OrderBy(engine => engine.Name, StringComparer.Ordinal)];
-        return Guessed.GetOrAdd(string.Join<SiteEngine>(" ", engines), _ => ForAnyOf([.. engines.Select(engine => engine.Caution)]));
+        string names = string.Join<SiteEngine>(" ", engines);
+        return Guessed.GetOrAdd(names, _ => ForAnyOf([.. engines.Select(engine => engine.Caution)]));
     }
 
     private static Caution ForAnyOf(Caution[] cautions)

@@ -58,6 +58,9 @@ internal sealed class Page(string text, Caution caution)
         return line.StartsWith(">>>") && !line.ContainsAnyExcept('>') ? line : line.TrimStart(PrefixCharacters);
     }
 
+    /// <summary>The line whose text starts at an offset, which is not indented.</summary>
+    public ProseLine LineFrom(int start) => new(start, LineEnd(start), IsIndented: false);
+
     public bool IsBlankLine(int lineStart) => EndsLine(SkipPrefix(lineStart));
 
     /// <summary>Whether the line of an offset is the first of the body, or has a blank line above it.</summary>

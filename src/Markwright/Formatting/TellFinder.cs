@@ -12,7 +12,8 @@ internal sealed class TellFinder
     private const int Reach = 300;
 
     /// <summary>For each <see cref="Where"/>, the openers by first character.</summary>
-    private readonly List<Entry>?[][] _entries = [new List<Entry>[AsciiCount], new List<Entry>[AsciiCount], new List<Entry>[AsciiCount]];
+    private readonly List<Entry>?[][] _entries =
+        [new List<Entry>[AsciiCount], new List<Entry>[AsciiCount], new List<Entry>[AsciiCount]];
     private readonly SearchValues<char> _stops;
 
     private TellFinder()
@@ -55,9 +56,11 @@ internal sealed class TellFinder
                 Look(Where.LineStart, page, line, line.Start, found);
 
                 // Most lines hold no stop, and one search skips many of them.
-                for (stop = stop < line.Start ? NextStop(text, line.Start) : stop; stop < line.End; stop = NextStop(text, stop + 1))
+                stop = stop < line.Start ? NextStop(text, line.Start) : stop;
+                while (stop < line.End)
                 {
                     Look(Where.Anywhere, page, line, stop, found);
+                    stop = NextStop(text, stop + 1);
                 }
             }
         }
@@ -75,8 +78,9 @@ internal sealed class TellFinder
             line = page.NextLineStart(line);
         }
 
-        bool isClosed = line < page.Text.Length;
-        return isClosed && FrontMatterSyntax.CanHold(page.Text.AsSpan(page.NextLineStart(page.Start)..line), isToml) ? line + 1 : 0;
+        bool isFrontMatter = line < page.Text.Length
+            && FrontMatterSyntax.CanHold(page.Text.AsSpan(page.NextLineStart(page.Start)..line), isToml);
+        return isFrontMatter ? line + 1 : 0;
     }
 
     /// <summary>Whether an odd number of runs of backticks stands before an offset in its line.</summary>
@@ -94,7 +98,8 @@ internal sealed class TellFinder
     private int NextStop(string text, int from) =>
         text.AsSpan(from).IndexOfAny(_stops) is >= 0 and int skipped ? from + skipped : text.Length;
 
-    private void Look(Where where, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
+    private void Look(
+        Where where, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
     {
         ReadOnlySpan<char> rest = page.Text.AsSpan(at, Math.Min(Reach, line.End - at));
         if (rest[0] >= AsciiCount || _entries[(int)where][rest[0]] is not { } entries)

@@ -128,7 +128,8 @@ internal sealed record TemplateShield(params string[] Openers)
         }
 
         // The repair is a word joiner, which readers do not see.
-        context.Report(ErrorCodes.InvalidStructure, "This holds a template tag that is never closed, which would stop the site's build.", node);
+        const string Reason = "This holds a template tag that is never closed, which would stop the site's build.";
+        context.Report(ErrorCodes.InvalidStructure, Reason, node);
         return text.Replace("{", "{\u2060", StringComparison.Ordinal);
     }
 

@@ -28,7 +28,10 @@ internal abstract class JsxEngine : SiteEngine
         HasAngleAutolinks = false,
         HasVoidTags = false,
         ActiveCharacters = "{<",
-        ActiveText = [new(Anchor.BlockStart, "import", "export") { Test = line => line["import".Length..] is [] or [' ', ..] }],
+        ActiveText =
+        [
+            new(Anchor.BlockStart, "import", "export") { Test = line => line["import".Length..] is [] or [' ', ..] },
+        ],
         Breaks =
         [
             new((before, _) => before is "import" or "export", "With a space after it, the word starts JavaScript."),
