@@ -19,7 +19,8 @@ public abstract class SiteEngine
     }
 
     /// <summary>Every engine. Where one folder holds the markers of several, the first wins.</summary>
-    public static IReadOnlyList<SiteEngine> All => Array.ConvertAll(MarkdownFlavor.WithEngines(), flavor => flavor.Engine!);
+    public static IReadOnlyList<SiteEngine> All =>
+        Array.ConvertAll(MarkdownFlavor.WithEngines(), flavor => flavor.Engine!);
 
     /// <summary>Its name in lower case, which is also that of its flavor on the command line.</summary>
     public abstract string Name { get; }
@@ -27,7 +28,9 @@ public abstract class SiteEngine
     /// <summary>The flavor with this engine, and with the syntax that it reads turned on.</summary>
     public MarkdownFlavor Flavor => Switches with { Engine = this };
 
-    /// <summary>The extensions, each with its dot, of the files that are this engine's whatever site they are in.</summary>
+    /// <summary>
+    /// The extensions, each with its dot, of the files that are this engine's whatever site they are in.
+    /// </summary>
     public virtual IReadOnlyList<string> FileExtensions => [];
 
     /// <summary>Where it reads the syntax of a switch in a way of its own.</summary>

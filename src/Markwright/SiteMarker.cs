@@ -2,7 +2,9 @@ using Markwright.Engines;
 
 namespace Markwright;
 
-/// <summary>The file or folder by which the root of a site is known, and what its settings mean for formatting.</summary>
+/// <summary>
+/// The file or folder by which the root of a site is known, and what its settings mean for formatting.
+/// </summary>
 public sealed class SiteMarker
 {
     private SiteMarker(SiteEngine engine, string path, bool hasHardWraps)
@@ -18,7 +20,9 @@ public sealed class SiteMarker
     /// <summary>The marker's path from the folder, with slashes.</summary>
     public string Path { get; }
 
-    /// <summary>Whether the site shows every line ending in a paragraph, so that its pages must not be rewrapped.</summary>
+    /// <summary>
+    /// Whether the site shows every line ending in a paragraph, so that its pages must not be rewrapped.
+    /// </summary>
     public bool HasHardWraps { get; }
 
     /// <summary>

@@ -28,7 +28,9 @@ internal sealed class SettingsFinder
         _chosen = chosenFile is null ? null : Load(chosenFile);
     }
 
-    /// <summary>Whether a file for which no flavor is set gets that of its extension or of the site around it.</summary>
+    /// <summary>
+    /// Whether a file for which no flavor is set gets that of its extension or of the site around it.
+    /// </summary>
     public bool FindsSite { get; init; }
 
     /// <summary>The engine of each extension that has one.</summary>

@@ -23,7 +23,9 @@ internal sealed record Site(Folder Root, SiteMarker Found)
     public static Site? In(Folder folder)
     {
         string name = Path.GetFileName(folder.FullPath);
-        return SiteMarker.Find(name, Exists, path => Read(folder.PathOf(path))) is { } marker ? new(folder, marker) : null;
+        return SiteMarker.Find(name, Exists, path => Read(folder.PathOf(path))) is { } marker
+            ? new(folder, marker)
+            : null;
 
         bool Exists(string path) => path.Contains('/') ? Path.Exists(folder.PathOf(path)) : folder.Has(path);
     }
@@ -33,7 +35,8 @@ internal sealed record Site(Folder Root, SiteMarker Found)
     {
         try
         {
-            bool isReadable = File.Exists(path) && !UnixFiles.IsSpecial(path) && new FileInfo(path).Length <= LongestSettings;
+            bool isReadable = File.Exists(path) && !UnixFiles.IsSpecial(path)
+                && new FileInfo(path).Length <= LongestSettings;
             return isReadable ? File.ReadAllText(path) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

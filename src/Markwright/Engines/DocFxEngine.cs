@@ -16,7 +16,10 @@ internal sealed class DocFxEngine : SiteEngine
         new(Where.FrontMatter, "uid:", "ms.", "_layout:"),
         new(Where.LineStart, "[!INCLUDE", "[!include", "[!Include", "[!code", ":::image", ":::code", ":::row", "[!div"),
         new(Where.LineStart, "#") { Test = heading => heading.IndexOf("](#tab/") > 0 },
-        new(Where.Anywhere, ":") { Context = (page, colon) => page.Text.AsSpan(0, colon) is [.., '<' or '(', 'x', 'r', 'e', 'f'] },
+        new(Where.Anywhere, ":")
+        {
+            Context = (page, colon) => page.Text.AsSpan(0, colon) is [.., '<' or '(', 'x', 'r', 'e', 'f'],
+        },
     ];
 
     private protected override MarkdownFlavor Switches => new()

@@ -56,7 +56,10 @@ internal sealed class DoxygenEngine : SiteEngine
             {
                 Test = text => TakesLine(CommandAt(text)),
             },
-            new(Anchor.Anywhere, ["["], Extent.Span, "The text of a link becomes an argument, on one line.") { Closer = "]" },
+            new(Anchor.Anywhere, ["["], Extent.Span, "The text of a link becomes an argument, on one line.")
+            {
+                Closer = "]",
+            },
             new(Anchor.LineStart, ["-# "], Extent.Paragraph, "It is the marker of a numbered item."),
             ClassicRows.LooseDefinitions,
         ],
@@ -72,7 +75,8 @@ internal sealed class DoxygenEngine : SiteEngine
                 "Anchors are numbered, and the two styles of heading count differently."),
             new(Keep.Block, spot => spot.HoldsInlines && spot.Node.Descendants<InlineCode>().Any(HasApostrophe),
                 "An apostrophe may end a code span, and the backticks after it then pair up the other way."),
-            new(Keep.Block, FollowsTwoBlankLines, "Two blank lines end a list, so what is indented below them is code."),
+            new(Keep.Block, FollowsTwoBlankLines,
+                "Two blank lines end a list, so what is indented below them is code."),
             new(Keep.Markers, spot => spot.Node is ListItem && spot.Parent!.Node is OrderedList,
                 "A number that is not higher than the last starts another list."),
             new(Keep.Layout, spot => spot.Node is ListBlock or BlockQuote,

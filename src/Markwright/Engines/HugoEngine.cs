@@ -94,7 +94,9 @@ internal sealed class HugoEngine : SiteEngine
         return end is null ? null : Stretch.Lines(page.Start, end.Value);
     }
 
-    /// <summary>Hugo prints <c>{{&lt;/* a */&gt;}}</c> as <c>{{&lt; a &gt;}}</c>. A lone opener has no such form.</summary>
+    /// <summary>
+    /// Hugo prints <c>{{&lt;/* a */&gt;}}</c> as <c>{{&lt; a &gt;}}</c>. A lone opener has no such form.
+    /// </summary>
     private static string? CommentOut(string text)
     {
         StringBuilder quoted = new();

@@ -32,11 +32,15 @@ internal sealed class JekyllEngine : SiteEngine
         TwoTildes = true,
     };
 
-    internal override string? FindMarker(SiteFolder folder) => folder.FirstOf("_config.yml", "_config.yaml", "_config.toml");
+    internal override string? FindMarker(SiteFolder folder) =>
+        folder.FirstOf("_config.yml", "_config.yaml", "_config.toml");
 
-    /// <summary>The second is the option of the CommonMark plug-in, and the third that of Hexo, whose marker is the same.</summary>
+    /// <summary>
+    /// The second is the option of the CommonMark plug-in, and the third that of Hexo, whose marker is the same.
+    /// </summary>
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>
-        folder.TurnsOn(marker, "hard_wrap") || folder.Mentions(marker, "HARDBREAKS") || folder.TurnsOn(marker, "breaks");
+        folder.TurnsOn(marker, "hard_wrap") || folder.Mentions(marker, "HARDBREAKS")
+            || folder.TurnsOn(marker, "breaks");
 
     private protected override Dialect CreateDialect() => new()
     {

@@ -22,11 +22,17 @@ internal sealed class MkDocsEngine : SiteEngine
     [
         new(Where.FrontMatter, "hide:", "icon:", "status:", "template:", "search:"),
         new(Where.LineStart, "!!!", "???", "/// ") { Test = ForeignShapes.HasWord },
-        new(Where.LineStart, "=== \"", "[TOC]", "*[") { Test = line => line[0] != '*' || ForeignShapes.HasLabel(line[1..]) },
+        new(Where.LineStart, "=== \"", "[TOC]", "*[")
+        {
+            Test = line => line[0] != '*' || ForeignShapes.HasLabel(line[1..]),
+        },
         new(Where.LineStart, "-") { Test = ForeignShapes.IsScissors },
         new(Where.LineStart, "::: ") { Test = line => line.Contains('.') && line.Count(' ') == 1 },
         new(Where.LineStart, "<div") { Test = ForeignShapes.AsksForMarkdown },
-        new(Where.LineStart, "```") { Test = fence => fence.IndexOf("hl_lines=") > 0 || fence.IndexOf("linenums=") > 0 },
+        new(Where.LineStart, "```")
+        {
+            Test = fence => fence.IndexOf("hl_lines=") > 0 || fence.IndexOf("linenums=") > 0,
+        },
         new(Where.LineStart, "``` ") { Test = fence => fence.IndexOf(" title=\"") > 0 },
         new(Where.Anywhere, ":material-", ":octicons-", ":fontawesome-", ":simple-", "{ .", "{ #", "{ data-"),
     ];
@@ -126,7 +132,8 @@ internal sealed class MkDocsEngine : SiteEngine
 
     private static bool IsLanguageWithOptions(ReadOnlySpan<char> info)
     {
-        while (info is [.. var rest, ('"' or '\'') and var quote] && rest.LastIndexOf(['=', quote]) is > 0 and int equals)
+        while (info is [.. var rest, ('"' or '\'') and var quote]
+            && rest.LastIndexOf(['=', quote]) is > 0 and int equals)
         {
             ReadOnlySpan<char> name = rest[(rest[..equals].LastIndexOf(' ') + 1)..equals];
             if (name is not ("title" or "hl_lines" or "linenums"))

@@ -18,7 +18,11 @@ internal sealed class MystEngine : SiteEngine
         new(Where.LineStart, "```", ":::") { Test = OpensDirective },
         new(Where.LineStart, "(") { Test = IsTarget },
         new(Where.LineStart, "% ", "+++"),
-        new(Where.LineStart, ":") { Test = IsField, Context = (page, at) => IsField(page.RestOfLine(page.NextLineStart(at))) },
+        new(Where.LineStart, ":")
+        {
+            Test = IsField,
+            Context = (page, at) => IsField(page.RestOfLine(page.NextLineStart(at))),
+        },
         new(Where.Anywhere, "{") { Test = text => IsRole(text[..(text.IndexOf('`') + 1)]) },
     ];
 
@@ -51,8 +55,14 @@ internal sealed class MystEngine : SiteEngine
             new(Anchor.LineStart, ["%"], Extent.Line, "The line is a comment."),
             new(Anchor.LineStart, ["("], Extent.Line, "A target names the block below it.") { Test = IsTarget },
             new(Anchor.LineStart, ["+++"], Extent.Line, "It parts two cells, and may have their settings."),
-            new(Anchor.LineStart, [":"], Extent.IndentedBody, "A field or an option has its own line.") { Test = IsField },
-            new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "This directive holds Markdown.") { Test = HoldsMarkdown },
+            new(Anchor.LineStart, [":"], Extent.IndentedBody, "A field or an option has its own line.")
+            {
+                Test = IsField,
+            },
+            new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "This directive holds Markdown.")
+            {
+                Test = HoldsMarkdown,
+            },
         ],
         Breaks = [new((before, _) => before.EndsWith(")="), "A line such as \"(a)=\" would be a target.")],
     };
@@ -88,9 +98,9 @@ internal sealed class MystEngine : SiteEngine
     {
         ReadOnlySpan<char> rest = line.TrimStart(":{ ");
         ReadOnlySpan<char> name = rest.IndexOfAny('}', ' ') is >= 0 and int end ? rest[..end] : rest;
-        return name is "admonition" or "attention" or "caution" or "danger" or "error" or "hint" or "important" or "note"
-            or "seealso" or "tip" or "warning" or "versionadded" or "versionchanged" or "deprecated" or "dropdown"
-            or "margin" or "sidebar" or "topic" or "tab-set" or "tab-item" or "grid";
+        return name is "admonition" or "attention" or "caution" or "danger" or "error" or "hint" or "important"
+            or "note" or "seealso" or "tip" or "warning" or "versionadded" or "versionchanged" or "deprecated"
+            or "dropdown" or "margin" or "sidebar" or "topic" or "tab-set" or "tab-item" or "grid";
     }
 
     /// <summary><c>```{note}</c>, but not a chunk of code that is run, such as <c>```{r}</c>.</summary>

@@ -55,7 +55,8 @@ internal sealed class ObsidianEngine : SiteEngine
         Blocks =
         [
             .. SharedRows.EverySite,
-            new(Keep.Layout, spot => spot.Node is ListBlock, "Lists nest by tabs, and show the blank lines between items."),
+            new(Keep.Layout, spot => spot.Node is ListBlock,
+                "Lists nest by tabs, and show the blank lines between items."),
             new(Keep.Delimiters, spot => spot.HoldsInlines && spot.Node.Descendants<Text>().Any(EndsInTag),
                 "An underscore is part of a tag such as #a/_b_, and a star ends it."),
             SharedRows.BlocksThatTouch,

@@ -29,7 +29,10 @@ internal sealed class PandocEngine : SiteEngine
         new(Where.LineStart, "+==") { Test = rule => rule.Count('+') > 2 },
         new(Where.LineStart, ":   ") { Context = (page, at) => page.IsBelowBlankLine(at) },
         new(Where.LineStart, "a.", "a)", "(a)", "i.", "i)", "(i)", "A. ", "A)") { Context = StartsLetteredList },
-        new(Where.LineStart, "--") { Context = (page, at) => LineShapes.DashTable(page, page.LineFrom(at)) is not null },
+        new(Where.LineStart, "--")
+        {
+            Context = (page, at) => LineShapes.DashTable(page, page.LineFrom(at)) is not null,
+        },
         new(Where.Anywhere, "\\@ref(", "@sec-", "@fig-", "@tbl-", "@eq-", "{-}", "{.unnumbered}"),
         new(Where.Anywhere, "@") { Test = IsCitation, Context = IsInUndefinedBrackets },
     ];
@@ -65,13 +68,17 @@ internal sealed class PandocEngine : SiteEngine
         [
             .. ClassicRows.Breaks,
             new((_, after) => StartsWithMarker(after), "In a list, \"(a)\" or \"@ref.\" would start an item."),
-            new((before, _) => EndsWithAbbreviation(before), "A space after \"e.g.\" is fixed, and a line ending is not."),
+            new((before, _) => EndsWithAbbreviation(before),
+                "A space after \"e.g.\" is fixed, and a line ending is not."),
         ],
         Syntax =
         [
             new(Anchor.LineStart, [":::"], Extent.FencedMarkdown, "A div holds Markdown."),
             new(Anchor.LineStart, ["%"], Extent.IndentedBody, "Lines at the top are the title, authors and date."),
-            new(Anchor.LineStart, ["\\"], Extent.Line, "It is TeX.") { Test = line => line is [_, >= 'a' and <= 'z', ..] },
+            new(Anchor.LineStart, ["\\"], Extent.Line, "It is TeX.")
+            {
+                Test = line => line is [_, >= 'a' and <= 'z', ..],
+            },
             ClassicRows.RawElements(tag => HtmlTag.PlainNameOf(tag) is "div"),
             ClassicRows.LooseDefinitions,
             SharedRows.BareAttributes,

@@ -50,5 +50,6 @@ internal sealed class SlidesEngine : SiteEngine
 
     /// <summary>Three dashes start the next slide, and four the one below.</summary>
     private static bool IsAmongShorterRules(Page page, int rule) =>
-        page.IsBelowBlankLine(rule) && (page.TryFindEnd("\n\n---\n", 0, out _) || page.TryFindEnd("\n\r\n---\r", 0, out _));
+        page.IsBelowBlankLine(rule)
+            && (page.TryFindEnd("\n\n---\n", 0, out _) || page.TryFindEnd("\n\r\n---\r", 0, out _));
 }

@@ -11,7 +11,8 @@ internal static class BlockShapes
 
     public static bool HasMarkerWithoutText(Spot spot)
     {
-        bool startsWithText = spot.Node.Children is [Paragraph first, ..] && spot.Page.IsOneLine(spot.Node.SourceStart, first.SourceStart);
+        bool startsWithText = spot.Node.Children is [Paragraph first, ..]
+            && spot.Page.IsOneLine(spot.Node.SourceStart, first.SourceStart);
         return spot.Node is ListItem or FootnoteDefinition or DefinitionDescription && !startsWithText;
     }
 
@@ -27,15 +28,19 @@ internal static class BlockShapes
     {
         (ListItem or DefinitionListItem or FrontMatter, _) => false,
         (LinkDefinition, LinkDefinition) or (FootnoteDefinition, FootnoteDefinition) => false,
-        (Paragraph first, ListBlock) => spot.Parent?.Node is not ListItem item || !ReferenceEquals(item.Blocks[0], first),
-        (Heading heading, Paragraph or ListBlock or CodeBlock or BlockQuote) => spot.Parent is not null || HasLineAbove(heading, spot.Page),
+        (Paragraph first, ListBlock) =>
+            spot.Parent?.Node is not ListItem item || !ReferenceEquals(item.Blocks[0], first),
+        (Heading heading, Paragraph or ListBlock or CodeBlock or BlockQuote) =>
+            spot.Parent is not null || HasLineAbove(heading, spot.Page),
         _ => true,
     };
 
     public static bool LooksLikeBlock(ReadOnlySpan<char> line) =>
-        !line.IsEmpty && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
+        !line.IsEmpty
+            && (BlockStarts.Find(line, ~BlockStart.LoneTag) != BlockStart.None || !line.ContainsAnyExcept("-= \t"));
 
-    public static bool StartsWithTag(ReadOnlySpan<char> line) => line.StartsWith('<') && !HtmlTag.PlainNameOf(line).IsEmpty;
+    public static bool StartsWithTag(ReadOnlySpan<char> line) =>
+        line.StartsWith('<') && !HtmlTag.PlainNameOf(line).IsEmpty;
 
     /// <summary>Whether text holds a pipe outside code and template tags.</summary>
     public static bool HasBarePipe(Spot spot) =>
@@ -44,7 +49,8 @@ internal static class BlockShapes
         && pipes > spot.Node.Descendants().Where(IsCodeOrTag).Sum(node => node.Raw.Count('|'));
 
     public static bool HasBackslashAfterAddress(Spot spot) =>
-        spot.Node is Paragraph && spot.Node.Raw.Contains('\\') && spot.Node.Descendants<Autolink>().Any(link => link.Raw.EndsWith('\\'));
+        spot.Node is Paragraph && spot.Node.Raw.Contains('\\')
+            && spot.Node.Descendants<Autolink>().Any(link => link.Raw.EndsWith('\\'));
 
     public static bool IsIrregularTable(Spot spot)
     {

@@ -19,7 +19,8 @@ internal sealed record Caution
             "It is a drawing, or a grid that another tool can read."),
         new(Keep.Block, spot => spot.Node is RuleBlock block && RuleNodes.SharesLinesWithContent(block),
             "Its content cannot be restyled a line at a time."),
-        new(Keep.Pair, spot => spot.Previous is RuleBlock above && spot.Page.IsOneLine(above.SourceEnd, spot.Node.SourceStart),
+        new(Keep.Pair, spot => spot.Previous is RuleBlock above
+            && spot.Page.IsOneLine(above.SourceEnd, spot.Node.SourceStart),
             "It starts after a closing marker, on the same line."),
         new(Keep.Block, spot => spot.Node is Heading { Inlines: [.., CustomInline { Raw: [.., '}'] }], Raw: [.., '#'] },
             "Without the closing hashes, the braces would be the heading's attributes."),
@@ -83,7 +84,8 @@ internal sealed record Caution
             Blocks = [.. cautions.SelectMany(one => one.Blocks).Distinct(), .. nesting],
             Regions = [.. cautions.SelectMany(one => one.Regions)],
             Fences = [.. cautions.SelectMany(one => one.Fences).Distinct()],
-            FrontMatter = page => cautions.Select(one => one.FrontMatter?.Invoke(page)).FirstOrDefault(found => found is not null),
+            FrontMatter = page =>
+                cautions.Select(one => one.FrontMatter?.Invoke(page)).FirstOrDefault(found => found is not null),
             NestsByTabStops = cautions.Any(one => one.NestsByTabStops),
             TakesBlankLinesIntoCode = cautions.Any(one => one.TakesBlankLinesIntoCode),
         };

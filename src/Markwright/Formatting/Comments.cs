@@ -5,7 +5,9 @@ namespace Markwright.Formatting;
 /// <summary>Follows the comments that turn formatting off, and returns what each comment protects.</summary>
 internal sealed class Comments(Page page)
 {
-    /// <summary>A comment says within so many characters what it applies to. Translators keep whole paragraphs in comments.</summary>
+    /// <summary>
+    /// A comment says within so many characters what it applies to. Translators keep whole paragraphs in comments.
+    /// </summary>
     private const int LongestMark = 40;
 
     /// <summary>Each comment that turns formatting off, with the one that turns it on again.</summary>
@@ -20,9 +22,12 @@ internal sealed class Comments(Page page)
     private static readonly string[] NextBlock =
         ["markwright ignore", "prettier-ignore", "dprint-ignore", "deno-fmt-ignore", "oxfmt-ignore"];
 
-    /// <summary>Parts of the comments with which linters, test runners, slides and tables of contents mark the next line.</summary>
+    /// <summary>
+    /// Parts of the comments with which linters, test runners, slides and tables of contents mark the next line.
+    /// </summary>
     private static readonly string[] NextLine =
-        ["-next-line", "disable-next", "eslint-skip", "omit in toc", "omit from toc", "pytest", "phmdoctest", ".element:", "$MDX"];
+        ["-next-line", "disable-next", "eslint-skip", "omit in toc", "omit from toc", "pytest", "phmdoctest",
+            ".element:", "$MDX"];
 
     /// <summary>The comment that is awaited while formatting is off.</summary>
     private string? _on;
@@ -34,12 +39,15 @@ internal sealed class Comments(Page page)
     /// <param name="start">Where the comment starts.</param>
     /// <param name="end">Where it ends.</param>
     /// <param name="leaf">The block that holds it.</param>
-    /// <param name="top">The top-level block. A switch applies to all of it, since its lines share their indentation.</param>
+    /// <param name="top">
+    /// The top-level block. A switch applies to all of it, since its lines share their indentation.
+    /// </param>
     /// <param name="isCopied">Whether the comment lies in what is copied already.</param>
     public Stretch? Read(int start, int end, Node leaf, Block top, bool isCopied)
     {
         const int DelimiterLength = 3;
-        ReadOnlySpan<char> text = page.Text.AsSpan((start + DelimiterLength)..(end - DelimiterLength)).TrimStart('-').Trim();
+        ReadOnlySpan<char> text =
+            page.Text.AsSpan((start + DelimiterLength)..(end - DelimiterLength)).TrimStart('-').Trim();
         if (_on is not null)
         {
             return text.SequenceEqual(_on) ? TurnOn(top.SourceEnd) : null;

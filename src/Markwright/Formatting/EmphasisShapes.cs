@@ -6,18 +6,23 @@ namespace Markwright.Formatting;
 /// <summary>Tells the emphasis that every engine reads alike with stars and with underscores from the rest.</summary>
 internal static class EmphasisShapes
 {
-    /// <summary>Whether each emphasis stands alone between words, and nothing else in the block could pair with a delimiter.</summary>
-    public static bool AreSimple(Node leaf) => !leaf.Raw.ContainsAny('*', '_') || leaf.Descendants().All(node => node switch
+    /// <summary>
+    /// Whether each emphasis stands alone between words, and nothing else in the block could pair with a delimiter.
+    /// </summary>
+    public static bool AreSimple(Node leaf) =>
+        !leaf.Raw.ContainsAny('*', '_') || leaf.Descendants().All(node => IsSimple(node, leaf));
+
+    /// <summary>Whether an emphasis ends with a bare address, or starts directly after one.</summary>
+    public static bool TouchAddress(Node leaf) =>
+        leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(node => TouchesAddress(node, leaf));
+
+    private static bool IsSimple(Node node, Node leaf) => node switch
     {
         Emphasis or Strong => IsBetweenWords(node, leaf) && node.Descendants().All(IsPlainContent),
         Text => !HasStrayDelimiter(node),
         HtmlInline => node.Raw.StartsWith("<!--") || node.Raw.StartsWith("<br"),
         _ => true,
-    });
-
-    /// <summary>Whether an emphasis ends with a bare address, or starts directly after one.</summary>
-    public static bool TouchAddress(Node leaf) =>
-        leaf.Raw.ContainsAny('*', '_') && leaf.Descendants().Any(node => TouchesAddress(node, leaf));
+    };
 
     private static bool TouchesAddress(Node node, Node leaf) =>
         node is Emphasis or Strong
@@ -30,7 +35,9 @@ internal static class EmphasisShapes
         _ => true,
     };
 
-    /// <summary>An engine may choose the direction of a quote by the character beside it, so no quote may touch a delimiter.</summary>
+    /// <summary>
+    /// An engine may choose the direction of a quote by the character beside it, so no quote may touch a delimiter.
+    /// </summary>
     private static bool IsBetweenWords(Node emphasis, Node leaf)
     {
         string text = emphasis.Source!.Text;
@@ -53,7 +60,8 @@ internal static class EmphasisShapes
         for (int at = 0; raw[at..].IndexOfAny('*', '_') is >= 0 and int skipped; at++)
         {
             at += skipped;
-            if (raw[at] == '*' || !Unicode.IsLetter(Characters.At(raw, at - 1)) || !Unicode.IsLetterOrDigit(Characters.At(raw, at + 1)))
+            if (raw[at] == '*' || !Unicode.IsLetter(Characters.At(raw, at - 1))
+                || !Unicode.IsLetterOrDigit(Characters.At(raw, at + 1)))
             {
                 return true;
             }
@@ -76,5 +84,6 @@ internal static class EmphasisShapes
     /// <summary>An address in a link, a tag or code is not bare.</summary>
     private static bool HoldsAddress(ReadOnlySpan<char> word) =>
         !word.Contains("](", StringComparison.Ordinal) && !word.ContainsAny('<', '`')
-        && (word.Contains('@') || word.Contains("://", StringComparison.Ordinal) || word.Contains("www.", StringComparison.Ordinal));
+        && (word.Contains('@') || word.Contains("://", StringComparison.Ordinal)
+            || word.Contains("www.", StringComparison.Ordinal));
 }

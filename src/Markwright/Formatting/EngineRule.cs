@@ -51,7 +51,8 @@ internal sealed record EngineRule(Keep Keep, Func<Spot, bool> Applies, string Re
                 .Where(inline => inline is Emphasis or Strong)
                 .Select(emphasis => Stretch.Text(emphasis.SourceStart, emphasis.SourceStart + 1)),
             Keep.HardBreaks => node.Descendants<HardBreak>()
-                .Select(hardBreak => Stretch.Text(hardBreak.SourceStart, spot.Page.NextLineStart(hardBreak.SourceStart))),
+                .Select(hardBreak =>
+                    Stretch.Text(hardBreak.SourceStart, spot.Page.NextLineStart(hardBreak.SourceStart))),
             Keep.Images => node.Descendants().Where(inline => inline is Image or ReferenceImage).Select(Whole),
             Keep.Layout => [new(Degree.Layout, node.SourceStart, node.SourceEnd)],
             Keep.Markers => [new(Degree.Region, node.SourceStart, node.SourceStart + 1)],

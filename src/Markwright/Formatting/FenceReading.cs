@@ -9,7 +9,8 @@ internal delegate bool FenceTest(Page page, int line, ReadOnlySpan<char> info);
 internal delegate ReadOnlySpan<char> LineFilter(ReadOnlySpan<char> line);
 
 /// <summary>
-/// How an engine finds fenced code line by line, without knowing the blocks around it. Where it overlooks an opening fence,
+/// How an engine finds fenced code line by line, without knowing the blocks around it. Where it overlooks an opening
+/// fence,
 /// it takes the closing one for an opening, and the prose after it for code.
 /// </summary>
 internal sealed class FenceReading
@@ -20,10 +21,14 @@ internal sealed class FenceReading
     /// <summary>Whether a line with a fence opens a block. By default any does.</summary>
     public FenceTest Opens { get; init; } = (_, _, _) => true;
 
-    /// <summary>Whether the closing fence must have the opening one's length and column, with no line to their left.</summary>
+    /// <summary>
+    /// Whether the closing fence must have the opening one's length and column, with no line to their left.
+    /// </summary>
     public bool IsExact { get; init; }
 
-    /// <summary>Whether an unclosed fence ends with its quote or item, and does not pair with one further down.</summary>
+    /// <summary>
+    /// Whether an unclosed fence ends with its quote or item, and does not pair with one further down.
+    /// </summary>
     public bool EndsWithContainer { get; init; }
 
     /// <summary>What is left of a line when the engine looks for a fence in it.</summary>
@@ -73,7 +78,9 @@ internal sealed class FenceReading
         return head[..Characters.LineEnd(head, 0)];
     }
 
-    /// <summary>Gives an offset in the line that closes the fence, or in the last one that the engine reads for it.</summary>
+    /// <summary>
+    /// Gives an offset in the line that closes the fence, or in the last one that the engine reads for it.
+    /// </summary>
     private bool TryClose(Page page, int opening, ReadOnlySpan<char> fence, out int line)
     {
         int column = page.ColumnOf(opening);
@@ -90,7 +97,8 @@ internal sealed class FenceReading
                 return false;
             }
 
-            bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes || (startsItem && indent < 0 && !text.IsEmpty);
+            bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes
+                || (startsItem && indent < 0 && !text.IsEmpty);
             if (EndsWithContainer && leavesContainer)
             {
                 line = page.EndOfLineAbove(line);

@@ -5,7 +5,8 @@ using Markwright.Writing;
 namespace Markwright.Formatting;
 
 /// <summary>
-/// What formatting copies: other tools' syntax, Markdown that a site's engine reads in its own way, and what comments protect.
+/// What formatting copies: other tools' syntax, Markdown that a site's engine reads in its own way, and what comments
+/// protect.
 /// Comparing two trees cannot show that it survived, since to our parser it is text like any other.
 /// </summary>
 public static class ForeignSyntax
@@ -14,7 +15,8 @@ public static class ForeignSyntax
     /// <param name="original">The text before it was formatted.</param>
     /// <param name="formatted">The text afterwards. Its line endings may be of another kind.</param>
     /// <param name="options">The options that it was formatted with.</param>
-    /// <returns>The place in <paramref name="original"/> of a stretch that is lost or changed, or null if there is none.</returns>
+    /// <returns>The place in <paramref name="original"/> of a stretch that is lost or changed, or null if there is
+    /// none.</returns>
     /// <exception cref="MarkdownLimitException">The original is past a limit.</exception>
     public static SourcePosition? FindLost(string original, string formatted, MarkdownOptions? options = null)
     {
@@ -41,7 +43,9 @@ public static class ForeignSyntax
         foreach ((int start, int end) in ranges.Within(0, page.Text.Length))
         {
             string stretch = Comparable(page.Text[start..end]);
-            bool survives = isExact ? TrySkip(stretch, result, ref position) : TrySkipLines(stretch, result, ref position);
+            bool survives = isExact
+                ? TrySkip(stretch, result, ref position)
+                : TrySkipLines(stretch, result, ref position);
             if (!survives)
             {
                 return (start, end);
@@ -78,8 +82,11 @@ public static class ForeignSyntax
         return true;
     }
 
-    /// <summary>Skips the first copy of a part that starts its line, ends it, both or neither, as the part did.</summary>
-    private static bool TrySkipInPlace(ReadOnlySpan<char> part, bool startsLine, bool endsLine, Page result, ref int position)
+    /// <summary>
+    /// Skips the first copy of a part that starts its line, ends it, both or neither, as the part did.
+    /// </summary>
+    private static bool TrySkipInPlace(ReadOnlySpan<char> part, bool startsLine, bool endsLine, Page result,
+        ref int position)
     {
         while (TrySkip(part, result, ref position))
         {

@@ -9,14 +9,19 @@ using Markwright.Writing.Blocks;
 
 namespace Markwright.Formatting;
 
-/// <summary>Restyles a text or a tree. What belongs to another tool, or is read otherwise by the site's engine, is copied.</summary>
+/// <summary>
+/// Restyles a text or a tree. What belongs to another tool, or is read otherwise by the site's engine, is copied.
+/// </summary>
 internal static class Formatter
 {
-    /// <summary>A longer text is read twice, a block at a time, since its tree would take many times its memory.</summary>
+    /// <summary>
+    /// A longer text is read twice, a block at a time, since its tree would take many times its memory.
+    /// </summary>
     private const int LongestAsTree = 4_000_000;
 
     /// <summary>
-    /// A source is trusted only under the syntax that it was parsed with, so one scan serves all the parts that are written.
+    /// A source is trusted only under the syntax that it was parsed with, so one scan serves all the parts that are
+    /// written.
     /// </summary>
     private static readonly ConditionalWeakTable<SourceText, Scan> Scans = new();
 
@@ -45,7 +50,8 @@ internal static class Formatter
     /// <param name="options">The options.</param>
     /// <param name="output">An empty buffer without a sink.</param>
     /// <param name="problems">If given, problems are collected here and not thrown.</param>
-    public static void Write(Node root, MarkdownOptions options, CharBuffer output, List<MarkdownProblem>? problems = null)
+    public static void Write(Node root, MarkdownOptions options, CharBuffer output,
+        List<MarkdownProblem>? problems = null)
     {
         WriteContext context = WriteContext.ForTree(root, options, problems);
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
@@ -98,7 +104,8 @@ internal static class Formatter
         BlockWriter writer = TreeWriter.CreateWriter(source, context, output);
         if (tree is not null && kept.Layout.IsEmpty)
         {
-            writer.Write(TreeWriter.StartDocument(writer, source, tree.FirstOrDefault()), CollectionsMarshal.AsSpan(tree));
+            writer.Write(TreeWriter.StartDocument(writer, source, tree.FirstOrDefault()),
+                CollectionsMarshal.AsSpan(tree));
             writer.Inlines.Release();
         }
         else
@@ -162,7 +169,8 @@ internal static class Formatter
             return true;
         }
 
-        bool endsByIndentation = above is ListBlock or FootnoteDefinition or DefinitionList or CodeBlock { IsIndented: true }
+        bool endsByIndentation = above is ListBlock or FootnoteDefinition or DefinitionList
+            or CodeBlock { IsIndented: true }
             or RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } };
         if ((above is ListBlock && below is ListBlock) || (endsByIndentation && page.ColumnOf(below.SourceStart) > 0))
         {

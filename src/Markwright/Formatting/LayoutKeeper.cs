@@ -9,7 +9,8 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Formatting;
 
 /// <summary>
-/// Writes neighbouring top-level blocks with their author's indentation and blank lines. It copies their lines, and restyles
+/// Writes neighbouring top-level blocks with their author's indentation and blank lines. It copies their lines, and
+/// restyles
 /// in place the paragraphs, headings, tables and list markers that are not in doubt.
 /// </summary>
 internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept)
@@ -21,7 +22,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     /// <summary>How far the source has been written.</summary>
     private int _position;
 
-    /// <summary>Whether the markers of the current top-level block may change. Some changing and some not would look odd.</summary>
+    /// <summary>
+    /// Whether the markers of the current top-level block may change. Some changing and some not would look odd.
+    /// </summary>
     private bool _restylesMarkers;
 
     public void Write(Flow flow, ReadOnlySpan<Block> blocks)
@@ -56,11 +59,15 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     private static bool HasListBeside(ReadOnlySpan<Node> siblings, int index) =>
         siblings[..index] is [.., ListBlock] || siblings[(index + 1)..] is [ListBlock, ..];
 
-    /// <summary>At the very top, a copied <c>---</c> would pair with any rule below that is restyled to look like it.</summary>
+    /// <summary>
+    /// At the very top, a copied <c>---</c> would pair with any rule below that is restyled to look like it.
+    /// </summary>
     private bool MayOpenFrontMatter(int line) =>
         FrontMatterSyntax.Opens(page.RestOfLine(line)) && (writer.Context.Flavor.FrontMatter || line > page.Start);
 
-    /// <summary>The end of a block's last line. An engine may take the blank lines that end a page into indented code.</summary>
+    /// <summary>
+    /// The end of a block's last line. An engine may take the blank lines that end a page into indented code.
+    /// </summary>
     private int EndOf(Block block, bool isLast)
     {
         Node innermost = block;
@@ -69,7 +76,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             innermost = child;
         }
 
-        bool takesBlankLines = isLast && page.Caution.TakesBlankLinesIntoCode && innermost is CodeBlock { IsIndented: true }
+        bool takesBlankLines = isLast && page.Caution.TakesBlankLinesIntoCode
+            && innermost is CodeBlock { IsIndented: true }
             && Characters.SkipSeparators(_text, block.SourceEnd) == _text.Length;
         if (!takesBlankLines)
         {
@@ -119,7 +127,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
     private void RestyleList(ListBlock list, bool restylesMarkers)
     {
         // A site may end the list at what is copied, and would then show the number of the next item.
-        bool maySplit = page.Dialect.IsSite && list is OrderedList && kept.Copied.Overlaps(list.SourceStart, list.SourceEnd);
+        bool maySplit = page.Dialect.IsSite && list is OrderedList
+            && kept.Copied.Overlaps(list.SourceStart, list.SourceEnd);
         string[] markers = restylesMarkers && !maySplit ? SpellMarkers(list) : [];
         for (int index = 0; index < list.Items.Count; index++)
         {
@@ -135,7 +144,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         }
     }
 
-    /// <summary>The marker of each item in the style, or none if one of them does not fit in the place of its author's.</summary>
+    /// <summary>
+    /// The marker of each item in the style, or none if one of them does not fit in the place of its author's.
+    /// </summary>
     private string[] SpellMarkers(ListBlock list)
     {
         char marker = ListWriter.PreferredMarker(list, writer.Context);
@@ -145,7 +156,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         {
             ListItem item = list.Items[index];
             number = index == 0 ? number : ListWriter.NumberOf(item, number, writer.Context);
-            markers[index] = list is OrderedList ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}") : marker.ToString();
+            markers[index] = list is OrderedList
+                ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}")
+                : marker.ToString();
 
             // "* --" would be a rule with another bullet.
             ReadOnlySpan<char> line = page.RestOfLine(item.SourceStart);
@@ -193,9 +206,11 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             Paragraph => !LooksLikeBlock(leaf.SourceStart) && !MayOpenFrontMatter(leaf.SourceStart),
             _ when kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd) => false,
 
-            // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its line.
+            // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its
+            // line.
             Heading { Style: HeadingStyle.Setext } => false,
-            Heading heading => style.KeepsStyleOf(heading, KeptStyles.Headings) || style.HeadingStyle == HeadingStyle.Atx,
+            Heading heading =>
+                style.KeepsStyleOf(heading, KeptStyles.Headings) || style.HeadingStyle == HeadingStyle.Atx,
             _ => true,
         };
     }
@@ -213,7 +228,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         _ => new(NodeKind.CustomBlock),
     };
 
-    /// <summary>Finds what the later lines of a leaf start with. They must agree, since the writer gives them all the same.</summary>
+    /// <summary>
+    /// Finds what the later lines of a leaf start with. They must agree, since the writer gives them all the same.
+    /// </summary>
     /// <param name="leaf">The leaf.</param>
     /// <param name="opened">The container whose marker stands before it, if any.</param>
     /// <param name="prefix">The prefix.</param>
@@ -223,7 +240,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         int second = page.NextLineStart(leaf.SourceStart);
         for (int line = second; line < leaf.SourceEnd; line = page.NextLineStart(line))
         {
-            int content = leaf is Table ? page.SkipPrefix(line) : Characters.SkipSpaces(_text, leaf.Source!.ContentStartOfLine(line));
+            int content = leaf is Table
+                ? page.SkipPrefix(line)
+                : Characters.SkipSpaces(_text, leaf.Source!.ContentStartOfLine(line));
             ReadOnlySpan<char> own = _text.AsSpan(line..content);
             if (line == second && leaf is Paragraph && own.StartsWith(prefix))
             {
@@ -231,7 +250,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             }
 
             int above = page.EndOfLineAbove(line);
-            bool followsCopiedSpace = Characters.IsSpaceOrTab(_text[above - 1]) && kept.Copied.Overlaps(above - 1, above);
+            bool followsCopiedSpace = Characters.IsSpaceOrTab(_text[above - 1])
+                && kept.Copied.Overlaps(above - 1, above);
             if (!own.SequenceEqual(prefix) || followsCopiedSpace || (leaf is Paragraph && LooksLikeBlock(content)))
             {
                 return false;
@@ -241,7 +261,9 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
         return true;
     }
 
-    /// <summary>The prefix that puts a line below the first one of a leaf: its own, with spaces for the markers.</summary>
+    /// <summary>
+    /// The prefix that puts a line below the first one of a leaf: its own, with spaces for the markers.
+    /// </summary>
     private string PrefixBelow(Block leaf, Node? opened)
     {
         int lineStart = page.LineStart(leaf.SourceStart);

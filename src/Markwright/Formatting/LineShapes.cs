@@ -8,11 +8,14 @@ namespace Markwright.Formatting;
 /// </summary>
 internal static class LineShapes
 {
-    /// <summary>A table whose columns are ruled by a line such as <c>----  ---</c>, with its header and its rows.</summary>
+    /// <summary>
+    /// A table whose columns are ruled by a line such as <c>----  ---</c>, with its header and its rows.
+    /// </summary>
     public static Stretch? DashTable(Page page, ProseLine line)
     {
         ReadOnlySpan<char> dashes = page.TextOfLine(line.Start);
-        bool rulesColumns = IsDashes(dashes) && dashes.ContainsAny(' ', '\t') && dashes.Contains("--", StringComparison.Ordinal);
+        bool rulesColumns = IsDashes(dashes) && dashes.ContainsAny(' ', '\t')
+            && dashes.Contains("--", StringComparison.Ordinal);
         if (!rulesColumns || page.IsBlankLine(page.NextLineStart(line.End)))
         {
             return null;

@@ -9,7 +9,9 @@ internal sealed class Page(string text, Caution caution)
     /// <summary>What containers put at the start of a line that is not their first.</summary>
     public const string PrefixCharacters = " \t>";
 
-    /// <summary>For each closer, where the last search for it began and ended, so that <c>{{ {{ {{ …</c> is searched once.</summary>
+    /// <summary>
+    /// For each closer, where the last search for it began and ended, so that <c>{{ {{ {{ …</c> is searched once.
+    /// </summary>
     private Dictionary<string, (int From, int Found)>? _searches;
 
     public string Text { get; } = text;
@@ -21,7 +23,9 @@ internal sealed class Page(string text, Caution caution)
     /// <summary>The start of the first line, after any byte-order mark.</summary>
     public int Start => Text.StartsWith('\uFEFF') ? 1 : 0;
 
-    /// <summary>The start of the first line that an engine reads as Markdown, which is below any front matter.</summary>
+    /// <summary>
+    /// The start of the first line that an engine reads as Markdown, which is below any front matter.
+    /// </summary>
     public int BodyStart { get => Math.Max(field, Start); set; }
 
     public Pairs Pairs => field ??= new(this);
@@ -33,7 +37,8 @@ internal sealed class Page(string text, Caution caution)
     public int NextLineStart(int offset) => Characters.SkipLineEnding(Text, LineEnd(offset));
 
     /// <summary>The end of the line above the one that starts at an offset, before its line ending.</summary>
-    public int EndOfLineAbove(int lineStart) => Math.Max(0, lineStart - (Text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
+    public int EndOfLineAbove(int lineStart) =>
+        Math.Max(0, lineStart - (Text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1));
 
     public int ColumnOf(int offset) => Columns.At(Text, Characters.SkipSpaces(Text, offset));
 
@@ -94,7 +99,8 @@ internal sealed class Page(string text, Caution caution)
         return end;
     }
 
-    public bool EndsLine(int offset) => Characters.IsLineEnding(Characters.At(Text, Characters.SkipSpaces(Text, offset)));
+    public bool EndsLine(int offset) =>
+        Characters.IsLineEnding(Characters.At(Text, Characters.SkipSpaces(Text, offset)));
 
     public bool IsOneLine(int start, int end) => !Text.AsSpan(start..end).ContainsAny('\n', '\r');
 
@@ -118,7 +124,8 @@ internal sealed class Page(string text, Caution caution)
     public bool TryFindEnd(string closer, int from, out int end)
     {
         _searches ??= [];
-        bool isKnown = _searches.TryGetValue(closer, out (int From, int Found) search) && search.From <= from && from <= search.Found;
+        bool isKnown = _searches.TryGetValue(closer, out (int From, int Found) search) && search.From <= from
+            && from <= search.Found;
         if (!isKnown)
         {
             int found = Text.IndexOf(closer, from, StringComparison.Ordinal);
@@ -130,7 +137,9 @@ internal sealed class Page(string text, Caution caution)
         return search.Found < Text.Length;
     }
 
-    /// <summary>The end of the last of the lines below an offset that are indented beyond a column, or else of its own line.</summary>
+    /// <summary>
+    /// The end of the last of the lines below an offset that are indented beyond a column, or else of its own line.
+    /// </summary>
     public int EndOfIndented(int offset, int column)
     {
         int end = LineEnd(offset);

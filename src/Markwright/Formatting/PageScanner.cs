@@ -5,7 +5,9 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Formatting;
 
-/// <summary>Walks the blocks of a parsed page in order, and gathers the stretches that formatting must leave alone.</summary>
+/// <summary>
+/// Walks the blocks of a parsed page in order, and gathers the stretches that formatting must leave alone.
+/// </summary>
 internal sealed class PageScanner
 {
     /// <summary>How many abbreviations of several words are searched for. Each takes a pass over the page.</summary>
@@ -17,7 +19,9 @@ internal sealed class PageScanner
     private readonly Comments _comments;
     private readonly EngineRule[] _engineRules;
 
-    /// <summary>For each of the engine's readings, the blocks of code that it finds and that we have not met yet.</summary>
+    /// <summary>
+    /// For each of the engine's readings, the blocks of code that it finds and that we have not met yet.
+    /// </summary>
     private readonly HashSet<(int Start, int End)>[] _engineCode;
     private Block _top = null!;
     private int _abbreviations;
@@ -28,7 +32,9 @@ internal sealed class PageScanner
         _limits = options.Limits;
         _stretches = new(page);
         _comments = new(page);
-        _engineRules = options.RuleTable is null ? page.Caution.Blocks : [.. Caution.RuleNodeRows, .. page.Caution.Blocks];
+        _engineRules = options.RuleTable is null
+            ? page.Caution.Blocks
+            : [.. Caution.RuleNodeRows, .. page.Caution.Blocks];
         _engineCode = Array.ConvertAll(page.Caution.Fences, reading => reading.Find(page).ToHashSet());
     }
 
@@ -80,7 +86,9 @@ internal sealed class PageScanner
             KeepForeignSyntax(node, previous);
         }
 
-        Spot? spot = _engineRules.Length == 0 || kind == NodeKind.BlockTitle ? null : new(_page, node, previous, parent);
+        Spot? spot = _engineRules.Length == 0 || kind == NodeKind.BlockTitle
+            ? null
+            : new(_page, node, previous, parent);
         if (spot is not null)
         {
             ApplyEngineRules(spot);
@@ -165,7 +173,8 @@ internal sealed class PageScanner
 
     private void CompareReadings(CodeBlock code)
     {
-        (int Start, int End) range = (Characters.SkipSpaces(_page.Text, code.SourceStart), _page.LineEnd(code.SourceEnd));
+        (int Start, int End) range =
+            (Characters.SkipSpaces(_page.Text, code.SourceStart), _page.LineEnd(code.SourceEnd));
         foreach (HashSet<(int Start, int End)> blocks in _engineCode)
         {
             bool isReadAlike = blocks.Remove(range);

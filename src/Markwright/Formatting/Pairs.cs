@@ -4,7 +4,8 @@ using Markwright.Writing;
 namespace Markwright.Formatting;
 
 /// <summary>
-/// Which fences, tags and braces close which. Each kind is matched in one pass over the page when it is first asked for,
+/// Which fences, tags and braces close which. Each kind is matched in one pass over the page when it is first asked
+/// for,
 /// so that no opener searches to the end on its own.
 /// </summary>
 internal sealed class Pairs(Page page)
@@ -44,7 +45,8 @@ internal sealed class Pairs(Page page)
     /// <summary>Whether the tag at an offset ends with <c>/&gt;</c>.</summary>
     public bool ClosesItself(int tag) => ForeignShapes.TagAt(Head(tag, LongestTag)).IsSelfClosing;
 
-    private ReadOnlySpan<char> Head(int offset, int length) => _text.AsSpan(offset, Math.Min(length, _text.Length - offset));
+    private ReadOnlySpan<char> Head(int offset, int length) =>
+        _text.AsSpan(offset, Math.Min(length, _text.Length - offset));
 
     private Matching MatchFences()
     {
@@ -61,7 +63,8 @@ internal sealed class Pairs(Page page)
             // ":::row-end:::" closes ":::row:::", and ":::image a:::" is a directive of one line.
             ReadOnlySpan<char> name = text.Trim(text[0]).TrimStart(' ');
             name = name[..(name.IndexOf(' ') is >= 0 and int space ? space : name.Length)];
-            bool isNamed = name.EndsWith("-end") || (!name.IsEmpty && text.EndsWith(":::")) || name is "moniker" or "zone";
+            bool isNamed = name.EndsWith("-end") || (!name.IsEmpty && text.EndsWith(":::"))
+                || name is "moniker" or "zone";
             string key = isNamed ? name.ToString().Replace("-end", "", StringComparison.Ordinal) : text[..1].ToString();
             if (name.IsEmpty || name.EndsWith("-end"))
             {

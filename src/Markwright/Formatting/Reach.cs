@@ -112,8 +112,10 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
     {
         (_, int start, int end, bool startsLine) = match;
 
-        // Padding would put spaces around the pipe of "{{ a | b }}", and a row without pipes at its ends would gain them.
-        bool isCutByCells = leaf is Table && (startsLine || page.EndsLine(end) || _text.AsSpan(start..end).Contains('|'));
+        // Padding would put spaces around the pipe of "{{ a | b }}", and a row without pipes at its ends would gain
+        // them.
+        bool isCutByCells = leaf is Table
+            && (startsLine || page.EndsLine(end) || _text.AsSpan(start..end).Contains('|'));
         return isCutByCells ? [new(degree, start, end), Stretch.Lines(start, end)] : [new(degree, start, end)];
     }
 
@@ -125,7 +127,9 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
         return [.. JoinedLines(match), .. own];
     }
 
-    /// <summary><c>{%-</c> and <c>-%}</c> remove the whitespace beside them, and so join lines and even blocks.</summary>
+    /// <summary>
+    /// <c>{%-</c> and <c>-%}</c> remove the whitespace beside them, and so join lines and even blocks.
+    /// </summary>
     private IEnumerable<Stretch> JoinedLines(ForeignMatch tag)
     {
         if (tag.StartsLine && _text.AsSpan(tag.Start) is ['{', '%' or '{', '-', ..])
@@ -162,7 +166,8 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
         int at = match.Start;
         ReadOnlySpan<char> tag = _text.AsSpan(at, Math.Min(LongestTag, _text.Length - at));
         ReadOnlySpan<char> name = HtmlTag.PlainNameOf(tag);
-        bool startsBlock = (leaf is HtmlBlock || match.StartsLine) && !name.IsEmpty && tag[1] != '/' && !IsPhrasing(name);
+        bool startsBlock = (leaf is HtmlBlock || match.StartsLine) && !name.IsEmpty && tag[1] != '/'
+            && !IsPhrasing(name);
         if (!startsBlock || IsVoid(name) || page.Pairs.ClosesItself(at))
         {
             return [];

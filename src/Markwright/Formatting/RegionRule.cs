@@ -26,7 +26,8 @@ internal sealed record RegionRule(string Firsts, Func<Page, ProseLine, Stretch?>
         int end = 0;
         foreach (ProseLine line in ProseLines.Of(page.Text, page.BodyStart))
         {
-            if (line.Start >= end && firsts.Contains(page.Text[line.Start]) && FindFirst(rules, page, line) is { } region)
+            if (line.Start >= end && firsts.Contains(page.Text[line.Start])
+                && FindFirst(rules, page, line) is { } region)
             {
                 end = region.End;
                 yield return region;

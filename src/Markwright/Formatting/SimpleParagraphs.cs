@@ -11,14 +11,17 @@ using Markwright.Writing.Inlines;
 namespace Markwright.Formatting;
 
 /// <summary>
-/// Recognises the paragraphs that the writer would give back as they are, but for the delimiters of plain emphases. Most
+/// Recognises the paragraphs that the writer would give back as they are, but for the delimiters of plain emphases.
+/// Most
 /// are such, and need no nodes for their inlines and no draft. Whatever is in doubt is declined and left to the writer.
 /// </summary>
 internal sealed class SimpleParagraphs(SourceText source)
 {
     private static readonly ForeignRules Foreign = Dialect.Plain.Foreign;
     private static readonly SearchValues<char> ForeignStarts = SearchValues.Create(
-        [.. Enumerable.Range(0, 128).Select(code => (char)code).Where(first => !Foreign.At(first, startsLine: false).IsEmpty)]);
+    [
+        .. Enumerable.Range(0, 128).Select(code => (char)code).Where(c => !Foreign.At(c, startsLine: false).IsEmpty),
+    ]);
 
     private readonly string _text = source.Text;
     private readonly WriterOptions _style = source.Options!.Writer;
@@ -77,7 +80,9 @@ internal sealed class SimpleParagraphs(SourceText source)
         return true;
     }
 
-    /// <summary>Finds the paragraph's end and its emphases. Fails at an inline that has a style to take, or at the batch's end.</summary>
+    /// <summary>
+    /// Finds the paragraph's end and its emphases. Fails at an inline that has a style to take, or at the batch's end.
+    /// </summary>
     private bool TryReadInlines(ReadOnlySpan<MarkdownEvent> events, out int count)
     {
         _spans.Clear();
@@ -113,7 +118,9 @@ internal sealed class SimpleParagraphs(SourceText source)
 
     private static int RunLength(in MarkdownEvent span) => span.Kind == NodeKind.Strong ? 2 : 1;
 
-    /// <summary>Whether it starts and ends with a word and touches none, so that both delimiters work in every parser.</summary>
+    /// <summary>
+    /// Whether it starts and ends with a word and touches none, so that both delimiters work in every parser.
+    /// </summary>
     private bool TakesEitherDelimiter(in MarkdownEvent span) =>
         Characters.At(_text, span.SourceStart - 1) is ' ' or '\n' or '('
         && Unicode.IsLetterOrDigit(_text[span.SourceStart + RunLength(span)])
@@ -137,7 +144,8 @@ internal sealed class SimpleParagraphs(SourceText source)
             bool isInDoubt = e.Kind switch
             {
                 NodeKind.Text => !InertText.NeedsNoEscape(_text.AsSpan(e.SourceStart..e.SourceEnd)),
-                NodeKind.ReferenceLink or NodeKind.ReferenceImage => Characters.At(_text, e.SourceEnd) is '(' or '[' or ':',
+                NodeKind.ReferenceLink or NodeKind.ReferenceImage =>
+                    Characters.At(_text, e.SourceEnd) is '(' or '[' or ':',
                 NodeKind.Autolink or NodeKind.FootnoteReference => true,
                 _ => false,
             };
@@ -158,7 +166,8 @@ internal sealed class SimpleParagraphs(SourceText source)
         ReadOnlySpan<char> text = _text.AsSpan(0, end);
 
         // These could join with what stands before them, as in "- [x]", "- --" and "* **".
-        bool mayJoin = text[start] is '[' or '-' or '+' or '\uFEFF' || (text[start] == '*' && inlines[0].Kind == NodeKind.Text);
+        bool mayJoin = text[start] is '[' or '-' or '+' or '\uFEFF'
+            || (text[start] == '*' && inlines[0].Kind == NodeKind.Text);
         if (mayJoin || Characters.IsSpaceOrTab(text[^1]))
         {
             return false;
@@ -186,7 +195,8 @@ internal sealed class SimpleParagraphs(SourceText source)
     }
 
     /// <summary>
-    /// Skips the line feeds that follow no space and come before a letter, with which neither a block nor a line of foreign
+    /// Skips the line feeds that follow no space and come before a letter, with which neither a block nor a line of
+    /// foreign
     /// syntax starts. If there is no other line ending, the result is at least <paramref name="end"/>.
     /// </summary>
     private int NextOddLineEnding(int start, int end)
@@ -222,7 +232,8 @@ internal sealed class SimpleParagraphs(SourceText source)
 
     private bool NeedsGuard(ReadOnlySpan<char> lines) =>
         Characters.IsSpaceOrTab(lines[0])
-        || (BlockStarts.CanStartWith(lines[0]) && BlockStarts.Find(lines[..Characters.LineEnd(lines, 0)], _blockStarts) != BlockStart.None);
+        || (BlockStarts.CanStartWith(lines[0])
+            && BlockStarts.Find(lines[..Characters.LineEnd(lines, 0)], _blockStarts) != BlockStart.None);
 
     private void NoteOpenersWithinLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
     {

@@ -29,10 +29,13 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     public bool HoldsInlines => Node is Paragraph or Heading or Table;
 
     /// <summary>Whether it is a loose list, or an item of one.</summary>
-    public bool IsLoose { get; } = Node is ListBlock list ? !list.IsTight : Parent is { Node: ListBlock, IsLoose: true };
+    public bool IsLoose { get; } = Node is ListBlock list
+        ? !list.IsTight
+        : Parent is { Node: ListBlock, IsLoose: true };
 
     public bool FollowsMarker =>
-        Previous is null && Parent is { Node: not ListBlock } && Page.IsOneLine(Parent.Node.SourceStart, Node.SourceStart);
+        Previous is null && Parent is { Node: not ListBlock }
+            && Page.IsOneLine(Parent.Node.SourceStart, Node.SourceStart);
 
     /// <summary>Whether a line of text after its first is not indented as its children are.</summary>
     public bool HasLazyLine
@@ -46,7 +49,8 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
 
     /// <summary>Whether any line after its first passes a test, which sees the line without its prefix.</summary>
     public bool HasLaterLine(SpanTest test) =>
-        LaterLines().Any(line => test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))));
+        LaterLines().Any(line =>
+            test(Page.RestOfLine(Characters.SkipSpaces(Page.Text, Node.Source!.ContentStartOfLine(line)))));
 
     private IEnumerable<int> LaterLines()
     {

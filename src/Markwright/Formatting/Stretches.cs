@@ -10,7 +10,9 @@ internal sealed class Stretches(Page page)
     private readonly List<(int Start, int End)> _copied = [];
     private readonly List<(int Start, int End)> _layout = [];
 
-    /// <summary>Start tags whose end is not looked up yet. That takes a pass over the page, which few pages need.</summary>
+    /// <summary>
+    /// Start tags whose end is not looked up yet. That takes a pass over the page, which few pages need.
+    /// </summary>
     private readonly List<int> _componentTags = [];
     private (int Start, int End) _furthest = (-1, -1);
 
@@ -22,7 +24,9 @@ internal sealed class Stretches(Page page)
     /// <summary>Whether the copied stretch that reaches furthest holds this range.</summary>
     public bool IsCopied(int start, int end) => _furthest.Start <= start && end <= _furthest.End;
 
-    /// <summary>Whether an offset below all that was added lies in a component, where indentation means nothing.</summary>
+    /// <summary>
+    /// Whether an offset below all that was added lies in a component, where indentation means nothing.
+    /// </summary>
     public bool IsInComponent(int offset)
     {
         foreach (int tag in _componentTags)

@@ -11,7 +11,9 @@ internal enum Where
     /// <summary>At the start of a line of text, or of an opening fence.</summary>
     LineStart,
 
-    /// <summary>Anywhere in a line of text. Every page is searched for its first character, which should be rare.</summary>
+    /// <summary>
+    /// Anywhere in a line of text. Every page is searched for its first character, which should be rare.
+    /// </summary>
     Anywhere,
 }
 

@@ -5,7 +5,8 @@ using Markwright.Syntax;
 namespace Markwright.Formatting;
 
 /// <summary>
-/// Reads the top-level blocks of a text for formatting, a few at a time, so that the whole tree need never be in memory.
+/// Reads the top-level blocks of a text for formatting, a few at a time, so that the whole tree need never be in
+/// memory.
 /// <see cref="SimpleParagraphs"/> come without nodes for their inlines.
 /// </summary>
 internal static class TopLevelBlocks

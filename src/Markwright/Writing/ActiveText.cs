@@ -2,7 +2,9 @@ using Markwright.Buffers;
 
 namespace Markwright.Writing;
 
-/// <summary>Text to CommonMark that an engine reads as syntax, so that it is escaped where the writer spells it.</summary>
+/// <summary>
+/// Text to CommonMark that an engine reads as syntax, so that it is escaped where the writer spells it.
+/// </summary>
 /// <param name="Anchor">Where it is syntax.</param>
 /// <param name="Openers">What it can start with. With none, the start of a line is only tested.</param>
 internal sealed record ActiveText(Anchor Anchor, params string[] Openers)

@@ -26,13 +26,19 @@ internal static class CommonSyntax
         new(Anchor.Anywhere, ["<!--"], Extent.Comment,
             "A comment may apply to the line or block after it.") { Closer = "-->" },
         new(Anchor.Anywhere, ["{/*"], Extent.Comment, "JSX has comments of its own.") { Closer = "*/}" },
-        new(Anchor.Anywhere, ["{::comment", "{::nomarkdown"], Extent.Display, "The body is not read.") { Closer = "{:/" },
+        new(Anchor.Anywhere, ["{::comment", "{::nomarkdown"], Extent.Display, "The body is not read.")
+        {
+            Closer = "{:/",
+        },
 
         // Templates
         new(Anchor.Anywhere, ["{{<"], Extent.PairedTag, "A shortcode gets its body as it is.") { Closer = ">}}" },
         new(Anchor.Anywhere, ["{{%"], Extent.PairedTag, "A shortcode may stand for blocks.") { Closer = "%}}" },
         new(Anchor.Anywhere, ["{%"], Extent.PairedTag, "So may a tag of Liquid or Jinja.") { Closer = "%}" },
-        new(Anchor.Anywhere, ["{{"], Extent.Tag, "An expression is code, and may leave its line blank.") { Closer = "}}" },
+        new(Anchor.Anywhere, ["{{"], Extent.Tag, "An expression is code, and may leave its line blank.")
+        {
+            Closer = "}}",
+        },
         new(Anchor.Anywhere, ["{# "], Extent.Tag, "A Jinja comment may leave its line blank.") { Closer = "#}" },
         new(Anchor.Anywhere, ["<%"], Extent.Tag, "ERB and EJS hold code.") { Closer = "%>" },
         new(Anchor.BlockStart, ["import ", "export "], Extent.Paragraph,
@@ -72,7 +78,7 @@ internal static class CommonSyntax
         new(Anchor.Anywhere, ["\\[", "\\\\["], Extent.Display,
             "So may display math in LaTeX.") { Closer = "\\]", Test = IsTex },
         new(Anchor.Anywhere, ["\\(", "\\\\("], Extent.Span,
-            "Subscripts look like emphasis.") { Closer = "\\)", Test = span => IsTex(span) || span.ContainsAny('_', '*') },
+            "Subscripts look like emphasis.") { Closer = "\\)", Test = MayBeTex },
         new(Anchor.Anywhere, ["$"], Extent.Span,
             "MathJax allows spaces inside the dollars.") { Closer = "$", Test = HasTexCommand },
 

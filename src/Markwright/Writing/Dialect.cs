@@ -29,7 +29,9 @@ internal sealed record Dialect
 
     public bool HasIndentedCode { get; init; } = true;
 
-    /// <summary>Whether <c>&gt; [!kind]- Title</c> is an admonition whatever its kind, and wherever it stands.</summary>
+    /// <summary>
+    /// Whether <c>&gt; [!kind]- Title</c> is an admonition whatever its kind, and wherever it stands.
+    /// </summary>
     public bool ReadsAnyCallout { get; init; }
 
     /// <summary>The name of the container that shows an admonition, if that is not its kind.</summary>
@@ -47,7 +49,9 @@ internal sealed record Dialect
     /// <summary>Whether <c>&lt;br&gt;</c> needs no <c>/</c>.</summary>
     public bool HasVoidTags { get; init; } = true;
 
-    /// <summary>Characters that are text to CommonMark but may be syntax here, so that built text escapes them.</summary>
+    /// <summary>
+    /// Characters that are text to CommonMark but may be syntax here, so that built text escapes them.
+    /// </summary>
     public string ActiveCharacters { get; init; } = "";
 
     /// <summary>Longer text of that kind.</summary>

@@ -2,7 +2,9 @@ using Markwright.Buffers;
 
 namespace Markwright.Writing;
 
-/// <summary>One kind of another tool's syntax: how to recognise it, and how much of the text it puts in doubt.</summary>
+/// <summary>
+/// One kind of another tool's syntax: how to recognise it, and how much of the text it puts in doubt.
+/// </summary>
 /// <param name="Anchor">Where it can start.</param>
 /// <param name="Openers">What it can start with.</param>
 /// <param name="Extent">How far it reaches.</param>
@@ -58,7 +60,9 @@ internal enum Extent
     /// <summary>Up to the brace that balances it, wherever that is.</summary>
     Braces,
 
-    /// <summary>A <see cref="Line"/>. If it starts a longer paragraph, the prefixes of its containers may change.</summary>
+    /// <summary>
+    /// A <see cref="Line"/>. If it starts a longer paragraph, the prefixes of its containers may change.
+    /// </summary>
     OwnLine,
 
     /// <summary>The line, its indentation, and whether it touches the lines around it.</summary>

@@ -29,11 +29,15 @@ internal static class ForeignShapes
     public static bool HoldsIndentedMarkdown(ReadOnlySpan<char> text) =>
         IsComponent(text) || HtmlTag.PlainNameOf(text).Contains('-') || AsksForMarkdown(text);
 
-    /// <summary>Whether the tag that starts the text has an attribute that makes its content blocks of Markdown.</summary>
+    /// <summary>
+    /// Whether the tag that starts the text has an attribute that makes its content blocks of Markdown.
+    /// </summary>
     public static bool AsksForMarkdown(ReadOnlySpan<char> text) =>
         TagAt(text).TryGetAttribute("markdown", out ReadOnlySpan<char> value) && value is "" or "1" or "block";
 
-    /// <summary>The tag that starts the text. It is read up to the next, so that <c>&lt;a &lt;a …</c> is linear.</summary>
+    /// <summary>
+    /// The tag that starts the text. It is read up to the next, so that <c>&lt;a &lt;a …</c> is linear.
+    /// </summary>
     public static HtmlTag TagAt(ReadOnlySpan<char> text) =>
         new(text[1..].IndexOf('<') is >= 0 and int next ? text[..(next + 1)] : text);
 
@@ -47,7 +51,8 @@ internal static class ForeignShapes
         }
 
         ReadOnlySpan<char> word = rest[..Math.Max(0, rest.IndexOf(' '))];
-        bool namesModule = rest.Contains(" from '", StringComparison.Ordinal) || rest.Contains(" from \"", StringComparison.Ordinal);
+        bool namesModule = rest.Contains(" from '", StringComparison.Ordinal)
+            || rest.Contains(" from \"", StringComparison.Ordinal);
         return line.StartsWith("export")
             ? word is "const" or "default" or "function" or "let" or "var" or "class" or "async"
             : namesModule || rest.Contains('{');
@@ -69,7 +74,8 @@ internal static class ForeignShapes
     public static bool IsScissors(ReadOnlySpan<char> line) => line.TrimStart(";-").StartsWith("8<-");
 
     /// <summary><c>[!info]</c>, but not the badge <c>[![a](b)](c)</c>.</summary>
-    public static bool IsCalloutMarker(ReadOnlySpan<char> line) => Unicode.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
+    public static bool IsCalloutMarker(ReadOnlySpan<char> line) =>
+        Unicode.IsLetter(Characters.At(line, line.IndexOf('!') + 1));
 
     /// <summary><c>[label]:</c>, but not <c>[text](url):</c>.</summary>
     public static bool HasLabel(ReadOnlySpan<char> line) =>
@@ -78,13 +84,18 @@ internal static class ForeignShapes
     /// <summary><c>| a | b</c> or <c>+---+</c>.</summary>
     public static bool IsRow(ReadOnlySpan<char> line) => line[0] == '|' || line[1..].TrimStart("-=:") is ['+', ..];
 
-    /// <summary>Whether what stands between escaped brackets is a formula, and not a remark such as <c>\[sic\]</c>.</summary>
+    /// <summary>
+    /// Whether what stands between escaped brackets is a formula, and not a remark such as <c>\[sic\]</c>.
+    /// </summary>
     public static bool IsTex(ReadOnlySpan<char> span)
     {
         ReadOnlySpan<char> inside = span.TrimStart('\\')[1..^2];
         bool opensLine = inside is ['\n' or '\r', ..];
         return opensLine || inside.ContainsAny('^', '=') || HasTexCommand(inside) || HasSubscript(inside);
     }
+
+    /// <summary>Whether it is a formula, or would be spoiled by restyling if it were one.</summary>
+    public static bool MayBeTex(ReadOnlySpan<char> span) => IsTex(span) || span.ContainsAny('_', '*');
 
     /// <summary><c>\alpha</c>, <c>_{</c> or <c>^{</c>, which no price has.</summary>
     public static bool HasTexCommand(ReadOnlySpan<char> text)
@@ -103,7 +114,10 @@ internal static class ForeignShapes
         return false;
     }
 
-    /// <summary><c>(a)_1</c> or <c>x_i</c>: an underscore that follows something and is followed by something.</summary>
+    /// <summary>
+    /// <c>(a)_1</c> or <c>x_i</c>: an underscore that follows something and is followed by something.
+    /// </summary>
     private static bool HasSubscript(ReadOnlySpan<char> text) =>
-        text.IndexOf('_') is > 0 and int at && text[at - 1] != ' ' && Unicode.IsLetterOrDigit(Characters.At(text, at + 1));
+        text.IndexOf('_') is > 0 and int at && text[at - 1] != ' '
+            && Unicode.IsLetterOrDigit(Characters.At(text, at + 1));
 }

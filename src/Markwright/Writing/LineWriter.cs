@@ -9,7 +9,9 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
     private readonly Stack<string> _outerPrefixes = [];
     private string _prefix = "";
 
-    /// <summary>What the next line starts with instead of the prefix, while a container's marker is still to be written.</summary>
+    /// <summary>
+    /// What the next line starts with instead of the prefix, while a container's marker is still to be written.
+    /// </summary>
     private string? _markers;
 
     public CharBuffer Output { get; } = output;
@@ -19,7 +21,9 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
     /// <summary>What leads from one line to the next, if that is not blank.</summary>
     public string LineBreak => _prefix.Length == 0 ? LineEnding : LineEnding + _prefix;
 
-    /// <summary>What lines start with, and what the next one starts with instead, if anything. Set it to go on in a copied line.</summary>
+    /// <summary>
+    /// What lines start with, and what the next one starts with instead, if anything. Set it to go on in a copied line.
+    /// </summary>
     public (string Prefix, string? Markers) Prefixes
     {
         get => (_prefix, _markers);
@@ -38,7 +42,8 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
         _ => "\r",
     };
 
-    public static string Spaces(int count) => count switch { 1 => " ", 2 => "  ", 3 => "   ", 4 => "    ", _ => new(' ', count) };
+    public static string Spaces(int count) =>
+        count switch { 1 => " ", 2 => "  ", 3 => "   ", 4 => "    ", _ => new(' ', count) };
 
     /// <summary>Opens a container at the start of a line.</summary>
     public void Push(string marker, string continuation)
@@ -79,7 +84,9 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
         Output.Length -= _markers.Length;
     }
 
-    /// <summary>Ends what <see cref="ResumeCopiedLine"/> began, so that copying goes on in the block's last line.</summary>
+    /// <summary>
+    /// Ends what <see cref="ResumeCopiedLine"/> began, so that copying goes on in the block's last line.
+    /// </summary>
     public void ReopenLastLine()
     {
         _prefix = "";

@@ -2,7 +2,9 @@ using Markwright.Grammar;
 
 namespace Markwright.Writing;
 
-/// <summary>Where wrapping may end a line or join two, as far as other tools and readers go. CommonMark is the wrapper's affair.</summary>
+/// <summary>
+/// Where wrapping may end a line or join two, as far as other tools and readers go. CommonMark is the wrapper's affair.
+/// </summary>
 internal static class SafeBreaks
 {
     /// <summary>How much of the text on each side is looked at, which keeps wrapping linear.</summary>
@@ -31,7 +33,9 @@ internal static class SafeBreaks
     private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, int index) =>
         text.Slice(index + 1, Math.Min(Reach, text.Length - index - 1));
 
-    /// <summary>Browsers show a space between Chinese or Japanese characters, but may show nothing for a line ending.</summary>
+    /// <summary>
+    /// Browsers show a space between Chinese or Japanese characters, but may show nothing for a line ending.
+    /// </summary>
     private static bool IsBetweenIdeographs(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         before = before.TrimEnd(Unseen);
@@ -50,16 +54,21 @@ internal static class SafeBreaks
     /// <summary>Korean has spaces between its words.</summary>
     private static bool IsWrittenWithoutSpaces(int codePoint)
     {
-        bool isHangul = codePoint is (>= 0x1100 and <= 0x11FF) or (>= 0x3130 and <= 0x318F) or (>= 0xA960 and <= 0xD7FF);
+        bool isHangul = codePoint is (>= 0x1100 and <= 0x11FF) or (>= 0x3130 and <= 0x318F)
+            or (>= 0xA960 and <= 0xD7FF);
         return CjkCharacters.IsCjk(codePoint) && !isHangul;
     }
 
-    /// <summary>Engines differ in what starts a block, so on a site a line starts only with what none of them takes for one.</summary>
+    /// <summary>
+    /// Engines differ in what starts a block, so on a site a line starts only with what none of them takes for one.
+    /// </summary>
     private static bool StartsAsText(ReadOnlySpan<char> line, Dialect dialect) => line switch
     {
         [] => false,
-        [>= '0' and <= '9', ..] => line.TrimStart("0123456789") is not (['.' or ')'] or ['.' or ')', ' ' or '\t' or '\n', ..]),
-        ['*' or '_' or '~', ..] => line.TrimStart("*_~") is [not (' ' or '\n'), ..] && BlockStarts.FenceLength(line) == 0,
+        [>= '0' and <= '9', ..] =>
+            line.TrimStart("0123456789") is not (['.' or ')'] or ['.' or ')', ' ' or '\t' or '\n', ..]),
+        ['*' or '_' or '~', ..] =>
+            line.TrimStart("*_~") is [not (' ' or '\n'), ..] && BlockStarts.FenceLength(line) == 0,
         ['`', ..] => !line.StartsWith("```"),
         ['<', ..] => dialect.HasAngleAutolinks && line.StartsWith("<http"),
         ['!', ..] => line is [_, '[', ..],

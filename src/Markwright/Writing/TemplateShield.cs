@@ -75,13 +75,16 @@ internal sealed record TemplateShield(params string[] Openers)
         return new(InHtml(new HtmlRenderer(context.Options with { Html = new() }).Render(code), context.Dialect));
     }
 
-    /// <summary>A destination that starts with a tag, as <c>{{ site.url }}/a</c> does, is meant for the engine.</summary>
+    /// <summary>
+    /// A destination that starts with a tag, as <c>{{ site.url }}/a</c> does, is meant for the engine.
+    /// </summary>
     private static string Encoded(string url) =>
         TemplateSyntax.StartsTag(url) ? url : url.Replace("{", "%7B", StringComparison.Ordinal);
 
     /// <summary>Whether it was parsed from a page of this engine, and held a tag there already.</summary>
     private bool IsAuthors(Node node, WriteContext context) =>
-        node.Original is { } parsed && parsed.Source!.Options?.Flavor.Engine == context.Flavor.Engine && HoldsTag(parsed.Raw);
+        node.Original is { } parsed && parsed.Source!.Options?.Flavor.Engine == context.Flavor.Engine
+            && HoldsTag(parsed.Raw);
 
     private bool HoldsTag(ReadOnlySpan<char> text)
     {

@@ -53,9 +53,11 @@ internal static class EngineRows
         return copy;
     }
 
-    private static object Copy(object value) => typeof(object).GetMethod(nameof(MemberwiseClone), Any)!.Invoke(value, null)!;
+    private static object Copy(object value) =>
+        typeof(object).GetMethod(nameof(MemberwiseClone), Any)!.Invoke(value, null)!;
 
-    private static object Get(object owner, string property) => owner.GetType().GetProperty(property, Any)!.GetValue(owner)!;
+    private static object Get(object owner, string property) =>
+        owner.GetType().GetProperty(property, Any)!.GetValue(owner)!;
 
     private static void Set(object owner, string property, object? value) =>
         owner.GetType().GetProperty(property, Any)!.DeclaringType!.GetField($"<{property}>k__BackingField", Any)!

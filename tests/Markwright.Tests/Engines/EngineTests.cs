@@ -27,7 +27,8 @@ public class EngineTests
     }
 
     [Fact]
-    public void An_engine_is_found_by_its_name_and_stays_in_a_copy_of_its_flavor() => Assert.All(SiteEngine.All, engine =>
+    public void An_engine_is_found_by_its_name_and_stays_in_a_copy_of_its_flavor() =>
+        Assert.All(SiteEngine.All, engine =>
     {
         Assert.Same(engine, SiteEngine.Find(engine.ToString().ToUpperInvariant()));
         Assert.Same(engine, (engine.Flavor with { Tables = false }).Engine);

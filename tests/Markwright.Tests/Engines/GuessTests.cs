@@ -5,7 +5,8 @@ namespace Markwright.Tests.Engines;
 
 public class GuessTests
 {
-    private static readonly MarkdownOptions Wrapping12 = new() { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 12 } };
+    private static readonly MarkdownOptions Wrapping12 =
+        new() { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 12 } };
 
     [Theory]
     [InlineData("mkdocs", "Text\n\n!!! note\n    Body", 3)]
@@ -51,7 +52,8 @@ public class GuessTests
         const string Page = "See [@key].\n\nText\n- not a list\n";
 
         Assert.Equal(Page, Markdown.Format(Page));
-        Assert.Equal("See [@key].\n\nText\n\n- not a list\n", Markdown.Format(Page, new() { Flavor = MarkdownFlavor.GitHub }));
+        Assert.Equal("See [@key].\n\nText\n\n- not a list\n",
+            Markdown.Format(Page, new() { Flavor = MarkdownFlavor.GitHub }));
     }
 
     [Fact]

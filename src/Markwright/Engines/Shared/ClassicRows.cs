@@ -48,7 +48,8 @@ internal static class ClassicRows
     ];
 
     public static readonly ForeignRule LooseDefinitions = new(
-        Anchor.LineStart, ["["], Extent.IndentedBody, "A definition may follow text, and its destination may hold spaces.")
+        Anchor.LineStart, ["["], Extent.IndentedBody,
+        "A definition may follow text, and its destination may hold spaces.")
     {
         Test = ForeignShapes.HasLabel,
     };
@@ -60,7 +61,9 @@ internal static class ClassicRows
         new((before, _) => before.EndsWith("<<"), "\"<< a\" has a fixed space."),
     ];
 
-    /// <summary>The row for HTML, whose content is raw unless a test of its start tag says that it is Markdown.</summary>
+    /// <summary>
+    /// The row for HTML, whose content is raw unless a test of its start tag says that it is Markdown.
+    /// </summary>
     public static ForeignRule RawElements(SpanTest holdsMarkdown) =>
         new(Anchor.Anywhere, ["<"], Extent.Element, "HTML ends at its end tag, not at a blank line.")
         {

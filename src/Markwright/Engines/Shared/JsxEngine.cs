@@ -56,8 +56,11 @@ internal abstract class JsxEngine : SiteEngine
         [
             .. SharedRows.EverySite,
             SharedRows.TagsThatStartLines,
-            new(Keep.Pair, spot => spot is { Node: ListBlock, Previous: HtmlBlock html } && html.Html.Trim().Contains('\n'),
+            new(Keep.Pair, IsListBelowLinesOfHtml,
                 "Markdown is read directly below a tag, so the list may have begun there."),
         ],
     };
+
+    private static bool IsListBelowLinesOfHtml(Spot spot) =>
+        spot is { Node: ListBlock, Previous: HtmlBlock html } && html.Html.Trim().Contains('\n');
 }

@@ -70,10 +70,13 @@ internal static class SharedRows
     public static readonly ForeignRule BareAttributes = new(
         Anchor.Anywhere, ["{"], Extent.Tag, "Even a bare word in braces is an attribute.") { Closer = "}" };
 
-    /// <summary>gray-matter takes the name of a language after the opening fence: <c>---yaml</c>, <c>---js</c>.</summary>
+    /// <summary>
+    /// gray-matter takes the name of a language after the opening fence: <c>---yaml</c>, <c>---js</c>.
+    /// </summary>
     public static Stretch? FrontMatterWithLanguage(Page page)
     {
-        bool opens = page.RestOfLine(page.Start) is ['-', '-', '-', .. var name] && name.Trim() is [>= 'a' and <= 'z', ..];
+        bool opens = page.RestOfLine(page.Start) is ['-', '-', '-', .. var name]
+            && name.Trim() is [>= 'a' and <= 'z', ..];
         return opens && page.TryFindEnd("\n---", page.Start, out int end) ? Stretch.Lines(page.Start, end) : null;
     }
 

@@ -33,7 +33,9 @@ internal static class QuoteWriter
         flow.Ending = writer.WriteContent(admonition, content, admonition.Blocks).OutsideQuote();
     }
 
-    /// <summary>The flow inside a quote or an admonition. To GitHub the marker of an admonition starts a paragraph.</summary>
+    /// <summary>
+    /// The flow inside a quote or an admonition. To GitHub the marker of an admonition starts a paragraph.
+    /// </summary>
     public static Flow FlowOf(Block quote, bool isTopLevel)
     {
         if (quote is Admonition)
@@ -44,7 +46,9 @@ internal static class QuoteWriter
         return new(NodeKind.BlockQuote, isTopLevel ? Lead.Quote : Lead.NestedQuote);
     }
 
-    /// <summary>The first line, such as <c>[!NOTE]</c>, or null if a parser with these options would not read it.</summary>
+    /// <summary>
+    /// The first line, such as <c>[!NOTE]</c>, or null if a parser with these options would not read it.
+    /// </summary>
     public static string? SpellMarker(Admonition admonition, WriteContext context, bool isNested)
     {
         ParserCallbacks callbacks = context.Options.Callbacks;
@@ -69,7 +73,9 @@ internal static class QuoteWriter
         return isRead ? tag + rest : null;
     }
 
-    /// <summary>Other formatters join the marker to the text below it, and authors put a blank line there against that.</summary>
+    /// <summary>
+    /// Other formatters join the marker to the text below it, and authors put a blank line there against that.
+    /// </summary>
     private static bool HadBlankLineBelowMarker(Admonition admonition) =>
         admonition.Original is Admonition { Blocks: [var first, ..] } parsed
         && Separator.HasBlankLine(parsed.Source!.Text.AsSpan(parsed.SourceStart..first.SourceStart));
@@ -97,7 +103,8 @@ internal static class QuoteWriter
         return flavor switch
         {
             { Engine: null } => null,
-            { IndentedContainers: true } => new IndentedContainer(name, admonition.Blocks) { Title = title, Fold = admonition.Fold },
+            { IndentedContainers: true } =>
+                new IndentedContainer(name, admonition.Blocks) { Title = title, Fold = admonition.Fold },
             { Containers: true } => new Container(name, admonition.Blocks) { Title = title },
             _ => null,
         };

@@ -37,7 +37,10 @@ internal static class ActiveTextEscaper
             int length = draft.Chars[at..].StartsWith(text) ? text.Length : 0;
             for (int index = at; index < at + length; index++)
             {
-                EscapeBuilt(draft, index);
+                if (Characters.IsAsciiPunctuation(draft[index]))
+                {
+                    EscapeBuilt(draft, index);
+                }
             }
         }
     }
@@ -68,7 +71,9 @@ internal static class ActiveTextEscaper
         return openers is [];
     }
 
-    /// <summary>The period of <c>a. b</c> takes a backslash. A word such as <c>import</c> has its first letter encoded.</summary>
+    /// <summary>
+    /// The period of <c>a. b</c> takes a backslash. A word such as <c>import</c> has its first letter encoded.
+    /// </summary>
     private static int MarkerIn(ReadOnlySpan<char> line)
     {
         int at = 0;

@@ -50,7 +50,9 @@ internal static class SentenceEnds
     {
         while (end > 0)
         {
-            int footnote = draft.RoleAt(end - 1) == Role.LinkClose ? StartOfFootnote(draft, end - 1) : StartOfCitation(draft, end);
+            int footnote = draft.RoleAt(end - 1) == Role.LinkClose
+                ? StartOfFootnote(draft, end - 1)
+                : StartOfCitation(draft, end);
             if (footnote < end)
             {
                 end = footnote;
@@ -107,7 +109,8 @@ internal static class SentenceEnds
 
     /// <summary>A letter that is not lower case, a digit, or the start of code, math, a tag or an image.</summary>
     private static bool MayStartSentence(Rune first) =>
-        (Unicode.IsLetterOrDigit(first.Value) && !Unicode.IsLower(first.Value)) || first.Value is '`' or '$' or '<' or '!';
+        (Unicode.IsLetterOrDigit(first.Value) && !Unicode.IsLower(first.Value))
+            || first.Value is '`' or '$' or '<' or '!';
 
     private static ReadOnlySpan<char> WordBefore(Draft draft, int stop)
     {
