@@ -170,6 +170,11 @@ internal sealed class PandocEngine : SiteEngine
             return null;
         }
 
+        if (LineShapes.Settings(page, line) is { } metadata)
+        {
+            return metadata;
+        }
+
         int bottom = LineShapes.NextDashes(page, line.End) ?? line.Start;
         bool endsHeader = !page.IsBlankLine(page.NextLineStart(bottom));
         int? belowRows = endsHeader ? LineShapes.NextDashes(page, bottom) : null;
