@@ -17,8 +17,8 @@ public sealed class DerivedRecordAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor Unloadable = Library.Warning(
         "MW0005",
         "A library that defines a node must also target .NET 10",
-        "'{0}' is compiled against Markwright's .NET Standard build, and fails to load in a program that has its .NET 10 build. "
-            + "Add net10.0 to this library's TargetFrameworks.");
+        "'{0}' is compiled against Markwright's .NET Standard build, and fails to load in a program "
+            + "that has its .NET 10 build. Add net10.0 to this library's TargetFrameworks.");
 
     private static readonly Regex NetTenOrLater = new(@"^net[1-9]\d\.", RegexOptions.IgnoreCase);
     private static readonly Regex NetFramework = new(@"^net4\d+$", RegexOptions.IgnoreCase);
@@ -51,7 +51,8 @@ public sealed class DerivedRecordAnalyzer : DiagnosticAnalyzer
 
     private static bool IsStandardBuild(IAssemblySymbol library) => library.GetAttributes()
         .Where(attribute => attribute.AttributeClass?.Name == "TargetFrameworkAttribute")
-        .Any(attribute => attribute.ConstructorArguments.FirstOrDefault().Value is string name && name.Contains(".NETStandard"));
+        .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
+        .Any(target => target is string name && name.Contains(".NETStandard"));
 
     /// <summary>A program brings its own build, and a library for .NET Framework alone stays there.</summary>
     private static bool MayMeetTheOtherBuild(SymbolAnalysisContext context)

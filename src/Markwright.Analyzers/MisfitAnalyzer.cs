@@ -21,7 +21,8 @@ public sealed class MisfitAnalyzer : DiagnosticAnalyzer
             + "Pass strings, or one interpolated string.");
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => ImmutableArray.Create(Misfit, HiddenConstructor);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        ImmutableArray.Create(Misfit, HiddenConstructor);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -48,7 +49,8 @@ public sealed class MisfitAnalyzer : DiagnosticAnalyzer
         Check(context, creation.ArgumentsFor("summary"), "summary", ["Inline"]);
     }
 
-    private static void Check(OperationAnalysisContext context, IEnumerable<SyntaxNode> arguments, string parent, string[] held)
+    private static void Check(
+        OperationAnalysisContext context, IEnumerable<SyntaxNode> arguments, string parent, string[] held)
     {
         foreach (SyntaxNode part in arguments.SelectMany(argument => Library.HolesOf(argument).Prepend(argument)))
         {
@@ -59,7 +61,9 @@ public sealed class MisfitAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    /// <summary>What a container holds is in its constructors that take a typed list, so a new one needs no row here.</summary>
+    /// <summary>
+    /// What a container holds is in its constructors that take a typed list, so a new one needs no row here.
+    /// </summary>
     private static string[] ChildTypesOf(INamedTypeSymbol parent) =>
     [
         .. parent.InstanceConstructors
@@ -76,10 +80,12 @@ public sealed class MisfitAnalyzer : DiagnosticAnalyzer
         { Name: "Task" or "ValueTask", ContainingNamespace.Name: "Tasks" } => "Await it",
         { TypeKind: TypeKind.Delegate } => "Call it",
         _ when type.Is("TableBuilder") => "Call its Build method",
-        _ when held.Contains("DefinitionListItem") => IsNoDefinition(type) ? "Put it in a DefinitionTerm or a DefinitionDescription" : null,
+        _ when held.Contains("DefinitionListItem") =>
+            IsNoDefinition(type) ? "Put it in a DefinitionTerm or a DefinitionDescription" : null,
         _ when type.Is("ListItem") && !held.Contains("ListItem") => "Put it in a BulletList or an OrderedList",
         _ when type.Is("TableRow") && !held.Contains("TableRow") => "Put it in a Table",
-        _ when IsBlockWithoutInlines(type) && held.All(name => name == "Inline") => "Put the block beside it, in a Document or a ListItem",
+        _ when IsBlockWithoutInlines(type) && held.All(name => name == "Inline") =>
+            "Put the block beside it, in a Document or a ListItem",
         _ => null,
     };
 

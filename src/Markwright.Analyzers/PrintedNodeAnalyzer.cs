@@ -14,7 +14,8 @@ public sealed class PrintedNodeAnalyzer : DiagnosticAnalyzer
         "MW0001",
         "A node in a string is printed as a record",
         "'{0}' goes into a plain string, where a node is printed as a record. Pass the parts as separate arguments, "
-            + "or give the interpolated string straight to a node, as in new Paragraph($\"…\"), or to Markdown.InlineTemplate.");
+            + "or give the interpolated string straight to a node, as in new Paragraph($\"…\"), "
+            + "or to Markdown.InlineTemplate.");
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => ImmutableArray.Create(Printed);
@@ -58,8 +59,8 @@ public sealed class PrintedNodeAnalyzer : DiagnosticAnalyzer
         { Type.SpecialType: not SpecialType.System_String } => [],
         IBinaryOperation sum => [sum.LeftOperand.Syntax, sum.RightOperand.Syntax],
         ICompoundAssignmentOperation sum => [sum.Value.Syntax],
-        IInvocationOperation { Syntax: InvocationExpressionSyntax call } joining when JoinsStrings(joining.TargetMethod) =>
-            call.ArgumentList.Arguments.Select(argument => argument.Expression),
+        IInvocationOperation { Syntax: InvocationExpressionSyntax call } joining
+            when JoinsStrings(joining.TargetMethod) => call.ArgumentList.Arguments.Select(argument => argument.Expression),
         _ => [],
     };
 
@@ -88,5 +89,6 @@ public sealed class PrintedNodeAnalyzer : DiagnosticAnalyzer
         .SelectMany(each => each.GetMembers(nameof(ToString)))
         .Any(method => !method.IsImplicitlyDeclared && !method.GetAttributes().Any(IsCompilersMark));
 
-    private static bool IsCompilersMark(AttributeData attribute) => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute";
+    private static bool IsCompilersMark(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == "CompilerGeneratedAttribute";
 }

@@ -50,20 +50,24 @@ internal sealed class StringFlow
     private static bool IsDiagnostic(IOperation operation) => operation switch
     {
         IObjectCreationOperation => operation.Type.WithBases().Any(type => type.Name == nameof(Exception)),
-        IInvocationOperation { Instance: IPropertyReferenceOperation { Property.ContainingType.Name: "Console" } } => true,
+        IInvocationOperation { Instance: IPropertyReferenceOperation { Property.ContainingType.Name: "Console" } } =>
+            true,
         IInvocationOperation call => DiagnosticTypes.Any(call.TargetMethod.ContainingType.Name.Contains),
         _ => operation is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean },
     };
 
     private static bool IsContent(IOperation operation) =>
-        operation is IInvocationOperation call ? call.TargetMethod.IsOurs() : operation.Type.Is("Node") || operation.Type.IsOurs();
+        operation is IInvocationOperation call
+            ? call.TargetMethod.IsOurs()
+            : operation.Type.Is("Node") || operation.Type.IsOurs();
 
     /// <summary>The variable that an operation stores into, as <c>lines.Add(text)</c> does too.</summary>
     private static ILocalSymbol? VariableOf(IOperation operation) => operation switch
     {
         IVariableDeclaratorOperation declarator => declarator.Symbol,
         IAssignmentOperation { Target: ILocalReferenceOperation target } => target.Local,
-        IInvocationOperation { Instance: ILocalReferenceOperation receiver, Parent: IExpressionStatementOperation } => receiver.Local,
+        IInvocationOperation { Instance: ILocalReferenceOperation receiver, Parent: IExpressionStatementOperation } =>
+            receiver.Local,
         _ => null,
     };
 
@@ -98,7 +102,8 @@ internal sealed class StringFlow
     /// <summary>What a lambda returns goes where the lambda does.</summary>
     private StringFate FollowResult(IOperation statement)
     {
-        IOperation? function = AncestorsOf(statement).FirstOrDefault(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation);
+        IOperation? function = AncestorsOf(statement)
+            .FirstOrDefault(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation);
         if (statement is not IReturnOperation || function is not IAnonymousFunctionOperation)
         {
             return StringFate.Unknown;
@@ -117,7 +122,8 @@ internal sealed class StringFlow
         }
 
         int waiting = _pending.Count;
-        foreach (ILocalReferenceOperation use in AncestorsOf(store).Last().Descendants().OfType<ILocalReferenceOperation>())
+        IOperation body = AncestorsOf(store).Last();
+        foreach (ILocalReferenceOperation use in body.Descendants().OfType<ILocalReferenceOperation>())
         {
             if (SymbolEqualityComparer.Default.Equals(use.Local, variable))
             {

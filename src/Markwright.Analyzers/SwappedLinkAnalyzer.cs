@@ -49,7 +49,8 @@ public sealed class SwappedLinkAnalyzer : DiagnosticAnalyzer
         }
 
         SemanticModel model = creation.SemanticModel!;
-        if (model.GetConstantValue(first).Value is string url && LiteralOf(content[0], model) is { } text && AreSwapped(url, text))
+        string url = model.GetConstantValue(first).Value as string ?? "";
+        if (LiteralOf(content[0], model) is { } text && AreSwapped(url, text))
         {
             context.ReportDiagnostic(Diagnostic.Create(Swapped, first.GetLocation(), creation.Type!.Name, url));
         }
@@ -72,8 +73,8 @@ public sealed class SwappedLinkAnalyzer : DiagnosticAnalyzer
     {
         CollectionExpressionSyntax { Elements.Count: 1 } list when list.Elements[0] is ExpressionElementSyntax only =>
             LiteralOf(only.Expression, model),
-        InterpolatedStringExpressionSyntax interpolated =>
-            string.Concat(interpolated.Contents.Select(part => (part as InterpolatedStringTextSyntax)?.TextToken.ValueText ?? "x")),
+        InterpolatedStringExpressionSyntax interpolated => string.Concat(
+            interpolated.Contents.Select(part => (part as InterpolatedStringTextSyntax)?.TextToken.ValueText ?? "x")),
         _ => model.GetConstantValue(syntax).Value as string,
     };
 }

@@ -67,7 +67,9 @@ internal static class NodeWriter
         return output;
     }
 
-    /// <summary>About how much of its source a document spells. One section of a book needs no room for the book.</summary>
+    /// <summary>
+    /// About how much of its source a document spells. One section of a book needs no room for the book.
+    /// </summary>
     private static int CopiedLengthOf(Document document)
     {
         if (document.IsPristine)

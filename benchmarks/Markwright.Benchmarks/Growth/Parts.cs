@@ -3,14 +3,18 @@ using Markwright.Syntax;
 
 namespace Markwright.Benchmarks.Growth;
 
-/// <summary>Calls that work on one part of a document, made for every part. Together they must take linear time.</summary>
+/// <summary>
+/// Calls that work on one part of a document, made for every part. Together they must take linear time.
+/// </summary>
 internal static class Parts
 {
     public static OrderedDictionary<string, Func<int, string>> Texts { get; } = new()
     {
-        ["parts: plain sections"] = size => Sections(size, index => $"## Part {index}\n\nSome *text* and [a link](/u).\n\n"),
-        ["parts: sections with definitions"] = size =>
-            Sections(size, index => $"## Part {index}\n\nSee [l{index}] and[^{index}].\n\n[l{index}]: /u\n\n[^{index}]: A [l0].\n\n"),
+        ["parts: plain sections"] = size =>
+            Sections(size, index => $"## Part {index}\n\nSome *text* and [a link](/u).\n\n"),
+        ["parts: sections with definitions"] = size => Sections(
+            size,
+            index => $"## Part {index}\n\nSee [l{index}] and[^{index}].\n\n[l{index}]: /u\n\n[^{index}]: A [l0].\n\n"),
         ["parts: sections with containers"] = size =>
             Sections(size, index => $"## Part {index}\n\n> * a [b](/u)\n> * c\n\n| d | e |\n| - | - |\n| f | g |\n\n"),
         ["parts: one long list"] = size => "# All\n\n" + Sections(size, index => $"- Item {index} and [a link](/u)\n"),
@@ -19,8 +23,10 @@ internal static class Parts
     public static OrderedDictionary<string, Func<string, Action>> Operations { get; } = new()
     {
         ["Write sections"] = ForEach(book => book.SplitByHeadings(), (_, section) => section.ToDocument().ToMarkdown()),
-        ["Restyle sections"] = ForEach(book => book.SplitByHeadings(), (_, section) => section.ToDocument().ToMarkdown(Restyled)),
-        ["Extract"] = ForEach(book => book.Blocks.OfType<Heading>(), (book, heading) => book.Extract(book.SectionOf(heading)).ToHtml()),
+        ["Restyle sections"] =
+            ForEach(book => book.SplitByHeadings(), (_, section) => section.ToDocument().ToMarkdown(Restyled)),
+        ["Extract"] = ForEach(
+            book => book.Blocks.OfType<Heading>(), (book, heading) => book.Extract(book.SectionOf(heading)).ToHtml()),
         ["HTML of blocks"] = ForEach(BlocksAndItems, (_, block) => block.ToHtml()),
         ["Write blocks"] = ForEach(BlocksAndItems, (_, block) => block.ToMarkdown()),
         ["Write inlines"] = ForEach(book => book.Descendants<Inline>(), (_, inline) => inline.ToMarkdown()),
@@ -36,7 +42,8 @@ internal static class Parts
     private static string Sections(int size, Func<int, string> section) =>
         string.Concat(Enumerable.Range(0, size / section(0).Length).Select(section));
 
-    private static IEnumerable<Node> BlocksAndItems(Document book) => book.Descendants().Where(node => node is Block or ListItem);
+    private static IEnumerable<Node> BlocksAndItems(Document book) =>
+        book.Descendants().Where(node => node is Block or ListItem);
 
     private static Func<string, Action> ForEach<T>(Func<Document, IEnumerable<T>> parts, Action<Document, T> run) =>
         text => On(text, book => parts(book).ToList().ForEach(part => run(book, part)));
@@ -49,5 +56,7 @@ internal static class Parts
     }
 
     private static void ReplaceEachText(Document book) =>
-        book.Descendants<Text>().Aggregate(book, (edited, text) => edited.Replace(text, new Text(text.Value + "!"))).ToMarkdown();
+        book.Descendants<Text>()
+            .Aggregate(book, (edited, text) => edited.Replace(text, new Text(text.Value + "!")))
+            .ToMarkdown();
 }

@@ -35,7 +35,9 @@ internal sealed class Hole
     /// <summary>Null, formatted text, a node, a <see cref="Phrase"/>, or an array of these.</summary>
     public object? Value => _resolved.Value;
 
-    /// <summary>Whether the value ticks a task's box. Null unless it is a Boolean, <c>x</c>, a space or empty.</summary>
+    /// <summary>
+    /// Whether the value ticks a task's box. Null unless it is a Boolean, <c>x</c>, a space or empty.
+    /// </summary>
     public bool? TaskState => _given switch
     {
         bool isDone => isDone,
@@ -63,7 +65,9 @@ internal sealed class Hole
         return listed is not null;
     }
 
-    /// <summary>Makes a row of the tuple that the value is, or of each that it holds. Call it before the value is read.</summary>
+    /// <summary>
+    /// Makes a row of the tuple that the value is, or of each that it holds. Call it before the value is read.
+    /// </summary>
     public void SpreadTuples() => _given = Tuples.AsRows(_given);
 
     /// <summary>Runs a conversion of the value, and names this hole if that fails.</summary>

@@ -97,7 +97,7 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
         {
             CheckUrl(_holeInValue!, _tracker.Value + literal[..valueEnd]);
             _holeInValue = null;
-            _url?.AddLiteral(Escapes.DecodeEntities(literal[..valueEnd]));
+            _url?.AddLiteral(Escapes.DecodeEntities(literal.AsSpan(0, valueEnd)));
             _url?.CheckHost(Escapes.DecodeEntities(_tracker.Value + literal[..valueEnd]));
             _url = null;
         }

@@ -206,7 +206,9 @@ internal sealed class TemplateFiller
         Hole? lone = item.Blocks is [Paragraph paragraph] ? _text.LoneHole(paragraph.Inlines) : null;
         if (lone is not null && StandsForItems(lone))
         {
-            return [.. ItemsOf(lone).Select(added => added.IsChecked is null ? added with { IsChecked = item.IsChecked } : added)];
+            IEnumerable<ListItem> added = ItemsOf(lone)
+                .Select(each => each.IsChecked is null ? each with { IsChecked = item.IsChecked } : each);
+            return [.. added];
         }
 
         // In "- a⏎{items}" the hole continues the first item's paragraph, and its items are meant to follow that item.
@@ -269,8 +271,9 @@ internal sealed class TemplateFiller
         return [(TableCell)WithChildren(cell, flow.TrueForAll(node => node is Inline) ? flow : WithParagraphs(flow))];
     }
 
-    private NodeList<ListItem> ItemsOf(Hole hole) =>
-        Convert(hole, value => Parts.ToItems(value is object?[] items ? Array.ConvertAll(items, ContentOfItem) : value, []));
+    private NodeList<ListItem> ItemsOf(Hole hole) => Convert(
+        hole,
+        value => Parts.ToItems(value is object?[] items ? Array.ConvertAll(items, ContentOfItem) : value, []));
 
     private NodeList<T> Convert<T>(Hole hole, Func<object?, NodeList<T>> toNodes)
         where T : Node

@@ -15,7 +15,8 @@ internal static class TemplateReader
     public static Document ToDocument(FormattableString template, MarkdownOptions? options)
     {
         TemplateText text = new(template);
-        Document filled = TemplateFiller.Fill(Read(text.Markdown, text, options), text, options ?? MarkdownOptions.Shared);
+        Document filled =
+            TemplateFiller.Fill(Read(text.Markdown, text, options), text, options ?? MarkdownOptions.Shared);
 
         // A document remembers its options by being an edit of one that was parsed with them.
         return options is null ? filled : DocumentParser.Parse("", options) with { Blocks = filled.Blocks };

@@ -98,18 +98,22 @@ internal sealed class TemplateRespeller
         bool isName = kind is not "" && kind.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
         if (!isName || _options.Callbacks.ReadAdmonition(kind, rest, isNested) is null)
         {
-            throw hole.Refuse("holds no kind of admonition that is read there. GitHub has five, alone on a top-level quote's first line");
+            throw hole.Refuse(
+                "holds no kind of admonition that is read there (GitHub has five, in top-level quotes, without titles)");
         }
 
         Replace(start + "[!".Length, end, kind);
         hole.IsFilled = true;
     }
 
-    /// <summary>The hole that is all there is between an opening and <c>]</c>, which is at <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The hole that is all there is between an opening and <c>]</c>, which is at <paramref name="end"/>.
+    /// </summary>
     private Hole? BracketedHole(int start, string opening, out int end)
     {
         Hole? hole = _text.HoleAt(_markdown, start + opening.Length, out end);
-        return hole is not null && _markdown.AsSpan(start).StartsWith(opening) && Characters.At(_markdown, end) == ']' ? hole : null;
+        bool isBracketed = _markdown.AsSpan(start).StartsWith(opening) && Characters.At(_markdown, end) == ']';
+        return isBracketed ? hole : null;
     }
 
     /// <summary>Math with a hole beside a dollar sign and prose between the two, as in <c>${5} or {7}$</c>.</summary>

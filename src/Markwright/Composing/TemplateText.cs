@@ -59,7 +59,8 @@ internal sealed class TemplateText
     public static bool HasHole(string? text) => text is not null && text.Contains(Prefix, StringComparison.Ordinal);
 
     /// <summary>Whether a hole stands directly after these characters.</summary>
-    public static bool HasHoleAfter(string text, string before) => text.Contains(before + Prefix, StringComparison.Ordinal);
+    public static bool HasHoleAfter(string text, string before) =>
+        text.Contains(before + Prefix, StringComparison.Ordinal);
 
     /// <summary>The text as literal stretches, each with the hole that follows it. Only the last has none.</summary>
     public IEnumerable<(string Literal, Hole? Hole)> Split(string text)
@@ -126,8 +127,10 @@ internal sealed class TemplateText
     private void AddHole(FormattableString template, SourceText source, Range range)
     {
         string[] aroundColon = source.Text[range][1..].Split([':'], 2);
-        int[] numbers = Array.ConvertAll(aroundColon[0].Split([','], 2), text => int.Parse(text, CultureInfo.InvariantCulture));
-        ValueFormat format = new(CultureInfo.InvariantCulture, numbers.ElementAtOrDefault(1), aroundColon.ElementAtOrDefault(1));
+        int[] numbers =
+            Array.ConvertAll(aroundColon[0].Split([','], 2), text => int.Parse(text, CultureInfo.InvariantCulture));
+        ValueFormat format =
+            new(CultureInfo.InvariantCulture, numbers.ElementAtOrDefault(1), aroundColon.ElementAtOrDefault(1));
         _holes.Add(new(source, range.Start.Value, _holes.Count + 1, template.GetArgument(numbers[0]), format));
     }
 

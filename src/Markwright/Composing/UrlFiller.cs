@@ -10,7 +10,9 @@ namespace Markwright.Composing;
 /// </summary>
 internal sealed class UrlFiller
 {
-    /// <summary>Takes the place of each hole in <see cref="_skeleton"/>. Markdown reads it as U+FFFD, so no literal has it.</summary>
+    /// <summary>
+    /// Takes the place of each hole in <see cref="_skeleton"/>. Markdown reads it as U+FFFD, so no literal has it.
+    /// </summary>
     private const char Mark = '\0';
 
     private readonly StringBuilder _filled = new();
@@ -97,7 +99,8 @@ internal sealed class UrlFiller
     }
 
     private static bool IsEscape(string value, int index) =>
-        value.AsSpan(index) is ['%', char high, char low, ..] && char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low);
+        value.AsSpan(index) is ['%', char high, char low, ..] && char.IsAsciiHexDigit(high)
+            && char.IsAsciiHexDigit(low);
 
     private static bool IsNamePart(string value) => value.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
 
@@ -126,7 +129,9 @@ internal sealed class UrlFiller
     {
         string skeleton = _skeleton.ToString();
         string? pattern = HostOf(skeleton);
-        bool leavesHostOpen = pattern is null ? skeleton.StartsWith(Mark) : pattern.Trim(Mark) is "" && pattern is not "";
+        bool leavesHostOpen = pattern is null
+            ? skeleton.StartsWith(Mark)
+            : pattern.Trim(Mark) is "" && pattern is not "";
         if (leavesHostOpen)
         {
             return true;

@@ -92,6 +92,8 @@ internal static class DocumentEditor
             return options;
         }
 
-        return source?.FirstBullet is char bullet ? options with { Writer = options.Writer with { Bullet = bullet } } : options;
+        return source?.FirstBullet is char bullet
+            ? options with { Writer = options.Writer with { Bullet = bullet } }
+            : options;
     }
 }

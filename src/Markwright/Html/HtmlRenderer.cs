@@ -238,7 +238,8 @@ public class HtmlRenderer : MarkdownRenderer
     {
         // Processors are offered nodes, so they need a tree.
         string text when Options.Processors.Count > 0 => DocumentParser.Parse(text, Options),
-        IEnumerable<MarkdownEvent> events when Options.Processors.Count > 0 => EventTrees.ToDocument(events, Options.Limits),
+        IEnumerable<MarkdownEvent> events when Options.Processors.Count > 0 =>
+            EventTrees.ToDocument(events, Options.Limits),
 
         // Finding the title reads the events a first time.
         IEnumerable<MarkdownEvent> events when Options.Html.Page is { Title: null } => events.ToList(),

@@ -13,10 +13,12 @@ public sealed record Document : Node
 
     /// <summary>Creates a document of these blocks.</summary>
     /// <remarks>
-    /// Readers build their trees with this, so of two definitions of a label the first counts, as it does in text. With a
-    /// <see cref="Details"/> among the blocks, which no text gives, clashing labels are changed as in the other constructors.
+    /// Readers build their trees with this, so of two definitions of a label the first counts, as it does in text. With
+    /// a <see cref="Details"/> among the blocks, which no text gives, clashing labels are changed as in the other
+    /// constructors.
     /// </remarks>
-    public Document(params NodeList<Block> blocks) => Blocks = HasDetails(blocks) ? LabelScopes.KeepApartWithin(blocks) : blocks;
+    public Document(params NodeList<Block> blocks) =>
+        Blocks = HasDetails(blocks) ? LabelScopes.KeepApartWithin(blocks) : blocks;
 
     /// <summary>Creates one from strings, nodes and interpolated strings, as <see cref="NodeContent"/> describes.</summary>
     [OverloadResolutionPriority(1)]
@@ -34,7 +36,9 @@ public sealed record Document : Node
     /// <summary>The top-level blocks.</summary>
     public NodeList<Block> Blocks { get => _blocks.Value; init => _blocks = new(value); }
 
-    /// <summary>The replacements that <see cref="Blocks"/> will be made from when it is first read, if there are any.</summary>
+    /// <summary>
+    /// The replacements that <see cref="Blocks"/> will be made from when it is first read, if there are any.
+    /// </summary>
     internal PendingReplacements? Pending { get => _blocks.Pending; init => _blocks = new(value); }
 
     internal override NodeKind NodeKind => NodeKind.Document;
@@ -58,7 +62,9 @@ public sealed record Document : Node
     {
         // The headings are indexed once, so that asking for every section takes linear time.
         Dictionary<Node, int> indices = HeadingIndices.GetValue(this, IndexHeadings);
-        int start = indices.TryGetValue(Require.NotNull(heading, nameof(heading)), out int index) ? index : Blocks.IndexOf(heading);
+        int start = indices.TryGetValue(Require.NotNull(heading, nameof(heading)), out int index)
+            ? index
+            : Blocks.IndexOf(heading);
         if (start < 0)
         {
             throw new ArgumentException("The heading is not a top-level block of this document.", nameof(heading));

@@ -10,7 +10,8 @@ namespace Markwright.Syntax;
 /// </summary>
 /// <remarks>
 /// A string is text, null is left out, a sequence gives its elements, and any other value becomes text in the invariant culture.
-/// In a hole, a sequence of values is listed with commas, and a format in single quotes is the separator: <c>{links:' or '}</c>.
+/// In a hole, a sequence of values is listed with commas, and a format in single quotes is the separator:
+/// <c>{links:' or '}</c>.
 /// A <see cref="Document"/> gives its blocks, with other labels where those clash, and among inlines a
 /// <see cref="Paragraph"/> gives its inlines.
 /// Among blocks each string is a paragraph, unless it stands in a run with an inline: such a run is one paragraph.

@@ -151,8 +151,8 @@ public static class NodeExtensions
     /// Puts any number of nodes in the place of this very instance, however deep it lies. Equal nodes elsewhere stay.
     /// </summary>
     /// <remarks>
-    /// A document gathers its replacements until it is next read, so a loop of them takes linear time. Any other root is
-    /// rebuilt by each call.
+    /// A document gathers its replacements until it is next read, so a loop of them takes linear time. Any other root
+    /// is rebuilt by each call.
     /// </remarks>
     /// <exception cref="ArgumentException">The node is not in the tree.</exception>
     /// <exception cref="MarkdownException">A replacement cannot stand in that place, such as a block among inlines.</exception>

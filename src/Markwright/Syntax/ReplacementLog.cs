@@ -8,14 +8,17 @@ internal sealed class ReplacementLog(Document start)
 {
     private readonly Dictionary<Node, Entry> _entries = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The nodes that the entries so far have rebuilt or put in. The index of the start does not know their place.</summary>
+    /// <summary>
+    /// The nodes that the entries so far have rebuilt or put in. The index of the start does not know their place.
+    /// </summary>
     private readonly HashSet<Node> _touched = new(ReferenceEqualityComparer.Instance);
 
     private Node? _last;
     private NodePlaces? _places;
 
     /// <summary>
-    /// False if another caller has gone on from the same document, or the node is not plainly where it was at the start.
+    /// False if another caller has gone on from the same document, or the node is not plainly where it was at the
+    /// start.
     /// </summary>
     /// <param name="count">How many entries the caller's document has.</param>
     /// <param name="node">The instance to replace.</param>

@@ -41,8 +41,11 @@ internal sealed class SourceText(string text)
         _ => null,
     };
 
-    /// <summary>The bullet of the first top-level list. It is looked for once, however many parts are written.</summary>
-    public char? FirstBullet => (_firstBullet ??= new(Root?.Blocks.OfType<BulletList>().FirstOrDefault()?.Bullet)).Value;
+    /// <summary>
+    /// The bullet of the first top-level list. It is looked for once, however many parts are written.
+    /// </summary>
+    public char? FirstBullet =>
+        (_firstBullet ??= new(Root?.Blocks.OfType<BulletList>().FirstOrDefault()?.Bullet)).Value;
 
     /// <summary>Where the content begins on the continuation line that starts at an offset.</summary>
     public int ContentStartOfLine(int lineStart)

@@ -14,7 +14,9 @@ public sealed record Table : Block
     {
     }
 
-    /// <summary>Creates a table from rows, tuples, sequences of cells, or sequences of these. The first row is the header.</summary>
+    /// <summary>
+    /// Creates a table from rows, tuples, sequences of cells, or sequences of these. The first row is the header.
+    /// </summary>
     public Table(object? content = null, params object?[] more)
         : this(Parts.ToRows(content, more))
     {

@@ -9,7 +9,8 @@ public class CallTests
 {
     private const string Locals = """
         using Markwright; using Markwright.Syntax;
-        bool ok = args.Length > 0; Link link = new("/u", "t"); Node node = link; Link[] links = [link]; Heading heading = new(1, "h");
+        bool ok = args.Length > 0; Link link = new("/u", "t"); Node node = link;
+        Link[] links = [link]; Heading heading = new(1, "h");
         """;
 
     private const string Types = """
@@ -89,7 +90,8 @@ public class CallTests
         string code = string.Join('\n', [Locals, .. Wrong.Select(each => each.Line), .. Right, Types]);
         string[] lines = code.Split('\n');
         Diagnostic[] found = await Warnings.In(Warnings.Program([code], version));
-        (string, string)[] actual = [.. found.Select(each => (each.Id, lines[each.Location.GetLineSpan().StartLinePosition.Line]))];
+        (string, string)[] actual =
+            [.. found.Select(each => (each.Id, lines[each.Location.GetLineSpan().StartLinePosition.Line]))];
         Assert.Empty(Wrong.Except(actual));
         Assert.Empty(actual.Except(Wrong));
         Assert.Equal(Wrong.Length, actual.Length);
@@ -102,7 +104,8 @@ public class CallTests
         Diagnostic found = Assert.Single(await Warnings.In(Warnings.Program([code])));
         Assert.Equal("heading", code[found.Location.SourceSpan.Start..found.Location.SourceSpan.End]);
         Assert.Equal(
-            "A Heading cannot stand in a Paragraph, so this throws. Put the block beside it, in a Document or a ListItem.",
+            "A Heading cannot stand in a Paragraph, so this throws. "
+                + "Put the block beside it, in a Document or a ListItem.",
             found.GetMessage(CultureInfo.InvariantCulture));
     }
 }

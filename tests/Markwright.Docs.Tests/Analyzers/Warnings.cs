@@ -12,10 +12,14 @@ internal static class Warnings
 {
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
     [
-        .. typeof(MisfitAnalyzer).Assembly.GetExportedTypes().Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>(),
+        .. typeof(MisfitAnalyzer).Assembly.GetExportedTypes()
+            .Select(Activator.CreateInstance)
+            .Cast<DiagnosticAnalyzer>(),
     ];
 
-    /// <summary>The warnings in order. Code that does not compile fails the calling test, since nothing is found in it.</summary>
+    /// <summary>
+    /// The warnings in order. Code that does not compile fails the calling test, since nothing is found in it.
+    /// </summary>
     /// <param name="compilation">The user's project.</param>
     /// <param name="targets">What the package's targets tell of its target frameworks.</param>
     public static async Task<Diagnostic[]> In(Compilation compilation, string? targets = null)
@@ -23,13 +27,16 @@ internal static class Warnings
         AnalyzerOptions options = new([], new BuildProperties(targets));
         ImmutableArray<Diagnostic> all = await compilation.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync();
         Assert.Empty(all.Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.ToString()));
-        return [.. all.Where(found => !found.Id.StartsWith("CS", StringComparison.Ordinal)).OrderBy(found => found.Location.SourceSpan.Start)];
+        IEnumerable<Diagnostic> ours = all.Where(found => !found.Id.StartsWith("CS", StringComparison.Ordinal));
+        return [.. ours.OrderBy(found => found.Location.SourceSpan.Start)];
     }
 
     /// <summary>A program against today's libraries, with the implicit usings of a console or web project.</summary>
-    public static CSharpCompilation Program(IEnumerable<string> files, LanguageVersion version = default, params string[] moreUsings)
+    public static CSharpCompilation Program(
+        IEnumerable<string> files, LanguageVersion version = default, params string[] moreUsings)
     {
-        string[] usings = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+        string[] usings =
+            ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"];
         string header = string.Concat(usings.Concat(moreUsings).Select(name => $"global using {name};"));
         return CSharpCompilation.Create(
             "Example",

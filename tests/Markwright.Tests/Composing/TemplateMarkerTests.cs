@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Tests.Composing;
 
-/// <summary>Holes where a word would be misread: in a task's box, in an admonition's marker, and beside a dollar sign.</summary>
+/// <summary>
+/// Holes where a word would be misread: in a task's box, in an admonition's marker, and beside a dollar sign.
+/// </summary>
 public class TemplateMarkerTests
 {
     [Theory]
@@ -55,7 +57,9 @@ public class TemplateMarkerTests
     [InlineData("${0}x + {0}$", "5x + 5")]
     [InlineData("${0} \\cdot ab + {0}\\%$", "5 \\cdot ab + 5\\%")]
     [InlineData("$`{0} or {0}`$", "5 or 5")]
-    public void Formulas_stay_math(string template, string tex) => Assert.Equal(new Document(new InlineMath(tex)), Fill(template, 5));
+    public void Formulas_stay_math(string template, string tex) =>
+        Assert.Equal(new Document(new InlineMath(tex)), Fill(template, 5));
 
-    private static Document Fill(string template, object value) => Markdown.Template(FormattableStringFactory.Create(template, value));
+    private static Document Fill(string template, object value) =>
+        Markdown.Template(FormattableStringFactory.Create(template, value));
 }

@@ -35,7 +35,8 @@ public class TemplateSequenceTests
         Assert.Equal("Thanks [a](/a), [b](/b)!\n", Written($"Thanks {Links:', '}!"));
         Assert.Equal("- [a](/a) and [b](/b)\n", Written($"- {Links:' and '}"));
         Assert.Equal("`1 2` a/b\n", Written($"`{new[] { 1, 2 }:' '}` {Words:/}"));
-        Assert.Equal("[a](/a), [b](/b); a or b\n", Written(FormattableStringFactory.Create("{0:, }; {1: or }", Links, Words)));
+        Assert.Equal(
+            "[a](/a), [b](/b); a or b\n", Written(FormattableStringFactory.Create("{0:, }; {1: or }", Links, Words)));
         Assert.Equal("01, 02\n", Written($"{new[] { 1, 2 }:00}{""}"));
     }
 
@@ -56,5 +57,6 @@ public class TemplateSequenceTests
 
     private static string Written(FormattableString template) => Markdown.Template(template).ToMarkdown();
 
-    private static NodeList<TableRow> Rows(FormattableString template) => ((Table)Markdown.Template(template).Blocks[0]).Rows;
+    private static NodeList<TableRow> Rows(FormattableString template) =>
+        ((Table)Markdown.Template(template).Blocks[0]).Rows;
 }

@@ -56,7 +56,9 @@ public class TemplateUrlTests
         "<a href=\"/e.example?a=1&amp;q=%26b\" title=\"a=&amp;b\">\n",
         Markdown.Template($"<a href=\"/{"/e.example"}?a=1&amp;q={"&b"}\" title=\"a={"&b"}\">").ToMarkdown());
 
-    private static string UrlOf(string url, string value) => Fill($"[x]({url})", value).Descendants<Link>().Single().Url;
+    private static string UrlOf(string url, string value) =>
+        Fill($"[x]({url})", value).Descendants<Link>().Single().Url;
 
-    private static Document Fill(string template, string value) => Markdown.Template(FormattableStringFactory.Create(template, value));
+    private static Document Fill(string template, string value) =>
+        Markdown.Template(FormattableStringFactory.Create(template, value));
 }

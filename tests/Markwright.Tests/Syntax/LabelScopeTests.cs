@@ -9,7 +9,8 @@ public class LabelScopeTests
     private static readonly Document Second = Markdown.Parse("[d]\n\n[d]: /2\n");
 
     [Fact]
-    public void Documents_in_a_document_are_joined() => Assert.Equal(Markdown.Join(First, Second), new Document(First, Second));
+    public void Documents_in_a_document_are_joined() =>
+        Assert.Equal(Markdown.Join(First, Second), new Document(First, Second));
 
     [Fact]
     public void Parts_keep_their_links_in_any_container()

@@ -7,7 +7,8 @@ namespace Markwright.Tests.Syntax;
 /// <summary>A document gathers replacements until it is read, and nobody can tell.</summary>
 public class ReplaceLoopTests
 {
-    private const string Text = "# a *b*\n\n> c [d](/u)\n>\n> - e\n> - **f** g\n\n| h | i |\n| - | - |\n| `j` | k |\n\nl\n";
+    private const string Text =
+        "# a *b*\n\n> c [d](/u)\n>\n> - e\n> - **f** g\n\n| h | i |\n| - | - |\n| `j` | k |\n\nl\n";
 
     [Fact]
     public void A_loop_gives_what_reading_after_each_step_gives() =>
@@ -55,9 +56,12 @@ public class ReplaceLoopTests
     {
         Action<Document>[] loops =
         [
-            book => _ = book.Descendants<Link>().Aggregate(book, (edited, link) => edited.Replace(link, link with { Url = "/v" })).Blocks,
+            book => _ = book.Descendants<Link>()
+                .Aggregate(book, (edited, link) => edited.Replace(link, link with { Url = "/v" }))
+                .Blocks,
             book => _ = book.SplitByHeadings().Sum(section => section.ToDocument().ToMarkdown().Length),
-            book => _ = book.Blocks.OfType<Heading>().Sum(heading => book.Extract(book.SectionOf(heading)).ToHtml().Length),
+            book =>
+                _ = book.Blocks.OfType<Heading>().Sum(heading => book.Extract(book.SectionOf(heading)).ToHtml().Length),
         ];
         Assert.All(loops, loop => Assert.InRange(Allocated(loop, 2000), 0, Allocated(loop, 200) * 20));
     }

@@ -50,8 +50,8 @@ public class ValueTests
     {
         object[] values =
         [
-            Task.FromResult("a"), new ValueTask<string>("a"), () => "a", new object(), default(Bare), new TableBuilder("a"),
-            Words.AsMemory(), ("a", Link), ("a", Words), (FormattableString)$"a {Link}",
+            Task.FromResult("a"), new ValueTask<string>("a"), () => "a", new object(), default(Bare),
+            new TableBuilder("a"), Words.AsMemory(), ("a", Link), ("a", Words), (FormattableString)$"a {Link}",
         ];
         Assert.All(values, value =>
         {
@@ -92,7 +92,8 @@ public class ValueTests
     public void A_tuple_is_one_cell_where_there_is_one_column() =>
         Assert.Equal(new TableRow("(1, 2)"), new TableBuilder("point").AddRow((1, 2)).Build().Rows[1]);
 
-    private static TableCell CellOf(object value) => TableBuilder.From([1]).AddColumn("c", _ => value).Build().Rows[1].Cells[0];
+    private static TableCell CellOf(object value) =>
+        TableBuilder.From([1]).AddColumn("c", _ => value).Build().Rows[1].Cells[0];
 
     private static MarkdownException Refusal(Func<Node> build) => Assert.Throws<MarkdownException>(build);
 

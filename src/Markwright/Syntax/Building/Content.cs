@@ -89,7 +89,9 @@ internal static class Content
         return pieces.Exists(piece => piece is Document) ? WithoutDocuments(pieces) : pieces;
     }
 
-    /// <summary>Each document gives its blocks. This is the last moment at which it is known which labels are its own.</summary>
+    /// <summary>
+    /// Each document gives its blocks. This is the last moment at which it is known which labels are its own.
+    /// </summary>
     private static List<object> WithoutDocuments(List<object> pieces)
     {
         Node[] nodes = [.. pieces.OfType<Node>()];

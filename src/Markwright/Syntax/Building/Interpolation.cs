@@ -112,5 +112,7 @@ internal sealed class Interpolation
     }
 }
 
-/// <summary>A line that holds nodes, such as an interpolated string. Like any string, it is a paragraph of its own among blocks.</summary>
+/// <summary>
+/// A line that holds nodes, such as an interpolated string. Like any string, it is a paragraph of its own among blocks.
+/// </summary>
 internal sealed record Phrase(Node[] Nodes);

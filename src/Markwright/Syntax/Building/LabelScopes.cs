@@ -1,8 +1,8 @@
 namespace Markwright.Syntax.Building;
 
 /// <summary>
-/// Labels belong to a whole document, so parts that each bring their own definitions would take over each other's links.
-/// This finds such parts among what a caller puts together, and has a <see cref="Relabeller"/> keep them apart.
+/// Labels belong to a whole document, so parts that each bring their own definitions would take over each other's
+/// links. This finds such parts among what a caller puts together, and has a <see cref="Relabeller"/> keep them apart.
 /// </summary>
 internal static class LabelScopes
 {
@@ -47,7 +47,9 @@ internal static class LabelScopes
         return admitted;
     }
 
-    /// <summary>A document or a built container is a scope by itself, and the blocks of one parsed text are one together.</summary>
+    /// <summary>
+    /// A document or a built container is a scope by itself, and the blocks of one parsed text are one together.
+    /// </summary>
     private static object ScopeOf(Node node, int index) => node switch
     {
         Document => index,
@@ -86,6 +88,8 @@ internal static class LabelScopes
         }
 
         Node[] children = node.Children.ToArray();
-        return DefinesALabelTwice<Node>(new(children)) ? node.WithChildren([.. KeepApart(children).OfType<Node>()]) : node;
+        return DefinesALabelTwice<Node>(new(children))
+            ? node.WithChildren([.. KeepApart(children).OfType<Node>()])
+            : node;
     }
 }

@@ -42,7 +42,8 @@ internal static class Parts
         {
             // A sequence of rows or of sequences holds rows. Any other holds the cells of one.
             object?[] elements = Values.IsSequence(argument) ? [.. (IEnumerable)argument] : [argument];
-            bool holdsRows = Array.TrueForAll(elements, element => element is null or TableRow || Values.IsSequence(element));
+            bool holdsRows =
+                Array.TrueForAll(elements, element => element is null or TableRow || Values.IsSequence(element));
             if (holdsRows)
             {
                 rows.AddRange(elements.OfType<object>().Select(row => row as TableRow ?? new(ToCells(row, []))));
@@ -78,14 +79,17 @@ internal static class Parts
         List<DefinitionListItem> items = [];
         foreach (object? element in Spread(Content.Arguments(first, more)))
         {
-            IEnumerable<object?> parts = Values.IsSequence(element) ? ((IEnumerable)element!).Cast<object?>() : [element];
+            IEnumerable<object?> parts = Values.IsSequence(element)
+                ? ((IEnumerable)element!).Cast<object?>()
+                : [element];
             items.AddRange(parts.OfType<object>().Select(part => part as DefinitionListItem ?? throw NoDefinition(part)));
         }
 
         return new([.. items]);
     }
 
-    private static TableCell CellOf(object content) => content is string text ? text : TableCell.Of(Content.ToFlow(content));
+    private static TableCell CellOf(object content) =>
+        content is string text ? text : TableCell.Of(Content.ToFlow(content));
 
     private static MarkdownException NoDefinition(object value) =>
         new(ErrorCodes.InvalidStructure, $"A DefinitionList holds terms and descriptions, not a {value.GetType().Name}.")

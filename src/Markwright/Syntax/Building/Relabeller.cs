@@ -29,8 +29,8 @@ internal sealed class Relabeller
     }
 
     /// <summary>
-    /// Trees that share their labels, each with labels that clash with none admitted before. A link that is defined alike
-    /// already is not defined again, and gives null.
+    /// Trees that share their labels, each with labels that clash with none admitted before. A link that is defined
+    /// alike already is not defined again, and gives null.
     /// </summary>
     public Node?[] Admit(Node[] trees)
     {

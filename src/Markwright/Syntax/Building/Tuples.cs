@@ -21,7 +21,9 @@ internal static class Tuples
         _ => null,
     };
 
-    /// <summary>The value with a sequence of cells in the place of the tuple that it is, or of each that it holds.</summary>
+    /// <summary>
+    /// The value with a sequence of cells in the place of the tuple that it is, or of each that it holds.
+    /// </summary>
     public static object? AsRows(object? value) => value switch
     {
         IEnumerable<Node?> => value,

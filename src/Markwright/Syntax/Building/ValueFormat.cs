@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Markwright.Syntax.Building;
 
-/// <summary>What follows the value in <c>{value,alignment:format}</c>, and the culture, which is null for the current one.</summary>
+/// <summary>
+/// What follows the value in <c>{value,alignment:format}</c>, and the culture, which is null for the current one.
+/// </summary>
 internal readonly record struct ValueFormat(IFormatProvider? Culture, int Alignment = 0, string? Format = null)
 {
     public static ValueFormat Invariant => new(CultureInfo.InvariantCulture);
@@ -10,7 +12,9 @@ internal readonly record struct ValueFormat(IFormatProvider? Culture, int Alignm
     /// <summary>The text with spaces up to the alignment's width.</summary>
     public string Pad(string text) => Alignment < 0 ? text.PadRight(-Alignment) : text.PadLeft(Alignment);
 
-    /// <summary>What goes between the elements of a sequence, or null if the format is meant for each of them.</summary>
+    /// <summary>
+    /// What goes between the elements of a sequence, or null if the format is meant for each of them.
+    /// </summary>
     public string? SeparatorOf(object?[] elements)
     {
         if (Format is null or "")

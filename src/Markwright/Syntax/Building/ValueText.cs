@@ -1,6 +1,8 @@
 namespace Markwright.Syntax.Building;
 
-/// <summary>The one place where a caller's value becomes text. What would print as the name of a type is refused.</summary>
+/// <summary>
+/// The one place where a caller's value becomes text. What would print as the name of a type is refused.
+/// </summary>
 internal static class ValueText
 {
     /// <exception cref="MarkdownException">The value has no text of its own.</exception>

@@ -6,7 +6,9 @@ namespace Markwright.Syntax.Building;
 /// <summary>What a value in a hole or a cell stands for, alike in templates, interpolated strings and tables.</summary>
 internal static class Values
 {
-    /// <summary>A value that formats itself is one value, even if it can be enumerated, as Json.NET's numbers can.</summary>
+    /// <summary>
+    /// A value that formats itself is one value, even if it can be enumerated, as Json.NET's numbers can.
+    /// </summary>
     public static bool IsSequence(object? value) => value is IEnumerable and not (string or Node or IFormattable);
 
     public static object?[] ElementsOf(object sequence) => [.. ((IEnumerable)sequence).Cast<object?>()];
@@ -40,7 +42,9 @@ internal static class Values
         return Listed(Resolve(value ?? "", format));
     }
 
-    /// <summary>A resolved value as one string, in which commas part the elements, or as it is if it holds a node.</summary>
+    /// <summary>
+    /// A resolved value as one string, in which commas part the elements, or as it is if it holds a node.
+    /// </summary>
     public static object Listed(object? resolved)
     {
         if (resolved is not object?[] values)
@@ -54,7 +58,8 @@ internal static class Values
 
     private static bool HoldsNodes(object sequence) =>
         sequence is IEnumerable<Node?>
-        || (sequence is IReadOnlyCollection<object?> values && values.Any(value => value is Node or NodeContent or IEnumerable<Node>));
+        || (sequence is IReadOnlyCollection<object?> values
+            && values.Any(value => value is Node or NodeContent or IEnumerable<Node>));
 
     private static object? ResolveSequence(object sequence, ValueFormat format)
     {
@@ -75,7 +80,9 @@ internal static class Values
         return Array.ConvertAll(elements, element => Resolve(element, format));
     }
 
-    /// <summary>Whether its type is that of a line's parts, as a <c>List&lt;Inline&gt;</c> is and a <c>Link[]</c> is not.</summary>
+    /// <summary>
+    /// Whether its type is that of a line's parts, as a <c>List&lt;Inline&gt;</c> is and a <c>Link[]</c> is not.
+    /// </summary>
     private static bool IsOfMixedInlines(object sequence) =>
         sequence is Array ? sequence.GetType() == typeof(Inline[]) : sequence is ICollection<Inline>;
 

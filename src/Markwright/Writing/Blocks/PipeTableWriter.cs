@@ -136,8 +136,8 @@ internal sealed class PipeTableWriter : TableWriter
     }
 
     /// <summary>
-    /// A buffer that doubles its way up to a million rows leaves large arrays behind, and each makes the collector walk the
-    /// whole tree.
+    /// A buffer that doubles its way up to a million rows leaves large arrays behind, and each makes the collector walk
+    /// the whole tree.
     /// </summary>
     private void ReserveOutput()
     {
