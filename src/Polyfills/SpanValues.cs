@@ -43,6 +43,17 @@ internal static class SpanValues
         public int IndexOfAnyInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: true);
 
         public int IndexOfAnyExceptInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: false);
+
+        public int LastIndexOfAnyExceptInRange(T lowest, T highest)
+        {
+            int index = values.Length - 1;
+            while (index >= 0 && IsInRange(values[index], lowest, highest))
+            {
+                index--;
+            }
+
+            return index;
+        }
     }
 
     extension<T>(ReadOnlySpan<T> values)
@@ -94,12 +105,15 @@ internal static class SpanValues
 
     private static bool AreEqual<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
 
+    private static bool IsInRange<T>(T value, T lowest, T highest)
+        where T : IComparable<T> => value.CompareTo(lowest) >= 0 && value.CompareTo(highest) <= 0;
+
     private static int FirstWhereInRange<T>(ReadOnlySpan<T> values, T lowest, T highest, bool isInRange)
         where T : IComparable<T>
     {
         for (int index = 0; index < values.Length; index++)
         {
-            if ((values[index].CompareTo(lowest) >= 0 && values[index].CompareTo(highest) <= 0) == isInRange)
+            if (IsInRange(values[index], lowest, highest) == isInRange)
             {
                 return index;
             }

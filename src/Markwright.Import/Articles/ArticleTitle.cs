@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 using Markwright.Import.Parsing;
 
@@ -51,7 +52,7 @@ internal static class ArticleTitle
 
     private static string WordsOf(Element heading) => LettersOf(heading.ShortText(LongestTitle) ?? "");
 
-    private static string LettersOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string LettersOf(string text) => Unicode.ToUpper(string.Concat(text.Where(c => Unicode.IsLetterOrDigit(c))));
 
     private static bool IsPartOf(string declared, Element heading)
     {

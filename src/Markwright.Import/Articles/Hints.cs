@@ -1,4 +1,5 @@
 using System.Text;
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 
 namespace Markwright.Import.Articles;
@@ -77,7 +78,7 @@ internal static class Hints
         for (int index = 0; index <= names.Length; index++)
         {
             bool isLetter = index < names.Length && char.IsAsciiLetter(names[index]);
-            bool startsWord = isLetter && index > 0 && char.IsUpper(names[index]) && char.IsLower(names[index - 1]);
+            bool startsWord = isLetter && index > 0 && Unicode.IsUpper(names[index]) && Unicode.IsLower(names[index - 1]);
             if (word.Length > 0 && (!isLetter || startsWord))
             {
                 hint |= Words.GetValueOrDefault(word.ToString());
@@ -86,7 +87,7 @@ internal static class Hints
 
             if (isLetter)
             {
-                word.Append(char.ToLowerInvariant(names[index]));
+                word.Append(Unicode.ToLower(names[index]));
             }
         }
 

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
@@ -70,7 +71,7 @@ internal sealed class PlainBlocks(MarkdownOptions options)
 
     private static BlockQuote Unfold(Admonition note)
     {
-        string title = note.Title ?? char.ToUpperInvariant(note.Kind[0]) + note.Kind[1..];
+        string title = note.Title ?? Unicode.ToUpper(note.Kind[0]) + note.Kind[1..];
         NodeList<Block> blocks = [.. Caption([new Text(title)]), .. note.Blocks];
         return new(blocks);
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
@@ -56,7 +57,7 @@ internal sealed class PlainInlines(MarkdownOptions options)
     private static string? OnOneLine(string? title) => title?.ReplaceLineEndings(" ");
 
     private static bool EndsInWord(List<Inline> inlines) =>
-        inlines is [.., Text { Value: [.., char last] }] && char.IsLetterOrDigit(last);
+        inlines is [.., Text { Value: [.., char last] }] && Unicode.IsLetterOrDigit(last);
 
     private static bool TouchesText(NodeList<Inline> inlines, int index)
     {

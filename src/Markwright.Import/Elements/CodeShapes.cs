@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 using Markwright.Import.Producers;
 using Markwright.Import.Styles;
@@ -33,7 +34,7 @@ internal static class CodeShapes
     public static bool HoldsOnlyNumbers(Element element)
     {
         string text = element.Text();
-        return text.Any(char.IsDigit) && text.All(c => char.IsDigit(c) || char.IsWhiteSpace(c) || c is '.' or ':' or '|');
+        return text.Any(c => Unicode.IsDigit(c)) && text.All(c => Unicode.IsDigit(c) || char.IsWhiteSpace(c) || c is '.' or ':' or '|');
     }
 
     /// <summary>The second cell of each row, if the first has the numbers of lines of code. Otherwise null.</summary>

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 
 namespace Markwright.Import.Elements;
@@ -58,7 +59,7 @@ internal sealed class FootnoteFinder
         }
 
         bool isSetOff = link.Parent!.Name == "sup" || link.FirstElement()?.Name == "sup" || text is ['[', .., ']'];
-        return isSetOff || text.Trim('(', ')', '.').All(c => char.IsDigit(c) || c is '*' or '†' or '‡');
+        return isSetOff || text.Trim('(', ')', '.').All(c => Unicode.IsDigit(c) || c is '*' or '†' or '‡');
     }
 
     private static bool IsMarkedNote(Element element) => element.Name switch

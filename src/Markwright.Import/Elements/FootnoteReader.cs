@@ -1,4 +1,5 @@
 using System.Globalization;
+using Markwright.Grammar;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
@@ -113,7 +114,7 @@ internal sealed class FootnoteReader
     }
 
     private static bool IsWritable(string label) =>
-        label.Length is > 0 and <= LongestLabel && label.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+        label.Length is > 0 and <= LongestLabel && label.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
 
     private void AddNote(Element note, Element target)
     {

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Html;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
@@ -55,7 +56,7 @@ internal sealed class HeadingReader(Conversion conversion)
         }
 
         string slug = _slugger.Next(heading);
-        bool isWritable = id is { Length: > 0 } && id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+        bool isWritable = id is { Length: > 0 } && id.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
         return isWritable && id != slug ? heading with { Attributes = [new("id", id)] } : heading;
     }
 }

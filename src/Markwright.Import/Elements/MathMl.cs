@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 
 namespace Markwright.Import.Elements;
@@ -155,7 +156,7 @@ internal static class MathMl
         bool endsInCommand = false;
         foreach (string part in parts.Where(part => part.Length > 0))
         {
-            tex.Append(endsInCommand && char.IsLetterOrDigit(part[0]) ? " " : "").Append(part);
+            tex.Append(endsInCommand && Unicode.IsLetterOrDigit(part[0]) ? " " : "").Append(part);
             int command = part.LastIndexOf('\\') + 1;
             endsInCommand = command > 0 && command < part.Length && part[command..].All(char.IsAsciiLetter);
         }
@@ -169,7 +170,7 @@ internal static class MathMl
     private static string Base(string tex)
     {
         bool isOne = tex.Length == 1
-            || (tex.Length > 0 && tex.All(char.IsDigit))
+            || (tex.Length > 0 && tex.All(c => Unicode.IsDigit(c)))
             || (tex is ['\\', .. string name] && name.All(char.IsAsciiLetter));
         return isOne ? tex : $"{{{tex}}}";
     }

@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Import.Pages;
 
 namespace Markwright.Import.Producers;
@@ -21,7 +22,7 @@ internal sealed class Highlighters : Producer
         bool isNumber = element.Name == "span"
             && element.HasClass("ln", "line-number", "linenumber")
             && element.Ancestors().Any(outer => outer.Name == "pre")
-            && element.ShortText()?.All(char.IsDigit) == true;
+            && element.ShortText()?.All(c => Unicode.IsDigit(c)) == true;
         return isNumber ? Role.Hidden : Role.None;
     }
 

@@ -79,9 +79,9 @@ internal static class Unicode
         char[]? changed = null;
         for (int index = 0; index < text.Length; index++)
         {
-            int codePoint = Characters.CodePointAt(text, index);
-            int mapped = map(codePoint);
-            if (mapped != codePoint)
+            Rune.DecodeFromUtf16(text.AsSpan(index), out Rune rune, out _);
+            int mapped = map(rune.Value);
+            if (mapped != rune.Value)
             {
                 changed ??= text.ToCharArray();
                 new Rune(mapped).EncodeToUtf16(changed.AsSpan(index));
