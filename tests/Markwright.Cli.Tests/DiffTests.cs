@@ -26,7 +26,7 @@ public class DiffTests : Workspace
         Assert.Equal("* a\n\nb", Read("a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void Git_applies_a_diff_and_gets_the_formatted_bytes()
     {
         Write("in/crlf.md", "* a\r\n\r\n\r\nb\r\n");

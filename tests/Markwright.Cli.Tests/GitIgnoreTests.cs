@@ -4,7 +4,7 @@ namespace Markwright.Cli.Tests;
 
 public class GitIgnoreTests : Workspace
 {
-    [Fact]
+    [LinuxFact]
     public void What_is_skipped_is_what_git_ignores()
     {
         Write(

@@ -69,7 +69,7 @@ public class InputTests : Workspace
         Assert.Equal(Result.Printed("<p>a</p>\n"), Run("html", "--", "-a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_loop_of_links_and_a_pipe_do_not_hold_up_a_walk()
     {
         Write("docs/a.md", "a");
@@ -77,11 +77,11 @@ public class InputTests : Workspace
         Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("ln -s .. docs/up; mkfifo docs/b.md; $markwright html docs; rm docs/up"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_pipe_that_is_named_is_read() =>
         Assert.Equal(Result.Printed("<p>a</p>\n"), Shell("$markwright html <(echo a)"));
 
-    [Theory]
+    [LinuxTheory]
     [InlineData("C")]
     [InlineData("tr_TR.ISO-8859-9")]
     [InlineData("ar_SA.UTF-8")]
@@ -126,7 +126,7 @@ public class InputTests : Workspace
         Assert.Equal(new(1, "a.md\n"), result);
     }
 
-    [Fact]
+    [LinuxFact]
     public void An_exclusion_holds_for_a_path_that_goes_through_a_link()
     {
         Write("real/vendor/a.md", "* a");
@@ -141,7 +141,7 @@ public class InputTests : Workspace
         Assert.Equal("* a", Read("real/vendor/a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void Two_dots_step_up_from_where_a_link_leads()
     {
         Write("z.md", "* near");

@@ -74,7 +74,7 @@ public class OutputTests : Workspace
         Assert.All(Files(), name => Assert.Equal(then, File.GetLastWriteTimeUtc(PathOf(name))));
     }
 
-    [Fact]
+    [LinuxFact]
     public void An_edit_keeps_the_permissions_and_the_owner()
     {
         Write("a.md", "* a");
@@ -90,7 +90,7 @@ public class OutputTests : Workspace
         Assert.Equal("- a\n", Read("a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void An_edit_goes_through_symbolic_links_and_happens_once()
     {
         Write("deep/real.md", "[a](/x)");
@@ -127,7 +127,7 @@ public class OutputTests : Workspace
         Assert.Equal("newer", Read("a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_write_that_runs_out_of_room_leaves_the_original_and_nothing_else()
     {
         string text = string.Concat(Enumerable.Repeat("* item\n", 2000));
@@ -141,7 +141,7 @@ public class OutputTests : Workspace
         Assert.Equal(text, Read("a.md"));
     }
 
-    [Theory]
+    [LinuxTheory]
     [InlineData("INT", 130)]
     [InlineData("TERM", 143)]
     public void A_signal_during_a_write_leaves_the_old_file_and_nothing_else(string signal, int status)
@@ -160,13 +160,13 @@ public class OutputTests : Workspace
         Assert.Equal("old", Read("a.json"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_pipe_is_written_to_and_not_replaced() =>
         Assert.Equal(
             Result.Printed("<p>a</p>\n"),
             Shell("mkfifo pipe; timeout 60 cat pipe & echo a | $markwright html -o pipe; wait; test -p pipe"));
 
-    [Theory]
+    [LinuxTheory]
     [InlineData("/dev/stdout", ">>")]
     [InlineData("/dev/stdout", ">")]
     [InlineData("/dev/stderr", ">")]
@@ -183,7 +183,7 @@ public class OutputTests : Workspace
         Assert.Equal("before\n<p>a</p>\nafter\n", Read("log"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void The_file_behind_standard_input_is_not_edited()
     {
         Write("a.md", "* a");
@@ -192,7 +192,7 @@ public class OutputTests : Workspace
         Assert.Equal("* a", Read("a.md"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void An_edit_keeps_the_access_control_list_and_the_attributes_and_inherits_none()
     {
         Write("a.md", "* a");

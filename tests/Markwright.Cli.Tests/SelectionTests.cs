@@ -60,7 +60,7 @@ public class SelectionTests : Workspace
     public void A_redirected_error_keeps_every_character() =>
         Assert.Equal(Result.Failed("é中.md: There is no such file or folder."), Run("fmt", "é中.md"));
 
-    [Fact]
+    [LinuxFact]
     public void Output_and_messages_stay_in_order_in_one_pipe()
     {
         WriteAll("a.md", "c.md");

@@ -122,7 +122,7 @@ public class SiteTests : Workspace
     public void Only_a_named_flavor_turns_guessing_off(string setting, string expected) =>
         Assert.Equal(Result.Printed(expected), Pipe("[@a]\n- b\n", "fmt", "--set", setting));
 
-    [Fact]
+    [LinuxFact]
     public void A_terminal_is_told_of_the_site_once()
     {
         Array.ForEach(["mkdocs.yml", "docs/a.md", "docs/sub/b.md"], name => Write(name, ""));

@@ -64,7 +64,7 @@ public class UsageTests : Workspace
     public void A_refused_input_names_the_place_and_the_limit() =>
         Assert.Matches(@"^<stdin>:2:\d+: .*limit of 256 ", Pipe("\n" + new string('>', 300), "html").Error);
 
-    [Fact]
+    [LinuxFact]
     public void A_closed_pipe_ends_quietly()
     {
         Write("a.md", string.Concat(Enumerable.Repeat("word\n\n", 100_000)));
@@ -72,11 +72,11 @@ public class UsageTests : Workspace
         Assert.Equal(Result.Printed("<p>word</p>\n"), Shell("set -o pipefail; $markwright html a.md | head -1"));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_full_standard_output_is_an_error() =>
         Assert.Equal(Result.Failed("markwright: No space left on device."), Shell("echo a | $markwright fmt > /dev/full"));
 
-    [Fact]
+    [LinuxFact]
     public void A_diff_has_colour_only_on_a_terminal_and_never_with_NO_COLOR()
     {
         Write("a.md", "* a\n");
@@ -86,7 +86,7 @@ public class UsageTests : Workspace
         Assert.DoesNotContain('\e', Run("fmt", "--diff", "a.md").Output);
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_long_run_shows_progress_on_a_terminal_and_its_report_afterwards()
     {
         Write("a.md", "* a\n");

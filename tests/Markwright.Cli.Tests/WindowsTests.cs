@@ -3,9 +3,7 @@ namespace Markwright.Cli.Tests;
 /// <summary>What differs on Windows, where case is ignored, paths have drives and no shell expands a glob.</summary>
 public class WindowsTests : Workspace
 {
-    public WindowsTests() => Assert.SkipUnless(OperatingSystem.IsWindows(), "This test needs Windows.");
-
-    [Fact]
+    [WindowsFact]
     public void A_file_that_is_named_in_another_case_keeps_its_name()
     {
         Write("a.md", "* a\n");
@@ -14,7 +12,7 @@ public class WindowsTests : Workspace
         Assert.Equal("- a\n", Read("a.md"));
     }
 
-    [Fact]
+    [WindowsFact]
     public void Build_folders_are_skipped_in_any_case()
     {
         Write("Bin/a.md", "* a\n");
@@ -23,17 +21,16 @@ public class WindowsTests : Workspace
         Assert.Equal(new(1, "b.md\n"), Run("fmt", "--check", "."));
     }
 
-    [Fact]
+    [WindowsFact]
     public void A_hidden_folder_is_skipped()
     {
         Write("old/a.md", "* a\n");
         Write("b.md", "* a\n");
         File.SetAttributes(PathOf("old"), FileAttributes.Directory | FileAttributes.Hidden);
-        Assert.SkipUnless(File.GetAttributes(PathOf("old")).HasFlag(FileAttributes.Hidden), "This drive hides nothing.");
         Assert.Equal(new(1, "b.md\n"), Run("fmt", "--check", "."));
     }
 
-    [Fact]
+    [WindowsFact]
     public void A_rooted_exclusion_needs_no_drive()
     {
         Write("old/a.md", "* a\n");
@@ -41,7 +38,7 @@ public class WindowsTests : Workspace
         Assert.Equal(new(1, "b.md\n"), Run("fmt", "--check", ".", "--exclude", PathOf("old")["C:".Length..]));
     }
 
-    [Fact]
+    [WindowsFact]
     public void The_question_mark_of_a_long_path_is_no_wildcard()
     {
         Write("a.md", "* a\n");
@@ -49,7 +46,7 @@ public class WindowsTests : Workspace
         Assert.Equal("- a\n", Read("a.md"));
     }
 
-    [Fact]
+    [WindowsFact]
     public void A_file_that_another_program_holds_is_left_whole()
     {
         Write("a.md", "* a\n");

@@ -51,12 +51,8 @@ public abstract class Workspace : IDisposable
 
     protected Result Pipe(byte[] input, params string[] arguments) => Start([.. Executable, .. arguments], input);
 
-    /// <summary>Runs a bash script in which <c>$markwright</c> is the command.</summary>
-    protected Result Shell(string script)
-    {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "This test needs Linux.");
-        return Start(["bash", "-c", script], []);
-    }
+    /// <summary>Runs a bash script in which <c>$markwright</c> is the command, for a <c>[LinuxFact]</c>.</summary>
+    protected Result Shell(string script) => Start(["bash", "-c", script], []);
 
     private Result Start(string[] command, byte[] input)
     {
