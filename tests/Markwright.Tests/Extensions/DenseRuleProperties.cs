@@ -18,8 +18,13 @@ public class DenseRuleProperties
 
     private static readonly MarkdownOptions Options = new()
     {
-        Flavor = MarkdownFlavor.GitHub with { Abbreviations =
-            true, LetteredLists = true, GridTables = true, Thinking = true },
+        Flavor = MarkdownFlavor.GitHub with
+        {
+            Abbreviations = true,
+            LetteredLists = true,
+            GridTables = true,
+            Thinking = true,
+        },
         Html = new() { RawHtml = RawHtml.Allow, HeadingIds = true },
     };
 

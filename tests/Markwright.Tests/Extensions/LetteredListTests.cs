@@ -15,8 +15,12 @@ public class LetteredListTests
     [InlineData("xxxix. a\nxl. b", ListNumerals.LowerRoman, 39)]
     public void The_first_item_says_how_the_list_counts(string markdown, ListNumerals numerals, int start)
     {
-        Document document = new(new OrderedList("a", "b") { Numerals =
-            numerals, Start = start, Delimiter = markdown.First(char.IsPunctuation) });
+        Document document = new(new OrderedList("a", "b")
+        {
+            Numerals = numerals,
+            Start = start,
+            Delimiter = markdown.First(char.IsPunctuation),
+        });
         Assert.Equal(document, Markdown.Parse(markdown, Options));
         Assert.Equal(markdown + "\n", document.ToMarkdown(Options));
         Assert.Equal(markdown.Replace(')', '.'), new PlainTextRenderer(Options).Render(markdown).TrimEnd());

@@ -171,8 +171,12 @@ internal sealed class Trees
         from numerals in Gen.Enum<ListNumerals>()
         let hasLetters = _flavor.LetteredLists && start == 1
         select start is int first
-            ? new OrderedList([.. items]) { Start =
-                first, IsTight = isTight, Numerals = hasLetters ? numerals : ListNumerals.Digits }
+            ? new OrderedList([.. items])
+            {
+                Start = first,
+                IsTight = isTight,
+                Numerals = hasLetters ? numerals : ListNumerals.Digits,
+            }
             : (Block)new BulletList([.. items]) { IsTight = isTight };
 
     /// <summary>Two rows of two columns, in which the first cell may take two of the places.</summary>
