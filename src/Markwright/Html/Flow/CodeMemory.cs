@@ -30,7 +30,9 @@ internal sealed class CodeMemory(CodeHighlighter? highlighter)
             Resume(block, place with { Above = above, NeedsAllLines = above is null });
         }
 
-        if (above is null)
+        // Without a line to ask about, only the highlighter itself can say whether it knows the language.
+        bool hasNoLines = code.IsEmpty && place.LinesBefore == 0;
+        if (above is null || hasNoLines)
         {
             return HighlightWhole(code, language);
         }
