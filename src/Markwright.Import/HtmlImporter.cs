@@ -18,8 +18,8 @@ public static class HtmlImporter
         ArgumentNullException.ThrowIfNull(html);
         options ??= new();
         PageLimits limits = new(options.Markdown.Limits, html);
-        using ParsedPage page = PageParser.Parse(html, limits);
-        Survey survey = new(page, html, limits);
+        using ParsedPage page = PageParser.Parse(html, limits, needsScripts: options.NeedsMirror);
+        Survey survey = new(page, limits);
         Document document = new Conversion(page, survey, options, limits).Run();
         return options.Plain ? PlainBlocks.Simplify(document, options.ForWriting) : document;
     }
@@ -46,8 +46,8 @@ public static class HtmlImporter
     }
 
     /// <summary>
-    /// The encoding that a page says it has, by a byte order mark, a <c>meta</c> tag or an XML declaration, or null if it
-    /// says none. A label means what it means to a browser, so <c>latin1</c> is Windows-1252.
+    /// The encoding that a page says it has, by a byte order mark, a <c>meta</c> tag or an XML declaration, or null if
+    /// it says none. A label means what it means to a browser, so <c>latin1</c> is Windows-1252.
     /// </summary>
     public static Encoding? FindEncoding(ReadOnlySpan<byte> html) => PageEncoding.Find(html);
 }

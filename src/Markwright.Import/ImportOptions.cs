@@ -11,21 +11,23 @@ public sealed record ImportOptions
     /// <exception cref="ArgumentException">It is not a selector.</exception>
     public string? Selector { get; init => field = CheckSelector(value, nameof(Selector)); }
 
-    /// <summary>A CSS selector for the parts to leave out, such as <c>nav, .ad</c>. It need not match anything.</summary>
+    /// <summary>
+    /// A CSS selector for the parts to leave out, such as <c>nav, .ad</c>. It need not match anything.
+    /// </summary>
     /// <exception cref="ArgumentException">It is not a selector.</exception>
     public string? Remove { get; init => field = CheckSelector(value, nameof(Remove)); }
 
     /// <summary>
-    /// Whether only the article is read, with its title, and not the menus, teasers and comments around it. It is looked
-    /// for in what the selectors leave. A page without running text is read whole.
+    /// Whether only the article is read, with its title, and not the menus, teasers and comments around it. It is
+    /// looked for in what the selectors leave. A page without running text is read whole.
     /// </summary>
     public bool MainContent { get; init; }
 
     /// <summary>
     /// Whether the result is for people, search indexes and language models: it has no raw HTML, and no character
     /// reference for a letter or a space. What the flavor cannot say is simplified and keeps its words, and an image
-    /// given as <c>data:</c> becomes its description. <see cref="HtmlImporter.ToMarkdown"/> also leaves addresses as they
-    /// were typed. To write the tree yourself, turn <see cref="Writing.WriterOptions.EscapeAddresses"/> off.
+    /// given as <c>data:</c> becomes its description. <see cref="HtmlImporter.ToMarkdown"/> also leaves addresses as
+    /// they were typed. To write the tree yourself, turn <see cref="Writing.WriterOptions.EscapeAddresses"/> off.
     /// </summary>
     public bool Plain { get; init; }
 
@@ -48,7 +50,9 @@ public sealed record ImportOptions
     /// </summary>
     public Func<ImportedElement, IEnumerable<Node>?>? Convert { get; init; }
 
-    /// <summary>The options that the tree is meant for. Their limits apply, and their flavor decides between nodes.</summary>
+    /// <summary>
+    /// The options that the tree is meant for. Their limits apply, and their flavor decides between nodes.
+    /// </summary>
     public MarkdownOptions Markdown
     {
         get;
@@ -67,6 +71,9 @@ public sealed record ImportOptions
             EscapeAddresses = Markdown.Writer.EscapeAddresses && !Plain,
         },
     };
+
+    /// <summary>Whether a selector or the callback looks at the page, and so may care for any part of it.</summary>
+    internal bool NeedsMirror => Convert is not null || Selector is not null || Remove is not null;
 
     private static string? CheckSelector(string? text, string name) => text is null || Selection.IsSelector(text)
         ? text

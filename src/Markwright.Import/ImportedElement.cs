@@ -6,7 +6,9 @@ using Element = Markwright.Import.Pages.Element;
 
 namespace Markwright.Import;
 
-/// <summary>An element that <see cref="ImportOptions.Convert"/> may take over, with the means to convert what is inside it.</summary>
+/// <summary>
+/// An element that <see cref="ImportOptions.Convert"/> may take over, with the means to convert what is inside it.
+/// </summary>
 public sealed class ImportedElement
 {
     private readonly Element _element;
@@ -27,7 +29,9 @@ public sealed class ImportedElement
     /// <summary>Converts what is inside the element to blocks. Each call converts it again.</summary>
     public NodeList<Block> ConvertBlocks() => Convert(_format);
 
-    /// <summary>Converts what is inside the element to inlines, with a space between its blocks. Each call converts it again.</summary>
+    /// <summary>
+    /// Converts what is inside the element to inlines, with a space between its blocks. Each call converts it again.
+    /// </summary>
     public NodeList<Inline> ConvertInlines() => Phrasing.Of(Convert(TextFormat.None));
 
     private NodeList<Block> Convert(TextFormat format)

@@ -98,6 +98,7 @@ public class PageTests
         Assert.Equal(markdown, Imported.Markdown(html));
 
     [Theory]
+    [InlineData("a&#x3000;<code>b</code>", "a\u3000`b`")]
     [InlineData("<b>Note:&nbsp;</b>hot", "**Note:** hot")]
     [InlineData("<p>&nbsp;a&nbsp;<br>&#x3000;b&nbsp;</p>", "a\\\nb")]
     public void A_no_break_space_at_an_edge_is_a_space(string html, string markdown) =>

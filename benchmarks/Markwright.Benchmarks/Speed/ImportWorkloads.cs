@@ -2,7 +2,9 @@ using Markwright.Import;
 
 namespace Markwright.Benchmarks.Speed;
 
-/// <summary>From HTML to the text of Markdown, beside ReverseMarkdown. The pages are the books, rendered, and real ones.</summary>
+/// <summary>
+/// From HTML to the text of Markdown, beside ReverseMarkdown. The pages are the books, rendered, and real ones.
+/// </summary>
 internal static class ImportWorkloads
 {
     private const string Job = "Import";
@@ -16,7 +18,8 @@ internal static class ImportWorkloads
         }
     }
 
-    private static Book Rendered(Book book) => new(book.Name, [.. book.Files.Select(markdown => Markdown.ToHtml(markdown))]);
+    private static Book Rendered(Book book) =>
+        new(book.Name, [.. book.Files.Select(markdown => Markdown.ToHtml(markdown))]);
 
     /// <summary>The pages beside the corpus, if there are any, without the articles that were cut from them.</summary>
     private static Book[] RealPages()

@@ -77,7 +77,8 @@ internal sealed class FromHtmlCommand : ConvertCommand
     protected override (string Text, string? Warning) Read(Input input)
     {
         using FileBytes content = input.ReadBytes();
-        TextEncoding encoding = TextEncoding.Detect(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span));
+        TextEncoding encoding =
+            TextEncoding.Detect(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span));
         try
         {
             return (encoding.Decode(content.Span), null);
@@ -86,8 +87,10 @@ internal sealed class FromHtmlCommand : ConvertCommand
         {
             Encoding lenient = With(new DecoderReplacementFallback("\uFFFD"), encoding.Encoding);
             string name = lenient.WebName.ToUpperInvariant();
-            CliException warning = new($"This and any later bytes that are not valid {name} became U+FFFD.", error.Place);
-            return ((encoding with { Encoding = lenient }).Decode(content.Span), CliException.Describe(warning, input.Name));
+            CliException warning =
+                new($"This and any later bytes that are not valid {name} became U+FFFD.", error.Place);
+            return ((encoding with { Encoding = lenient }).Decode(content.Span),
+                CliException.Describe(warning, input.Name));
         }
         catch (CliException error)
         {
@@ -99,7 +102,9 @@ internal sealed class FromHtmlCommand : ConvertCommand
     {
         // The place of a bad byte is found with the code page of the same number.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return HtmlImporter.FindEncoding(page) is { } declared ? With(DecoderFallback.ExceptionFallback, declared) : null;
+        return HtmlImporter.FindEncoding(page) is { } declared
+            ? With(DecoderFallback.ExceptionFallback, declared)
+            : null;
     }
 
     private static Encoding With(DecoderFallback fallback, Encoding encoding)

@@ -11,14 +11,18 @@ internal static class ArticleFinder
     /// <summary>With fewer letters than this, the names that the site gives its elements may have misled.</summary>
     private const int ShortestArticle = 400;
 
-    /// <summary>The elements that are the article, in page order. What is in them and no part of it is removed.</summary>
+    /// <summary>
+    /// The elements that are the article, in page order. What is in them and no part of it is removed.
+    /// </summary>
     public static List<Element> Find(List<Element> parts, PageLimits limits)
     {
         List<Weight> article = Find(parts, new Scale(trustsNames: true, limits));
         if (LettersOf(article) < ShortestArticle)
         {
             List<Weight> second = Find(parts, new Scale(trustsNames: false, limits));
-            article = article.Count == 0 || LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article)) ? second : article;
+            article = article.Count == 0 || LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article))
+                ? second
+                : article;
         }
 
         foreach (Weight part in article)
@@ -38,7 +42,8 @@ internal static class ArticleFinder
             scale.Weigh(part);
         }
 
-        List<Weight> best = [.. scale.All.Where(weight => weight.Score > 0).OrderByDescending(weight => weight.Score).Take(5)];
+        List<Weight> best =
+            [.. scale.All.Where(weight => weight.Score > 0).OrderByDescending(weight => weight.Score).Take(5)];
         return best.Count == 0 ? [] : Around(Widen(AroundRivals(best)));
     }
 
@@ -74,7 +79,8 @@ internal static class ArticleFinder
 
             bool isWrapper = outer.Letters == inner.Letters;
             steps += isWrapper ? 0 : 1;
-            bool hasMore = outer.Children.Exists(other => IsMoreOf(inner, other)) || outer.Children.Count(IsParagraph) > 2;
+            bool hasMore = outer.Children.Exists(other => IsMoreOf(inner, other))
+                || outer.Children.Count(IsParagraph) > 2;
             if ((isWrapper && inner == widest) || hasMore || IsSection(inner))
             {
                 (widest, steps) = (outer, 0);
@@ -87,7 +93,8 @@ internal static class ArticleFinder
     /// <summary>A section of a manual is never all of it.</summary>
     private static bool IsSection(Weight weight) =>
         (weight.Element.Name is "section" or "dd" or "dl" or "details" || weight.Element.HasClass("section"))
-        && weight.Parent!.Children.Exists(other => other != weight && (other.Element.IsHeading || other.Element.Name == "dt"));
+        && weight.Parent!.Children.Exists(other =>
+            other != weight && (other.Element.IsHeading || other.Element.Name == "dt"));
 
     private static bool IsMoreOf(Weight one, Weight other) =>
         other != one
@@ -98,12 +105,15 @@ internal static class ArticleFinder
         && other.Credit > 0
         && other.LinkShare < 0.25;
 
-    /// <summary>The element that says it is the article, or else the best with those of its siblings that are text.</summary>
+    /// <summary>
+    /// The element that says it is the article, or else the best with those of its siblings that are text.
+    /// </summary>
     private static List<Weight> Around(Weight top)
     {
         // Code and tables beside the running text make it a manual, all of which is content.
         Weight? declared = AncestorsOf(top).Prepend(top).FirstOrDefault(outer =>
-            outer.Hint.HasFlag(Hint.Body) || (outer.Hint.HasFlag(Hint.Main) && (outer == top || outer.Listings > top.Listings)));
+            outer.Hint.HasFlag(Hint.Body)
+                || (outer.Hint.HasFlag(Hint.Main) && (outer == top || outer.Listings > top.Listings)));
         if (declared is { Listings: > 0 })
         {
             return [declared];
@@ -111,7 +121,8 @@ internal static class ArticleFinder
 
         top = declared?.Hint.HasFlag(Hint.Body) == true ? declared : top;
         double least = Math.Max(10, top.Score * 0.2);
-        return top.Parent?.Children.FindAll(sibling => sibling == top || sibling.Score >= least || IsProse(sibling)) ?? [top];
+        return top.Parent?.Children.FindAll(sibling => sibling == top || sibling.Score >= least || IsProse(sibling))
+            ?? [top];
     }
 
     private static bool IsParagraph(Weight weight) => weight.Element.Name == "p" && IsProse(weight);

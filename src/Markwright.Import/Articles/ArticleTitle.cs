@@ -36,11 +36,14 @@ internal static class ArticleTitle
             return article.Contains(title) ? null : title;
         }
 
-        return declared.Length == 0 ? headings.FindLast(heading => heading.Name == "h1") : HeadingOf(WithoutSite(declared));
+        return declared.Length == 0
+            ? headings.FindLast(heading => heading.Name == "h1")
+            : HeadingOf(WithoutSite(declared));
     }
 
     private static bool MayBeTitle(Element element) =>
-        element.Name is "h1" or "h2" or "h3" && !element.Ancestors().Prepend(element).Any(outer => outer.Is(Role.Hidden));
+        element.Name is "h1" or "h2" or "h3"
+            && !element.Ancestors().Prepend(element).Any(outer => outer.Is(Role.Hidden));
 
     private static string DeclaredIn(List<Element> elements)
     {
@@ -52,7 +55,8 @@ internal static class ArticleTitle
 
     private static string WordsOf(Element heading) => LettersOf(heading.ShortText(LongestTitle) ?? "");
 
-    private static string LettersOf(string text) => Unicode.ToUpper(string.Concat(text.Where(c => Unicode.IsLetterOrDigit(c))));
+    private static string LettersOf(string text) =>
+        Unicode.ToUpper(string.Concat(text.Where(c => Unicode.IsLetterOrDigit(c))));
 
     private static bool IsPartOf(string declared, Element heading)
     {

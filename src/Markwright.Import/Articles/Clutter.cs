@@ -2,7 +2,9 @@ using Markwright.Import.Pages;
 
 namespace Markwright.Import.Articles;
 
-/// <summary>Removes what a site puts into the midst of an article: boxes of links, buttons for sharing, forms.</summary>
+/// <summary>
+/// Removes what a site puts into the midst of an article: boxes of links, buttons for sharing, forms.
+/// </summary>
 internal static class Clutter
 {
     /// <summary>A text with this many commas is prose, whatever else it looks like.</summary>

@@ -19,7 +19,9 @@ internal enum Hint
     /// <summary>It is named as the frame of a site is, such as a menu or the comments.</summary>
     Frame = 4,
 
-    /// <summary>It is named as a column of the layout is, which may hold the article whatever else it is called.</summary>
+    /// <summary>
+    /// It is named as a column of the layout is, which may hold the article whatever else it is called.
+    /// </summary>
     Column = 8,
 
     /// <summary>It says outright that it is the body of the article.</summary>
@@ -53,7 +55,9 @@ internal static class Hints
     public static Hint Of(Element element)
     {
         // A section's id is the text of its heading, such as "comments".
-        bool isNamedByText = element.IsHeading || element.Name is "section" or "dt" or "a" || element.HasClass("section");
+        bool isNamedByText = element.IsHeading
+            || element.Name is "section" or "dt" or "a"
+            || element.HasClass("section");
         Hint hint = OfWords(element.ValueOf("class")) | (isNamedByText ? Hint.None : OfWords(element.ValueOf("id")));
         if (element.Is(Role.Article) || element.ValueOf("itemprop").Contains("articleBody", StringComparison.Ordinal))
         {
@@ -67,7 +71,8 @@ internal static class Hints
     public static bool IsFrame(Element element) =>
         element.Name is "nav" or "footer" or "button" or "dialog" or "menu"
         || (element.Name == "aside" && !element.Is(Role.Footnote | Role.Footnotes) && !element.HasClass("admonition"))
-        || element.ValueOf("role") is "navigation" or "complementary" or "menu" or "menubar" or "dialog" or "alertdialog"
+        || element.ValueOf("role") is "navigation" or "complementary" or "menu" or "menubar" or "dialog"
+        or "alertdialog"
             or "banner" or "contentinfo" or "search";
 
     /// <summary>Takes <c>postBody main-nav</c> as four words.</summary>
@@ -78,7 +83,10 @@ internal static class Hints
         for (int index = 0; index <= names.Length; index++)
         {
             bool isLetter = index < names.Length && char.IsAsciiLetter(names[index]);
-            bool startsWord = isLetter && index > 0 && Unicode.IsUpper(names[index]) && Unicode.IsLower(names[index - 1]);
+            bool startsWord = isLetter
+                && index > 0
+                && Unicode.IsUpper(names[index])
+                && Unicode.IsLower(names[index - 1]);
             if (word.Length > 0 && (!isLetter || startsWord))
             {
                 hint |= Words.GetValueOrDefault(word.ToString());

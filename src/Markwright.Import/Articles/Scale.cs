@@ -76,13 +76,16 @@ internal sealed class Scale(bool trustsNames, PageLimits limits)
 
     private static void Credit(Weight block)
     {
-        if (!block.Element.Is(Role.Block) || block.Element.Name is "li" or "h1" || block.LooseLetters < ShortestSentence)
+        if (!block.Element.Is(Role.Block)
+            || block.Element.Name is "li" or "h1"
+            || block.LooseLetters < ShortestSentence)
         {
             return;
         }
 
         // Text that stands loose among blocks, or between breaks, is several paragraphs of the element itself.
-        bool isParagraph = block.Element.Name is "p" or "pre" || (!block.HoldsBlocks && block.Children.Count(IsBreak) < 4);
+        bool isParagraph = block.Element.Name is "p" or "pre"
+            || (!block.HoldsBlocks && block.Children.Count(IsBreak) < 4);
         int length = block.LooseLetters / LettersPerPoint;
         double points = 2 + block.LooseCommas + (isParagraph ? Math.Min(length, MostPointsForLength) : length);
         Weight? outer = isParagraph ? block.Parent : block;
@@ -99,7 +102,8 @@ internal sealed class Scale(bool trustsNames, PageLimits limits)
     {
         // The names of a link or a span are about its look, as are those that a typesetter gives a formula.
         bool isBox = weight.Element.Is(Role.Block) && !weight.IsExhibit;
-        bool isNamedSo = (weight.Hint & (Hint.Frame | Hint.Column)) == Hint.Frame || (weight.IsInBody && weight.Bias < 0);
+        bool isNamedSo = (weight.Hint & (Hint.Frame | Hint.Column)) == Hint.Frame
+            || (weight.IsInBody && weight.Bias < 0);
         return trustsNames && (Hints.IsFrame(weight.Element) || (isBox && isNamedSo));
     }
 }

@@ -36,7 +36,9 @@ internal sealed class Weight(Element element, Weight? parent)
 
     public int Fields { get; private set; }
 
-    /// <summary>Tables of data, code, formulas and players, which have few sentences and are content all the same.</summary>
+    /// <summary>
+    /// Tables of data, code, formulas and players, which have few sentences and are content all the same.
+    /// </summary>
     public int Exhibits { get; private set; }
 
     /// <summary>Those of the exhibits that a manual is made of: code, tables of data and terms.</summary>

@@ -12,7 +12,8 @@ internal sealed class Anchors
     /// <summary>Whether a heading is being read, which takes all of its anchors at once.</summary>
     public bool AreHeld { get; set; }
 
-    public static HtmlElement Named(string name) => new("a", default(NodeList<Inline>)) { Attributes = [new("id", name)] };
+    public static HtmlElement Named(string name) =>
+        new("a", default(NodeList<Inline>)) { Attributes = [new("id", name)] };
 
     public static bool IsAnchor(Inline inline) => NameOf(inline) is not null;
 

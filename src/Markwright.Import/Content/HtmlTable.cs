@@ -69,7 +69,9 @@ internal sealed record HtmlTable : CustomBlock
 
     private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    /// <summary>Joins the tags that follow each other into one block. Plain text stays on the line of its tags.</summary>
+    /// <summary>
+    /// Joins the tags that follow each other into one block. Plain text stays on the line of its tags.
+    /// </summary>
     private IEnumerable<Block> Dissolve(string attribute, MarkdownOptions options)
     {
         StringBuilder html = new();

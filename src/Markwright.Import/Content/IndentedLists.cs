@@ -2,7 +2,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
 
-/// <summary>Word processors write no list inside another, but only indent it further. This nests a run of them.</summary>
+/// <summary>
+/// Word processors write no list inside another, but only indent it further. This nests a run of them.
+/// </summary>
 internal sealed class IndentedLists
 {
     /// <summary>Margins that differ by less than this many points look the same.</summary>

@@ -7,9 +7,9 @@ using Markwright.Syntax;
 namespace Markwright.Import.Content;
 
 /// <summary>
-/// Collects the inlines of one paragraph after another, and collapses whitespace as a browser does. Spaces and breaks wait
-/// until more content comes, so none lies at the edge of a line or of a mark. Marks stay open until content without them
-/// comes, so <c>&lt;b&gt;a&lt;/b&gt;&lt;b&gt;b&lt;/b&gt;</c> is one node.
+/// Collects the inlines of one paragraph after another, and collapses whitespace as a browser does. Spaces and breaks
+/// wait until more content comes, so none lies at the edge of a line or of a mark. Marks stay open until content
+/// without them comes, so <c>&lt;b&gt;a&lt;/b&gt;&lt;b&gt;b&lt;/b&gt;</c> is one node.
 /// </summary>
 internal sealed class ParagraphBuilder(MarkdownFlavor flavor, Anchors anchors, PageLimits limits)
 {
@@ -30,7 +30,7 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, Anchors anchors, P
     /// <summary>The format of the space or the breaks that wait, if any do.</summary>
     private TextFormat? _gap;
 
-    /// <summary>The kind of space that waits. It stays what it is only if no mark starts or ends there.</summary>
+    /// <summary>The kind of space that waits. A no-break space stays only if no mark starts or ends there.</summary>
     private char _space;
 
     private TextFormat? _current;
@@ -110,7 +110,9 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, Anchors anchors, P
         }
     }
 
-    /// <summary>Adds text whose only whitespace is spaces. Words with single spaces between them are copied in one piece.</summary>
+    /// <summary>
+    /// Adds text whose only whitespace is spaces. Words with single spaces between them are copied in one piece.
+    /// </summary>
     private void AddSpaced(ReadOnlySpan<char> text, TextFormat format)
     {
         while (!text.IsEmpty)
@@ -152,7 +154,8 @@ internal sealed class ParagraphBuilder(MarkdownFlavor flavor, Anchors anchors, P
         {
             bool opensMark = _open.Count < next.Marks.Length;
             bool isInText = _text.Length > 0 && _textIsCode == next.IsCode && !opensMark && _open.Count == openBefore;
-            WriteGap(isInText ? _space : ' ', isInCode: isInText && next.IsCode && gap.IsCode);
+            char space = _space == '\u00A0' && !isInText ? ' ' : _space;
+            WriteGap(space, isInCode: isInText && next.IsCode && gap.IsCode);
         }
 
         if (anchors.AreWaiting && CanTakeAnchors(next))

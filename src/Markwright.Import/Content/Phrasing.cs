@@ -16,7 +16,8 @@ internal static class Phrasing
         }
 
         List<Inline> inlines = [];
-        foreach (NodeList<Inline> line in new Document(blocks).Descendants().Select(LineOf).Where(line => line.Count > 0))
+        foreach (NodeList<Inline> line
+            in new Document(blocks).Descendants().Select(LineOf).Where(line => line.Count > 0))
         {
             if (inlines.Count > 0)
             {

@@ -3,7 +3,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
 
-/// <summary>For <see cref="ImportOptions.Plain"/>: replaces the blocks that the flavor could only write as HTML.</summary>
+/// <summary>
+/// For <see cref="ImportOptions.Plain"/>: replaces the blocks that the flavor could only write as HTML.
+/// </summary>
 internal sealed class PlainBlocks(MarkdownOptions options)
 {
     private readonly PlainInlines _inlines = new(options);
@@ -26,7 +28,8 @@ internal sealed class PlainBlocks(MarkdownOptions options)
     private static bool CanBeTight(ListItem item) => item.Blocks switch
     {
         [] or [_] => true,
-        [Paragraph, (BulletList or OrderedList { Start: 1 }) and ListBlock { Items: [{ Blocks: [_, ..] }, ..] }] => true,
+        [Paragraph, (BulletList or OrderedList { Start: 1 }) and ListBlock { Items: [{ Blocks: [_, ..] }, ..] }] =>
+            true,
         _ => false,
     };
 
@@ -78,7 +81,9 @@ internal sealed class PlainBlocks(MarkdownOptions options)
 
     private static bool IsWritable(DefinitionList list) =>
         list.Items is [DefinitionTerm, .., DefinitionDescription]
-        && !list.Items.Zip(list.Items.Skip(1), (one, next) => one is DefinitionTerm && next is DefinitionTerm).Contains(true);
+        && !list.Items
+            .Zip(list.Items.Skip(1), (one, next) => one is DefinitionTerm && next is DefinitionTerm)
+            .Contains(true);
 
     private bool IsWritable(Admonition note, bool isNested)
     {
@@ -103,8 +108,10 @@ internal sealed class PlainBlocks(MarkdownOptions options)
     private static ListItem WithoutTask(ListItem item) =>
         item.IsChecked is bool isChecked ? new(Prefixed(isChecked ? "☑" : "☐", item.Blocks)) : item;
 
-    /// <summary>Lines of code and inner tables would not survive on one line, so such a table gives up its grid.</summary>
-    private IEnumerable<Block> Simplify(Table table)
+    /// <summary>
+    /// Lines of code and inner tables would not survive on one line, so such a table gives up its grid.
+    /// </summary>
+    private List<Block> Simplify(Table table)
     {
         List<Block> blocks = [.. table.Rows.SelectMany(row => row.Cells).SelectMany(cell => TableGrid.BlocksOf(cell))];
         if (blocks.Exists(block => IsLong(block) || block.Descendants<Block>().Any(IsLong)))
@@ -114,7 +121,8 @@ internal sealed class PlainBlocks(MarkdownOptions options)
 
         if (Flavor.Tables)
         {
-            return [table with { Rows = [.. table.Rows.Select(row => row with { Cells = [.. row.Cells.Select(OnOneLine)] })] }];
+            return [table with { Rows = [.. table.Rows.Select(
+                row => row with { Cells = [.. row.Cells.Select(OnOneLine)] })] }];
         }
 
         NodeList<ListItem> rows =

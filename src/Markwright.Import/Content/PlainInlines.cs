@@ -49,7 +49,8 @@ internal sealed class PlainInlines(MarkdownOptions options)
 
         // Code may have these of its own.
         bool Adds(string mark) =>
-            markdown.Contains(mark, StringComparison.Ordinal) && CountOf(mark, markdown) > CountOf(mark, block.ToPlainText());
+            markdown.Contains(mark, StringComparison.Ordinal)
+                && CountOf(mark, markdown) > CountOf(mark, block.ToPlainText());
     }
 
     private static int CountOf(string mark, string text) => text.Split([mark], StringSplitOptions.None).Length;

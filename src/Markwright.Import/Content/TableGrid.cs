@@ -17,7 +17,8 @@ internal sealed record PageCell(NodeList<Block> Blocks)
 }
 
 /// <summary>
-/// Puts cells in their columns. Markdown has no spans, so a spanning cell stands in its first place, and the others are empty.
+/// Puts cells in their columns. Markdown has no spans, so a spanning cell stands in its first place, and the others are
+/// empty.
 /// </summary>
 internal sealed class TableGrid(PageLimits limits)
 {
@@ -58,7 +59,8 @@ internal sealed class TableGrid(PageLimits limits)
             }
 
             bool isOneColumn = _rows.TrueForAll(row => row.Count(cell => cell is not null) <= 1);
-            bool holdsSections = Blocks.Any(block => block is Heading or Table or HtmlTable or GridTable or ThematicBreak);
+            bool holdsSections =
+                Blocks.Any(block => block is Heading or Table or HtmlTable or GridTable or ThematicBreak);
             return isOneColumn || holdsSections || !Blocks.Any() || (_rows.Count == 1 && !IsRowOfData());
         }
     }
@@ -103,7 +105,8 @@ internal sealed class TableGrid(PageLimits limits)
 
         limits.Expand(rows.Sum(row => CellLength * (long)Math.Max(width - row.Count, 0)));
         NodeList<TableRow> tableRows = [.. rows.Select(row => ToRow(row, width))];
-        return new(tableRows) { Alignments = [.. Enumerable.Range(0, width).Select(column => AlignmentOf(column, rows))] };
+        ColumnAlignment[] alignments = [.. Enumerable.Range(0, width).Select(column => AlignmentOf(column, rows))];
+        return new(tableRows) { Alignments = alignments };
     }
 
     /// <summary>Unlike a <see cref="Table"/> it needs no header, so it gains no empty one.</summary>
@@ -111,7 +114,8 @@ internal sealed class TableGrid(PageLimits limits)
     {
         Table table = ToTable();
         bool hasHeader = IsHeader(_rows.First(row => row.Count > 0));
-        IEnumerable<GridRow> rows = table.Rows.Skip(hasHeader ? 0 : 1).Select(row => new GridRow(row.Cells.Select(ToGridCell)));
+        IEnumerable<GridRow> rows =
+            table.Rows.Skip(hasHeader ? 0 : 1).Select(row => new GridRow(row.Cells.Select(ToGridCell)));
         return new(rows) { HeaderRows = hasHeader ? 1 : 0, Alignments = table.Alignments };
     }
 
@@ -128,25 +132,34 @@ internal sealed class TableGrid(PageLimits limits)
     {
         List<PageCell> cells = [.. row.OfType<PageCell>()];
         List<PageCell> filled = cells.FindAll(cell => cell.Blocks.Count > 0);
-        return filled.Count == 0 || filled.TrueForAll(cell => cell.IsHeader || (cell.Blocks is [var only] && IsBold(only)));
+        return filled.Count == 0
+            || filled.TrueForAll(cell => cell.IsHeader || (cell.Blocks is [var only] && IsBold(only)));
     }
 
-    /// <summary>That of the body if its cells agree, since a header is often centred by itself. Otherwise the header's.</summary>
+    /// <summary>
+    /// That of the body if its cells agree, since a header is often centred by itself. Otherwise the header's.
+    /// </summary>
     private static ColumnAlignment AlignmentOf(int column, List<List<PageCell?>> rows)
     {
-        ColumnAlignment[] body = [.. rows.Skip(1).Select(OwnCell).OfType<PageCell>().Select(cell => cell.Alignment).Distinct()];
-        return body is [not ColumnAlignment.None and var agreed] ? agreed : OwnCell(rows[0])?.Alignment ?? ColumnAlignment.None;
+        ColumnAlignment[] body =
+            [.. rows.Skip(1).Select(OwnCell).OfType<PageCell>().Select(cell => cell.Alignment).Distinct()];
+        return body is [not ColumnAlignment.None and var agreed]
+            ? agreed
+            : OwnCell(rows[0])?.Alignment ?? ColumnAlignment.None;
 
         PageCell? OwnCell(List<PageCell?> row) => row.ElementAtOrDefault(column) is { Columns: 1 } cell ? cell : null;
     }
 
     private static TableRow ToRow(List<PageCell?> row, int width)
     {
-        NodeList<TableCell> cells = [.. Enumerable.Range(0, width).Select(column => ToCell(row.ElementAtOrDefault(column)))];
+        NodeList<TableCell> cells =
+            [.. Enumerable.Range(0, width).Select(column => ToCell(row.ElementAtOrDefault(column)))];
         return new(cells);
     }
 
-    /// <summary>Paragraphs become lines, which a pipe table can hold. Other blocks stay, and the table is written as HTML.</summary>
+    /// <summary>
+    /// Paragraphs become lines, which a pipe table can hold. Other blocks stay, and the table is written as HTML.
+    /// </summary>
     private static TableCell ToCell(PageCell? cell)
     {
         if (cell is null)

@@ -4,8 +4,8 @@ using Markwright.Syntax;
 namespace Markwright.Import.Content;
 
 /// <summary>
-/// What text inherits from the elements around it. HTML lets a link lie around blocks and lets a child undo its parent's bold,
-/// and Markdown allows neither. So elements only change this, and nodes are made when text arrives.
+/// What text inherits from the elements around it. HTML lets a link lie around blocks and lets a child undo its
+/// parent's bold, and Markdown allows neither. So elements only change this, and nodes are made when text arrives.
 /// </summary>
 internal sealed record TextFormat
 {
@@ -23,7 +23,8 @@ internal sealed record TextFormat
     /// <summary>Whether a list around the text has said that it is tight, and the lists in it too.</summary>
     public bool IsInTightList { get; init; }
 
-    public TextFormat With(MarkKind kind) => Marks.Contains(new(kind)) ? this : this with { Marks = Marks.Add(new(kind)) };
+    public TextFormat With(MarkKind kind) =>
+        Marks.Contains(new(kind)) ? this : this with { Marks = Marks.Add(new(kind)) };
 
     /// <summary>The innermost link wins.</summary>
     public TextFormat WithLink(LinkTarget target) =>

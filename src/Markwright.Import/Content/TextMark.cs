@@ -37,7 +37,8 @@ internal readonly record struct TextMark(MarkKind Kind, LinkTarget? Target = nul
 
     private static bool IsAddress(string text)
     {
-        bool isWeb = text.StartsWith("https://", StringComparison.Ordinal) || text.StartsWith("http://", StringComparison.Ordinal);
+        bool isWeb = text.StartsWith("https://", StringComparison.Ordinal)
+            || text.StartsWith("http://", StringComparison.Ordinal);
         bool isMail = text.Contains('@', StringComparison.Ordinal) && !text.Contains('/', StringComparison.Ordinal);
         return (isWeb || isMail) && text.All(c => char.IsAsciiLetterOrDigit(c) || "-._~:/?#@!$&'()*+,;=%".Contains(c));
     }

@@ -68,7 +68,9 @@ internal sealed class BoxReader(Conversion conversion)
         }
 
         format = FormatReader.Apply(title, format).With(MarkKind.Strong);
-        NodeList<Block> blocks = title.Name == "dt" ? conversion.BlocksIn(title, format) : conversion.BlocksOf(title, format);
+        NodeList<Block> blocks = title.Name == "dt"
+            ? conversion.BlocksIn(title, format)
+            : conversion.BlocksOf(title, format);
         return Phrasing.Of(blocks) is [_, ..] inlines ? [new Paragraph(title.IsHeading ? Bold(inlines) : inlines)] : [];
     }
 
@@ -90,7 +92,8 @@ internal sealed class BoxReader(Conversion conversion)
         }
     }
 
-    private static NodeList<Inline> Bold(NodeList<Inline> inlines) => inlines is [.., Strong] ? inlines : [new Strong(inlines)];
+    private static NodeList<Inline> Bold(NodeList<Inline> inlines) =>
+        inlines is [.., Strong] ? inlines : [new Strong(inlines)];
 
     private bool TryReadAdmonition(Element element, Flow flow, TextFormat format)
     {

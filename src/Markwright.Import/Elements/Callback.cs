@@ -6,7 +6,8 @@ using Markwright.Syntax;
 namespace Markwright.Import.Elements;
 
 /// <summary>Asks <see cref="ImportOptions.Convert"/> about elements, and puts its nodes in their place.</summary>
-internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Mirror? mirror, Conversion conversion)
+internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Mirror? mirror,
+    Conversion conversion)
 {
     public bool TryRead(Element element, Flow flow, TextFormat format)
     {
@@ -62,7 +63,8 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
 
     public static MarkdownException Misplaced(Node? node, Element element)
     {
-        string reason = $"The callback gave {node?.GetType().Name ?? "null"} for <{element.Name}>, where it cannot stand.";
+        string reason =
+            $"The callback gave {node?.GetType().Name ?? "null"} for <{element.Name}>, where it cannot stand.";
         return new(ErrorCodes.InvalidStructure, reason) { Path = PathOf(element) };
     }
 
@@ -90,7 +92,9 @@ internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? conver
         }
     }
 
-    /// <summary>Such as <c>html/body/ul/li[2]</c>, where the index counts the siblings with the same tag from 0.</summary>
+    /// <summary>
+    /// Such as <c>html/body/ul/li[2]</c>, where the index counts the siblings with the same tag from 0.
+    /// </summary>
     private static string PathOf(Element element) =>
         string.Join('/', element.Ancestors().Prepend(element).Reverse().Skip(1).Select(StepTo));
 

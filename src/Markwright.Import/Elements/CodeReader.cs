@@ -50,7 +50,8 @@ internal sealed class CodeReader(Conversion conversion)
             }
         }
 
-        IEnumerable<string> trimmed = code.Replace(NoBreakSpace, ' ').ToString().Split('\n').Select(line => line.TrimEnd());
+        IEnumerable<string> trimmed =
+            code.Replace(NoBreakSpace, ' ').ToString().Split('\n').Select(line => line.TrimEnd());
         flow.AddLeaf(new CodeBlock(string.Join("\n", trimmed).TrimEnd('\n') + "\n"));
         return lines[^1].Index - first.Index + 1;
     }
@@ -67,7 +68,9 @@ internal sealed class CodeReader(Conversion conversion)
         (element.Style[Property.UserSelect] is "none" || element.Has("unselectable", "on"))
         && CodeShapes.HoldsOnlyNumbers(element);
 
-    /// <summary>Between the elements that are its lines, a block of code may have the line endings of the page.</summary>
+    /// <summary>
+    /// Between the elements that are its lines, a block of code may have the line endings of the page.
+    /// </summary>
     private static bool HasLineElements(Element parent) =>
         parent.Name != "pre"
         && parent.Children.Exists(child => child is Element line && line.Is(Role.Block))

@@ -14,6 +14,8 @@ internal static class CodeShapes
     /// <summary>How deep the spans of a line in a font for code are followed.</summary>
     private const int DeepestSpan = 8;
 
+    private const int LongestOfWrapper = 100;
+
     private enum Font
     {
         /// <summary>There is no text.</summary>
@@ -34,7 +36,8 @@ internal static class CodeShapes
     public static bool HoldsOnlyNumbers(Element element)
     {
         string text = element.Text();
-        return text.Any(c => Unicode.IsDigit(c)) && text.All(c => Unicode.IsDigit(c) || char.IsWhiteSpace(c) || c is '.' or ':' or '|');
+        return text.Any(c => Unicode.IsDigit(c))
+            && text.All(c => Unicode.IsDigit(c) || char.IsWhiteSpace(c) || c is '.' or ':' or '|');
     }
 
     /// <summary>The second cell of each row, if the first has the numbers of lines of code. Otherwise null.</summary>
@@ -43,7 +46,8 @@ internal static class CodeShapes
         List<Element> cells = [];
         foreach (Element row in table.Elements().SelectMany(section => section.Elements()))
         {
-            if (row.Elements().Take(3).ToList() is not [{ Name: "td" } gutter, { Name: "td" } code] || !IsGutter(gutter, code))
+            if (row.Elements().Take(3).ToList() is not [{ Name: "td" } gutter, { Name: "td" } code]
+                || !IsGutter(gutter, code))
             {
                 return null;
             }
@@ -54,7 +58,9 @@ internal static class CodeShapes
         return cells.Count > 0 ? cells : null;
     }
 
-    /// <summary>The lines of code that start with a paragraph, and the blank ones among them. Null if it is one line.</summary>
+    /// <summary>
+    /// The lines of code that start with a paragraph, and the blank ones among them. Null if it is one line.
+    /// </summary>
     public static List<Element>? MonospacedRun(Element first)
     {
         if (FontOfLine(first) != Font.Monospace)
@@ -91,12 +97,20 @@ internal static class CodeShapes
             .Concat(wrappers)
             .Select(element => NamedBy(element, isWrapper: element != block && element.Parent != block))
             .FirstOrDefault(name => name is not null);
-        return language?.Split(Element.Whitespace.ToCharArray(), StringSplitOptions.RemoveEmptyEntries).FirstOrDefault();
+        string[]? words = language?.Split(Element.Whitespace.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
+        return words?.FirstOrDefault();
     }
 
     private static string? NamedBy(Element element, bool isWrapper)
     {
-        string? language = element.ClassAfter("language-") ?? Producer.LanguageByAny(element) ?? element["data-language"];
+        // A wrapper's attribute would be read and written again for each block in it.
+        if (isWrapper && element.Attributes.Take(Element.MostAttributes).Any(IsLongName))
+        {
+            return null;
+        }
+
+        string? language =
+            element.ClassAfter("language-") ?? Producer.LanguageByAny(element) ?? element["data-language"];
         if (isWrapper)
         {
             return language is "default" or "none" or "plaintext" ? "" : language;
@@ -105,6 +119,9 @@ internal static class CodeShapes
         // Further out these are more likely to be the language of the prose.
         return language ?? element.ClassAfter("lang-") ?? element["data-lang"];
     }
+
+    private static bool IsLongName(PageAttribute attribute) =>
+        attribute.Value.Length > LongestOfWrapper && attribute.Name is "data-language" or "data-code-lang";
 
     private static bool IsLast(Element element) => element.Index == element.Parent!.Children.Count - 1;
 
@@ -117,7 +134,8 @@ internal static class CodeShapes
 
         bool isPreformatted = gutter.Descendants().Take(2).Any(inner => inner.Name == "pre");
         bool isMarked = isPreformatted || gutter.HasClass("gutter") || gutter.Style[Property.UserSelect] is "none";
-        bool isBesideCode = code.HasClass("code") || code.Descendants().Take(2).Any(inner => inner.Name is "pre" or "code");
+        bool isBesideCode = code.HasClass("code")
+            || code.Descendants().Take(2).Any(inner => inner.Name is "pre" or "code");
         return isMarked && isBesideCode && HoldsOnlyNumbers(gutter);
     }
 
@@ -135,7 +153,8 @@ internal static class CodeShapes
             {
                 PageText text => text.IsBlank ? Font.None : isMonospace ? Font.Monospace : Font.Other,
                 Element inner when inner.Is(Role.Block) || inner.Name == "img" || inner.Has("href") => Font.Other,
-                Element inner when depth < DeepestSpan => FontIn(inner, InheritsMonospace(inner, isMonospace), depth + 1),
+                Element inner when depth < DeepestSpan =>
+                    FontIn(inner, InheritsMonospace(inner, isMonospace), depth + 1),
                 _ => Font.Other,
             };
             if (font == Font.Other)

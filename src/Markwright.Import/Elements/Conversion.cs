@@ -19,8 +19,7 @@ internal sealed class Conversion
     {
         Options = options;
         Limits = limits;
-        bool needsMirror = options.Convert is not null || options.Selector is not null || options.Remove is not null;
-        Mirror? mirror = needsMirror ? new(page, survey, limits) : null;
+        Mirror? mirror = options.NeedsMirror ? new(page, survey, limits) : null;
         if (options.Remove is not null)
         {
             Selection.Remove(mirror!, options.Remove);

@@ -26,7 +26,9 @@ internal sealed class FootnoteFinder
         _linksTo = links.All.ToLookup(pair => pair.Target, pair => pair.Link);
     }
 
-    /// <summary>The footnote that a link refers to, or null. A link in words, such as "see the note", stays a link.</summary>
+    /// <summary>
+    /// The footnote that a link refers to, or null. A link in words, such as "see the note", stays a link.
+    /// </summary>
     public Element? NoteOf(Element link, Element target)
     {
         bool isMarked = link.Is(Role.FootnoteReference) || link.Parent!.Is(Role.FootnoteReference);
@@ -47,7 +49,11 @@ internal sealed class FootnoteFinder
         Element? anchor = reference.Neighbour(-1) is { Name: "a", Children: [] } empty ? empty : null;
 
         // A note has one link back for each reference. More are no footnote's, and would be searched for each of them.
-        return wrappers.Append(reference).Append(anchor).OfType<Element>().SelectMany(place => _linksTo[place].Take(Wrappers));
+        return wrappers
+            .Append(reference)
+            .Append(anchor)
+            .OfType<Element>()
+            .SelectMany(place => _linksTo[place].Take(Wrappers));
     }
 
     /// <summary>Such as <c>1</c>, <c>[12]</c>, <c>†</c>, or a letter that is raised or in brackets.</summary>

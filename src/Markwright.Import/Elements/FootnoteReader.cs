@@ -54,7 +54,9 @@ internal sealed class FootnoteReader
     /// <summary>Whether a link leads to or from a footnote, and so will be no link.</summary>
     public bool Replaces(Element link) => _notesByReference.ContainsKey(link) || _furniture.Contains(link);
 
-    /// <summary>Keeps a note for the end, and drops what only leads to and from notes. False for any other element.</summary>
+    /// <summary>
+    /// Keeps a note for the end, and drops what only leads to and from notes. False for any other element.
+    /// </summary>
     public bool TrySetAside(Element element)
     {
         if (_notesByReference.Count == 0)
@@ -101,7 +103,9 @@ internal sealed class FootnoteReader
         }
     }
 
-    /// <summary>The label that the author chose, from an id such as <c>user-content-fn-why</c> or <c>fn:why</c>.</summary>
+    /// <summary>
+    /// The label that the author chose, from an id such as <c>user-content-fn-why</c> or <c>fn:why</c>.
+    /// </summary>
     private static string AuthorsLabel(string id)
     {
         id = id.StartsWith("user-content-", StringComparison.Ordinal) ? id["user-content-".Length..] : id;
@@ -114,7 +118,8 @@ internal sealed class FootnoteReader
     }
 
     private static bool IsWritable(string label) =>
-        label.Length is > 0 and <= LongestLabel && label.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+        label.Length is > 0 and <= LongestLabel
+            && label.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
 
     private void AddNote(Element note, Element target)
     {

@@ -102,5 +102,6 @@ internal static class FormatReader
 
     private static bool IsBoldAnyway(Element element) => element.Name == "th" || element.IsHeading;
 
-    private static bool IsStruck(ReadOnlySpan<char> decoration) => decoration.Contains("line-through", StringComparison.Ordinal);
+    private static bool IsStruck(ReadOnlySpan<char> decoration) =>
+        decoration.Contains("line-through", StringComparison.Ordinal);
 }

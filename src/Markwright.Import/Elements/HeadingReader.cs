@@ -47,7 +47,9 @@ internal sealed class HeadingReader(Conversion conversion)
         flow.AddRange(blocks[paragraphs..]);
     }
 
-    /// <summary>Keeps the id that links point to, if the flavor can say it and the heading would not get it anyway.</summary>
+    /// <summary>
+    /// Keeps the id that links point to, if the flavor can say it and the heading would not get it anyway.
+    /// </summary>
     private Heading WithId(Heading heading, string? id)
     {
         if (!conversion.Flavor.HeadingAttributes)
@@ -56,7 +58,8 @@ internal sealed class HeadingReader(Conversion conversion)
         }
 
         string slug = _slugger.Next(heading);
-        bool isWritable = id is { Length: > 0 } && id.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+        bool isWritable = id is { Length: > 0 }
+            && id.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
         return isWritable && id != slug ? heading with { Attributes = [new("id", id)] } : heading;
     }
 }

@@ -4,7 +4,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Import.Elements;
 
-/// <summary>Reads <c>img</c>, and the <c>noscript</c> in which a page that loads an image late has it once more.</summary>
+/// <summary>
+/// Reads <c>img</c>, and the <c>noscript</c> in which a page that loads an image late has it once more.
+/// </summary>
 internal sealed class ImageReader(Conversion conversion)
 {
     /// <summary>A blurred preview and an empty frame may both stand before the <c>noscript</c>.</summary>
@@ -46,7 +48,8 @@ internal sealed class ImageReader(Conversion conversion)
             || Urls.FileOf(url).Split('.')[^1] is "jpg" or "jpeg" or "png" or "webp" or "avif" or "svg";
         if (isPicture && !isShownAlready)
         {
-            string? alt = standIns.Prepend(image).Select(one => one.Filled("alt")).FirstOrDefault(text => text is not null);
+            string? alt =
+                standIns.Prepend(image).Select(one => one.Filled("alt")).FirstOrDefault(text => text is not null);
             Add(image, url, alt, flow, format);
         }
     }
@@ -69,14 +72,19 @@ internal sealed class ImageReader(Conversion conversion)
     }
 
     private static Element? ImageIn(Element noscript) =>
-        noscript.Descendants().Take(SearchedElements).FirstOrDefault(inner => inner.Name == "img" && !ImageSources.IsPixel(inner));
+        noscript
+            .Descendants()
+            .Take(SearchedElements)
+            .FirstOrDefault(inner => inner.Name == "img" && !ImageSources.IsPixel(inner));
 
     /// <summary>The image that an element is, or does nothing but wrap.</summary>
     private static Element? Unwrap(Element? element)
     {
         for (int level = 0; level < Wrappers && element is { Name: not ("img" or "noscript") }; level++)
         {
-            Element? inner = element.Name == "picture" ? element.Child("img") : element.FirstElement();
+            Element? inner = element.Name == "picture"
+                ? element.Children.FindLast(child => child is Element) as Element
+                : element.FirstElement();
             element = inner is not null && IsAlone(inner) ? inner : null;
         }
 

@@ -15,7 +15,8 @@ internal static class ImageSources
         ["data-src", "data-lazy-src", "data-original", "data-original-src", "data-actualsrc", "data-lazy", "data-echo"];
 
     private static readonly string[] PlaceholderWords =
-        ["blank", "spacer", "placeholder", "1x1", "transparent", "pixel", "loading", "loader", "lazy", "empty", "clear"];
+        ["blank", "spacer", "placeholder", "1x1", "transparent", "pixel", "loading", "loader", "lazy", "empty",
+            "clear"];
 
     private static readonly string[] SourceWords = ["src", "original", "url", "image", "img", "file"];
 
@@ -30,10 +31,7 @@ internal static class ImageSources
             return late;
         }
 
-        IEnumerable<Element> choices = image.Parent is { Name: "picture" } picture && picture.Child("img") == image
-            ? picture.Elements().Where(child => child.Name == "source")
-            : [];
-        return choices.Prepend(image).SelectMany(OtherSources).FirstOrDefault(IsAddress);
+        return ChoicesBefore(image).Reverse().Prepend(image).SelectMany(OtherSources).FirstOrDefault(IsAddress);
     }
 
     /// <summary>Whether a source is known to show nothing, such as <c>spacer.gif</c>.</summary>
@@ -42,7 +40,8 @@ internal static class ImageSources
         if (Urls.IsData(source))
         {
             return source.Length < LongestPlaceholderData
-                && (Urls.HasScheme(source, "data:image/gif") || Urls.HasScheme(source, "data:image/svg") || IsDot(source));
+                && (Urls.HasScheme(source, "data:image/gif") || Urls.HasScheme(source, "data:image/svg")
+                    || IsDot(source));
         }
 
         return Urls.FileOf(source).Split('.') is [string name, "gif" or "png" or "svg"]
@@ -60,6 +59,15 @@ internal static class ImageSources
     public static bool MayBePlaceholder(string source) =>
         Urls.IsData(source)
         || Array.Exists(PlaceholderWords, word => source.Contains(word, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The <c>source</c> elements of its <c>picture</c>, nearest first.</summary>
+    private static IEnumerable<Element> ChoicesBefore(Element image)
+    {
+        for (Element? before = image.Neighbour(-1); before is { Name: "source" }; before = before.Neighbour(-1))
+        {
+            yield return before;
+        }
+    }
 
     /// <summary>In base 64, this is how a PNG says that it is one pixel wide and high.</summary>
     private static bool IsDot(string data) => data.Contains("SUhEUgAAAAEAAAAB", StringComparison.Ordinal);
@@ -105,7 +113,9 @@ internal static class ImageSources
             rest = rest[descriptor.Length..].TrimStart(Element.Whitespace + ",");
 
             string digits = descriptor.Trim().TrimEnd("wx").ToString();
-            double size = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double given) ? given : 1;
+            double size = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double given)
+                ? given
+                : 1;
             if (size > largestSize)
             {
                 (largest, largestSize) = (url.TrimEnd(',').ToString(), size);

@@ -50,6 +50,7 @@ internal static class LinkReader
 
         Element? heading = link.Ancestors().Take(2).FirstOrDefault(outer => outer.IsHeading);
         return heading is not null
-            && (target == heading || target.Parent == heading || target == heading.Parent || target == heading.Neighbour(-1));
+            && (target == heading || target.Parent == heading || target == heading.Parent
+                || target == heading.Neighbour(-1));
     }
 }

@@ -60,7 +60,9 @@ internal sealed class ListReader(Conversion conversion)
         }
 
         // Many sites lay out whole sections as a list without bullets.
-        bool holdsSections = list.Name == "ul" && !list.IsBare && items.TrueForAll(item => item.Blocks is [Heading, ..]);
+        bool holdsSections = list.Name == "ul"
+            && !list.IsBare
+            && items.TrueForAll(item => item.Blocks is [Heading, ..]);
         if (holdsSections || list.Is(Role.Layout))
         {
             flow.AddRange(items.SelectMany(item => item.Blocks));
@@ -158,7 +160,8 @@ internal sealed class ListReader(Conversion conversion)
     /// <summary>A table of contents may be terms that are links, with nothing but such lists as descriptions.</summary>
     private static bool IsOutline(DefinitionList list) =>
         list.Items[0] is DefinitionTerm
-        && list.Items.All(item => item is DefinitionTerm { Inlines: [.., Link] } or DefinitionDescription { Blocks: [BulletList] });
+        && list.Items.All(item =>
+            item is DefinitionTerm { Inlines: [.., Link] } or DefinitionDescription { Blocks: [BulletList] });
 
     private static BulletList ToBullets(DefinitionList outline)
     {
@@ -196,7 +199,9 @@ internal sealed class ListReader(Conversion conversion)
         return Numbered(items, start, NumeralsOf(list));
     }
 
-    /// <summary>Some producers put a paragraph in every item, and mark the outermost list that is to look tight.</summary>
+    /// <summary>
+    /// Some producers put a paragraph in every item, and mark the outermost list that is to look tight.
+    /// </summary>
     private static TextFormat NoteTightness(Element list, TextFormat format) =>
         list.Is(Role.Tight) ? format with { IsInTightList = true } : format;
 
@@ -204,5 +209,6 @@ internal sealed class ListReader(Conversion conversion)
         format.IsInTightList || !list.Elements().SelectMany(item => item.Elements()).Any(IsSpacedParagraph);
 
     /// <summary>A paragraph may say that it is none.</summary>
-    private static bool IsSpacedParagraph(Element element) => element.Name == "p" && !element.Has("role", "presentation");
+    private static bool IsSpacedParagraph(Element element) =>
+        element.Name == "p" && !element.Has("role", "presentation");
 }

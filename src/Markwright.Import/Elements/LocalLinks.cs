@@ -99,14 +99,30 @@ internal sealed class LocalLinks
             return document;
         }
 
+        // What each target is called in the result, by the name of its anchor.
         Dictionary<string, string> ids = [];
-        if (_names.Keys.Any(target => target.Is(Role.Target)))
+        List<Node> places = [.. document.Descendants().Where(IsPlaceOrLink)];
+        HashSet<string> taken = NameHeadings(document, [.. places.OfType<Heading>()], ids);
+        Dictionary<Node, Node?> changes = new(ReferenceEqualityComparer.Instance);
+        foreach (HtmlElement anchor in places.OfType<HtmlElement>())
         {
-            document = PlaceAnchors(document, ids);
+            NameAnchor(anchor, ids, taken, changes);
         }
 
-        return document.RewriteMany<Link>(link => Connect(link, ids));
+        List<Link> links = [.. places.OfType<Link>()];
+        if (changes.Count > 0)
+        {
+            document = document.Rewrite<Node>(node => node is Paragraph { Inlines: [] } ? null : Changed(node));
+        }
+
+        bool allArrive = links.TrueForAll(link => Connect(link, ids) is [var same] && ReferenceEquals(same, link));
+        return allArrive ? document : document.RewriteMany<Link>(link => Connect(link, ids));
+
+        Node? Changed(Node node) => node is HtmlElement && changes.TryGetValue(node, out Node? other) ? other : node;
     }
+
+    private static bool IsPlaceOrLink(Node node) =>
+        node is Heading or Link { Url: ['#', ..] } || (node is HtmlElement element && Anchors.IsAnchor(element));
 
     private static Dictionary<string, Element> ByName(List<Element> elements)
     {
@@ -128,11 +144,15 @@ internal sealed class LocalLinks
     private static bool IsEmpty(Element link) =>
         link.ShortText() is "" && !link.Descendants().Any(inner => inner.Name == "img");
 
-    /// <summary>Notes the id that each anchor's name becomes, and removes the anchors that are not needed for it.</summary>
-    private Document PlaceAnchors(Document document, Dictionary<string, string> ids)
+    /// <summary>Gives each anchor in a heading the id of that heading, and returns the ids of all headings.</summary>
+    private HashSet<string> NameHeadings(Document document, NodeList<Block> headings, Dictionary<string, string> ids)
     {
+        // The rest of the page matters only through the number of a footnote, or a callback's raw heading.
+        bool needsAll = _conversion.Options.Convert is not null
+            || headings.Any(heading => heading.Descendants<FootnoteReference>().Any());
+        Document counted = needsAll ? document : new(headings);
         HashSet<string> taken = [];
-        foreach ((Heading heading, string id) in HeadingSlugger.IdsOf(document, _conversion.Options.Markdown))
+        foreach ((Heading heading, string id) in HeadingSlugger.IdsOf(counted, _conversion.Options.Markdown))
         {
             taken.Add(id);
             foreach (string name in heading.Inlines.Select(Anchors.NameOf).OfType<string>().Where(_ => id.Length > 0))
@@ -141,19 +161,17 @@ internal sealed class LocalLinks
             }
         }
 
-        return document.Rewrite<Node>(node => node switch
-        {
-            HtmlElement element when Anchors.NameOf(element) is { } name => Place(name, ids, taken),
-            Paragraph { Inlines: [] } => null,
-            _ => node,
-        });
+        return taken;
     }
 
-    private HtmlElement? Place(string name, Dictionary<string, string> ids, HashSet<string> taken)
+    private void NameAnchor(
+        HtmlElement anchor, Dictionary<string, string> ids, HashSet<string> taken, Dictionary<Node, Node?> changes)
     {
+        string name = Anchors.NameOf(anchor)!;
         if (ids.ContainsKey(name) || !_conversion.MayWriteHtml)
         {
-            return null;
+            changes[anchor] = null;
+            return;
         }
 
         // A heading may get this id from its text.
@@ -161,14 +179,14 @@ internal sealed class LocalLinks
         while (taken.Contains(id))
         {
             id += "_";
+            changes[anchor] = Anchors.Named(id);
         }
 
         taken.Add(id);
         ids.Add(name, id);
-        return Anchors.Named(id);
     }
 
-    private IEnumerable<Node> Connect(Link link, Dictionary<string, string> ids)
+    private NodeList<Inline> Connect(Link link, Dictionary<string, string> ids)
     {
         if (!_targetsByUrl.TryGetValue(link.Url, out Element? target))
         {

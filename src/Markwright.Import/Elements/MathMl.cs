@@ -16,7 +16,8 @@ internal static class MathMl
     private static string Row(Element parent, int depth)
     {
         List<Element> parts = [.. parent.Elements()];
-        bool isMatrix = parts is [{ Name: "mo" }, { Name: "mtable" }] or [{ Name: "mo" }, { Name: "mtable" }, { Name: "mo" }];
+        bool isMatrix =
+            parts is [{ Name: "mo" }, { Name: "mtable" }] or [{ Name: "mo" }, { Name: "mtable" }, { Name: "mo" }];
         if (isMatrix && TexSymbols.IsOpeningFence(parts[0].Text().Trim()))
         {
             string close = parts.Count == 3 ? Symbols(parts[2].Text()) : "";
@@ -48,13 +49,15 @@ internal static class MathMl
             "mfenced" => Fenced(element, depth),
             "mtable" => $@"\begin{{matrix}} {string.Join(@" \\ ", PartsOf(element, depth))} \end{{matrix}}",
             "mtr" or "mlabeledtr" => string.Join(" & ", PartsOf(element, depth)),
-            "mfrac" or "mroot" or "msup" or "msub" or "msubsup" or "mover" or "munder" or "munderover" or "mmultiscripts"
+            "mfrac" or "mroot" or "msup" or "msub" or "msubsup" or "mover" or "munder" or "munderover"
+                or "mmultiscripts"
                 => Layout(element, PartsOf(element, depth)),
             _ => Row(element, depth),
         };
     }
 
-    private static string[] PartsOf(Element element, int depth) => [.. element.Elements().Select(part => Tex(part, depth))];
+    private static string[] PartsOf(Element element, int depth) =>
+        [.. element.Elements().Select(part => Tex(part, depth))];
 
     private static string Layout(Element element, string[] parts) => (element.Name, parts) switch
     {

@@ -10,7 +10,8 @@ internal static class MathReader
     /// <summary>The MathML of a formula comes before its typeset form, or after one such element.</summary>
     private const int DeepestMathMl = 3;
 
-    private static readonly string[] TexAttributes = ["data-math", "data-tex", "data-latex", "data-formula", "data-equation"];
+    private static readonly string[] TexAttributes =
+        ["data-math", "data-tex", "data-latex", "data-formula", "data-equation"];
 
     /// <summary>Scripts look for the first three in any text.</summary>
     private static readonly (string Open, string Close, bool IsDisplay)[] Delimiters =
@@ -21,7 +22,9 @@ internal static class MathReader
     public static bool TryRead(Element element, Flow flow, TextFormat format)
     {
         // A script is never shown itself; its formula is.
-        if (!element.Is(Role.Formula) || (!element.IsShown && element.Name != "script") || Find(element) is not { } formula)
+        if (!element.Is(Role.Formula)
+            || (!element.IsShown && element.Name != "script")
+            || Find(element) is not { } formula)
         {
             return false;
         }
@@ -39,7 +42,8 @@ internal static class MathReader
         while (text[searched..].IndexOfAny('\\', '$') is >= 0 and int offset)
         {
             int start = searched + offset;
-            int kind = text[start..] switch { ['\\', '(', ..] => 0, ['\\', '[', ..] => 1, ['$', '$', ..] => 2, _ => -1 };
+            int kind =
+                text[start..] switch { ['\\', '(', ..] => 0, ['\\', '[', ..] => 1, ['$', '$', ..] => 2, _ => -1 };
             searched = start + 1;
             if (kind < 0)
             {
@@ -78,7 +82,8 @@ internal static class MathReader
         }
         else
         {
-            IEnumerable<string> lines = tex.Split('\n', '\r').Select(line => line.Trim()).Where(line => line.Length > 0);
+            IEnumerable<string> lines =
+                tex.Split('\n', '\r').Select(line => line.Trim()).Where(line => line.Length > 0);
             flow.Paragraph.Add(new InlineMath(string.Join(" ", lines)) { IsDisplay = formula.IsDisplay }, format);
         }
     }
@@ -131,9 +136,12 @@ internal static class MathReader
     }
 
     private static bool IsDisplayedInside(Element element) =>
-        element.FirstElement()?.Is(Role.DisplayFormula) == true || MathMlIn(element, DeepestMathMl)?.Has("display", "block") == true;
+        element.FirstElement()?.Is(Role.DisplayFormula) == true
+            || MathMlIn(element, DeepestMathMl)?.Has("display", "block") == true;
 
-    /// <summary>Only the MathML of a wrapper that has no text of its own, so that no sentence around it is lost.</summary>
+    /// <summary>
+    /// Only the MathML of a wrapper that has no text of its own, so that no sentence around it is lost.
+    /// </summary>
     private static Element? MathMlIn(Element wrapper, int depth)
     {
         if (depth == 0 || wrapper.Children.Exists(child => child is PageText { IsBlank: false }))
@@ -142,14 +150,16 @@ internal static class MathReader
         }
 
         List<Element> children = [.. wrapper.Elements().Take(3)];
-        IEnumerable<Element?> found = children.Select(child => child.Name == "math" ? child : MathMlIn(child, depth - 1));
+        IEnumerable<Element?> found =
+            children.Select(child => child.Name == "math" ? child : MathMlIn(child, depth - 1));
         return children.Count <= 2 && found.OfType<Element>().ToList() is [Element only] ? only : null;
     }
 
     private static Formula FromMathMl(Element math)
     {
         Element? annotation = math.Descendants().FirstOrDefault(inner =>
-            inner.Name == "annotation" && inner.ValueOf("encoding").EndsWith("tex", StringComparison.OrdinalIgnoreCase));
+            inner.Name == "annotation"
+                && inner.ValueOf("encoding").EndsWith("tex", StringComparison.OrdinalIgnoreCase));
         string tex = annotation?.Text() ?? math.Filled("alttext") ?? MathMl.ToTex(math);
         return new(tex, math.Has("display", "block") || math.Has("mode", "display"));
     }
@@ -160,7 +170,9 @@ internal static class MathReader
         List<Element> inner = [.. element.Elements().Take(2)];
         if (inner is [{ Name: "img" } image] && element.ShortText() is "")
         {
-            return Find(image) is { } drawn ? drawn with { IsDisplay = drawn.IsDisplay || element.Is(Role.Block) } : null;
+            return Find(image) is { } drawn
+                ? drawn with { IsDisplay = drawn.IsDisplay || element.Is(Role.Block) }
+                : null;
         }
 
         if (inner.Count > 0)

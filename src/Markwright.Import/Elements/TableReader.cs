@@ -69,7 +69,8 @@ internal sealed class TableReader(Conversion conversion)
     private static string? KindNamedBy(Element cell)
     {
         string? name = cell.ShortText();
-        if (name is "" && cell.Descendants().FirstOrDefault(inner => inner.Has("alt") || inner.Has("title")) is { } icon)
+        if (name is ""
+            && cell.Descendants().FirstOrDefault(inner => inner.Has("alt") || inner.Has("title")) is { } icon)
         {
             name = icon["alt"] ?? icon["title"];
         }
@@ -84,7 +85,9 @@ internal sealed class TableReader(Conversion conversion)
         IEnumerable<Element> rows = table.Elements().SelectMany(section => section.Elements());
         List<Element> cells = [.. rows.SelectMany(row => row.Elements()).Take(4)];
         bool isNote = cells.Count is 2 or 3 && cells[0].Name == "td" && cells[^1].Name == "td";
-        if (!isNote || KindNamedBy(cells[0]) is not { } kind || (cells.Count == 3 && cells[1].Parent == cells[2].Parent))
+        if (!isNote
+            || KindNamedBy(cells[0]) is not { } kind
+            || (cells.Count == 3 && cells[1].Parent == cells[2].Parent))
         {
             return false;
         }
@@ -132,7 +135,8 @@ internal sealed class TableReader(Conversion conversion)
             foreach (Node node in nodes)
             {
                 TableRow row = node as TableRow ?? throw Callback.Misplaced(node, element);
-                grid.AddRow([.. row.Cells.Select(cell => new PageCell(TableGrid.BlocksOf(cell)) { IsHeader = isHead })]);
+                grid.AddRow(
+                    [.. row.Cells.Select(cell => new PageCell(TableGrid.BlocksOf(cell)) { IsHeader = isHead })]);
             }
 
             return;
@@ -178,7 +182,8 @@ internal sealed class TableReader(Conversion conversion)
         conversion.LocalLinks.Reach(cell);
         if (conversion.Callback.TryConvert(cell, format, out Node[]? nodes))
         {
-            foreach (Node node in nodes.SelectMany(node => node is TableCell given ? [.. TableGrid.BlocksOf(given)] : new[] { node }))
+            foreach (Node node
+                in nodes.SelectMany(node => node is TableCell given ? [.. TableGrid.BlocksOf(given)] : new[] { node }))
             {
                 Callback.Place(node, cell, content, format);
             }

@@ -11,7 +11,9 @@ internal sealed class Urls(ParsedPage page, ImportOptions options, PageLimits li
 
     public bool HasBase => _base is not null;
 
-    /// <summary>A browser ignores control characters and spaces around a URL, and tabs and line endings in it.</summary>
+    /// <summary>
+    /// A browser ignores control characters and spaces around a URL, and tabs and line endings in it.
+    /// </summary>
     public static string? Clean(string? url)
     {
         if (url is null || !url.AsSpan().ContainsAnyInRange('\0', ' '))
@@ -28,7 +30,8 @@ internal sealed class Urls(ParsedPage page, ImportOptions options, PageLimits li
 
     public static bool IsData(string url) => HasScheme(url, "data:");
 
-    public static bool HasScheme(string url, string scheme) => url.StartsWith(scheme, StringComparison.OrdinalIgnoreCase);
+    public static bool HasScheme(string url, string scheme) =>
+        url.StartsWith(scheme, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The last part of the path, in lower case.</summary>
     public static string FileOf(string url)
@@ -63,7 +66,8 @@ internal sealed class Urls(ParsedPage page, ImportOptions options, PageLimits li
     private static Url? BaseOf(ParsedPage page, Uri? address)
     {
         Url? given = address is null ? null : new(address.AbsoluteUri);
-        Element? tag = page.Root.Child("head")?.Elements().FirstOrDefault(child => child.Name == "base" && child.Has("href"));
+        Element? tag =
+            page.Root.Child("head")?.Elements().FirstOrDefault(child => child.Name == "base" && child.Has("href"));
         if (Clean(tag?["href"]) is not { } href)
         {
             return given;

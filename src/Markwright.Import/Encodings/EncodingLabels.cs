@@ -19,8 +19,8 @@ internal static class EncodingLabels
         + "ĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
 
     /// <summary>
-    /// Many a label stands for the code page that extends what it names, as <c>latin1</c> does. A page whose label could
-    /// be read as single bytes is wrong to say UTF-16.
+    /// Many a label stands for the code page that extends what it names, as <c>latin1</c> does. A page whose label
+    /// could be read as single bytes is wrong to say UTF-16.
     /// </summary>
     private static readonly (int CodePage, string Labels)[] Table =
     [
@@ -70,7 +70,9 @@ internal static class EncodingLabels
         (Undecodable, "iso-2022-cn iso-2022-cn-ext replacement"),
     ];
 
-    /// <summary>Null if the label names nothing. Beyond the standard, any name that .NET has for a code page counts.</summary>
+    /// <summary>
+    /// Null if the label names nothing. Beyond the standard, any name that .NET has for a code page counts.
+    /// </summary>
     public static Encoding? Find(string label)
     {
         label = label.Trim().ToLowerInvariant();

@@ -11,7 +11,9 @@ namespace Markwright.Import.Encodings;
 /// <summary>Finds the encoding of a page's bytes.</summary>
 internal static class PageEncoding
 {
-    /// <summary>HTML wants the <c>meta</c> tag in the first 1,024 bytes, but pages put long scripts before it.</summary>
+    /// <summary>
+    /// HTML wants the <c>meta</c> tag in the first 1,024 bytes, but pages put long scripts before it.
+    /// </summary>
     private const int SearchedBytes = 1024 * 1024;
 
     /// <summary>How far the search goes once the body has begun.</summary>
@@ -114,6 +116,7 @@ internal static class PageEncoding
         int start = text.IndexOf(key, StringComparison.OrdinalIgnoreCase);
         return start < 0
             ? null
-            : EncodingLabels.Find(text[(start + key.Length)..].TrimStart(' ', '=', '"', '\'').Split(';', ' ', '"', '\'')[0]);
+            : EncodingLabels.Find(text[(start + key.Length)..].TrimStart(' ', '=', '"', '\'').Split(';', ' ', '"',
+                '\'')[0]);
     }
 }

@@ -37,7 +37,8 @@ internal static class Dom
     public static IEnumerable<Element> Descendants(this Element root) => root.Nodes().OfType<Element>();
 
     /// <summary>Like <see cref="Descendants"/>, with what was only taken for clutter.</summary>
-    public static IEnumerable<Element> WantedDescendants(this Element root) => root.Nodes(Role.Unwanted).OfType<Element>();
+    public static IEnumerable<Element> WantedDescendants(this Element root) =>
+        root.Nodes(Role.Unwanted).OfType<Element>();
 
     /// <summary>The element that touches it on one side, but for whitespace. The step is 1 or -1.</summary>
     public static Element? Neighbour(this Element element, int step)

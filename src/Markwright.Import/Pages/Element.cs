@@ -9,6 +9,9 @@ internal class Element(string name) : PageNode
     /// <summary>What HTML counts as whitespace. A no-break space is not.</summary>
     public const string Whitespace = " \t\n\r\f";
 
+    /// <summary>Each child may ask about its parent's attributes, so later ones are not looked at.</summary>
+    public const int MostAttributes = 200;
+
     /// <summary>Its tag, in lower case.</summary>
     public string Name { get; } = name;
 
@@ -99,7 +102,7 @@ internal class Element(string name) : PageNode
     private int IndexOf(string attribute)
     {
         PageAttribute[] attributes = Attributes;
-        for (int index = 0; index < attributes.Length; index++)
+        for (int index = 0; index < attributes.Length && index < MostAttributes; index++)
         {
             if (attributes[index].Name == attribute)
             {

@@ -1,5 +1,3 @@
-using System.Text;
-using AngleSharp;
 using AngleSharp.Html.Construction;
 using AngleSharp.Html.Parser.Tokens.Struct;
 using AngleSharp.Text;
@@ -105,35 +103,20 @@ internal sealed class Mirror
         copy.SetAttributes(AttributesOf(element));
         parent.AddNode(copy);
 
-        List<PageNode> children = element.Children;
-        for (int index = 0; index < children.Count;)
+        foreach (PageNode child in element.Children)
         {
-            if (children[index] is ParsedElement child)
+            if (child is PageText text)
             {
-                Copy(child, copy);
-                index++;
+                copy.AppendText(text.Span.ToString(), emitWhiteSpaceOnly: true);
             }
             else
             {
-                index = CopyTexts(children, index, copy);
+                Copy((ParsedElement)child, copy);
             }
         }
 
         copy.SetupElement();
         (copy as IConstructableTemplateElement)?.PopulateFragment();
-    }
-
-    /// <summary>Appends a run of texts as one, and returns the index after it.</summary>
-    private static int CopyTexts(List<PageNode> nodes, int index, IConstructableElement parent)
-    {
-        StringBuilder run = new();
-        for (; index < nodes.Count && nodes[index] is PageText text; index++)
-        {
-            run.Append(text.Span);
-        }
-
-        parent.AppendText(run.ToString(), emitWhiteSpaceOnly: true);
-        return index;
     }
 
     private IConstructableElement Create(ParsedElement element) => element.Flags switch

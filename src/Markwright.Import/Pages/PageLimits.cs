@@ -10,7 +10,9 @@ internal sealed class PageLimits
     /// <summary>Expansion that is allowed to any page, however short.</summary>
     private const long FreeExpansion = 1_000_000;
 
-    /// <summary>AngleSharp walks its tree recursively and does not watch the stack, so no raised limit takes it deeper.</summary>
+    /// <summary>
+    /// AngleSharp walks its tree recursively and does not watch the stack, so no raised limit takes it deeper.
+    /// </summary>
     private const int DeepestForAngleSharp = 2_000;
 
     private readonly MarkdownLimits _limits;
@@ -38,6 +40,9 @@ internal sealed class PageLimits
         }
     }
 
+    /// <summary>The same limits, with nothing used up.</summary>
+    public PageLimits Afresh() => new(_limits, _html);
+
     public void CheckStack()
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
@@ -46,7 +51,9 @@ internal sealed class PageLimits
         }
     }
 
-    /// <summary>Counts what is written more often than the page has it: a URL around many blocks, or the cells under a span.</summary>
+    /// <summary>
+    /// Counts what is written more often than the page has it: a URL around many blocks, or the cells under a span.
+    /// </summary>
     public void Expand(long characters, TextPosition? place = null)
     {
         _expansionLeft -= characters;
@@ -64,11 +71,14 @@ internal sealed class PageLimits
 
     public MarkdownLimitException TooExpanded(TextPosition? place = null) => Error(
         ErrorCodes.ExpansionLimit,
-        Invariant($"Misnested tags, links or spanning cells multiply the page past the expansion limit of {_limits.MaxExpansion} times."),
+        "Misnested tags, links or spanning cells multiply the page "
+            + Invariant($"past the expansion limit of {_limits.MaxExpansion} times."),
         _limits.MaxExpansion,
         place);
 
-    /// <summary>AngleSharp's own lines and columns wrap around at 65,536, so they are counted from its offset.</summary>
+    /// <summary>
+    /// AngleSharp's own lines and columns wrap around at 65,536, so they are counted from its offset.
+    /// </summary>
     private MarkdownLimitException Error(string code, string reason, int limit, TextPosition? place)
     {
         if (place is not { Index: int offset })
@@ -77,6 +87,7 @@ internal sealed class PageLimits
         }
 
         ReadOnlySpan<char> before = _html.AsSpan(0, Math.Clamp(offset, 0, _html.Length));
-        return new(code, reason, limit) { Line = before.Count('\n') + 1, Column = before.Length - before.LastIndexOf('\n') };
+        return new(code, reason, limit) { Line = before.Count('\n') + 1,
+            Column = before.Length - before.LastIndexOf('\n') };
     }
 }

@@ -9,12 +9,14 @@ internal abstract class PageNode
     public int Index { get; set; }
 }
 
-/// <summary>Text, with its whitespace as the page has it. Two texts may stand side by side.</summary>
+/// <summary>Text, with its whitespace as the page has it. Once the page is surveyed, none touches another.</summary>
 internal class PageText(ReadOnlyMemory<char> text) : PageNode
 {
+    private bool? _isBlank;
+
     public ReadOnlySpan<char> Span => text.Span;
 
-    public bool IsBlank => text.Span.IsWhiteSpace();
+    public bool IsBlank => _isBlank ??= text.Span.IsWhiteSpace();
 }
 
 /// <summary>An attribute, whose value becomes a string only if somebody asks for it.</summary>

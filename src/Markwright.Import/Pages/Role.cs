@@ -63,4 +63,7 @@ internal enum Role
 
     /// <summary>It is removed by a selector, and not only by a guess at what the article is.</summary>
     Unwanted = 1 << 19,
+
+    /// <summary>One of its classes makes it worth a producer's closer look.</summary>
+    Telling = 1 << 20,
 }

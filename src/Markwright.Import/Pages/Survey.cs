@@ -1,3 +1,4 @@
+using System.Text;
 using Markwright.Import.Parsing;
 using Markwright.Import.Producers;
 using Markwright.Import.Styles;
@@ -9,6 +10,10 @@ internal sealed class Survey
 {
     private const int LongestLabel = 60;
 
+    /// <summary>Each child may ask about its parent's classes, so of a longer value only the first few count.</summary>
+    private const int LongestClasses = 1_000;
+    private const int MostClasses = 100;
+
     private static readonly char[] Whitespace = Element.Whitespace.ToCharArray();
 
     /// <summary>A page repeats a few values of <c>class</c> and <c>style</c> again and again.</summary>
@@ -18,13 +23,11 @@ internal sealed class Survey
 
     private readonly PageLimits _limits;
     private readonly StyleSheet _sheet;
-    private readonly Producer[] _producers;
 
-    public Survey(ParsedPage page, string html, PageLimits limits)
+    public Survey(ParsedPage page, PageLimits limits)
     {
         _limits = limits;
         _sheet = new(page.StyleElements);
-        _producers = Producer.ThatMayHaveMade(html);
         Visit(page.Root);
     }
 
@@ -53,15 +56,11 @@ internal sealed class Survey
         }
 
         roles = Display.Adjust(roles, element);
-        foreach (Producer producer in _producers)
-        {
-            roles |= producer.RolesOf(element);
-        }
-
+        roles |= Producer.RolesByAny(element, roles);
         element.Roles = roles | (element.Roles & (Role.Removed | Role.Unwanted | Role.Target));
     }
 
-    private void Visit(Element element)
+    private void Visit(ParsedElement element)
     {
         _limits.CheckStack();
         Describe(element);
@@ -72,14 +71,50 @@ internal sealed class Survey
         }
 
         List<PageNode> children = element.Children;
+        if (element.MayHaveSplitText)
+        {
+            JoinTexts(element);
+        }
+
         for (int index = 0; index < children.Count; index++)
         {
             children[index].Index = index;
-            if (children[index] is Element child)
+            if (children[index] is ParsedElement child)
             {
                 Visit(child);
             }
         }
+    }
+
+    /// <summary>A comment or a stray end tag parts a text in two.</summary>
+    private static void JoinTexts(Element parent)
+    {
+        List<PageNode> nodes = parent.Children;
+        int kept = 0;
+        for (int start = 0, end; start < nodes.Count; start = end)
+        {
+            end = start + 1;
+            while (end < nodes.Count && nodes[end] is PageText && nodes[start] is PageText)
+            {
+                end++;
+            }
+
+            nodes[kept] = end == start + 1 ? nodes[start] : Join(nodes.GetRange(start, end - start), parent);
+            kept++;
+        }
+
+        nodes.RemoveRange(kept, nodes.Count - kept);
+    }
+
+    private static PageText Join(List<PageNode> texts, Element parent)
+    {
+        StringBuilder joined = new();
+        foreach (PageText text in texts.Cast<PageText>())
+        {
+            joined.Append(text.Span);
+        }
+
+        return new(joined.ToString().AsMemory()) { Parent = parent };
     }
 
     private void NoteLinks(Element element)
@@ -101,6 +136,11 @@ internal sealed class Survey
         if (!_classes.TryGetValue(classes, out (string[] Names, Role Roles, bool HasRules) known))
         {
             string[] names = classes.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries);
+            if (classes.Length > LongestClasses)
+            {
+                names = [.. names.Where(name => name.Length <= LongestLabel).Take(MostClasses)];
+            }
+
             known = (names, Producer.RolesOfClasses(names), _sheet.HasRulesFor(names));
             _classes.Add(classes, known);
         }

@@ -3,6 +3,7 @@ using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens.Struct;
 using AngleSharp.Text;
 using Markwright.Import.Pages;
+using Markwright.Import.Producers;
 
 namespace Markwright.Import.Parsing;
 
@@ -23,9 +24,26 @@ internal sealed class PageParser(ParseWatch watch, bool isXhtml)
 
     private bool _isXhtml = isXhtml;
 
-    public static ParsedPage Parse(string html, PageLimits limits)
+    public static ParsedPage Parse(string html, PageLimits limits, bool needsScripts)
     {
         string text = Pastes.Mend(html);
+        bool skipsScripts = !needsScripts && !MathScripts.MayHaveTex(text);
+        try
+        {
+            return Parse(text, limits,
+                Options with { DisableElementPositionTracking = true, SkipScriptText = skipsScripts });
+        }
+        catch (MarkdownLimitException)
+        {
+            // Counting lines slows every page, so only one that fails is read again for the place. That is not done
+            // here, where the stack is still as deep as it was at the failure.
+        }
+
+        return Parse(text, limits.Afresh(), Options);
+    }
+
+    private static ParsedPage Parse(string text, PageLimits limits, HtmlParserOptions options)
+    {
         ReadOnlyMemory<char> content = text.AsMemory(text is ['\uFEFF', ..] ? 1 : 0);
         ParseWatch watch = new(limits);
         PageParser parser = new(watch, Pastes.IsXml(text));
@@ -33,7 +51,7 @@ internal sealed class PageParser(ParseWatch watch, bool isXhtml)
         TextSource source = new(new ReadOnlyMemoryTextSource(content));
         ElementFactory factory = ElementFactory.OfThread;
         factory.Next = new(source, watch);
-        return new HtmlParser(Options, factory.Context).ParseDocument<ParsedPage, ParsedElement>(source, parser.Pass);
+        return new HtmlParser(options, factory.Context).ParseDocument<ParsedPage, ParsedElement>(source, parser.Pass);
     }
 
     /// <summary>Only AngleSharp's tokenizer can make a token.</summary>

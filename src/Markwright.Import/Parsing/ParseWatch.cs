@@ -30,6 +30,12 @@ internal sealed class ParseWatch(PageLimits limits)
     /// <summary>Most tags search all open elements, so a page of only <c>&lt;div&gt;</c> must stop early.</summary>
     public void Inserted(ParsedElement element)
     {
+        // The parser reads the token after each of "<pre><pre>…" by calling itself.
+        if (element.Name is "pre" or "listing")
+        {
+            limits.CheckStack();
+        }
+
         int ancestors = 0;
         for (Element? outer = element.Parent; outer is not null; outer = outer.Parent)
         {

@@ -23,11 +23,17 @@ internal class ParsedElement(string name, NodeFlags flags, ParseWatch watch)
         IConstructableNodeList,
         IConstructableNamedNodeMap
 {
+    /// <summary>The parser compares this for each open element, at most tags.</summary>
+    private readonly StringOrMemory _name = name;
+
     public NodeFlags Flags => flags;
 
-    public StringOrMemory NodeName => Name;
+    /// <summary>Whether two of its texts may touch.</summary>
+    public bool MayHaveSplitText { get; private set; }
 
-    public StringOrMemory LocalName => Name;
+    public StringOrMemory NodeName => _name;
+
+    public StringOrMemory LocalName => _name;
 
     public StringOrMemory Prefix => default;
 
@@ -69,10 +75,7 @@ internal class ParsedElement(string name, NodeFlags flags, ParseWatch watch)
         PageNode child = (PageNode)node;
         child.Parent = this;
         Children.Add(child);
-        if (child is ParsedElement element)
-        {
-            watch.Inserted(element);
-        }
+        NoteInserted(child);
     }
 
     public void InsertNode(int idx, IConstructableNode childNode)
@@ -81,15 +84,13 @@ internal class ParsedElement(string name, NodeFlags flags, ParseWatch watch)
         PageNode child = (PageNode)childNode;
         child.Parent = this;
         Children.Insert(idx, child);
-        if (child is ParsedElement element)
-        {
-            watch.Inserted(element);
-        }
+        NoteInserted(child);
     }
 
     public void RemoveNode(int idx, IConstructableNode childNode)
     {
         watch.Shifted(Children.Count - idx);
+        MayHaveSplitText = true;
         Children[idx].Parent = null;
         Children.RemoveAt(idx);
     }
@@ -105,6 +106,7 @@ internal class ParsedElement(string name, NodeFlags flags, ParseWatch watch)
     {
         if (!text.IsNullOrEmpty)
         {
+            MayHaveSplitText |= Children is [.., ParsedText];
             Children.Add(new ParsedText(text.Memory) { Parent = this });
         }
     }
@@ -189,6 +191,18 @@ internal class ParsedElement(string name, NodeFlags flags, ParseWatch watch)
     public IEnumerator<IConstructableNode> GetEnumerator() => Children.Cast<IConstructableNode>().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private void NoteInserted(PageNode child)
+    {
+        if (child is ParsedElement element)
+        {
+            watch.Inserted(element);
+        }
+        else
+        {
+            MayHaveSplitText = true;
+        }
+    }
 }
 
 /// <summary>A script, which never runs.</summary>

@@ -12,16 +12,18 @@ internal sealed class Confluence : Producer
 
     protected override (string Names, Role Role)[] Classes => [(Macro + " expand-container", Role.Own)];
 
-    protected override string[] Tells => ["panelContent", "data-panel-type", "inline-task", "data-task-state"];
+    protected override string Tells => "li panel data-panel-type data-task-state";
 
-    public override Role RolesOf(Element element)
+    protected override Role RolesOf(Element element)
     {
         bool isOwn = IsPanel(element) || element.Has("data-panel-type") || IsDone(element) is not null;
         return isOwn ? Role.Own : Role.None;
     }
 
     protected override string? LanguageNamedBy(Element element) =>
-        Highlighters.BrushOf(element["data-syntaxhighlighter-params"]) ?? element["data-code-lang"];
+        element.Name == "pre" && element["data-syntaxhighlighter-params"] is { } settings
+            ? Highlighters.BrushOf(settings)
+            : element["data-code-lang"];
 
     protected override bool TryRead(Element element, Flow flow, TextFormat format, Conversion conversion)
     {
@@ -63,7 +65,8 @@ internal sealed class Confluence : Producer
             return element.Has("data-task-state", "done");
         }
 
-        bool isTask = element.Name == "li" && (element.Has("data-inline-task-id") || element.Parent!.HasClass("inline-task-list"));
+        bool isTask = element.Name == "li"
+            && (element.Has("data-inline-task-id") || element.Parent!.HasClass("inline-task-list"));
         return isTask ? element.HasClass("checked") : null;
     }
 

@@ -7,9 +7,9 @@ internal sealed class DocBook : Producer
 {
     protected override (string Names, Role Role)[] Classes => [("compact", Role.Tight)];
 
-    protected override string[] Tells => ["Navigation header", "Navigation footer", "ftn."];
+    protected override string Tells => "table para simpara";
 
-    public override Role RolesOf(Element element) => element.Name switch
+    protected override Role RolesOf(Element element) => element.Name switch
     {
         "table" when element["summary"] is "Navigation header" or "Navigation footer" => Role.Layout,
         "a" when element.HasClass("para", "simpara") => Role.FootnoteLabel,

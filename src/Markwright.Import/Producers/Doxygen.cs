@@ -17,9 +17,9 @@ internal sealed class Doxygen : Producer
         ("mlabels", Role.Layout),
     ];
 
-    protected override string[] Tells => ["fragment", "doxygen", "section "];
+    protected override string Tells => "fragment ttc contents title section";
 
-    public override Role RolesOf(Element element) => element.Name switch
+    protected override Role RolesOf(Element element) => element.Name switch
     {
         // Slides have fragments too, but no lines in them.
         "div" when element.HasClass("fragment") && element.Elements().Any(IsLine) => Role.Code,
@@ -54,7 +54,8 @@ internal sealed class Doxygen : Producer
         }
     }
 
-    private static bool IsTitle(Element element) => element.HasClass("title") && element.Parent!.HasClass("headertitle");
+    private static bool IsTitle(Element element) =>
+        element.HasClass("title") && element.Parent!.HasClass("headertitle");
 
     private static bool IsLine(Element element) => element.Name == "div" && element["class"]?.Split(' ')[0] is "line";
 

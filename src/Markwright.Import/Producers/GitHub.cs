@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Import.Producers;
 
-/// <summary>The Markdown and the files that GitHub shows. Our own renderer writes alerts and footnotes as it does.</summary>
+/// <summary>
+/// The Markdown and the files that GitHub shows. Our own renderer writes alerts and footnotes as it does.
+/// </summary>
 internal sealed class GitHub : Producer
 {
     protected override (string Names, Role Role)[] Classes =>
@@ -15,9 +17,9 @@ internal sealed class GitHub : Producer
         ("markdown-body", Role.Article),
     ];
 
-    protected override string[] Tells => ["data-footnote", "<math-renderer"];
+    protected override string Tells => "math-renderer data-footnote-ref data-footnote-backref data-footnotes";
 
-    public override Role RolesOf(Element element) => element switch
+    protected override Role RolesOf(Element element) => element switch
     {
         { Name: "math-renderer" } => Role.Formula,
         { Name: "a" } when element.Has("data-footnote-ref") => Role.FootnoteReference,
@@ -27,9 +29,11 @@ internal sealed class GitHub : Producer
 
     protected override string? LanguageNamedBy(Element element)
     {
-        // As in "highlight-source-js" and "highlight-text-html-basic". A language that it does not highlight is in "lang".
+        // As in "highlight-source-js" and "highlight-text-html-basic". A language that it does not highlight is in
+        // "lang".
         string? scope = element.ClassAfter("highlight-source-") ?? element.ClassAfter("highlight-text-");
-        return scope?.Split('-')[0] ?? (element is { Name: "pre", Classes: [] or ["notranslate"] } ? element["lang"] : null);
+        return scope?.Split('-')[0]
+            ?? (element is { Name: "pre", Classes: [] or ["notranslate"] } ? element["lang"] : null);
     }
 
     protected override bool TryRead(Element element, Flow flow, TextFormat format, Conversion conversion)
@@ -40,9 +44,11 @@ internal sealed class GitHub : Producer
         }
 
         Element? heading = element.Elements().FirstOrDefault(child => child.HasClass("markdown-alert-title"));
-        string title = new Paragraph(Phrasing.Of(conversion.BlocksOf(heading, format))).ToPlainText().ReplaceLineEndings(" ");
+        string title =
+            new Paragraph(Phrasing.Of(conversion.BlocksOf(heading, format))).ToPlainText().ReplaceLineEndings(" ");
         NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
-        flow.Add(new Admonition(kind, blocks) { Title = BoxReader.IsNamedAfter(kind, title) ? null : title, Fold = FoldOf(element) });
+        flow.Add(new Admonition(kind, blocks) { Title = BoxReader.IsNamedAfter(kind, title) ? null : title,
+            Fold = FoldOf(element) });
         return true;
     }
 

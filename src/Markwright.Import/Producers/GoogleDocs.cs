@@ -4,7 +4,9 @@ using Markwright.Import.Pages;
 
 namespace Markwright.Import.Producers;
 
-/// <summary>What Google Docs exports and copies. Its bold and italics are classes, which the page has rules for.</summary>
+/// <summary>
+/// What Google Docs exports and copies. Its bold and italics are classes, which the page has rules for.
+/// </summary>
 internal sealed class GoogleDocs : Producer
 {
     private const string ListPrefix = "lst-kix_";
@@ -12,9 +14,9 @@ internal sealed class GoogleDocs : Producer
     /// <summary>How many points each level of a list is indented by.</summary>
     private const double Step = 36;
 
-    protected override string[] Tells => [ListPrefix, "aria-roledescription"];
+    protected override string Tells => "ul ol aria-roledescription";
 
-    public override Role RolesOf(Element element) => element.Name switch
+    protected override Role RolesOf(Element element) => element.Name switch
     {
         // It draws a task's box as an image, besides saying it on the item.
         "img" when element.Has("aria-roledescription", "checkbox") => Role.Hidden,

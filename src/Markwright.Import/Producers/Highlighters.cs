@@ -14,10 +14,10 @@ internal sealed class Highlighters : Producer
         ("CodeMirror-code cm-content", Role.Code),
     ];
 
-    protected override string[] Tells => ["\"ln\"", "line-number", "linenumber"];
+    protected override string Tells => "ln line-number linenumber";
 
     /// <summary>Outside code these classes may be anything.</summary>
-    public override Role RolesOf(Element element)
+    protected override Role RolesOf(Element element)
     {
         bool isNumber = element.Name == "span"
             && element.HasClass("ln", "line-number", "linenumber")
@@ -28,7 +28,9 @@ internal sealed class Highlighters : Producer
 
     /// <summary>The language in <c>brush: java; gutter: false</c>, or null.</summary>
     public static string? BrushOf(string? settings) =>
-        settings?.Split([' ', ';', ':'], StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => word != "brush").ElementAtOrDefault(1);
+        settings?.Split([' ', ';', ':'], StringSplitOptions.RemoveEmptyEntries)
+            .SkipWhile(word => word != "brush")
+            .ElementAtOrDefault(1);
 
     protected override string? LanguageNamedBy(Element element) => element switch
     {

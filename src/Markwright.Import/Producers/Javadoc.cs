@@ -14,7 +14,9 @@ internal sealed class Javadoc : Producer
         ("summary-list details-list member-list blockList blockListLast", Role.Layout),
     ];
 
-    /// <summary>A summary is a flat run of <c>div</c>s in place of a table, with a class on the last of each row.</summary>
+    /// <summary>
+    /// A summary is a flat run of <c>div</c>s in place of a table, with a class on the last of each row.
+    /// </summary>
     protected override bool TryRead(Element element, Flow flow, TextFormat format, Conversion conversion)
     {
         if (!element.HasClass("summary-table") || element.FirstElement()?.HasClass("table-header") != true)

@@ -16,10 +16,10 @@ internal sealed class MarkdownRenderers : Producer
         ("admonition-title", Role.Title),
     ];
 
-    protected override string[] Tells => ["footnote"];
+    protected override string Tells => "footnote";
 
     /// <summary>The class <c>footnote</c> is on the link, on the note, or around the list of notes.</summary>
-    public override Role RolesOf(Element element)
+    protected override Role RolesOf(Element element)
     {
         if (!element.HasClass("footnote") || element.Name is "a" or "sup" or "span")
         {

@@ -12,7 +12,11 @@ internal sealed class MathScripts : Producer
         ("MathJax_Preview", Role.Hidden),
     ];
 
-    protected override string[] Tells => ["MathJax", "mjx-", "math/tex", "latex", "\"tex\""];
+    protected override string Tells =>
+        "script mjx-container latex tex MathJax MathJax_Display MathJax_SVG "
+        + "MathJax_SVG_Display MathJax_CHTML MJXc-display";
+
+    public static bool MayHaveTex(string html) => html.Contains("math/tex", StringComparison.Ordinal);
 
     /// <summary>Whether a script loads or sets up a typesetter.</summary>
     public static bool IsTypesetter(Element script)
@@ -23,9 +27,10 @@ internal sealed class MathScripts : Producer
             || script.Has("type", "text/x-mathjax-config");
     }
 
-    public override Role RolesOf(Element element) => element.Name switch
+    protected override Role RolesOf(Element element) => element.Name switch
     {
-        "script" when IsTex(element) => Role.Formula | DisplayIf(element["type"]!.Contains("display", StringComparison.Ordinal)),
+        "script" when IsTex(element) =>
+            Role.Formula | DisplayIf(element["type"]!.Contains("display", StringComparison.Ordinal)),
         "mjx-container" => Role.Formula | DisplayIf(element.Has("display", "true")),
         "img" when element.HasClass("latex", "tex") => Role.Formula,
 
@@ -36,10 +41,13 @@ internal sealed class MathScripts : Producer
 
     private static Role DisplayIf(bool isDisplay) => isDisplay ? Role.DisplayFormula : Role.None;
 
-    private static bool IsTex(Element script) => script.ValueOf("type").StartsWith("math/tex", StringComparison.Ordinal);
+    private static bool IsTex(Element script) =>
+        script.ValueOf("type").StartsWith("math/tex", StringComparison.Ordinal);
 
     private static bool IsTypeset(Element element) =>
-        element.HasClass("MathJax", "MathJax_Display", "MathJax_SVG", "MathJax_SVG_Display", "MathJax_CHTML", "MJXc-display");
+        element.HasClass("MathJax", "MathJax_Display", "MathJax_SVG", "MathJax_SVG_Display", "MathJax_CHTML",
+            "MJXc-display");
 
-    private static bool HasScriptAfter(Element element) => element.Neighbour(1) is { Name: "script" } script && IsTex(script);
+    private static bool HasScriptAfter(Element element) =>
+        element.Neighbour(1) is { Name: "script" } script && IsTex(script);
 }

@@ -10,14 +10,15 @@ internal sealed class Rustdoc : Producer
     protected override (string Names, Role Role)[] Classes =>
     [
         ("src-line-numbers example-line-numbers", Role.Hidden | Role.LineNumbers),
+        ("test-arrow", Role.Hidden),
         ("top-doc notable-traits-tooltip", Role.Own),
     ];
 
-    protected override string[] Tells => ["rustdoc"];
+    protected override string Tells => "tooltip";
 
-    /// <summary>These buttons and tooltips lie over the text, or are signs that only unfold something.</summary>
-    public override Role RolesOf(Element element) =>
-        element.HasClass("test-arrow", "tooltip") || element.Has("id", "toggle-all-docs")
+    /// <summary>The sign beside an example that is not tested.</summary>
+    protected override Role RolesOf(Element element) =>
+        element.HasClass("tooltip") && element.Parent!.HasClass("example-wrap", "information")
             ? Role.Hidden
             : Role.None;
 

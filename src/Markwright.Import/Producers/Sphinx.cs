@@ -12,9 +12,9 @@ internal sealed class Sphinx : Producer
         ("rst-content", Role.Article),
     ];
 
-    protected override string[] Tells => ["footnote"];
+    protected override string Tells => "label";
 
-    public override Role RolesOf(Element element)
+    protected override Role RolesOf(Element element)
     {
         // A note's number is its first child, or in older versions the first cell of a table.
         bool isNumber = element.HasClass("label") && element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnote));

@@ -17,10 +17,10 @@ internal sealed class Wikipedia : Producer
         ("mw-parser-output", Role.Article),
     ];
 
-    protected override string[] Tells => ["cite_note"];
+    protected override string Tells => "reference";
 
     /// <summary>A citation may have a name in place of its number, as in <c>[note 12]</c>.</summary>
-    public override Role RolesOf(Element element) =>
+    protected override Role RolesOf(Element element) =>
         element.Name == "sup" && element.HasClass("reference") ? Role.FootnoteReference : Role.None;
 
     protected override string? LanguageNamedBy(Element element) => element.ClassAfter("mw-highlight-lang-");

@@ -12,19 +12,25 @@ internal sealed class Word : Producer
     /// <summary>How many points Word indents each level of a list by, unless it says otherwise.</summary>
     private const double Step = 36;
 
-    protected override string[] Tells => ["mso-", "MsoList"];
+    protected override string Tells =>
+        "MsoListParagraph MsoListParagraphCxSpFirst MsoListParagraphCxSpMiddle "
+        + "MsoListParagraphCxSpLast MsoListContinue";
 
-    public override Role RolesOf(Element element) => element switch
+    protected override Role RolesOf(Element element) => element switch
     {
         _ when element.Style.Find("mso-hide") is "all" => Role.Hidden,
         { Name: "p" } when LevelOf(element) is not null || IsListParagraph(element) => Role.Own,
         { Name: "div" } when element.Style.Find("mso-element") is "footnote" or "endnote" => Role.Footnote,
         { Name: "a" } when IsNoteLink(element) =>
-            element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnote)) ? Role.FootnoteLabel : Role.FootnoteReference,
+            element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnote))
+                ? Role.FootnoteLabel
+                : Role.FootnoteReference,
         _ => Role.None,
     };
 
-    /// <summary>Word writes an item as a paragraph with <c>mso-list:l0 level2 lfo1</c>, and its marker as text.</summary>
+    /// <summary>
+    /// Word writes an item as a paragraph with <c>mso-list:l0 level2 lfo1</c>, and its marker as text.
+    /// </summary>
     protected override bool TryRead(Element element, Flow flow, TextFormat format, Conversion conversion)
     {
         if (element.Name != "p")
@@ -63,7 +69,9 @@ internal sealed class Word : Producer
     {
         ReadOnlySpan<char> list = paragraph.Style.Find("mso-list");
         int start = list.IndexOf("level", StringComparison.Ordinal);
-        return start >= 0 && list[(start + "level".Length)..] is [>= '1' and <= '9' and char digit, ..] ? digit - '0' : null;
+        return start >= 0 && list[(start + "level".Length)..] is [>= '1' and <= '9' and char digit, ..]
+            ? digit - '0'
+            : null;
     }
 
     /// <summary>The margin of its class is that of the first level, so only a margin of its own counts.</summary>

@@ -37,6 +37,7 @@ internal sealed class Style
     {
         _values = values;
         _declarations = declarations;
+        HasVendorProperty = declarations.Contains("mso-", StringComparison.Ordinal);
         IsMonospace = this[Property.FontFamily] is { } fonts && StartsWithMonospace(fonts);
     }
 
@@ -45,6 +46,9 @@ internal sealed class Style
     public bool IsEmpty => _values is null;
 
     public bool IsMonospace { get; }
+
+    /// <summary>Whether it has a property such as <c>mso-list</c>, which only <see cref="Find"/> sees.</summary>
+    public bool HasVendorProperty { get; }
 
     /// <summary>Whether line endings are shown, or null if it does not say.</summary>
     public bool? KeepsLines => this[Property.WhiteSpace] switch
@@ -71,7 +75,9 @@ internal sealed class Style
         return new(Array.Exists(values, value => value is not null) ? values : null, declarations);
     }
 
-    /// <summary>A length in points, or null if it is none or is relative to the page. A bare number is pixels.</summary>
+    /// <summary>
+    /// A length in points, or null if it is none or is relative to the page. A bare number is pixels.
+    /// </summary>
     public static double? PointsOf(string? length)
     {
         if (length is null)

@@ -4,7 +4,8 @@ using Markwright.Import.Pages;
 namespace Markwright.Import.Styles;
 
 /// <summary>
-/// The rules of a page's <c>style</c> elements whose selector is one class, as <c>.c1</c> or <c>p.note</c>. Rules inside
+/// The rules of a page's <c>style</c> elements whose selector is one class, as <c>.c1</c> or <c>p.note</c>. Rules
+/// inside
 /// <c>@media</c> and the like do not count.
 /// </summary>
 internal sealed class StyleSheet
@@ -69,7 +70,9 @@ internal sealed class StyleSheet
     /// <summary>Old pages also put the marks of an HTML comment around their rules.</summary>
     private static string WithoutComments(string css)
     {
-        string[] parts = css.Split(["/*"], StringSplitOptions.None);
+        string[] parts = css.Contains("/*", StringComparison.Ordinal)
+            ? css.Split(["/*"], StringSplitOptions.None)
+            : [css];
         for (int index = 1; index < parts.Length; index++)
         {
             int end = parts[index].IndexOf("*/", StringComparison.Ordinal);
@@ -83,7 +86,9 @@ internal sealed class StyleSheet
     {
         int display = declarations.IndexOf("display", StringComparison.Ordinal);
         return display >= 0
-            && !declarations[(display + "display".Length)..].TrimStart(": ").StartsWith("none", StringComparison.Ordinal);
+            && !declarations[(display + "display".Length)..]
+                .TrimStart(": ")
+                .StartsWith("none", StringComparison.Ordinal);
     }
 
     private void Read(string css)
