@@ -126,9 +126,10 @@ internal abstract class FileCommand : Command
 
         // Under another extension, an engine's own file would no longer be read as it was.
         bool keepsName = IsEdit && EngineFiles.ExtensionOf(input.RelativePath) is not null;
+        string name = keepsName ? input.RelativePath : Path.ChangeExtension(input.RelativePath, OutputExtension);
         return input.Path is null
             ? throw new CliException("--out-dir needs files or folders, since standard input has no name.")
-            : Path.Join(folder, keepsName ? input.RelativePath : Path.ChangeExtension(input.RelativePath, OutputExtension));
+            : Path.Join(folder, name);
     }
 
     /// <summary>Returns what to do with each of the inputs. It is called from many threads.</summary>

@@ -32,7 +32,8 @@ internal sealed class Batch(IReadOnlyList<Input> inputs, Func<Input, Outcome> pr
         Task[] workers = new Task[Math.Min(inputs.Count, Environment.ProcessorCount)];
         for (int index = 0; index < workers.Length; index++)
         {
-            workers[index] = Task.Factory.StartNew(Work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            workers[index] = Task.Factory.StartNew(
+                Work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
 
         Task all = Task.WhenAll(workers);

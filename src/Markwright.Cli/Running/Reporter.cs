@@ -83,7 +83,9 @@ internal sealed class Reporter
         }
     }
 
-    /// <summary>Only a person needs each line at once. Otherwise the name of each file would cost a system call.</summary>
+    /// <summary>
+    /// Only a person needs each line at once. Otherwise the name of each file would cost a system call.
+    /// </summary>
     private void Print(ReadOnlySpan<byte> output)
     {
         _output ??= Console.IsOutputRedirected ? new BufferedStream(Terminal.Output) : Terminal.Output;

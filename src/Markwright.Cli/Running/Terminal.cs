@@ -32,7 +32,9 @@ internal static class Terminal
         return Console.OpenStandardOutput();
     }
 
-    /// <summary>On Windows, .NET would write in the console's code page, and a question mark for all that it lacks.</summary>
+    /// <summary>
+    /// On Windows, .NET would write in the console's code page, and a question mark for all that it lacks.
+    /// </summary>
     private static TextWriter OpenError()
     {
         if (!OperatingSystem.IsWindows())

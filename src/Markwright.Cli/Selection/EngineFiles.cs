@@ -16,7 +16,7 @@ internal static class EngineFiles
 
     /// <summary>Reads the value of <see cref="Key"/>, in which the dots may be left out.</summary>
     public static string[] Read(SettingValue value) => Array.ConvertAll(value.Strings(), name =>
-        Array.Find(Extensions, extension => extension[1..].Equals(name.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
+        Array.Find(Extensions, known => known[1..].Equals(name.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
             ?? throw value.Invalid($"a list of some of {string.Join(", ", Extensions)}"));
 
     /// <summary>Tells how many files a run has passed over, and how to include them.</summary>

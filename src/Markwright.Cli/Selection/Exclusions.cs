@@ -48,7 +48,8 @@ internal sealed class Exclusions
         {
             string shown = string.Concat(glob.Select(part => char.IsControl(part) ? $"<U+{(int)part:X4}>" : $"{part}"));
             const string remedy = "Between double quotes a backslash starts an escape, so write / between folders.";
-            throw new CliException($"\"{shown}\" cannot be excluded, since it holds a control character. {remedy}", place);
+            throw new CliException(
+                $"\"{shown}\" cannot be excluded, since it holds a control character. {remedy}", place);
         }
     }
 

@@ -139,7 +139,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
         // "docs/**" must not take images, and "*.mdx" says what it takes.
         UserGlob glob = new(pattern);
-        Search search = new(root, folders.At(root), file => glob.Matches(Paths.WithSlashes(file)), pattern.EndsWith('*'));
+        bool Matches(string file) => glob.Matches(Paths.WithSlashes(file));
+        Search search = new(root, folders.At(root), Matches, NeedsExtension: pattern.EndsWith('*'));
         int depth = pattern.Contains("**", StringComparison.Ordinal) ? int.MaxValue : pattern.Count('/');
         if (!Directory.Exists(root) || Walk(search, "", depth) == 0)
         {

@@ -41,7 +41,8 @@ public sealed record TemplateTag : RuleInline
         public override Markers? Spell(Node node)
         {
             string value = TextOf(node);
-            bool isOneTag = TemplateSyntax.StartsTag(value) && LengthWithBody(value, 0, TemplateIndex.Of(value)) == value.Length;
+            bool isOneTag = TemplateSyntax.StartsTag(value)
+                && LengthWithBody(value, 0, TemplateIndex.Of(value)) == value.Length;
             return isOneTag ? new(value) : null;
         }
 
@@ -54,7 +55,8 @@ public sealed record TemplateTag : RuleInline
         private static int LengthWithBody(ReadOnlySpan<char> text, int offset, TemplateIndex index)
         {
             int length = index.TagLength(text, offset);
-            if (length == 0 || index.VerbatimCloserOf(offset) is not { } closingTag || closingTag - offset >= text.Length)
+            if (length == 0 || index.VerbatimCloserOf(offset) is not { } closingTag
+                || closingTag - offset >= text.Length)
             {
                 return length;
             }

@@ -1,6 +1,8 @@
 namespace Markwright.Grammar;
 
-/// <summary>Comments as a browser reads them. It takes <c>&lt;!DOCTYPE&gt;</c> and <c>&lt;?php ?&gt;</c> for such too.</summary>
+/// <summary>
+/// Comments as a browser reads them. It takes <c>&lt;!DOCTYPE&gt;</c> and <c>&lt;?php ?&gt;</c> for such too.
+/// </summary>
 internal static class HtmlComment
 {
     public const string Opener = "<!--";

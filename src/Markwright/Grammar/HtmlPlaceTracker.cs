@@ -73,7 +73,8 @@ internal sealed class HtmlPlaceTracker
     private static string Shorten(ReadOnlySpan<char> name) =>
         Unicode.ToLower(name[..Math.Min(name.Length, LongestName)].ToString());
 
-    private static ReadOnlySpan<char> TailOf(ReadOnlySpan<char> text) => text[Math.Max(0, text.Length - LongestCloser)..];
+    private static ReadOnlySpan<char> TailOf(ReadOnlySpan<char> text) =>
+        text[Math.Max(0, text.Length - LongestCloser)..];
 
     // Each of the readers returns what follows the construct, which is nothing if the HTML stops inside it.
     private ReadOnlySpan<char> ReadComment(ReadOnlySpan<char> html)

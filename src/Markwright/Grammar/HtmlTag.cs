@@ -51,7 +51,9 @@ internal readonly ref struct HtmlTag
     /// <summary>A reader that stands before the first attribute.</summary>
     public HtmlAttributeReader Attributes { get; }
 
-    /// <summary><c>script</c> or <c>style</c> if it starts one of these, whose content is no HTML, or else null.</summary>
+    /// <summary>
+    /// <c>script</c> or <c>style</c> if it starts one of these, whose content is no HTML, or else null.
+    /// </summary>
     public string? ScriptElement => IsEnd switch
     {
         false when Is("script") => "script",
@@ -93,7 +95,9 @@ internal readonly ref struct HtmlTag
     /// <summary>Whether it has this name, in any case.</summary>
     public bool Is(string name) => Ascii.EqualsIgnoreCase(Name, name);
 
-    /// <summary>Finds the first attribute of this name. Its value is empty if it has none, and is not decoded.</summary>
+    /// <summary>
+    /// Finds the first attribute of this name. Its value is empty if it has none, and is not decoded.
+    /// </summary>
     public bool TryGetAttribute(string name, out ReadOnlySpan<char> value)
     {
         for (HtmlAttributeReader attributes = Attributes; attributes.Read();)

@@ -25,7 +25,9 @@ internal static class TemplateSyntax
         _ => ("{{", "}}"),
     };
 
-    /// <summary>The first word of a statement or a shortcode, with its <c>end</c> or <c>/</c>, or else nothing.</summary>
+    /// <summary>
+    /// The first word of a statement or a shortcode, with its <c>end</c> or <c>/</c>, or else nothing.
+    /// </summary>
     public static ReadOnlySpan<char> NameOf(ReadOnlySpan<char> text) => text switch
     {
         ['{', '%', .. var rest] => FirstWord(rest),

@@ -24,7 +24,9 @@ internal static class AwaitingLines
         return false;
     }
 
-    /// <summary>Whether a text may hold one. Its margins are not known, so every trigger counts as a line's start.</summary>
+    /// <summary>
+    /// Whether a text may hold one. Its margins are not known, so every trigger counts as a line's start.
+    /// </summary>
     public static bool MayBeIn(ReadOnlySpan<char> text, RuleTable? rules)
     {
         if (rules is not { HasBlocks: true })

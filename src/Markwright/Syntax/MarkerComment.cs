@@ -36,7 +36,8 @@ internal sealed record MarkerComment(Node[] Way, int[] Indices, int Start, int E
             ReadOnlySpan<char> html = HtmlOf(cursor.Current);
             for (HtmlTokenizer tokens = new(html) { ReadsComments = true }; tokens.Read();)
             {
-                bool isMarker = tokens.Token == HtmlToken.Comment && (Says(tokens.Value, one) || Says(tokens.Value, other));
+                bool isMarker = tokens.Token == HtmlToken.Comment
+                    && (Says(tokens.Value, one) || Says(tokens.Value, other));
                 bool isAlone = isMarker && cursor.Depth == 1 && html.Trim().Length == tokens.Value.Length;
                 if (!isAlone && !(isMarker && all.Count < MostNeeded))
                 {
@@ -92,5 +93,6 @@ internal sealed record MarkerComment(Node[] Way, int[] Indices, int Start, int E
     };
 
     private static bool Says(ReadOnlySpan<char> comment, string text) =>
-        comment.StartsWith(HtmlComment.Opener) && HtmlComment.TextOf(comment).Equals(text, StringComparison.OrdinalIgnoreCase);
+        comment.StartsWith(HtmlComment.Opener)
+        && HtmlComment.TextOf(comment).Equals(text, StringComparison.OrdinalIgnoreCase);
 }

@@ -17,7 +17,8 @@ public static class MarkerEdits
     /// <param name="start">The first comment, or just the text in it. Case is ignored.</param>
     /// <param name="end">The second comment, which may be the same.</param>
     /// <exception cref="MarkdownException">One marker is missing, repeated or out of order.</exception>
-    public static Range? FindBetween(this Document document, string start, string end) => Find(document, start, end)?.Blocks;
+    public static Range? FindBetween(this Document document, string start, string end) =>
+        Find(document, start, end)?.Blocks;
 
     /// <summary>
     /// Puts blocks in the place of all that is between two markers. A block that is there already keeps its spelling,
@@ -35,8 +36,12 @@ public static class MarkerEdits
     {
         if (Find(document, start, end) is not { } part)
         {
-            string reason = $"There are no markers. Put <!-- {TextIn(start)} --> and <!-- {TextIn(end)} --> in the document.";
-            throw new MarkdownException(ErrorCodes.InvalidMarkers, reason) { Path = new NodePaths(document).Of(document) };
+            string reason =
+                $"There are no markers. Put <!-- {TextIn(start)} --> and <!-- {TextIn(end)} --> in the document.";
+            throw new MarkdownException(ErrorCodes.InvalidMarkers, reason)
+            {
+                Path = new NodePaths(document).Of(document),
+            };
         }
 
         Document replaced = part.ReplaceWith(blocks);

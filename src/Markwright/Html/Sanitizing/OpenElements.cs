@@ -123,7 +123,9 @@ internal sealed class OpenElements(TagWriter tags)
         return null;
     }
 
-    /// <summary>Closes the elements of the innermost scope that have had their end tags, with all inside them.</summary>
+    /// <summary>
+    /// Closes the elements of the innermost scope that have had their end tags, with all inside them.
+    /// </summary>
     public void CloseEnded()
     {
         for (int index = _entries.Count - 1; HasEnded && _entries[index].Element is not null; index--)

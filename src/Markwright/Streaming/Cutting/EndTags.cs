@@ -10,7 +10,9 @@ namespace Markwright.Streaming.Cutting;
 /// </summary>
 internal sealed class EndTags
 {
-    /// <summary>How many elements of each name are open that started before the cut, and that started after it.</summary>
+    /// <summary>
+    /// How many elements of each name are open that started before the cut, and that started after it.
+    /// </summary>
     private readonly Dictionary<string, int> _kept = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _dropped = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _owed = [];
