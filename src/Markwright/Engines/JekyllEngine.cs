@@ -59,11 +59,19 @@ internal sealed class JekyllEngine : SiteEngine
     {
         Blocks = [.. ClassicRows.Blocks, SharedRows.NestedRules],
         Fences = [new() { Opens = OpensFence, Visible = WithoutLiquid }],
+        Examples = new()
+        {
+            Opens = (page, line, _) => !IsJoinedToLineAbove(page, line),
+            Visible = WithoutLiquid,
+            EndsWithContainer = true,
+        },
     };
 
-    /// <summary>An info string is one word, and <c>-%}</c> joins the line below it to its own.</summary>
+    /// <summary>An info string is one word.</summary>
     private static bool OpensFence(Page page, int line, ReadOnlySpan<char> info) =>
-        !info.ContainsAny(' ', '\t') && !page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}");
+        !info.ContainsAny(' ', '\t') && !IsJoinedToLineAbove(page, line);
+
+    private static bool IsJoinedToLineAbove(Page page, int line) => page.Text.AsSpan(0, line).TrimEnd().EndsWith("-%}");
 
     /// <summary>kramdown ignores the attribute unless it has a value.</summary>
     private static bool HoldsMarkdown(ReadOnlySpan<char> tag) =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markwright.Formatting;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -10,6 +11,10 @@ internal sealed class PandocEngine : SiteEngine
 {
     /// <summary>A pipe table with a longer line takes the widths of its columns from its dashes.</summary>
     private const int WidestPlainTable = 72;
+
+    private static readonly SearchValues<char> Punctuation = SearchValues.Create(".,;:()[]");
+    private static readonly SearchValues<char> LowerNumerals = SearchValues.Create("ivxlcdm");
+    private static readonly SearchValues<char> UpperNumerals = SearchValues.Create("IVXLCDM");
 
     public static PandocEngine Instance { get; } = new();
 
@@ -133,9 +138,9 @@ internal sealed class PandocEngine : SiteEngine
         {
             [] => false,
             ['@' or '#'] => true,
-            ['@', .. var name] => !name.ContainsAny(".,;:()[]"),
+            ['@', .. var name] => !name.ContainsAny(Punctuation),
             [char letter] when char.IsAsciiLetter(letter) => true,
-            _ => !counter.ContainsAnyExcept("ivxlcdm") || !counter.ContainsAnyExcept("IVXLCDM")
+            _ => !counter.ContainsAnyExcept(LowerNumerals) || !counter.ContainsAnyExcept(UpperNumerals)
                 || !counter.ContainsAnyExceptInRange('0', '9'),
         };
     }

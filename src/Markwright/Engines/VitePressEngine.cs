@@ -8,6 +8,8 @@ namespace Markwright.Engines;
 /// <summary>VitePress: markdown-it with containers and attributes, then Vue.</summary>
 internal sealed class VitePressEngine : SiteEngine
 {
+    private static readonly string[] SettingsStems = ["config", "config/index", "config/shared"];
+
     public static VitePressEngine Instance { get; } = new();
 
     public override string Name => "vitepress";
@@ -37,7 +39,7 @@ internal sealed class VitePressEngine : SiteEngine
     internal override string? FindMarker(SiteFolder folder) => folder.FirstOf(".vitepress");
 
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>
-        new[] { "config", "config/index", "config/shared" }
+        SettingsStems
             .SelectMany(stem => SiteFolder.Names($"{marker}/{stem}", "js", "ts", "mjs", "mts"))
             .Any(settings => folder.TurnsOn(settings, "breaks"));
 

@@ -50,6 +50,9 @@ internal sealed record Caution
     /// <summary>The ways in which it may find fenced code. A page must survive each of them.</summary>
     public FenceReading[] Fences { get; init; } = [];
 
+    /// <summary>How the examples are found in which a tag or a brace closes nothing.</summary>
+    public FenceReading Examples { get; init; } = FenceReading.Lenient;
+
     /// <summary>Whether the content of an item is four columns in, however wide its marker is.</summary>
     public bool NestsByTabStops { get; init; }
 
@@ -64,13 +67,13 @@ internal sealed record Caution
             return options.Flavor.Engine?.Caution ?? Plain;
         }
 
-        ICollection<SiteEngine> told = TellFinder.Instance.Find(text).Keys;
+        Dictionary<SiteEngine, (int Start, int End)> told = TellFinder.Instance.Find(text);
         if (told.Count == 0)
         {
             return Plain;
         }
 
-        SiteEngine[] engines = [.. told.OrderBy(engine => engine.Name, StringComparer.Ordinal)];
+        SiteEngine[] engines = [.. told.Keys.OrderBy(engine => engine.Name, StringComparer.Ordinal)];
         string names = string.Join<SiteEngine>(" ", engines);
         return Guessed.GetOrAdd(names, _ => ForAnyOf([.. engines.Select(engine => engine.Caution)]));
     }

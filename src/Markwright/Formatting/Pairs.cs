@@ -27,7 +27,7 @@ internal sealed class Pairs(Page page)
     private Matching Braces => field ??= MatchBraces();
 
     /// <summary>Examples in code close nothing.</summary>
-    private KeptRanges Code => field ??= new(FenceReading.Lenient.Find(page));
+    private KeptRanges Code => field ??= new(page.Caution.Examples.Find(page));
 
     /// <summary>Finds the end of the line that closes <c>:::name</c> or <c>/// name</c>.</summary>
     public bool TryCloseFence(int opener, out int end) => Fences.TryClose(opener, out end);

@@ -2,7 +2,6 @@ using Markwright.Buffers;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
-using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
