@@ -170,6 +170,7 @@ public sealed record MarkdownFlavor
     public bool CjkEmphasis { get; init; }
 
     /// <summary>The tags of Liquid, Jinja and Hugo, which are kept as they are.</summary>
+    /// <remarks>To fill Markdown with values of your own, use <see cref="Markdown.Template"/>.</remarks>
     public bool Templates { get; init; }
 
     /// <summary><c>*[HTML]: Hyper Text</c>, which explains that word wherever it stands.</summary>
