@@ -31,7 +31,8 @@ public static class Markdown
     /// <summary>
     /// Builds a document from an interpolated string whose literal parts are Markdown and whose holes are data. A
     /// string stays text wherever it lands, other values are formatted in the invariant culture, and nodes and
-    /// sequences of them are put in as they are. No value changes the structure around it.
+    /// sequences of them are put in as they are. No value changes the structure around it. To keep the tags of a site's own
+    /// template language as they are, use <see cref="MarkdownFlavor.Templates"/>.
     /// </summary>
     /// <remarks>
     /// A sequence's format is its separator if it is in single quotes, as in <c>{links:', '}</c>, or has no letter, digit

@@ -11,7 +11,8 @@ namespace Markwright.Html;
 /// <summary>
 /// Renders text to be read without markup, such as the plain part of an e-mail. Blank lines part blocks, items keep
 /// their bullets and numbers, tabs part cells, and footnotes come last. Raw HTML gives its words. Destinations and
-/// front matter are left out, and nothing is escaped.
+/// front matter are left out, and nothing is escaped. For only the words of a node, as in a title or a search index,
+/// use <see cref="NodeExtensions.ToPlainText"/>.
 /// </summary>
 public sealed class PlainTextRenderer : MarkdownRenderer
 {

@@ -186,7 +186,8 @@ public static class NodeExtensions
 
     /// <summary>
     /// The text that readers see, without markup. Raw HTML gives its words. Breaks and the ends of blocks are <c>\n</c>,
-    /// and a tab separates cells.
+    /// and a tab separates cells. For a text that people read, with bullets, numbers and footnotes, use
+    /// <see cref="Markwright.Html.PlainTextRenderer"/>.
     /// </summary>
     public static string ToPlainText(this Node node) => PlainText.Of(Require.NotNull(node, nameof(node)));
 
