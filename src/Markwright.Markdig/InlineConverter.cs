@@ -25,7 +25,7 @@ internal sealed class InlineConverter(Conversion conversion)
         Theirs.Inline[] inlines = [.. block.Inline.Where(inline => inline is not FootnoteLink { IsBackLink: true })];
         if (inlines is [.., Theirs.LineBreakInline { IsHard: false } last] && !Attributes.AreTyped(last))
         {
-            inlines = inlines[..^1];
+            inlines = [.. inlines.SkipLast(1)];
         }
 
         if (ListConverter.BoxOf(block) is not { } box)

@@ -19,7 +19,7 @@ public static class LinkExtensions
         return [.. (node is Inline root ? inlines.Prepend(root) : inlines).SelectMany(inline => Resolve(inline, definitions))];
     }
 
-    private static IEnumerable<ResolvedLink> Resolve(Inline inline, DefinitionIndex definitions) => inline switch
+    private static List<ResolvedLink> Resolve(Inline inline, DefinitionIndex definitions) => inline switch
     {
         Link link => [new(link, link.Url, link.Title, IsImage: false)],
         Image image => [new(image, image.Url, image.Title, IsImage: true)],

@@ -2,6 +2,8 @@
 // for a processor that is not there, they say that they are not accelerated, and may then not be called.
 namespace System.Runtime.Intrinsics;
 
+#pragma warning disable CA1822 // They are called on instances.
+
 internal static class Vector128
 {
     public static bool IsHardwareAccelerated => false;

@@ -21,7 +21,7 @@ public abstract class CompatibilityTests(string commit) : IDisposable
     }
 
     [Fact]
-    public void TheExamplesOfItsManualPrintTheSameAsSourceAndAsBinaries()
+    public void The_examples_of_its_manual_print_the_same_as_source_and_as_binaries()
     {
         Release release = Release.Get(commit);
         Example[] examples = [.. PagesOf(release).SelectMany(page => Manual.ExamplesIn(Markdown.Parse(page)))];
@@ -40,7 +40,7 @@ public abstract class CompatibilityTests(string commit) : IDisposable
     [InlineData("Renderers", "numbered")]
     [InlineData("Renderers", "copy")]
     [InlineData("Report")]
-    public void ItsSamplesPrintTheSameAsSourceAndAsBinaries(string sample, params string[] arguments)
+    public void Its_samples_print_the_same_as_source_and_as_binaries(string sample, params string[] arguments)
     {
         Release release = Release.Get(commit);
         string[] files = [.. Directory.EnumerateFiles(Path.Combine(release.Root, "samples", sample), "*.cs").Select(File.ReadAllText)];
@@ -62,7 +62,7 @@ public abstract class CompatibilityTests(string commit) : IDisposable
     [Theory]
     [InlineData("fmt")]
     [InlineData("html")]
-    public void ItsConfigurationOpensWhole(string command)
+    public void Its_configuration_opens_whole(string command)
     {
         Release release = Release.Get(commit);
         string page = string.Concat(PagesOf(release));
@@ -84,7 +84,7 @@ public abstract class CompatibilityTests(string commit) : IDisposable
     }
 
     [Fact]
-    public void ItsMdastOpensWhole()
+    public void Its_mdast_opens_whole()
     {
         Release release = Release.Get(commit);
         string tour = File.ReadAllText(Path.Combine(release.Root, "tests", "Markwright.Browser.Tests", "tour.md"));

@@ -8,7 +8,7 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void AnExampleCompilesAndPrintsWhatThePageShows(string page, int line)
+    public void An_example_compiles_and_prints_what_the_page_shows(string page, int line)
     {
         Example example = Manual.ExamplesIn(Manual.Read(page)).Single(one => one.Line == line);
         Assert.True(example.Output is not null, "The example is not followed by its output.");

@@ -125,18 +125,18 @@ public class LanguageTests
     [InlineData(LanguageVersion.CSharp12)]
     [InlineData(LanguageVersion.CSharp13)]
     [InlineData(LanguageVersion.CSharp14)]
-    public void ReleasedCallsKeepTheirMeaning(LanguageVersion version) =>
+    public void Released_calls_keep_their_meaning(LanguageVersion version) =>
         AssertEachGives(version == LanguageVersion.CSharp12 ? Released : [.. Released, .. ReleasedWithParams], version);
 
     [Theory]
     [InlineData(LanguageVersion.CSharp12)]
     [InlineData(LanguageVersion.CSharp13)]
     [InlineData(LanguageVersion.CSharp14)]
-    public void WhatPeopleFirstTypeCompilesAndGivesTheNodes(LanguageVersion version) =>
+    public void What_people_first_type_compiles_and_gives_the_nodes(LanguageVersion version) =>
         AssertEachGives(version == LanguageVersion.CSharp12 ? Plain : [.. Plain, .. PlainWithParams], version);
 
     [Fact]
-    public async Task FSharpBuildsADocument()
+    public async Task FSharp_builds_a_document()
     {
         string printed = await RunFSharp("""
             open Markwright

@@ -9,7 +9,7 @@ public class LinkTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void EveryRelativeLinkLeadsSomewhere(string page) => Assert.All(
+    public void Every_relative_link_leads_somewhere(string page) => Assert.All(
         Manual.Read(page).Descendants().Select(node => (node as Link)?.Url ?? (node as Image)?.Url).OfType<string>().Where(url => !url.Contains(':')),
         url =>
         {
@@ -24,5 +24,5 @@ public class LinkTests
         });
 
     [Fact]
-    public void TheReadmeLinksToEveryPage() => Assert.Empty(Manual.Pages.Skip(1).Except(Manual.Read("README.md").Descendants<Link>().Select(link => link.Url)));
+    public void The_readme_links_to_every_page() => Assert.Empty(Manual.Pages.Skip(1).Except(Manual.Read("README.md").Descendants<Link>().Select(link => link.Url)));
 }

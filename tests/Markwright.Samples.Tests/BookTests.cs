@@ -5,7 +5,7 @@ namespace Markwright.Samples.Tests;
 public class BookTests
 {
     [Fact]
-    public void ChaptersKeepTheirOwnLinksAndNotes() => Assert.Equal(
+    public void Chapters_keep_their_own_links_and_notes() => Assert.Equal(
         """
         # Guide
 

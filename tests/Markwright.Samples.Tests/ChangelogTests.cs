@@ -7,7 +7,7 @@ namespace Markwright.Samples.Tests;
 public class ChangelogTests
 {
     [Fact]
-    public void AnEntryIsAOneLineDiff() => Assert.Equal(
+    public void An_entry_is_a_one_line_diff() => Assert.Equal(
         """
          Changelog
          =========
@@ -33,11 +33,11 @@ public class ChangelogTests
             "Read *.md and *.MD*"));
 
     [Fact]
-    public void TheFirstEntryStartsAListInTheStyleOfTheOthers() =>
+    public void The_first_entry_starts_a_list_in_the_style_of_the_others() =>
         Assert.Equal("## Unreleased\r\n\r\n* new\r\n\r\n## 1.0\r\n\r\n* old\r\n", ChangelogEditor.AddEntry("## Unreleased\r\n\r\n## 1.0\r\n\r\n* old\r\n", "new"));
 
     [Fact]
-    public void WithoutTheHeadingThereIsNoResult() => Assert.Null(ChangelogEditor.AddEntry("# Changelog\n", "new"));
+    public void Without_the_heading_there_is_no_result() => Assert.Null(ChangelogEditor.AddEntry("# Changelog\n", "new"));
 
     private static string Diff(string before, string entry) => string.Join(
         '\n',

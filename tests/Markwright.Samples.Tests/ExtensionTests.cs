@@ -12,7 +12,7 @@ public class ExtensionTests
     };
 
     [Fact]
-    public void AHighlightMakesTheRoundTrip()
+    public void A_highlight_makes_the_round_trip()
     {
         Document document = new(new Paragraph("a ", new Highlight("b == ", new Emphasis("c")), " ==d=="));
         string markdown = document.ToMarkdown(Options);
@@ -22,12 +22,12 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void AnEditInsideAHighlightLeavesTheRest() => Assert.Equal(
+    public void An_edit_inside_a_highlight_leaves_the_rest() => Assert.Equal(
         "_a_  ==new==\n",
         Markdown.Parse("_a_  ==old==\n", Options).Rewrite<Text>(text => text.Value == "old" ? new Text("new") : text).ToMarkdown());
 
     [Fact]
-    public void ASpoilerMakesTheRoundTripAndTextThatLooksLikeOneStaysText()
+    public void A_spoiler_makes_the_round_trip_and_text_that_looks_like_one_stays_text()
     {
         Document document = new(new Spoiler(":::", new Spoiler("b")) { Title = new Emphasis("a"), IsOpen = true }, ":::spoiler");
         string markdown = document.ToMarkdown(Options);
@@ -38,7 +38,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void ACalloutInAListInAQuoteGetsEveryPrefix()
+    public void A_callout_in_a_list_in_a_quote_gets_every_prefix()
     {
         Document document = new(new BlockQuote(new BulletList(new ListItem(new Callout("\"Hi\"", "a\nb", new CodeBlock("c"))))));
         Assert.Equal(
@@ -58,7 +58,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void TheChildrenOfACalloutAreReachedLikeAnyOthers()
+    public void The_children_of_a_callout_are_reached_like_any_others()
     {
         Document document = new(new Callout("t", "old"));
         Assert.Equal(document, document.ToEvents().ToDocument());
@@ -67,7 +67,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void ANoteWithoutHtmlRendersAsAComment()
+    public void A_note_without_HTML_renders_as_a_comment()
     {
         Document document = new("a", new Note("*b*\nc"), "d");
         Assert.Equal("a\n\n!!! note\n    \\*b\\*\n    c\n\nd\n", document.ToMarkdown());
@@ -75,7 +75,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void AWikiLinkMakesTheRoundTripAndTextThatLooksLikeOneStaysText()
+    public void A_wiki_link_makes_the_round_trip_and_text_that_looks_like_one_stays_text()
     {
         Document document = new(new Paragraph(new WikiLink("C# *tips*"), " and [[this]]"));
         string markdown = document.ToMarkdown(Options);
@@ -85,7 +85,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void AWikiLinkRaisesItsOwnErrorWithItsPath()
+    public void A_wiki_link_raises_its_own_error_with_its_path()
     {
         MarkdownWriteException error =
             Assert.Throws<MarkdownWriteException>(() =>
@@ -94,7 +94,7 @@ public class ExtensionTests
     }
 
     [Fact]
-    public void AnObsidianCalloutKeepsItsFoldAndTitle()
+    public void An_obsidian_callout_keeps_its_fold_and_title()
     {
         const string Source = "> [!faq]- A title\n> text\n";
         Document built = new(new Admonition("faq", "text") { Fold = AdmonitionFold.Closed, Title = "A title" });

@@ -101,7 +101,7 @@ public class NodeContractTests
     private static IEnumerable<Node> AllNodes => Examples.SelectMany(example => example.Document.Descendants().Prepend(example.Document));
 
     [Fact]
-    public void EveryTypeOfNodeHasAnExample()
+    public void Every_type_of_node_has_an_example()
     {
         // A custom node without a rule only writes itself, and takes no part in the other conversions.
         IEnumerable<Type> types = Assemblies.SelectMany(assembly => assembly.GetExportedTypes())
@@ -111,12 +111,12 @@ public class NodeContractTests
     }
 
     [Fact]
-    public void EveryKindOfEventHasAnExample() => Assert.Equal(
+    public void Every_kind_of_event_has_an_example() => Assert.Equal(
         [NodeKind.Unknown, NodeKind.Document],
         Enum.GetValues<NodeKind>().Except(Examples.SelectMany(example => example.Document.ToEvents()).Select(e => e.Kind)));
 
     [Fact]
-    public void EveryRuleHasAnExample()
+    public void Every_rule_has_an_example()
     {
         SyntaxRule[] rules =
         [
@@ -133,7 +133,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void ItComesBackFromEventsAndFromMdast(string name)
+    public void It_comes_back_from_events_and_from_mdast(string name)
     {
         (Document document, MarkdownOptions options) = Find(name);
         Assert.Equal(document, document.ToEvents(options).ToDocument(options));
@@ -144,7 +144,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void ItsMarkdownMeansItAndIsStable(string name)
+    public void Its_Markdown_means_it_and_is_stable(string name)
     {
         (Document document, MarkdownOptions options) = Find(name);
         string markdown = document.ToMarkdown(options);
@@ -155,7 +155,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void ItRendersAlikeFromTextEventsAndATree(string name)
+    public void It_renders_alike_from_text_events_and_a_tree(string name)
     {
         (Document document, MarkdownOptions options) = Find(name);
         options = options with { Html = new() { RawHtml = RawHtml.Allow } };
@@ -167,7 +167,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void ItsWordsReachHtmlPlainTextAndAFlavorThatLacksIt(string name)
+    public void Its_words_reach_HTML_plain_text_and_a_flavor_that_lacks_it(string name)
     {
         Example example = Find(name);
         (Document document, MarkdownOptions options) = example;
@@ -187,7 +187,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void AnEditOfItsTextChangesNoOtherByte(string name)
+    public void An_edit_of_its_text_changes_no_other_byte(string name)
     {
         (Document document, MarkdownOptions options) = Find(name);
 
@@ -201,7 +201,7 @@ public class NodeContractTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void ATableOfContentsKeepsItsTextOrPassesItBy(string name)
+    public void A_table_of_contents_keeps_its_text_or_passes_it_by(string name)
     {
         Example example = Find(name);
         Block subject = example.Subject is Inline inline ? new Heading(2, "a ", inline) : (Block)example.Subject;

@@ -6,7 +6,7 @@ namespace Markwright.Samples.Tests;
 public class PullRequestCommentTests
 {
     [Fact]
-    public void HostileDataStaysData() => Assert.Equal(
+    public void Hostile_data_stays_data() => Assert.Equal(
         """"
         ## Tests on ``a`b``
 
@@ -31,7 +31,7 @@ public class PullRequestCommentTests
         Comment.For(new("a`b", "/builds/4 2", [new("a | b", 120, 3.21, [new("Split<T>", "# *one* row</details>", "```")])])));
 
     [Fact]
-    public void AMessageNotifiesNobody()
+    public void A_message_notifies_nobody()
     {
         Document comment = Markdown.Parse(Comment.For(new("main", "/b", [new("Core", 0, 1, [new("Test", "Ask @octocat")])])));
         Assert.Contains("octocat", comment.ToPlainText(), StringComparison.Ordinal);

@@ -8,7 +8,7 @@ public class ReportTests
     private static readonly Document Built = BuildReport.Create(BuildReport.AwkwardResults);
 
     [Fact]
-    public void AwkwardDataComesOutAsAPersonWouldTypeIt() => Assert.Equal(
+    public void Awkward_data_comes_out_as_a_person_would_type_it() => Assert.Equal(
         """"
         # Nightly build
 
@@ -38,6 +38,6 @@ public class ReportTests
         Built.ToMarkdown());
 
     [Fact]
-    public void ItsMarkdownRendersAsItsTreeDoes() =>
+    public void Its_Markdown_renders_as_its_tree_does() =>
         Assert.Equal(Built.ToHtml().Replace("Failed: </strong>", "Failed:</strong> ", StringComparison.Ordinal), Markdown.ToHtml(Built.ToMarkdown()));
 }

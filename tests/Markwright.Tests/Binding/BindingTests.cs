@@ -11,6 +11,11 @@ public class BindingTests
 {
     private const string Styled = """<b style="color:red">a</b>""";
 
+    private static readonly JsonSerializerOptions Populating = new(JsonSerializerOptions.Web)
+    {
+        PreferredObjectCreationHandling = JsonObjectCreationHandling.Populate,
+    };
+
     public static TheoryData<string> FlavorNames => [.. MarkdownFlavor.Names];
 
     [Fact]
@@ -115,13 +120,9 @@ public class BindingTests
     [Fact]
     public void Json_that_populates_reaches_no_default()
     {
-        JsonSerializerOptions populating = new(JsonSerializerOptions.Web)
-        {
-            PreferredObjectCreationHandling = JsonObjectCreationHandling.Populate,
-        };
         string json = """{"flavor":{"tables":false},"html":{"allowList":{"attributes":["style"]}}}""";
 
-        MarkdownOptions options = JsonSerializer.Deserialize<MarkdownOptions>(json, populating)!;
+        MarkdownOptions options = JsonSerializer.Deserialize<MarkdownOptions>(json, Populating)!;
 
         Assert.False(options.Flavor.Tables);
         Assert.Equal(["style"], options.Html.AllowList.Attributes);

@@ -26,7 +26,7 @@ public class TemplateProperties
         Seeded.Pick([.. typeof(MarkdownFlavor).GetProperties().Where(property => property.PropertyType == typeof(MarkdownFlavor))]);
 
     [Fact]
-    public void NoValueChangesTheStructureAroundIt() => Seeded.Check(Gen.Select(Templates, Values, Values, Flavors), 3000, sample =>
+    public void No_value_changes_the_structure_around_it() => Seeded.Check(Gen.Select(Templates, Values, Values, Flavors), 3000, sample =>
     {
         (string template, string first, string second, PropertyInfo flavor) = sample;
         MarkdownOptions options = new() { Flavor = (MarkdownFlavor)flavor.GetValue(null)! };
@@ -39,7 +39,7 @@ public class TemplateProperties
     });
 
     [Fact]
-    public void AValueArrivesWhole() => Seeded.Check(Values, 500, value =>
+    public void A_value_arrives_whole() => Seeded.Check(Values, 500, value =>
     {
         Document filled = Markdown.Template($"*{value}* [a]({value})\n\n```\n{value}\n```");
         Document built = new(new Paragraph(new Emphasis(value), " ", new Link(value, "a")), new CodeBlock(value + "\n"));

@@ -10,7 +10,7 @@ public class TemplateTests
     private static readonly string[] Words = ["a", "*b*"];
 
     [Fact]
-    public void LiteralPartsAreMarkdownAndHolesAreData()
+    public void Literal_parts_are_Markdown_and_holes_are_data()
     {
         string name = "*Bob*";
         Assert.Equal(
@@ -36,7 +36,7 @@ public class TemplateTests
     [InlineData("<!-- id: {0} -->", "a-b-->", "<!-- id: a-b--&gt; -->")]
     [InlineData("---\ntitle: {0}\n---", "a: \"b\"\n---", "---\ntitle: \"a: \\\"b\\\"\\u000A---\"\n---")]
     [InlineData("{{{0}}} {{0}}", "{0}", "{{0}} {0}")]
-    public void AStringStaysTextWhereverItLands(string template, string value, string written) =>
+    public void A_string_stays_text_wherever_it_lands(string template, string value, string written) =>
         Assert.Equal(written + "\n", Fill(template, value).ToMarkdown());
 
     [Theory]
@@ -55,11 +55,11 @@ public class TemplateTests
     [InlineData("---\n{0}: a\n---")]
     [InlineData("---\na: b {0}\n---")]
     [InlineData("| a |\n| - |\n| b | {0} |")]
-    public void AHoleWhereDataCannotBeInertIsRefused(string template) =>
+    public void A_hole_where_data_cannot_be_inert_is_refused(string template) =>
         Assert.Equal(ErrorCodes.InvalidHole, Assert.Throws<MarkdownException>(() => Fill(template, "b")).Code);
 
     [Fact]
-    public void AnErrorNamesTheHoleAndItsLine()
+    public void An_error_names_the_hole_and_its_line()
     {
         MarkdownException error = Assert.Throws<MarkdownException>(() => Markdown.Template($"{1}\n\na <{2}>"));
         Assert.Equal(
@@ -68,14 +68,14 @@ public class TemplateTests
     }
 
     [Fact]
-    public void RawHtmlGetsNoUrlThatRunsAScript()
+    public void Raw_HTML_gets_no_URL_that_runs_a_script()
     {
         Assert.Equal("<a href=\"/a?b&amp;c\">\n", Markdown.Template($"<a href=\"{"/a?b&c"}\">").ToMarkdown());
         Assert.Throws<MarkdownException>(() => Markdown.Template($"<a href=\"{"java"}{"script:a"}\">"));
     }
 
     [Fact]
-    public void FormatsApplyInTheInvariantCulture()
+    public void Formats_apply_in_the_invariant_culture()
     {
         CultureInfo culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = "," } };
@@ -93,25 +93,25 @@ public class TemplateTests
     }
 
     [Fact]
-    public void FrontMatterKeepsNumbersAndLists() => Assert.Equal(
+    public void Front_matter_keeps_numbers_and_lists() => Assert.Equal(
         "---\nweight: 3\ndraft: true\ntags: [\"a\", \"*b*\"]\n---\n",
         Markdown.Template($"---\nweight: {3}\ndraft: {true}\ntags: {Words}\n---").ToMarkdown());
 
     [Fact]
-    public void InlinesArePutInAsTheyAre() => Assert.Equal(
+    public void Inlines_are_put_in_as_they_are() => Assert.Equal(
         new Document(new Paragraph("a ", Bob, " ", new Emphasis(Bob, "!", "p"))),
         Markdown.Template($"a {Bob} *{new Inline[] { Bob, "!" }}{new Document("p")}*"));
 
     [Fact]
-    public void StringsWithinALineAreListedWithCommas() =>
+    public void Strings_within_a_line_are_listed_with_commas() =>
         Assert.Equal(new Document("See a, *b*."), Markdown.Template($"See {Words}."));
 
     [Fact]
-    public void NoInlinesLeaveTheirItemInPlace() =>
+    public void No_inlines_leave_their_item_in_place() =>
         Assert.Equal("-\n", Markdown.Template($"- {Array.Empty<Inline>()}").ToMarkdown());
 
     [Fact]
-    public void ARulesDestinationIsFilledAndItsOtherSyntaxRefused()
+    public void A_rules_destination_is_filled_and_its_other_syntax_refused()
     {
         MarkdownOptions obsidian = new() { Flavor = MarkdownFlavor.Obsidian };
         Assert.Equal("[[My page|\\*a\\*]]\n", Markdown.Template($"[[{"My page"}|{"*a*"}]]", obsidian).ToMarkdown());
@@ -120,7 +120,7 @@ public class TemplateTests
     }
 
     [Fact]
-    public void BlocksArePutInAsTheyAre()
+    public void Blocks_are_put_in_as_they_are()
     {
         CodeBlock code = new("x");
         Assert.Equal(
@@ -129,7 +129,7 @@ public class TemplateTests
     }
 
     [Fact]
-    public void ASequenceGivesItems()
+    public void A_sequence_gives_items()
     {
         ListItem[] items = [new("x"), new(Bob)];
         Assert.Equal("1. first\n2. a\n3. \\*b\\*\n4. last\n", Markdown.Template($"1. first\n2. {Words}\n3. last").ToMarkdown());
@@ -140,7 +140,7 @@ public class TemplateTests
     }
 
     [Fact]
-    public void ASequenceGivesRowsOrCells()
+    public void A_sequence_gives_rows_or_cells()
     {
         TableRow[] rows = [new("1", "2"), new("3", Bob)];
         Document expected = new(new Table(new TableRow("a", "b"), rows));
@@ -149,7 +149,7 @@ public class TemplateTests
     }
 
     [Fact]
-    public void ANodeInAnHtmlBlockIsRendered() => Assert.Equal(
+    public void A_node_in_an_HTML_block_is_rendered() => Assert.Equal(
         "<summary><strong>Bob</strong></summary>\n",
         Markdown.Template($"<summary>{Bob}</summary>").ToMarkdown());
 
@@ -158,16 +158,16 @@ public class TemplateTests
     [InlineData("*{0}*")]
     [InlineData("`{0}`")]
     [InlineData("[a]({0})")]
-    public void ANodeThatDoesNotFitIsRefused(string template) =>
+    public void A_node_that_does_not_fit_is_refused(string template) =>
         Assert.Equal(ErrorCodes.InvalidHole, Assert.Throws<MarkdownException>(() => Fill(template, new ThematicBreak())).Code);
 
     [Fact]
-    public void ADocumentInAHoleKeepsItsLinksApartFromTheTemplates() => Assert.Equal(
+    public void A_document_in_a_hole_keeps_its_links_apart_from_the_templates() => Assert.Equal(
         "<p><a href=\"/theirs\">docs</a></p>\n<p><a href=\"/ours\">docs</a></p>\n",
         Markdown.Template($"{Markdown.Parse("[docs]\n\n[docs]: /theirs")}\n\n[docs]\n\n[docs]: /ours").ToHtml());
 
     [Fact]
-    public void DataThatLooksLikeAPlaceholderStaysData()
+    public void Data_that_looks_like_a_placeholder_stays_data()
     {
         // A callback is the one place where a caller gets to see a placeholder.
         LabelSpy spy = new();
@@ -179,11 +179,11 @@ public class TemplateTests
     }
 
     [Fact]
-    public void TheDocumentRemembersItsOptions() =>
+    public void The_document_remembers_its_options() =>
         Assert.Equal("~~a~~\n", Markdown.Template($"{"~~a~~"}", new() { Flavor = MarkdownFlavor.CommonMark }).ToMarkdown());
 
     [Fact]
-    public void AnInlineTemplateOpensNoBlockAndKeepsItsSpaces()
+    public void An_inline_template_opens_no_block_and_keeps_its_spaces()
     {
         Assert.Equal<NodeList<Inline>>(["# 1. ", new Emphasis("*"), " "], Markdown.InlineTemplate($"# {1}. _{"*"}_ "));
         Assert.Equal<NodeList<Inline>>([Bob], Markdown.InlineTemplate($"**{"Bob"}**"));

@@ -13,7 +13,7 @@ public partial class EditProperties
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void TouchingEveryNodeChangesNoByte(string kind) => Seeded.Check(Sources.Of(kind), Sources.CountOf(kind), source =>
+    public void Touching_every_node_changes_no_byte(string kind) => Seeded.Check(Sources.Of(kind), Sources.CountOf(kind), source =>
     {
         Document parsed = source.Parse();
         string written = (parsed.Rewrite<Node>(node => node with { }) with { }).ToMarkdown();
@@ -22,7 +22,7 @@ public partial class EditProperties
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void AnyEditsMeanTheEditedTreeAndLeaveFarBlocksAlone(string kind) => Seeded.Check(
+    public void Any_edits_mean_the_edited_tree_and_leave_far_blocks_alone(string kind) => Seeded.Check(
         Gen.Select(Sources.Of(kind), PlainTrees.Block, PlainTrees.Inline, Gen.Int),
         Sources.CountOf(kind),
         sample =>
@@ -39,7 +39,7 @@ public partial class EditProperties
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void ASmallEditChangesNoMoreCharactersThanItsSize(string kind) =>
+    public void A_small_edit_changes_no_more_characters_than_its_size(string kind) =>
         Seeded.Check(Gen.Select(Sources.Of(kind), Gen.Int[0, int.MaxValue]), Sources.CountOf(kind), sample =>
         {
             (Source source, int pick) = sample;
@@ -65,7 +65,7 @@ public partial class EditProperties
     [Theory]
     [InlineData("corpus")]
     [InlineData("sites")]
-    public void ABlockThatComesOrGoesInARealPageLeavesEveryOtherWordAndMarker(string kind) =>
+    public void A_block_that_comes_or_goes_in_a_real_page_leaves_every_other_word_and_marker(string kind) =>
         Seeded.Check(Gen.Select(Sources.Of(kind), Gen.Int[0, int.MaxValue], Gen.Bool), Sources.CountOf(kind), sample =>
         {
             (Source source, int pick, bool comes) = sample;
@@ -89,7 +89,7 @@ public partial class EditProperties
         });
 
     [Fact]
-    public void RelinkingThePagesOfSitesChangesOnlyTheLinks() => Seeded.Check(Sources.SitePages(), source =>
+    public void Relinking_the_pages_of_sites_changes_only_the_links() => Seeded.Check(Sources.SitePages(), source =>
     {
         const string Mark = "zqzq";
         int links = 0;
@@ -104,7 +104,7 @@ public partial class EditProperties
     });
 
     [Fact]
-    public void TheBoundOnASmallEditFailsIfItsBlockIsRewritten()
+    public void The_bound_on_a_small_edit_fails_if_its_block_is_rewritten()
     {
         const string Text = "|a|b|\n|-|-|\n|_c_|word|\n";
         Document parsed = Markdown.Parse(Text);

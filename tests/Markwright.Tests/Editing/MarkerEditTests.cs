@@ -8,11 +8,11 @@ public class MarkerEditTests
     [InlineData("_a_\n\n<!-- x -->\nold\n<!--/X-->\n\n\nb", "x", "/x", "_a_\n\n<!-- x -->\nnew\n<!--/X-->\n\n\nb")]
     [InlineData("<!-- BEGIN -->\n<!-- END -->\n", "<!-- BEGIN -->", "<!-- END -->", "<!-- BEGIN -->\n\nnew\n\n<!-- END -->\n")]
     [InlineData("<!-- x -->\n\n# a\n\nb\n\n<!-- x -->", "x", "x", "<!-- x -->\n\nnew\n\n<!-- x -->")]
-    public void TheBlocksBetweenTwoMarkersAreReplaced(string source, string start, string end, string expected) =>
+    public void The_blocks_between_two_markers_are_replaced(string source, string start, string end, string expected) =>
         Assert.Equal(expected, Markdown.Parse(source).ReplaceBetween(start, end, new Paragraph("new")).ToMarkdown());
 
     [Fact]
-    public void ABlockThatIsThereAlreadyKeepsItsSpelling()
+    public void A_block_that_is_there_already_keeps_its_spelling()
     {
         Document document = Markdown.Parse("<!-- x -->\n\n*  a\n\n<!-- /x -->\n");
         Assert.Same(document, document.ReplaceBetween("x", "/x", new BulletList("a")));
@@ -25,7 +25,7 @@ public class MarkerEditTests
     [InlineData("a\n\n<!-- x -->\n\nb", 3, "This <!-- x --> is not closed by <!-- /x -->.")]
     [InlineData("<!-- /x -->\n<!-- x -->", 1, "This <!-- /x --> has no <!-- x --> before it.")]
     [InlineData("<!-- x -->\n<!-- /x -->\n<!-- x -->", 3, "A document can have only one <!-- x --> and one <!-- /x -->.")]
-    public void MarkersThatDoNotPairAreRefused(string source, int line, string reason)
+    public void Markers_that_do_not_pair_are_refused(string source, int line, string reason)
     {
         MarkdownException error = Assert.Throws<MarkdownException>(() => Markdown.Parse(source).ReplaceBetween("x", "/x"));
         Assert.Equal((ErrorCodes.InvalidMarkers, line, reason), (error.Code, error.Line, error.Reason));
@@ -75,7 +75,7 @@ public class MarkerEditTests
     }
 
     [Fact]
-    public void MarkersInCodeAreNone()
+    public void Markers_in_code_are_none()
     {
         Document document = Markdown.Parse("```\n<!-- x -->\n<!-- /x -->\n```");
         Assert.Null(document.FindBetween("x", "/x"));

@@ -30,11 +30,11 @@ public class RuleEditTests
     [InlineData("*  === \"Tab\"\n\n       ???+ tip\n           old\n")]
     [InlineData("a ==_an_ old &amp; b== c")]
     [InlineData("[[Page|an old &amp; b]] [old](/u){  .a  }")]
-    public void ChangedTextChangesNothingElse(string source) =>
+    public void Changed_text_changes_nothing_else(string source) =>
         Assert.Equal(Renew(source), Edit<Text>(source, text => text with { Value = Renew(text.Value) }));
 
     [Fact]
-    public void ATemplateThatItsItemEndsOutlivesItsFarEndTag()
+    public void A_template_that_its_item_ends_outlives_its_far_end_tag()
     {
         Document parsed = Markdown.Parse("- {% raw %}\n  *a*\n\nb\n\nc\n\nd\n\n{% endraw %}\n", Options);
         Document edited = parsed with { Blocks = parsed.Blocks[..^1] };
@@ -47,7 +47,7 @@ public class RuleEditTests
     [InlineData("::: a  [x](old)\n[y]( old ){ .b }\n:::")]
     [InlineData("!!! note\n\n\t[x]: <old>\n")]
     [InlineData("|a|\n|-|\n|  [[old\\|_x_]]|")]
-    public void RewrittenUrlsChangeNothingElse(string source) =>
+    public void Rewritten_URLs_change_nothing_else(string source) =>
         Assert.Equal(Renew(source), Markdown.Parse(source, Options).RewriteUrls(Renew).ToMarkdown());
 
     [Theory]
@@ -60,7 +60,7 @@ public class RuleEditTests
     [InlineData("a {{  old  }} \\( old \\) ``  old ``")]
     [InlineData("> \\[\n>  old\n>\n> b\\]")]
     [InlineData("$$\na\nold  $$")]
-    public void AChangedFieldChangesNothingElse(string source, string? expected = null) =>
+    public void A_changed_field_changes_nothing_else(string source, string? expected = null) =>
         Assert.Equal(expected ?? Renew(source), Edit<Node>(source, node => node switch
         {
             Container container => container with { Name = Renew(container.Name) },
@@ -79,7 +79,7 @@ public class RuleEditTests
     [InlineData(":::  a  T\nb\n:::", null, ":::  a\nb\n:::")]
     [InlineData("!!!  a\n    b", "T", "!!!  a \"T\"\n    b")]
     [InlineData("::: a T\n*  b\n:::", "T {.x}", "::: a[T {.x}]\n*  b\n:::")]
-    public void ATitleCanComeAndGo(string source, string? title, string expected) =>
+    public void A_title_can_come_and_go(string source, string? title, string expected) =>
         Assert.Equal(
             expected,
             Edit<RuleBlock>(source, block => block with { Title = title is null ? null : new BlockTitle(title) }));
@@ -89,18 +89,18 @@ public class RuleEditTests
     [InlineData("> ::: a\n> :::", "> ::: a\n> new\n> :::")]
     [InlineData("!!! a\n\n    _b_\nc", "!!! a\n\n    new\n\n    _b_\nc")]
     [InlineData("- !!! a", "- !!! a\n      new")]
-    public void ANewBlockTakesTheMarginOfItsContainer(string source, string expected) =>
+    public void A_new_block_takes_the_margin_of_its_container(string source, string expected) =>
         Assert.Equal(expected, Edit<RuleBlock>(source, block => block with { Blocks = block.Blocks.Insert(0, "new") }));
 
     [Theory]
     [InlineData(":::  a  _T_\n~~~\nold\n~~~\n:::", "::::  a  _T_\n~~~\n:::\n~~~\n::::")]
     [InlineData(":::::  a\n~~~\nold\n~~~\n:::::", ":::::  a\n~~~\n:::\n~~~\n:::::")]
     [InlineData(":::: a\n::: b\n~~~\nold\n~~~\n:::\n::::", "::::: a\n:::: b\n~~~\n:::\n~~~\n::::\n:::::")]
-    public void AFenceGrowsOnlyIfTheNewContentWouldCloseIt(string source, string expected) =>
+    public void A_fence_grows_only_if_the_new_content_would_close_it(string source, string expected) =>
         Assert.Equal(expected, Edit<CodeBlock>(source, code => code with { Code = ":::" }));
 
     [Fact]
-    public void TextThatWouldCloseItsContainerIsEscaped() =>
+    public void Text_that_would_close_its_container_is_escaped() =>
         Assert.Equal(
             "::: a\n*  b\n\n\\:::\n:::",
             Edit<Text>("::: a\n*  b\n\nold\n:::", text => text.Value == "old" ? new Text(":::") : text));
@@ -108,22 +108,22 @@ public class RuleEditTests
     [Theory]
     [InlineData("::::: a\n_b_\n", "::::: a\n_b_\n:::::\n\nnew\n")]
     [InlineData("\\[\nx\n", "\\[\nx\n\\]\n\nnew\n")]
-    public void AnUnclosedBlockIsClosedBeforeANewOne(string source, string expected)
+    public void An_unclosed_block_is_closed_before_a_new_one(string source, string expected)
     {
         Document document = Markdown.Parse(source, Options);
         Assert.Equal(expected, (document with { Blocks = document.Blocks.Add("new") }).ToMarkdown());
     }
 
     [Fact]
-    public void AContainerCanBeEmptiedAmongMixedLineEndings() =>
+    public void A_container_can_be_emptied_among_mixed_line_endings() =>
         Assert.Equal("# a\r::: b\n:::", Edit<Paragraph>("# a\r::: b\nc\n:::", _ => null));
 
     [Fact]
-    public void AMovedContainerKeepsItsSpelling() =>
+    public void A_moved_container_keeps_its_spelling() =>
         Assert.Equal("> !!!  a\n>\n>     *  b", Edit<IndentedContainer>("!!!  a\n\n    *  b", block => new BlockQuote(block)));
 
     [Fact]
-    public void AnInlineOfAReaderIsEditedInPlaceToo()
+    public void An_inline_of_a_reader_is_edited_in_place_too()
     {
         InlineSyntax syntax = new('@', text => text.IndexOf('(') is > 0 and int open && text.IndexOf(')') is int close && close > open
             ? new InlineMatch(new Tagged(text[1..open].Trim().ToString()), close + 1, (open + 1)..close)

@@ -40,7 +40,7 @@ public class ForeignSyntaxTests
 
     [Theory]
     [MemberData(nameof(Foreign))]
-    public void AnotherToolsSyntaxIsNeitherRestyledNorWrapped(string source)
+    public void Another_tools_syntax_is_neither_restyled_nor_wrapped(string source)
     {
         foreach (Wrapping wrap in Enum.GetValues<Wrapping>())
         {
@@ -57,7 +57,7 @@ public class ForeignSyntaxTests
     [InlineData("{% if a %}\n* _b_\n* c\n{% endif %}\n", "{% if a %}\n- *b*\n- c\n{% endif %}\n")]
     [InlineData("- [x] \n  # _a_ {#i}\n  {: .b}\n", "- [x] \n  # *a* {#i}\n  {: .b}\n")]
     [InlineData(":::tip\r\n* a\r\n:::\r\n\r\n_b_\r\n", ":::tip\r\n* a\r\n:::\r\n\r\n*b*\r\n")]
-    public void WhatStandsBesideItIsRestyled(string source, string expected) =>
+    public void What_stands_beside_it_is_restyled(string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
@@ -65,7 +65,7 @@ public class ForeignSyntaxTests
     [InlineData("\\[_sic_\\] $5 _or_ $6 { _a_ }\n", "\\[*sic*\\] $5 *or* $6 { *a* }\n")]
     [InlineData("<details>\n\n    a\n\n</details>\n", "<details>\n\n```\na\n```\n\n</details>\n")]
     [InlineData("<!-- a remark -->\n* a\n", "<!-- a remark -->\n\n- a\n")]
-    public void WhatOnlyResemblesItIsRestyled(string source, string expected) =>
+    public void What_only_resembles_it_is_restyled(string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
@@ -79,28 +79,28 @@ public class ForeignSyntaxTests
         "<div>\n<!-- markwright off -->\n\n_a_\n\n</div>\n<!-- markwright on -->\n\n_b_\n",
         "<div>\n<!-- markwright off -->\n\n_a_\n\n</div>\n<!-- markwright on -->\n\n*b*\n")]
     [InlineData("`<!-- markwright off -->`\n\n_a_\n", "`<!-- markwright off -->`\n\n*a*\n")]
-    public void ACommentProtectsWhatItNames(string source, string expected) =>
+    public void A_comment_protects_what_it_names(string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Flavor = MarkdownFlavor.GitHub }));
 
     [Theory]
     [InlineData("今天很好，\n我们去**公园**\n[玩](a)\n了\n", "今天很好，\n我们去**公园**\n[玩](a)\n了\n")]
     [InlineData("오늘은\n좋다\n", "오늘은 좋다\n")]
-    public void JoiningLinesPutsNoSpaceBetweenIdeographs(string source, string expected) =>
+    public void Joining_lines_puts_no_space_between_ideographs(string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Writer = new() { Wrap = Wrapping.None } }));
 
     [Fact]
-    public void WrappingStartsNoLineWithAnotherToolsMarker() =>
+    public void Wrapping_starts_no_line_with_another_tools_marker() =>
         Assert.Equal("aaaa :::\nb\n", Markdown.Format("aaaa ::: b\n", new() { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 5 } }));
 
     [Theory]
     [InlineData("a\n\nb {{ __c__ }}\n", "a\n\nb {{ **c** }}\n", 3)]
     [InlineData("!!! note\n\n    a\n", "!!! note\n\n```\na\n```\n", 1)]
     [InlineData("> [!info] a\n> b\n", "> [!info] a b\n", 1)]
-    public void AStretchThatDidNotSurviveIsFound(string original, string formatted, int line) =>
+    public void A_stretch_that_did_not_survive_is_found(string original, string formatted, int line) =>
         Assert.Equal(line, ForeignSyntax.FindLost(original, formatted)?.Start.Line);
 
     [Fact]
-    public void ATextTooLongForATreeIsFormattedTheSame()
+    public void A_text_too_long_for_a_tree_is_formatted_the_same()
     {
         string part = $"* _a_ [b]\n\n!!! note\n\n    {new string('c', 10_000)}\n\n[b]:  /u\n\n# End\n\n";
         string expected = string.Join('\n', Enumerable.Repeat(Markdown.Format(part), 500));
@@ -108,10 +108,10 @@ public class ForeignSyntaxTests
     }
 
     [Fact]
-    public void OtherLineEndingsLoseNothing() => Assert.Null(ForeignSyntax.FindLost(":::a\nb\n:::\n", ":::a\r\nb\r\n:::\r\n"));
+    public void Other_line_endings_lose_nothing() => Assert.Null(ForeignSyntax.FindLost(":::a\nb\n:::\n", ":::a\r\nb\r\n:::\r\n"));
 
     [Fact]
-    public void RestylingAnEditedTreeCopiesTheBlocksThatWereNotEdited()
+    public void Restyling_an_edited_tree_copies_the_blocks_that_were_not_edited()
     {
         Document parsed = Markdown.Parse("!!! note\n\n    a\n\n* b\n");
         Document edited = parsed with { Blocks = [new Heading(1, "T"), .. parsed.Blocks] };

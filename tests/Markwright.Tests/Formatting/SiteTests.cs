@@ -30,7 +30,7 @@ public class SiteTests
     [InlineData("hugo", "## _Anchor_\n")]
     [InlineData("docusaurus", "{a * _b_ * c} and <A b={{ c: \"_d_\" }} />\n")]
     [InlineData("obsidian", "%%\n* hidden\n%%\n")]
-    public void WhatTheEngineReadsInItsOwnWayIsCopied(string site, string source) =>
+    public void What_the_engine_reads_in_its_own_way_is_copied(string site, string source) =>
         Assert.Equal(source, Markdown.Format(source, OptionsFor(site)));
 
     [Theory]
@@ -41,7 +41,7 @@ public class SiteTests
     [InlineData("vitepress", "::: tip\n_a_\n", "::: tip\n*a*\n")]
     [InlineData("docfx", "::: zone pivot=\"a\"\n\n* _a_\n\n::: zone-end\n", "::: zone pivot=\"a\"\n\n- *a*\n\n::: zone-end\n")]
     [InlineData("jekyll", "A\n=\n_b_ {{ c | _d_ }}\n", "# A\n\n*b* {{ c | _d_ }}\n")]
-    public void WhatItReadsAsWeDoIsRestyled(string site, string source, string expected) =>
+    public void What_it_reads_as_we_do_is_restyled(string site, string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, OptionsFor(site)));
 
     [Theory]
@@ -52,7 +52,7 @@ public class SiteTests
     [InlineData("vitepress", "aaaa <Badge/> b", "aaaa <Badge/>\nb\n")]
     [InlineData("hugo", "![aaaa b](c)", "![aaaa b](c)\n")]
     [InlineData("obsidian", "aaaa b\nc", "aaaa b\nc\n")]
-    public void ALineBreaksOnlyWhereTheEngineSeesNoDifference(string site, string source, string expected) =>
+    public void A_line_breaks_only_where_the_engine_sees_no_difference(string site, string source, string expected) =>
         Assert.Equal(
             expected, Markdown.Format(source, OptionsFor(site) with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 5 } }));
 
@@ -61,29 +61,29 @@ public class SiteTests
     [InlineData("docusaurus", ":::tip Why\nBody.\n:::\n")]
     [InlineData("vitepress", ":::details Why\nBody.\n:::\n")]
     [InlineData("obsidian", "> [!TIP]+ Why\n> Body.\n")]
-    public void AnAdmonitionTakesTheSitesSyntax(string site, string expected) =>
+    public void An_admonition_takes_the_sites_syntax(string site, string expected) =>
         Assert.Equal(
             expected,
             new Admonition("tip", new Paragraph("Body.")) { Title = "Why", Fold = AdmonitionFold.Open }.ToMarkdown(OptionsFor(site)));
 
     [Fact]
-    public void MkDocsNestsByFourSpacesAndBreaksWithTwo()
+    public void Mk_docs_nests_by_four_spaces_and_breaks_with_two()
     {
         BulletList list = new(new ListItem(new Paragraph("a", new HardBreak(), "b"), new BulletList("c")));
         Assert.Equal("- a  \n  b\n    - c\n", list.ToMarkdown(OptionsFor("mkdocs")));
     }
 
     [Fact]
-    public void OutsideCommonMarkOnlyACommentPartsTwoLists() =>
+    public void Outside_CommonMark_only_a_comment_parts_two_lists() =>
         Assert.Equal("- a\n\n<!-- -->\n\n- b\n", new Document(new BulletList("a"), new BulletList("b")).ToMarkdown(OptionsFor("jekyll")));
 
     [Fact]
-    public void OutsideCommonMarkHtmlAsksForItsMarkdown() => Assert.Equal(
+    public void Outside_CommonMark_HTML_asks_for_its_Markdown() => Assert.Equal(
         "<details markdown=\"block\">\n<summary>S</summary>\n\nBody.\n\n</details>\n",
         new Details("S", new Paragraph("Body.")).ToMarkdown(OptionsFor("jekyll")));
 
     [Fact]
-    public void AHugoPageKeepsItsShortcodes() => AssertFormats(
+    public void A_hugo_page_keeps_its_shortcodes() => AssertFormats(
         "hugo",
         """
         +++
@@ -125,7 +125,7 @@ public class SiteTests
         """);
 
     [Fact]
-    public void ADocusaurusPageKeepsItsJavaScript() => AssertFormats(
+    public void A_docusaurus_page_keeps_its_java_script() => AssertFormats(
         "docusaurus",
         """
         import Tabs from '@theme/Tabs';
@@ -165,7 +165,7 @@ public class SiteTests
         """);
 
     [Fact]
-    public void AnObsidianNoteKeepsItsLinksAndLines() => AssertFormats(
+    public void An_obsidian_note_keeps_its_links_and_lines() => AssertFormats(
         "obsidian",
         "* [[_Daily_ note#Part|see]] _now_\n\t* #tag\n\n> [!faq]- Why __so__?\n> __Because.__\n\n|a|b|\n|-|-|\n\n^table-1",
         "- [[_Daily_ note#Part|see]] *now*\n\t- #tag\n\n> [!faq]- Why __so__?\n> **Because.**\n\n| a   | b   |\n| --- | --- |\n\n^table-1");

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;
 

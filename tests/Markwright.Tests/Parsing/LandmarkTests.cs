@@ -9,7 +9,7 @@ public class LandmarkTests
     [InlineData("\r\nb\rc\nd", "\nb\nc\nd</p>\n")]
     [InlineData("\n\n\n\n\n\n\n\n\nb", "</p>\n<p>b</p>\n")]
     [InlineData("\u010A\u010D\u0100 \u0177ww.a.b", "\u010A\u010D\u0100 \u0177ww.a.b</p>\n")]
-    public void WhatEndsATextIsReadTheSameAtEveryOffset(string end, string expected)
+    public void What_ends_a_text_is_read_the_same_at_every_offset(string end, string expected)
     {
         for (int length = 1; length <= 200; length++)
         {
@@ -19,7 +19,7 @@ public class LandmarkTests
     }
 
     [Fact]
-    public void AnAddressIsFoundInEachKindOfLeaf()
+    public void An_address_is_found_in_each_kind_of_leaf()
     {
         string gap = new('a', 100);
         string html = Markdown.ToHtml($"# www.a.b\n\n{gap}\n\n> {gap}\n> www.a.b\n\n{gap}|\n-|\n\\| www.a.b\n\n#\n\nwww.a.b");

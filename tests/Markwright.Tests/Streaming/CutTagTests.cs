@@ -1,5 +1,4 @@
 using Markwright.Streaming;
-using Markwright.Syntax;
 
 namespace Markwright.Tests.Streaming;
 

@@ -6,7 +6,7 @@ namespace Markwright.Tests.Syntax;
 public class ContentTests
 {
     [Fact]
-    public void ANodeThatCannotStandThereIsRefused()
+    public void A_node_that_cannot_stand_there_is_refused()
     {
         Action[] calls =
         [
@@ -19,7 +19,7 @@ public class ContentTests
     }
 
     [Fact]
-    public void ACellOrItemFromAnInterpolatedStringIsImmutableAndEqualByValue()
+    public void A_cell_or_item_from_an_interpolated_string_is_immutable_and_equal_by_value()
     {
         TableCell cell = $"{{{1}}}";
         ListItem item = $"a{new Strong("b")}";
@@ -30,14 +30,14 @@ public class ContentTests
     }
 
     [Fact]
-    public void AHoleThatThrowsLeavesNothingForTheNextString()
+    public void A_hole_that_throws_leaves_nothing_for_the_next_string()
     {
         Assert.Throws<FormatException>(() => new Paragraph($"left over {1:Q}"));
         Assert.Equal(new Paragraph("2"), new Paragraph($"{2}"));
     }
 
     [Fact]
-    public void ADocumentInACellGivesItsBlocks()
+    public void A_document_in_a_cell_gives_its_blocks()
     {
         Document content = new("a", new BulletList("b"));
         Assert.Equal(content.Blocks, TableBuilder.From([content]).AddColumn("h", item => item).Build().Rows[1].Cells[0].Blocks);
@@ -45,7 +45,7 @@ public class ContentTests
     }
 
     [Fact]
-    public void OneLineOfInlinesIsOneItemOrCell()
+    public void One_line_of_inlines_is_one_item_or_cell()
     {
         NodeList<Inline> line = ["a", new Strong("b")];
         Assert.Equal(new ListItem(line), Assert.Single(new BulletList(line).Items));
@@ -53,11 +53,11 @@ public class ContentTests
     }
 
     [Fact]
-    public void ParagraphsAmongInlinesStayApart() =>
+    public void Paragraphs_among_inlines_stay_apart() =>
         Assert.Equal(new Paragraph("a", new SoftBreak(), "b"), new Paragraph(new Document("a", "b")));
 
     [Fact]
-    public void AListThatHoldsItselfDoesNotOverflowTheStack()
+    public void A_list_that_holds_itself_does_not_overflow_the_stack()
     {
         List<object> loop = [];
         loop.Add(loop);
@@ -65,7 +65,7 @@ public class ContentTests
     }
 
     [Fact]
-    public void DetailsAreWrittenAroundTheirMarkdownAndRenderedInSafeHtml()
+    public void Details_are_written_around_their_Markdown_and_rendered_in_safe_HTML()
     {
         Details details = new($"{new Strong("1")} <failed>", "text", new CodeBlock("a")) { IsOpen = true };
         Assert.Equal(

@@ -29,7 +29,7 @@ public class SectionTests
     private static readonly Document Whole = Markdown.Parse(Source);
 
     [Fact]
-    public void APartOfAParsedDocumentFindsItsLinksAndFootnotesThere()
+    public void A_part_of_a_parsed_document_finds_its_links_and_footnotes_there()
     {
         string html = Whole.Blocks[2].ToHtml();
         Assert.StartsWith("<p><a href=\"/1\">one</a> and a note<sup", html, StringComparison.Ordinal);
@@ -40,25 +40,25 @@ public class SectionTests
     }
 
     [Fact]
-    public void AnEditedPartDoesToo() => Assert.Equal(
+    public void An_edited_part_does_too() => Assert.Equal(
         "<p><a href=\"/2\">2</a></p>\n",
         Whole.Blocks[5].Rewrite<Text>(_ => new Text("2")).ToHtml());
 
     [Fact]
-    public void AnExtractHasJustTheDefinitionsThatItNeeds() => Assert.Equal(
+    public void An_extract_has_just_the_definitions_that_it_needs() => Assert.Equal(
         "# A\n\n[one] and a note[^n]\n\n[one]: /1\n\n[^n]: See [three].\n\n[three]: /3\n",
         Whole.Extract(1..4).ToMarkdown());
 
     [Fact]
-    public void ADefinitionThatLostInTheWholeDoesNotWinInTheExtract() =>
+    public void A_definition_that_lost_in_the_whole_does_not_win_in_the_extract() =>
         Assert.Equal("/first", Markdown.Parse("[a]: /first\n\n[a]\n\n[a]: /second").Extract(1..).FindDefinition("a")!.Url);
 
     [Fact]
-    public void FootnotesThatCiteEachOtherComeOnce() =>
+    public void Footnotes_that_cite_each_other_come_once() =>
         Assert.Equal(3, Markdown.Parse("x[^a]\n\n[^a]: y[^b]\n\n[^b]: z[^a]").Extract(..1).Blocks.Count);
 
     [Fact]
-    public void SectionsKnowTheirHeadingsAndTheirSource()
+    public void Sections_know_their_headings_and_their_source()
     {
         IReadOnlyList<DocumentSection> sections = Whole.SplitByHeadings();
         Assert.Equal(
@@ -70,9 +70,9 @@ public class SectionTests
     }
 
     [Fact]
-    public void DeeperHeadingsCanStayInTheirSection() => Assert.Equal(3, Whole.SplitByHeadings(deepestLevel: 1).Count);
+    public void Deeper_headings_can_stay_in_their_section() => Assert.Equal(3, Whole.SplitByHeadings(deepestLevel: 1).Count);
 
     [Fact]
-    public void ABuiltSectionHasNoPosition() =>
+    public void A_built_section_has_no_position() =>
         Assert.Null(new Document(new Heading(1, "a")).SplitByHeadings().Single().Position);
 }

@@ -5,14 +5,14 @@ namespace Markwright.Tests.Syntax;
 public class WalkingTests
 {
     [Fact]
-    public void AnyNodeGivesItsChildren()
+    public void Any_node_gives_its_children()
     {
         Assert.Equal<NodeList<Node>>([new Text("a"), new Strong("b")], new Paragraph("a", new Strong("b")).Children());
         Assert.Empty(new Text("a").Children());
     }
 
     [Fact]
-    public void AWalkKnowsTheAncestorsAndTheyStayValid()
+    public void A_walk_knows_the_ancestors_and_they_stay_valid()
     {
         var found = Markdown.Parse("> - *a*\n>\n> b\n\nc").DescendantsWithAncestors<Text>().ToList();
         Assert.Equal(
@@ -21,7 +21,7 @@ public class WalkingTests
     }
 
     [Fact]
-    public void AWordIsLinkedUnlessItIsInALinkOrAHeading()
+    public void A_word_is_linked_unless_it_is_in_a_link_or_a_heading()
     {
         Document linked = Markdown.Parse("# Git\n\nGit  and *Git*, [Git](/x)").RewriteMany<Text>((text, ancestors) =>
             ancestors.Any(node => node is Link or Heading) ? [text] : text.ReplaceAll("Git", new Link("/git", "Git")));
@@ -29,7 +29,7 @@ public class WalkingTests
     }
 
     [Fact]
-    public void ARewriteGivesTheAncestorsThatAWalkGives()
+    public void A_rewrite_gives_the_ancestors_that_a_walk_gives()
     {
         Document document = Markdown.Parse("> - *a* b\n> - c\n\n*d*");
         List<string> seen = [];
@@ -42,7 +42,7 @@ public class WalkingTests
     }
 
     [Fact]
-    public void EqualNodesHaveTheirOwnAncestorsAndHeadings()
+    public void Equal_nodes_have_their_own_ancestors_and_headings()
     {
         Document document = Markdown.Parse("x\n\n# A\n\n> # Quoted\n>\n> x\n\nx\n\n## B\n\n- x\n\n## C");
         Text[] texts = [.. document.Descendants<Text>().Where(text => text.Value == "x")];
@@ -53,7 +53,7 @@ public class WalkingTests
     }
 
     [Fact]
-    public void AnyNodeCanBeRewritten()
+    public void Any_node_can_be_rewritten()
     {
         Paragraph paragraph = new("a", new Strong("a"));
         Assert.Equal(new Paragraph("b", new Strong("b")), paragraph.Rewrite<Text>(_ => new Text("b")));

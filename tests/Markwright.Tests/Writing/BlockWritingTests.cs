@@ -1,4 +1,3 @@
-using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Tests.Writing;
@@ -8,7 +7,7 @@ public class BlockWritingTests
     private static readonly MarkdownOptions CommonMark = new() { Flavor = MarkdownFlavor.CommonMark };
 
     [Fact]
-    public void EveryBlockHasADefaultStyle() => Assert.Equal(
+    public void Every_block_has_a_default_style() => Assert.Equal(
         """
         ---
         title: a
@@ -64,7 +63,7 @@ public class BlockWritingTests
             new FootnoteDefinition("n", "note", "more")).ToMarkdown());
 
     [Fact]
-    public void NeighboursStayApart()
+    public void Neighbours_stay_apart()
     {
         Assert.Equal("- a\n\n* b\n", Write(new BulletList("a"), new BulletList("b")));
         Assert.Equal("1. a\n\n1) b\n", Write(new OrderedList("a"), new OrderedList("b")));
@@ -74,14 +73,14 @@ public class BlockWritingTests
     }
 
     [Fact]
-    public void ARuleIsNeitherFrontMatterNorPartOfABullet()
+    public void A_rule_is_neither_front_matter_nor_part_of_a_bullet()
     {
         Assert.Equal("***\n", Write(new ThematicBreak()));
         Assert.Equal("- ***\n-\n", Write(new BulletList(new ListItem(new ThematicBreak()), new ListItem())));
     }
 
     [Fact]
-    public void TextDoesNotBecomeAMarker()
+    public void Text_does_not_become_a_marker()
     {
         Assert.Equal("- \\[x] a\n", Write(new BulletList("[x] a")));
         Assert.Equal("> \\[!NOTE]\n> a\n", Write(new BlockQuote("[!NOTE]\na")));
@@ -89,21 +88,21 @@ public class BlockWritingTests
     }
 
     [Fact]
-    public void AFenceOutgrowsItsCode()
+    public void A_fence_outgrows_its_code()
     {
         Assert.Equal("````\n```\n````\n", Write(new CodeBlock("```")));
         Assert.Equal("~~~a`b\nc\n~~~\n", Write(new CodeBlock("c", "a`b")));
     }
 
     [Fact]
-    public void AHeadingHoldsABreakInWhateverWayItCan()
+    public void A_heading_holds_a_break_in_whatever_way_it_can()
     {
         Assert.Equal("a\\\nb\n---\n", Write(new Heading(2, "a", new HardBreak(), "b")));
         Assert.Equal("### a<br>b\n", Write(new Heading(3, "a", new HardBreak(), "b")));
     }
 
     [Fact]
-    public void ATableIsPaddedByDisplayWidth() => Assert.Equal(
+    public void A_table_is_padded_by_display_width() => Assert.Equal(
         """
         | 名前   |   n |
         | ------ | --: |
@@ -114,7 +113,7 @@ public class BlockWritingTests
         new TableBuilder("名前", "n").Align(1, ColumnAlignment.Right).AddRow(new InlineCode("a|b"), "1").AddRow(new TableCell("c", new HardBreak(), "d"), "").Build().ToMarkdown());
 
     [Fact]
-    public void ATableIsBuiltFromData() => Assert.Equal(
+    public void A_table_is_built_from_data() => Assert.Equal(
         """
         | Name  | Time |
         | ----- | ---: |
@@ -124,11 +123,11 @@ public class BlockWritingTests
         TableBuilder.From([(Name: "a", Time: 1.5)]).AddColumn("Name", row => new Strong(row.Name)).AddColumn("Time", row => row.Time, ColumnAlignment.Right).Build().ToMarkdown());
 
     [Fact]
-    public void OneHugeCellStopsThePaddingOfItsColumn() =>
+    public void One_huge_cell_stops_the_padding_of_its_column() =>
         Assert.StartsWith("| a | b   |\n| --- | --- |\n", new TableBuilder("a", "b").AddRow(new string('x', 500), "c").Build().ToMarkdown(), StringComparison.Ordinal);
 
     [Fact]
-    public void ATableWithBlocksInItsCellsIsHtml() => Assert.Equal(
+    public void A_table_with_blocks_in_its_cells_is_HTML() => Assert.Equal(
         """
         <table>
         <thead>
@@ -166,7 +165,7 @@ public class BlockWritingTests
 
     [Theory]
     [MemberData(nameof(BeyondCommonMark), DisableDiscoveryEnumeration = true)]
-    public void ANodeThatTheFlavorLacksIsHtmlOrAnError(Block block, string expected)
+    public void A_node_that_the_flavor_lacks_is_HTML_or_an_error(Block block, string expected)
     {
         Assert.Equal(expected, block.ToMarkdown(CommonMark));
         MarkdownOptions noHtml = CommonMark with { Writer = new() { HtmlFallback = false } };
@@ -174,7 +173,7 @@ public class BlockWritingTests
     }
 
     [Fact]
-    public void APartOfABlockIsWrittenInTheLeastThatHoldsIt()
+    public void A_part_of_a_block_is_written_in_the_least_that_holds_it()
     {
         Assert.Equal("**a**", new Strong("a").ToMarkdown());
         Assert.Equal("- a\n", new ListItem("a").ToMarkdown());

@@ -25,7 +25,7 @@ public class CustomOutputTests
     [InlineData("| a |\n| - |\n| ¤ |", "b|c\nd", "| a |\n| - |\n| b\\|c d |")]
     [InlineData("- ¤", "# a", "- \\# a")]
     [InlineData("<¤>", "https://a.b/_c_", "<https://a.b/_c_>")]
-    public void TextInABlockIsEscapedForThePlaceThatRawTextHasOpened(string template, string text, string expected) =>
+    public void Text_in_a_block_is_escaped_for_the_place_that_raw_text_has_opened(string template, string text, string expected) =>
         Assert.Equal(expected + "\n", new TemplatedBlock(template, text).ToMarkdown());
 
     [Theory]
@@ -38,11 +38,11 @@ public class CustomOutputTests
     [InlineData("**¤**", "a**b", "**a\\*\\*b**")]
     [InlineData("$¤$", "a_1", "$a_1$")]
     [InlineData("$¤$", "a$ *b*", "$`a$ *b*`$")]
-    public void TextInAnInlineIsEscapedForThePlaceThatRawTextHasOpened(string template, string text, string expected) =>
+    public void Text_in_an_inline_is_escaped_for_the_place_that_raw_text_has_opened(string template, string text, string expected) =>
         Assert.Equal($"a {expected}\n", new Paragraph("a ", new TemplatedInline(template, text)).ToMarkdown());
 
     [Fact]
-    public void InlinesInABlockOfHtmlAreWrittenAsHtml() => Assert.Equal(
+    public void Inlines_in_a_block_of_HTML_are_written_as_HTML() => Assert.Equal(
         "<summary><strong>a &lt; b</strong></summary>\n",
         new TemplatedBlock("<summary>¤</summary>", new Strong("a < b")).ToMarkdown());
 
@@ -51,7 +51,7 @@ public class CustomOutputTests
     [InlineData("a <h¤>", "1><script", ErrorCodes.InvalidTagName)]
     [InlineData("<script>a = '¤'</script>", "'; b()", ErrorCodes.InvalidStructure)]
     [InlineData("$$\n¤\n$$", "$$ a", ErrorCodes.InvalidStructure)]
-    public void TextThatCannotBeEscapedIsAnErrorThatNamesTheNode(string template, string text, string code)
+    public void Text_that_cannot_be_escaped_is_an_error_that_names_the_node(string template, string text, string code)
     {
         Document document = new("a", new TemplatedBlock(template, text));
         MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() => document.ToMarkdown());

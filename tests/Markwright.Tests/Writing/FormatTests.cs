@@ -35,7 +35,7 @@ public class FormatTests
     [InlineData("\n\uFEFF*€*", "\uFEFF\uFEFF*€*\n")]
     [InlineData("\uFEFF\uFEFF\na\n===\n", "\uFEFF\uFEFF\na\n===\n")]
     [InlineData("", "")]
-    public void TextIsRestyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
+    public void Text_is_restyled(string source, string expected) => Assert.Equal(expected, Markdown.Format(source));
 
     [Theory]
     [InlineData("[`List`] and \\[`List`\\]\n")]
@@ -43,22 +43,22 @@ public class FormatTests
     [InlineData("one\ntwo\n")]
     [InlineData("[a](<b> 'c') [d][] <e@f.g> www.h.i\n\n[d]: /d\n\n[e]: /e\n")]
     [InlineData("<!-- markwright off -->\n*  _a_\n\n\nb\n===\n<!-- markwright on -->\n")]
-    public void WhatTheAuthorChoseForAReasonIsKept(string source) => Assert.Equal(source, Markdown.Format(source));
+    public void What_the_author_chose_for_a_reason_is_kept(string source) => Assert.Equal(source, Markdown.Format(source));
 
     [Theory]
     [MemberData(nameof(Styles), DisableDiscoveryEnumeration = true)]
-    public void AStyleAppliesWhereItKeepsTheMeaning(WriterOptions style, string source, string expected) =>
+    public void A_style_applies_where_it_keeps_the_meaning(WriterOptions style, string source, string expected) =>
         Assert.Equal(expected, Markdown.Format(source, new() { Writer = style }));
 
     [Fact]
-    public void AttributesDoNotTurnTheLastLineOfAHeadingIntoAList() =>
+    public void Attributes_do_not_turn_the_last_line_of_a_heading_into_a_list() =>
         Assert.Equal("a\n*{b}\n=====\n", Markdown.Format("a\n*{b}\n=", new() { Flavor = MarkdownFlavor.GitHub with { HeadingAttributes = true } }));
 
     [Fact]
-    public void EscapingCanBeTurnedOff() => Assert.Equal("> *a*\n> b\n", new BlockQuote("*a*\nb").ToMarkdown(new() { Writer = new() { EscapeText = false } }));
+    public void Escaping_can_be_turned_off() => Assert.Equal("> *a*\n> b\n", new BlockQuote("*a*\nb").ToMarkdown(new() { Writer = new() { EscapeText = false } }));
 
     [Fact]
-    public void AnInvalidOptionIsRefusedWhenItIsSet()
+    public void An_invalid_option_is_refused_when_it_is_set()
     {
         Assert.Contains("- * +", Assert.Throws<ArgumentOutOfRangeException>(() => new WriterOptions { Bullet = 'x' }).Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentOutOfRangeException>(() => new WriterOptions { FenceLength = 2 });

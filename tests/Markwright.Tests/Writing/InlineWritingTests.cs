@@ -26,7 +26,7 @@ public class InlineWritingTests
     [InlineData("$A/$B")]
     [InlineData("5$-10$")]
     [InlineData("@name #1 :smile:")]
-    public void TextThatIsNoSyntaxHasNoEscape(string text) => Assert.Equal(text, Write(text));
+    public void Text_that_is_no_syntax_has_no_escape(string text) => Assert.Equal(text, Write(text));
 
     [Theory]
     [InlineData("*a* __init__", @"\*a\* \_\_init\_\_")]
@@ -41,10 +41,10 @@ public class InlineWritingTests
     [InlineData("$a$", @"\$a\$")]
     [InlineData("https://a.b www.a.b", @"https\://a.b www\.a.b")]
     [InlineData("a@b.c", "a<!-- -->@b.c")]
-    public void TextThatWouldBeSyntaxIsEscaped(string text, string expected) => Assert.Equal(expected, Write(text));
+    public void Text_that_would_be_syntax_is_escaped(string text, string expected) => Assert.Equal(expected, Write(text));
 
     [Fact]
-    public void NodesAreEscapedAsTheyJoin()
+    public void Nodes_are_escaped_as_they_join()
     {
         Assert.Equal(@"1\. a", Write("1", ". a"));
         Assert.Equal(@"Look\![a](/u)", Write("Look!", new Link("/u", "a")));
@@ -52,11 +52,11 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void BracketsAreEscapedOnlyIfTheirLabelIsDefined() =>
+    public void Brackets_are_escaped_only_if_their_label_is_defined() =>
         Assert.Equal("\\[a\\] [b]\n\n[A]: /u\n", new Document("[a] [b]", new LinkDefinition("A", "/u")).ToMarkdown());
 
     [Fact]
-    public void EmphasisPrefersTheOtherDelimiterThenAReferenceThenATag()
+    public void Emphasis_prefers_the_other_delimiter_then_a_reference_then_a_tag()
     {
         Assert.Equal("*a*_b_", Write(new Emphasis("a"), new Emphasis("b")));
         Assert.Equal("***a***", Write(new Emphasis(new Strong("a"))));
@@ -66,20 +66,20 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void ALinkThatWouldBeADefinitionIsShielded() => Assert.Equal("<wbr>[`a]:b`](c)", Write(new Link("c", new InlineCode("a]:b"))));
+    public void A_link_that_would_be_a_definition_is_shielded() => Assert.Equal("<wbr>[`a]:b`](c)", Write(new Link("c", new InlineCode("a]:b"))));
 
     [Fact]
-    public void AHomeFolderInEmphasisHasNoEscape() => Assert.Equal("in *~/bin*", Write("in ", new Emphasis("~/bin")));
+    public void A_home_folder_in_emphasis_has_no_escape() => Assert.Equal("in *~/bin*", Write("in ", new Emphasis("~/bin")));
 
     [Fact]
-    public void WhitespaceIsTidied()
+    public void Whitespace_is_tidied()
     {
         Assert.Equal("**Warning:** hot", Write(new Strong("Warning: "), "hot"));
         Assert.Equal("a\nb", Write("  a \r\n\r\n b ", new Emphasis(), new Strong(" "), new HardBreak()));
     }
 
     [Fact]
-    public void ExactModeKeepsWhitespace() =>
+    public void Exact_mode_keeps_whitespace() =>
         Assert.Equal("&#32;a &#10;*b&#32;*\n", new Paragraph(" a \n", new Emphasis("b ")).ToMarkdown(Exact));
 
     [Theory]
@@ -88,7 +88,7 @@ public class InlineWritingTests
     [InlineData("`a", "`` `a ``")]
     [InlineData(" a ", "`  a  `")]
     [InlineData(" ", "` `")]
-    public void CodeGetsTheBackticksThatItNeeds(string code, string expected) =>
+    public void Code_gets_the_backticks_that_it_needs(string code, string expected) =>
         Assert.Equal(expected, Write(new InlineCode(code)));
 
     [Theory]
@@ -98,11 +98,11 @@ public class InlineWritingTests
     [InlineData("?a&copy;&b", null, "[x](?a&amp;copy;&b)")]
     [InlineData("", "say \"hi\"", "[x](<> 'say \"hi\"')")]
     [InlineData("/u", "a\\", "[x](/u \"a&#92;\")")]
-    public void DestinationsAndTitlesAreSpelledForEveryParser(string url, string? title, string expected) =>
+    public void Destinations_and_titles_are_spelled_for_every_parser(string url, string? title, string expected) =>
         Assert.Equal(expected, Write(new Link(url, "x") { Title = title }));
 
     [Fact]
-    public void AnAutolinkIsBareOnlyWhereItWillBeReadWhole()
+    public void An_autolink_is_bare_only_where_it_will_be_read_whole()
     {
         Autolink bare = new("https://a.b") { IsBare = true };
         Assert.Equal("see https://a.b.", Write("see ", bare, "."));
@@ -110,14 +110,14 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void AFootnoteReferenceDoesNotTakeTheNextLinkAsItsLabel() => Assert.StartsWith(
+    public void A_footnote_reference_does_not_take_the_next_link_as_its_label() => Assert.StartsWith(
         "[^n]<!-- -->[r][r]\n",
         new Document(new Paragraph(new FootnoteReference("n"), new ReferenceLink("r")), new LinkDefinition("r", "/u"),
             new FootnoteDefinition("n", "a")).ToMarkdown(),
         StringComparison.Ordinal);
 
     [Fact]
-    public void AnElementHasItsValuesAndTextEscaped()
+    public void An_element_has_its_values_and_text_escaped()
     {
         Assert.Equal("a <kbd title=\"&quot;&gt;\" hidden>\\*b\\*</kbd>", Write("a ",
             new HtmlElement("kbd", "*b*") { Attributes = [new("title", "\">"), new("hidden")] }));
@@ -126,7 +126,7 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void TheDescriptionOfAnImageLosesItsEmphasisRatherThanShowATag()
+    public void The_description_of_an_image_loses_its_emphasis_rather_than_show_a_tag()
     {
         Assert.Equal("![*a*](u)", Write(new Image("u", new Emphasis("a"))));
         Assert.Equal("![a](u)", Write(new Image("u", new Emphasis(new Emphasis(new Emphasis(new Emphasis("a")))))));
@@ -134,7 +134,7 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void ExactModeKeepsWhitespaceInMathInfoStringsAndBraces()
+    public void Exact_mode_keeps_whitespace_in_math_info_strings_and_braces()
     {
         MarkdownOptions exact = new()
         {
@@ -154,11 +154,11 @@ public class InlineWritingTests
     [InlineData("the ", "n", "th", "the $`n`$th")]
     [InlineData("x", "n", "", "x$`n`$")]
     [InlineData("(", "n", ") for $5", @"($n$) for \$5")]
-    public void MathHasBackticksWhereGitHubWouldMisreadIt(string before, string tex, string after, string expected) =>
+    public void Math_has_backticks_where_GitHub_would_misread_it(string before, string tex, string after, string expected) =>
         Assert.Equal(expected, Write(before, new InlineMath(tex), after));
 
     [Fact]
-    public void MathThatSpellsAFootnoteHasBackticks() => Assert.Equal(
+    public void Math_that_spells_a_footnote_has_backticks() => Assert.Equal(
         "$`[^n]`$\n\n[^n]: a\n",
         new Document(new Paragraph(new InlineMath("[^n]")), new FootnoteDefinition("n", "a")).ToMarkdown());
 
@@ -168,16 +168,16 @@ public class InlineWritingTests
     [InlineData(":smile::+1:", ":<!-- -->smile::<!-- -->+1:")]
     [InlineData("a@b.c", "a@<!-- -->b.c")]
     [InlineData("C# @ 10:30:45, HIGH-1", "C# @ 10:30:45, HIGH-1")]
-    public void MentionsCanBeMadeInert(string text, string expected) =>
+    public void Mentions_can_be_made_inert(string text, string expected) =>
         Assert.Equal(expected + "\n", new Paragraph(text).ToMarkdown(Inert));
 
     [Fact]
-    public void MentionsAreLeftAloneWhereGitHubIgnoresThem() => Assert.Equal(
+    public void Mentions_are_left_alone_where_GitHub_ignores_them() => Assert.Equal(
         "`@a` [@b :<!-- -->x:](/u) ![#1 :x:](/u)\n",
         new Paragraph(new InlineCode("@a"), " ", new Link("/u", "@b :x:"), " ", new Image("/u", "#1 :x:")).ToMarkdown(Inert));
 
     [Fact]
-    public void MentionsAreMadeInertInTheHtmlThatStandsForMarkdown()
+    public void Mentions_are_made_inert_in_the_HTML_that_stands_for_Markdown()
     {
         const string Hostile = "@a #1\n<b>";
         const string Expected = "@<!-- -->a #<!-- -->1&#10;&lt;b&gt;";
@@ -191,7 +191,7 @@ public class InlineWritingTests
     }
 
     [Fact]
-    public void AMentionThatItsAuthorEscapedIsMadeInertToo() => Assert.Equal(
+    public void A_mention_that_its_author_escaped_is_made_inert_too() => Assert.Equal(
         "@<!-- -->a\n",
         Markdown.Read("&#64;a").ToMarkdown(Inert));
 
@@ -199,7 +199,7 @@ public class InlineWritingTests
     [InlineData("See https://a.b/_c_/@d#1, www.a.b or a@b.c.", "See https://a.b/_c_/@d#1, www.a.b or a@b.c.")]
     [InlineData("*a* https://a.b @c", @"\*a\* https://a.b @<!-- -->c")]
     [InlineData("*https://a.b*", @"\*<https://a.b>\*")]
-    public void AddressesCanBeLeftToBeLinked(string text, string expected) => Assert.Equal(
+    public void Addresses_can_be_left_to_be_linked(string text, string expected) => Assert.Equal(
         expected + "\n",
         new Paragraph(text).ToMarkdown(new() { Writer = new() { EscapeAddresses = false, InertMentions = true } }));
 
@@ -207,7 +207,7 @@ public class InlineWritingTests
     [InlineData("a\u200Dbc", "| a\u200Dbc  |")]
     [InlineData("中\u200D中", "| 中\u200D中 |")]
     [InlineData("👩\u200D💻", "| 👩\u200D💻   |")]
-    public void OnlyAnEmojiAfterAJoinerHasNoWidth(string text, string expected) =>
+    public void Only_an_emoji_after_a_joiner_has_no_width(string text, string expected) =>
         Assert.EndsWith(expected + "\n", new Table(new TableRow("four"), new TableRow(text)).ToMarkdown(), StringComparison.Ordinal);
 
     private static string Write(params NodeList<Inline> inlines) => new Paragraph(inlines).ToMarkdown()[..^1];

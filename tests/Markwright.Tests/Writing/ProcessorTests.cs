@@ -5,19 +5,19 @@ namespace Markwright.Tests.Writing;
 public class ProcessorTests
 {
     [Fact]
-    public void AProcessorReplacesOnlyWhatItAccepts() => Assert.Equal(
+    public void A_processor_replaces_only_what_it_accepts() => Assert.Equal(
         "*  _a_ <kbd>b</kbd>\n",
         Markdown.Parse("*  _a_ `b`\n").ToMarkdown(With(new For<InlineCode>((code, output) =>
             output.WriteInlines([new HtmlElement("kbd", code.Code)])))));
 
     [Fact]
-    public void TheHighestPriorityGoesFirst() => Assert.Equal(
+    public void The_highest_priority_goes_first() => Assert.Equal(
         "high\n",
         new ThematicBreak().ToMarkdown(With(new For<ThematicBreak>((_, output) => output.WriteText("low")),
             new For<ThematicBreak>((_, output) => output.WriteText("high"), priority: 1))));
 
     [Fact]
-    public void AProcessorCanCallTheDefault() => Assert.Equal(
+    public void A_processor_can_call_the_default() => Assert.Equal(
         "> <!-- generated -->\n> ```\n> a\n> ```\n>\n> b\n",
         new BlockQuote(new CodeBlock("a"), "b").ToMarkdown(With(new For<CodeBlock>((code, output) =>
         {
@@ -26,7 +26,7 @@ public class ProcessorTests
         }))));
 
     [Fact]
-    public void AnExceptionArrivesWithItsPathAndCause()
+    public void An_exception_arrives_with_its_path_and_cause()
     {
         InvalidOperationException cause = new("No.");
         MarkdownWriteException error = Assert.Throws<MarkdownWriteException>(() =>
@@ -35,12 +35,12 @@ public class ProcessorTests
     }
 
     [Fact]
-    public void AProcessorThatWritesItsOwnNodeForEverIsStopped() =>
+    public void A_processor_that_writes_its_own_node_for_ever_is_stopped() =>
         Assert.Throws<MarkdownLimitException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((text, output) =>
             output.WriteText(text.Value)))));
 
     [Fact]
-    public void AnInlineCannotWriteBlocks() => Assert.Equal(
+    public void An_inline_cannot_write_blocks() => Assert.Equal(
         ErrorCodes.InvalidStructure,
         Assert.Throws<MarkdownWriteException>(() => new Paragraph("a").ToMarkdown(With(new For<Text>((_, output) =>
             output.WriteBlocks(["b"]))))).Code);

@@ -41,7 +41,7 @@ public class RareNodeTests
 
     [Theory]
     [MemberData(nameof(Tidied), DisableDiscoveryEnumeration = true)]
-    public void EachIsWrittenSensibly(Node node, string expected)
+    public void Each_is_written_sensibly(Node node, string expected)
     {
         MarkdownOptions options = new() { Flavor = MarkdownFlavor.GitHub with { DefinitionLists = true } };
         Assert.Equal(expected, node.ToMarkdown(options));
@@ -50,20 +50,20 @@ public class RareNodeTests
 
     // As a row of the theory, the NUL in its name would lose the runner its start time, and the run would seem to take hours.
     [Fact]
-    public void NulIsWrittenAsTheReplacementCharacter() => EachIsWrittenSensibly(new Paragraph("a\0b"), "a\uFFFDb\n");
+    public void NUL_is_written_as_the_replacement_character() => Each_is_written_sensibly(new Paragraph("a\0b"), "a\uFFFDb\n");
 
     [Theory]
     [MemberData(nameof(Exact), DisableDiscoveryEnumeration = true)]
-    public void ExactModeLosesNothing(Node node, string expected) =>
+    public void Exact_mode_loses_nothing(Node node, string expected) =>
         Assert.Equal(expected, node.ToMarkdown(new() { Writer = new() { ExactWhitespace = true } }));
 
     [Theory]
     [MemberData(nameof(Refused), DisableDiscoveryEnumeration = true)]
-    public void WhatCannotBeWrittenIsRefused(Node node, string code) =>
+    public void What_cannot_be_written_is_refused(Node node, string code) =>
         Assert.Equal(code, Assert.Throws<MarkdownWriteException>(() => node.ToMarkdown()).Code);
 
     [Fact]
-    public void AnUnknownNodeHasNoEvents() =>
+    public void An_unknown_node_has_no_events() =>
         Assert.Equal(ErrorCodes.UnknownNode, Assert.Throws<MarkdownWriteException>(() =>
             new Paragraph(new Stranger()).ToEvents().ToList()).Code);
 
@@ -71,13 +71,13 @@ public class RareNodeTests
     [InlineData(ColumnAlignment.Left, "left")]
     [InlineData(ColumnAlignment.Center, "center")]
     [InlineData(ColumnAlignment.Right, "right")]
-    public void ATableWrittenAsHtmlKeepsItsAlignment(ColumnAlignment alignment, string name) => Assert.Contains(
+    public void A_table_written_as_HTML_keeps_its_alignment(ColumnAlignment alignment, string name) => Assert.Contains(
         $"<td align=\"{name}\">\n\n- b\n\n</td>",
         TableBuilder.From([1]).AddColumn("a", _ => new BulletList("b"), alignment).Build().ToMarkdown(),
         StringComparison.Ordinal);
 
     [Fact]
-    public void AStreamedTableCannotTurnToHtmlOnceItHasBegun()
+    public void A_streamed_table_cannot_turn_to_HTML_once_it_has_begun()
     {
         using MarkdownWriter writer = new(TextWriter.Null);
         writer.Write(TableBuilder.From(Enumerable.Range(0, 2000)).AddColumn("a", number => number).Build());
@@ -86,11 +86,11 @@ public class RareNodeTests
     }
 
     [Fact]
-    public void ACustomBlockMayHoldBlankLines() =>
+    public void A_custom_block_may_hold_blank_lines() =>
         Assert.Equal("> :::\n>\n> \\*a\\*\n>\n> :::\n", new BlockQuote(new Spaced("*a*")).ToMarkdown());
 
     [Fact]
-    public void ATreeThatUsesALongDefinitionTooOftenIsRefused()
+    public void A_tree_that_uses_a_long_definition_too_often_is_refused()
     {
         Document document = new(new Paragraph([.. Enumerable.Repeat(new ReferenceLink("r"), 20_000)]),
             new LinkDefinition("r", new string('u', 20_000)));

@@ -24,14 +24,14 @@ public class RuleBlockWritingTests
 
     [Theory]
     [MemberData(nameof(Blocks), DisableDiscoveryEnumeration = true)]
-    public void ABlockIsWrittenAsItsRuleSpellsItAndReadsBack(Block block, string expected)
+    public void A_block_is_written_as_its_rule_spells_it_and_reads_back(Block block, string expected)
     {
         Assert.Equal(expected, block.ToMarkdown(WithRules));
         Assert.Equal(block, Assert.Single(Markdown.Parse(expected, WithRules).Blocks));
     }
 
     [Fact]
-    public void WithoutItsRuleABlockIsHtmlOrAnError()
+    public void Without_its_rule_a_block_is_HTML_or_an_error()
     {
         Container container = new("tip", new Paragraph("a"));
         Assert.Equal("<div class=\"tip\">\n\na\n\n</div>\n", container.ToMarkdown());
@@ -39,16 +39,16 @@ public class RuleBlockWritingTests
     }
 
     [Fact]
-    public void DetailsAreHtmlEvenWithoutTheFallback() => Assert.Equal(
+    public void Details_are_HTML_even_without_the_fallback() => Assert.Equal(
         "<details>\n<summary>a &lt; b</summary>\n\n- c\n\n</details>\n", new Details("a < b", new BulletList("c")).ToMarkdown(WithoutHtml));
 
     [Theory]
     [InlineData(":::a\n    :::\n:::\n")]
     [InlineData(":::a\nb\n    :::\n:::\n")]
-    public void RestylingMakesNoLineCloseAContainer(string source) => Assert.Equal(source, Markdown.Format(source, WithRules));
+    public void Restyling_makes_no_line_close_a_container(string source) => Assert.Equal(source, Markdown.Format(source, WithRules));
 
     [Fact]
-    public void AFallbackHasTheRenderersMarkup()
+    public void A_fallback_has_the_renderers_markup()
     {
         Admonition admonition = new("a hidden", new Paragraph("b")) { Fold = AdmonitionFold.Closed };
         string startTag = admonition.ToHtml().Split('\n')[0];
@@ -57,9 +57,9 @@ public class RuleBlockWritingTests
     }
 
     [Fact]
-    public void OneParagraphInACellKeepsThePipes() =>
+    public void One_paragraph_in_a_cell_keeps_the_pipes() =>
         Assert.Equal("| a   |\n| --- |\n", new Table(new TableRow(new TableCell { Blocks = [new Paragraph("a")] })).ToMarkdown());
 
     [Fact]
-    public void EmptyFrontMatterIsWritten() => Assert.Equal("---\n---\n", new Document(new FrontMatter("")).ToMarkdown());
+    public void Empty_front_matter_is_written() => Assert.Equal("---\n---\n", new Document(new FrontMatter("")).ToMarkdown());
 }

@@ -31,7 +31,7 @@ public class RuleInlineWritingTests
 
     [Theory]
     [MemberData(nameof(Spelled), DisableDiscoveryEnumeration = true)]
-    public void ANodeIsWrittenFromItsRule(Inline[] inlines, string expected) =>
+    public void A_node_is_written_from_its_rule(Inline[] inlines, string expected) =>
         Assert.Equal(expected + "\n", new Paragraph([.. inlines]).ToMarkdown(Everything));
 
     [Theory]
@@ -41,18 +41,18 @@ public class RuleInlineWritingTests
     [InlineData(@"\(a\)", @"\\(a\\)")]
     [InlineData("[a](b)", @"&#91;a\](b)")]
     [InlineData(":::a\n!!! b", "\\:::a\n\\!!! b")]
-    public void TextIsEscapedOnlyWhereARuleWouldTakeIt(string text, string expected) =>
+    public void Text_is_escaped_only_where_a_rule_would_take_it(string text, string expected) =>
         Assert.Equal(expected + "\n", new Paragraph(text).ToMarkdown(Everything));
 
     [Fact]
-    public void TextIsEscapedWhereItWouldCloseTheContainerAroundIt() => Assert.Equal(
+    public void Text_is_escaped_where_it_would_close_the_container_around_it() => Assert.Equal(
         "end\n\n;box\n&#101;nd\nend\n",
         new Document("end", new Box { Blocks = ["end"] }).ToMarkdown(Everything));
 
     [Theory]
     [InlineData("?(", ")")]
     [InlineData("[^a", "]")]
-    public void TextStaysTextWhereEachEscapeLetsAnotherTriggerMatch(string opener, string closer)
+    public void Text_stays_text_where_each_escape_lets_another_trigger_match(string opener, string closer)
     {
         string text = string.Concat(Enumerable.Repeat(opener + "a", 20)) + closer;
         Document tree = new(new Paragraph(new Link("/u", text)));
@@ -60,12 +60,12 @@ public class RuleInlineWritingTests
     }
 
     [Fact]
-    public void AHeadingDoesNotTakeTheAttributesOfItsLastInline() => Assert.Equal(
+    public void A_heading_does_not_take_the_attributes_of_its_last_inline() => Assert.Equal(
         "# `a`{#b}<!-- -->\n",
         new Heading(1, new Attributed(new InlineCode("a"), new HtmlAttribute("id", "b"))).ToMarkdown(Everything));
 
     [Fact]
-    public void ANodeThatTheFlavorLacksIsWrittenAsItsHtml()
+    public void A_node_that_the_flavor_lacks_is_written_as_its_HTML()
     {
         Paragraph paragraph = new(new Mark("a"), new Subscript("b"), new WikiLink("*c*"), new TemplateTag("{{ *d* }}"));
         Assert.Equal("<mark>a</mark><sub>b</sub><a href=\"*c*\">\\*c\\*</a>{{ \\*d\\* }}\n", paragraph.ToMarkdown());
@@ -75,14 +75,14 @@ public class RuleInlineWritingTests
     }
 
     [Fact]
-    public void AttributesThatTheFlavorLacksAreKeptInHtml() => Assert.Equal(
+    public void Attributes_that_the_flavor_lacks_are_kept_in_HTML() => Assert.Equal(
         "<a href=\"/u\" id=\"b\">\\*a\\*</a>\n",
         new Paragraph(new Attributed(new Link("/u", "*a*"), new HtmlAttribute("id", "b"))).ToMarkdown());
 
     [Theory]
     [InlineData("a ?(b c) d", "a\n?(b c)\nd")]
     [InlineData("a :::b c !!! d", "a :::b\nc !!!\nd")]
-    public void WrappingNeitherBreaksNorStartsARulesNode(string text, string expected) => Assert.Equal(
+    public void Wrapping_neither_breaks_nor_starts_a_rules_node(string text, string expected) => Assert.Equal(
         expected + "\n",
         Markdown.Format(text, Everything with { Writer = new() { Wrap = Wrapping.Column, WrapColumn = 1 } }));
 }

@@ -24,7 +24,7 @@ public class WriteErrorTests
 
     [Theory]
     [MemberData(nameof(Faults), DisableDiscoveryEnumeration = true)]
-    public void AFaultIsThrownListedOrRepaired(Block block, string code, string path, string repaired)
+    public void A_fault_is_thrown_listed_or_repaired(Block block, string code, string path, string repaired)
     {
         Document document = new("first", block);
         MarkdownWriteException thrown = Assert.Throws<MarkdownWriteException>(() => document.ToMarkdown());
@@ -39,12 +39,12 @@ public class WriteErrorTests
     }
 
     [Fact]
-    public void ValidationListsEveryProblem() => Assert.Equal(
+    public void Validation_lists_every_problem() => Assert.Equal(
         [ErrorCodes.InvalidHeadingLevel, ErrorCodes.NewlineInCode],
         new Document(new Heading(0, "a"), new Paragraph(new InlineCode("\n"))).Validate().Select(problem => problem.Code));
 
     [Fact]
-    public void ContextKeepsTheCodeThePlaceAndTheCause()
+    public void Context_keeps_the_code_the_place_and_the_cause()
     {
         MarkdownWriteException cause = new("my-code", "Too long.") { Path = "Document" };
         MarkdownWriteException wider = cause.WithContext("Chapter 2");

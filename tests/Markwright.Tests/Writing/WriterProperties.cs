@@ -20,33 +20,33 @@ public class WriterProperties
     private static readonly Gen<(string Text, MarkdownOptions Options)> Texts = InAnySyntax(TextIn);
 
     [Fact]
-    public void WhatIsWrittenMeansItsTree() => Seeded.Check(Cases, 3000, one =>
+    public void What_is_written_means_its_tree() => Seeded.Check(Cases, 3000, one =>
     {
         MarkdownOptions options = Exact(one.Options);
         return Difference(one.Tree, one.Tree.ToMarkdown(options), options, MeaningFor(options));
     });
 
     [Fact]
-    public void TidyingChangesOnlyWhitespace() =>
+    public void Tidying_changes_only_whitespace() =>
         Seeded.Check(Cases, 3000, one => Difference(one.Tree, one.Tree.ToMarkdown(one.Options), one.Options, Meaning.Tidied));
 
     [Fact]
-    public void WhatIsStreamedMeansItsEvents() => Seeded.Check(Cases, 2000, one =>
+    public void What_is_streamed_means_its_events() => Seeded.Check(Cases, 2000, one =>
     {
         MarkdownOptions options = Exact(one.Options);
         return Difference(one.Tree, one.Tree.ToEvents().ToMarkdown(options), options, MeaningFor(options));
     });
 
     [Fact]
-    public void FormattingWhatWasWrittenKeepsItsMeaningAndIsStable() =>
+    public void Formatting_what_was_written_keeps_its_meaning_and_is_stable() =>
         Seeded.Check(Cases, 2000, one => FormatFault(one.Tree.ToMarkdown(one.Options with { Writer = new() }), one.Options));
 
     [Fact]
-    public void FormattingAnyTextKeepsItsMeaningAndIsStable() =>
+    public void Formatting_any_text_keeps_its_meaning_and_is_stable() =>
         Seeded.Check(Texts, 5000, one => FormatFault(one.Text, one.Options));
 
     [Fact]
-    public void TheEventsOfAnyTextAreWrittenWithItsMeaning() => Seeded.Check(Texts, 5000, one =>
+    public void The_events_of_any_text_are_written_with_its_meaning() => Seeded.Check(Texts, 5000, one =>
     {
         MarkdownOptions options = one.Options with { Writer = new() { ExactWhitespace = true } };
         string written = Markdown.Read(one.Text, options).ToMarkdown(options);
@@ -72,13 +72,13 @@ public class WriterProperties
         Seeded.Check(In([Syntaxes.WithLiteralTags], TagsIn), 3000, one => FormatFault(one.Item1, one.Item2));
 
     [Fact]
-    public void TheExamplesOfTheSpecificationsKeepTheirMeaningUnderFormat() =>
+    public void The_examples_of_the_specifications_keep_their_meaning_under_format() =>
         Seeded.Check(SpecExamples.All(), example => FormatFault(example.Markdown, new() { Flavor = example.Flavor }));
 
     [Theory]
     [InlineData(Wrapping.Column)]
     [InlineData(Wrapping.Sentence)]
-    public void TheCorpusKeepsItsMeaningWhenItIsWrapped(Wrapping wrap)
+    public void The_corpus_keeps_its_meaning_when_it_is_wrapped(Wrapping wrap)
     {
         MarkdownOptions options = new() { Writer = new() { Wrap = wrap, WrapColumn = 40 } };
         Seeded.Check(Repository.Corpus(), file => FormatFault(file.Markdown, options) is null ? null : file.Name);

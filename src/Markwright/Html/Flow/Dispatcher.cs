@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Markwright.Events;
 using Markwright.Syntax;
 
@@ -106,7 +107,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         }
         else
         {
-            Dispatch(new(in e));
+            Dispatch(MemoryMarshal.CreateReadOnlySpan(in e, 1));
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class EndTags
 
     /// <summary>The open <c>script</c> or <c>style</c>, in which nothing is a tag.</summary>
     private string? _script;
-    private bool _isAfterCut;
+    private readonly bool _isAfterCut;
 
     /// <param name="last">The last node that is kept.</param>
     public EndTags(NodePlace last)

@@ -26,19 +26,20 @@ internal static class FloatingPointText
             return number.ToString(format, culture);
         }
 
-        IFormattable value = isSingle ? (IFormattable)(float)number : number;
         string text = format switch
         {
-            null or "" or "G" or "R" => value.ToString($"G{FewestDigits(number, isSingle)}", culture),
+            null or "" or "G" or "R" => AsItsType($"G{FewestDigits(number, isSingle)}"),
             ['F' or 'f' or 'N' or 'n' or 'P' or 'p' or 'C' or 'c', ..] when Math.Abs(number) < LargestDecimal =>
                 AllDigits(number).ToString(format, culture),
-            _ => value.ToString(format, culture),
+            _ => AsItsType(format),
         };
 
         // "-0.00" keeps its sign, unless the format has a section of its own for negative numbers.
         bool isNegative = BitConverter.DoubleToInt64Bits(number) < 0 && format?.Contains(';') != true;
         bool lostSign = isNegative && text == 0.0.ToString(format, culture);
         return lostSign ? NumberFormatInfo.GetInstance(culture).NegativeSign + text : text;
+
+        string AsItsType(string? wanted) => isSingle ? ((float)number).ToString(wanted, culture) : number.ToString(wanted, culture);
     }
 
     /// <summary>The least precision, from the type's usual one on, that reads back as the same number.</summary>
