@@ -173,7 +173,7 @@ internal static class UnfinishedBlocks
         if (row.Length > LikelyReading.MostHeldBack)
         {
             tree.Matched = tree.Containers.Length;
-            TableParser.Open(tree, head, TableSyntax.CountCells(row));
+            TableParser.Open(tree, head, TableSyntax.CountCells(row, tree.Context.Flavor));
             return;
         }
 
