@@ -15,8 +15,8 @@ public static class LinkExtensions
     {
         ArgumentNullException.ThrowIfNull(node);
         DefinitionIndex definitions = DefinitionIndex.Of(node);
-        IEnumerable<Inline> inlines = node.Descendants<Inline>();
-        return [.. (node is Inline root ? inlines.Prepend(root) : inlines).SelectMany(inline => Resolve(inline, definitions))];
+        IEnumerable<Inline> inlines = node.Descendants().Prepend(node).OfType<Inline>();
+        return [.. inlines.SelectMany(inline => Resolve(inline, definitions))];
     }
 
     private static List<ResolvedLink> Resolve(Inline inline, DefinitionIndex definitions) => inline switch
@@ -26,7 +26,8 @@ public static class LinkExtensions
         Autolink link => [new(link, link.Url, Title: null, IsImage: false)],
         Reference reference when definitions.FindLink(reference.Label) is { } target =>
             [new(reference, target.Url, target.Title, reference is ReferenceImage)],
-        Reference { Fallback: { } target } reference => [new(reference, target.Url, target.Title, reference is ReferenceImage)],
+        Reference { Fallback: { } target } reference =>
+            [new(reference, target.Url, target.Title, reference is ReferenceImage)],
         RuleInline ruled => OfRule(ruled),
         _ => [],
     };

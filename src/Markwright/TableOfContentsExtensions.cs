@@ -63,8 +63,7 @@ public static class TableOfContentsExtensions
     /// These are the two spellings of Markdown All in One, the editor extension that began the custom.
     /// </summary>
     private static bool AsksToOmit(string html) =>
-        html.Trim() is ['<', '!', '-', '-', .. string text, '-', '-', '>']
-        && Unicode.ToLower(text.Trim()) is "omit in toc" or "omit from toc";
+        Unicode.ToLower(HtmlComment.TextOf(html.AsSpan().Trim()).ToString()) is "omit in toc" or "omit from toc";
 
     /// <summary>
     /// A skipped level nests by one step only, since an item without text would show as a stray bullet.

@@ -21,8 +21,9 @@ internal static class TableOfContents
         // What stands above the table, such as the title, is not listed unless the table comes last.
         Document emptied = document.ReplaceBetween(StartMarker, EndMarker);
         int tableEnd = StartOf(document.Blocks[old.End]);
-        bool comesLast = !emptied.Descendants<Heading>().Any(heading => StartOf(heading) > tableEnd && HasText(heading));
-        BulletList contents = emptied.ToTableOfContents(depth, heading => comesLast || StartOf(heading) > tableEnd);
+        bool IsBelow(Heading heading) => StartOf(heading) > tableEnd;
+        bool comesLast = !emptied.Descendants<Heading>().Any(heading => IsBelow(heading) && HasText(heading));
+        BulletList contents = emptied.ToTableOfContents(depth, heading => comesLast || IsBelow(heading));
 
         char? bullet = document.Blocks[old] is [BulletList list, ..] ? list.Bullet : null;
         NodeList<Block> table = contents.Items.Count == 0 ? [] : [contents with { Bullet = bullet }];

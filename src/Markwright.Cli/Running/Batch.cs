@@ -98,7 +98,13 @@ internal sealed class Batch(IReadOnlyList<Input> inputs, Func<Input, Outcome> pr
                 Monitor.Wait(_waiting);
             }
 
-            return _started < inputs.Count ? _started++ : null;
+            if (_started == inputs.Count)
+            {
+                return null;
+            }
+
+            _started++;
+            return _started - 1;
         }
     }
 

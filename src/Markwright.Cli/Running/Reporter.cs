@@ -46,7 +46,8 @@ internal sealed class Reporter
     /// </summary>
     public void AnnounceSites(IEnumerable<Input> inputs)
     {
-        foreach (Settings settings in inputs.Select(input => input.Settings).Distinct<Settings>(ReferenceEqualityComparer.Instance))
+        IEnumerable<Settings> all = inputs.Select(input => input.Settings);
+        foreach (Settings settings in all.Distinct<Settings>(ReferenceEqualityComparer.Instance))
         {
             if (settings.Site is { } site && !Console.IsErrorRedirected)
             {

@@ -32,8 +32,6 @@ internal sealed class Weight(Element element, Weight? parent)
 
     public int Paragraphs { get; private set; }
 
-    public int Images { get; private set; }
-
     public int Fields { get; private set; }
 
     /// <summary>
@@ -81,7 +79,6 @@ internal sealed class Weight(Element element, Weight? parent)
         LinkedLetters += child.LinkedLetters;
         Commas += child.Commas;
         Paragraphs += child.Paragraphs + (tag == "p" && child.Letters > 0 ? 1 : 0);
-        Images += child.Images + (tag == "img" ? 1 : 0);
         Fields += child.Fields + (tag == "input" && !child.Element.Has("type", "hidden") ? 1 : 0);
         Exhibits += child.Exhibits + (child.IsExhibit ? 1 : 0);
         Listings += child.Listings + (tag is "pre" or "th" or "dt" or "summary" || child.Element.Is(Role.Code) ? 1 : 0);

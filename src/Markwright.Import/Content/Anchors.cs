@@ -1,3 +1,4 @@
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
@@ -14,6 +15,10 @@ internal sealed class Anchors
 
     public static HtmlElement Named(string name) =>
         new("a", default(NodeList<Inline>)) { Attributes = [new("id", name)] };
+
+    /// <summary>Whether a name needs no escape, as the id of a heading or the label of a footnote.</summary>
+    public static bool IsPlainName(string name) =>
+        name.Length > 0 && name.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
 
     public static bool IsAnchor(Inline inline) => NameOf(inline) is not null;
 

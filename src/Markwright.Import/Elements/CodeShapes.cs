@@ -44,7 +44,7 @@ internal static class CodeShapes
     public static List<Element>? CellsBesideGutter(Element table)
     {
         List<Element> cells = [];
-        foreach (Element row in table.Elements().SelectMany(section => section.Elements()))
+        foreach (Element row in table.Rows())
         {
             if (row.Elements().Take(3).ToList() is not [{ Name: "td" } gutter, { Name: "td" } code]
                 || !IsGutter(gutter, code))
@@ -97,8 +97,7 @@ internal static class CodeShapes
             .Concat(wrappers)
             .Select(element => NamedBy(element, isWrapper: element != block && element.Parent != block))
             .FirstOrDefault(name => name is not null);
-        string[]? words = language?.Split(Element.Whitespace.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
-        return words?.FirstOrDefault();
+        return Element.WordsOf(language ?? "").FirstOrDefault();
     }
 
     private static string? NamedBy(Element element, bool isWrapper)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Markwright.Grammar;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
 using Markwright.Syntax;
@@ -117,13 +116,12 @@ internal sealed class FootnoteReader
         return endsInHash ? label[..^(HashLength + 1)] : label;
     }
 
-    private static bool IsWritable(string label) =>
-        label.Length is > 0 and <= LongestLabel
-            && label.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+    private static bool IsWritable(string label) => label.Length <= LongestLabel && Anchors.IsPlainName(label);
 
     private void AddNote(Element note, Element target)
     {
-        if (!_notes.Add(note))
+        bool isNew = _notes.Add(note);
+        if (!isNew)
         {
             return;
         }

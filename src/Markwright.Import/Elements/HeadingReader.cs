@@ -1,4 +1,3 @@
-using Markwright.Grammar;
 using Markwright.Html;
 using Markwright.Import.Content;
 using Markwright.Import.Pages;
@@ -58,8 +57,8 @@ internal sealed class HeadingReader(Conversion conversion)
         }
 
         string slug = _slugger.Next(heading);
-        bool isWritable = id is { Length: > 0 }
-            && id.All(c => Unicode.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
-        return isWritable && id != slug ? heading with { Attributes = [new("id", id)] } : heading;
+        return id is not null && id != slug && Anchors.IsPlainName(id)
+            ? heading with { Attributes = [new("id", id)] }
+            : heading;
     }
 }

@@ -144,8 +144,7 @@ internal static class MathMl
 
     private static string Words(string text)
     {
-        string[] words = text.Split(Element.Whitespace.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
-        string line = string.Join(" ", words).Replace('\u00A0', ' ');
+        string line = string.Join(" ", Element.WordsOf(text)).Replace('\u00A0', ' ');
         return line.Trim().Length == 0 ? @"\;" : $@"\text{{{string.Concat(line.Select(TexSymbols.InText))}}}";
     }
 

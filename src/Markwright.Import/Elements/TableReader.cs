@@ -82,8 +82,7 @@ internal sealed class TableReader(Conversion conversion)
     /// <summary>A note laid out as a table has its icon and its name, and then one cell of text.</summary>
     private bool TryReadNote(Element table, Flow flow, TextFormat format)
     {
-        IEnumerable<Element> rows = table.Elements().SelectMany(section => section.Elements());
-        List<Element> cells = [.. rows.SelectMany(row => row.Elements()).Take(4)];
+        List<Element> cells = [.. table.Rows().SelectMany(row => row.Elements()).Take(4)];
         bool isNote = cells.Count is 2 or 3 && cells[0].Name == "td" && cells[^1].Name == "td";
         if (!isNote
             || KindNamedBy(cells[0]) is not { } kind

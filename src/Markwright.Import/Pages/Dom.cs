@@ -24,6 +24,13 @@ internal static class Dom
     public static Element? Child(this Element parent, string name) =>
         parent.Elements().FirstOrDefault(child => child.Name == name);
 
+    public static Element? ChildOfClass(this Element parent, string name) =>
+        parent.Elements().FirstOrDefault(child => child.HasClass(name));
+
+    /// <summary>What is in the sections of a table.</summary>
+    public static IEnumerable<Element> Rows(this Element table) =>
+        table.Elements().SelectMany(section => section.Elements());
+
     /// <summary>From its parent outwards.</summary>
     public static IEnumerable<Element> Ancestors(this Element element)
     {

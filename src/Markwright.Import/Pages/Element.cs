@@ -12,6 +12,8 @@ internal class Element(string name) : PageNode
     /// <summary>Each child may ask about its parent's attributes, so later ones are not looked at.</summary>
     public const int MostAttributes = 200;
 
+    private static readonly char[] WordSeparators = Whitespace.ToCharArray();
+
     /// <summary>Its tag, in lower case.</summary>
     public string Name { get; } = name;
 
@@ -43,6 +45,8 @@ internal class Element(string name) : PageNode
             return index < 0 ? null : Attributes[index].Value.ToString();
         }
     }
+
+    public static string[] WordsOf(string text) => text.Split(WordSeparators, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Whether it has any of the roles.</summary>
     public bool Is(Role roles) => (Roles & roles) != 0;

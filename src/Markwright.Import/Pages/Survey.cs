@@ -14,8 +14,6 @@ internal sealed class Survey
     private const int LongestClasses = 1_000;
     private const int MostClasses = 100;
 
-    private static readonly char[] Whitespace = Element.Whitespace.ToCharArray();
-
     /// <summary>A page repeats a few values of <c>class</c> and <c>style</c> again and again.</summary>
     private readonly Dictionary<string, (string[] Names, Role Roles, bool HasRules)> _classes = [];
     private readonly Dictionary<(string Tag, string Classes), Style> _classStyles = [];
@@ -135,7 +133,7 @@ internal sealed class Survey
     {
         if (!_classes.TryGetValue(classes, out (string[] Names, Role Roles, bool HasRules) known))
         {
-            string[] names = classes.Split(Whitespace, StringSplitOptions.RemoveEmptyEntries);
+            string[] names = Element.WordsOf(classes);
             if (classes.Length > LongestClasses)
             {
                 names = [.. names.Where(name => name.Length <= LongestLabel).Take(MostClasses)];

@@ -33,12 +33,12 @@ internal sealed class Confluence : Producer
         }
         else if (KindOf(element) is { } kind)
         {
-            Element? title = element.Elements().FirstOrDefault(child => child.HasClass("title"));
+            Element? title = element.ChildOfClass("title");
             conversion.Boxes.ReadAdmonition(kind, element, title, flow, format);
         }
         else if (element.HasClass("expand-container"))
         {
-            Element? summary = element.Elements().FirstOrDefault(child => child.HasClass("expand-control"));
+            Element? summary = element.ChildOfClass("expand-control");
             conversion.Boxes.ReadDetails(element, summary, flow, format);
         }
         else if (IsPanel(element))
@@ -83,7 +83,7 @@ internal sealed class Confluence : Producer
     private static void ReadPanel(Element panel, Flow flow, TextFormat format, Conversion conversion)
     {
         flow.EndParagraph();
-        Element? header = panel.Elements().FirstOrDefault(child => child.HasClass("panelHeader"));
+        Element? header = panel.ChildOfClass("panelHeader");
         NodeList<Block> caption = conversion.Boxes.CaptionOf(header, "", format);
         NodeList<Block> blocks = caption.Add(conversion.FlowOf(panel, format, except: header).ToBlocks());
         flow.AddRange(panel.HasClass("code", "preformatted") ? blocks : [new BlockQuote(blocks)]);

@@ -75,7 +75,7 @@ internal sealed class Doxygen : Producer
     private static void ReadDeclarations(Element table, Flow flow, TextFormat format, Conversion conversion)
     {
         flow.EndParagraph();
-        foreach (Element row in table.Elements().SelectMany(section => section.Elements()).Where(row => row.IsShown))
+        foreach (Element row in table.Rows().Where(row => row.IsShown))
         {
             conversion.LocalLinks.Reach(row);
             foreach (Element cell in row.Elements())

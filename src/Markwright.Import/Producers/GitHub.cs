@@ -43,12 +43,15 @@ internal sealed class GitHub : Producer
             return false;
         }
 
-        Element? heading = element.Elements().FirstOrDefault(child => child.HasClass("markdown-alert-title"));
+        Element? heading = element.ChildOfClass("markdown-alert-title");
         string title =
             new Paragraph(Phrasing.Of(conversion.BlocksOf(heading, format))).ToPlainText().ReplaceLineEndings(" ");
         NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
-        flow.Add(new Admonition(kind, blocks) { Title = BoxReader.IsNamedAfter(kind, title) ? null : title,
-            Fold = FoldOf(element) });
+        flow.Add(new Admonition(kind, blocks)
+        {
+            Title = BoxReader.IsNamedAfter(kind, title) ? null : title,
+            Fold = FoldOf(element)
+        });
         return true;
     }
 

@@ -5,8 +5,7 @@ namespace Markwright.Import.Styles;
 
 /// <summary>
 /// The rules of a page's <c>style</c> elements whose selector is one class, as <c>.c1</c> or <c>p.note</c>. Rules
-/// inside
-/// <c>@media</c> and the like do not count.
+/// inside <c>@media</c> and the like do not count.
 /// </summary>
 internal sealed class StyleSheet
 {

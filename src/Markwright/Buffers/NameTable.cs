@@ -38,6 +38,7 @@ internal sealed class NameTable<T>
     private static int BucketOf(ReadOnlySpan<char> name)
     {
         const int LowerCaseBit = 0x20;
-        return name.IsEmpty ? 0 : (((name[0] | LowerCaseBit) * 31) + ((name[^1] | LowerCaseBit) * 7) + name.Length) % BucketCount;
+        int edges = name is [] ? 0 : ((name[0] | LowerCaseBit) * 31) + ((name[^1] | LowerCaseBit) * 7);
+        return (edges + name.Length) % BucketCount;
     }
 }

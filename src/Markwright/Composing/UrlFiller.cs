@@ -92,7 +92,14 @@ internal sealed class UrlFiller
             bool needsEscape = c is '&' or '#' or '=' or ';' or < ' '
                 || (c == '+' && !isEncoded)
                 || (c == '%' && !IsEscape(value, index));
-            _ = needsEscape ? encoded.Append(CultureInfo.InvariantCulture, $"%{(int)c:X2}") : encoded.Append(c);
+            if (needsEscape)
+            {
+                encoded.Append(CultureInfo.InvariantCulture, $"%{(int)c:X2}");
+            }
+            else
+            {
+                encoded.Append(c);
+            }
         }
 
         return encoded.ToString();

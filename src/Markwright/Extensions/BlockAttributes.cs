@@ -29,7 +29,7 @@ public sealed record BlockAttributes : RuleInline
     {
         public override void Scan(ref InlineCursor cursor)
         {
-            // "{{ a }}" is a template's tag, and "{: .a}" is kramdown's, which belongs to what stands before it.
+            // "{{ a }}" is a template's tag, and "{: .a}" belongs to what stands before it.
             if (cursor.Before == '{' || cursor.Text.StartsWith("{:"))
             {
                 return;
@@ -54,6 +54,7 @@ public sealed record BlockAttributes : RuleInline
         public override void WriteMdast(Node node, JsonObject fields) =>
             fields["attributes"] = MdastAttributes.Write(((BlockAttributes)node).Attributes);
 
-        public override Node ReadMdast(JsonObject fields) => new BlockAttributes(MdastAttributes.Read(fields["attributes"]));
+        public override Node ReadMdast(JsonObject fields) =>
+            new BlockAttributes(MdastAttributes.Read(fields["attributes"]));
     }
 }

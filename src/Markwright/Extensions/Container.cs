@@ -56,7 +56,7 @@ public sealed record Container : RuleBlock
             ReadOnlySpan<char> line = cursor.Line;
             int fence = Characters.SkipRun(line, 0, ':');
 
-            // DocFX's ":::image source="a.png":::" is all on one line.
+            // The directive ":::image source="a.png":::" is all on one line.
             if (fence < ShortestFence || line.EndsWith(":::"))
             {
                 return;

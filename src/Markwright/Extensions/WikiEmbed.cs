@@ -61,12 +61,21 @@ public sealed record WikiEmbed : RuleInline
             string text = description.IsEmpty ? embed.Target : description.ToString();
             string tag = reading.EmbedsAnyFile ? TagFor(embed.Target) : "img";
             output.StartTag(tag);
-            _ = tag switch
+            switch (tag)
             {
-                "img" => output.UrlAttribute("src", embed.Target).Attribute("alt", text).UntrustedAttributes(size).SelfCloseTag(),
-                "a" => output.Attribute("class", "embed").UntrustedAttributes([new("href", embed.Target)]).WriteText(text).EndTag(tag),
-                _ => output.UrlAttribute("src", embed.Target).Attribute("controls").UntrustedAttributes(size).WriteText(text).EndTag(tag),
-            };
+                case "img":
+                    output.UrlAttribute("src", embed.Target).Attribute("alt", text);
+                    output.UntrustedAttributes(size).SelfCloseTag();
+                    break;
+                case "a":
+                    output.Attribute("class", "embed").UntrustedAttributes([new("href", embed.Target)]);
+                    output.WriteText(text).EndTag(tag);
+                    break;
+                default:
+                    output.UrlAttribute("src", embed.Target).Attribute("controls").UntrustedAttributes(size);
+                    output.WriteText(text).EndTag(tag);
+                    break;
+            }
         }
 
         public override Node RewriteUrls(Node node, Func<string, string> rewrite)

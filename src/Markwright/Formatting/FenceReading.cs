@@ -10,8 +10,7 @@ internal delegate ReadOnlySpan<char> LineFilter(ReadOnlySpan<char> line);
 
 /// <summary>
 /// How an engine finds fenced code line by line, without knowing the blocks around it. Where it overlooks an opening
-/// fence,
-/// it takes the closing one for an opening, and the prose after it for code.
+/// fence, it takes the closing one for an opening, and the prose after it for code.
 /// </summary>
 internal sealed class FenceReading
 {

@@ -6,8 +6,7 @@ namespace Markwright.Formatting;
 
 /// <summary>
 /// What formatting copies: other tools' syntax, Markdown that a site's engine reads in its own way, and what comments
-/// protect.
-/// Comparing two trees cannot show that it survived, since to our parser it is text like any other.
+/// protect. Comparing two trees cannot show that it survived, since to our parser it is text like any other.
 /// </summary>
 public static class ForeignSyntax
 {

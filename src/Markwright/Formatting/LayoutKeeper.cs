@@ -10,8 +10,7 @@ namespace Markwright.Formatting;
 
 /// <summary>
 /// Writes neighbouring top-level blocks with their author's indentation and blank lines. It copies their lines, and
-/// restyles
-/// in place the paragraphs, headings, tables and list markers that are not in doubt.
+/// restyles in place the paragraphs, headings, tables and list markers that are not in doubt.
 /// </summary>
 internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept)
 {

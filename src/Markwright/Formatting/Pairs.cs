@@ -5,8 +5,7 @@ namespace Markwright.Formatting;
 
 /// <summary>
 /// Which fences, tags and braces close which. Each kind is matched in one pass over the page when it is first asked
-/// for,
-/// so that no opener searches to the end on its own.
+/// for, so that no opener searches to the end on its own.
 /// </summary>
 internal sealed class Pairs(Page page)
 {

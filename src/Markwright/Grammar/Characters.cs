@@ -28,9 +28,7 @@ internal static class Characters
     }
 
     /// <summary>Whether this is a symbol beyond ASCII, which CommonMark 0.29, and so GitHub, does not count as punctuation.</summary>
-    public static bool IsNonAsciiSymbol(int codePoint) =>
-        codePoint >= 0x80
-        && Unicode.CategoryOf(codePoint) is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
+    public static bool IsNonAsciiSymbol(int codePoint) => codePoint >= 0x80 && Unicode.IsSymbol(codePoint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAsciiPunctuation(char c) => c is >= '!' and <= '~' && !char.IsAsciiLetterOrDigit(c);

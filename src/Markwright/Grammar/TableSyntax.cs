@@ -32,7 +32,8 @@ internal static class TableSyntax
     /// <summary>The number of cells as GitHub counts them. A delimiter row has as many in every flavor.</summary>
     public static int CountCells(ReadOnlySpan<char> line) => CountCells(line, default(CellCutter));
 
-    public static int CountCells(ReadOnlySpan<char> line, MarkdownFlavor flavor) => CountCells(line, new CellCutter(flavor));
+    public static int CountCells(ReadOnlySpan<char> line, MarkdownFlavor flavor) =>
+        CountCells(line, new CellCutter(flavor));
 
     private static int CountCells(ReadOnlySpan<char> line, CellCutter cutter)
     {

@@ -42,7 +42,8 @@ internal sealed class TemplateIndex
                 Open(opened, text, at);
                 _nextTag = at + 1;
             }
-            else if (TemplateSyntax.KeyClosedBy(text[at..]) is { } key && _unclosed.TryGetValue(key, out Unclosed? tags))
+            else if (TemplateSyntax.KeyClosedBy(text[at..]) is { } key
+                && _unclosed.TryGetValue(key, out Unclosed? tags))
             {
                 CloseBalanced(tags, text, at);
                 CloseVerbatim(tags, text, at, closed);

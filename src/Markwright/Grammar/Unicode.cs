@@ -9,7 +9,8 @@ namespace Markwright.Grammar;
 /// </summary>
 internal static class Unicode
 {
-    public static UnicodeCategory CategoryOf(int codePoint) => (UnicodeCategory)UnicodeTable.Categories[KindOf(codePoint)];
+    public static UnicodeCategory CategoryOf(int codePoint) =>
+        (UnicodeCategory)UnicodeTable.Categories[KindOf(codePoint)];
 
     public static GraphemeClass GraphemeClassOf(int codePoint) => UnicodeTable.GraphemeClasses[KindOf(codePoint)];
 
@@ -23,7 +24,9 @@ internal static class Unicode
         codePoint < 0x80 ? char.IsAsciiLetter((char)codePoint) : CategoryOf(codePoint) <= UnicodeCategory.OtherLetter;
 
     public static bool IsDigit(int codePoint) =>
-        codePoint < 0x80 ? char.IsAsciiDigit((char)codePoint) : CategoryOf(codePoint) == UnicodeCategory.DecimalDigitNumber;
+        codePoint < 0x80
+            ? char.IsAsciiDigit((char)codePoint)
+            : CategoryOf(codePoint) == UnicodeCategory.DecimalDigitNumber;
 
     public static bool IsLetterOrDigit(int codePoint) => IsLetter(codePoint) || IsDigit(codePoint);
 

@@ -185,7 +185,8 @@ public abstract class MarkdownRenderer
         if (wasBusy)
         {
             throw new InvalidOperationException(
-                "This renderer is in the middle of a document. Use one renderer for each document that is rendered at the same time.");
+                "This renderer is in the middle of a document. "
+                + "Use one renderer for each document that is rendered at the same time.");
         }
     }
 

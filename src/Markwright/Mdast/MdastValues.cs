@@ -44,8 +44,8 @@ internal static class MdastValues
     }
 
     /// <summary>
-    /// remark lets YAML hold the line <c>...</c>, which closes front matter here and in Jekyll. With an empty comment
-    /// after it, it means the same to YAML and closes nothing.
+    /// remark lets YAML hold the line <c>...</c>, which closes front matter here and on some sites. With an empty
+    /// comment after it, it means the same to YAML and closes nothing.
     /// </summary>
     public static FrontMatter Yaml(MdastObject node)
     {

@@ -32,9 +32,6 @@ internal static class Nesting
         ? !RuleNodes.IsLeaf(node)
         : IsContainer(node.NodeKind);
 
-    /// <summary>Whether the children of this kind are inlines and nothing else.</summary>
-    public static bool HoldsOnlyInlines(NodeKind kind) => Describe(kind).Holds == Slot.Inline;
-
     public static bool CanHold(NodeKind parent, NodeKind child) => (Describe(parent).Holds & Describe(child).Is) != 0;
 
     // There is no default arm, so that a new kind fails the build until it has its row.

@@ -37,7 +37,8 @@ internal static class HtmlSpelling
             text.Append(' ').Append(name);
             if (value is not null)
             {
-                text.Append("=\"").Append(TemplateShield.InHtml(FallbackMarkup.Escape(value), context.Dialect)).Append('"');
+                string inert = TemplateShield.InHtml(FallbackMarkup.Escape(value), context.Dialect);
+                text.Append("=\"").Append(inert).Append('"');
             }
         }
 

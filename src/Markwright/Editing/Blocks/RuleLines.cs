@@ -40,10 +40,12 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
         Pair lines = ForFields(new(_authored, authoredClosing));
         if (isClosedEarly(lines.Opening))
         {
-            lines = Lengthened(lines).FirstOrDefault(longer => !isClosedEarly(longer.Opening) && ReadsRight(longer), lines);
+            lines = Lengthened(lines).FirstOrDefault(HoldsBody, lines);
         }
 
         return (lines.Opening, lines.Closing);
+
+        bool HoldsBody(Pair longer) => !isClosedEarly(longer.Opening) && ReadsRight(longer);
     }
 
     private static string Transfer(string before, string after, string authored) =>
@@ -80,8 +82,9 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
     }
 
     /// <summary>
-    /// The lines as they grow with the rule's: from those for the old body, or from those for none. Last, the rule's
-    /// own.
+    /// Longer markers for a new body that would close these, the most like the author's first. If the rule goes from
+    /// <c>:::</c> to <c>::::</c> for it, <c>:::  tip</c> becomes <c>::::  tip</c>. The rule's change is measured from
+    /// the old body, and then from an empty one. Its own spelling comes last.
     /// </summary>
     private IEnumerable<Pair> Lengthened(Pair lines)
     {
@@ -106,7 +109,10 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
             ? new(markers.Opening + titleText + markers.AfterTitle, markers.Closing.TrimStart(' ', '\t'))
             : null;
 
-    /// <summary>That of <c>  a{% endraw %}</c> belongs to the node, but lies before what is patched here.</summary>
+    /// <summary>
+    /// The spaces before the closing line, as in <c>  a{% endraw %}</c>. They are part of the node, so a trial reading
+    /// needs them, but they lie before the text that is patched.
+    /// </summary>
     private string IndentOfClosing() =>
         MarkersOf(block, context) is { Closing: var closing } ? closing[..^closing.TrimStart(' ', '\t').Length] : "";
 

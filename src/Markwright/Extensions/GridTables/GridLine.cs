@@ -22,10 +22,8 @@ internal static class GridLine
     {
         // People line up wide characters by eye, and some programs by counting them.
         List<(int Border, int Index)> cuts = FindCuts(line, borders, byEye: true);
-        if (!Ascii.IsValid(line) && FindCuts(line, borders, byEye: false) is var counted && counted.Count > cuts.Count)
-        {
-            cuts = counted;
-        }
+        List<(int Border, int Index)> counted = Ascii.IsValid(line) ? cuts : FindCuts(line, borders, byEye: false);
+        cuts = counted.Count > cuts.Count ? counted : cuts;
 
         // The last border may be out of line or missing, so the last cell goes to the end of the line.
         int end = Characters.SkipSpacesBack(line, 0, line.Length);

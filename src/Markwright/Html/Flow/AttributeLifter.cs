@@ -66,13 +66,13 @@ internal static class AttributeLifter
     /// <summary>The attributes that wait, as one list.</summary>
     public static IReadOnlyList<HtmlAttribute> Waiting(Session session)
     {
-        if (session.State.WaitingAttributes is null)
+        if (session.State.WaitingAttributes is not { } latest)
         {
             return [];
         }
 
         Stack<List<HtmlAttribute>> inOrder = [];
-        for (WaitingAttributes? waiting = session.State.WaitingAttributes; waiting is not null; waiting = waiting.Earlier)
+        for (WaitingAttributes? waiting = latest; waiting is not null; waiting = waiting.Earlier)
         {
             inOrder.Push(waiting.Attributes);
         }

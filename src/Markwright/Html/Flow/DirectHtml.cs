@@ -68,5 +68,6 @@ internal sealed class DirectHtml(Dispatcher dispatcher, ElementWriter elements, 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Takes(NodeKind kind) =>
-        kind is NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong or NodeKind.TableCell && !dispatcher.IsHolding;
+        kind is NodeKind.Paragraph or NodeKind.Emphasis or NodeKind.Strong or NodeKind.TableCell
+        && !dispatcher.IsHolding;
 }

@@ -260,8 +260,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 StartRuleBlock(events);
                 break;
             case NodeKind.Heading:
-                string? id = OwnId(start);
-                relay.StartHeading(start, _options.Html.GivesHeadingIds ? session.Slugger.Next(id, events, session.Notes) : id);
+                string? own = OwnId(start);
+                string? id = _options.Html.GivesHeadingIds ? session.Slugger.Next(own, events, session.Notes) : own;
+                relay.StartHeading(start, id);
                 DispatchContent(events);
                 break;
             case NodeKind.HtmlBlock:

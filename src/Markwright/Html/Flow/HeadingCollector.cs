@@ -9,7 +9,12 @@ namespace Markwright.Html.Flow;
 internal sealed class HeadingCollector(MarkdownOptions options) : MarkdownRenderer(new()
 {
     Limits = options.Limits,
-    Html = new() { HeadingIds = true, HeadingIdStyle = options.Html.HeadingIdStyle, MakeHeadingId = options.Html.MakeHeadingId },
+    Html = new()
+    {
+        HeadingIds = true,
+        HeadingIdStyle = options.Html.HeadingIdStyle,
+        MakeHeadingId = options.Html.MakeHeadingId,
+    },
 })
 {
     public List<(Heading Heading, string Id)> Headings { get; } = [];

@@ -235,8 +235,11 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     }
 
     /// <summary>Adds a URL that the document gave, and that may so lead to one of its ids.</summary>
-    public void DocumentUrlAttribute(string name, ReadOnlySpan<char> url) =>
-        UrlAttribute(name, Fragments is not null && url is ['#', _, ..] && name == "href" ? Fragments.Follow(url) : url);
+    public void DocumentUrlAttribute(string name, ReadOnlySpan<char> url)
+    {
+        bool needsPrefix = Fragments is not null && url is ['#', _, ..] && name == "href";
+        UrlAttribute(name, needsPrefix ? Fragments!.Follow(url) : url);
+    }
 
     /// <summary>Starts an attribute whose value comes in parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

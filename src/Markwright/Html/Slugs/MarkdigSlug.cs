@@ -60,16 +60,8 @@ internal static class MarkdigSlug
         return slug.Length == 0 ? WithoutLetters : slug.ToString().AsSpan().TrimEnd(Marks).ToString();
     }
 
-    private static string Fold(string text)
-    {
-        StringBuilder folded = new(text.Length);
-        foreach (char character in text)
-        {
-            _ = Folded.TryGetValue(character, out string? ascii) ? folded.Append(ascii) : folded.Append(character);
-        }
-
-        return folded.ToString();
-    }
+    private static string Fold(string text) =>
+        string.Concat(text.Select(character => Folded.GetValueOrDefault(character) ?? character.ToString()));
 
     private static Dictionary<char, string> ReadTable()
     {

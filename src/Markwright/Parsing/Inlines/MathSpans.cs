@@ -37,8 +37,9 @@ internal static class MathSpans
         }
 
         ReadOnlySpan<char> span = text[start..end];
+        bool literalTags = context.Flavor.LiteralTags;
         bool yields = !MathSyntax.IsBackticked(span) && MathSyntax.HoldsLinkOrTag(
-            text, start..end, links.HasOpenBracket, links.IsDefined, ref tags.MissingTerminators, context.Flavor.LiteralTags);
+            text, start..end, links.HasOpenBracket, links.IsDefined, ref tags.MissingTerminators, literalTags);
         int delimiter = MathSyntax.DelimiterLength(span);
         if (yields)
         {
@@ -46,7 +47,8 @@ internal static class MathSpans
         }
 
         int before = maySpace ? Characters.SkipSpaces(span, delimiter) : delimiter;
-        int after = maySpace ? span.Length - Characters.SkipSpacesBack(span, before, span.Length - delimiter) : delimiter;
+        int closer = span.Length - delimiter;
+        int after = span.Length - (maySpace ? Characters.SkipSpacesBack(span, before, closer) : closer);
         MarkdownEvent math = context.Leaf.LeafEvent(NodeKind.InlineMath, start, end, before, after);
         return tokens.AddLeaf(start, end, math with { Flags = display ? EventFlags.Display : EventFlags.None });
     }

@@ -130,7 +130,8 @@ internal sealed class EndTags
 
     private void End(string name)
     {
-        if (TryClose(_dropped, name))
+        bool startedAfterCut = TryClose(_dropped, name);
+        if (startedAfterCut)
         {
             return;
         }

@@ -45,8 +45,8 @@ internal static class Boundaries
     };
 
     private static bool StartsAsParagraph(Block block) =>
-        block is Paragraph or LinkDefinition or MathBlock or Table or DefinitionList or Heading { Style: HeadingStyle.Setext }
-            or RuleBlock { Rule.RendersChildren: true };
+        block is Paragraph or LinkDefinition or MathBlock or Table or DefinitionList
+            or Heading { Style: HeadingStyle.Setext } or RuleBlock { Rule.RendersChildren: true };
 
     private static bool FollowsBlankLine(ArrivingText text, int lineStart)
     {

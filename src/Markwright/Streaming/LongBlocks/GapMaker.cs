@@ -153,7 +153,8 @@ internal sealed class GapMaker(
     /// <summary>The HTML of another outline in place of the stretch's last block.</summary>
     private string Render(Stretch open, Block outline, Gap[] gaps, out bool numbersAlike)
     {
-        Stretch trial = new(open.Start, open.End, open.FirstKey) { Blocks = [.. open.Blocks.AsSpan(0, open.Blocks.Length - 1), outline] };
+        ReadOnlySpan<Block> earlier = open.Blocks.AsSpan(0, open.Blocks.Length - 1);
+        Stretch trial = new(open.Start, open.End, open.FirstKey) { Blocks = [.. earlier, outline] };
         LongBlock.PlaceCode(outline, gaps, renderer.Code);
         renderer.RewindTo(open);
         renderer.Render(trial);

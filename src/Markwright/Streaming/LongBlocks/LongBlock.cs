@@ -47,7 +47,7 @@ internal sealed class LongBlock(int index)
         Gap last = Gaps[^1];
         Node[]? spine = parsed.Blocks.Count > Index ? Spine.Of(parsed.Blocks[Index], last.Path) : null;
         return spine is not null
-            && Spine.AreAlike(spine, _spine)
+            && spine.Select(ShapeOf).SequenceEqual(_spine.Select(ShapeOf))
             && (spine[^1] is CodeBlock || spine[^1].Children.Length > last.Index);
     }
 
@@ -96,4 +96,11 @@ internal sealed class LongBlock(int index)
 
         return length;
     }
+
+    /// <summary>
+    /// What decides how the finished children of a node read. One blank line loosens all items, and an underline makes
+    /// a heading of all lines.
+    /// </summary>
+    private static (NodeKind Kind, bool IsTight) ShapeOf(Node node) =>
+        (node.NodeKind, node is ListBlock { IsTight: true } or DefinitionList { IsTight: true });
 }

@@ -39,7 +39,8 @@ internal static class FloatingPointText
         bool lostSign = isNegative && text == 0.0.ToString(format, culture);
         return lostSign ? NumberFormatInfo.GetInstance(culture).NegativeSign + text : text;
 
-        string AsItsType(string? wanted) => isSingle ? ((float)number).ToString(wanted, culture) : number.ToString(wanted, culture);
+        string AsItsType(string? wanted) =>
+            isSingle ? ((float)number).ToString(wanted, culture) : number.ToString(wanted, culture);
     }
 
     /// <summary>The least precision, from the type's usual one on, that reads back as the same number.</summary>
@@ -60,5 +61,6 @@ internal static class FloatingPointText
     }
 
     private static decimal AllDigits(double number) =>
-        decimal.Parse(number.ToString("E16", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
+        decimal.Parse(
+            number.ToString("E16", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 }

@@ -16,16 +16,10 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
         List<Node> nodes = isInOneNode ? FillHtml(blocks) : FillChildren(depth, blocks);
 
         Node parent = opener.Way[depth];
-        ReadOnlySpan<Node> old = parent.Children;
-        Node changed = parent.WithChildren([.. old[..opener.Indices[depth]], .. nodes, .. old[(closer.Indices[depth] + 1)..]]);
-        for (int level = depth - 1; level >= 0; level--)
-        {
-            Node[] children = opener.Way[level].Children.ToArray();
-            children[opener.Indices[level]] = changed;
-            changed = opener.Way[level].WithChildren(children);
-        }
-
-        return (Document)changed;
+        ReadOnlySpan<Node> before = parent.Children[..opener.Indices[depth]];
+        ReadOnlySpan<Node> after = parent.Children[(closer.Indices[depth] + 1)..];
+        Node changed = parent.WithChildren([.. before, .. nodes, .. after]);
+        return Spine.Replace((Document)opener.Way[0], [.. opener.Indices.Take(depth)], changed);
     }
 
     private static IEnumerable<Node> ReuseEqual(IEnumerable<Node> nodes, Node[] old)
@@ -48,8 +42,10 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
         }
 
         return takesText && blocks is [Paragraph only] && only.Inlines.All(inline => inline is Text or HtmlInline)
-            ? string.Concat(only.Inlines.Select(inline => inline is Text text ? Escape(text.Value) : ((HtmlInline)inline).Html))
+            ? string.Concat(only.Inlines.Select(HtmlOf))
             : null;
+
+        static string HtmlOf(Inline inline) => inline is Text text ? Escape(text.Value) : ((HtmlInline)inline).Html;
     }
 
     /// <summary>A brace could open a template's tag, and a line ending could end the block.</summary>
@@ -175,6 +171,7 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
         string[] lines = block.Html[closer.Start..].Split('\n');
         int preformatted = Array.FindIndex(lines, line => line.Contains("<pre", StringComparison.OrdinalIgnoreCase));
         int unindented = preformatted < 0 ? lines.Length : preformatted + 1;
-        return new HtmlBlock(string.Join("\n", [.. lines.Take(unindented).Select(line => line.TrimStart()), .. lines.Skip(unindented)]));
+        IEnumerable<string> atMargin = lines.Take(unindented).Select(line => line.TrimStart());
+        return new HtmlBlock(string.Join("\n", atMargin.Concat(lines.Skip(unindented))));
     }
 }

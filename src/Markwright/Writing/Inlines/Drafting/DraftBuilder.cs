@@ -9,8 +9,8 @@ namespace Markwright.Writing.Inlines;
 /// </summary>
 internal sealed class DraftBuilder(Draft draft, WriteContext context)
 {
+    public const string SpacesBreak = "  \n";
     private const string BackslashBreak = "\\\n";
-    private const string SpacesBreak = "  \n";
 
     /// <summary>
     /// How many of the last spans have no opener yet. It waits for content, so that whitespace lands before it.
@@ -181,12 +181,10 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         ref DelimitedSpan span = ref CollectionsMarshal.AsSpan(draft.Spans)[index];
         span.Close = _isExact ? draft.Length : StartOfLastWhitespace();
         draft.InsertDelimiter(span.Close, span.Preferred, span.Length);
-        if (span.Node is RuleInline && !draft.IsTrusted && Reading.Of(context.Flavor).WithoutSpaces.Contains(span.Preferred))
+        bool endsAtSpace = span.Node is RuleInline && Reading.Of(context.Flavor).WithoutSpaces.Contains(span.Preferred);
+        if (endsAtSpace && !draft.IsTrusted)
         {
-            for (int position = span.ContentStart; position < span.Close; position++)
-            {
-                KeepWhitespace(position);
-            }
+            new WhitespaceKeeper(draft).KeepInside(span);
         }
     }
 
@@ -211,7 +209,7 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
         draft.Truncate(length);
         if (_isExact)
         {
-            KeepWhitespaceAtEdges();
+            new WhitespaceKeeper(draft).KeepAtEdges();
         }
     }
 
@@ -368,36 +366,6 @@ internal sealed class DraftBuilder(Draft draft, WriteContext context)
             string spelling = draft.Chars.EndsWith(BackslashBreak) ? BackslashBreak : SpacesBreak;
             draft.Truncate(draft.Length - spelling.Length);
             draft.Append(tag, Role.Markup);
-        }
-    }
-
-    /// <summary>Encodes the outermost whitespace inside each delimiter and at each end of each line.</summary>
-    private void KeepWhitespaceAtEdges()
-    {
-        foreach (ref readonly DelimitedSpan span in CollectionsMarshal.AsSpan(draft.Spans))
-        {
-            KeepWhitespace(span.ContentStart);
-            KeepWhitespace(span.Close - 1);
-        }
-
-        KeepWhitespace(draft.Length - 1);
-        int start = 0;
-        while (start < draft.Length)
-        {
-            KeepWhitespace(start);
-            int end = draft.LineEnd(start);
-            bool breaksWithSpaces = draft.RoleAt(end) == Role.HardBreak && draft[end - 1] == ' ';
-            KeepWhitespace(breaksWithSpaces ? end - SpacesBreak.Length : end - 1);
-            start = end + 1;
-        }
-    }
-
-    private void KeepWhitespace(int position)
-    {
-        // JavaScript trims more than Markdown's whitespace.
-        if (draft.IsBareText(position) && (char.IsWhiteSpace(draft[position]) || draft[position] == '\uFEFF'))
-        {
-            draft.Encode(position);
         }
     }
 }

@@ -146,7 +146,8 @@ internal sealed class TextEscaper(Draft draft, DelimiterRules rules, WriteContex
         }
 
         // Only the scheme is looked at, since the space in "<ab:c d>" may yet become a character reference.
-        return Autolinks.StartsWithScheme(draft.Chars[(lessThan + 1)..]) || LiteralTagSyntax.Scan(draft.Chars[lessThan..]) > 0;
+        ReadOnlySpan<char> rest = draft.Chars[lessThan..];
+        return Autolinks.StartsWithScheme(rest[1..]) || LiteralTagSyntax.Scan(rest) > 0;
     }
 
     /// <summary>
