@@ -240,6 +240,7 @@ public class NodeContractTests
             _ when options == LatexOnly => " in LaTeX",
             SampleLink => " of the sample",
             OrderedList { Numerals: not ListNumerals.Digits } => " with letters",
+            Paragraph { Inlines: [.., BlockAttributes] } => " with attributes",
             WikiLink { Inlines.Count: > 0 } or Paragraph { Inlines.Count: > 1 } => " with inlines",
             _ => "",
         };
