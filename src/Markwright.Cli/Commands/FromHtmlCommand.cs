@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Markwright.Cli.Configuration;
 using Markwright.Cli.Files;
 using Markwright.Cli.Running;
 using Markwright.Import;
@@ -77,15 +78,18 @@ internal sealed class FromHtmlCommand : ConvertCommand
     protected override (string Text, string? Warning) Read(Input input)
     {
         using FileBytes content = input.ReadBytes();
-        TextEncoding encoding =
-            TextEncoding.Detect(content.Span, input.Settings.Encoding ?? OwnEncodingOf(content.Span));
+        Encoding? declared = input.Settings.EncodingName is { } label
+            ? EncodingNames.FindForPage(label)
+            : EncodingNames.DeclaredBy(content.Span);
+        TextEncoding encoding = TextEncoding.Detect(content.Span, declared);
         try
         {
             return (encoding.Decode(content.Span), null);
         }
         catch (CliException error) when (_replacesInvalid)
         {
-            Encoding lenient = With(new DecoderReplacementFallback("\uFFFD"), encoding.Encoding);
+            Encoding lenient = (Encoding)encoding.Encoding.Clone();
+            lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
             string name = lenient.WebName.ToUpperInvariant();
             CliException warning =
                 new($"This and any later bytes that are not valid {name} became U+FFFD.", error.Place);
@@ -96,22 +100,6 @@ internal sealed class FromHtmlCommand : ConvertCommand
         {
             throw new CliException($"{error.Message} {_replaceInvalid.Name} reads on past such bytes.", error.Place);
         }
-    }
-
-    private static Encoding? OwnEncodingOf(ReadOnlySpan<byte> page)
-    {
-        // The place of a bad byte is found with the code page of the same number.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return HtmlImporter.FindEncoding(page) is { } declared
-            ? With(DecoderFallback.ExceptionFallback, declared)
-            : null;
-    }
-
-    private static Encoding With(DecoderFallback fallback, Encoding encoding)
-    {
-        Encoding copy = (Encoding)encoding.Clone();
-        copy.DecoderFallback = fallback;
-        return copy;
     }
 
     private ImportOptions ReadOptions(ParseResult arguments)

@@ -1,5 +1,4 @@
 using System.Text;
-using Markwright.Cli.Files;
 using Markwright.Cli.Selection;
 using static Markwright.Cli.Configuration.SettingKey;
 
@@ -13,7 +12,8 @@ internal static class SettingKeys
     private static readonly SettingKey[] Keys =
     [
         Option(Flavor, (options, value) => options with { Flavor = SyntaxKeys.ReadFlavor(value) }),
-        new("encoding", (settings, value) => settings with { Encoding = ReadEncoding(value) }),
+        new("encoding", (settings, value) =>
+            settings with { Encoding = ReadEncoding(value), EncodingName = value.String() }),
         new("exclude", (settings, value) => settings with { Exclusions = new(value.Strings(), value.ValuePlace) }),
         new(EngineFiles.Key, (settings, value) => settings with { IncludedExtensions = EngineFiles.Read(value) }),
         new("respect-gitignore", (settings, value) => settings with { RespectsGitIgnore = value.Boolean() }),
@@ -66,7 +66,7 @@ internal static class SettingKeys
     private static string AtTheTop(string name) => name.Split('.') is [string table, _] ? $"[{table}]" : name;
 
     private static Encoding ReadEncoding(SettingValue value) =>
-        TextEncoding.Find(value.String())
+        EncodingNames.Find(value.String())
             ?? throw value.Invalid("a name such as utf-16le, windows-1252 or shift_jis, or a code page number");
 
     private static SettingKey Limit(string name, Func<MarkdownLimits, SettingValue, MarkdownLimits> set) =>

@@ -24,6 +24,9 @@ internal sealed record Settings
     /// <summary>The encoding of files without a byte order mark, if the user has named one.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>The name that the user gave, which may mean more to a browser.</summary>
+    public string? EncodingName { get; init; }
+
     public Exclusions Exclusions { get; init; } = Exclusions.None;
 
     /// <summary>The folder of the configuration file, from which <see cref="Exclusions"/> are read.</summary>

@@ -101,6 +101,11 @@ internal static class EncodingLabels
         28598 => Revised(codePage, (0xAF, '¯'), (0xFD, '\u200E'), (0xFE, '\u200F')),
         10000 => Revised(codePage, (0xBD, '\u03A9')),
         10007 => Revised(codePage, (0xA2, 'Ґ'), (0xB6, 'ґ'), (0xFF, '€')),
+        1255 => Revised(codePage, (0xCA, '\u05BA')),
+
+        // In these, .NET reads bytes that it has no character for as characters of private use.
+        874 or 1253 or 1257 or 28593 or 28596 => Revised(codePage),
+        949 or 950 or 51932 => new DoubleByteEncoding(codePage),
         _ => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!,
     };
 

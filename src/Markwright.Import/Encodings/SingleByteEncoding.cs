@@ -54,6 +54,11 @@ internal sealed class SingleByteEncoding(int codePage, string name, char[] table
         {
             char character = chars[charIndex + offset];
             int value = character == Missing ? -1 : Array.IndexOf(table, character);
+            if (value < 0 && EncoderFallback is EncoderExceptionFallback)
+            {
+                EncoderFallback.CreateFallbackBuffer().Fallback(character, offset);
+            }
+
             bytes[byteIndex + offset] = value < 0 ? (byte)'?' : (byte)value;
         }
 
