@@ -30,8 +30,9 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
 
         try
         {
-            // Below a line feed there is no front matter and no byte-order mark.
-            return DocumentParser.Parse(string.Concat(isAtTop ? "" : "\n", text), options, context.Definitions);
+            // Below a line feed there is no byte-order mark.
+            string piece = string.Concat(isAtTop ? "" : "\n", text);
+            return DocumentParser.Parse(piece, options, context.Definitions, isAtTop);
         }
         catch (MarkdownLimitException)
         {
@@ -105,8 +106,12 @@ internal sealed class Proofreader(Document document, WriteContext context, Doubt
     /// <summary>
     /// A thematic break at the very top becomes front matter as soon as another stands anywhere below it.
     /// </summary>
-    private bool MayOpenFrontMatter(ReadOnlySpan<char> output) =>
-        output.TrimStart('\uFEFF') is ['-', '-', '-', ..] or ['+', '+', '+', ..] && document.Blocks is not [FrontMatter, ..];
+    private bool MayOpenFrontMatter(ReadOnlySpan<char> output)
+    {
+        string skipped = Reading.Of(context.Flavor).SkipsToFrontMatter ? "\uFEFF \t\r\n" : "\uFEFF";
+        return output.TrimStart(skipped) is ['-', '-', '-', ..] or ['+', '+', '+', ..]
+            && document.Blocks is not [FrontMatter, ..];
+    }
 
     private void Proofread(ReadOnlySpan<char> output, List<Region> regions, int first, int end)
     {

@@ -13,6 +13,8 @@ internal sealed class HugoEngine : SiteEngine
 
     public override string Name => "hugo";
 
+    internal override Reading Reading { get; } = new() { SkipsToFrontMatter = true };
+
     internal override Tell[] Tells =>
     [
         new(Where.FrontMatter, "+++", "weight:", "draft:", "linkTitle:", "linktitle:", "aliases:", "params:", "menu:"),
@@ -85,7 +87,7 @@ internal sealed class HugoEngine : SiteEngine
         ReadOnlySpan<char> first = page.TextOfLine(start);
         int? end = first switch
         {
-            _ when page.BodyStart > page.Start => null,
+            _ when page.BodyStart > page.Start && start == page.Start => null,
             ['{', not ('{' or '%'), ..] or "{" when page.Pairs.TryCloseBrace(start, out int closed) => closed,
             "---" or "+++" when page.TryFindEnd($"\n{first}", start, out int closed) => closed,
             ['#', '+', ..] => page.EndOfRun(start),

@@ -14,6 +14,8 @@ internal sealed class VitePressEngine : SiteEngine
 
     public override string Name => "vitepress";
 
+    internal override Reading Reading { get; } = new() { NamesFrontMatter = true };
+
     internal override Tell[] Tells =>
     [
         new(Where.FrontMatter, "outline:", "hero:", "titleTemplate:"),

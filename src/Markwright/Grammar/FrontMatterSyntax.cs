@@ -9,6 +9,13 @@ internal static class FrontMatterSyntax
     /// <summary>Whether a line, without its line ending, opens front matter at the top of a document.</summary>
     public static bool Opens(ReadOnlySpan<char> line) => line.TrimEnd(" \t") is YamlFence or TomlFence;
 
+    /// <summary>The same, as an engine reads it. JSON is YAML too, while no node could hold another language.</summary>
+    public static bool Opens(ReadOnlySpan<char> line, Reading reading)
+    {
+        bool mayBeNamed = reading.NamesFrontMatter && line.StartsWith(YamlFence);
+        return Opens(line) || (mayBeNamed && line[YamlFence.Length..].Trim(" \t") is "yaml" or "yml" or "json");
+    }
+
     public static bool Closes(ReadOnlySpan<char> line, bool isToml)
     {
         line = line.TrimEnd(" \t");

@@ -17,6 +17,12 @@ internal sealed record Reading
     /// <summary>Whether <c>![[a]]</c> is an image, a sound, a film or another page, depending on its extension.</summary>
     public bool EmbedsAnyFile { get; init; }
 
+    /// <summary>Whether blank lines may stand above front matter.</summary>
+    public bool SkipsToFrontMatter { get; init; }
+
+    /// <summary>Whether the opening fence of front matter may name its language, as <c>---yaml</c> does.</summary>
+    public bool NamesFrontMatter { get; init; }
+
     public static Reading Of(MarkdownFlavor flavor) => flavor.Engine?.Reading ?? Usual;
 
     /// <summary>Whether the engine has nothing against a rule's run that opens here. For a closer, swap the sides.</summary>

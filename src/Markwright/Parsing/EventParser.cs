@@ -44,7 +44,9 @@ internal sealed class EventParser : IDisposable
     /// <param name="source">The text.</param>
     /// <param name="options">The flavor, limits, callbacks and rules.</param>
     /// <param name="outer">Definitions that count as well, when <paramref name="source"/> is a piece of a larger document.</param>
-    public static EventParser Rent(string source, MarkdownOptions options, DefinitionIndex? outer = null)
+    /// <param name="isAtTop">Whether that piece starts the document.</param>
+    public static EventParser Rent(string source, MarkdownOptions options, DefinitionIndex? outer = null,
+        bool isAtTop = true)
     {
         if (source.Length > options.Limits.MaxInputLength)
         {
@@ -55,7 +57,7 @@ internal sealed class EventParser : IDisposable
         t_idle = null;
         try
         {
-            parser._context.Begin(source, options, outer);
+            parser._context.Begin(source, options, outer, isAtTop);
             parser._inlines.Begin();
             parser._blocks.Parse();
             parser._emitter.Begin();

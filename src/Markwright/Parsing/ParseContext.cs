@@ -27,6 +27,9 @@ internal sealed class ParseContext
     /// <summary>The definitions of the document that the text is a piece of, if any.</summary>
     public DefinitionIndex? Outer { get; private set; }
 
+    /// <summary>False for a piece that has other text above it, and so no front matter.</summary>
+    public bool IsAtTop { get; private set; }
+
     /// <summary>The rules in force, or null if there are none.</summary>
     public RuleTable? Rules { get; private set; }
 
@@ -39,7 +42,7 @@ internal sealed class ParseContext
 
     public Landmarks Landmarks { get; } = new();
 
-    public void Begin(string source, MarkdownOptions options, DefinitionIndex? outer)
+    public void Begin(string source, MarkdownOptions options, DefinitionIndex? outer, bool isAtTop)
     {
         Source = source;
         bool endsInsidePair = options.Partial && source is [.., char last] && char.IsHighSurrogate(last);
@@ -48,6 +51,7 @@ internal sealed class ParseContext
         Text = Landmarks.HasNul ? text.Replace('\0', '\uFFFD') : text;
         Options = options;
         Outer = outer;
+        IsAtTop = isAtTop;
         Rules = options.RuleTable;
         Expansion = 0;
         _expansionBudget = options.Limits.ExpansionBudget(source.Length + (outer?.TargetLength ?? 0));

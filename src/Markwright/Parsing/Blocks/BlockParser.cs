@@ -26,7 +26,7 @@ internal sealed class BlockParser(BlockTree tree)
         Begin(context);
 
         Line line = new(context.Text, context.Landmarks.LineEnds, context.Text.StartsWith('\uFEFF') ? 1 : 0);
-        if (context.Flavor.FrontMatter)
+        if (context.Flavor.FrontMatter && context.IsAtTop)
         {
             FrontMatterParser.TryRead(tree, ref line);
         }

@@ -10,20 +10,25 @@ internal static class FrontMatterParser
     /// <summary>Reads front matter at the line after <paramref name="top"/>, and moves that past it.</summary>
     public static void TryRead(BlockTree tree, ref Line top)
     {
-        if (top.Text[top.Next..] is not ['-' or '+', ..])
+        Reading reading = Reading.Of(tree.Context.Flavor);
+        int start = reading.SkipsToFrontMatter ? Characters.SkipSeparators(top.Text, top.Next) : top.Next;
+        if (top.Text[start..] is not ['-' or '+', ..])
         {
             return;
         }
 
         Line line = top;
-        line.MoveNext();
-        if (!FrontMatterSyntax.Opens(line.Content))
+        while (line.Next <= start)
+        {
+            line.MoveNext();
+        }
+
+        if (line.Indent > 0 || !FrontMatterSyntax.Opens(line.Content, reading))
         {
             return;
         }
 
         bool isToml = line.First == '+';
-        int start = line.Position;
         Slice content = new(line.Next, 0);
         while (line.MoveNext())
         {

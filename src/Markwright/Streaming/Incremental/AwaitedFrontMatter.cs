@@ -5,6 +5,7 @@ namespace Markwright.Streaming.Incremental;
 /// <summary>Watches a text that starts with <c>---</c> or <c>+++</c> for the line that makes that front matter.</summary>
 internal sealed class AwaitedFrontMatter(ArrivingText text)
 {
+    private readonly Reading _reading = Reading.Of(text.Options.Flavor);
     private Stage _stage = text.Options.Flavor.FrontMatter ? Stage.FirstLine : Stage.Decided;
     private bool _isToml;
 
@@ -54,8 +55,13 @@ internal sealed class AwaitedFrontMatter(ArrivingText text)
         if (_stage == Stage.FirstLine)
         {
             ReadOnlySpan<char> fence = line.TrimStart('\uFEFF');
+            if (_reading.SkipsToFrontMatter && Characters.IsBlank(fence))
+            {
+                return;
+            }
+
             _isToml = fence.StartsWith('+');
-            _stage = FrontMatterSyntax.Opens(fence) ? Stage.BeforeEntries : Stage.Decided;
+            _stage = FrontMatterSyntax.Opens(fence, _reading) ? Stage.BeforeEntries : Stage.Decided;
         }
         else if (closes)
         {

@@ -20,8 +20,7 @@ internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitio
     /// </summary>
     public Document Parse(LineStart start, int end, Gap[] gaps, MarkdownOptions options)
     {
-        // The line ending before the start comes too. At the top of a text, "---" would open front matter and U+FEFF
-        // would be dropped.
+        // The line ending before the start comes too. At the top of a text, U+FEFF would be dropped.
         int lead = start.Offset > 0 ? 1 : 0;
         int from = start.Offset - lead;
         var pieces = new (int Start, int Characters, int Lines)[gaps.Length + 1];
@@ -37,7 +36,8 @@ internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitio
         definitions.TextLength = text.Length;
         try
         {
-            Document document = DocumentParser.Parse(TextBetween(from, end, gaps), options, definitions);
+            string piece = TextBetween(from, end, gaps);
+            Document document = DocumentParser.Parse(piece, options, definitions, isAtTop: start.Offset == 0);
             document.Source!.Pieces = pieces;
             return document;
         }

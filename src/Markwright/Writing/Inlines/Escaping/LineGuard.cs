@@ -87,8 +87,10 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     private bool JoinsWithLead(Lead lead) => draft[0] switch
     {
         '[' => MayStartDefinition() || IsTaskBox(FirstLine, lead) || IsAdmonitionMarker(FirstLine, lead),
-        '-' or '*' => lead == Lead.Item && CompletesThematicBreak(FirstLine),
-        '+' => lead == Lead.DocumentStart && _flavor.FrontMatter && FirstLine is "+++",
+        '-' or '+' when lead == Lead.DocumentStart =>
+            _flavor.FrontMatter && FrontMatterSyntax.Opens(FirstLine, Reading.Of(_flavor)),
+        '-' or '*' => lead == Lead.Item && (CompletesThematicBreak(FirstLine) || CompletesRuleLine(FirstLine)),
+        ':' => lead == Lead.Item && CompletesRuleLine(FirstLine),
         '"' or '\'' or '(' => lead == Lead.Definition && !draft.IsTrusted,
         '\uFEFF' => lead == Lead.DocumentStart,
         _ => false,
@@ -104,6 +106,10 @@ internal sealed class LineGuard(Draft draft, DelimiterRules delimiters, WriteCon
     /// <summary>With the item's bullet, <c>--</c> would be <c>- --</c>.</summary>
     private static bool CompletesThematicBreak(ReadOnlySpan<char> line) =>
         line.Count(line[0]) > 1 && BlockStarts.SkipRuleCharacters(line) == line.Length;
+
+    /// <summary>Likewise <c>--+</c> would be <c>+ --+</c>, the top of a grid.</summary>
+    private bool CompletesRuleLine(ReadOnlySpan<char> line) =>
+        _hasBlockRules && LineStarts.IsRuleLine($"+ {line}", continues: false, context);
 
     private bool IsTaskBox(ReadOnlySpan<char> line, Lead lead)
     {
