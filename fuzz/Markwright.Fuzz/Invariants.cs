@@ -127,7 +127,9 @@ internal static partial class Invariants
         return Comparable(Markdown.ToHtml(written, options)) == Comparable(html) || MayPairAnew(document, written);
 
         // Words take no escape, so built text becomes an abbreviation wherever it spells one.
-        static string Comparable(string page) => AbbreviationTag().Replace(WithPlainLineFeeds(page), "");
+        // A grid's column is drawn wider if its text needs it, so the shares of the columns are no part of the meaning.
+        static string Comparable(string page) =>
+            ColumnShare().Replace(AddedTag().Replace(WithPlainLineFeeds(page), ""), "<col");
     }
 
     /// <summary>
@@ -176,8 +178,12 @@ internal static partial class Invariants
     private static string WithPlainLineFeeds(string html) =>
         AltText().Replace(WithoutSeparators(html).Replace("&#10;", "\n", StringComparison.Ordinal), alt => alt.Value.Replace('\n', ' '));
 
-    [GeneratedRegex("<abbr title=\"[^\"]*\">|</abbr>")]
-    private static partial Regex AbbreviationTag();
+    /// <summary>An abbreviation's tag, or the comment with which the writer closes a stray backtick in a cell.</summary>
+    [GeneratedRegex("<abbr title=\"[^\"]*\">|</abbr>|<!--`+-->(?=</t[dh]>)")]
+    private static partial Regex AddedTag();
+
+    [GeneratedRegex("<col style=\"width:[0-9.]+%\"")]
+    private static partial Regex ColumnShare();
 
     [GeneratedRegex("alt=\"[^\"]*")]
     private static partial Regex AltText();

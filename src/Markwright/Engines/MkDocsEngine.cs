@@ -110,7 +110,8 @@ internal sealed class MkDocsEngine : SiteEngine
     };
 
     /// <summary><c>++ctrl+"My key"++</c>, but not <c>C++ and C++</c>.</summary>
-    private static bool IsKeys(ReadOnlySpan<char> span) => span[2] != ' ' && span.ContainsAny('"', '\'');
+    private static bool IsKeys(ReadOnlySpan<char> span) =>
+        !Characters.IsWhitespace(span[2]) && span.ContainsAny('"', '\'');
 
     private static bool TouchesLooseItem(Spot spot) =>
         spot is { Node: ListItem, Previous: { } item, Touches: true }

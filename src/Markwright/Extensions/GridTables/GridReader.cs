@@ -19,6 +19,12 @@ internal sealed class GridReader
     /// <summary>The table, without rows, that a line such as <c>+---+:-:+</c> starts, or null.</summary>
     public static GridTable? ReadTopBorder(ReadOnlySpan<char> line)
     {
+        // These are the markers of two items, and take no escape.
+        if (line.StartsWith("+ - "))
+        {
+            return null;
+        }
+
         List<int> widths = [];
         List<ColumnAlignment> alignments = [];
         for (int start = 1; start < line.Length; start += widths[^1] + 1)

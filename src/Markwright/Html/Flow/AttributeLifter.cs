@@ -97,20 +97,18 @@ internal static class AttributeLifter
             bool isDropped = e.Node is BlockAttributes || (isBlank && kept.Count == 1);
             if (!isDropped)
             {
-                kept.Add(kept.Count == 1 ? WithoutLineFeed(e) : e);
+                kept.Add(kept.Count == 1 ? WithoutLeadingSpace(e) : e);
             }
         }
 
         return kept is [_, _] ? [] : [.. kept];
     }
 
-    /// <summary>The soft break of <c>{.a}⏎b</c> may have stayed in the text after it.</summary>
-    private static MarkdownEvent WithoutLineFeed(in MarkdownEvent e) => e switch
-    {
-        not { Kind: NodeKind.Text, Text: ['\n', ..], Source: not null } => e,
-        { IsVerbatim: true } => e with { ContentSlice = new(e.ContentSlice.Start + 1, e.ContentSlice.Length - 1) },
-        _ => e with { Decoded = e.Text[1..].ToString() },
-    };
+    /// <summary>The whitespace of <c>{.a} b</c> may be an event of its own, or the start of the text after it.</summary>
+    private static MarkdownEvent WithoutLeadingSpace(in MarkdownEvent e) =>
+        e is { Kind: NodeKind.Text, Text: [' ' or '\t' or '\n', ..] }
+            ? MarkdownEvent.Leaf(new Text(e.Text.TrimStart(" \t\n").ToString()))
+            : e;
 }
 
 /// <summary>The attributes of one paragraph, and of those before it that had nothing else.</summary>

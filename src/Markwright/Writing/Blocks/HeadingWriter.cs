@@ -50,12 +50,23 @@ internal static class HeadingWriter
             return null;
         }
 
-        if (Parsing.Blocks.HeadingAttributes.NeedQuotes(heading.Attributes, context.Flavor))
+        string? words = SpellAsWords(heading);
+        if (!Parsing.Blocks.HeadingAttributes.NeedQuotes(heading.Attributes, context.Flavor))
         {
-            string? quoted = AttributeBlock.Spell(heading.Attributes);
-            return quoted is not null && HeadingAttributeSyntax.Find(quoted) == 0 ? " " + quoted : null;
+            return words;
         }
 
+        // Only words can hold all of {a=" a}: among quoted attributes a name counts once.
+        string? block = AttributeBlock.Spell(heading.Attributes);
+        string? quoted = block is not null && HeadingAttributeSyntax.Find(block) == 0 ? " " + block : null;
+        return !ReadsBack(quoted) && ReadsBack(words) ? words : quoted;
+
+        bool ReadsBack(string? braces) => braces is not null
+            && Parsing.Blocks.HeadingAttributes.Read(braces.TrimStart(), context.Flavor).SequenceEqual(heading.Attributes);
+    }
+
+    private static string? SpellAsWords(Heading heading)
+    {
         StringBuilder text = new();
         foreach ((string name, string? value) in heading.Attributes)
         {

@@ -59,16 +59,27 @@ internal static class ParagraphWriter
         {
             line = $"{line.TrimEnd(' ')}\\";
         }
+        else if (block is Paragraph { Inlines: [HtmlInline tag, SoftBreak, var next, ..] } && Joins(tag, next, context))
+        {
+            line = $"{tag.Raw} {next.Raw[..Characters.LineEnd(next.Raw, 0)]}";
+        }
 
         return LineStarts.StartsBlock(line, continues: false, context);
     }
+
+    /// <summary>Whether wrapping will take away the line ending between two parsed inlines.</summary>
+    private static bool Joins(Inline above, Inline below, WriteContext context) =>
+        context.Style.Wrap != Wrapping.Keep
+        && !context.Kept.Overlaps(above.SourceEnd, below.SourceStart)
+        && SafeBreaks.MayJoin($"{above.Raw}\n{below.Raw}", above.Raw.Length, context.Dialect);
 
     private static bool IsAlwaysWritten(Node inline, WriterOptions style) => inline switch
     {
         Text text => style.ExactWhitespace ? text.Value is not "" : text.Value.AsSpan().ContainsAnyExcept(" \t\r\n"),
         InlineCode code => style.ExactWhitespace || code.Code is not "",
         HtmlInline html => !string.IsNullOrWhiteSpace(html.Html),
-        InlineMath math => math.IsDisplay || !string.IsNullOrWhiteSpace(math.Value),
+        InlineMath math => math.IsDisplay
+            || (style.ExactWhitespace ? math.Value is not "" : math.Value.AsSpan().ContainsAnyExcept(" \t\n")),
         Emphasis or Strong or Strikethrough or SoftBreak or HardBreak => style.ExactWhitespace,
         _ => true,
     };

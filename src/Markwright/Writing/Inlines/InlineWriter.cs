@@ -298,6 +298,7 @@ internal sealed class InlineWriter
         _ruleEscaper?.EncodeClosingMarkers();
         bool openingHolds = TryGuardOpening();
         bool textHolds = TryEscapeText();
+        _ruleEscaper?.EncodeClosingMarkers();
         return openingHolds && textHolds;
     }
 

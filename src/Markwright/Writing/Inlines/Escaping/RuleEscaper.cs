@@ -90,7 +90,8 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     }
 
     /// <summary>
-    /// Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would.
+    /// Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would. Call again
+    /// after adding escapes: a marker between two backticks closes nothing, until they have backslashes.
     /// </summary>
     public void EncodeClosingMarkers()
     {
@@ -99,6 +100,7 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
             return;
         }
 
+        Print();
         foreach ((BlockSyntax rule, string opening) in context.Fences)
         {
             for (int start = 0; start < draft.Length; start = draft.LineEnd(start) + 1)
@@ -140,14 +142,21 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
 
     private void EncodeClosingMarkers(BlockSyntax rule, string opening, int start, int end)
     {
-        while (ClosingMarkers.Find(rule, opening, draft.Chars[start..end]) is { } marker)
+        int at = start;
+        int offset = _offsets[start];
+        while (ClosingMarkers.Find(rule, opening, _printed.Span[offset.._offsets[end]]) is { } marker)
         {
-            if (draft.IsBareText(start + marker.Start) || draft.RoleAt(start + marker.Start) == Role.Escaped)
+            while (_offsets[at + 1] <= offset + marker.Start)
             {
-                draft.Encode(start + marker.Start);
+                at++;
             }
 
-            start += marker.End;
+            if (draft.IsBareText(at) || draft.RoleAt(at) == Role.Escaped)
+            {
+                draft.Encode(at);
+            }
+
+            offset += marker.End;
         }
     }
 
