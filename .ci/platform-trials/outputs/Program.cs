@@ -49,7 +49,12 @@ foreach (string file in args.Skip(1))
     }
 }
 
-result.WriteLine(Markdown.Template($"{1234.5} {0.1 + 0.2} {1e21} {1f / 3} {-0.0} {2.675:F2} {0.125:N2} {-0.001:0.0} {1234.5m:N2} {new DateTime(2020, 1, 2)}").ToMarkdown());
+foreach (double number in new[] { 1234.5, 0.1 + 0.2, 1e21, -0.0, -0.001, 2.675, 0.125, 0.375, 2.5, 3.5, 1e-7 })
+{
+    FormattableString formats = $"{number} {(float)number / 3} {number:F0} {number:N2} {number:P1} {number:0.0}";
+    result.WriteLine(Markdown.Template(formats).ToMarkdown());
+}
+
 result.WriteLine(Markdown.Format("| 🫩 | ꟋİI |\n|-|-|\n| 👨‍👩‍👧 | *🫩*a |\n"));
 result.WriteLine(Markdown.ToHtml("# ꟋİI 𐵐\n\na*🫩*b [ẞ]\n\n[SS]: /é\n", rich));
 result.WriteLine(Markdig.Markdown.Parse("* [a](/b)").ToDocument().ToMarkdown());

@@ -9,6 +9,7 @@ namespace Markwright.Syntax.Building;
 internal static class FloatingPointText
 {
     private const double LargestDecimal = 1e28;
+    private const int MostDecimals = 28;
 
     private static readonly bool RuntimeIsExact = (0.1 + 0.2).ToString(CultureInfo.InvariantCulture) != "0.3";
 
@@ -29,8 +30,8 @@ internal static class FloatingPointText
         string text = format switch
         {
             null or "" or "G" or "R" => AsItsType($"G{FewestDigits(number, isSingle)}"),
-            ['F' or 'f' or 'N' or 'n' or 'P' or 'p' or 'C' or 'c', ..] when Math.Abs(number) < LargestDecimal =>
-                AllDigits(number).ToString(format, culture),
+            _ when Math.Abs(number) < LargestDecimal && DecimalsOf(format, culture) is int decimals =>
+                decimal.Round(AllDigits(number), decimals, MidpointRounding.ToEven).ToString(format, culture),
             _ => AsItsType(format),
         };
 
@@ -58,6 +59,22 @@ internal static class FloatingPointText
         }
 
         return digits;
+    }
+
+    /// <summary>The decimals that a standard format such as <c>F2</c> keeps of the number, or null for any other.</summary>
+    private static int? DecimalsOf(string format, IFormatProvider? culture)
+    {
+        NumberFormatInfo usual = NumberFormatInfo.GetInstance(culture);
+        bool isGiven = int.TryParse(format[1..], NumberStyles.None, CultureInfo.InvariantCulture, out int given);
+        int? decimals = format[0] switch
+        {
+            _ when !isGiven && format.Length > 1 => null,
+            'F' or 'f' or 'N' or 'n' => isGiven ? given : usual.NumberDecimalDigits,
+            'C' or 'c' => isGiven ? given : usual.CurrencyDecimalDigits,
+            'P' or 'p' => 2 + (isGiven ? given : usual.PercentDecimalDigits),
+            _ => null,
+        };
+        return decimals is >= 0 and <= MostDecimals ? decimals : null;
     }
 
     private static decimal AllDigits(double number) =>
