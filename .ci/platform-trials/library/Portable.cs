@@ -12,7 +12,7 @@ public static class Portable
         {
             Flavor = MarkdownFlavor.GitHub with { Mark = true },
             Html = new HtmlOptions { HeadingIds = true },
-            Rules = [new Mention()],
+            Rules = [new Variable()],
         };
         Document document = Markdown.Template($"# {"*a*"}\n\n- {new[] { "b", "c" }}", options);
         document = document.Rewrite<Heading>(heading => heading with { Level = 2 });
@@ -21,8 +21,8 @@ public static class Portable
         return document.ToMarkdown() + Markdown.ToHtml("==@f==", options) + range;
     }
 
-    private sealed class Mention() : InlineSyntax(typeof(InlineCode), '@')
+    private sealed class Variable() : InlineSyntax(typeof(InlineMath), '@')
     {
-        public override void Scan(ref InlineCursor cursor) => cursor.Take(new InlineCode("someone"), 2);
+        public override void Scan(ref InlineCursor cursor) => cursor.Take(new InlineMath("x"), 2);
     }
 }
