@@ -25,6 +25,7 @@ public class FuzzFindingTests
 
     [Theory]
     [InlineData("<think>``</think>`", "<think>\n\\`\\`&lt;/think>\\`\n</think>\n")]
+    [InlineData("<think>www.`</think>`", "<think>\n[www.\\`](http://www.`)&lt;/think>\\`\n</think>\n")]
     [InlineData("+\t-+", "+ \\-+\n")]
     [InlineData("+\t:-+", "+ \\:-+\n")]
     [InlineData("$\u00A0$\n:", "$\u00A0$\n:\n")]
@@ -38,6 +39,14 @@ public class FuzzFindingTests
     }
 
     [Fact]
+    public void A_definition_that_shares_its_line_with_an_end_tag_stays_on_it()
+    {
+        const string text = "<think>*[a]: b</think>";
+
+        Assert.Equal(text, Markdown.Parse(text, Options).Rewrite<Node>(node => node with { }).ToMarkdown());
+    }
+
+    [Fact]
     public void The_markers_of_nested_items_are_not_the_top_of_a_grid() =>
         Assert.Equal(3, Markdown.Parse("+ - +", Options).Descendants<ListItem>().Count());
 
@@ -46,6 +55,11 @@ public class FuzzFindingTests
     [InlineData("# a {i=\" j=}\n")]
     public void Attributes_of_a_heading_that_quotes_would_change_stay_words(string text) =>
         Assert.Equal(text, Markdown.Format(text, Options));
+
+    [Fact]
+    public void Descriptions_are_not_widened_where_a_comment_must_keep_indented_HTML_out() => Assert.Equal(
+        "a\n: b\n:\n\n<!-- -->\n\n  <a>\n",
+        Markdown.Format("a\n: b\n:\n\n  <a>", Options));
 
     [Fact]
     public void A_line_ending_starts_no_keys_as_a_space_starts_none()

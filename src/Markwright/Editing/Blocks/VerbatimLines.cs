@@ -50,6 +50,12 @@ internal sealed class VerbatimLines
 
     public void Patch(string[] lines)
     {
+        // The pass must not move on to the end of a line that the block shares, as in "*[a]: b</think>".
+        if (lines.SequenceEqual(_old))
+        {
+            return;
+        }
+
         int first = lines.AsSpan().CommonPrefixLength(_old);
 
         // Without an opener the first line can be replaced, but neither added nor removed.

@@ -54,7 +54,11 @@ internal static class DefinitionListWriter
     private static void WriteItems(BlockWriter writer, Flow flow, DefinitionList list)
     {
         bool tight = list.IsTight;
-        int indent = Math.Max(writer.Context.Style.ListIndent, HtmlBlockWriter.IndentOf(flow.Next) + 1);
+        WriterOptions style = writer.Context.Style;
+
+        // A wider margin keeps indented HTML out of the last description, unless that starts blank and so has none.
+        bool canWiden = !ListWriter.StartsBlank(((DefinitionDescription)list.Items[^1]).Blocks, style);
+        int indent = Math.Max(style.ListIndent, canWiden ? HtmlBlockWriter.IndentOf(flow.Next) + 1 : 0);
         for (int index = 0; index < list.Items.Count; index++)
         {
             DefinitionListItem item = list.Items[index];

@@ -298,8 +298,11 @@ internal sealed class InlineWriter
         _ruleEscaper?.EncodeClosingMarkers();
         bool openingHolds = TryGuardOpening();
         bool textHolds = TryEscapeText();
-        _ruleEscaper?.EncodeClosingMarkers();
-        return openingHolds && textHolds;
+        bool hasNewReference = _ruleEscaper?.EncodeClosingMarkers() == true;
+
+        // A bare link ends at "<", but takes in "&lt;".
+        bool linksHold = !hasNewReference || _draft.BareLinks.Count == 0;
+        return openingHolds && textHolds && linksHold;
     }
 
     private bool TryEscapeText()

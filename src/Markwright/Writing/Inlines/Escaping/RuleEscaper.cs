@@ -92,22 +92,26 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
     /// <summary>
     /// Keeps text from closing a container around it from within a line, as <c>a&lt;/think&gt;</c> would. Call again
     /// after adding escapes: a marker between two backticks closes nothing, until they have backslashes.
+    /// Returns whether there was one.
     /// </summary>
-    public void EncodeClosingMarkers()
+    public bool EncodeClosingMarkers()
     {
         if (!context.IsInFence)
         {
-            return;
+            return false;
         }
 
         Print();
+        bool hasEncoded = false;
         foreach ((BlockSyntax rule, string opening) in context.Fences)
         {
             for (int start = 0; start < draft.Length; start = draft.LineEnd(start) + 1)
             {
-                EncodeClosingMarkers(rule, opening, start, draft.LineEnd(start));
+                hasEncoded |= EncodeClosingMarkers(rule, opening, start, draft.LineEnd(start));
             }
         }
+
+        return hasEncoded;
     }
 
     /// <summary>Escapes every trigger unasked, for text in which each escape lets another trigger match.</summary>
@@ -140,8 +144,9 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
 
     public void Release() => _printed.Release();
 
-    private void EncodeClosingMarkers(BlockSyntax rule, string opening, int start, int end)
+    private bool EncodeClosingMarkers(BlockSyntax rule, string opening, int start, int end)
     {
+        bool hasEncoded = false;
         int at = start;
         int offset = _offsets[start];
         while (ClosingMarkers.Find(rule, opening, _printed.Span[offset.._offsets[end]]) is { } marker)
@@ -154,10 +159,13 @@ internal sealed class RuleEscaper(Draft draft, DraftPrinter printer, RuleTable r
             if (draft.IsBareText(at) || draft.RoleAt(at) == Role.Escaped)
             {
                 draft.Encode(at);
+                hasEncoded = true;
             }
 
             offset += marker.End;
         }
+
+        return hasEncoded;
     }
 
     private void Print()
