@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Grammar;
 
 namespace Markwright.Formatting;
@@ -11,38 +12,55 @@ internal readonly record struct ProseLine(int Start, int End, bool IsIndented);
 /// <summary>
 /// Finds the lines of a page that lie outside fenced code, without parsing it. An opening fence is one of them.
 /// </summary>
-internal static class ProseLines
+/// <param name="text">The page.</param>
+/// <param name="from">The start of the first line to look at.</param>
+internal struct ProseLines(string text, int from)
 {
     private const int CodeIndent = 4;
 
-    /// <param name="text">The page.</param>
-    /// <param name="from">The start of the first line to look at.</param>
-    public static IEnumerable<ProseLine> Of(string text, int from)
+    private int _next = from;
+
+    /// <summary>After a fence that never closes no other is followed, which keeps "````⏎~~~~⏎…" linear.</summary>
+    private bool _followsFences = true;
+
+    public ProseLine Current { get; private set; }
+
+    public readonly ProseLines GetEnumerator() => this;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
     {
-        // After one fence that is never closed no other is followed, which keeps "````⏎~~~~⏎…" linear.
-        bool followsFences = true;
-        int at = from;
-        while (at < text.Length)
+        do
         {
-            ProseLine line = Read(text, at);
-            int end = line.End;
-            if (line.Start < line.End)
+            // Line endings are skipped without a search, since every other line of prose is empty.
+            int lineStart = _next;
+            while (lineStart < text.Length && Characters.IsLineEnding(text[lineStart]))
             {
-                yield return line;
+                lineStart++;
             }
 
-            if (followsFences && Characters.At(text, line.Start) is '`' or '~')
+            if (lineStart >= text.Length)
             {
-                int? closed = EndOfFence(text, line);
-                followsFences = closed is not null;
-                end = closed ?? end;
+                return false;
             }
 
-            at = Characters.SkipLineEnding(text, end);
+            Current = Read(text, lineStart);
+            _next = Current.End;
         }
+        while (Current.Start == Current.End);
+
+        if (_followsFences && text[Current.Start] is '`' or '~')
+        {
+            int? closed = EndOfFence(text, Current);
+            _followsFences = closed is not null;
+            _next = closed ?? _next;
+        }
+
+        return true;
     }
 
     /// <summary>A run such as <c>&gt;&gt;&gt;</c> counts as text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ProseLine Read(string text, int lineStart)
     {
         int margin = lineStart;

@@ -1,11 +1,13 @@
 namespace Markwright.Formatting;
 
 /// <summary>Lines that an engine finds as one thing before it looks for blocks, and that are several to us.</summary>
-/// <param name="Firsts">The characters with which the text of the line that gives it away can start.</param>
+/// <param name="Firsts">The ASCII characters with which the text of its telling line can start.</param>
 /// <param name="Find">The lines that belong together with such a line, or null.</param>
 /// <param name="Reason">What they are.</param>
 internal sealed record RegionRule(string Firsts, Func<Page, ProseLine, Stretch?> Find, string Reason)
 {
+    private const int AsciiCount = 128;
+
     /// <summary>The regions that every flavor copies, since restyling them is never worth the risk.</summary>
     public static readonly RegionRule[] Common =
     [
@@ -19,24 +21,45 @@ internal sealed record RegionRule(string Firsts, Func<Page, ProseLine, Stretch?>
     public bool SeesIndented { get; init; }
 
     /// <summary>The regions below the front matter, in order.</summary>
-    public static IEnumerable<Stretch> FindAll(Page page)
+    public static List<Stretch> FindAll(Page page)
     {
         RegionRule[] rules = [.. page.Caution.Regions, .. Common];
-        string firsts = string.Concat(rules.Select(rule => rule.Firsts));
-        int end = 0;
-        foreach (ProseLine line in ProseLines.Of(page.Text, page.BodyStart))
+        Span<bool> isFirst = stackalloc bool[AsciiCount];
+        isFirst.Clear();
+        foreach (RegionRule rule in rules)
         {
-            if (line.Start >= end && firsts.Contains(page.Text[line.Start])
-                && FindFirst(rules, page, line) is { } region)
+            foreach (char first in rule.Firsts)
             {
-                end = region.End;
-                yield return region;
+                isFirst[first] = true;
             }
         }
+
+        List<Stretch> regions = [];
+        int end = 0;
+        foreach (ProseLine line in new ProseLines(page.Text, page.BodyStart))
+        {
+            char first = page.Text[line.Start];
+            if (first < AsciiCount && isFirst[first] && line.Start >= end && FindFirst(rules, page, line) is { } region)
+            {
+                end = region.End;
+                regions.Add(region);
+            }
+        }
+
+        return regions;
     }
 
-    private static Stretch? FindFirst(RegionRule[] rules, Page page, ProseLine line) => rules
-        .Where(rule => rule.Firsts.Contains(page.Text[line.Start]) && (rule.SeesIndented || !line.IsIndented))
-        .Select(rule => rule.Find(page, line))
-        .FirstOrDefault(region => region is not null);
+    private static Stretch? FindFirst(RegionRule[] rules, Page page, ProseLine line)
+    {
+        foreach (RegionRule rule in rules)
+        {
+            bool seesLine = rule.Firsts.Contains(page.Text[line.Start]) && (rule.SeesIndented || !line.IsIndented);
+            if (seesLine && rule.Find(page, line) is { } region)
+            {
+                return region;
+            }
+        }
+
+        return null;
+    }
 }

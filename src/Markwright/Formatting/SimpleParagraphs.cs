@@ -12,8 +12,7 @@ namespace Markwright.Formatting;
 
 /// <summary>
 /// Recognises the paragraphs that the writer would give back as they are, but for the delimiters of plain emphases.
-/// Most
-/// are such, and need no nodes for their inlines and no draft. Whatever is in doubt is declined and left to the writer.
+/// Most are such, and need no nodes for their inlines and no draft. Whatever is in doubt is left to the writer.
 /// </summary>
 internal sealed class SimpleParagraphs(SourceText source)
 {
@@ -29,12 +28,21 @@ internal sealed class SimpleParagraphs(SourceText source)
         | BlockStarts.Possible(source.Options.Flavor, inParagraph: false);
 
     private readonly List<RestyledSpan> _spans = [];
-    private bool _isContiguous;
-    private bool _hasOpenerInCode;
-    private bool _hasOpenerInProse;
 
     /// <summary>The first of the paragraph's events that may hold an offset which is still to be looked at.</summary>
     private int _nextInline;
+
+    /// <summary>What a search of a paragraph has met.</summary>
+    [Flags]
+    private enum Findings
+    {
+        None = 0,
+        OpenerInCode = 1,
+        OpenerInProse = 2,
+
+        /// <summary>More than a line feed between two lines.</summary>
+        Gap = 4,
+    }
 
     /// <summary>Whether nothing under these options looks into a paragraph, or moves its line endings.</summary>
     public static bool AreAllowed(MarkdownOptions options, Page page) =>
@@ -54,16 +62,14 @@ internal sealed class SimpleParagraphs(SourceText source)
         int start = events[0].SourceStart;
         int end = events[0].SourceEnd;
         ReadOnlySpan<MarkdownEvent> inlines = events[1..(count - 1)];
-        _hasOpenerInCode = false;
-        _hasOpenerInProse = false;
-        if (!TryReadLines(start, end, inlines) || (_spans.Count > 0 && MayNeedEscapes(inlines)))
+        if (ReadLines(start, end, inlines) is not { } found || (_spans.Count > 0 && MayNeedEscapes(inlines)))
         {
             return false;
         }
 
         // The scanner tells code from prose by the nodes.
-        NoteOpenersWithinLines(start, end, inlines);
-        if (_hasOpenerInCode && _hasOpenerInProse)
+        found |= OpenersWithinLines(start, end, inlines);
+        if (found.HasFlag(Findings.OpenerInCode | Findings.OpenerInProse))
         {
             return false;
         }
@@ -71,8 +77,8 @@ internal sealed class SimpleParagraphs(SourceText source)
         AuthoredInlines authored = new()
         {
             Spans = [.. _spans],
-            IsContiguous = _isContiguous,
-            MayHoldForeignSyntax = _hasOpenerInProse,
+            IsContiguous = !found.HasFlag(Findings.Gap),
+            MayHoldForeignSyntax = found.HasFlag(Findings.OpenerInProse),
         };
         authored.SetSource(source, start, end);
         paragraph = new(new NodeList<Inline>([authored]));
@@ -158,10 +164,9 @@ internal sealed class SimpleParagraphs(SourceText source)
         return false;
     }
 
-    /// <summary>Fails if a line has whitespace to lose or needs a guard.</summary>
-    private bool TryReadLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
+    /// <summary>Null if a line has whitespace to lose or needs a guard.</summary>
+    private Findings? ReadLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
     {
-        _isContiguous = true;
         _nextInline = 0;
         ReadOnlySpan<char> text = _text.AsSpan(0, end);
 
@@ -170,34 +175,37 @@ internal sealed class SimpleParagraphs(SourceText source)
             || (text[start] == '*' && inlines[0].Kind == NodeKind.Text);
         if (mayJoin || Characters.IsSpaceOrTab(text[^1]))
         {
-            return false;
+            return null;
         }
 
+        Findings found = Findings.None;
         int line = start;
         while (!NeedsGuard(text[line..]))
         {
-            NoteOpener(line, startsLine: true, inlines);
+            found |= OpenerAt(line, startsLine: true, inlines);
             int lineEnd = NextOddLineEnding(line, end);
             if (lineEnd >= end)
             {
-                return true;
+                return found;
             }
 
             if (Characters.IsSpaceOrTab(text[lineEnd - 1]))
             {
-                return false;
+                return null;
             }
 
-            line = NextLine(lineEnd);
+            int lineStart = Characters.SkipLineEnding(_text, lineEnd);
+            bool hasPrefix = _text[lineStart] is ' ' or '\t' or '>';
+            found |= hasPrefix || _text[lineEnd] != '\n' ? Findings.Gap : Findings.None;
+            line = hasPrefix ? source.ContentStartOfLine(lineStart) : lineStart;
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>
     /// Skips the line feeds that follow no space and come before a letter, with which neither a block nor a line of
-    /// foreign
-    /// syntax starts. If there is no other line ending, the result is at least <paramref name="end"/>.
+    /// foreign syntax starts. If there is no other line ending, the result is at least <paramref name="end"/>.
     /// </summary>
     private int NextOddLineEnding(int start, int end)
     {
@@ -221,42 +229,35 @@ internal sealed class SimpleParagraphs(SourceText source)
         return at < end ? Characters.LineEnd(_text, at) : end;
     }
 
-    /// <summary>Where the content of the next line begins.</summary>
-    private int NextLine(int lineEnd)
-    {
-        int start = Characters.SkipLineEnding(_text, lineEnd);
-        bool hasPrefix = _text[start] is ' ' or '\t' or '>';
-        _isContiguous &= !hasPrefix && _text[lineEnd] == '\n';
-        return hasPrefix ? source.ContentStartOfLine(start) : start;
-    }
-
     private bool NeedsGuard(ReadOnlySpan<char> lines) =>
         Characters.IsSpaceOrTab(lines[0])
         || (BlockStarts.CanStartWith(lines[0])
             && BlockStarts.Find(lines[..Characters.LineEnd(lines, 0)], _blockStarts) != BlockStart.None);
 
-    private void NoteOpenersWithinLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
+    private Findings OpenersWithinLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
     {
         _nextInline = 0;
+        Findings found = Findings.None;
         while (_text.AsSpan(start..end).IndexOfAny(ForeignStarts) is >= 0 and int skipped)
         {
-            NoteOpener(start + skipped, startsLine: false, inlines);
+            found |= OpenerAt(start + skipped, startsLine: false, inlines);
             start += skipped + 1;
         }
+
+        return found;
     }
 
-    private void NoteOpener(int at, bool startsLine, ReadOnlySpan<MarkdownEvent> inlines)
+    private Findings OpenerAt(int at, bool startsLine, ReadOnlySpan<MarkdownEvent> inlines)
     {
         foreach (ForeignOpener opener in Foreign.At(_text[at], startsLine))
         {
             if (_text.AsSpan(at).StartsWith(opener.Text))
             {
-                bool isInCode = IsInCode(at, inlines);
-                _hasOpenerInCode |= isInCode;
-                _hasOpenerInProse |= !isInCode;
-                return;
+                return IsInCode(at, inlines) ? Findings.OpenerInCode : Findings.OpenerInProse;
             }
         }
+
+        return Findings.None;
     }
 
     private bool IsInCode(int offset, ReadOnlySpan<MarkdownEvent> inlines)

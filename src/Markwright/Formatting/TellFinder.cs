@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Markwright.Grammar;
 
 namespace Markwright.Formatting;
@@ -12,8 +13,8 @@ internal sealed class TellFinder
     private const int Reach = 300;
 
     /// <summary>For each <see cref="Where"/>, the openers by first character.</summary>
-    private readonly List<Entry>?[][] _entries =
-        [new List<Entry>[AsciiCount], new List<Entry>[AsciiCount], new List<Entry>[AsciiCount]];
+    private readonly Entry[]?[][] _entries =
+        [new Entry[AsciiCount][], new Entry[AsciiCount][], new Entry[AsciiCount][]];
     private readonly SearchValues<char> _stops;
 
     private TellFinder()
@@ -25,9 +26,8 @@ internal sealed class TellFinder
             {
                 foreach (string opener in tell.Openers)
                 {
-                    List<Entry>?[] table = _entries[(int)tell.Where];
-                    table[opener[0]] ??= [];
-                    table[opener[0]]!.Add(new(opener, tell, engine));
+                    Entry[]?[] table = _entries[(int)tell.Where];
+                    table[opener[0]] = [.. table[opener[0]] ?? [], new(opener, tell, engine)];
                     stops += tell.Where == Where.Anywhere ? opener[..1] : "";
                 }
             }
@@ -45,7 +45,7 @@ internal sealed class TellFinder
         Dictionary<SiteEngine, (int Start, int End)> found = [];
         int matterEnd = EndOfFrontMatter(page);
         int stop = -1;
-        foreach (ProseLine line in ProseLines.Of(text, page.Start))
+        foreach (ProseLine line in new ProseLines(text, page.Start))
         {
             if (line.Start < matterEnd)
             {
@@ -95,28 +95,42 @@ internal sealed class TellFinder
         return isInCode;
     }
 
+    private static void Note(
+        Entry entry, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
+    {
+        (string opener, Tell tell, SiteEngine engine) = entry;
+        ReadOnlySpan<char> rest = page.Text.AsSpan(at, Math.Min(Reach, line.End - at));
+        bool isTell = rest.StartsWith(opener) && !found.ContainsKey(engine)
+            && tell.Test?.Invoke(rest) != false && tell.Context?.Invoke(page, at) != false;
+        if (isTell && !IsInCode(page.Text, line, at))
+        {
+            found.Add(engine, (at, at + rest.Length));
+        }
+    }
+
     private int NextStop(string text, int from) =>
         text.AsSpan(from).IndexOfAny(_stops) is >= 0 and int skipped ? from + skipped : text.Length;
 
+    /// <summary>The first two characters rule out nearly every opener, as at the colon of each URL.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Look(
         Where where, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
     {
-        ReadOnlySpan<char> rest = page.Text.AsSpan(at, Math.Min(Reach, line.End - at));
-        if (rest[0] >= AsciiCount || _entries[(int)where][rest[0]] is not { } entries)
+        char first = page.Text[at];
+        if (first >= AsciiCount || _entries[(int)where][first] is not { } entries)
         {
             return;
         }
 
-        foreach ((string opener, Tell tell, SiteEngine engine) in entries)
+        char second = Characters.At(page.Text, at + 1);
+        foreach (Entry entry in entries)
         {
-            bool isTell = rest.StartsWith(opener) && !found.ContainsKey(engine)
-                && tell.Test?.Invoke(rest) != false && tell.Context?.Invoke(page, at) != false;
-            if (isTell && !IsInCode(page.Text, line, at))
+            if (entry.Opener.Length == 1 || entry.Opener[1] == second)
             {
-                found.Add(engine, (at, at + rest.Length));
+                Note(entry, page, line, at, found);
             }
         }
     }
 
-    private sealed record Entry(string Opener, Tell Tell, SiteEngine Engine);
+    private readonly record struct Entry(string Opener, Tell Tell, SiteEngine Engine);
 }
