@@ -87,7 +87,10 @@ internal sealed class PageLimits
         }
 
         ReadOnlySpan<char> before = _html.AsSpan(0, Math.Clamp(offset, 0, _html.Length));
-        return new(code, reason, limit) { Line = before.Count('\n') + 1,
-            Column = before.Length - before.LastIndexOf('\n') };
+        return new(code, reason, limit)
+        {
+            Line = before.Count('\n') + 1,
+            Column = before.Length - before.LastIndexOf('\n')
+        };
     }
 }

@@ -65,10 +65,12 @@ internal static class SharedRows
         Keep.Block, spot => spot.Node is LinkDefinition { Label: ['^', ..] }, "With a plug-in it is a footnote.");
 
     public static readonly ForeignRule PlugInFootnoteText = new(
-        Anchor.LineStart, ["[^"], Extent.Paragraph, "A plug-in may add footnotes.") { Test = ForeignShapes.HasLabel };
+        Anchor.LineStart, ["[^"], Extent.Paragraph, "A plug-in may add footnotes.")
+    { Test = ForeignShapes.HasLabel };
 
     public static readonly ForeignRule BareAttributes = new(
-        Anchor.Anywhere, ["{"], Extent.Tag, "Even a bare word in braces is an attribute.") { Closer = "}" };
+        Anchor.Anywhere, ["{"], Extent.Tag, "Even a bare word in braces is an attribute.")
+    { Closer = "}" };
 
     /// <summary>
     /// gray-matter takes the name of a language after the opening fence: <c>---yaml</c>, <c>---js</c>.
