@@ -205,6 +205,10 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             Paragraph => !LooksLikeBlock(leaf.SourceStart) && !MayOpenFrontMatter(leaf.SourceStart),
             _ when kept.Copied.Overlaps(leaf.SourceStart, leaf.SourceEnd) => false,
 
+            // Below "+-+", rows that start with pipes would be those of a grid.
+            Table when previous is Paragraph && page.Touch(previous.SourceEnd, leaf.SourceStart) =>
+                !HasRuleLine(previous),
+
             // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its
             // line.
             Heading { Style: HeadingStyle.Setext } => false,
@@ -212,6 +216,20 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
                 style.KeepsStyleOf(heading, KeptStyles.Headings) || style.HeadingStyle == HeadingStyle.Atx,
             _ => true,
         };
+    }
+
+    /// <summary>Whether a rule would open a block at one of the lines, had other lines followed it.</summary>
+    private bool HasRuleLine(Node paragraph)
+    {
+        for (int at = paragraph.SourceStart; at < paragraph.SourceEnd; at = page.SkipPrefix(page.NextLineStart(at)))
+        {
+            if (LineStarts.IsRuleLine(page.RestOfLine(at), continues: false, writer.Context))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether only its indentation, or the line above it, keeps a line in its paragraph.</summary>

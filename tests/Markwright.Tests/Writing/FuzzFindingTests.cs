@@ -1,3 +1,4 @@
+using Markwright.Extensions;
 using Markwright.Html;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -45,6 +46,22 @@ public class FuzzFindingTests
 
         Assert.Equal(text, Markdown.Parse(text, Options).Rewrite<Node>(node => node with { }).ToMarkdown());
     }
+
+    [Fact]
+    public void A_character_reference_does_not_complete_a_definition()
+    {
+        MarkdownOptions options =
+            new() { Flavor = new() { Abbreviations = true, LatexMath = true, Superscript = true, Footnotes = true } };
+        Document tree = new(new Paragraph("*[[", new Superscript("]:")));
+
+        Assert.Equal("<p>*[[<sup>]:</sup></p>\n", Markdown.ToHtml(tree.ToMarkdown(options), options));
+    }
+
+    [Theory]
+    [InlineData("+-+\na\n:-\n")]
+    [InlineData("> b\n> +-+\n> a\n> :-\n")]
+    public void A_table_gets_no_pipes_that_would_make_it_the_rows_of_a_grid(string text) =>
+        Assert.Equal(text, Markdown.Format(text, Options));
 
     [Fact]
     public void The_markers_of_nested_items_are_not_the_top_of_a_grid() =>

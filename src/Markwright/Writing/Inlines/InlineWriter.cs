@@ -146,6 +146,12 @@ internal sealed class InlineWriter
             return;
         }
 
+        // The guards must see the rules' escapes: "*[[a]:" is text, but "*[&#91;a]:" defines an abbreviation.
+        if (_ruleEscaper is not null && !_isTrusted && HasTextToGuard)
+        {
+            SettleEscapes();
+        }
+
         GuardLines();
         if (_wraps && _context.Style.Wrap != Wrapping.None)
         {
