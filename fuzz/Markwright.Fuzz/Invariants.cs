@@ -178,7 +178,7 @@ internal static partial class Invariants
     private static string WithPlainLineFeeds(string html) =>
         AltText().Replace(WithoutSeparators(html).Replace("&#10;", "\n", StringComparison.Ordinal), alt => alt.Value.Replace('\n', ' '));
 
-    /// <summary>An abbreviation's tag, or the comment with which the writer closes a stray backtick in a cell.</summary>
+    /// <summary>An abbreviation's tag, or the comment that closes a stray backtick in a cell.</summary>
     [GeneratedRegex("<abbr title=\"[^\"]*\">|</abbr>|<!--`+-->(?=</t[dh]>)")]
     private static partial Regex AddedTag();
 

@@ -28,7 +28,8 @@ public class PageEncodingTests : Workspace
     [InlineData("windows-874", "DB")]
     public void A_character_that_the_tables_lack_is_refused_or_replaced_with_a_warning(string label, string bytes)
     {
-        byte[] page = [.. Encoding.ASCII.GetBytes($"<meta charset={label}>\na"), .. Convert.FromHexString(bytes), .. "<p>b"u8];
+        byte[] page =
+            [.. Encoding.ASCII.GetBytes($"<meta charset={label}>\na"), .. Convert.FromHexString(bytes), .. "<p>b"u8];
 
         Result refused = Pipe(page, "from-html");
         Result replaced = Pipe(page, "from-html", "--replace-invalid");

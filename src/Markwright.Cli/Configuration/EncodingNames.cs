@@ -5,7 +5,7 @@ using Markwright.Import;
 
 namespace Markwright.Cli.Configuration;
 
-/// <summary>Finds strict encodings by the names of .NET and by the labels of the web, which the importer knows.</summary>
+/// <summary>Finds strict encodings by the names of .NET and by the labels that the importer knows.</summary>
 internal static class EncodingNames
 {
     /// <summary>The encoding with this name, code page number or label, or null.</summary>

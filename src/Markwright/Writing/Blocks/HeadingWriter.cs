@@ -62,7 +62,8 @@ internal static class HeadingWriter
         return !ReadsBack(quoted) && ReadsBack(words) ? words : quoted;
 
         bool ReadsBack(string? braces) => braces is not null
-            && Parsing.Blocks.HeadingAttributes.Read(braces.TrimStart(), context.Flavor).SequenceEqual(heading.Attributes);
+            && Parsing.Blocks.HeadingAttributes.Read(braces.TrimStart(), context.Flavor)
+                .SequenceEqual(heading.Attributes);
     }
 
     private static string? SpellAsWords(Heading heading)
