@@ -208,6 +208,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             // Below "+-+", rows that start with pipes would be those of a grid.
             Table when previous is Paragraph && page.Touch(previous.SourceEnd, leaf.SourceStart) =>
                 !HasRuleLine(previous),
+            Table when previous is RuleBlock { Rule: Parsing.BlockSyntax { Shape: Parsing.BlockShape.Divided } } =>
+                !page.Touch(previous.SourceEnd, leaf.SourceStart),
 
             // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its
             // line.

@@ -59,6 +59,7 @@ public class FuzzFindingTests
 
     [Theory]
     [InlineData("+-+\na\n:-\n")]
+    [InlineData("+-+\n|\na|a\n-|-\n")]
     [InlineData("> b\n> +-+\n> a\n> :-\n")]
     public void A_table_gets_no_pipes_that_would_make_it_the_rows_of_a_grid(string text) =>
         Assert.Equal(text, Markdown.Format(text, Options));
