@@ -1,5 +1,5 @@
-using Markwright.Syntax;
 using Markwright.Grammar;
+using Markwright.Syntax;
 
 namespace Markwright.Editing.Tables;
 
