@@ -18,6 +18,18 @@ internal static class Strings
             ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third, ReadOnlySpan<char> fourth) =>
             first.ToString() + second.ToString() + third.ToString() + fourth.ToString();
 
+        /// <summary>Polyfill's makes a string. This one has a random seed too, so that no text can fill one bucket.</summary>
+        public static int GetHashCode(ReadOnlySpan<char> value)
+        {
+            HashCode hash = default;
+            foreach (char character in value)
+            {
+                hash.Add((int)character);
+            }
+
+            return hash.ToHashCode();
+        }
+
         public static string Create(
             IFormatProvider? provider,
             [InterpolatedStringHandlerArgument(nameof(provider))] ref DefaultInterpolatedStringHandler handler) =>

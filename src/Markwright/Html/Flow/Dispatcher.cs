@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Markwright.Events;
 using Markwright.Syntax;
 
@@ -12,6 +11,7 @@ namespace Markwright.Html.Flow;
 /// </summary>
 internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, EventRelay relay)
 {
+    private readonly MarkdownEvent[] _single = new MarkdownEvent[1];
     private readonly RenderState _state = renderer.RenderState;
     private readonly MarkdownOptions _options = renderer.Options;
     private readonly EventHolder _holder = new();
@@ -107,7 +107,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         }
         else
         {
-            Dispatch(MemoryMarshal.CreateReadOnlySpan(in e, 1));
+            _single[0] = e;
+            Dispatch(_single);
+            _single[0] = default;
         }
     }
 

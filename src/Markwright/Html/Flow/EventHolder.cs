@@ -8,6 +8,8 @@ namespace Markwright.Html.Flow;
 /// </summary>
 internal sealed class EventHolder
 {
+    private const int MostEventsKept = 256;
+
     private List<MarkdownEvent>? _held;
     private bool _keeps;
     private int _openContainers;
@@ -17,7 +19,9 @@ internal sealed class EventHolder
 
     public void Reset()
     {
-        _held = null;
+        // A short list serves the next document too. A long one would pin its memory.
+        _held = _held?.Capacity <= MostEventsKept ? _held : null;
+        _held?.Clear();
         _openContainers = 0;
     }
 
