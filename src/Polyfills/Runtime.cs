@@ -7,8 +7,6 @@ namespace Markwright;
 
 internal static class Runtime
 {
-    private static readonly object ExchangeLock = new();
-
     extension(RuntimeHelpers)
     {
         public static bool TryEnsureSufficientExecutionStack()
@@ -34,19 +32,6 @@ internal static class Runtime
         {
             ExceptionDispatchInfo.Capture(error).Throw();
             throw error;
-        }
-    }
-
-    extension(Interlocked)
-    {
-        public static bool Exchange(ref bool place, bool value)
-        {
-            lock (ExchangeLock)
-            {
-                bool old = place;
-                place = value;
-                return old;
-            }
         }
     }
 

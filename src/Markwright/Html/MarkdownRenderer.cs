@@ -21,7 +21,8 @@ public abstract class MarkdownRenderer
     /// </summary>
     private const int BytesPriority = -1;
 
-    private bool _isBusy;
+    private readonly CallGuard _guard = new("This renderer is in the middle of a document. "
+        + "Use one renderer for each document that is rendered at the same time.");
 
     private protected MarkdownRenderer(MarkdownOptions? options, bool typesets = false)
     {
@@ -178,17 +179,8 @@ public abstract class MarkdownRenderer
     {
     }
 
-    /// <summary>Lets exactly one caller in. Any other must touch nothing, not even to clean up.</summary>
-    internal void Acquire()
-    {
-        bool wasBusy = Interlocked.Exchange(ref _isBusy, true);
-        if (wasBusy)
-        {
-            throw new InvalidOperationException(
-                "This renderer is in the middle of a document. "
-                + "Use one renderer for each document that is rendered at the same time.");
-        }
-    }
+    /// <summary>Lets one caller in, until <see cref="Finish"/>.</summary>
+    internal void Acquire() => _guard.Enter();
 
     /// <summary>Forgets the document, and lets the next caller in.</summary>
     internal void Finish()
@@ -204,7 +196,7 @@ public abstract class MarkdownRenderer
         }
         finally
         {
-            Volatile.Write(ref _isBusy, false);
+            _guard.Leave();
         }
     }
 

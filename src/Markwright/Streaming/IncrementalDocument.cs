@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Markwright.Buffers;
 using Markwright.Html;
 using Markwright.Parsing;
 using Markwright.Streaming.Incremental;
@@ -22,7 +23,7 @@ public sealed class IncrementalDocument
     private readonly PublishedBlocks _published = new();
     private readonly StretchRenderer _renderer;
     private readonly IncrementalReader _reader;
-    private bool _isBusy;
+    private readonly CallGuard _guard = new("This document is in use by another call. Make one call at a time.");
     private bool _isReadingSequence;
     private bool _hasFailed;
 
@@ -91,7 +92,7 @@ public sealed class IncrementalDocument
     public LinkDefinition? FindDefinition(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
-        using Turn turn = new(this);
+        using CallGuard.Call call = _guard.Enter();
         return _definitions.FindLink(label);
     }
 
@@ -100,7 +101,7 @@ public sealed class IncrementalDocument
     /// <exception cref="InvalidOperationException">The document is in use.</exception>
     public Document ToDocument()
     {
-        using Turn turn = new(this);
+        using CallGuard.Call call = _guard.Enter();
         return DocumentParser.Parse(_text.Span.ToString(), _text.OptionsForEnd);
     }
 
@@ -108,7 +109,7 @@ public sealed class IncrementalDocument
         IAsyncEnumerable<string?> pieces,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        using (new Turn(this))
+        using (_guard.Enter())
         {
             CheckOpen(isFromSequence: false);
             _isReadingSequence = true;
@@ -143,7 +144,7 @@ public sealed class IncrementalDocument
 
     private DocumentUpdate Add(ReadOnlySpan<char> piece, bool isLast, bool isFromSequence)
     {
-        using Turn turn = new(this);
+        using CallGuard.Call call = _guard.Enter();
         CheckOpen(isFromSequence);
         try
         {
@@ -181,24 +182,5 @@ public sealed class IncrementalDocument
         {
             throw new InvalidOperationException("This document is taking its text from ReadAsync. Use one document for each text.");
         }
-    }
-
-    /// <summary>The sole use of a document, until it is disposed.</summary>
-    private readonly struct Turn : IDisposable
-    {
-        private readonly IncrementalDocument _document;
-
-        public Turn(IncrementalDocument document)
-        {
-            bool wasBusy = Interlocked.Exchange(ref document._isBusy, true);
-            if (wasBusy)
-            {
-                throw new InvalidOperationException("This document is in use by another call. Make one call at a time.");
-            }
-
-            _document = document;
-        }
-
-        public void Dispose() => Volatile.Write(ref _document._isBusy, false);
     }
 }

@@ -26,12 +26,12 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     private const int ChunkLength = 16 * 1024;
 
     private readonly CharBuffer _buffer = new();
+    private readonly CallGuard _guard = new("This writer is in the middle of another call. It takes only one at a time.");
     private readonly BlockStream _blocks;
     private readonly TextSink _sink;
     private readonly bool _autoFlush;
     private readonly Stream? _stream;
     private readonly TextWriter? _textWriter;
-    private bool _isInCall;
     private bool _isDisposed;
     private bool _outputFailed;
 
@@ -71,7 +71,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <exception cref="MarkdownException">A node cannot be written, or events have left a container open.</exception>
     public void Write(params NodeList<Block> blocks)
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         BeginWrite();
         foreach (Block block in blocks.Span)
         {
@@ -88,7 +88,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <exception cref="MarkdownException">The last block is no table, or the row cannot be written.</exception>
     public void WriteRow(params NodeList<TableCell> cells)
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         BeginWrite();
         _blocks.Add(new TableRow(cells));
         PassOnFullChunk();
@@ -105,7 +105,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <exception cref="MarkdownException">The event is wrongly nested, or a node cannot be written.</exception>
     public void Write(MarkdownEvent markdownEvent)
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         BeginWrite();
         _blocks.Add(markdownEvent);
         PassOnFullChunk();
@@ -127,14 +127,14 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// </summary>
     public void Flush()
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         FlushOutput();
     }
 
     /// <inheritdoc cref="Flush"/>
     public async ValueTask FlushAsync(CancellationToken cancellationToken = default)
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         await FlushOutputAsync(cancellationToken).ConfigureAwait(false);
     }
 
@@ -144,7 +144,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// </exception>
     public void Dispose()
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         if (_isDisposed)
         {
             return;
@@ -165,7 +165,7 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     /// <inheritdoc cref="Dispose"/>
     public async ValueTask DisposeAsync()
     {
-        using Call call = new(this);
+        using CallGuard.Call call = _guard.Enter();
         if (_isDisposed)
         {
             return;
@@ -260,28 +260,5 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
         }
 
         await _stream.FlushAsync(cancellationToken).ConfigureAwait(false);
-    }
-
-    /// <summary>
-    /// Holds the writer for one call. Two calls at once could each give back the same pooled array,
-    /// which the pool would then hand to two strangers.
-    /// </summary>
-    private readonly struct Call : IDisposable
-    {
-        private readonly MarkdownWriter _writer;
-
-        public Call(MarkdownWriter writer)
-        {
-            bool wasInCall = Interlocked.Exchange(ref writer._isInCall, true);
-            if (wasInCall)
-            {
-                throw new InvalidOperationException(
-                    "This writer is in the middle of another call. It takes only one at a time.");
-            }
-
-            _writer = writer;
-        }
-
-        public void Dispose() => Volatile.Write(ref _writer._isInCall, false);
     }
 }
