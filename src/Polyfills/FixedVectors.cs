@@ -21,9 +21,6 @@ internal static class Vector128
 
     public static Vector128<byte> Create(byte first, params byte[] rest) => throw new PlatformNotSupportedException();
 
-    public static Vector128<T> GreaterThan<T>(Vector128<T> left, Vector128<T> right) =>
-        throw new PlatformNotSupportedException();
-
     public static Vector128<T> ConditionalSelect<T>(Vector128<T> mask, Vector128<T> left, Vector128<T> right) =>
         throw new PlatformNotSupportedException();
 
@@ -51,8 +48,6 @@ internal readonly record struct Vector128<T>
     public static Vector128<T> operator >>>(Vector128<T> vector, int count) => throw new PlatformNotSupportedException();
 
     public Vector128<byte> AsByte() => throw new PlatformNotSupportedException();
-
-    public Vector128<int> AsInt32() => throw new PlatformNotSupportedException();
 
     public static Vector128<T> operator |(Vector128<T> left, Vector128<T> right) => throw new PlatformNotSupportedException();
 

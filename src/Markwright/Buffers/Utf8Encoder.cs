@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using System.Text.Unicode;
 
 namespace Markwright.Buffers;
@@ -46,8 +47,8 @@ internal static class Utf8Encoder
         Vector128<ushort> fourth = Vector128.Create(block[24..]);
         if (((first | second | third | fourth) & Vector128.Create((ushort)0xFF80)) == Vector128<ushort>.Zero)
         {
-            Vector128.NarrowWithSaturation(first, second).CopyTo(room);
-            Vector128.NarrowWithSaturation(third, fourth).CopyTo(room[16..]);
+            AsciiBlock.Narrow(first.AsInt16(), second.AsInt16()).CopyTo(room);
+            AsciiBlock.Narrow(third.AsInt16(), fourth.AsInt16()).CopyTo(room[16..]);
             return (BlockLength, BlockLength);
         }
 
@@ -77,37 +78,44 @@ internal static class Utf8Encoder
         int written = 0;
         for (int start = 0; start < BlockLength; start += 2 * GroupLength)
         {
-            (Vector128<uint> low, Vector128<uint> high) = Vector128.Widen(Vector128.Create(block.Slice(start, 2 * GroupLength)));
-            written += EncodeGroup(low.AsInt32(), room[written..], packings);
-            written += EncodeGroup(high.AsInt32(), room[written..], packings);
+            Vector128<ushort> characters = Vector128.Create(block.Slice(start, 2 * GroupLength));
+            Vector128<ushort> fitsOne = Vector128.IsZero(characters & Vector128.Create((ushort)0xFF80));
+            Vector128<ushort> fitsTwo = Vector128.IsZero(characters & Vector128.Create((ushort)0xF800));
+
+            // The last two bytes of each character, or its only one, and the byte before them if it has three.
+            Vector128<ushort> middle = (characters >>> 6) & Vector128.Create((ushort)0x3F);
+            Vector128<ushort> last = (characters << 8) & Vector128.Create((ushort)0x3F00);
+            Vector128<ushort> marks = Vector128.Create((ushort)0x8080) | (fitsTwo & Vector128.Create((ushort)0x40));
+            Vector128<ushort> tails = Vector128.ConditionalSelect(fitsOne, characters, middle | last | marks);
+            Vector128<ushort> heads = (characters >>> 12) | Vector128.Create((ushort)0xE0);
+
+            (Vector128<uint> lowTails, Vector128<uint> highTails) = Vector128.Widen(tails);
+            (Vector128<uint> lowHeads, Vector128<uint> highHeads) = Vector128.Widen(heads);
+            uint lengths = (~((fitsOne >>> 8) | (fitsTwo << 8))).AsByte().ExtractMostSignificantBits();
+            written += Pack(lowTails | (lowHeads << 16), lengths & 0xFF, room[written..], packings);
+            written += Pack(highTails | (highHeads << 16), lengths >> 8, room[written..], packings);
         }
 
         return written;
     }
 
-    /// <summary>Spells each of four characters in a lane of its own, then packs the lanes together.</summary>
+    /// <summary>Writes the bytes that are in use of four characters, each of which is spelled in a lane of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int EncodeGroup(Vector128<int> characters, Span<byte> room, Vector128<byte>[] packings)
+    private static int Pack(Vector128<uint> lanes, uint lengths, Span<byte> room, Vector128<byte>[] packings)
     {
-        Vector128<int> sixBits = Vector128.Create(0x3F);
-        Vector128<int> last = characters & sixBits;
-        Vector128<int> middle = (characters >> 6) & sixBits;
-        Vector128<int> asTwo = Vector128.Create(0x80C0) | middle | (last << 8);
-        Vector128<int> asThree = Vector128.Create(0x8080E0) | (characters >> 12) | (middle << 8) | (last << 16);
-
-        Vector128<int> needsTwo = Vector128.GreaterThan(characters, Vector128.Create(0x7F));
-        Vector128<int> needsThree = Vector128.GreaterThan(characters, Vector128.Create(0x7FF));
-        Vector128<int> lanes = Vector128.ConditionalSelect(needsTwo, asTwo, characters);
-        lanes = Vector128.ConditionalSelect(needsThree, asThree, lanes);
-
-        uint lengths = needsTwo.ExtractMostSignificantBits() | (needsThree.ExtractMostSignificantBits() << GroupLength);
-        Vector128.ShuffleNative(lanes.AsByte(), packings[lengths]).CopyTo(room);
+        // Compiled ahead of time for any x64 processor, the portable shuffle would be a loop over the bytes.
+        Vector128<byte> packed = Ssse3.IsSupported
+            ? Ssse3.Shuffle(lanes.AsByte(), packings[lengths])
+            : Vector128.ShuffleNative(lanes.AsByte(), packings[lengths]);
+        packed.CopyTo(room);
         return GroupLength + BitOperations.PopCount(lengths);
     }
 
     private static class Packings
     {
-        /// <summary>The bytes of four lanes that are in use, by a bit for each lane that has a second, and one for a third.</summary>
+        /// <summary>
+        /// Where the bytes of four lanes come from, by two bits for each lane: whether it has a second, and a third.
+        /// </summary>
         public static readonly Vector128<byte>[] ByLengths = Make();
 
         private static Vector128<byte>[] Make()
@@ -119,8 +127,7 @@ internal static class Utf8Encoder
                 int next = lengths * Vector128<byte>.Count;
                 for (int lane = 0; lane < GroupLength; lane++)
                 {
-                    int length = 1 + ((lengths >> lane) & 1) + ((lengths >> (GroupLength + lane)) & 1);
-                    for (int part = 0; part < length; part++)
+                    foreach (byte part in PartsOfLane((lengths >> (2 * lane)) & 0b11))
                     {
                         sources[next] = (byte)((lane * sizeof(int)) + part);
                         next++;
@@ -130,5 +137,12 @@ internal static class Utf8Encoder
 
             return packings;
         }
+
+        private static ReadOnlySpan<byte> PartsOfLane(int bits) => bits switch
+        {
+            0b00 => [0],
+            0b01 => [0, 1],
+            _ => [2, 0, 1],
+        };
     }
 }

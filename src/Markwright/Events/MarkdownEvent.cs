@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Syntax;
 
 namespace Markwright.Events;
@@ -12,7 +13,10 @@ public readonly struct MarkdownEvent
 
     // Events are copied by the million, so fields that no kind needs at once share their storage.
     private readonly int _levelNumberOrBracket;
-    private readonly Slice _contentOrMarkers;
+    private readonly int _contentOrMarkersStart;
+    private readonly int _contentOrMarkersLength;
+    private readonly int _titleStart;
+    private readonly int _titleLength;
 
     internal MarkdownEvent(string source, NodeKind kind, EventType type, int start, int end)
     {
@@ -149,16 +153,24 @@ public readonly struct MarkdownEvent
     internal EventFlags Flags { get; init; }
 
     /// <summary>The <see cref="Content"/> in the source. For a destination it is set even when that had to be decoded.</summary>
-    internal Slice ContentSlice { get => _contentOrMarkers; init => _contentOrMarkers = value; }
+    internal Slice ContentSlice
+    {
+        get => new(_contentOrMarkersStart, _contentOrMarkersLength);
+        init => (_contentOrMarkersStart, _contentOrMarkersLength) = (value.Start, value.Length);
+    }
 
     /// <summary>The title in the source, inside its quotes; <c>default</c> if there are none.</summary>
-    internal Slice TitleSlice { get; init; }
+    internal Slice TitleSlice
+    {
+        get => new(_titleStart, _titleLength);
+        init => (_titleStart, _titleLength) = (value.Start, value.Length);
+    }
 
     /// <summary>Where the content of a custom node lies in the source.</summary>
     internal MarkerLayout Markers
     {
-        get => new(_contentOrMarkers.Start, _contentOrMarkers.End);
-        init => _contentOrMarkers = new(value.OpeningEnd, value.ClosingStart - value.OpeningEnd);
+        get => new(ContentSlice.Start, ContentSlice.End);
+        init => ContentSlice = new(value.OpeningEnd, value.ClosingStart - value.OpeningEnd);
     }
 
     /// <summary>The offset of the <c>]</c> after a link's text or a definition's label.</summary>
@@ -240,6 +252,20 @@ public readonly struct MarkdownEvent
     public override string ToString() => Content.IsEmpty ? $"{Type} {Kind}" : $"{Type} {Kind} \"{Content}\"";
 
     internal bool Has(EventFlags flag) => (Flags & flag) != 0;
+
+    /// <summary>
+    /// The same event, to be stored in an array. Copied whole, it would be moved there by string instructions, which
+    /// take several times as long as a store for each field.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal MarkdownEvent CopyAs(EventType type) => new(Source!, Kind, type, SourceStart, SourceEnd)
+    {
+        Bracket = Bracket,
+        Flags = Flags,
+        ContentSlice = ContentSlice,
+        TitleSlice = TitleSlice,
+        Detail = Detail,
+    };
 
     private static MarkdownEvent Create(Node node, EventType type)
     {

@@ -33,7 +33,8 @@ internal sealed class LabelMap<T>
 
         Span<char> spare = _keys.AsSpan(_keysLength);
         ReadOnlySpan<char> key = spare[..Labels.Normalize(label, spare)];
-        if (IndexOf(key) != NoEntry)
+        int hash = HashOf(key);
+        if (IndexOf(key, hash) != NoEntry)
         {
             return false;
         }
@@ -43,7 +44,7 @@ internal sealed class LabelMap<T>
             Grow();
         }
 
-        _entries[Count] = new() { KeyStart = _keysLength, KeyLength = key.Length, Hash = HashOf(key), Value = value };
+        _entries[Count] = new() { KeyStart = _keysLength, KeyLength = key.Length, Hash = hash, Value = value };
         Link(Count);
         _keysLength += key.Length;
         Count++;
@@ -59,7 +60,7 @@ internal sealed class LabelMap<T>
 
     /// <summary>Whether both have entries for exactly the same labels.</summary>
     public bool HasSameLabels(LabelMap<T> other) =>
-        Count == other.Count && Enumerable.Range(0, Count).All(index => other.IndexOf(KeyOf(_entries[index])) != NoEntry);
+        Count == other.Count && Enumerable.Range(0, Count).All(index => other.Has(KeyOf(_entries[index])));
 
     /// <summary>Empties the map. Its arrays are kept for the next document unless they are large.</summary>
     public void Clear()
@@ -87,17 +88,19 @@ internal sealed class LabelMap<T>
     {
         int longest = label.Length * Labels.MaxGrowth;
         Span<char> buffer = label.Length <= Labels.ShortLength ? stackalloc char[longest] : new char[longest];
-        return IndexOf(buffer[..Labels.Normalize(label, buffer)]);
+        ReadOnlySpan<char> key = buffer[..Labels.Normalize(label, buffer)];
+        return IndexOf(key, HashOf(key));
     }
 
-    private int IndexOf(ReadOnlySpan<char> key)
+    private bool Has(ReadOnlySpan<char> key) => IndexOf(key, HashOf(key)) != NoEntry;
+
+    private int IndexOf(ReadOnlySpan<char> key, int hash)
     {
         if (Count == 0)
         {
             return NoEntry;
         }
 
-        int hash = HashOf(key);
         int index = BucketOf(hash);
         while (index != NoEntry && !(_entries[index].Hash == hash && key.SequenceEqual(KeyOf(_entries[index]))))
         {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace Markwright.Grammar;
 
@@ -24,20 +25,18 @@ internal static class Labels
             return 0;
         }
 
-        bool isBlank = true;
-        for (int index = 1; index < textAtBracket.Length && index <= MaxLength + 1; index++)
+        ReadOnlySpan<char> text = textAtBracket[..Math.Min(textAtBracket.Length, MaxLength + "[]".Length)];
+        int index = 1;
+        while (text[index..].IndexOfAny('[', ']', '\\') is >= 0 and int skipped)
         {
-            char c = textAtBracket[index];
-            if (c is '[' or ']')
+            index += skipped;
+            if (text[index] != '\\')
             {
-                return c == ']' && !isBlank ? index + 1 : 0;
+                bool isBlank = Characters.SkipSeparators(text, 1) == index;
+                return text[index] == ']' && !isBlank ? index + 1 : 0;
             }
 
-            isBlank &= Characters.IsSeparator(c);
-            if (Escapes.IsEscape(textAtBracket, index))
-            {
-                index++;
-            }
+            index += Escapes.IsEscape(text, index) ? 2 : 1;
         }
 
         return 0;
@@ -61,6 +60,15 @@ internal static class Labels
     /// <summary>Writes the normal form to a buffer <see cref="MaxGrowth"/> times as long as the label, and returns its length.</summary>
     public static int Normalize(ReadOnlySpan<char> label, Span<char> destination)
     {
+        // Most labels are one word of ASCII, or several with single spaces.
+        bool needsOnlyLowerCase = !label.ContainsAnyExceptInRange(' ', '~')
+            && label is [not ' ', ..] and [.., not ' '] && label.IndexOf("  ") < 0;
+        if (needsOnlyLowerCase)
+        {
+            Ascii.ToLower(label, destination, out int written);
+            return written;
+        }
+
         int length = 0;
         for (int index = Characters.SkipSeparators(label, 0); index < label.Length;)
         {

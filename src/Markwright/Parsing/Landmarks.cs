@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Markwright.Buffers;
 
 namespace Markwright.Parsing;
@@ -12,8 +10,8 @@ namespace Markwright.Parsing;
 /// </summary>
 internal sealed class Landmarks
 {
-    private const int BlockLength = 64;
-    private const int HalfBlock = BlockLength / 2;
+    private const int HalfBlock = AsciiBlock.Length;
+    private const int BlockLength = 2 * HalfBlock;
 
     /// <summary>The end of the text, filled up to a whole block.</summary>
     private readonly char[] _lastBlock = new char[BlockLength];
@@ -60,44 +58,19 @@ internal sealed class Landmarks
         _blocksWithWw.Clear(release);
     }
 
-    /// <summary>One bit for each of 32 characters. Wide vectors are far slower than narrow ones where the processor lacks them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Marks Classify(ReadOnlySpan<ushort> chars)
+    private static Marks Classify(ReadOnlySpan<char> chars)
     {
-        if (!Vector128.IsHardwareAccelerated)
+        if (!AsciiBlock.IsSupported)
         {
             return ClassifyOneByOne(chars);
         }
 
-        if (!Vector256.IsHardwareAccelerated)
-        {
-            Marks first = ClassifyNarrow(chars);
-            Marks second = ClassifyNarrow(chars[16..]);
-            return new(first.Ends | (second.Ends << 16), first.W | (second.W << 16), first.Nul | second.Nul);
-        }
-
-        Vector256<byte> bytes = Vector256.NarrowWithSaturation(Vector256.Create(chars), Vector256.Create(chars[16..]));
-        Vector256<byte> ends = Vector256.Equals(bytes, Vector256.Create((byte)'\n'))
-            | Vector256.Equals(bytes, Vector256.Create((byte)'\r'));
-        return new(
-            ends.ExtractMostSignificantBits(),
-            Vector256.Equals(bytes, Vector256.Create((byte)'w')).ExtractMostSignificantBits(),
-            Vector256.IsZero(bytes).ExtractMostSignificantBits());
+        AsciiBlock block = new(chars);
+        return new(block.Find('\n') | block.Find('\r'), block.Find('w'), block.Find('\0'));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Marks ClassifyNarrow(ReadOnlySpan<ushort> chars)
-    {
-        Vector128<byte> bytes = Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[8..]));
-        Vector128<byte> ends = Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
-            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'));
-        return new(
-            ends.ExtractMostSignificantBits(),
-            Vector128.Equals(bytes, Vector128.Create((byte)'w')).ExtractMostSignificantBits(),
-            Vector128.IsZero(bytes).ExtractMostSignificantBits());
-    }
-
-    private static Marks ClassifyOneByOne(ReadOnlySpan<ushort> chars)
+    private static Marks ClassifyOneByOne(ReadOnlySpan<char> chars)
     {
         uint ends = 0;
         uint w = 0;
@@ -131,7 +104,7 @@ internal sealed class Landmarks
     {
         ulong lastW = _lastW;
         uint nul = 0;
-        for (ReadOnlySpan<ushort> rest = MemoryMarshal.Cast<char, ushort>(blocks); rest.Length >= BlockLength; rest = rest[BlockLength..])
+        for (ReadOnlySpan<char> rest = blocks; rest.Length >= BlockLength; rest = rest[BlockLength..])
         {
             Marks first = Classify(rest[..HalfBlock]);
             Marks second = Classify(rest.Slice(HalfBlock, HalfBlock));

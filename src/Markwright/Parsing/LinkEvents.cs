@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 
@@ -11,6 +12,7 @@ internal static class LinkEvents
     /// <param name="origin">The position from which <paramref name="tail"/> counts.</param>
     /// <param name="tail">Where the destination and title are.</param>
     /// <param name="label">A label that cannot be read straight from the source.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static MarkdownEvent WithTarget(in MarkdownEvent link, LeafText leaf, int origin, in LinkTail tail, string? label = null)
     {
         ReadOnlySpan<char> url = leaf.Span[origin..][tail.Destination];
@@ -18,11 +20,12 @@ internal static class LinkEvents
         Slice urlSlice = leaf.SliceOf(origin + tail.DestinationStart, origin + tail.DestinationEnd);
         Slice titleSlice = tail.HasTitle ? leaf.SliceOf(origin + tail.TitleStart, origin + tail.TitleEnd) : default;
         bool isVerbatim = label is null && IsSpelledBy(url, urlSlice) && IsSpelledBy(title, titleSlice);
-        return link with
+        LinkParts? parts = isVerbatim ? null : new(Escapes.Decode(url), Escapes.Decode(title), label);
+        return link.CopyAs(link.Type) with
         {
             ContentSlice = urlSlice,
             TitleSlice = titleSlice,
-            Parts = isVerbatim ? null : new(Escapes.Decode(url), Escapes.Decode(title), label),
+            Parts = parts,
         };
     }
 

@@ -80,7 +80,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
             {
                 relay.Leaf(e);
             }
-            else if ((_specialKinds & Bit(e.Kind)) != 0)
+            else if (IsSpecial(e))
             {
                 used = StartSpecial(events[index..]);
             }
@@ -101,13 +101,17 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         {
             relay.End(e);
         }
-        else if (isUsual && e.Type == EventType.Start && (_specialKinds & Bit(e.Kind)) == 0)
+        else if (isUsual && e.Type == EventType.Start && !IsSpecial(e))
         {
             relay.Start(e);
         }
+        else if (isUsual && e.Type == EventType.Leaf && e.Kind != NodeKind.Text)
+        {
+            relay.Leaf(e);
+        }
         else
         {
-            _single[0] = e;
+            _single[0] = e.CopyAs(e.Type);
             Dispatch(_single);
             _single[0] = default;
         }
@@ -159,13 +163,16 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     private static ulong SpecialKinds(MarkdownOptions options, bool typesets)
     {
         ulong kinds = Bit(NodeKind.Heading) | Bit(NodeKind.FootnoteDefinition) | Bit(NodeKind.CustomBlock) | Bit(NodeKind.CustomInline)
-            | Bit(NodeKind.Image) | Bit(NodeKind.ReferenceImage) | Bit(NodeKind.ReferenceLink);
+            | Bit(NodeKind.Image) | Bit(NodeKind.ReferenceImage);
         kinds |= options.Html.Highlighter is null ? 0 : Bit(NodeKind.CodeBlock);
         kinds |= options.Html.GivesHeadingIds ? Bit(NodeKind.HtmlBlock) : 0;
         kinds |= typesets ? Bit(NodeKind.Paragraph) | Bit(NodeKind.TableCell) | Bit(NodeKind.DefinitionTerm) : 0;
         kinds |= options.Flavor.BlockAttributes ? Bit(NodeKind.Paragraph) : 0;
         return kinds;
     }
+
+    private bool IsSpecial(in MarkdownEvent start) =>
+        (_specialKinds & Bit(start.Kind)) != 0 || start.Has(EventFlags.Undefined);
 
     /// <summary>Starts the container that the events begin with, and returns how many of them it has used up.</summary>
     private int StartSpecial(ReadOnlySpan<MarkdownEvent> events)
@@ -180,7 +187,6 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
                 relay.StartHeading(e, OwnId(e));
                 return 1;
             case NodeKind.Paragraph when session.Typographer is null && !AttributeLifter.MayHaveAny(e, _options.Flavor):
-            case NodeKind.ReferenceLink:
             case NodeKind.CustomBlock or NodeKind.CustomInline when !renderer.WritesCustomNodes:
             case NodeKind.CustomInline when e.Rule is not null:
                 relay.Start(e);

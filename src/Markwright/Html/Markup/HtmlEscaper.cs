@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Markwright.Buffers;
 
 namespace Markwright.Html.Markup;
@@ -12,8 +11,8 @@ internal static class HtmlEscaper
     /// <summary>A longer text is written in pieces, so that a buffer with a sink stays small.</summary>
     private const int PieceLength = 2048;
 
-    private const int WindowLength = 64;
-    private const int HalfWindow = WindowLength / 2;
+    private const int HalfWindow = AsciiBlock.Length;
+    private const int WindowLength = 2 * HalfWindow;
 
     /// <summary>
     /// Appends text or an attribute's value, with entities for <c>&amp; &lt; &gt; "</c> and U+FFFD for NUL.
@@ -34,7 +33,7 @@ internal static class HtmlEscaper
     /// </summary>
     public static void AppendStartOf(CharBuffer buffer, ReadOnlySpan<char> text, int length)
     {
-        if (!Vector256.IsHardwareAccelerated || length > PieceLength || text.Length - length < WindowLength)
+        if (!AsciiBlock.IsSupported || length > PieceLength || text.Length - length < WindowLength)
         {
             AppendText(buffer, text[..length]);
             return;
@@ -42,15 +41,14 @@ internal static class HtmlEscaper
 
         for (int at = 0; at < length;)
         {
-            ReadOnlySpan<ushort> from = MemoryMarshal.Cast<char, ushort>(text.Slice(at, WindowLength));
+            ReadOnlySpan<char> window = text.Slice(at, WindowLength);
+            ulong special = FindSpecial(window) | (FindSpecial(window[HalfWindow..]) << HalfWindow);
+            int plain = Math.Min(BitOperations.TrailingZeroCount(special), length - at);
 
             // With room for all the rest, the buffer is never passed on between the halves of a surrogate pair.
-            Span<ushort> to = MemoryMarshal.Cast<char, ushort>(buffer.Reserve(length - at + WindowLength)[..WindowLength]);
-            int first = CopyHalfWindow(from, to);
-            int second = CopyHalfWindow(from[HalfWindow..], to[HalfWindow..]);
-
-            // The second half counts only if all of the first is plain. A branch here would be mispredicted.
-            int plain = Math.Min(first + (first / HalfWindow * second), length - at);
+            Span<char> room = buffer.Reserve(length - at + WindowLength)[..WindowLength];
+            window[..HalfWindow].CopyTo(room);
+            window[HalfWindow..].CopyTo(room[HalfWindow..]);
             buffer.Length += plain;
             at += plain;
             if (at < length && plain < WindowLength)
@@ -201,18 +199,12 @@ internal static class HtmlEscaper
         }
     }
 
-    /// <summary>Copies half a window, and returns how many of them stand before the first special one.</summary>
+    /// <summary>A bit for each of the four special characters in half a window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CopyHalfWindow(ReadOnlySpan<ushort> from, Span<ushort> to)
+    private static ulong FindSpecial(ReadOnlySpan<char> text)
     {
-        Vector256<ushort> low = Vector256.Create(from);
-        Vector256<ushort> high = Vector256.Create(from[16..]);
-        low.CopyTo(to);
-        high.CopyTo(to[16..]);
-        Vector256<byte> block = Vector256.NarrowWithSaturation(low, high);
-        Vector256<byte> special = Vector256.Equals(block | Vector256.Create((byte)2), Vector256.Create((byte)'>'))
-            | Vector256.Equals(block | Vector256.Create((byte)4), Vector256.Create((byte)'&'));
-        return BitOperations.TrailingZeroCount(special.ExtractMostSignificantBits());
+        AsciiBlock block = new(text);
+        return block.Find((byte)'>', ignoredBits: 2) | block.Find((byte)'&', ignoredBits: 4);
     }
 
     private static ReadOnlySpan<char> TakePiece(scoped ref ReadOnlySpan<char> text)

@@ -79,7 +79,12 @@ internal sealed class ReferenceResolver(ParseContext context)
             parts = parts is null ? new(definition.Content.ToString(), definition.Title.ToString(), label) : parts with { Label = label };
         }
 
-        return reference with { ContentSlice = definition.ContentSlice, TitleSlice = definition.TitleSlice, Parts = parts };
+        return reference.CopyAs(EventType.Start) with
+        {
+            ContentSlice = definition.ContentSlice,
+            TitleSlice = definition.TitleSlice,
+            Parts = parts,
+        };
     }
 
     private LinkTarget? Ask(ReadOnlySpan<char> label) => context.Options.Callbacks.ResolveReference(label);

@@ -33,7 +33,7 @@ internal sealed class TokenList
 
     public int Prepare(in MarkdownEvent e)
     {
-        _prepared.Add(e);
+        _prepared.Next() = e.CopyAs(e.Type);
         return _prepared.Count - 1;
     }
 
