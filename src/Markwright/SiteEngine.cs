@@ -65,7 +65,7 @@ public abstract class SiteEngine
     public SourcePosition? FindTell(string markdown)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        bool hasTell = TellFinder.Instance.Find(markdown).TryGetValue(this, out (int Start, int End) first);
+        bool hasTell = TellFinder.Instance.Find(new(markdown)).TryGetValue(this, out (int Start, int End) first);
         return hasTell ? new SourceText(markdown).PositionOf(first.Start, first.End) : null;
     }
 

@@ -64,7 +64,9 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         switch (e.Type)
         {
             case EventType.Start:
-                _open.Add((e, _nodes.Count));
+                ref (MarkdownEvent Start, int FirstChild) open = ref _open.Next();
+                open.Start = e.CopyAs(EventType.Start);
+                open.FirstChild = _nodes.Count;
                 _openParts += IsPart(e) ? 1 : 0;
                 _inLiteral = e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;
                 break;

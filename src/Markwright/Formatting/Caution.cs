@@ -60,14 +60,14 @@ internal sealed record Caution
     public bool TakesBlankLinesIntoCode { get; init; }
 
     /// <summary>That of the flavor's engine, or else of all the engines whose tells the page shows.</summary>
-    public static Caution For(string text, MarkdownOptions options)
+    public static Caution For(Page page, MarkdownOptions options)
     {
         if (options.Flavor.Engine is not null || !options.GuessEngine)
         {
             return options.Flavor.Engine?.Caution ?? Plain;
         }
 
-        Dictionary<SiteEngine, (int Start, int End)> told = TellFinder.Instance.Find(text);
+        Dictionary<SiteEngine, (int Start, int End)> told = TellFinder.Instance.Find(page);
         if (told.Count == 0)
         {
             return Plain;

@@ -1,4 +1,5 @@
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 
@@ -23,14 +24,15 @@ public static class ForeignSyntax
         ArgumentNullException.ThrowIfNull(formatted);
         options ??= MarkdownOptions.Shared;
         SourceText source = new(original) { Options = options };
-        Page page = new(original, Caution.For(original, options));
-        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(source, page), options);
+        using EventParser parser = EventParser.Rent(original, options);
+        Page page = Page.Of(original, options, parser.LineEnds);
+        KeptParts kept = PageScanner.Scan(page, TopLevelBlocks.Read(parser, source, page), options);
         if (kept.Text.IsEmpty)
         {
             return null;
         }
 
-        Page result = new(Comparable(formatted), page.Caution);
+        Page result = new(Comparable(formatted)) { Caution = page.Caution };
         (int Start, int End)? lost = FindLost(kept.Copied, page, result, isExact: true)
             ?? FindLost(kept.Text, page, result, isExact: false);
         return lost is var (start, end) ? source.PositionOf(start, end) : null;

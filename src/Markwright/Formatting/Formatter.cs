@@ -57,7 +57,7 @@ internal static class Formatter
         if (root is Document document && context.TrustedSource is { Root: { } parsed } source)
         {
             Scan scan = ScanOf(source, parsed, options);
-            Page page = new(source.Text, scan.Caution) { BodyStart = scan.BodyStart };
+            Page page = new(source.Text) { Caution = scan.Caution, BodyStart = scan.BodyStart };
             KeptParts kept = scan.Kept;
             context.Dialect = page.Dialect;
             context.Kept = kept.Text;
@@ -78,7 +78,7 @@ internal static class Formatter
             return known;
         }
 
-        Page page = new(source.Text, Caution.For(source.Text, options));
+        Page page = Page.Of(source.Text, options);
         KeptParts kept = PageScanner.Scan(page, parsed.Blocks, options);
         Scan scan = new(kept, page.BodyStart, page.Caution, options.GuessEngine);
 
@@ -91,27 +91,38 @@ internal static class Formatter
     private static void WriteBlocks(string text, MarkdownOptions options, CharBuffer output)
     {
         SourceText source = new(text) { Options = options };
-        Page page = new(text, Caution.For(text, options));
-        List<Block> definitions = [];
-        IEnumerable<Block> blocks = TopLevelBlocks.Read(source, page, definitions);
-        List<Block>? tree = text.Length <= LongestAsTree ? [.. blocks] : null;
-        KeptParts kept = PageScanner.Scan(page, tree ?? blocks, options);
+        (Page page, KeptParts kept, Document definitions, List<Block>? tree) = ReadFirst(source, options);
 
-        WriteContext context = WriteContext.ForTree(new Document { Blocks = [.. definitions] }, options);
+        WriteContext context = WriteContext.ForTree(definitions, options);
         context.TrustedSource = source;
         context.Dialect = page.Dialect;
         context.Kept = kept.Text;
         BlockWriter writer = TreeWriter.CreateWriter(source, context, output);
-        if (tree is not null && kept.Layout.IsEmpty)
+        if (tree is null)
         {
-            writer.Write(TreeWriter.StartDocument(writer, source, tree.FirstOrDefault()),
-                CollectionsMarshal.AsSpan(tree));
+            using EventParser parser = EventParser.Rent(text, options);
+            Write(writer, TopLevelBlocks.Read(parser, source, page), page, kept);
+        }
+        else if (kept.Layout.IsEmpty)
+        {
+            Flow flow = TreeWriter.StartDocument(writer, source, tree.FirstOrDefault());
+            writer.Write(flow, CollectionsMarshal.AsSpan(tree));
             writer.Inlines.Release();
         }
         else
         {
-            Write(writer, tree ?? TopLevelBlocks.Read(source, page), page, kept);
+            Write(writer, tree, page, kept);
         }
+    }
+
+    private static FirstPass ReadFirst(SourceText source, MarkdownOptions options)
+    {
+        using EventParser parser = EventParser.Rent(source.Text, options);
+        Page page = Page.Of(source.Text, options, parser.LineEnds);
+        Document definitions = new() { Blocks = [.. parser.FindDefinitions()] };
+        IEnumerable<Block> blocks = TopLevelBlocks.Read(parser, source, page);
+        List<Block>? tree = source.Text.Length <= LongestAsTree ? [.. blocks] : null;
+        return new(page, PageScanner.Scan(page, tree ?? blocks, options), definitions, tree);
     }
 
     /// <summary>Writes the blocks in groups, each of which keeps its layout or is laid out afresh as a whole.</summary>
@@ -189,6 +200,9 @@ internal static class Formatter
 
     private static bool KeepsLayout(ReadOnlySpan<Block> blocks, Page page, KeptParts kept) =>
         kept.Layout.Overlaps(page.LineStart(blocks[0].SourceStart), page.LineEnd(blocks[^1].SourceEnd));
+
+    /// <summary>What is known of a text before it is written. A long text has no tree.</summary>
+    private readonly record struct FirstPass(Page Page, KeptParts Kept, Document Definitions, List<Block>? Tree);
 
     private sealed record Scan(KeptParts Kept, int BodyStart, Caution Caution, bool Guesses);
 }

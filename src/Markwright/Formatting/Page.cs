@@ -4,7 +4,7 @@ using Markwright.Writing;
 namespace Markwright.Formatting;
 
 /// <summary>The text that is being formatted, seen as lines, as the tools that do not parse it see it.</summary>
-internal sealed class Page(string text, Caution caution)
+internal sealed class Page(string text)
 {
     /// <summary>What containers put at the start of a line that is not their first.</summary>
     public const string PrefixCharacters = " \t>";
@@ -16,7 +16,9 @@ internal sealed class Page(string text, Caution caution)
 
     public string Text { get; } = text;
 
-    public Caution Caution { get; } = caution;
+    public Caution Caution { get; init; } = Caution.Plain;
+
+    public ProseLines Lines { get => field ??= ProseLines.Find(Text, Start); private set; }
 
     public Dialect Dialect => Caution.Dialect;
 
@@ -29,6 +31,21 @@ internal sealed class Page(string text, Caution caution)
     public int BodyStart { get => Math.Max(field, Start); set; }
 
     public Pairs Pairs => field ??= new(this);
+
+    /// <summary>A page with the caution that the options give it.</summary>
+    /// <param name="text">Its text.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="lineEnds">What a parser has found of them, which spares a pass over the text.</param>
+    public static Page Of(string text, MarkdownOptions options, ReadOnlySpan<int> lineEnds = default)
+    {
+        Page plain = new(text);
+        if (!lineEnds.IsEmpty)
+        {
+            plain.Lines = new(text, lineEnds, plain.Start);
+        }
+
+        return new(text) { Caution = Caution.For(plain, options), Lines = plain.Lines };
+    }
 
     public int LineStart(int offset) => Columns.LineStart(Text, offset);
 

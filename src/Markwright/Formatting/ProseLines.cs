@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Markwright.Grammar;
+using Markwright.Parsing;
 
 namespace Markwright.Formatting;
 
@@ -10,58 +12,76 @@ namespace Markwright.Formatting;
 internal readonly record struct ProseLine(int Start, int End, bool IsIndented);
 
 /// <summary>
-/// Finds the lines of a page that lie outside fenced code, without parsing it. An opening fence is one of them.
+/// The lines of a page that lie outside fenced code, found without parsing it. An opening fence is one of them.
 /// </summary>
-/// <param name="text">The page.</param>
-/// <param name="from">The start of the first line to look at.</param>
-internal struct ProseLines(string text, int from)
+internal sealed class ProseLines
 {
     private const int CodeIndent = 4;
 
-    private int _next = from;
+    private readonly string _text;
+    private readonly List<ProseLine> _lines;
 
-    /// <summary>After a fence that never closes no other is followed, which keeps "````⏎~~~~⏎…" linear.</summary>
-    private bool _followsFences = true;
-
-    public ProseLine Current { get; private set; }
-
-    public readonly ProseLines GetEnumerator() => this;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
+    /// <param name="text">The page.</param>
+    /// <param name="lineEnds">Its <see cref="Landmarks.LineEnds"/>.</param>
+    /// <param name="from">The start of the first line to look at.</param>
+    public ProseLines(string text, ReadOnlySpan<int> lineEnds, int from)
     {
-        do
+        _text = text;
+        _lines = new(lineEnds.Length);
+
+        // After a fence that never closes no other is followed, which keeps "````⏎~~~~⏎…" linear.
+        bool followsFences = true;
+        int next = from;
+        foreach (int end in lineEnds)
         {
-            // Line endings are skipped without a search, since every other line of prose is empty.
-            int lineStart = _next;
-            while (lineStart < text.Length && Characters.IsLineEnding(text[lineStart]))
+            int lineStart = next;
+            next = Math.Max(next, end + 1);
+            ProseLine line = lineStart < end ? Read(text, lineStart, end) : default;
+            if (line.Start == line.End)
             {
-                lineStart++;
+                continue;
             }
 
-            if (lineStart >= text.Length)
+            _lines.Add(line);
+            if (followsFences && text[line.Start] is '`' or '~')
             {
-                return false;
+                int? closed = EndOfFence(text, line);
+                followsFences = closed is not null;
+                next = (closed ?? end) + 1;
             }
-
-            Current = Read(text, lineStart);
-            _next = Current.End;
         }
-        while (Current.Start == Current.End);
+    }
 
-        if (_followsFences && text[Current.Start] is '`' or '~')
+    public ReadOnlySpan<ProseLine> All => CollectionsMarshal.AsSpan(_lines);
+
+    /// <summary>For a page that no parser is reading.</summary>
+    public static ProseLines Find(string text, int from)
+    {
+        Landmarks landmarks = new();
+        landmarks.Find(text);
+        ProseLines lines = new(text, landmarks.LineEnds, from);
+        landmarks.Clear(release: true);
+        return lines;
+    }
+
+    /// <summary>The lines from the start of one on, as they are if no fence above it counts.</summary>
+    public ReadOnlySpan<ProseLine> From(int lineStart)
+    {
+        ReadOnlySpan<ProseLine> lines = All;
+        for (; lines is [var first, ..] && first.Start < lineStart; lines = lines[1..])
         {
-            int? closed = EndOfFence(text, Current);
-            _followsFences = closed is not null;
-            _next = closed ?? _next;
+            if (_text[first.Start] is '`' or '~')
+            {
+                return Find(_text, lineStart).All;
+            }
         }
 
-        return true;
+        return lines;
     }
 
     /// <summary>A run such as <c>&gt;&gt;&gt;</c> counts as text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ProseLine Read(string text, int lineStart)
+    private static ProseLine Read(string text, int lineStart, int end)
     {
         int margin = lineStart;
         int start = Characters.SkipSpaces(text, lineStart);
@@ -72,7 +92,7 @@ internal struct ProseLines(string text, int from)
         }
 
         bool isIndented = start - margin >= CodeIndent || Characters.At(text, margin) == '\t';
-        return new(start, Characters.LineEnd(text, start), isIndented);
+        return new(start, end, isIndented);
     }
 
     /// <summary>The end of the line that closes a fence, that of the line if it opens none, or null.</summary>

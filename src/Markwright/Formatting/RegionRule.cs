@@ -36,7 +36,7 @@ internal sealed record RegionRule(string Firsts, Func<Page, ProseLine, Stretch?>
 
         List<Stretch> regions = [];
         int end = 0;
-        foreach (ProseLine line in new ProseLines(page.Text, page.BodyStart))
+        foreach (ProseLine line in page.Lines.From(page.BodyStart))
         {
             char first = page.Text[line.Start];
             if (first < AsciiCount && isFirst[first] && line.Start >= end && FindFirst(rules, page, line) is { } region)

@@ -62,13 +62,16 @@ internal sealed class SimpleParagraphs(SourceText source)
         int start = events[0].SourceStart;
         int end = events[0].SourceEnd;
         ReadOnlySpan<MarkdownEvent> inlines = events[1..(count - 1)];
-        if (ReadLines(start, end, inlines) is not { } found || (_spans.Count > 0 && MayNeedEscapes(inlines)))
+
+        // Both searches can skip what is neither a line ending nor an opener, which is often all of it.
+        int firstStop = _text.AsSpan(start..end).IndexOfAny(Foreign.Stops) is >= 0 and int skipped ? start + skipped : end;
+        if (ReadLines(start, firstStop, end, inlines) is not { } found || (_spans.Count > 0 && MayNeedEscapes(inlines)))
         {
             return false;
         }
 
         // The scanner tells code from prose by the nodes.
-        found |= OpenersWithinLines(start, end, inlines);
+        found |= OpenersWithinLines(firstStop, end, inlines);
         if (found.HasFlag(Findings.OpenerInCode | Findings.OpenerInProse))
         {
             return false;
@@ -164,16 +167,22 @@ internal sealed class SimpleParagraphs(SourceText source)
         return false;
     }
 
+    /// <summary>As in <c>- [x]</c>, <c>&gt; [!NOTE]</c>, <c>[a]: b</c> after a task's box, <c>- --</c> and <c>* **</c>.</summary>
+    private static bool MayJoinWithLead(ReadOnlySpan<char> text, NodeKind first) => text[0] switch
+    {
+        '[' => text is [_, _, ']', ..] or [_, '!', not '[', ..] || Characters.At(text, Labels.Scan(text)) == ':',
+        '*' => first == NodeKind.Text,
+        '-' or '+' or '\uFEFF' => true,
+        _ => false,
+    };
+
     /// <summary>Null if a line has whitespace to lose or needs a guard.</summary>
-    private Findings? ReadLines(int start, int end, ReadOnlySpan<MarkdownEvent> inlines)
+    private Findings? ReadLines(int start, int firstStop, int end, ReadOnlySpan<MarkdownEvent> inlines)
     {
         _nextInline = 0;
         ReadOnlySpan<char> text = _text.AsSpan(0, end);
 
-        // These could join with what stands before them, as in "- [x]", "- --" and "* **".
-        bool mayJoin = text[start] is '[' or '-' or '+' or '\uFEFF'
-            || (text[start] == '*' && inlines[0].Kind == NodeKind.Text);
-        if (mayJoin || Characters.IsSpaceOrTab(text[^1]))
+        if (MayJoinWithLead(text[start..], inlines[0].Kind) || Characters.IsSpaceOrTab(text[^1]))
         {
             return null;
         }
@@ -183,7 +192,7 @@ internal sealed class SimpleParagraphs(SourceText source)
         while (!NeedsGuard(text[line..]))
         {
             found |= OpenerAt(line, startsLine: true, inlines);
-            int lineEnd = NextOddLineEnding(line, end);
+            int lineEnd = NextOddLineEnding(Math.Max(line, firstStop - 1), end);
             if (lineEnd >= end)
             {
                 return found;

@@ -39,13 +39,13 @@ internal sealed class TellFinder
     public static TellFinder Instance => field ??= new();
 
     /// <summary>For each engine, its first tell and about the rest of that line.</summary>
-    public Dictionary<SiteEngine, (int Start, int End)> Find(string text)
+    public Dictionary<SiteEngine, (int Start, int End)> Find(Page page)
     {
-        Page page = new(text, Caution.Plain);
+        string text = page.Text;
         Dictionary<SiteEngine, (int Start, int End)> found = [];
         int matterEnd = EndOfFrontMatter(page);
         int stop = -1;
-        foreach (ProseLine line in new ProseLines(text, page.Start))
+        foreach (ProseLine line in page.Lines.All)
         {
             if (line.Start < matterEnd)
             {
@@ -123,14 +123,17 @@ internal sealed class TellFinder
         }
 
         char second = Characters.At(page.Text, at + 1);
-        foreach (Entry entry in entries)
+        foreach (ref readonly Entry entry in entries.AsSpan())
         {
-            if (entry.Opener.Length == 1 || entry.Opener[1] == second)
+            if (entry.Second is not { } needed || needed == second)
             {
                 Note(entry, page, line, at, found);
             }
         }
     }
 
-    private readonly record struct Entry(string Opener, Tell Tell, SiteEngine Engine);
+    private readonly record struct Entry(string Opener, Tell Tell, SiteEngine Engine)
+    {
+        public char? Second { get; } = Opener.Length > 1 ? Opener[1] : null;
+    }
 }

@@ -6,19 +6,16 @@ namespace Markwright.Formatting;
 
 /// <summary>
 /// Reads the top-level blocks of a text for formatting, a few at a time, so that the whole tree need never be in
-/// memory.
-/// <see cref="SimpleParagraphs"/> come without nodes for their inlines.
+/// memory. <see cref="SimpleParagraphs"/> come without nodes for their inlines.
 /// </summary>
 internal static class TopLevelBlocks
 {
+    /// <param name="parser">The text's parser, which has given no events yet.</param>
     /// <param name="source">The text and its options. It gets no root.</param>
     /// <param name="page">The same text, with the caution that it gets.</param>
-    /// <param name="definitions">If given, it gets a definition for each label.</param>
-    public static IEnumerable<Block> Read(SourceText source, Page page, List<Block>? definitions = null)
+    public static IEnumerable<Block> Read(EventParser parser, SourceText source, Page page)
     {
-        using EventParser parser = EventParser.Rent(source.Text, source.Options!);
         source.ContinuationStarts = parser.FindContinuationStarts();
-        definitions?.AddRange(parser.FindDefinitions());
         SimpleParagraphs? simple = SimpleParagraphs.AreAllowed(source.Options!, page) ? new(source) : null;
         if (simple is not null)
         {

@@ -37,6 +37,9 @@ internal sealed class EventParser : IDisposable
     /// <summary>How many characters references and the filling of short table rows have added so far.</summary>
     public long Expansion => _context.Expansion;
 
+    /// <summary>See <see cref="Landmarks.LineEnds"/>.</summary>
+    public ReadOnlySpan<int> LineEnds => _context.Landmarks.LineEnds;
+
     /// <summary>The events that <see cref="ReadBatch"/> returned last.</summary>
     public ReadOnlySpan<MarkdownEvent> Batch => _batch.Events;
 

@@ -71,15 +71,15 @@ internal static class CodeWriter
     /// <summary>The longest run of three or more that starts a line, after any indentation.</summary>
     public static int LongestFence(ReadOnlySpan<char> code, char marker)
     {
-        string shortest = marker == '`' ? "```" : "~~~";
         int longest = 0;
         int end = 0;
-        while (code[end..].IndexOf(shortest) is >= 0 and int skipped)
+        while (code[end..].IndexOf(marker) is >= 0 and int skipped)
         {
             int start = end + skipped;
             end = Characters.SkipRun(code, start, marker);
-            bool startsLine = Characters.At(code, Characters.SkipSpacesBack(code, 0, start) - 1) == '\n';
-            if (startsLine)
+            bool isFence = end - start >= "```".Length
+                && Characters.At(code, Characters.SkipSpacesBack(code, 0, start) - 1) == '\n';
+            if (isFence)
             {
                 longest = Math.Max(longest, end - start);
             }
