@@ -1,68 +1,66 @@
-using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Unicode;
 using Microsoft.Win32.SafeHandles;
 
 namespace Markwright.Cli.Files;
 
 /// <summary>
-/// Reads a large file of plain UTF-8 a piece at a time, first to count its characters and then to decode them, so that its
-/// bytes are never in memory beside its text.
+/// Reads a large file of plain UTF-8 twice, first to count its characters and then to decode them, so that its bytes
+/// are never in memory beside its text. Each processor takes a part.
 /// </summary>
-internal sealed class LargeTextFile(SafeFileHandle file, long length)
+internal static class LargeTextFile
 {
     public const int LeastLength = 2 << 20;
 
-    private const int PieceLength = 64 * 1024;
-
-    private readonly byte[] _bytes = new byte[PieceLength];
-    private readonly char[] _chars = new char[PieceLength];
+    private const int LeastPart = 1 << 20;
 
     /// <summary>Fails if it has a byte order mark, may be in another encoding, or changes meanwhile.</summary>
-    public bool TryRead([NotNullWhen(true)] out string? text)
+    public static bool TryRead(SafeFileHandle file, long length, [NotNullWhen(true)] out string? text)
     {
         text = null;
-        if (!StartsAsPlainUtf8() || !TryDecode(destination: default, out int count))
+        if (!StartsAsPlainUtf8(file))
+        {
+            return false;
+        }
+
+        Utf8Part[] parts = Utf8Part.Split(file, length, (int)Math.Min(Environment.ProcessorCount, length / LeastPart));
+        int[] counts = InParallel(parts.Length, index => parts[index].CountCharacters());
+        long count = counts.Sum(one => (long)one);
+        if (count > length)
         {
             return false;
         }
 
         HugePages.ExpectFile(length);
         bool isWhole = false;
-        text = string.Create(count, this, (chars, reader) => isWhole = reader.TryDecode(chars, out int found) && found == count);
+        text = string.Create((int)count, parts, (chars, all) => isWhole = TryDecode(all, counts, chars));
         return isWhole;
     }
 
     /// <summary>UTF-16 without a mark shows by its control characters.</summary>
-    private bool StartsAsPlainUtf8()
+    private static bool StartsAsPlainUtf8(SafeFileHandle file)
     {
-        ReadOnlySpan<byte> start = _bytes.AsSpan(0, RandomAccess.Read(file, _bytes, 0));
+        byte[] bytes = new byte[Utf8Part.PieceLength];
+        ReadOnlySpan<byte> start = bytes.AsSpan(0, RandomAccess.Read(file, bytes, 0));
         return !start.StartsWith("\uFEFF"u8) && !start.ContainsAnyInRange((byte)0, (byte)8);
     }
 
-    /// <param name="destination">Where the characters go. If it is empty, they are only counted.</param>
-    /// <param name="count">How many there are.</param>
-    private bool TryDecode(Span<char> destination, out int count)
+    /// <summary>A span cannot be handed to another thread, so its address is.</summary>
+    private static unsafe bool TryDecode(Utf8Part[] parts, int[] counts, Span<char> text)
     {
-        count = 0;
-        long offset = 0;
-        while (offset < length)
+        fixed (char* pinned = text)
         {
-            ReadOnlySpan<byte> piece = _bytes.AsSpan(0, RandomAccess.Read(file, _bytes, offset));
-            Span<char> chars = destination.IsEmpty ? _chars : destination[count..];
-            OperationStatus status = Utf8.ToUtf16(
-                piece, chars, out int read, out int written, replaceInvalidSequences: false, isFinalBlock: false);
-
-            // A sequence that the piece cuts is read again with the next one.
-            if (read == 0 || status is OperationStatus.InvalidData or OperationStatus.DestinationTooSmall)
-            {
-                return false;
-            }
-
-            offset += read;
-            count += written;
+            char* start = pinned;
+            bool[] areWhole = InParallel(parts.Length, index =>
+                parts[index].TryDecode(new(start + counts[..index].Sum(), counts[index])));
+            return !areWhole.Contains(false);
         }
+    }
 
-        return offset == length;
+    /// <summary>Returns or throws only when all of the work has ended.</summary>
+    private static T[] InParallel<T>(int count, Func<int, T> work)
+    {
+        Task<T>[] tasks = [.. Enumerable.Range(0, count).Select(index => Task.Factory.StartNew(
+            () => work(index), default, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        return Task.WhenAll(tasks).GetAwaiter().GetResult();
     }
 }

@@ -14,7 +14,7 @@ internal sealed record TextFile(string Text, TextEncoding Encoding)
         DateTime lastWrite = notesLastWrite && file.CanSeek ? File.GetLastWriteTimeUtc(file.SafeFileHandle) : default;
         long length = file.CanSeek ? file.Length : 0;
         bool isLarge = length is >= LargeTextFile.LeastLength and <= FileBytes.MaxLength;
-        if (isLarge && declared is null && new LargeTextFile(file.SafeFileHandle, length).TryRead(out string? text))
+        if (isLarge && declared is null && LargeTextFile.TryRead(file.SafeFileHandle, length, out string? text))
         {
             return new(text, TextEncoding.Utf8) { LastWrite = lastWrite };
         }
