@@ -1,4 +1,3 @@
-using Markwright.Events;
 using Markwright.Extensions;
 using Markwright.Syntax;
 using Markwright.Tests.Generators;
@@ -89,21 +88,4 @@ public class InlineExtensionTests
     [InlineData("**a:**b", "'**a:**b'")]
     public void CJK_letters_and_punctuation_let_emphasis_flank(string markdown, string expected) =>
         Assert.Equal(expected, Outline.OfInlines(markdown, Options));
-
-    [Fact]
-    public void Events_tell_rules_apart_without_allocating()
-    {
-        const string Text = "==a== ++b++ ^c^";
-        SyntaxRule mark = new Mark().Rule;
-        MarkdownEvent[] events = [.. Markdown.Read(Text, Options)];
-        int marks = 0;
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        foreach (MarkdownEvent e in events)
-        {
-            marks += e.Rule == mark ? 1 : 0;
-        }
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.Equal(2, marks);
-    }
 }

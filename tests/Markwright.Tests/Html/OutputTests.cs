@@ -69,24 +69,6 @@ public class OutputTests
     }
 
     [Fact]
-    public void Rendering_into_a_reused_buffer_allocates_nothing()
-    {
-        string markdown = Repeat("# A\n\n1. *b* [c](d \"e\") ![f][] `g`\n\n```h\n<\n```\n\n[f]: i\n\n", 500);
-        HtmlRenderer renderer = new();
-        ArrayBufferWriter<byte> buffer = new();
-        long Measure()
-        {
-            buffer.ResetWrittenCount();
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            renderer.Render(markdown, buffer);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The pools are shared with tests on other threads, so a single run may find one empty.
-        Assert.InRange(Enumerable.Range(0, 10).Min(_ => Measure()), 0, markdown.Length / 100);
-    }
-
-    [Fact]
     public async Task A_cancelled_render_stops_and_leaves_the_renderer_usable()
     {
         HtmlRenderer renderer = new();

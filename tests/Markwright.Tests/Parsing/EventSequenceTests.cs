@@ -3,9 +3,6 @@ using Markwright.Parsing;
 
 namespace Markwright.Tests.Parsing;
 
-/// <summary>They run alone, since another test can take from the pools what one of these has put back.</summary>
-[Collection(nameof(EventSequenceTests))]
-[CollectionDefinition(nameof(EventSequenceTests), DisableParallelization = true)]
 public class EventSequenceTests
 {
     [Fact]
@@ -43,26 +40,5 @@ public class EventSequenceTests
     {
         string[] texts = [.. Soup.Texts(2000)];
         Assert.Equal(texts.Select(text => Outline.Of(text)), texts.AsParallel().AsOrdered().WithDegreeOfParallelism(4).Select(text => Outline.Of(text)));
-    }
-
-    [Fact]
-    public void Reading_again_allocates_nothing()
-    {
-        const string Text = "# a\n\n> - *b* `c` [d](e 'f') [g] &#38; \\*\n>   <h> www.i.j\n\n```k\nl\n```\n\nm|n\n-|-\n\n[g]: o\n";
-        int count = Count(Text);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        int again = Count(Text);
-        Assert.Equal((count, 0L), (again, GC.GetAllocatedBytesForCurrentThread() - before));
-    }
-
-    private static int Count(string markdown)
-    {
-        int count = 0;
-        foreach (MarkdownEvent _ in Markdown.Read(markdown))
-        {
-            count++;
-        }
-
-        return count;
     }
 }

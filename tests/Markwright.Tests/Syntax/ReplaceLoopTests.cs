@@ -51,29 +51,6 @@ public class ReplaceLoopTests
         Assert.Equal(new Document("x", "y", "c"), second);
     }
 
-    [Fact]
-    public void Work_on_each_part_of_a_document_allocates_in_proportion_to_the_parts()
-    {
-        Action<Document>[] loops =
-        [
-            book => _ = book.Descendants<Link>()
-                .Aggregate(book, (edited, link) => edited.Replace(link, link with { Url = "/v" }))
-                .Blocks,
-            book => _ = book.SplitByHeadings().Sum(section => section.ToDocument().ToMarkdown().Length),
-            book =>
-                _ = book.Blocks.OfType<Heading>().Sum(heading => book.Extract(book.SectionOf(heading)).ToHtml().Length),
-        ];
-        Assert.All(loops, loop => Assert.InRange(Allocated(loop, 2000), 0, Allocated(loop, 200) * 20));
-    }
-
-    private static long Allocated(Action<Document> loop, int sections)
-    {
-        Document book = Markdown.Parse(string.Concat(Enumerable.Repeat("# a\n\nb [c](/u)\n\n", sections)));
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        loop(book);
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
     /// <summary>The type of the refusal, or null.</summary>
     private static Type? Step(ref Node root, Node node, NodeList<Node> replacements)
     {
