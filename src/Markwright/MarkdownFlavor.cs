@@ -14,6 +14,31 @@ namespace Markwright;
 [JsonConverter(typeof(FlavorJsonConverter))]
 public sealed record MarkdownFlavor
 {
+    /// <summary>
+    /// Each is made only when it is asked for, since that loads its engine. Where one folder has the markers of several
+    /// engines, the first wins.
+    /// </summary>
+    private static readonly Preset[] Presets =
+    [
+        new("commonmark", () => CommonMark),
+        new("gfm", () => Gfm),
+        new("github", () => GitHub),
+        new("chat", () => Chat),
+        new("markdig", () => Markdig),
+        new("mkdocs", () => MkDocs),
+        new("docfx", () => DocFx),
+        new("vitepress", () => VitePress),
+        new("docusaurus", () => Docusaurus),
+        new("pandoc", () => Pandoc),
+        new("myst", () => Myst),
+        new("hugo", () => Hugo),
+        new("jekyll", () => Jekyll),
+        new("doxygen", () => Doxygen),
+        new("obsidian", () => Obsidian),
+        new("mdx", () => Mdx),
+        new("slides", () => Slides),
+    ];
+
     /// <summary>CommonMark 0.31.2, with every switch off.</summary>
     public static MarkdownFlavor CommonMark => new();
 
@@ -28,7 +53,8 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>GFM plus footnotes, math, admonitions and front matter. This is the default.</summary>
-    public static MarkdownFlavor GitHub => Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
+    public static MarkdownFlavor GitHub =>
+        Gfm with { Footnotes = true, Math = true, Admonitions = true, FrontMatter = true };
 
     /// <summary>MkDocs: Python-Markdown with the PyMdown extensions.</summary>
     public static MarkdownFlavor MkDocs => MkDocsEngine.Instance.Flavor;
@@ -66,7 +92,9 @@ public sealed record MarkdownFlavor
     /// <summary>Slides, as Marp, Slidev and reveal.js read them.</summary>
     public static MarkdownFlavor Slides => SlidesEngine.Instance.Flavor;
 
-    /// <summary>What language models write: GitHub's syntax, less what would lose or garble a part of an answer.</summary>
+    /// <summary>
+    /// What language models write: GitHub's syntax, less what would lose or garble a part of an answer.
+    /// </summary>
     public static MarkdownFlavor Chat => GitHub with
     {
         FrontMatter = false,
@@ -104,7 +132,7 @@ public sealed record MarkdownFlavor
     };
 
     /// <summary>The names that <see cref="FromName"/> takes.</summary>
-    public static IReadOnlyList<string> Names => Array.ConvertAll(Presets(), preset => preset.Name);
+    public static IReadOnlyList<string> Names => Array.ConvertAll(Presets, preset => preset.Name);
 
     /// <summary>Pipe tables.</summary>
     public bool Tables { get; init; }
@@ -182,7 +210,7 @@ public sealed record MarkdownFlavor
     /// <summary>Tables drawn with <c>+---+</c> and <c>|</c>, whose cells hold blocks.</summary>
     public bool GridTables { get; init; }
 
-    /// <summary><c>{#id .class key=value}</c> at the end of a paragraph, or on a line of its own above a block.</summary>
+    /// <summary><c>{#id .class key=value}</c> in a paragraph, or on a line of its own above a block.</summary>
     public bool BlockAttributes { get; init; }
 
     /// <summary>A pipe inside a code span does not end a table's cell.</summary>
@@ -194,7 +222,9 @@ public sealed record MarkdownFlavor
     /// <summary>A strikethrough needs two tildes, so that <c>3~8mm</c> is a range.</summary>
     public bool TwoTildes { get; init; }
 
-    /// <summary>HTML tags are text, so that <c>List&lt;string&gt;</c> shows. Only <c>&lt;br&gt;</c> is still a break.</summary>
+    /// <summary>
+    /// HTML tags are text, so that <c>List&lt;string&gt;</c> shows. Only <c>&lt;br&gt;</c> is still a break.
+    /// </summary>
     public bool LiteralTags { get; init; }
 
     /// <summary><c>&lt;think&gt;</c> and <c>&lt;thinking&gt;</c> are a folded block of Markdown.</summary>
@@ -203,32 +233,18 @@ public sealed record MarkdownFlavor
     /// <summary>The engine that builds the page, whose habits the writer respects, or null for none.</summary>
     public SiteEngine? Engine { get; init; }
 
-    /// <summary>The presets that have an engine. Where one folder has the markers of several, the first wins.</summary>
-    internal static MarkdownFlavor[] WithEngines() =>
-        [MkDocs, DocFx, VitePress, Docusaurus, Pandoc, Myst, Hugo, Jekyll, Doxygen, Obsidian, Mdx, Slides];
-
     /// <summary>The preset of a name in any letter case, such as <c>github</c> or <c>chat</c>.</summary>
     /// <exception cref="ArgumentException">The name is not one of <see cref="Names"/>.</exception>
     public static MarkdownFlavor FromName(string name)
     {
-        foreach ((string known, MarkdownFlavor flavor) in Presets())
-        {
-            if (known.Equals(name, StringComparison.OrdinalIgnoreCase))
-            {
-                return flavor;
-            }
-        }
-
-        throw new ArgumentException($"There is no flavor \"{name}\". The flavors are: {string.Join(", ", Names)}.", nameof(name));
+        Preset? preset = Array.Find(Presets, known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return preset?.Create() ?? throw new ArgumentException(
+            $"There is no flavor \"{name}\". The flavors are: {string.Join(", ", Names)}.", nameof(name));
     }
 
-    private static (string Name, MarkdownFlavor Flavor)[] Presets() =>
-    [
-        ("commonmark", CommonMark),
-        ("gfm", Gfm),
-        ("github", GitHub),
-        ("chat", Chat),
-        ("markdig", Markdig),
-        .. WithEngines().Select(flavor => (flavor.Engine!.Name, flavor)),
-    ];
+    /// <summary>The engines of the presets, in their order.</summary>
+    internal static SiteEngine[] Engines() =>
+        [.. Presets.Select(preset => preset.Create().Engine).OfType<SiteEngine>()];
+
+    private sealed record Preset(string Name, Func<MarkdownFlavor> Create);
 }

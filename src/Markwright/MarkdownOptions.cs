@@ -16,12 +16,16 @@ public sealed record MarkdownOptions
     private static readonly ValueList<string> GfmFilteredTags =
         new(["title", "textarea", "style", "xmp", "iframe", "noembed", "noframes", "script", "plaintext"]);
 
-    /// <summary>The defaults for our own use. This is a field, since a configuration binder writes to static properties too.</summary>
+    /// <summary>
+    /// The defaults for our own use. This is a field, since a configuration binder writes to static properties too.
+    /// </summary>
     internal static readonly MarkdownOptions Shared = new();
 
     private Spelling<StrongBox<RuleTable?>?> _compiled;
 
-    /// <summary>The options that apply when none are given, as a new instance that is safe to bind configuration to.</summary>
+    /// <summary>
+    /// The options that apply when none are given, as a new instance that is safe to bind configuration to.
+    /// </summary>
     public static MarkdownOptions Default => new();
 
     /// <summary>The syntax to read and to escape for. The default is <see cref="MarkdownFlavor.GitHub"/>.</summary>
@@ -57,10 +61,11 @@ public sealed record MarkdownOptions
     public ParserCallbacks Callbacks { get; init => field = Require.NotNull(value); } = ParserCallbacks.Default;
 
     /// <summary>
-    /// Whether the text is still arriving. At its very end, open emphasis, code and math are closed, an unfinished link shows
-    /// its text, and what is not yet decided is held back: half a surrogate pair, an image's description for at most 200
-    /// characters, and anything else for at most 50 unless it is plainly a destination or a tag. An opener that most often
-    /// stays text, as in <c>x*y</c>, <c>$PATH</c> or <c>arr[i</c>, is text, and a line of code is highlighted once it has ended.
+    /// Whether the text is still arriving. At its very end, open emphasis, code and math are closed, an unfinished link
+    /// shows its text, and what is not yet decided is held back: half a surrogate pair, an image's description for at
+    /// most 200 characters, and anything else for at most 50 unless it is plainly a destination or a tag. An opener
+    /// that most often stays text, as in <c>x*y</c>, <c>$PATH</c> or <c>arr[i</c>, is text, and a line of code is
+    /// highlighted once it has ended.
     /// </summary>
     public bool Partial { get; init; }
 
@@ -80,7 +85,7 @@ public sealed record MarkdownOptions
     public IReadOnlyList<NodeProcessor> Processors
     {
         get;
-        init => field = Require.List(Require.Copy(value).OrderByDescending(processor => processor.Priority));
+        init => field = Require.List(Require.NotNull(value).OrderByDescending(processor => processor?.Priority));
     } = ValueList<NodeProcessor>.Empty;
 
     /// <summary>
@@ -93,7 +98,8 @@ public sealed record MarkdownOptions
     {
         get
         {
-            // "with" copies the field and a binder changes the flavor in place, but both then call an accessor that clears it.
+            // "with" copies the field and a binder changes the flavor in place, but both then call an accessor that
+            // clears it.
             StrongBox<RuleTable?>? compiled = _compiled.Value;
             if (compiled is null)
             {

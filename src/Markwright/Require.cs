@@ -38,5 +38,6 @@ internal static class Require
     }
 
     /// <summary>A private copy that nobody can write to, and that equals any other of the same values.</summary>
-    public static ValueList<T> List<T>(IEnumerable<T>? values, [CallerMemberName] string name = "") => new(Copy(values, name));
+    public static ValueList<T> List<T>(IEnumerable<T>? values, [CallerMemberName] string name = "") =>
+        new(Copy(values, name));
 }

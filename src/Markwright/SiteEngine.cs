@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Markwright.Binding;
 using Markwright.Engines;
 using Markwright.Formatting;
 using Markwright.Grammar;
@@ -11,7 +12,7 @@ namespace Markwright;
 /// A program that builds pages from Markdown, and reads it in its own way. Formatting copies what the engine of the
 /// flavor might read otherwise, and the writer uses only spellings that it understands. There is one instance of each.
 /// </summary>
-[TypeConverter(typeof(Binding.EngineNameConverter))]
+[TypeConverter(typeof(EngineNameConverter))]
 public abstract class SiteEngine
 {
     private protected SiteEngine()
@@ -19,8 +20,7 @@ public abstract class SiteEngine
     }
 
     /// <summary>Every engine. Where one folder holds the markers of several, the first wins.</summary>
-    public static IReadOnlyList<SiteEngine> All =>
-        Array.ConvertAll(MarkdownFlavor.WithEngines(), flavor => flavor.Engine!);
+    public static IReadOnlyList<SiteEngine> All => field ??= new ValueList<SiteEngine>(MarkdownFlavor.Engines());
 
     /// <summary>Its name in lower case, which is also that of its flavor on the command line.</summary>
     public abstract string Name { get; }
@@ -49,13 +49,6 @@ public abstract class SiteEngine
     internal virtual bool YieldsToOuterSite => false;
 
     private protected abstract MarkdownFlavor Switches { get; }
-
-    /// <summary>The engine of this name, in any letter case, or null if there is none.</summary>
-    public static SiteEngine? Find(string name)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        return All.FirstOrDefault(engine => engine.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-    }
 
     /// <summary>
     /// Looks for syntax that hardly anyone writes who does not write for this engine. With

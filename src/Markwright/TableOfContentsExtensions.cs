@@ -15,7 +15,9 @@ public static class TableOfContentsExtensions
     /// <param name="document">The document.</param>
     /// <param name="depth">The deepest level to list, from 1 to 6.</param>
     /// <param name="include">Tells which headings to list. The others still count among those with the same id.</param>
-    /// <param name="options">What says how ids are made. By default, the options that the document was parsed with.</param>
+    /// <param name="options">
+    /// What says how ids are made. By default, the options that the document was parsed with.
+    /// </param>
     /// <exception cref="MarkdownException">The tree is past a limit, or holds an unknown node.</exception>
     public static BulletList ToTableOfContents(
         this Document document, int depth = 3, Func<Heading, bool>? include = null, MarkdownOptions? options = null)

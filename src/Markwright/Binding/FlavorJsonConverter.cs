@@ -85,7 +85,9 @@ public class FlavorJsonConverter : JsonConverter<MarkdownFlavor>
         return flavor;
     }
 
-    /// <summary>The same for <see cref="MarkdownOptions.Flavor"/>, where a switch that is left out keeps its default.</summary>
+    /// <summary>
+    /// The same for <see cref="MarkdownOptions.Flavor"/>, where a switch that is left out keeps its default.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public sealed class OverDefault : FlavorJsonConverter
     {

@@ -10,8 +10,8 @@ internal sealed class Hole
     private readonly SourceText _template;
     private readonly int _offset;
     private readonly ValueFormat _format;
-    private object? _given;
     private readonly Lazy<object?> _resolved;
+    private object? _given;
 
     /// <param name="template">The template's format string.</param>
     /// <param name="offset">Where the hole starts in that.</param>

@@ -95,22 +95,29 @@ internal sealed class HtmlFiller(TemplateText text, MarkdownOptions options)
         int valueEnd = _holeInValue is null ? -1 : literal.IndexOf(_tracker.Quote);
         if (valueEnd >= 0)
         {
-            CheckUrl(_holeInValue!, _tracker.Value + literal[..valueEnd]);
-            _holeInValue = null;
-            _url?.AddLiteral(Escapes.DecodeEntities(literal.AsSpan(0, valueEnd)));
-            _url?.CheckHost(Escapes.DecodeEntities(_tracker.Value + literal[..valueEnd]));
-            _url = null;
+            EndValue(literal[..valueEnd]);
         }
 
         _url?.AddLiteral(Escapes.DecodeEntities(literal));
         _tracker.Read(literal);
     }
 
+    /// <param name="rest">What a quoted value with holes still has before its closing quote.</param>
+    private void EndValue(string rest)
+    {
+        string value = Escapes.DecodeEntities(_tracker.Value + rest);
+        CheckUrl(_holeInValue!, value);
+        _url?.AddLiteral(Escapes.DecodeEntities(rest));
+        _url?.CheckHost(value);
+        _holeInValue = null;
+        _url = null;
+    }
+
     /// <summary>Raw HTML is not vetted when it is rendered, and a scheme may be spread over several holes.</summary>
     private void CheckUrl(Hole hole, string value)
     {
-        string url = Escapes.DecodeEntities(value);
-        if (Vocabulary.HoldsUrl(_tracker.Attribute) && url is not "" && UrlPolicy.Vet(url, UrlKind.Link, new HtmlOptions()).IsEmpty)
+        bool isUrl = Vocabulary.HoldsUrl(_tracker.Attribute) && value is not "";
+        if (isUrl && UrlPolicy.Vet(value, UrlKind.Link, new HtmlOptions()).IsEmpty)
         {
             throw hole.Refuse("gives raw HTML a URL that could run a script");
         }

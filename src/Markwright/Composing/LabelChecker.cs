@@ -13,7 +13,7 @@ internal static class LabelChecker
         DefinitionIndex definitions = DefinitionIndex.Of(root);
         NodePaths paths = new(root);
         HashSet<Label> defined = [];
-        foreach (Node node in root.Descendants().Prepend(root))
+        foreach (Node node in root.SelfAndDescendants())
         {
             bool isFirst = node is not (LinkDefinition or FootnoteDefinition) || defined.Add(Label.Of(node)!.Value);
             if (!isFirst)

@@ -109,6 +109,9 @@ internal sealed class TemplateFiller
             element is Link or Image or Reference or Autolink or InlineCode or Phrase or Document or object?[];
     }
 
+    private static NodeList<ListItem> ToItems(object? value) =>
+        Parts.ToItems(value is object?[] elements ? Array.ConvertAll(elements, ContentOfItem) : value, []);
+
     /// <summary>The strings of one item are listed with commas, as they are in any line.</summary>
     private static object? ContentOfItem(object? element) =>
         element is object?[] parts && Values.Listed(parts) is string listed ? listed : element;
@@ -271,9 +274,7 @@ internal sealed class TemplateFiller
         return [(TableCell)WithChildren(cell, flow.TrueForAll(node => node is Inline) ? flow : WithParagraphs(flow))];
     }
 
-    private NodeList<ListItem> ItemsOf(Hole hole) => Convert(
-        hole,
-        value => Parts.ToItems(value is object?[] items ? Array.ConvertAll(items, ContentOfItem) : value, []));
+    private NodeList<ListItem> ItemsOf(Hole hole) => Convert(hole, ToItems);
 
     private NodeList<T> Convert<T>(Hole hole, Func<object?, NodeList<T>> toNodes)
         where T : Node

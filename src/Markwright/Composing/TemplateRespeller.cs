@@ -40,9 +40,13 @@ internal sealed class TemplateRespeller
     {
         bool hasPercent = text.Replace("\\%", "", StringComparison.Ordinal).Contains('%');
         bool hasCommand = text.AsSpan().ContainsAny("\\^_={");
-        bool hasWord = text.Split(' ', '\n').Skip(1).SkipLast(1).Any(word => word.Count(char.IsAsciiLetter) > 1)
-            || text.Zip(text.Skip(1), (first, second) => !char.IsAscii(first) && !char.IsAscii(second)).Contains(true);
-        return hasPercent || (hasWord && !hasCommand);
+        IEnumerable<string> betweenSpaces = text.Split(' ', '\n').Skip(1).SkipLast(1);
+        bool hasAsciiWord = betweenSpaces.Any(word => word.Count(char.IsAsciiLetter) > 1);
+
+        // "或者" is a word without spaces around it.
+        bool hasOtherWord =
+            text.Zip(text.Skip(1), (one, next) => !char.IsAscii(one) && !char.IsAscii(next)).Contains(true);
+        return hasPercent || ((hasAsciiWord || hasOtherWord) && !hasCommand);
     }
 
     private string Run()
@@ -99,7 +103,8 @@ internal sealed class TemplateRespeller
         if (!isName || _options.Callbacks.ReadAdmonition(kind, rest, isNested) is null)
         {
             throw hole.Refuse(
-                "holds no kind of admonition that is read there (GitHub has five, in top-level quotes, without titles)");
+                "holds no kind of admonition that is read there "
+                + "(GitHub has five, in top-level quotes, without titles)");
         }
 
         Replace(start + "[!".Length, end, kind);

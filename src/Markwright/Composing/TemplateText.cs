@@ -127,11 +127,11 @@ internal sealed class TemplateText
     private void AddHole(FormattableString template, SourceText source, Range range)
     {
         string[] aroundColon = source.Text[range][1..].Split([':'], 2);
-        int[] numbers =
-            Array.ConvertAll(aroundColon[0].Split([','], 2), text => int.Parse(text, CultureInfo.InvariantCulture));
-        ValueFormat format =
-            new(CultureInfo.InvariantCulture, numbers.ElementAtOrDefault(1), aroundColon.ElementAtOrDefault(1));
-        _holes.Add(new(source, range.Start.Value, _holes.Count + 1, template.GetArgument(numbers[0]), format));
+        string[] aroundComma = aroundColon[0].Split([','], 2);
+        int index = int.Parse(aroundComma[0], CultureInfo.InvariantCulture);
+        int alignment = aroundComma is [_, string width] ? int.Parse(width, CultureInfo.InvariantCulture) : 0;
+        ValueFormat format = new(CultureInfo.InvariantCulture, alignment, aroundColon.ElementAtOrDefault(1));
+        _holes.Add(new(source, range.Start.Value, _holes.Count + 1, template.GetArgument(index), format));
     }
 
     /// <summary>A user's rule may have cut a placeholder short. Its hole is then never filled, and so is reported.</summary>

@@ -106,8 +106,9 @@ internal sealed class UrlFiller
     }
 
     private static bool IsEscape(string value, int index) =>
-        value.AsSpan(index) is ['%', char high, char low, ..] && char.IsAsciiHexDigit(high)
-            && char.IsAsciiHexDigit(low);
+        value.AsSpan(index) is ['%', char high, char low, ..]
+        && char.IsAsciiHexDigit(high)
+        && char.IsAsciiHexDigit(low);
 
     private static bool IsNamePart(string value) => value.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
 
@@ -125,6 +126,7 @@ internal sealed class UrlFiller
     /// <summary>A path keeps its one slash, since "/" and "/a.b" together would name a host.</summary>
     private string Append(string part)
     {
+        // The skeleton is still empty for a hole at the very start, which may give any URL.
         bool startsPath = _filled.Length == 0 && _skeleton.Length > 0 && part is "/";
         string kept = _isAtRoot ? part.TrimStart('/', '\\', '\t', '\n', '\r') : part;
         _isAtRoot = startsPath || (_isAtRoot && kept is "");
@@ -158,8 +160,15 @@ internal sealed class UrlFiller
         StringBuilder host = new();
         foreach (char c in named)
         {
-            host.Append(c == Mark ? _holes[next].Value : c.ToString());
-            next += c == Mark ? 1 : 0;
+            if (c == Mark)
+            {
+                host.Append(_holes[next].Value);
+                next++;
+            }
+            else
+            {
+                host.Append(c);
+            }
         }
 
         string rest = string.Concat(_holes.Skip(next).Take(pattern.Length - named.Length).Select(each => each.Value));

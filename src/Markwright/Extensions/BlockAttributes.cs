@@ -5,8 +5,9 @@ using Markwright.Syntax;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// <c>{#id .class key=value}</c> anywhere in a paragraph, whose element gets the attributes. A paragraph of nothing else
-/// has no element, and gives them to the next block. In a heading, a cell or a title they go to an empty <c>span</c>.
+/// <c>{#id .class key=value}</c> anywhere in a paragraph, whose element gets the attributes. A paragraph of nothing
+/// else has no element, and gives them to the next block. In a heading, a cell or a title they go to an empty
+/// <c>span</c>.
 /// </summary>
 public sealed record BlockAttributes : RuleInline
 {

@@ -6,8 +6,9 @@ using Markwright.Syntax;
 namespace Markwright.Extensions;
 
 /// <summary>
-/// A tag of a template language, such as <c>{{ name }}</c>, <c>{% if a %}</c> or <c>{{&lt; ref a &gt;}}</c>. It is written
-/// as it is, and is text in HTML. One that opens a verbatim body which ends in the same paragraph includes that body.
+/// A tag of a template language, such as <c>{{ name }}</c>, <c>{% if a %}</c> or <c>{{&lt; ref a &gt;}}</c>. It is
+/// written as it is, and is text in HTML. One that opens a verbatim body which ends in the same paragraph includes that
+/// body.
 /// </summary>
 public sealed record TemplateTag : RuleInline
 {
@@ -55,8 +56,8 @@ public sealed record TemplateTag : RuleInline
         private static int LengthWithBody(ReadOnlySpan<char> text, int offset, TemplateIndex index)
         {
             int length = index.TagLength(text, offset);
-            if (length == 0 || index.VerbatimCloserOf(offset) is not { } closingTag
-                || closingTag - offset >= text.Length)
+            int? closer = length > 0 ? index.VerbatimCloserOf(offset) : null;
+            if (closer is not int closingTag || closingTag - offset >= text.Length)
             {
                 return length;
             }

@@ -121,13 +121,7 @@ internal static class MdastFields
         int columns = table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0;
         for (int column = 0; column < columns; column++)
         {
-            json.WriteStringValue(table.AlignmentOf(column) switch
-            {
-                ColumnAlignment.Left => "left",
-                ColumnAlignment.Center => "center",
-                ColumnAlignment.Right => "right",
-                _ => null,
-            });
+            json.WriteStringValue(ColumnAlignments.NameOf(table.AlignmentOf(column)));
         }
 
         json.WriteEndArray();

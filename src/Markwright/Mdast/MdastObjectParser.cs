@@ -11,9 +11,8 @@ internal ref struct MdastObjectParser
     private static readonly string[] Fields =
     [
         "type", "children", "value", "url", "title", "alt", "depth", "lang", "meta", "ordered", "start", "spread",
-        "numerals",
-        "checked", "align", "identifier", "label", "referenceType", "admonition", "attributes", "name", "selfClosing",
-        "display", "blankLine",
+        "numerals", "checked", "align", "identifier", "label", "referenceType", "admonition", "attributes", "name",
+        "selfClosing", "display", "blankLine",
     ];
 
     /// <summary>Stands for an object or array where no field may have one.</summary>

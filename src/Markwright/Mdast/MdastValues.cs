@@ -25,14 +25,8 @@ internal static class MdastValues
 
     public static ColumnAlignment[] Alignments(MdastObject table) =>
     [
-        .. table.Array("align").Select(align => align switch
-        {
-            null => ColumnAlignment.None,
-            "left" => ColumnAlignment.Left,
-            "center" => ColumnAlignment.Center,
-            "right" => ColumnAlignment.Right,
-            _ => throw table.Expected("align", "an array of \"left\", \"center\", \"right\" or null"),
-        }),
+        .. table.Array("align").Select(name => ColumnAlignments.Read(name)
+            ?? throw table.Expected("align", "an array of \"left\", \"center\", \"right\" or null")),
     ];
 
     public static CodeBlock Code(MdastObject node)

@@ -56,7 +56,7 @@ public ref partial struct BlockCursor
     /// A rule that must look far ahead can so build an index and stay linear.
     /// </summary>
     public readonly T Recall<T>(TextStudy<T> study)
-        where T : class => _memory.Recall(_whole, study, study);
+        where T : class => _memory.TryRecall(study, out T known) ? known : _memory.Keep(study, study(_whole));
 
     /// <summary>Takes the line as the first of a block.</summary>
     /// <param name="node">The block, without title and children. Of the built-in ones it can be only math, as a verbatim leaf.</param>

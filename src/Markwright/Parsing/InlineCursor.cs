@@ -65,7 +65,7 @@ public ref partial struct InlineCursor
     /// A rule that must look far ahead can so build an index and stay linear.
     /// </summary>
     public readonly T Recall<T>(TextStudy<T> study)
-        where T : class => _memory.Recall(_whole, study, study);
+        where T : class => _memory.TryRecall(study, out T known) ? known : _memory.Keep(study, study(_whole));
 
     /// <summary>
     /// Gives <paramref name="study"/> all the definitions that rules have read in the document once, in their order,

@@ -191,6 +191,8 @@ public static class NodeExtensions
     /// </summary>
     public static string ToPlainText(this Node node) => PlainText.Of(Require.NotNull(node, nameof(node)));
 
+    internal static IEnumerable<Node> SelfAndDescendants(this Node node) => node.Descendants().Prepend(node);
+
     private static NodePlaces.Place PlaceOf(Node node, Node root)
     {
         ArgumentNullException.ThrowIfNull(root);

@@ -8,7 +8,7 @@ public ref partial struct BlockCursor
     /// <summary>The same as <see cref="Recall"/>, which .NET Standard has too.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
-        where T : class => _memory.Recall<T>(_whole, study, study.Invoke);
+        where T : class => _memory.TryRecall(study, out T known) ? known : _memory.Keep(study, study(_whole));
 }
 
 public ref partial struct InlineCursor
@@ -16,5 +16,5 @@ public ref partial struct InlineCursor
     /// <summary>The same as <see cref="Recall"/>, which .NET Standard has too.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public readonly T Remember<T>(Func<ReadOnlySpan<char>, T> study)
-        where T : class => _memory.Recall<T>(_whole, study, study.Invoke);
+        where T : class => _memory.TryRecall(study, out T known) ? known : _memory.Keep(study, study(_whole));
 }

@@ -159,6 +159,16 @@ public class BindingTests
         Assert.Same(MarkdownFlavor.Hugo.Engine, options.Flavor.Engine);
     }
 
+    [Fact]
+    public void A_flavor_without_an_engine_names_none()
+    {
+        IConfiguration configuration = Configuration("Flavor:Engine=github");
+
+        Exception error = Assert.Throws<InvalidOperationException>(() => configuration.Get<MarkdownOptions>());
+
+        Assert.Contains("The engines are: mkdocs, docfx", error.InnerException!.Message);
+    }
+
     private static IConfiguration Configuration(params string[] settings) =>
         new ConfigurationBuilder().AddCommandLine(settings).Build();
 }

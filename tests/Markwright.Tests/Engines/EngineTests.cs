@@ -30,12 +30,14 @@ public class EngineTests
     public void An_engine_is_found_by_its_name_and_stays_in_a_copy_of_its_flavor() =>
         Assert.All(SiteEngine.All, engine =>
     {
-        Assert.Same(engine, SiteEngine.Find(engine.ToString().ToUpperInvariant()));
+        Assert.Same(engine, MarkdownFlavor.FromName(engine.ToString().ToUpperInvariant()).Engine);
         Assert.Same(engine, (engine.Flavor with { Tables = false }).Engine);
     });
 
     [Fact]
-    public void An_unknown_name_finds_none() => Assert.Null(SiteEngine.Find("github"));
+    public void A_preset_has_the_name_of_its_engine() =>
+        Assert.All(MarkdownFlavor.Names, name =>
+            Assert.Equal(name, MarkdownFlavor.FromName(name).Engine?.Name ?? name));
 
     [Fact]
     public void Braces_that_only_meet_in_the_html_are_kept_from_vue() => Assert.Equal(

@@ -20,7 +20,7 @@ public class RecordedPageTests
     [MemberData(nameof(Engines))]
     public void Each_page_comes_out_as_its_engine_has_seen_it(string name)
     {
-        SiteEngine engine = SiteEngine.Find(name)!;
+        SiteEngine engine = MarkdownFlavor.FromName(name).Engine!;
         Assert.NotEmpty(Cases[engine]);
         Assert.All(Cases[engine], one => Assert.Equal(one.Recorded, one.Write(engine.Flavor)));
     }

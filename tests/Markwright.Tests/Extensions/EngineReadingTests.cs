@@ -58,5 +58,5 @@ public class EngineReadingTests
         Assert.Equal("<p><a href=\"#first-steps\">#First steps</a></p>\n", Markdown.ToHtml("[[#First steps]]", options));
     }
 
-    private static MarkdownOptions For(string engine) => new() { Flavor = SiteEngine.Find(engine)!.Flavor };
+    private static MarkdownOptions For(string engine) => new() { Flavor = MarkdownFlavor.FromName(engine) };
 }

@@ -22,6 +22,10 @@ public class GridTableTests
         new() { Flavor = MarkdownFlavor.GitHub with { GridTables = true } };
 
     [Fact]
+    public void A_table_prints_its_widths() =>
+        Assert.Contains("Widths = [3, 5]", new GridTable { Widths = [3, 5] }.ToString());
+
+    [Fact]
     public void A_table_with_blocks_in_its_cells_is_drawn_with_wide_characters_lined_up()
     {
         Table table = new(new TableRow("茶", "Uses"), new TableRow("😀 a", new TableCell(new BulletList("目覚め", "b | c"))))

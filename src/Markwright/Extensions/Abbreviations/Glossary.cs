@@ -87,7 +87,10 @@ internal sealed class Glossary
         for (int index = 0; index < text.Length && _edges.TryGetValue(Edge(state, text[index]), out int next); index++)
         {
             state = next;
-            longest = _words[state] is { } word && EndsWord(text[(index + 1)..]) ? word : longest;
+            if (_words[state] is { } word && EndsWord(text[(index + 1)..]))
+            {
+                longest = word;
+            }
         }
 
         return longest;

@@ -3,25 +3,6 @@ using Markwright.Syntax;
 
 namespace Markwright.Extensions;
 
-/// <summary>A cell and its place in the grid.</summary>
-internal sealed class GridPlace(GridCell cell, int row, int column)
-{
-    public GridCell Cell { get; set; } = cell;
-
-    public int Row { get; } = row;
-
-    public int Column { get; } = column;
-
-    /// <summary>The row after its last.</summary>
-    public int RowEnd => Row + Cell.RowSpan;
-
-    /// <summary>The column after its last.</summary>
-    public int ColumnEnd => Column + Cell.ColumnSpan;
-
-    /// <summary>The pieces of the table's lines that it was read from.</summary>
-    public List<(int Line, Range Range)> Lines => field ??= [];
-}
-
 /// <summary>A table's cells with their places, by the row that they start in.</summary>
 internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
 {
@@ -42,7 +23,7 @@ internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
         {
             List<GridPlace> row = [];
             int column = 0;
-            foreach (Block child in block is GridRow ? ((GridRow)block).Blocks : [block])
+            foreach (Block child in block is GridRow cells ? cells.Blocks : [block])
             {
                 while (column < freeFromRow.Count && freeFromRow[column] > grid.Rows.Count)
                 {
@@ -50,11 +31,8 @@ internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
                 }
 
                 GridCell cell = child as GridCell ?? new() { Blocks = [child] };
-                int rowSpan = Math.Min(cell.RowSpan, table.Blocks.Count - grid.Rows.Count);
-                int columnSpan = Math.Min(cell.ColumnSpan, WidestSpan);
-                bool fits = (rowSpan, columnSpan) == (cell.RowSpan, cell.ColumnSpan);
-                GridCell fitted = fits ? cell : cell with { RowSpan = rowSpan, ColumnSpan = columnSpan };
-                GridPlace place = new(fitted, grid.Rows.Count, column);
+                int rowsLeft = table.Blocks.Count - grid.Rows.Count;
+                GridPlace place = new(Fitted(cell, rowsLeft), grid.Rows.Count, column);
                 row.Add(place);
                 freeFromRow.AddRange(Enumerable.Repeat(0, Math.Max(0, place.ColumnEnd - freeFromRow.Count)));
                 for (; column < place.ColumnEnd; column++)
@@ -77,6 +55,14 @@ internal sealed record Grid(GridTable Table, List<List<GridPlace>> Rows)
     public bool HasShapeOf(Grid other) =>
         Table.HeaderRows == other.Table.HeaderRows
             && Places.Select(Outline).SequenceEqual(other.Places.Select(Outline));
+
+    private static GridCell Fitted(GridCell cell, int rowsLeft)
+    {
+        int rowSpan = Math.Min(cell.RowSpan, rowsLeft);
+        int columnSpan = Math.Min(cell.ColumnSpan, WidestSpan);
+        bool fits = rowSpan == cell.RowSpan && columnSpan == cell.ColumnSpan;
+        return fits ? cell : cell with { RowSpan = rowSpan, ColumnSpan = columnSpan };
+    }
 
     private static (int, int, int, int) Outline(GridPlace place) =>
         (place.Row, place.Column, place.RowEnd, place.ColumnEnd);

@@ -55,7 +55,8 @@ internal sealed class GridDrawing
         for (int attempt = 0; attempt < MostTries; attempt++)
         {
             List<string> lines = drawing.Lines();
-            if (GridReader.ReadTopBorder(lines[0]) is { } top && GridReader.Read(top, lines)?.HasShapeOf(grid) == true)
+            Grid? read = GridReader.ReadTopBorder(lines[0]) is { } top ? GridReader.Read(top, lines) : null;
+            if (read is not null && read.HasShapeOf(grid))
             {
                 return lines;
             }
@@ -65,8 +66,6 @@ internal sealed class GridDrawing
 
         return null;
     }
-
-    private static int WidthOf(string line) => DisplayWidth.Of(line);
 
     private int WidthOf(GridPlace place) =>
         _widths.Skip(place.Column).Take(place.Cell.ColumnSpan).Sum() + place.Cell.ColumnSpan - 1;
@@ -89,7 +88,7 @@ internal sealed class GridDrawing
 
         foreach (GridPlace place in _grid.Places.OrderBy(place => place.Cell.ColumnSpan))
         {
-            int text = _text[place].Select(WidthOf).DefaultIfEmpty().Max();
+            int text = _text[place].Select(line => DisplayWidth.Of(line)).DefaultIfEmpty().Max();
 
             // An author's text may touch the border on its right, and must not move it.
             bool fits = text < WidthOf(place) && place.ColumnEnd <= _grid.Table.Widths.Count;
@@ -158,6 +157,6 @@ internal sealed class GridDrawing
     private string TextOf(GridPlace place, int line)
     {
         string text = _text[place].ElementAtOrDefault(line - _tops[place.Row] - 1) ?? "";
-        return $" {text}{new string(' ', WidthOf(place) - WidthOf(text) - 1)}";
+        return $" {text}{new string(' ', WidthOf(place) - DisplayWidth.Of(text) - 1)}";
     }
 }

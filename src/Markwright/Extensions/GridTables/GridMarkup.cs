@@ -46,7 +46,7 @@ internal static class GridMarkup
         output.StartTag(tag);
         WriteSpan("colspan", cell.ColumnSpan, output);
         WriteSpan("rowspan", cell.RowSpan, output);
-        if (GridTable.NameOf(alignment) is { } name)
+        if (ColumnAlignments.NameOf(alignment) is { } name)
         {
             output.Attribute("style", $"text-align: {name};");
         }

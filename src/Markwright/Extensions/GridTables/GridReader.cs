@@ -13,6 +13,7 @@ internal sealed class GridReader
 
     /// <summary>The open cells, from left to right.</summary>
     private List<GridPlace> _open = [];
+
     private bool _followsBorder = true;
     private int _headerRows;
 
@@ -70,8 +71,8 @@ internal sealed class GridReader
         for (int line = 1; line < lines.Count; line++)
         {
             List<GridField> fields = GridLine.Split(lines[line], borders);
-            bool isRegular =
-                fields.Exists(field => field.IsBorder) ? reader.AddBorder(fields, line) : reader.AddText(fields, line);
+            bool hasBorder = fields.Exists(field => field.IsBorder);
+            bool isRegular = hasBorder ? reader.AddBorder(fields, line) : reader.AddText(fields, line);
             if (!isRegular)
             {
                 return null;
@@ -115,14 +116,22 @@ internal sealed class GridReader
     private bool AddText(List<GridField> fields, int line)
     {
         bool goesOn = !_followsBorder && fields.Count == _open.Count && _open.Zip(fields, Holds).All(holds => holds);
-        bool isRegular = goesOn || StartRow(fields, above: _followsBorder ? _open : []);
-        for (int index = 0; isRegular && index < fields.Count; index++)
+        if (!goesOn)
+        {
+            bool isRegular = StartRow(fields, above: _followsBorder ? _open : []);
+            if (!isRegular)
+            {
+                return false;
+            }
+        }
+
+        for (int index = 0; index < fields.Count; index++)
         {
             _open[index].Lines.Add((line, fields[index].Text));
         }
 
         _followsBorder = false;
-        return isRegular;
+        return true;
     }
 
     /// <summary>Returns false unless each of the cells that reach down from above has a field of its size.</summary>

@@ -22,8 +22,8 @@ public sealed record GridTable : RuleBlock
     public IReadOnlyList<ColumnAlignment> Alignments
     {
         get;
-        init => field = new Table { Alignments = value }.Alignments;
-    } = new Table().Alignments;
+        init => field = ColumnAlignments.Trim(Require.NotNull(value));
+    } = ValueList<ColumnAlignment>.Empty;
 
     /// <summary>
     /// How many characters lie between the borders of each column, from 1 to a million. The HTML gives each column that
@@ -32,8 +32,8 @@ public sealed record GridTable : RuleBlock
     public IReadOnlyList<int> Widths
     {
         get;
-        init => field = [.. Require.NotNull(value).Select(CheckWidth)];
-    } = [];
+        init => field = Require.List(Require.NotNull(value).Select(CheckWidth));
+    } = ValueList<int>.Empty;
 
     /// <inheritdoc/>
     public override SyntaxRule Rule => Syntax;
@@ -47,14 +47,6 @@ public sealed record GridTable : RuleBlock
 
     internal ColumnAlignment AlignmentOf(int column) =>
         column < Alignments.Count ? Alignments[column] : ColumnAlignment.None;
-
-    internal static string? NameOf(ColumnAlignment alignment) => alignment switch
-    {
-        ColumnAlignment.Left => "left",
-        ColumnAlignment.Center => "center",
-        ColumnAlignment.Right => "right",
-        _ => null,
-    };
 
     private static int CheckWidth(int width) => Require.Between(width, 1, GridReader.WidestColumn, nameof(Widths));
 
@@ -72,7 +64,7 @@ public sealed record GridTable : RuleBlock
             GridReader.MayBeRow(line);
 
         public override BlockPart? Divide(RuleBlock node, IReadOnlyList<string> lines) =>
-            GridReader.Read((GridTable)node, lines) is { } grid ? grid.ToPart() : null;
+            GridReader.Read((GridTable)node, lines)?.ToPart();
 
         public override IReadOnlyList<string>? Compose(
             RuleBlock node, Func<RuleBlock, int, IReadOnlyList<string>> write) =>
@@ -88,14 +80,14 @@ public sealed record GridTable : RuleBlock
         {
             var table = (GridTable)node;
             fields["headerRows"] = table.HeaderRows;
-            fields["align"] = new JsonArray([.. table.Alignments.Select(alignment => (JsonNode?)NameOf(alignment))]);
+            fields["align"] = new JsonArray([.. table.Alignments.Select(WriteAlignment)]);
             fields["widths"] = new JsonArray([.. table.Widths.Select(width => (JsonNode)width)]);
         }
 
         public override Node ReadMdast(JsonObject fields) => new GridTable
         {
             HeaderRows = (int?)fields["headerRows"] ?? 0,
-            Alignments = [.. (fields["align"]?.AsArray() ?? []).Select(name => AlignmentNamed((string?)name))],
+            Alignments = [.. (fields["align"]?.AsArray() ?? []).Select(ReadAlignment)],
             Widths = [.. (fields["widths"]?.AsArray() ?? []).Select(width => (int?)width ?? 1)],
         };
 
@@ -104,8 +96,9 @@ public sealed record GridTable : RuleBlock
         private static GridCell CellFor(TableCell cell) =>
             new() { Blocks = cell.Inlines.Count > 0 ? [new Paragraph(cell.Inlines)] : cell.Blocks };
 
-        private static ColumnAlignment AlignmentNamed(string? name) =>
-            Array.Find([ColumnAlignment.Left, ColumnAlignment.Center, ColumnAlignment.Right], alignment =>
-                NameOf(alignment) == name);
+        private static JsonNode? WriteAlignment(ColumnAlignment alignment) => ColumnAlignments.NameOf(alignment);
+
+        private static ColumnAlignment ReadAlignment(JsonNode? name) =>
+            ColumnAlignments.Read((string?)name) ?? ColumnAlignment.None;
     }
 }

@@ -10,15 +10,16 @@ namespace Markwright.Streaming.Cutting;
 /// </summary>
 internal sealed class EndTags
 {
-    /// <summary>
-    /// How many elements of each name are open that started before the cut, and that started after it.
-    /// </summary>
+    // How many elements of each name are open that started before the cut, and that started after it.
     private readonly Dictionary<string, int> _kept = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _dropped = new(StringComparer.OrdinalIgnoreCase);
+
     private readonly List<string> _owed = [];
 
     /// <summary>The open <c>script</c> or <c>style</c>, in which nothing is a tag.</summary>
     private string? _script;
+
+    /// <summary>False while the constructor reads what is kept.</summary>
     private readonly bool _isAfterCut;
 
     /// <param name="last">The last node that is kept.</param>
@@ -76,7 +77,7 @@ internal sealed class EndTags
     {
         foreach (Node top in nodes)
         {
-            foreach (Node node in top.Descendants().Prepend(top))
+            foreach (Node node in top.SelfAndDescendants())
             {
                 Read((node as HtmlInline)?.Html ?? (node as HtmlBlock)?.Html);
             }

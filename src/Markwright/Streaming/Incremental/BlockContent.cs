@@ -11,7 +11,6 @@ namespace Markwright.Streaming.Incremental;
 /// <param name="tail">The HTML after <see cref="Settled"/>.</param>
 internal sealed class BlockContent(Block outline, string tail)
 {
-    private readonly string _tail = tail;
     private Block? _node;
     private string? _html;
 
@@ -42,15 +41,15 @@ internal sealed class BlockContent(Block outline, string tail)
         return new(key, kept, HtmlFrom(kept));
     }
 
-    public bool IsChangedBy(HtmlPatch patch) => patch.Tail.Length > 0 || patch.Kept < Settled.Length + _tail.Length;
+    public bool IsChangedBy(HtmlPatch patch) => patch.Tail.Length > 0 || patch.Kept < Settled.Length + tail.Length;
 
     public bool HasNodeOf(BlockContent before) => Continues(before) ? outline == OutlineBefore : Node == before.Node;
 
     private bool Continues(BlockContent before) => Owner is not null && Owner == before.Owner;
 
     private string HtmlFrom(int start) => start >= Settled.Length
-        ? _tail[(start - Settled.Length)..]
-        : string.Concat(Settled.Span[start..], _tail.AsSpan());
+        ? tail[(start - Settled.Length)..]
+        : string.Concat(Settled.Span[start..], tail.AsSpan());
 
     /// <summary>Every thread gets the same instance.</summary>
     private Block Restore()

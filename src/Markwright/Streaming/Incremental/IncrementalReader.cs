@@ -122,7 +122,13 @@ internal sealed class IncrementalReader
         int firstToRenumber = _stretches.Count;
         foreach (int index in affected)
         {
-            if (index < _stretches.Count && !TryRereadAlone(index))
+            if (index >= _stretches.Count)
+            {
+                continue;
+            }
+
+            bool isRendered = TryRereadAlone(index);
+            if (!isRendered)
             {
                 firstToRenumber = Math.Min(firstToRenumber, index);
             }
@@ -143,7 +149,12 @@ internal sealed class IncrementalReader
         _definitions.Asker = index;
         Fill(stretch, _parser.Parse(stretch.Start, stretch.End, _text.Options));
         _rerendered.Add(index);
-        return !stretch.IsNumbered && _renderer.TryRenderAlone(stretch);
+        if (stretch.IsNumbered)
+        {
+            return false;
+        }
+
+        return _renderer.TryRenderAlone(stretch);
     }
 
     /// <summary>One more footnote, or a heading whose text has changed, can shift every later number and id.</summary>

@@ -23,16 +23,7 @@ internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitio
         // The line ending before the start comes too. At the top of a text, U+FEFF would be dropped.
         int lead = start.Offset > 0 ? 1 : 0;
         int from = start.Offset - lead;
-        var pieces = new (int Start, int Characters, int Lines)[gaps.Length + 1];
-        pieces[0] = (0, from, start.LinesBefore - lead);
-        for (int index = 0; index < gaps.Length; index++)
-        {
-            Gap gap = gaps[index];
-            int pieceStart = gap.Start.Offset - pieces[index].Characters;
-            int lines = pieces[index].Lines + gap.End.LinesBefore - gap.Start.LinesBefore;
-            pieces[index + 1] = (pieceStart, gap.End.Offset - pieceStart, lines);
-        }
-
+        (int Start, int Characters, int Lines)[] pieces = PiecesOf(from, start.LinesBefore - lead, gaps);
         definitions.TextLength = text.Length;
         try
         {
@@ -49,6 +40,22 @@ internal sealed class StretchParser(ArrivingText text, LiveDefinitions definitio
                 Column = limit.Column,
             };
         }
+    }
+
+    /// <summary>The <see cref="SourceText.Pieces"/> of the text from an offset on, less the gaps.</summary>
+    private static (int Start, int Characters, int Lines)[] PiecesOf(int from, int linesBefore, Gap[] gaps)
+    {
+        var pieces = new (int Start, int Characters, int Lines)[gaps.Length + 1];
+        pieces[0] = (0, from, linesBefore);
+        for (int index = 0; index < gaps.Length; index++)
+        {
+            Gap gap = gaps[index];
+            int start = gap.Start.Offset - pieces[index].Characters;
+            int lines = pieces[index].Lines + gap.End.LinesBefore - gap.Start.LinesBefore;
+            pieces[index + 1] = (start, gap.End.Offset - start, lines);
+        }
+
+        return pieces;
     }
 
     private string TextBetween(int from, int end, Gap[] gaps)

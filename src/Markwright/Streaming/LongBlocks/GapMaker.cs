@@ -1,3 +1,4 @@
+using Markwright.Editing;
 using Markwright.Html.Flow;
 using Markwright.Streaming.Incremental;
 using Markwright.Syntax;
@@ -37,9 +38,9 @@ internal sealed class GapMaker(
         Block outline = open.Blocks[^1];
         LongBlock block = current ?? new(open.Blocks.Length - 1);
         Finished[] candidates = [.. _finder.In(outline, block.Gaps)];
-        foreach (Finished lines in candidates)
+        foreach (Finished lines in candidates.Where(lines => MayLeaveOut(outline, lines)))
         {
-            bool isLeftOut = MayLeaveOut(outline, lines) && TryLeaveOut(block, open, lines);
+            bool isLeftOut = TryLeaveOut(block, open, lines);
             if (isLeftOut)
             {
                 // Text that came in one piece, or was read whole again, may have much more to leave out.
@@ -139,7 +140,8 @@ internal sealed class GapMaker(
         string upToEnd = Render(open, Without(outline, lines.Path, lines.To, ^0), block.Gaps, out _);
         string html = Render(open, shorter.Blocks[^1], [.. before, gap], out bool numbersAlike);
         int lengthAfter = whole.Length - whole.AsSpan().CommonPrefixLength(upToEnd);
-        if (!numbersAlike || LongBlock.SharedEnd(whole, html) < lengthAfter)
+        bool endsAlike = TextChange.CommonSuffixLength(whole.AsSpan(), html.AsSpan()) >= lengthAfter;
+        if (!numbersAlike || !endsAlike)
         {
             return false;
         }

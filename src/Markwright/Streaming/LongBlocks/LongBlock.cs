@@ -1,3 +1,4 @@
+using Markwright.Editing;
 using Markwright.Html.Flow;
 using Markwright.Streaming.Incremental;
 using Markwright.Syntax;
@@ -76,25 +77,13 @@ internal sealed class LongBlock(int index)
     public void Shorten(string html, (Block Node, string Html) shorter, Gap[] gaps, long expansion)
     {
         // What both end with is left to later renderings, and all before it is settled.
-        int tail = SharedEnd(html.AsSpan(_standIn.Length), shorter.Html);
+        int tail = TextChange.CommonSuffixLength(html.AsSpan(_standIn.Length), shorter.Html.AsSpan());
         _settled = _settled.With(html.AsSpan(_standIn.Length, html.Length - tail - _standIn.Length));
         _standIn = shorter.Html[..^tail];
         _outline = shorter.Node;
         _spine = Spine.Of(shorter.Node, gaps[^1].Path)!;
         Gaps = gaps;
         Expansion += expansion;
-    }
-
-    /// <summary>How many characters both end with.</summary>
-    public static int SharedEnd(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
-    {
-        int length = 0;
-        while (length < left.Length && length < right.Length && left[^(length + 1)] == right[^(length + 1)])
-        {
-            length++;
-        }
-
-        return length;
     }
 
     /// <summary>

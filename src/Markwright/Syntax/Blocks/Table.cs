@@ -26,7 +26,7 @@ public sealed record Table : Block
     public IReadOnlyList<ColumnAlignment> Alignments
     {
         get;
-        init => field = Trim(Require.NotNull(value));
+        init => field = ColumnAlignments.Trim(Require.NotNull(value));
     } = ValueList<ColumnAlignment>.Empty;
 
     /// <summary>The header row, then the body. All must have the same number of cells.</summary>
@@ -40,17 +40,6 @@ public sealed record Table : Block
 
     internal override Node WithChildren(ReadOnlySpan<Node> children) =>
         this with { Rows = NodeList<TableRow>.Cast(children) };
-
-    private static ValueList<ColumnAlignment> Trim(IReadOnlyList<ColumnAlignment> alignments)
-    {
-        int count = alignments.Count;
-        while (count > 0 && alignments[count - 1] == ColumnAlignment.None)
-        {
-            count--;
-        }
-
-        return new([.. alignments.Take(count)]);
-    }
 }
 
 /// <summary>One row of a table.</summary>

@@ -53,10 +53,12 @@ public sealed record TableCell : Node
 
     internal override NodeKind NodeKind => NodeKind.TableCell;
 
-    internal override ReadOnlySpan<Node> Children => _only is null ? _children.Span : ReadOnlySpan<Node>.CastUp(InlineSpan);
+    internal override ReadOnlySpan<Node> Children =>
+        _only is null ? _children.Span : ReadOnlySpan<Node>.CastUp(InlineSpan);
 
     /// <summary>The <see cref="Inlines"/>, without making an array of a single one.</summary>
-    internal ReadOnlySpan<Inline> InlineSpan => _only is null ? Inlines.Span : MemoryMarshal.CreateReadOnlySpan(in _only, 1);
+    internal ReadOnlySpan<Inline> InlineSpan =>
+        _only is null ? Inlines.Span : MemoryMarshal.CreateReadOnlySpan(in _only, 1);
 
     /// <summary>A cell of plain text, or an empty one for null.</summary>
     public static implicit operator TableCell([AllowNull] string text) => Holding(text is null ? null : new Text(text));

@@ -61,7 +61,9 @@ internal static class FloatingPointText
         return digits;
     }
 
-    /// <summary>The decimals that a standard format such as <c>F2</c> keeps of the number, or null for any other.</summary>
+    /// <summary>
+    /// The decimals that a standard format such as <c>F2</c> keeps of the number, or null for any other.
+    /// </summary>
     private static int? DecimalsOf(string format, IFormatProvider? culture)
     {
         NumberFormatInfo usual = NumberFormatInfo.GetInstance(culture);

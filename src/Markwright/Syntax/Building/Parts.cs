@@ -41,7 +41,7 @@ internal static class Parts
         foreach (object argument in Content.Arguments(first, more).Select(Tuples.AsRows).OfType<object>())
         {
             // A sequence of rows or of sequences holds rows. Any other holds the cells of one.
-            object?[] elements = Values.IsSequence(argument) ? [.. (IEnumerable)argument] : [argument];
+            object?[] elements = Values.IsSequence(argument) ? Values.ElementsOf(argument) : [argument];
             bool holdsRows =
                 Array.TrueForAll(elements, element => element is null or TableRow || Values.IsSequence(element));
             if (holdsRows)
@@ -79,9 +79,7 @@ internal static class Parts
         List<DefinitionListItem> items = [];
         foreach (object? element in Spread(Content.Arguments(first, more)))
         {
-            IEnumerable<object?> parts = Values.IsSequence(element)
-                ? ((IEnumerable)element!).Cast<object?>()
-                : [element];
+            object?[] parts = Values.IsSequence(element) ? Values.ElementsOf(element!) : [element];
             items.AddRange(parts.OfType<object>().Select(part => part as DefinitionListItem ?? throw NoDefinition(part)));
         }
 

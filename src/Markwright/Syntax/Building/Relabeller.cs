@@ -77,8 +77,7 @@ internal sealed class Relabeller
             _ => (Node)node,
         });
 
-    private void Reserve(Node tree) =>
-        _taken.UnionWith(tree.Descendants().Prepend(tree).Select(Label.Of).OfType<Label>());
+    private void Reserve(Node tree) => _taken.UnionWith(tree.SelfAndDescendants().Select(Label.Of).OfType<Label>());
 
     /// <summary><c>docs</c> becomes <c>docs-2</c>, and a number becomes the next that is free.</summary>
     private Label FreshLabel(Label label)

@@ -81,9 +81,13 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
             return [block with { Html = html[..opener.End] + between + html[closer.Start..] }];
         }
 
-        return isVerbatim
-            ? throw opener.Fault("No Markdown is read in this element, so only text and raw HTML fit between the markers.")
-            : [UpToOpener(), .. blocks, FromCloser()];
+        if (isVerbatim)
+        {
+            throw opener.Fault(
+                "No Markdown is read in this element, so only text and raw HTML fit between the markers.");
+        }
+
+        return [UpToOpener(), .. blocks, FromCloser()];
     }
 
     /// <summary>What takes the place of the two children that hold the markers, and of all between them.</summary>
@@ -124,7 +128,8 @@ internal sealed class MarkedPart(MarkerComment opener, MarkerComment closer)
         (Inline, [Paragraph only]) => only.Inlines,
         (Inline, _) => throw opener.Fault("The markers are within a line, so only one paragraph fits between them."),
         (ListItem, [ListBlock only]) => only.Items,
-        (ListItem, _) => throw opener.Fault("The markers are in two items of a list, so only a list fits between them."),
+        (ListItem, _) =>
+            throw opener.Fault("The markers are in two items of a list, so only a list fits between them."),
         _ => throw opener.Fault("The markers are in two cells, terms or titles. Put them in one, or around the block."),
     };
 

@@ -39,7 +39,8 @@ internal sealed record MarkerComment(Node[] Way, int[] Indices, int Start, int E
                 bool isMarker = tokens.Token == HtmlToken.Comment
                     && (Says(tokens.Value, one) || Says(tokens.Value, other));
                 bool isAlone = isMarker && cursor.Depth == 1 && html.Trim().Length == tokens.Value.Length;
-                if (!isAlone && !(isMarker && all.Count < MostNeeded))
+                bool isNeeded = isAlone || (isMarker && all.Count < MostNeeded);
+                if (!isNeeded)
                 {
                     continue;
                 }

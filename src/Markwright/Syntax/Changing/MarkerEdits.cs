@@ -10,8 +10,8 @@ namespace Markwright.Syntax;
 public static class MarkerEdits
 {
     /// <summary>
-    /// The indices in <see cref="Document.Blocks"/> of the blocks that lie wholly between two markers, or null if it has
-    /// neither marker. The range ends at the block that holds the second, and is empty if that holds both.
+    /// The indices in <see cref="Document.Blocks"/> of the blocks that lie wholly between two markers, or null if it
+    /// has neither marker. The range ends at the block that holds the second, and is empty if that holds both.
     /// </summary>
     /// <param name="document">The document.</param>
     /// <param name="start">The first comment, or just the text in it. Case is ignored.</param>

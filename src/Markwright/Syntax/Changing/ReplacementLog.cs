@@ -69,7 +69,7 @@ internal sealed class ReplacementLog(Document start)
 
         _places ??= new(start);
         _touched.UnionWith(AncestorsOf(_last, _places));
-        _touched.UnionWith(_entries[_last].Replacements.SelectMany(added => added.Descendants().Prepend(added)));
+        _touched.UnionWith(_entries[_last].Replacements.SelectMany(added => added.SelfAndDescendants()));
         return _places.TryFind(node, out _)
             && !_touched.Contains(node)
             && !AncestorsOf(node, _places).Prepend(node).Any(_entries.ContainsKey);

@@ -5,44 +5,14 @@ namespace Markwright.Syntax;
 /// </summary>
 internal sealed class RuleDefinitions(IReadOnlyList<RuleDefinition> all)
 {
-    private (Delegate Study, object Result)[] _results = [];
+    private readonly RuleMemory _memory = new();
 
     public IReadOnlyList<RuleDefinition> All { get; } = all;
 
     /// <summary>Those in a tree, the root included, in document order.</summary>
-    public static IEnumerable<RuleDefinition> In(Node root)
-    {
-        if (root is RuleDefinition own)
-        {
-            yield return own;
-        }
+    public static IEnumerable<RuleDefinition> In(Node root) =>
+        DefinitionIndex.BlocksIn(root, node => node is RuleDefinition).Cast<RuleDefinition>();
 
-        for (TreeCursor cursor = new(root); cursor.MoveNext();)
-        {
-            if (cursor.Current is RuleDefinition definition)
-            {
-                yield return definition;
-            }
-            else if (cursor.Current is Paragraph or Heading or Inline)
-            {
-                cursor.SkipChildren();
-            }
-        }
-    }
-
-    public T Consult<T>(Func<IReadOnlyList<RuleDefinition>, T> study)
-        where T : class
-    {
-        foreach ((Delegate known, object result) in _results)
-        {
-            if (known.Equals(study))
-            {
-                return (T)result;
-            }
-        }
-
-        T value = study(All);
-        _results = [.. _results.Where(known => known.Result is not T), (study, value)];
-        return value;
-    }
+    public T Consult<T>(Func<IReadOnlyList<RuleDefinition>, T> study) =>
+        _memory.TryRecall(study, out T known) ? known : _memory.Keep(study, study(All));
 }

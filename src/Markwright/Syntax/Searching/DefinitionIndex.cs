@@ -60,17 +60,21 @@ internal class DefinitionIndex
         return new(root, borrowed) { BorrowedFootnotes = [.. borrowed.OfType<FootnoteDefinition>()] };
     }
 
-    /// <summary>Every definition in a tree, the root included, in document order. It does not look among inlines.</summary>
-    public static IEnumerable<Block> AllIn(Node root)
+    /// <summary>Every definition of a link or a footnote in a tree, the root included, in document order.</summary>
+    public static IEnumerable<Block> AllIn(Node root) =>
+        BlocksIn(root, node => node is LinkDefinition or FootnoteDefinition);
+
+    /// <summary>The wanted blocks of a tree, the root included, in order. It does not look among inlines.</summary>
+    public static IEnumerable<Block> BlocksIn(Node root, Func<Node, bool> isWanted)
     {
-        if (root is LinkDefinition or FootnoteDefinition)
+        if (isWanted(root))
         {
             yield return (Block)root;
         }
 
         for (TreeCursor cursor = new(root); cursor.MoveNext();)
         {
-            if (cursor.Current is LinkDefinition or FootnoteDefinition)
+            if (isWanted(cursor.Current))
             {
                 yield return (Block)cursor.Current;
             }

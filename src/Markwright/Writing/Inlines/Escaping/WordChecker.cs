@@ -1,4 +1,5 @@
 using Markwright.Parsing;
+using Markwright.Syntax;
 
 namespace Markwright.Writing.Inlines;
 

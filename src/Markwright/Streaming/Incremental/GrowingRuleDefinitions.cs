@@ -1,4 +1,6 @@
-namespace Markwright.Syntax;
+using Markwright.Syntax;
+
+namespace Markwright.Streaming.Incremental;
 
 /// <summary>The definitions of rules in a text that grows, and which of its stretches have consulted them.</summary>
 internal sealed class GrowingRuleDefinitions
@@ -7,6 +9,7 @@ internal sealed class GrowingRuleDefinitions
 
     /// <summary>Those that were withdrawn and have not been added again, with the first on top.</summary>
     private readonly Stack<RuleDefinition> _withdrawn = [];
+
     private readonly HashSet<int> _askers = [];
     private RuleDefinitions? _known;
     private bool _hasChanged;
