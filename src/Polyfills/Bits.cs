@@ -41,7 +41,7 @@ internal static class Bits
 
         public static uint RoundUpToPowerOf2(uint value)
         {
-            uint power = 1;
+            uint power = Math.Min(value, 1);
             while (power < value && power != 0)
             {
                 power <<= 1;

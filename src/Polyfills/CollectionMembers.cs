@@ -4,6 +4,7 @@ internal static class CollectionMembers
 {
     extension(Array)
     {
+        /// <summary>That of .NET Framework, which is a little less than that of .NET 10.</summary>
         public static int MaxLength => 0x7FEFFFFF;
 
         public static void Fill<T>(T[] array, T value) => array.AsSpan().Fill(value);

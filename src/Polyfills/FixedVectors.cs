@@ -12,7 +12,8 @@ internal static class Vector128
 
     public static Vector128<T> Create<T>(ReadOnlySpan<T> values) => throw new PlatformNotSupportedException();
 
-    public static Vector128<T> Equals<T>(Vector128<T> left, Vector128<T> right) => throw new PlatformNotSupportedException();
+    public static Vector128<T> Equals<T>(Vector128<T> left, Vector128<T> right) =>
+        throw new PlatformNotSupportedException();
 
     public static Vector128<T> IsZero<T>(Vector128<T> vector) => throw new PlatformNotSupportedException();
 
@@ -40,7 +41,11 @@ internal readonly record struct Vector128<T>
 
     public static Vector128<T> Zero => throw new PlatformNotSupportedException();
 
-    public static Vector128<T> operator &(Vector128<T> left, Vector128<T> right) => throw new PlatformNotSupportedException();
+    public static Vector128<T> operator &(Vector128<T> left, Vector128<T> right) =>
+        throw new PlatformNotSupportedException();
+
+    public static Vector128<T> operator |(Vector128<T> left, Vector128<T> right) =>
+        throw new PlatformNotSupportedException();
 
     public static Vector128<T> operator ~(Vector128<T> vector) => throw new PlatformNotSupportedException();
 
@@ -48,13 +53,12 @@ internal readonly record struct Vector128<T>
 
     public static Vector128<T> operator >>(Vector128<T> vector, int count) => throw new PlatformNotSupportedException();
 
-    public static Vector128<T> operator >>>(Vector128<T> vector, int count) => throw new PlatformNotSupportedException();
+    public static Vector128<T> operator >>>(Vector128<T> vector, int count) =>
+        throw new PlatformNotSupportedException();
 
     public Vector128<byte> AsByte() => throw new PlatformNotSupportedException();
 
     public Vector128<int> AsInt32() => throw new PlatformNotSupportedException();
-
-    public static Vector128<T> operator |(Vector128<T> left, Vector128<T> right) => throw new PlatformNotSupportedException();
 
     public uint ExtractMostSignificantBits() => throw new PlatformNotSupportedException();
 
@@ -69,7 +73,8 @@ internal static class Vector256
 
     public static Vector256<T> Create<T>(ReadOnlySpan<T> values) => throw new PlatformNotSupportedException();
 
-    public static Vector256<T> Equals<T>(Vector256<T> left, Vector256<T> right) => throw new PlatformNotSupportedException();
+    public static Vector256<T> Equals<T>(Vector256<T> left, Vector256<T> right) =>
+        throw new PlatformNotSupportedException();
 
     public static Vector256<T> IsZero<T>(Vector256<T> vector) => throw new PlatformNotSupportedException();
 
@@ -79,7 +84,8 @@ internal static class Vector256
 
 internal readonly record struct Vector256<T>
 {
-    public static Vector256<T> operator |(Vector256<T> left, Vector256<T> right) => throw new PlatformNotSupportedException();
+    public static Vector256<T> operator |(Vector256<T> left, Vector256<T> right) =>
+        throw new PlatformNotSupportedException();
 
     public uint ExtractMostSignificantBits() => throw new PlatformNotSupportedException();
 

@@ -38,7 +38,8 @@ internal static class Runtime
     private static bool HoldsReference(Type type)
     {
         const BindingFlags Instance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        return !type.IsValueType || (!type.IsPrimitive && type.GetFields(Instance).Any(field => HoldsReference(field.FieldType)));
+        return !type.IsValueType
+            || (!type.IsPrimitive && type.GetFields(Instance).Any(field => HoldsReference(field.FieldType)));
     }
 
     private static class Layout<T>

@@ -47,7 +47,7 @@ internal sealed class SearchValues<T>
 
     public bool Contains(char value) => value < _isMember.Length && _isMember[value];
 
-    /// <summary>The first index whose character is in the set, or with <paramref name="isMember"/> false is not.</summary>
+    /// <summary>The first index of a character that is in the set, or of one that is not.</summary>
     public int First(ReadOnlySpan<char> text, bool isMember)
     {
         bool[] members = _isMember;
@@ -63,10 +63,10 @@ internal sealed class SearchValues<T>
         return -1;
     }
 
-    public int Last(ReadOnlySpan<char> text, bool isMember)
+    public int Last(ReadOnlySpan<char> text)
     {
         int index = text.Length - 1;
-        while (index >= 0 && Contains(text[index]) != isMember)
+        while (index >= 0 && !Contains(text[index]))
         {
             index--;
         }

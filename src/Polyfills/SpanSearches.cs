@@ -11,9 +11,7 @@ internal static class SpanSearches
 
         public int IndexOfAnyExcept(SearchValues<char> values) => values.First(text, isMember: false);
 
-        public int LastIndexOfAny(SearchValues<char> values) => values.Last(text, isMember: true);
-
-        public int LastIndexOfAnyExcept(SearchValues<char> values) => values.Last(text, isMember: false);
+        public int LastIndexOfAny(SearchValues<char> values) => values.Last(text);
 
         public bool ContainsAny(SearchValues<char> values) => text.IndexOfAny(values) >= 0;
 
@@ -32,7 +30,7 @@ internal static class SpanSearches
 
         public bool ContainsAny(ReadOnlySpan<char> values) => text.IndexOfAny(values) >= 0;
 
-        /// <summary>System.Memory searches the whole text for each value in turn, which is quadratic in a loop.</summary>
+        /// <summary>System.Memory searches the whole text for each value, which is quadratic in a loop.</summary>
         public int IndexOfAny(ReadOnlySpan<char> values)
         {
             for (int index = 0; index < text.Length; index++)
@@ -93,14 +91,17 @@ internal static class SpanSearches
         public int Count(ReadOnlySpan<char> value)
         {
             int count = 0;
-            for (ReadOnlySpan<char> rest = text; rest.IndexOf(value) is >= 0 and int at; rest = rest[(at + value.Length)..])
+            ReadOnlySpan<char> rest = text;
+            while (!value.IsEmpty && rest.IndexOf(value) is >= 0 and int start)
             {
                 count++;
+                rest = rest[(start + value.Length)..];
             }
 
             return count;
         }
 
-        public bool Contains(ReadOnlySpan<char> value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
+        public bool Contains(ReadOnlySpan<char> value, StringComparison comparison) =>
+            text.IndexOf(value, comparison) >= 0;
     }
 }

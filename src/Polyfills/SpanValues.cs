@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Markwright;
 
-/// <summary>Spans of values other than characters. Polyfill's searches need <see cref="IEquatable{T}"/>, which an enum is not.</summary>
+/// <summary>
+/// Spans of values other than characters. Polyfill's searches need <see cref="IEquatable{T}"/>, which an enum is not.
+/// </summary>
 internal static class SpanValues
 {
     extension<T>(ReadOnlySpan<T> values)
@@ -30,19 +32,39 @@ internal static class SpanValues
             return index;
         }
 
-        public bool Contains(T value) => values.Count(value) > 0;
+        public bool Contains(T value)
+        {
+            int index = 0;
+            while (index < values.Length && !AreEqual(values[index], value))
+            {
+                index++;
+            }
+
+            return index < values.Length;
+        }
 
         public bool ContainsAnyExcept(T value) => values.IndexOfAnyExcept(value) >= 0;
 
-        public bool ContainsAnyExcept(T first, T second) => values.Count(first) + values.Count(second) < values.Length;
+        public bool ContainsAnyExcept(T first, T second)
+        {
+            int index = 0;
+            while (index < values.Length && (AreEqual(values[index], first) || AreEqual(values[index], second)))
+            {
+                index++;
+            }
+
+            return index < values.Length;
+        }
     }
 
     extension<T>(ReadOnlySpan<T> values)
         where T : IComparable<T>
     {
-        public int IndexOfAnyInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: true);
+        public int IndexOfAnyInRange(T lowest, T highest) =>
+            FirstWhereInRange(values, lowest, highest, isInRange: true);
 
-        public int IndexOfAnyExceptInRange(T lowest, T highest) => FirstWhereInRange(values, lowest, highest, isInRange: false);
+        public int IndexOfAnyExceptInRange(T lowest, T highest) =>
+            FirstWhereInRange(values, lowest, highest, isInRange: false);
 
         public int LastIndexOfAnyExceptInRange(T lowest, T highest)
         {
@@ -101,7 +123,8 @@ internal static class SpanValues
         }
     }
 
-    public static void Replace<T>(this Span<T> values, T oldValue, T newValue) => Replace(values, values, oldValue, newValue);
+    public static void Replace<T>(this Span<T> values, T oldValue, T newValue) =>
+        Replace(values, values, oldValue, newValue);
 
     private static bool AreEqual<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
 

@@ -9,16 +9,16 @@ internal static class Strings
 {
     extension(string text)
     {
-        public static string Concat(ReadOnlySpan<char> first, ReadOnlySpan<char> second) => first.ToString() + second.ToString();
+        public static string Concat(ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
+            first.ToString() + second.ToString();
 
         public static string Concat(ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third) =>
             first.ToString() + second.ToString() + third.ToString();
 
-        public static string Concat(
-            ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third, ReadOnlySpan<char> fourth) =>
-            first.ToString() + second.ToString() + third.ToString() + fourth.ToString();
-
-        /// <summary>Polyfill's makes a string. This one has a random seed too, so that no text can fill one bucket.</summary>
+        /// <summary>
+        /// Polyfill's makes a string. This one has a random seed too, so that no text can fill one bucket. Unlike the
+        /// runtime's, it differs from the hash code of an equal string.
+        /// </summary>
         public static int GetHashCode(ReadOnlySpan<char> value)
         {
             HashCode hash = default;
@@ -36,7 +36,9 @@ internal static class Strings
             handler.ToStringAndClear();
 
         public string Replace(string oldValue, string? newValue, StringComparison comparison) =>
-            comparison == StringComparison.Ordinal ? text.Replace(oldValue, newValue) : throw new NotSupportedException();
+            comparison == StringComparison.Ordinal
+                ? text.Replace(oldValue, newValue)
+                : throw new NotSupportedException();
     }
 
     extension(string? text)
@@ -48,14 +50,12 @@ internal static class Strings
 
     extension(int)
     {
-        public static int Parse(ReadOnlySpan<char> text, IFormatProvider provider) => int.Parse(text.ToString(), provider);
-
         /// <summary>A few plain digits, as in a character reference, are read without making a string.</summary>
         public static int Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider provider)
         {
             Span<byte> ascii = stackalloc byte[8];
-            bool isShort = text.Length <= ascii.Length && Ascii.IsValid(text);
-            ascii = ascii[..(isShort ? Encoding.ASCII.GetBytes(text, ascii) : 0)];
+            bool isPlain = text.Length <= ascii.Length && Ascii.IsValid(text) && text is not ['+' or '-', ..];
+            ascii = ascii[..(isPlain ? Encoding.ASCII.GetBytes(text, ascii) : 0)];
             char notation = (style & NumberStyles.AllowHexSpecifier) != 0 ? 'X' : 'D';
             bool isRead = Utf8Parser.TryParse(ascii, out int value, out int length, notation) && length == text.Length;
             return isRead ? value : int.Parse(text.ToString(), style, provider);
