@@ -17,8 +17,10 @@ public static class HtmlImporter
     {
         ArgumentNullException.ThrowIfNull(html);
         options ??= new();
-        PageLimits limits = new(options.Markdown.Limits, html);
-        using ParsedPage page = PageParser.Parse(html, limits, needsScripts: options.NeedsMirror);
+        PageLimits.CheckLength(options.Markdown.Limits, html.Length);
+        string text = Pastes.Mend(html);
+        PageLimits limits = new(options.Markdown.Limits, text);
+        using ParsedPage page = PageParser.Parse(text, limits, needsScripts: options.NeedsMirror);
         Survey survey = new(page, limits);
         Document document = new Conversion(page, survey, options, limits).Run();
         return options.Plain ? PlainBlocks.Simplify(document, options.ForWriting) : document;

@@ -32,6 +32,17 @@ public class LimitTests
         Assert.Equal((3, 2, 2), (error.Limit, error.Line, error.Column));
     }
 
+    [Theory]
+    [InlineData("Version:0.9\nStartHTML:0105\n<p>\n <b>")]
+    [InlineData("<?xml version='1.0'?>\n<p>\n<![CDATA[&&&&]]>\n <b>\n\n")]
+    [InlineData("\uFEFF\n\n<p>\n <b>")]
+    public void A_place_is_exact_in_a_page_that_had_to_be_mended(string html)
+    {
+        MarkdownLimitException error = Refusal(html, new() { MaxDepth = 1 });
+
+        Assert.Equal((4, 2), (error.Line, error.Column));
+    }
+
     [Fact]
     public void A_place_far_into_a_line_is_exact() =>
         Assert.Equal(100_004, Refusal(Repeat("a", 100_000) + "<p><b>", new() { MaxDepth = 1 }).Column);

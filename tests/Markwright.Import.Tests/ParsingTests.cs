@@ -81,6 +81,27 @@ public class ParsingTests
     }
 
     [Theory]
+    [InlineData("<ul></ul>", "<li>a", "- a")]
+    [InlineData("<ul class=inline-task-list></ul>", "<li class=checked>a", "- [x] a")]
+    public void An_item_that_the_callback_adds_is_read_as_one_of_its_list(string list, string item, string markdown)
+    {
+        ImportOptions options = new()
+        {
+            Convert = element =>
+            {
+                if (element.Source.LocalName == "ul")
+                {
+                    element.Source.InnerHtml = item;
+                }
+
+                return null;
+            },
+        };
+
+        Assert.Equal(markdown, Imported.Markdown(list, options));
+    }
+
+    [Theory]
     [InlineData("<meta charset=l1>", new byte[] { 0x80 }, "€")]
     [InlineData("<meta charset=x-user-defined>", new byte[] { 0x80 }, "€")]
     [InlineData("<meta charset=latin6>", new byte[] { 0xA1, 0xFF }, "Ąĸ")]

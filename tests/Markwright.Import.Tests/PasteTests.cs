@@ -8,6 +8,22 @@ public class PasteTests
     public void The_header_of_the_clipboard_is_not_text(string html, string expected) =>
         Assert.Equal(expected, Imported.Markdown(html));
 
+    [Theory]
+    [InlineData("Version:0.9\r\nStartHTML:0105\r\n<b>a</b>")]
+    [InlineData("<tr><th>a<th>b<tr><td>c<td>d")]
+    [InlineData("<?xml version='1.0'?><b/>a")]
+    public void A_byte_order_mark_changes_nothing(string html) =>
+        Assert.Equal(Imported.Markdown(html), Imported.Markdown("\uFEFF" + html));
+
+    [Fact]
+    public void An_item_of_word_keeps_its_number_when_the_callback_has_looked_at_it()
+    {
+        ImportOptions options = new() { Convert = element => element.ConvertBlocks().Count == 0 ? [] : null };
+        string html = "<p style='mso-list:l0 level1'><span style=mso-list:Ignore>3.</span>a";
+
+        Assert.Equal("3. a", Imported.Markdown(html, options));
+    }
+
     [Fact]
     public void Rows_without_their_table_are_a_table() => Assert.Equal(
         Imported.Markdown("<table><tr><th>a<th>b<tr><td>c<td>d</table>"),

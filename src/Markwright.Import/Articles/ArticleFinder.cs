@@ -20,14 +20,14 @@ internal static class ArticleFinder
         if (LettersOf(article) < ShortestArticle)
         {
             List<Weight> second = Find(parts, new Scale(trustsNames: false, limits));
-            article = article.Count == 0 || LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article))
-                ? second
-                : article;
+            bool isFarLonger = LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article));
+            article = article.Count == 0 || isFarLonger ? second : article;
         }
 
+        int letters = LettersOf(article);
         foreach (Weight part in article)
         {
-            Clutter.RemoveFrom(part, LettersOf(article));
+            Clutter.RemoveFrom(part, letters);
         }
 
         return article.Count == 0 ? parts : article.ConvertAll(part => part.Element);

@@ -42,8 +42,7 @@ internal static class ArticleTitle
     }
 
     private static bool MayBeTitle(Element element) =>
-        element.Name is "h1" or "h2" or "h3"
-            && !element.Ancestors().Prepend(element).Any(outer => outer.Is(Role.Hidden));
+        element.Name is "h1" or "h2" or "h3" && !element.IsOrLiesIn(Role.Hidden);
 
     private static string DeclaredIn(List<Element> elements)
     {

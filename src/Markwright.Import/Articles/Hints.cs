@@ -54,17 +54,21 @@ internal static class Hints
 
     public static Hint Of(Element element)
     {
-        // A section's id is the text of its heading, such as "comments".
-        bool isNamedByText = element.IsHeading
-            || element.Name is "section" or "dt" or "a"
-            || element.HasClass("section");
-        Hint hint = OfWords(element.ValueOf("class")) | (isNamedByText ? Hint.None : OfWords(element.ValueOf("id")));
         if (element.Is(Role.Article) || element.ValueOf("itemprop").Contains("articleBody", StringComparison.Ordinal))
         {
             return Hint.Content | Hint.Column | Hint.Body;
         }
 
-        return element.Name == "main" || element.Has("role", "main") ? Hint.Content | Hint.Column | Hint.Main : hint;
+        if (element.Name == "main" || element.Has("role", "main"))
+        {
+            return Hint.Content | Hint.Column | Hint.Main;
+        }
+
+        // A section's id is the text of its heading, such as "comments".
+        bool isNamedByText = element.IsHeading
+            || element.Name is "section" or "dt" or "a"
+            || element.HasClass("section");
+        return OfWords(element.ValueOf("class")) | (isNamedByText ? Hint.None : OfWords(element.ValueOf("id")));
     }
 
     /// <summary>Whether HTML or ARIA says that it is no part of the text.</summary>
@@ -72,8 +76,7 @@ internal static class Hints
         element.Name is "nav" or "footer" or "button" or "dialog" or "menu"
         || (element.Name == "aside" && !element.Is(Role.Footnote | Role.Footnotes) && !element.HasClass("admonition"))
         || element.ValueOf("role") is "navigation" or "complementary" or "menu" or "menubar" or "dialog"
-        or "alertdialog"
-            or "banner" or "contentinfo" or "search";
+            or "alertdialog" or "banner" or "contentinfo" or "search";
 
     /// <summary>Takes <c>postBody main-nav</c> as four words.</summary>
     private static Hint OfWords(ReadOnlySpan<char> names)

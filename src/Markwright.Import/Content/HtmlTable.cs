@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Markwright.Html;
 using Markwright.Syntax;
 
 namespace Markwright.Import.Content;
@@ -67,8 +68,6 @@ internal sealed record HtmlTable : CustomBlock
     private static bool IsInert(string text, MarkdownOptions options) =>
         !options.Writer.InertMentions && text.AsSpan().IndexOfAny('{', '\n', '\r') < 0;
 
-    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
-
     /// <summary>
     /// Joins the tags that follow each other into one block. Plain text stays on the line of its tags.
     /// </summary>
@@ -110,7 +109,7 @@ internal sealed record HtmlTable : CustomBlock
             {
                 [HtmlBlock { Html: "</td>" or "</th>" } end, ..] => (start.Html + end.Html, 2),
                 [Paragraph { Inlines: [Text text] }, HtmlBlock { Html: "</td>" or "</th>" } end]
-                    when IsInert(text.Value, options) => (start.Html + Escape(text.Value) + end.Html, 3),
+                    when IsInert(text.Value, options) => (start.Html + HtmlEscape.Text(text.Value) + end.Html, 3),
                 _ => null,
             },
             _ => null,

@@ -16,8 +16,8 @@ internal static class Phrasing
         }
 
         List<Inline> inlines = [];
-        foreach (NodeList<Inline> line
-            in new Document(blocks).Descendants().Select(LineOf).Where(line => line.Count > 0))
+        IEnumerable<NodeList<Inline>> lines = new Document(blocks).Descendants().Select(LineOf);
+        foreach (NodeList<Inline> line in lines.Where(line => line.Count > 0))
         {
             if (inlines.Count > 0)
             {

@@ -42,6 +42,8 @@ internal sealed class PlainBlocks(MarkdownOptions options)
     private static bool IsLong(Block block) =>
         block is Table || (block is CodeBlock code && code.Code.AsSpan().TrimEnd('\n').Contains('\n'));
 
+    private static TableRow OnOneLine(TableRow row) => row with { Cells = [.. row.Cells.Select(OnOneLine)] };
+
     private static TableCell OnOneLine(TableCell cell) =>
         cell.Blocks.Count == 0 ? cell : new(Phrasing.Of(cell.Blocks, new Text("; ")));
 
@@ -121,8 +123,7 @@ internal sealed class PlainBlocks(MarkdownOptions options)
 
         if (Flavor.Tables)
         {
-            return [table with { Rows = [.. table.Rows.Select(
-                row => row with { Cells = [.. row.Cells.Select(OnOneLine)] })] }];
+            return [table with { Rows = [.. table.Rows.Select(OnOneLine)] }];
         }
 
         NodeList<ListItem> rows =

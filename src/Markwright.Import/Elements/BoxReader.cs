@@ -29,8 +29,9 @@ internal sealed class BoxReader(Conversion conversion)
             return true;
         }
 
-        if (TryReadAdmonition(element, flow, format))
+        if (AdmonitionKindOf(element) is { } kind)
         {
+            ReadAdmonition(kind, element, TitleOf(element), flow, format);
             return true;
         }
 
@@ -95,28 +96,26 @@ internal sealed class BoxReader(Conversion conversion)
     private static NodeList<Inline> Bold(NodeList<Inline> inlines) =>
         inlines is [.., Strong] ? inlines : [new Strong(inlines)];
 
-    private bool TryReadAdmonition(Element element, Flow flow, TextFormat format)
+    /// <summary>Null if the box is no admonition.</summary>
+    private static string? AdmonitionKindOf(Element box)
     {
         string? kind = null;
-        foreach (string name in element.Classes)
+        foreach (string name in box.Classes)
         {
             kind ??= name.Length <= "important".Length ? KindOf(name) : null;
         }
 
-        bool saysSo = element.HasClass("admonition");
-        if (kind is null && !saysSo)
+        if (box.HasClass("admonition"))
         {
-            return false;
+            return kind ?? "note";
         }
 
         // A class such as "note" or "error" means too many things, unless the box has a title.
-        Element? first = element.FirstElement();
-        bool hasTitle = first is not null && (first.Is(Role.Title) || first.HasClass("title") || first.IsHeading);
-        if (hasTitle || saysSo)
-        {
-            ReadAdmonition(kind ?? "note", element, hasTitle ? first : null, flow, format);
-        }
-
-        return hasTitle || saysSo;
+        return kind is not null && TitleOf(box) is not null ? kind : null;
     }
+
+    private static Element? TitleOf(Element box) =>
+        box.FirstElement() is { } first && (first.Is(Role.Title) || first.HasClass("title") || first.IsHeading)
+            ? first
+            : null;
 }

@@ -6,8 +6,8 @@ using Markwright.Syntax;
 namespace Markwright.Import.Elements;
 
 /// <summary>Asks <see cref="ImportOptions.Convert"/> about elements, and puts its nodes in their place.</summary>
-internal sealed class Callback(Func<ImportedElement, IEnumerable<Node>?>? convert, Mirror? mirror,
-    Conversion conversion)
+internal sealed class Callback(
+    Func<ImportedElement, IEnumerable<Node>?>? convert, Mirror? mirror, Conversion conversion)
 {
     public bool TryRead(Element element, Flow flow, TextFormat format)
     {

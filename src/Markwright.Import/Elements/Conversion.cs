@@ -144,18 +144,32 @@ internal sealed class Conversion
 
     public void Read(Element element, Flow flow, TextFormat format)
     {
-        if (element.Is(Role.Removed) || Footnotes.TrySetAside(element))
+        if (element.Is(Role.Removed))
+        {
+            return;
+        }
+
+        if (Footnotes.IsNote(element))
+        {
+            Footnotes.SetAside(element);
+            return;
+        }
+
+        if (Footnotes.IsFurniture(element))
         {
             return;
         }
 
         LocalLinks.Reach(element);
-        if (Callback.TryRead(element, flow, format) || MathReader.TryRead(element, flow, format) || !element.IsShown)
+        bool isRead = Callback.TryRead(element, flow, format) || MathReader.TryRead(element, flow, format);
+        if (!isRead && element.IsShown)
         {
-            return;
+            ReadShown(element, flow, FormatReader.Apply(element, format));
         }
+    }
 
-        format = FormatReader.Apply(element, format);
+    private void ReadShown(Element element, Flow flow, TextFormat format)
+    {
         bool isRead = (element.Is(Role.Own) && Producer.TryReadByAny(element, flow, format, this))
             || Code.TryRead(element, flow)
             || TryReadConstruct(element, flow, format);

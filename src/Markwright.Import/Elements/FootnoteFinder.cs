@@ -38,7 +38,7 @@ internal sealed class FootnoteFinder
         }
 
         Element? note = MarkedNoteAround(target) ?? UnmarkedNoteAround(target, link, isMarked);
-        bool isRemoved = note is not null && note.Ancestors().Prepend(note).Any(outer => outer.Is(Role.Unwanted));
+        bool isRemoved = note is not null && note.IsOrLiesIn(Role.Unwanted);
         return isRemoved || link.Ancestors().Contains(note) ? null : note;
     }
 
@@ -71,7 +71,7 @@ internal sealed class FootnoteFinder
     private static bool IsMarkedNote(Element element) => element.Name switch
     {
         _ when element.Is(Role.Footnote) => true,
-        "li" or "dt" => element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnotes)),
+        "li" or "dt" => element.LiesCloselyIn(Role.Footnotes),
         _ => element.Is(Role.Block) && !element.IsHeading && element.Parent?.Is(Role.Footnotes) == true,
     };
 

@@ -53,35 +53,21 @@ internal sealed class FootnoteReader
     /// <summary>Whether a link leads to or from a footnote, and so will be no link.</summary>
     public bool Replaces(Element link) => _notesByReference.ContainsKey(link) || _furniture.Contains(link);
 
-    /// <summary>
-    /// Keeps a note for the end, and drops what only leads to and from notes. False for any other element.
-    /// </summary>
-    public bool TrySetAside(Element element)
+    /// <summary>Whether an element only numbers the notes, sets them off, or leads back from them.</summary>
+    public bool IsFurniture(Element element) =>
+        _furniture.Contains(element) || (_isInNote && element.Is(Role.FootnoteLabel));
+
+    /// <summary>Keeps a note for the end.</summary>
+    public void SetAside(Element note) => _setAside.Add(note);
+
+    /// <summary>The footnote that a link refers to, or null.</summary>
+    public Element? NoteOf(Element link) =>
+        _notesByReference.TryGetValue(link, out Element? note) && IsNote(note) ? note : null;
+
+    public void ReadReference(Element link, Element note, Flow flow, TextFormat format)
     {
-        if (_notesByReference.Count == 0)
-        {
-            return false;
-        }
-
-        if (IsNote(element))
-        {
-            _setAside.Add(element);
-            return true;
-        }
-
-        return _furniture.Contains(element) || (_isInNote && element.Is(Role.FootnoteLabel));
-    }
-
-    public bool TryReadReference(Element link, Flow flow, TextFormat format)
-    {
-        if (!_notesByReference.TryGetValue(link, out Element? note) || !IsNote(note))
-        {
-            return false;
-        }
-
         format = format.Without(MarkKind.Superscript).Without(MarkKind.Link) with { IsCode = false };
         flow.Paragraph.Add(new FootnoteReference(LabelOf(note, link)), format);
-        return true;
     }
 
     public void ReadDefinitions(Flow flow)

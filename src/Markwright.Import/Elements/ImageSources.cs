@@ -14,9 +14,13 @@ internal static class ImageSources
     private static readonly string[] LateSources =
         ["data-src", "data-lazy-src", "data-original", "data-original-src", "data-actualsrc", "data-lazy", "data-echo"];
 
+    /// <summary>The names of files that show nothing.</summary>
+    private static readonly string[] PlaceholderNames =
+        ["blank", "spacer", "placeholder", "1x1", "transparent", "pixel"];
+
+    /// <summary>What may be anywhere in the address of such a file.</summary>
     private static readonly string[] PlaceholderWords =
-        ["blank", "spacer", "placeholder", "1x1", "transparent", "pixel", "loading", "loader", "lazy", "empty",
-            "clear"];
+        [.. PlaceholderNames, "loading", "loader", "lazy", "empty", "clear"];
 
     private static readonly string[] SourceWords = ["src", "original", "url", "image", "img", "file"];
 
@@ -39,13 +43,12 @@ internal static class ImageSources
     {
         if (Urls.IsData(source))
         {
-            return source.Length < LongestPlaceholderData
-                && (Urls.HasScheme(source, "data:image/gif") || Urls.HasScheme(source, "data:image/svg")
-                    || IsDot(source));
+            bool isGifOrSvg = Urls.HasScheme(source, "data:image/gif") || Urls.HasScheme(source, "data:image/svg");
+            return source.Length < LongestPlaceholderData && (isGifOrSvg || IsDot(source));
         }
 
         return Urls.FileOf(source).Split('.') is [string name, "gif" or "png" or "svg"]
-            && name is "blank" or "spacer" or "placeholder" or "1x1" or "transparent" or "pixel";
+            && PlaceholderNames.Contains(name);
     }
 
     /// <summary>Whether it is too small to see, as those are that count visitors or hold a gap open.</summary>

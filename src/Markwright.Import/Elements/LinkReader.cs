@@ -15,8 +15,14 @@ internal static class LinkReader
             return false;
         }
 
-        if (url is ['#', ..] && (IsPermalinkSign(link) || conversion.Footnotes.TryReadReference(link, flow, format)))
+        if (url is ['#', ..] && IsPermalinkSign(link))
         {
+            return true;
+        }
+
+        if (url is ['#', ..] && conversion.Footnotes.NoteOf(link) is { } note)
+        {
+            conversion.Footnotes.ReadReference(link, note, flow, format);
             return true;
         }
 

@@ -50,8 +50,7 @@ internal static class MathMl
             "mtable" => $@"\begin{{matrix}} {string.Join(@" \\ ", PartsOf(element, depth))} \end{{matrix}}",
             "mtr" or "mlabeledtr" => string.Join(" & ", PartsOf(element, depth)),
             "mfrac" or "mroot" or "msup" or "msub" or "msubsup" or "mover" or "munder" or "munderover"
-                or "mmultiscripts"
-                => Layout(element, PartsOf(element, depth)),
+                or "mmultiscripts" => Layout(element, PartsOf(element, depth)),
             _ => Row(element, depth),
         };
     }
@@ -127,7 +126,7 @@ internal static class MathMl
             "script" => "mathcal",
             "fraktur" => "mathfrak",
             "sans-serif" => "mathsf",
-            "normal" when text is [>= 'A' and <= 'z'] => "mathrm",
+            "normal" when text is [char letter] && char.IsAsciiLetter(letter) => "mathrm",
             _ => null,
         };
         return font is null ? Symbols(text) : $@"\{font}{{{Symbols(text)}}}";

@@ -10,21 +10,17 @@ internal static class MathReader
     /// <summary>The MathML of a formula comes before its typeset form, or after one such element.</summary>
     private const int DeepestMathMl = 3;
 
-    private static readonly string[] TexAttributes =
-        ["data-math", "data-tex", "data-latex", "data-formula", "data-equation"];
+    /// <summary>Those that scripts look for in any text.</summary>
+    private static readonly Delimiter[] InText =
+        [new(@"\(", @"\)"), new(@"\[", @"\]", IsDisplay: true), new("$$", "$$", IsDisplay: true)];
 
-    /// <summary>Scripts look for the first three in any text.</summary>
-    private static readonly (string Open, string Close, bool IsDisplay)[] Delimiters =
-    [
-        (@"\(", @"\)", false), (@"\[", @"\]", true), ("$$", "$$", true), ("$`", "`$", false), ("$", "$", false),
-    ];
+    private static readonly Delimiter[] Delimiters = [.. InText, new("$`", "`$"), new("$", "$")];
 
     public static bool TryRead(Element element, Flow flow, TextFormat format)
     {
         // A script is never shown itself; its formula is.
-        if (!element.Is(Role.Formula)
-            || (!element.IsShown && element.Name != "script")
-            || Find(element) is not { } formula)
+        bool mayShowFormula = element.Is(Role.Formula) && (element.IsShown || element.Name == "script");
+        if (!mayShowFormula || Find(element) is not { } formula)
         {
             return false;
         }
@@ -42,15 +38,12 @@ internal static class MathReader
         while (text[searched..].IndexOfAny('\\', '$') is >= 0 and int offset)
         {
             int start = searched + offset;
-            int kind =
-                text[start..] switch { ['\\', '(', ..] => 0, ['\\', '[', ..] => 1, ['$', '$', ..] => 2, _ => -1 };
             searched = start + 1;
-            if (kind < 0)
+            if (OpenedBy(text[start..]) is not (string open, string close, bool isDisplay))
             {
                 continue;
             }
 
-            (string open, string close, bool isDisplay) = Delimiters[kind];
             ReadOnlySpan<char> rest = text[(start + open.Length)..];
             int length = rest.IndexOf(close, StringComparison.Ordinal);
             if (length < 0)
@@ -66,6 +59,19 @@ internal static class MathReader
         }
 
         flow.Paragraph.AddText(text, format);
+    }
+
+    private static Delimiter? OpenedBy(ReadOnlySpan<char> text)
+    {
+        foreach (Delimiter delimiter in InText)
+        {
+            if (text.StartsWith(delimiter.Open, StringComparison.Ordinal))
+            {
+                return delimiter;
+            }
+        }
+
+        return null;
     }
 
     private static void Add(Formula formula, bool isBlock, Flow flow, TextFormat format)
@@ -121,7 +127,8 @@ internal static class MathReader
 
     private static Formula? Find(Element element)
     {
-        if (TexAttributes.Select(element.Filled).FirstOrDefault(value => value is not null) is { } given and not "true")
+        string? given = Display.TexAttributes.Select(element.Filled).FirstOrDefault(value => value is not null);
+        if (given is not (null or "true"))
         {
             return Delimited(given.Trim()) ?? new(given, element.Is(Role.Block) || IsDisplayedInside(element));
         }
@@ -203,4 +210,6 @@ internal static class MathReader
     }
 
     private sealed record Formula(string Tex, bool IsDisplay);
+
+    private sealed record Delimiter(string Open, string Close, bool IsDisplay = false);
 }

@@ -83,10 +83,9 @@ internal sealed class TableReader(Conversion conversion)
     private bool TryReadNote(Element table, Flow flow, TextFormat format)
     {
         List<Element> cells = [.. table.Rows().SelectMany(row => row.Elements()).Take(4)];
-        bool isNote = cells.Count is 2 or 3 && cells[0].Name == "td" && cells[^1].Name == "td";
-        if (!isNote
-            || KindNamedBy(cells[0]) is not { } kind
-            || (cells.Count == 3 && cells[1].Parent == cells[2].Parent))
+        bool hasNameBesideText = cells.Count == 3 && cells[1].Parent == cells[2].Parent;
+        bool isNote = cells.Count is 2 or 3 && cells[0].Name == "td" && cells[^1].Name == "td" && !hasNameBesideText;
+        if (!isNote || KindNamedBy(cells[0]) is not { } kind)
         {
             return false;
         }
@@ -110,16 +109,14 @@ internal sealed class TableReader(Conversion conversion)
         _ => 2,
     };
 
-    private static ColumnAlignment AlignmentOf(Element cell)
-    {
-        return (cell.Style[Property.TextAlign] ?? cell["align"]?.ToLowerInvariant()) switch
+    private static ColumnAlignment AlignmentOf(Element cell) =>
+        (cell.Style[Property.TextAlign] ?? cell["align"]?.ToLowerInvariant()) switch
         {
             "left" => ColumnAlignment.Left,
             "center" => ColumnAlignment.Center,
             "right" => ColumnAlignment.Right,
             _ => ParagraphAlignmentOf(cell),
         };
-    }
 
     /// <summary>Word processors align the paragraph in a cell, and not the cell.</summary>
     private static ColumnAlignment ParagraphAlignmentOf(Element cell) =>
@@ -175,14 +172,17 @@ internal sealed class TableReader(Conversion conversion)
         },
     };
 
+    /// <summary>For a cell, the callback may give a cell or its content.</summary>
+    private static IEnumerable<Node> WithoutCell(Node node) =>
+        node is TableCell cell ? TableGrid.BlocksOf(cell) : new[] { node };
+
     private NodeList<Block> ContentOf(Element cell, TextFormat format)
     {
         Flow content = conversion.NewFlow();
         conversion.LocalLinks.Reach(cell);
         if (conversion.Callback.TryConvert(cell, format, out Node[]? nodes))
         {
-            foreach (Node node
-                in nodes.SelectMany(node => node is TableCell given ? [.. TableGrid.BlocksOf(given)] : new[] { node }))
+            foreach (Node node in nodes.SelectMany(WithoutCell))
             {
                 Callback.Place(node, cell, content, format);
             }

@@ -41,9 +41,8 @@ internal static class TexSymbols
     };
 
     public static bool IsFunction(string name) => name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "arcsin"
-        or "arccos" or "arctan" or "sinh" or "cosh" or "tanh" or "log" or "ln" or "exp" or "lim" or "max"
-        or "min" or "sup"
-        or "inf" or "det" or "dim" or "gcd" or "arg" or "deg" or "ker";
+        or "arccos" or "arctan" or "sinh" or "cosh" or "tanh" or "log" or "ln" or "exp" or "lim" or "max" or "min"
+        or "sup" or "inf" or "det" or "dim" or "gcd" or "arg" or "deg" or "ker";
 
     public static bool TakesLimits(string tex) => tex is @"\sum" or @"\prod" or @"\coprod" or @"\int" or @"\oint"
         or @"\bigcup" or @"\bigcap" or @"\lim" or @"\max" or @"\min" or @"\sup" or @"\inf";

@@ -81,13 +81,7 @@ internal sealed class DoubleByteEncoding(int codePage)
         // A stray byte must not swallow the "<" of a tag. From "@" on, ASCII can be the second half of a pair.
         int cut = Array.FindIndex(bytes, start, length, value => value < '@');
         length = cut < 0 ? length : cut - start;
-        DecoderFallbackBuffer fallback = DecoderFallback.CreateFallbackBuffer();
-        fallback.Fallback(bytes.AsSpan(start, length).ToArray(), start);
-        while (fallback.Remaining > 0)
-        {
-            text.Append(fallback.GetNextChar());
-        }
-
+        text.AppendInvalid(bytes.AsSpan(start, length).ToArray(), start, DecoderFallback);
         return length;
     }
 

@@ -114,9 +114,12 @@ internal static class PageEncoding
     private static Encoding? NamedAfter(string key, string text)
     {
         int start = text.IndexOf(key, StringComparison.OrdinalIgnoreCase);
-        return start < 0
-            ? null
-            : EncodingLabels.Find(text[(start + key.Length)..].TrimStart(' ', '=', '"', '\'').Split(';', ' ', '"',
-                '\'')[0]);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        string rest = text[(start + key.Length)..].TrimStart(' ', '=', '"', '\'');
+        return EncodingLabels.Find(rest.Split(';', ' ', '"', '\'')[0]);
     }
 }

@@ -73,17 +73,13 @@ internal sealed class SingleByteEncoding(int codePage, string name, char[] table
         for (int offset = 0; offset < count; offset++)
         {
             byte value = bytes[start + offset];
-            if (table[value] != Missing)
+            if (table[value] == Missing)
+            {
+                text.AppendInvalid([value], offset, DecoderFallback);
+            }
+            else
             {
                 text.Append(table[value]);
-                continue;
-            }
-
-            DecoderFallbackBuffer fallback = DecoderFallback.CreateFallbackBuffer();
-            fallback.Fallback([value], offset);
-            while (fallback.Remaining > 0)
-            {
-                text.Append(fallback.GetNextChar());
             }
         }
 

@@ -5,6 +5,10 @@ namespace Markwright.Import.Pages;
 /// <summary>Whether and how a browser shows an element, by HTML, ARIA and its style.</summary>
 internal static class Display
 {
+    /// <summary>The attributes that hold the TeX of a formula. Of several, the first in this order counts.</summary>
+    public static readonly string[] TexAttributes =
+        ["data-math", "data-tex", "data-latex", "data-formula", "data-equation"];
+
     public static Role RolesOfTag(string tag) => tag switch
     {
         "head" or "title" or "script" or "style" or "template" or "noembed" or "svg" or "select" or "datalist"
@@ -52,7 +56,7 @@ internal static class Display
         "aria-hidden" when attribute.Value.Span is "true" && (roles & Role.Block) == 0 => Role.Hidden,
         "class" or "id" when element.Name == "button" && NamesCopying(attribute.Value.Span) => Role.Hidden,
         "role" or "epub:type" => RolesOfAria(attribute.Value.Span, element),
-        "data-math" or "data-tex" or "data-latex" or "data-formula" or "data-equation" => Role.Formula,
+        ['d', 'a', 't', 'a', '-', ..] when TexAttributes.Contains(attribute.Name) => Role.Formula,
         _ => Role.None,
     };
 

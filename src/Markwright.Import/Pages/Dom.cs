@@ -8,6 +8,9 @@ internal static class Dom
     /// <summary>How many nodes a look at a short text visits, so that asking every element stays linear.</summary>
     private const int NodesInShortText = 48;
 
+    /// <summary>Enough to get from a cell to its table.</summary>
+    private const int CloseLevels = 3;
+
     public static IEnumerable<Element> Elements(this Element parent)
     {
         for (int index = 0; index < parent.Children.Count; index++)
@@ -40,10 +43,18 @@ internal static class Dom
         }
     }
 
+    /// <summary>Whether it has any of the roles, or lies in an element that has.</summary>
+    public static bool IsOrLiesIn(this Element element, Role roles) =>
+        element.Is(roles) || element.Ancestors().Any(outer => outer.Is(roles));
+
+    /// <summary>Whether one of the nearest elements around it has any of the roles.</summary>
+    public static bool LiesCloselyIn(this Element element, Role roles) =>
+        element.Ancestors().Take(CloseLevels).Any(outer => outer.Is(roles));
+
     /// <summary>All elements inside it, in page order.</summary>
     public static IEnumerable<Element> Descendants(this Element root) => root.Nodes().OfType<Element>();
 
-    /// <summary>Like <see cref="Descendants"/>, with what was only taken for clutter.</summary>
+    /// <summary>Like <see cref="Descendants"/>, with all that no selector has removed.</summary>
     public static IEnumerable<Element> WantedDescendants(this Element root) =>
         root.Nodes(Role.Unwanted).OfType<Element>();
 

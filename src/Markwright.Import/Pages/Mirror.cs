@@ -48,13 +48,22 @@ internal sealed class Mirror
         element.Children.Clear();
         foreach (INode child in source.ChildNodes)
         {
-            if (NodeFor(child) is { } node)
+            if (child is IText text)
             {
-                node.Parent = element;
-                node.Index = element.Children.Count;
-                element.Children.Add(node);
+                Append(new PageText(text.Data.AsMemory()), element);
+            }
+            else if (child is IElement inner)
+            {
+                AppendElement(inner, element);
             }
         }
+    }
+
+    private static void Append(PageNode child, Element parent)
+    {
+        child.Parent = parent;
+        child.Index = parent.Children.Count;
+        parent.Children.Add(child);
     }
 
     private static StructAttributes AttributesOf(Element element)
@@ -72,21 +81,19 @@ internal sealed class Mirror
         return attributes;
     }
 
-    private PageNode? NodeFor(INode node)
+    private void AppendElement(IElement source, Element parent)
     {
-        if (node is not IElement source)
+        if (_elements.TryGetValue(source, out Element? known))
         {
-            return node is IText text ? new PageText(text.Data.AsMemory()) : null;
+            Append(known, parent);
+            return;
         }
 
-        if (!_elements.TryGetValue(source, out Element? element))
-        {
-            element = new(source.LocalName);
-            Pair(element, source);
-            Refresh(element);
-        }
-
-        return element;
+        // The callback has made this one. It needs its place first, since the roles of an "li" depend on its list.
+        Element element = new(source.LocalName);
+        Pair(element, source);
+        Append(element, parent);
+        Refresh(element);
     }
 
     private void Pair(Element element, IElement source)

@@ -21,7 +21,6 @@ internal sealed class PageLimits
 
     public PageLimits(MarkdownLimits limits, string html)
     {
-        CheckLength(limits, html.Length);
         _html = html;
         _limits = limits;
         _expansionLeft = FreeExpansion + ((long)html.Length * limits.MaxExpansion);
@@ -90,7 +89,7 @@ internal sealed class PageLimits
         return new(code, reason, limit)
         {
             Line = before.Count('\n') + 1,
-            Column = before.Length - before.LastIndexOf('\n')
+            Column = before.Length - before.LastIndexOf('\n'),
         };
     }
 }

@@ -24,14 +24,13 @@ internal sealed class PageParser(ParseWatch watch, bool isXhtml)
 
     private bool _isXhtml = isXhtml;
 
-    public static ParsedPage Parse(string html, PageLimits limits, bool needsScripts)
+    public static ParsedPage Parse(string text, PageLimits limits, bool needsScripts)
     {
-        string text = Pastes.Mend(html);
         bool skipsScripts = !needsScripts && !MathScripts.MayHaveTex(text);
+        HtmlParserOptions quick = Options with { DisableElementPositionTracking = true, SkipScriptText = skipsScripts };
         try
         {
-            return Parse(text, limits,
-                Options with { DisableElementPositionTracking = true, SkipScriptText = skipsScripts });
+            return Parse(text, limits, quick);
         }
         catch (MarkdownLimitException)
         {
@@ -44,11 +43,10 @@ internal sealed class PageParser(ParseWatch watch, bool isXhtml)
 
     private static ParsedPage Parse(string text, PageLimits limits, HtmlParserOptions options)
     {
-        ReadOnlyMemory<char> content = text.AsMemory(text is ['\uFEFF', ..] ? 1 : 0);
         ParseWatch watch = new(limits);
         PageParser parser = new(watch, Pastes.IsXml(text));
 
-        TextSource source = new(new ReadOnlyMemoryTextSource(content));
+        TextSource source = new(new ReadOnlyMemoryTextSource(text.AsMemory()));
         ElementFactory factory = ElementFactory.OfThread;
         factory.Next = new(source, watch);
         return new HtmlParser(options, factory.Context).ParseDocument<ParsedPage, ParsedElement>(source, parser.Pass);

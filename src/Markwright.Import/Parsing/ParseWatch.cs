@@ -57,7 +57,7 @@ internal sealed class ParseWatch(PageLimits limits)
     public void Opened(ParsedElement element)
     {
         _newest = element;
-        if (element.Name is "table" or "template" && (element.Flags & NodeFlags.HtmlMember) != 0)
+        if (IsTableOrTemplate(element))
         {
             _openTables.Push(element);
         }
@@ -65,7 +65,7 @@ internal sealed class ParseWatch(PageLimits limits)
 
     public void Closed(ParsedElement element)
     {
-        if (element.Name is "table" or "template" && (element.Flags & NodeFlags.HtmlMember) != 0)
+        if (IsTableOrTemplate(element))
         {
             // The parser closes "<template><table></template>" from either end.
             while (_openTables.Contains(element))
@@ -83,4 +83,7 @@ internal sealed class ParseWatch(PageLimits limits)
 
     /// <summary>Each tag of <c>&lt;body a1&gt;&lt;body a2&gt;…</c> goes through all earlier attributes.</summary>
     public void Compared(long attributes) => limits.Expand(attributes / ComparisonsPerExpansion, Place);
+
+    private static bool IsTableOrTemplate(ParsedElement element) =>
+        element.Name is "table" or "template" && (element.Flags & NodeFlags.HtmlMember) != 0;
 }

@@ -11,13 +11,13 @@ internal static class Pastes
     /// <summary>Outside a table these tags are ignored, and the cells run together.</summary>
     private static readonly string[] PartsOfTable = ["<thead", "<tbody", "<tr", "<th", "<td"];
 
-    public static bool IsXml(string html) =>
-        html.AsSpan().TrimStart('\uFEFF').TrimStart().StartsWith("<?xml ", StringComparison.Ordinal);
+    public static bool IsXml(string html) => html.AsSpan().TrimStart().StartsWith("<?xml ", StringComparison.Ordinal);
 
     /// <summary>Lines keep their numbers, for errors.</summary>
     public static string Mend(string html)
     {
-        string page = IsXml(html) ? WithoutDataSections(html) : WithoutClipboardHeader(html);
+        string text = html.TrimStart('\uFEFF');
+        string page = IsXml(text) ? WithoutDataSections(text) : WithoutClipboardHeader(text);
         return Array.Exists(PartsOfTable, tag => StartsWithTag(page, tag)) ? "<table>" + page : page;
     }
 

@@ -44,13 +44,13 @@ internal sealed class GitHub : Producer
         }
 
         Element? heading = element.ChildOfClass("markdown-alert-title");
-        string title =
-            new Paragraph(Phrasing.Of(conversion.BlocksOf(heading, format))).ToPlainText().ReplaceLineEndings(" ");
+        Paragraph caption = new(Phrasing.Of(conversion.BlocksOf(heading, format)));
+        string title = caption.ToPlainText().ReplaceLineEndings(" ");
         NodeList<Block> blocks = conversion.FlowOf(element, format, except: heading).ToBlocks();
         flow.Add(new Admonition(kind, blocks)
         {
             Title = BoxReader.IsNamedAfter(kind, title) ? null : title,
-            Fold = FoldOf(element)
+            Fold = FoldOf(element),
         });
         return true;
     }

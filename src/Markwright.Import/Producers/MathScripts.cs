@@ -5,6 +5,10 @@ namespace Markwright.Import.Producers;
 /// <summary>MathJax and KaTeX, before and after they have run, and the services that draw TeX as an image.</summary>
 internal sealed class MathScripts : Producer
 {
+    /// <summary>The classes of what MathJax has typeset.</summary>
+    private static readonly string[] Typeset =
+        ["MathJax", "MathJax_Display", "MathJax_SVG", "MathJax_SVG_Display", "MathJax_CHTML", "MJXc-display"];
+
     protected override (string Names, Role Role)[] Classes =>
     [
         ("katex math math-inline math-display arithmatex", Role.Formula),
@@ -12,9 +16,7 @@ internal sealed class MathScripts : Producer
         ("MathJax_Preview", Role.Hidden),
     ];
 
-    protected override string Tells =>
-        "script mjx-container latex tex MathJax MathJax_Display MathJax_SVG "
-        + "MathJax_SVG_Display MathJax_CHTML MJXc-display";
+    protected override string Tells => "script mjx-container latex tex " + string.Join(" ", Typeset);
 
     public static bool MayHaveTex(string html) => html.Contains("math/tex", StringComparison.Ordinal);
 
@@ -35,7 +37,7 @@ internal sealed class MathScripts : Producer
         "img" when element.HasClass("latex", "tex") => Role.Formula,
 
         // Version 2 keeps the script with the TeX after what it has typeset.
-        "span" or "div" when IsTypeset(element) => HasScriptAfter(element) ? Role.Hidden : Role.Formula,
+        "span" or "div" when element.HasClass(Typeset) => HasScriptAfter(element) ? Role.Hidden : Role.Formula,
         _ => Role.None,
     };
 
@@ -43,10 +45,6 @@ internal sealed class MathScripts : Producer
 
     private static bool IsTex(Element script) =>
         script.ValueOf("type").StartsWith("math/tex", StringComparison.Ordinal);
-
-    private static bool IsTypeset(Element element) =>
-        element.HasClass("MathJax", "MathJax_Display", "MathJax_SVG", "MathJax_SVG_Display", "MathJax_CHTML",
-            "MJXc-display");
 
     private static bool HasScriptAfter(Element element) =>
         element.Neighbour(1) is { Name: "script" } script && IsTex(script);

@@ -17,7 +17,7 @@ internal sealed class Sphinx : Producer
     protected override Role RolesOf(Element element)
     {
         // A note's number is its first child, or in older versions the first cell of a table.
-        bool isNumber = element.HasClass("label") && element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnote));
+        bool isNumber = element.HasClass("label") && element.LiesCloselyIn(Role.Footnote);
         return isNumber ? Role.FootnoteLabel : Role.None;
     }
 

@@ -22,9 +22,7 @@ internal sealed class Word : Producer
         { Name: "p" } when LevelOf(element) is not null || IsListParagraph(element) => Role.Own,
         { Name: "div" } when element.Style.Find("mso-element") is "footnote" or "endnote" => Role.Footnote,
         { Name: "a" } when IsNoteLink(element) =>
-            element.Ancestors().Take(3).Any(outer => outer.Is(Role.Footnote))
-                ? Role.FootnoteLabel
-                : Role.FootnoteReference,
+            element.LiesCloselyIn(Role.Footnote) ? Role.FootnoteLabel : Role.FootnoteReference,
         _ => Role.None,
     };
 
@@ -44,7 +42,8 @@ internal sealed class Word : Producer
                 && conversion.Lists.TryContinueItem(element, element.Style.Indent ?? Step, flow, format);
         }
 
-        Element? marker = element.Descendants().FirstOrDefault(inner => inner.Style.Find("mso-list") is "ignore");
+        // The marker is removed already if the callback has had the item converted before.
+        Element? marker = element.WantedDescendants().FirstOrDefault(IsMarker);
         string text = marker?.Text().Trim() ?? "";
         marker?.Roles |= Role.Removed;
 
@@ -58,9 +57,13 @@ internal sealed class Word : Producer
         return true;
     }
 
-    private static bool IsListParagraph(Element paragraph) =>
-        paragraph.HasClass("MsoListParagraph") || paragraph.ClassAfter("MsoListParagraph") is not null
-        || paragraph.ClassAfter("MsoListContinue") is not null || paragraph.HasClass("MsoListContinue");
+    private static bool IsMarker(Element element) => element.Style.Find("mso-list") is "ignore";
+
+    private static bool IsListParagraph(Element paragraph) => Array.Exists(paragraph.Classes, IsListClass);
+
+    private static bool IsListClass(string name) =>
+        name.StartsWith("MsoListParagraph", StringComparison.Ordinal)
+        || name.StartsWith("MsoListContinue", StringComparison.Ordinal);
 
     private static bool IsNoteLink(Element link) =>
         !link.Style.Find("mso-footnote-id").IsEmpty || !link.Style.Find("mso-endnote-id").IsEmpty;

@@ -69,9 +69,7 @@ internal sealed class StyleSheet
     /// <summary>Old pages also put the marks of an HTML comment around their rules.</summary>
     private static string WithoutComments(string css)
     {
-        string[] parts = css.Contains("/*", StringComparison.Ordinal)
-            ? css.Split(["/*"], StringSplitOptions.None)
-            : [css];
+        string[] parts = css.Split(["/*"], StringSplitOptions.None);
         for (int index = 1; index < parts.Length; index++)
         {
             int end = parts[index].IndexOf("*/", StringComparison.Ordinal);
