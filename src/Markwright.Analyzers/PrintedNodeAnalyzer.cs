@@ -60,7 +60,8 @@ public sealed class PrintedNodeAnalyzer : DiagnosticAnalyzer
         IBinaryOperation sum => [sum.LeftOperand.Syntax, sum.RightOperand.Syntax],
         ICompoundAssignmentOperation sum => [sum.Value.Syntax],
         IInvocationOperation { Syntax: InvocationExpressionSyntax call } joining
-            when JoinsStrings(joining.TargetMethod) => call.ArgumentList.Arguments.Select(argument => argument.Expression),
+            when JoinsStrings(joining.TargetMethod) =>
+            call.ArgumentList.Arguments.Select(argument => argument.Expression),
         _ => [],
     };
 

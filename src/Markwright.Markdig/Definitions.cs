@@ -66,7 +66,7 @@ internal sealed class Definitions
     {
         // A footnote may refer to one that has not been seen yet.
         List<Block> footnotes = [];
-        for (int index = 0; index < _footnotes.Count; index++)
+        for (int index = 0; index < _footnotesInOrder.Count; index++)
         {
             Footnote footnote = _footnotesInOrder[index];
             footnotes.Add(new FootnoteDefinition(_footnotes[footnote], blocks.ConvertAll(footnote)));

@@ -15,22 +15,19 @@ internal static class GridConverter
 
     /// <summary>Whether it was parsed as a grid, or was built with cells that only a grid can hold.</summary>
     public static bool IsGrid(Theirs.Table table) =>
-        table.Parser is Theirs.GridTableParser
-        || CellsOf(table).Any(cell => cell.ColumnSpan > 1 || cell.RowSpan > 1);
+        table.Parser is Theirs.GridTableParser || TableConverter.HasSpans(table);
 
     /// <summary>Null if a row has attributes, or is no row of cells.</summary>
     public static GridTable? Convert(Theirs.Table table, Conversion conversion)
     {
-        bool isPlain = table.All(block =>
-            block is Theirs.TableRow row && !Attributes.AreTyped(row) && row.All(cell => cell is Theirs.TableCell));
-        if (!isPlain)
+        if (!table.All(TableConverter.IsPlainRow))
         {
             return null;
         }
 
         Theirs.TableRow[] rows = [.. table.Cast<Theirs.TableRow>()];
         Dictionary<Theirs.TableCell, GridCell> cells =
-            CellsOf(table).ToDictionary(cell => cell, cell => Cell(cell, conversion));
+            TableConverter.CellsOf(table).ToDictionary(cell => cell, cell => Cell(cell, conversion));
         int[] shares = SharesOf(table);
         int scale = cells.Select(pair => ScaleFor(pair.Key, pair.Value, shares, conversion.Options)).Append(1).Max();
         return new(rows.Select(row => new GridRow(row.Cast<Theirs.TableCell>().Select(cell => cells[cell]))))
@@ -40,9 +37,6 @@ internal static class GridConverter
             Widths = [.. shares.Select(share => share * Math.Min(scale, WidestTable))],
         };
     }
-
-    private static IEnumerable<Theirs.TableCell> CellsOf(Theirs.Table table) =>
-        table.OfType<Theirs.TableRow>().SelectMany(row => row.OfType<Theirs.TableCell>());
 
     private static GridCell Cell(Theirs.TableCell cell, Conversion conversion) =>
         new(conversion.Blocks.ConvertAll([cell]))

@@ -13,7 +13,7 @@ internal static class TableConverter
     public static Table? Convert(Theirs.Table table, BlockConverter blocks)
     {
         bool hasLateHeader = table.Skip(1).Any(row => row is Theirs.TableRow { IsHeader: true });
-        if (hasLateHeader || !table.All(IsPlainRow))
+        if (hasLateHeader || !table.All(IsPlainRow) || HasSpans(table))
         {
             return null;
         }
@@ -33,13 +33,15 @@ internal static class TableConverter
         TableRow Fill(TableCell[] cells) => new([.. cells, .. Enumerable.Repeat(EmptyCell, width - cells.Length)]);
     }
 
-    /// <summary>Whether it is a row without attributes in which no cell spans rows or columns.</summary>
-    private static bool IsPlainRow(TheirBlock block) =>
-        block is Theirs.TableRow row
-        && !Attributes.AreTyped(row)
-        && row.All(cell => cell is Theirs.TableCell { ColumnSpan: <= 1, RowSpan: <= 1 });
+    /// <summary>Whether it is a row of cells, without attributes.</summary>
+    public static bool IsPlainRow(TheirBlock block) =>
+        block is Theirs.TableRow row && !Attributes.AreTyped(row) && row.All(cell => cell is Theirs.TableCell);
 
-    private static TableCell Cell(NodeList<Block> content) => content is [Paragraph only] ? new(only.Inlines) : new(content);
+    public static bool HasSpans(Theirs.Table table) =>
+        CellsOf(table).Any(cell => cell.ColumnSpan > 1 || cell.RowSpan > 1);
+
+    public static IEnumerable<Theirs.TableCell> CellsOf(Theirs.Table table) =>
+        table.OfType<Theirs.TableRow>().SelectMany(row => row.OfType<Theirs.TableCell>());
 
     public static ColumnAlignment AlignmentOf(Theirs.TableColumnDefinition column) => column.Alignment switch
     {
@@ -48,4 +50,7 @@ internal static class TableConverter
         Theirs.TableColumnAlign.Right => ColumnAlignment.Right,
         _ => ColumnAlignment.None,
     };
+
+    private static TableCell Cell(NodeList<Block> content) =>
+        content is [Paragraph only] ? new(only.Inlines) : new(content);
 }

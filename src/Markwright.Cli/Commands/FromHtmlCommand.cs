@@ -88,18 +88,22 @@ internal sealed class FromHtmlCommand : ConvertCommand
         }
         catch (CliException error) when (_replacesInvalid)
         {
-            Encoding lenient = (Encoding)encoding.Encoding.Clone();
-            lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
-            string name = lenient.WebName.ToUpperInvariant();
-            CliException warning =
-                new($"This and any later bytes that are not valid {name} became U+FFFD.", error.Place);
-            return ((encoding with { Encoding = lenient }).Decode(content.Span),
-                CliException.Describe(warning, input.Name));
+            string name = encoding.Encoding.WebName.ToUpperInvariant();
+            string reason = $"This and any later bytes that are not valid {name} became U+FFFD.";
+            string warning = CliException.Describe(new CliException(reason, error.Place), input.Name);
+            return (Lenient(encoding).Decode(content.Span), warning);
         }
         catch (CliException error)
         {
             throw new CliException($"{error.Message} {_replaceInvalid.Name} reads on past such bytes.", error.Place);
         }
+    }
+
+    private static TextEncoding Lenient(TextEncoding strict)
+    {
+        Encoding lenient = (Encoding)strict.Encoding.Clone();
+        lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        return strict with { Encoding = lenient };
     }
 
     private ImportOptions ReadOptions(ParseResult arguments)

@@ -1,4 +1,5 @@
 using Markwright.Cli.Files;
+using Markwright.Cli.Selection;
 
 namespace Markwright.Cli.Configuration;
 
@@ -33,11 +34,6 @@ internal sealed class SettingsFinder
     /// </summary>
     public bool FindsSite { get; init; }
 
-    /// <summary>The engine of each extension that has one.</summary>
-    private Dictionary<string, SiteEngine> Owners => field ??= SiteEngine.All
-        .SelectMany(engine => engine.FileExtensions, (engine, extension) => (engine, extension))
-        .ToDictionary(pair => pair.extension, pair => pair.engine, StringComparer.OrdinalIgnoreCase);
-
     /// <summary>Throws if the folder's configuration file is wrong.</summary>
     /// <param name="folder">The folder.</param>
     /// <param name="file">The name of a file in it, whose extension may decide the flavor.</param>
@@ -49,7 +45,7 @@ internal sealed class SettingsFinder
             return configured;
         }
 
-        SiteEngine? owner = Owners.GetValueOrDefault(Path.GetExtension(file));
+        SiteEngine? owner = EngineFiles.OwnerOf(file);
         if (!_found.TryGetValue((folder, owner), out Settings? settings))
         {
             settings = configured.In(SiteAround(folder), owner);
@@ -86,13 +82,24 @@ internal sealed class SettingsFinder
 
         if (!_sites.TryGetValue(folder, out Site? site))
         {
-            Site? own = Site.In(folder);
-            Site? outer = own is { Found.YieldsToOuterSite: false } ? null : SiteAround(folder.ParentInRepository);
-            site = outer is { Found.YieldsToOuterSite: false } ? outer : own ?? outer;
+            site = ChooseSite(folder);
             _sites.Add(folder, site);
         }
 
         return site;
+    }
+
+    /// <summary>The nearest site that yields to no other, or else the nearest of all.</summary>
+    private Site? ChooseSite(Folder folder)
+    {
+        Site? own = Site.In(folder);
+        if (own is { Found.YieldsToOuterSite: false })
+        {
+            return own;
+        }
+
+        Site? outer = SiteAround(folder.ParentInRepository);
+        return outer is { Found.YieldsToOuterSite: false } ? outer : own ?? outer;
     }
 
     private Settings Load(string file) =>

@@ -14,6 +14,11 @@ internal static class EngineFiles
     public static string? ExtensionOf(string path) =>
         Array.Find(Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The engine whose extension a path has, or null.</summary>
+    public static SiteEngine? OwnerOf(string path) => ExtensionOf(path) is { } extension
+        ? SiteEngine.All.First(engine => engine.FileExtensions.Contains(extension))
+        : null;
+
     /// <summary>Reads the value of <see cref="Key"/>, in which the dots may be left out.</summary>
     public static string[] Read(SettingValue value) => Array.ConvertAll(value.Strings(), name =>
         Array.Find(Extensions, known => known[1..].Equals(name.TrimStart('.'), StringComparison.OrdinalIgnoreCase))

@@ -52,11 +52,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
 
     private void ReportPassedOver()
     {
-        if (_passedOver.Count > 0)
-        {
-            _passedOver.ExceptWith(_inputs.Select(input => input.Folder.PathOf(Path.GetFileName(input.RelativePath))));
-        }
-
+        // Another argument may have named the file.
+        _passedOver.ExceptWith(_inputs.Select(input => input.Folder.PathOf(Path.GetFileName(input.RelativePath))));
         if (_passedOver.Count > 0)
         {
             reporter.Report(new(Message: EngineFiles.Describe([.. _passedOver])));
@@ -98,7 +95,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         Folder folder = folders.Around(path);
         string name = Path.GetFileName(path);
         bool isExcluded = filter.Excludes(folder, folder, name, isFolder: false);
-        _inputs.Add(new(path, name, folder, settings.For(folder, name)) { IsStandardInput = true, IsExcluded = isExcluded });
+        Input input = new(path, name, folder, settings.For(folder, name));
+        _inputs.Add(input with { IsStandardInput = true, IsExcluded = isExcluded });
     }
 
     private void AddNamedFile(string path)
@@ -187,7 +185,8 @@ internal sealed class InputFinder(SettingsFinder settings, InputFilter filter, F
         }
 
         string? extension = search.NeedsExtension ? EngineFiles.ExtensionOf(name) : null;
-        if (extension is not null && !settings.For(folder).IncludedExtensions.Contains(extension))
+        bool isPassedOver = extension is not null && !settings.For(folder).IncludedExtensions.Contains(extension);
+        if (isPassedOver)
         {
             _passedOver.Add(folder.PathOf(name));
         }
