@@ -15,6 +15,8 @@ internal static class Vector128
     public static Vector128<T> Equals<T>(Vector128<T> left, Vector128<T> right) =>
         throw new PlatformNotSupportedException();
 
+    public static Vector128<byte> Create(byte first, params byte[] rest) => throw new PlatformNotSupportedException();
+
     public static Vector128<T> IsZero<T>(Vector128<T> vector) => throw new PlatformNotSupportedException();
 
     public static Vector128<byte> NarrowWithSaturation(Vector128<ushort> low, Vector128<ushort> high) =>

@@ -18,9 +18,6 @@ internal readonly struct AsciiBlock
     private readonly Vector128<byte> _first;
     private readonly Vector128<byte> _second;
 
-    /// <summary>
-    /// Packing takes one instruction on x86, and the portable form five. Either makes 127 or more of all beyond ASCII.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public AsciiBlock(ReadOnlySpan<char> text)
     {
@@ -34,8 +31,8 @@ internal readonly struct AsciiBlock
         }
         else
         {
-            _first = Narrow(Vector128.Create(chars), Vector128.Create(chars[8..]));
-            _second = Narrow(Vector128.Create(chars[16..]), Vector128.Create(chars[24..]));
+            _first = ByteVectors.Narrow(Vector128.Create(chars), Vector128.Create(chars[8..]));
+            _second = ByteVectors.Narrow(Vector128.Create(chars[16..]), Vector128.Create(chars[24..]));
         }
     }
 
@@ -58,9 +55,4 @@ internal readonly struct AsciiBlock
         Vector128<byte> second = Vector128.Equals(_second | Vector128.Create(ignoredBits), Vector128.Create(value));
         return first.ExtractMostSignificantBits() | (second.ExtractMostSignificantBits() << (Length / 2));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Narrow(Vector128<short> low, Vector128<short> high) => Sse2.IsSupported
-        ? Sse2.PackSignedSaturate(low, high).AsByte()
-        : Vector128.NarrowWithSaturation(low.AsUInt16(), high.AsUInt16());
 }

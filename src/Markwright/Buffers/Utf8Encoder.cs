@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using System.Text.Unicode;
 
 namespace Markwright.Buffers;
@@ -20,6 +19,7 @@ internal static class Utf8Encoder
     private const int BlockRoom = (BlockLength * 3) + GroupLength;
 
     /// <summary>Encodes as much as fits. A lone surrogate becomes U+FFFD.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Encode(ReadOnlySpan<char> text, Span<byte> bytes, out int read, out int written)
     {
         ReadOnlySpan<ushort> rest = MemoryMarshal.Cast<char, ushort>(text);
@@ -27,7 +27,8 @@ internal static class Utf8Encoder
         bool isVectorised = Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian;
         while (isVectorised && rest.Length > BlockLength && room.Length >= BlockRoom)
         {
-            (int characters, int length) = EncodeBlock(rest, room[..BlockRoom]);
+            int ascii = CopyAscii(rest, room);
+            (int characters, int length) = ascii > 0 ? (ascii, ascii) : EncodeBlock(rest, room[..BlockRoom]);
             rest = rest[characters..];
             room = room[length..];
         }
@@ -37,32 +38,45 @@ internal static class Utf8Encoder
         written = bytes.Length - room.Length + restWritten;
     }
 
+    /// <summary>Copies the blocks at the start that are all ASCII, and returns their length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyAscii(ReadOnlySpan<ushort> text, Span<byte> room)
+    {
+        int copied = 0;
+        for (int last = Math.Min(text.Length, room.Length) - BlockLength; copied <= last; copied += BlockLength)
+        {
+            ReadOnlySpan<ushort> block = text.Slice(copied, BlockLength);
+            Vector128<ushort> first = Vector128.Create(block);
+            Vector128<ushort> second = Vector128.Create(block[8..]);
+            Vector128<ushort> third = Vector128.Create(block[16..]);
+            Vector128<ushort> fourth = Vector128.Create(block[24..]);
+            if (((first | second | third | fourth) & Vector128.Create((ushort)0xFF80)) != Vector128<ushort>.Zero)
+            {
+                break;
+            }
+
+            Span<byte> bytes = room.Slice(copied, BlockLength);
+            ByteVectors.Narrow(first.AsInt16(), second.AsInt16()).CopyTo(bytes);
+            ByteVectors.Narrow(third.AsInt16(), fourth.AsInt16()).CopyTo(bytes[16..]);
+        }
+
+        return copied;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int Read, int Written) EncodeBlock(ReadOnlySpan<ushort> text, Span<byte> room)
     {
         ReadOnlySpan<ushort> block = text[..BlockLength];
-        Vector128<ushort> first = Vector128.Create(block);
-        Vector128<ushort> second = Vector128.Create(block[8..]);
-        Vector128<ushort> third = Vector128.Create(block[16..]);
-        Vector128<ushort> fourth = Vector128.Create(block[24..]);
-        if (((first | second | third | fourth) & Vector128.Create((ushort)0xFF80)) == Vector128<ushort>.Zero)
-        {
-            AsciiBlock.Narrow(first.AsInt16(), second.AsInt16()).CopyTo(room);
-            AsciiBlock.Narrow(third.AsInt16(), fourth.AsInt16()).CopyTo(room[16..]);
-            return (BlockLength, BlockLength);
-        }
-
-        if ((Surrogates(first) | Surrogates(second) | Surrogates(third) | Surrogates(fourth)) != Vector128<ushort>.Zero)
-        {
-            return EncodeWithSurrogates(MemoryMarshal.Cast<ushort, char>(text), room);
-        }
-
-        return (BlockLength, EncodeMixed(block, room));
+        Vector128<ushort> surrogates =
+            Surrogates(block) | Surrogates(block[8..]) | Surrogates(block[16..]) | Surrogates(block[24..]);
+        return surrogates == Vector128<ushort>.Zero
+            ? (BlockLength, EncodeMixed(block, room))
+            : EncodeWithSurrogates(MemoryMarshal.Cast<ushort, char>(text), room);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Surrogates(Vector128<ushort> characters) =>
-        Vector128.Equals(characters & Vector128.Create((ushort)0xF800), Vector128.Create((ushort)0xD800));
+    private static Vector128<ushort> Surrogates(ReadOnlySpan<ushort> characters) => Vector128.Equals(
+        Vector128.Create(characters) & Vector128.Create((ushort)0xF800), Vector128.Create((ushort)0xD800));
 
     /// <summary>A pair that straddles the end of the block is taken whole.</summary>
     private static (int Read, int Written) EncodeWithSurrogates(ReadOnlySpan<char> text, Span<byte> room)
@@ -103,11 +117,7 @@ internal static class Utf8Encoder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pack(Vector128<uint> lanes, uint lengths, Span<byte> room, Vector128<byte>[] packings)
     {
-        // Compiled ahead of time for any x64 processor, the portable shuffle would be a loop over the bytes.
-        Vector128<byte> packed = Ssse3.IsSupported
-            ? Ssse3.Shuffle(lanes.AsByte(), packings[lengths])
-            : Vector128.ShuffleNative(lanes.AsByte(), packings[lengths]);
-        packed.CopyTo(room);
+        ByteVectors.Shuffle(lanes.AsByte(), packings[lengths]).CopyTo(room);
         return GroupLength + BitOperations.PopCount(lengths);
     }
 

@@ -61,7 +61,7 @@ internal static class Labels
     public static int Normalize(ReadOnlySpan<char> label, Span<char> destination)
     {
         // Most labels are one word of ASCII, or several with single spaces.
-        bool needsOnlyLowerCase = !label.ContainsAnyExceptInRange(' ', '~')
+        bool needsOnlyLowerCase = label.IndexOfAnyExceptInRange(' ', '~') < 0
             && label is [not ' ', ..] and [.., not ' '] && label.IndexOf("  ") < 0;
         if (needsOnlyLowerCase)
         {

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Markwright.Buffers;
 using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
@@ -150,8 +151,8 @@ internal readonly struct Suspects
     {
         // High halves beyond ASCII have no bit.
         Vector128<byte> bits = Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
-        Vector128<byte> ofLowHalf = Vector128.ShuffleNative(special, bytes & Vector128.Create((byte)0xF));
-        Vector128<byte> ofHighHalf = Vector128.ShuffleNative(bits, bytes >>> 4);
+        Vector128<byte> ofLowHalf = ByteVectors.Shuffle(special, bytes & Vector128.Create((byte)0xF));
+        Vector128<byte> ofHighHalf = ByteVectors.Shuffle(bits, bytes >>> 4);
         return Is(ofLowHalf & ofHighHalf, 0);
     }
 
