@@ -1,23 +1,25 @@
 using System.Text;
+using Markwright.Extensions;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
+using Markwright.Writing.Blocks;
 
 namespace Markwright.Composing;
 
 /// <summary>
 /// A placeholder is a word, and in three places a word is not what the author meant: in a task's box, as the kind of an
 /// admonition, and as the amount of a price. This changes the template's Markdown so that the parser reads those right.
+/// Nothing can put right the columns that it moves in a grid, so there it is refused.
 /// </summary>
 internal sealed class TemplateRespeller
 {
     private readonly string _markdown;
     private readonly TemplateText _text;
     private readonly MarkdownOptions _options;
-    private readonly StringBuilder _respelled = new();
 
-    /// <summary>How much of the Markdown has been copied or replaced.</summary>
-    private int _copied;
+    /// <summary>They are in the order of the tree, which in a divided block need not be that of the text.</summary>
+    private readonly List<(int Start, int End, string Text)> _replacements = [];
 
     private TemplateRespeller(string markdown, TemplateText text, MarkdownOptions options)
     {
@@ -30,7 +32,10 @@ internal sealed class TemplateRespeller
     {
         bool mayHaveMarker = TemplateText.HasHoleAfter(markdown, " [") || TemplateText.HasHoleAfter(markdown, "[!");
         bool mayHavePrices = markdown.AsSpan().Count('$') > 1;
-        return mayHaveMarker || mayHavePrices ? new TemplateRespeller(markdown, text, options).Run() : markdown;
+        bool mayHaveGrid = options.Flavor.GridTables && markdown.Contains('+');
+        return mayHaveMarker || mayHavePrices || mayHaveGrid
+            ? new TemplateRespeller(markdown, text, options).Run()
+            : markdown;
     }
 
     /// <summary>
@@ -51,6 +56,10 @@ internal sealed class TemplateRespeller
         {
             switch (cursor.Current)
             {
+                case GridTable:
+                case Paragraph paragraph when DividedBlockWriter.WasDeclined(paragraph):
+                    RefuseHolesBeforeBorders(cursor.Current);
+                    break;
                 case ListItem { IsChecked: null, Blocks: [Paragraph first, ..] } when _options.Flavor.TaskLists:
                     FillTaskBox(first.SourceStart);
                     break;
@@ -64,8 +73,24 @@ internal sealed class TemplateRespeller
             }
         }
 
-        Replace(_markdown.Length, _markdown.Length, "");
-        return _respelled.ToString();
+        return ApplyReplacements();
+    }
+
+    /// <summary>
+    /// A border counts only in its column, and a placeholder is not as wide as <c>{name}</c>. The last border of a line
+    /// may stand anywhere.
+    /// </summary>
+    private void RefuseHolesBeforeBorders(Node grid)
+    {
+        foreach (string line in grid.Raw.ToString().Split('\n', '\r'))
+        {
+            ReadOnlySpan<char> withoutLastBorder = line.AsSpan().TrimEnd(" \t") is [.. var rest, _] ? rest : [];
+            int lastInnerBorder = Math.Max(withoutLastBorder.LastIndexOf('|'), withoutLastBorder.LastIndexOf("+-"));
+            if (_text.FirstHoleIn(line[..Math.Max(0, lastInnerBorder)]) is { } hole)
+            {
+                throw hole.Refuse("would move the borders of a grid, where only the last cell of a line can hold one");
+            }
+        }
     }
 
     /// <summary>Any other value leaves the brackets text, as in <c>- [{level}] message</c>.</summary>
@@ -98,8 +123,8 @@ internal sealed class TemplateRespeller
         bool isName = kind is not "" && kind.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
         if (!isName || _options.Callbacks.ReadAdmonition(kind, rest, isNested) is null)
         {
-            throw hole.Refuse(
-                "holds no kind of admonition that is read there (GitHub has five, in top-level quotes, without titles)");
+            throw hole.Refuse("holds no kind of admonition that is read there "
+                + "(GitHub has five, in top-level quotes, without titles)");
         }
 
         Replace(start + "[!".Length, end, kind);
@@ -125,9 +150,18 @@ internal sealed class TemplateRespeller
         return isBetweenDollars && hasAmount && IsProse(string.Join("0", literals));
     }
 
-    private void Replace(int start, int end, string replacement)
+    private void Replace(int start, int end, string text) => _replacements.Add((start, end, text));
+
+    private string ApplyReplacements()
     {
-        _respelled.Append(_markdown, _copied, start - _copied).Append(replacement);
-        _copied = end;
+        StringBuilder respelled = new();
+        int copied = 0;
+        foreach ((int start, int end, string text) in _replacements.OrderBy(replacement => replacement.Start))
+        {
+            respelled.Append(_markdown, copied, start - copied).Append(text);
+            copied = end;
+        }
+
+        return respelled.Append(_markdown, copied, _markdown.Length - copied).ToString();
     }
 }

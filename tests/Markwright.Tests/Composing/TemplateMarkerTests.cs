@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using Markwright.Extensions;
 using Markwright.Syntax;
 
 namespace Markwright.Tests.Composing;
 
 /// <summary>
-/// Holes where a word would be misread: in a task's box, in an admonition's marker, and beside a dollar sign.
+/// Holes where a word would be misread: in a task's box, an admonition's marker or a grid, and beside a dollar sign.
 /// </summary>
 public class TemplateMarkerTests
 {
@@ -59,6 +60,41 @@ public class TemplateMarkerTests
     [InlineData("$`{0} or {0}`$", "5 or 5")]
     public void Formulas_stay_math(string template, string tex) =>
         Assert.Equal(new Document(new InlineMath(tex)), Fill(template, 5));
+
+    [Theory]
+    [InlineData("| {0} | b |")]
+    [InlineData("| {0} | b |\n| c   | d |")]
+    [InlineData("| a   | b |\n| {0} |   |")]
+    [InlineData("| a   | b |\n| {0} +---+\n|     | c |")]
+    public void A_hole_that_would_move_the_borders_of_a_grid_is_refused(string rows) => Assert.Equal(
+        ErrorCodes.InvalidHole,
+        Assert.Throws<MarkdownException>(() => FillGrid($"+-----+---+\n{rows}\n+-----+---+", "x")).Code);
+
+    [Fact]
+    public void Boxes_in_cells_side_by_side_are_refused_even_if_their_placeholders_line_up()
+    {
+        const string Template = """
+            +------------------------+---+
+            | - a                    | - [{0}] c |
+            | - [{0}] b |   |
+            +------------------------+---+
+            """;
+        Assert.Equal(ErrorCodes.InvalidHole, Assert.Throws<MarkdownException>(() => FillGrid(Template, "x")).Code);
+    }
+
+    [Fact]
+    public void The_last_cell_of_a_grid_takes_holes()
+    {
+        Document filled = FillGrid("+---+---+\n| a | - [{0}] b |\n| c | - {0} |\n+---+---+", "x");
+        Assert.Equal(["a c", "b x"], filled.Descendants<GridCell>().Select(WordsOf));
+        Assert.Equal([true, null], filled.Descendants<ListItem>().Select(item => item.IsChecked));
+
+        static string WordsOf(Node cell) => string.Join(' ', cell.Descendants<Text>().Select(text => text.Value));
+    }
+
+    private static Document FillGrid(string template, object value) => Markdown.Template(
+        FormattableStringFactory.Create(template, value),
+        new MarkdownOptions { Flavor = MarkdownFlavor.GitHub with { GridTables = true } });
 
     private static Document Fill(string template, object value) =>
         Markdown.Template(FormattableStringFactory.Create(template, value));
