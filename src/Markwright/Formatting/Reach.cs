@@ -11,8 +11,6 @@ namespace Markwright.Formatting;
 /// <param name="isCopied">Whether a range is copied already, so that nothing in it need be measured again.</param>
 internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int, bool> isCopied)
 {
-    private const int LongestTag = 1000;
-
     private readonly string _text = page.Text;
 
     public Stretch[] Of(ForeignMatch match)
@@ -20,6 +18,7 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
         (Extent extent, int start, int end, _) = match;
         return extent switch
         {
+            // The writer copies "<!-- a -->" as any HTML, but "{/* a */}" is text to it.
             Extent.Comment => _text[start] == '{' ? OfTag(match) : [],
             Extent.Component => [new(Degree.ComponentTag, start, end)],
             Extent.Element => OfElement(match),
@@ -43,9 +42,14 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
     {
         int labelEnd = _text.IndexOf("]:", definition.Start, StringComparison.Ordinal);
         ReadOnlySpan<char> label = _text.AsSpan(definition.End..labelEnd);
+        if (!label.Trim().Contains(' '))
+        {
+            return [];
+        }
+
         List<Stretch> uses = [];
-        int end = label.Trim().Contains(' ') ? 0 : _text.Length;
-        while (end < _text.Length && _text.AsSpan(end).IndexOf(label) is >= 0 and int skipped)
+        int end = 0;
+        while (_text.AsSpan(end).IndexOf(label) is >= 0 and int skipped)
         {
             end += skipped + label.Length;
             uses.Add(Stretch.Text(end - label.Length, end));
@@ -60,12 +64,8 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
         || (tag[1] == '%' && TemplateSyntax.NameOf(tag) is "if" or "unless" or "for" or "case" or "block" or "with");
 
     private static bool IsPhrasing(ReadOnlySpan<char> name) => name is
-        "a" or "abbr" or "b" or "big" or "br" or "cite" or "code" or "del" or "dfn" or "em" or "i" or "img" or "input"
-        or "ins" or "kbd" or "label" or "mark" or "q" or "samp" or "small" or "span" or "strong" or "sub" or "sup"
-        or "tt" or "u" or "var";
-
-    private static bool IsVoid(ReadOnlySpan<char> name) =>
-        name is "hr" or "link" or "meta" or "source" or "embed" or "col" or "wbr";
+        "a" or "abbr" or "b" or "big" or "cite" or "code" or "del" or "dfn" or "em" or "i" or "ins" or "kbd" or "label"
+        or "mark" or "q" or "samp" or "small" or "span" or "strong" or "sub" or "sup" or "tt" or "u" or "var";
 
     private bool TakesWholeLines(ForeignMatch match) =>
         !page.IsOneLine(match.Start, match.End) || (match.StartsLine && page.EndsLine(match.End));
@@ -164,11 +164,11 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
     private Stretch[] OfElement(ForeignMatch match)
     {
         int at = match.Start;
-        ReadOnlySpan<char> tag = _text.AsSpan(at, Math.Min(LongestTag, _text.Length - at));
+        ReadOnlySpan<char> tag = _text.AsSpan(at);
         ReadOnlySpan<char> name = HtmlTag.PlainNameOf(tag);
         bool startsBlock = (leaf is HtmlBlock || match.StartsLine) && !name.IsEmpty && tag[1] != '/'
             && !IsPhrasing(name);
-        if (!startsBlock || IsVoid(name) || page.Pairs.ClosesItself(at))
+        if (!startsBlock || HtmlTag.IsVoid(name) || page.Pairs.ClosesItself(at))
         {
             return [];
         }
@@ -178,6 +178,7 @@ internal sealed class Reach(Page page, Node leaf, Node? previous, Func<int, int,
             return [Stretch.Lines(at, closed)];
         }
 
+        // An element that is never closed takes the rest of the page.
         return isCopied(at, at + 1) ? [] : [Stretch.Lines(at, _text.AsSpan().TrimEnd().Length)];
     }
 }

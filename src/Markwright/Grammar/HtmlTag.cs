@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Markwright.Buffers;
 
 namespace Markwright.Grammar;
 
@@ -14,6 +15,9 @@ namespace Markwright.Grammar;
 internal readonly ref struct HtmlTag
 {
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(HtmlTokenizer.Whitespace + "/>");
+
+    private static readonly NameTable<string> VoidElements =
+        new("area base br col embed hr img input link meta source track wbr".Split(' '), name => name);
 
     public HtmlTag(ReadOnlySpan<char> text)
     {
@@ -63,8 +67,8 @@ internal readonly ref struct HtmlTag
 
     /// <summary>
     /// The name of the tag that starts the text, if it is one that an author of Markdown means as a tag: that of
-    /// <c>&lt;/b&gt;</c> or the first part of <c>&lt;Tabs.Item&gt;</c>, but nothing for <c>&lt;http://a&gt;</c>. It reads
-    /// no further than the name.
+    /// <c>&lt;/b&gt;</c> or the first part of <c>&lt;Tabs.Item&gt;</c>, but nothing for <c>&lt;http://a&gt;</c>. It
+    /// reads no further than the name.
     /// </summary>
     public static ReadOnlySpan<char> PlainNameOf(ReadOnlySpan<char> text)
     {
@@ -74,6 +78,9 @@ internal readonly ref struct HtmlTag
         bool nameEnds = NameEnds.Contains(next) || next == '.';
         return start > 0 && nameEnds ? text[start..end] : default;
     }
+
+    /// <summary>Whether the element of this name, in any case, has neither content nor an end tag.</summary>
+    public static bool IsVoid(ReadOnlySpan<char> name) => VoidElements.Contains(name);
 
     /// <summary>Where the end tag of a <see cref="ScriptElement"/> starts in its content, or -1.</summary>
     public static int FindEndOfScript(ReadOnlySpan<char> content, string element)

@@ -37,6 +37,8 @@ public class SiteTests
     [InlineData("mkdocs", "*   __a__\n    * b\n", "- **a**\n    - b\n")]
     [InlineData("mkdocs", "!!!  note \"_T_\"\n\n    * _a_\n", "!!!  note \"_T_\"\n\n    - *a*\n")]
     [InlineData("mkdocs", "<div markdown>\n\n_a_\n\n</div>\n", "<div markdown>\n\n*a*\n\n</div>\n")]
+    [InlineData("mkdocs", "<track src=\"a\">\n\n_a_\n", "<track src=\"a\">\n\n*a*\n")]
+    [InlineData("jekyll", "<HR>\n\n_a_\n", "<HR>\n\n*a*\n")]
     [InlineData("vitepress", "::: tip  T\n* _a_\n\n:::\n", "::: tip  T\n- *a*\n\n:::\n")]
     [InlineData("vitepress", "::: tip\n_a_\n", "::: tip\n*a*\n")]
     [InlineData("docfx", "::: zone pivot=\"a\"\n\n* _a_\n\n::: zone-end\n", "::: zone pivot=\"a\"\n\n- *a*\n\n::: zone-end\n")]

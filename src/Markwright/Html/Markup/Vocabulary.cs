@@ -1,3 +1,5 @@
+using Markwright.Grammar;
+
 namespace Markwright.Html.Markup;
 
 /// <summary>
@@ -20,14 +22,12 @@ internal static class Vocabulary
 
     private static readonly HashSet<string> UrlAttributes = SetOf("action background cite formaction href longdesc ping poster src");
 
-    private static readonly HashSet<string> VoidTags = SetOf("area base br col embed hr img input link meta source track wbr");
-
     /// <summary>Knockout, htmx, AngularJS and Datastar run the values of these.</summary>
     private static readonly string[] ScriptedData = ["data-bind", "data-hx-", "data-ng-", "data-on"];
 
     public static bool IsSafeTag(string tag) => SafeTags.Contains(tag);
 
-    public static bool IsVoidTag(string tag) => VoidTags.Contains(tag);
+    public static bool IsVoidTag(string tag) => HtmlTag.IsVoid(tag);
 
     public static bool HoldsUrl(string attribute) => UrlAttributes.Contains(attribute);
 

@@ -1,5 +1,4 @@
 using Markwright.Grammar;
-using Markwright.Html.Markup;
 
 namespace Markwright.Html.Sanitizing;
 
@@ -40,7 +39,7 @@ internal enum ElementRole
 internal sealed record Element(string Tag, ElementRole Role, bool IsChildless)
 {
     // What stands in an iframe is not read as HTML.
-    public static Element Named(string tag) => new(tag, RoleOf(tag), Vocabulary.IsVoidTag(tag) || tag == "iframe");
+    public static Element Named(string tag) => new(tag, RoleOf(tag), HtmlTag.IsVoid(tag) || tag == "iframe");
 
     private static ElementRole RoleOf(string tag) => tag switch
     {
