@@ -103,8 +103,8 @@ public abstract class BlockSyntax : SyntaxRule
 
     /// <summary>
     /// Whether a line opens a block only if its closing line follows, however far below. A rule that looks ahead for
-    /// that line says so here, since the writer shows <see cref="Scan"/> one line alone, and the editor otherwise checks
-    /// only the text near an edit. This is asked at every trigger, so read no more than the start of the line.
+    /// that line says so here, since the writer shows <see cref="Scan"/> one line alone, and the editor otherwise
+    /// checks only the text near an edit. This is asked at every trigger, so read no more than the start of the line.
     /// </summary>
     /// <param name="line">The line from the trigger on.</param>
     public virtual bool AwaitsCloser(ReadOnlySpan<char> line) => false;

@@ -103,15 +103,11 @@ internal sealed class RuleTable
         _ => false,
     };
 
-    /// <summary>The first rule that is another spelling for this type of built-in node, or null.</summary>
-    public SyntaxRule? SpellingOf(Node node)
-    {
-        Type type = node.GetType();
-        return Array.Find(_all, rule => rule.NodeType == type);
-    }
-
-    /// <summary>All such rules.</summary>
+    /// <summary>The rules that are other spellings for this type of built-in node.</summary>
     public IEnumerable<SyntaxRule> SpellingsOf(Node node) => _all.Where(rule => rule.NodeType == node.GetType());
+
+    /// <summary>The first of those, or null.</summary>
+    public SyntaxRule? SpellingOf(Node node) => SpellingsOf(node).FirstOrDefault();
 
     /// <summary>Offers the cursor to each rule for its character, and returns the one that takes it, or null.</summary>
     /// <exception cref="MarkdownException">A rule has failed. The caller knows the place.</exception>

@@ -62,26 +62,13 @@ internal static class UnfinishedTags
         return false;
     }
 
-    /// <summary>The words after the tag's name that are outside quotes and have no <c>=</c> yet.</summary>
+    /// <summary>The attributes that have no <c>=</c> yet.</summary>
     private static int CountBareWords(ReadOnlySpan<char> tag)
     {
         int count = 0;
-        for (int index = 1; index < tag.Length; index++)
+        for (HtmlAttributeReader attributes = new HtmlTag(tag).Attributes; attributes.Read();)
         {
-            char character = tag[index];
-            if (character is '"' or '\'')
-            {
-                int valueLength = tag[(index + 1)..].IndexOf(character);
-                index = valueLength < 0 ? tag.Length : index + 1 + valueLength;
-            }
-            else if (character == '=')
-            {
-                count--;
-            }
-            else if (Characters.IsSeparator(tag[index - 1]) && !Characters.IsSeparator(character) && character != '/')
-            {
-                count++;
-            }
+            count += attributes.HasValue ? 0 : 1;
         }
 
         return count;

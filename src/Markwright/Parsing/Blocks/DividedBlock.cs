@@ -37,7 +37,8 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
         }
 
         line.SkipColumns(opening.Indent);
-        bool isOwn = Accepts(line, out _isClosed);
+        _isClosed = opening.IsClosedBy(line, _context);
+        bool isOwn = _isClosed || opening.IsContinuedBy(line, _context);
         if (isOwn && !mayGoOn)
         {
             _lines.Add(line.Position..line.End);
@@ -73,6 +74,7 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
         }
         else if (!mayGoOn || count > 1)
         {
+            // A first line alone is not shown as text while more may come.
             AddParagraphs();
         }
 
@@ -83,19 +85,6 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
 
         tree.EndLine(endsBlank);
         tree.Matched = matched;
-    }
-
-    private bool Accepts(in Line line, out bool closes)
-    {
-        try
-        {
-            closes = !line.IsBlank && opening.Rule.Closes(opening.OpeningIn(_text), line.TrimmedContent);
-            return closes || opening.Rule.Continues(opening.OpeningIn(_text), line.Text[line.Position..line.End]);
-        }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
-        {
-            throw opening.Failure(exception, _context, line.ContentStart);
-        }
     }
 
     private BlockPart? Divide()
@@ -132,7 +121,12 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
         tree.SetDetail(ref block, opening with { Node = node, IsComplete = content is [] && part.Parts is [] });
         tree.EnterLastChild();
 
-        List<(int Start, int End)> covered = [.. part.Parts.Select(inner => Add(inner, parser, isWhole: false))];
+        List<(int Start, int End)> covered = [];
+        foreach (BlockPart inner in part.Parts)
+        {
+            covered.Add(Add(inner, parser, isWhole: false));
+        }
+
         if (content is [Range first, ..])
         {
             parser.ParsePart(content);

@@ -34,13 +34,13 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         }
 
         // ":::" may yet become ":::a".
-        if (line.Indent < Line.CodeIndent && Closes(opening, line) && !IsHeldBack(line))
+        if (line.Indent < Line.CodeIndent && opening.IsClosedBy(line, _context) && !IsHeldBack(line))
         {
             _closings.Push((depth, new(line.ContentStart, line.End - line.ContentStart)));
         }
-        else
+        else if (opening.FindClosingMarker(line, _context) is { } marker)
         {
-            NoteClosingMarker(opening, depth, line);
+            _closings.Push((depth, marker));
         }
 
         return true;
@@ -81,7 +81,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
             return Started.Nothing;
         }
 
-        // A definition would give the text above it half a meaning.
+        // A definition that is still arriving is left out, or the text above it would get a part of its value.
         if (cursor.Node is RuleDefinition && MayGoOn(line))
         {
             tree.CloseUnmatched();
@@ -101,7 +101,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         var opening = (RuleOpening)tree.DetailOf(tree.Leaf)!;
         tree.Leaf.End = line.End;
         line.SkipColumns(opening.Indent);
-        if (Closes(opening, line))
+        if (opening.IsClosedBy(line, _context))
         {
             opening.Closing = new(line.Position, line.End - line.Position);
             tree.CloseUnmatched();
@@ -133,8 +133,7 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
     private void ReadPiece(ref Line line)
     {
         bool mayGoOn = _closings.Count == 0 && MayGoOn(line);
-        int end = mayGoOn ? EndBeforeUnfinishedClosing(line) : line.End;
-        end = _closings.Count > 0 ? Math.Max(line.ContentStart, _closings.Peek().Marker.Start) : end;
+        int end = EndOfPiece(line, mayGoOn);
         bool isCut = end < line.End;
         line.CutAt(end);
         if (isCut && line.IsBlank)
@@ -149,7 +148,8 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         }
 
         FinishLeaf(isAtEnd: mayGoOn);
-        if (mayGoOn && parser.HoldsBack(ref line))
+        bool isHeldBack = mayGoOn && parser.HoldsBack(ref line);
+        if (isHeldBack)
         {
             return;
         }
@@ -163,10 +163,22 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         parser.ReadLine(ref line);
     }
 
+    private int EndOfPiece(in Line line, bool mayGoOn)
+    {
+        if (_closings.Count > 0)
+        {
+            return Math.Max(line.ContentStart, _closings.Peek().Marker.Start);
+        }
+
+        return mayGoOn ? EndBeforeUnfinishedClosing(line) : line.End;
+    }
+
     /// <summary>Closes the container that was noted last, and returns the end of its marker.</summary>
     private int CloseInnermost()
     {
         (int depth, Slice marker) = _closings.Pop();
+
+        // A marker closes one container, though those around it may have found it too.
         while (_closings.Count > 0 && _closings.Peek().Marker.Start < marker.End)
         {
             _closings.Pop();
@@ -227,15 +239,10 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
     {
         line.SkipMarker(opening.Opening.Length);
         line.SkipColumns(line.Indent);
-        int noted = _closings.Count;
-        if (opening.Rule.Shape == BlockShape.FencedContainer)
+        if (opening.Rule.Shape == BlockShape.FencedContainer && opening.FindClosingMarker(line, _context) is { } marker)
         {
-            NoteClosingMarker(opening, tree.Matched - 1, line);
-        }
-
-        if (_closings.Count > noted)
-        {
-            line.CutAt(_closings.Peek().Marker.Start);
+            _closings.Push((tree.Matched - 1, marker));
+            line.CutAt(marker.Start);
         }
         else if (MayGoOn(line))
         {
@@ -247,27 +254,13 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         return Started.Container;
     }
 
-    /// <summary>
-    /// Where a line ends without the start of a marker that would close its container, as in <c>a&lt;/thi</c>.
-    /// </summary>
+    /// <summary>Where a line ends without the start of a marker that would close its container.</summary>
     private int EndBeforeUnfinishedClosing(in Line line)
     {
         int depth = tree.Current.InnermostRule;
-        if (depth == 0)
-        {
-            return line.End;
-        }
-
-        RuleOpening opening = OpeningOf(tree.Containers[depth].Block);
-        try
-        {
-            return line.End - ClosingMarkers.UnfinishedLength(
-                opening.Rule, opening.Node, opening.OpeningIn(_context.Text), line.Content);
-        }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
-        {
-            throw opening.Failure(exception, _context, line.ContentStart);
-        }
+        return depth == 0
+            ? line.End
+            : OpeningOf(tree.Containers[depth].Block).EndBeforeUnfinishedMarker(line, _context);
     }
 
     private RuleOpening OpeningOf(int block) => (RuleOpening)tree.DetailOf(tree.Blocks[block])!;
@@ -292,33 +285,6 @@ internal sealed class RuleBlockParser(BlockTree tree, BlockParser parser, RuleTa
         catch (MarkdownException failure) when (RuleFailure.IsTheRulesFault(failure))
         {
             throw _context.Placed(failure, cursor.Offset);
-        }
-    }
-
-    private bool Closes(RuleOpening opening, in Line line)
-    {
-        try
-        {
-            return !line.IsBlank && opening.Rule.Closes(opening.OpeningIn(_context.Text), line.TrimmedContent);
-        }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
-        {
-            throw opening.Failure(exception, _context, line.ContentStart);
-        }
-    }
-
-    private void NoteClosingMarker(RuleOpening opening, int depth, in Line line)
-    {
-        try
-        {
-            if (ClosingMarkers.Find(opening.Rule, opening.OpeningIn(_context.Text), line.TrimmedContent) is { } marker)
-            {
-                _closings.Push((depth, marker with { Start = line.ContentStart + marker.Start }));
-            }
-        }
-        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
-        {
-            throw opening.Failure(exception, _context, line.ContentStart);
         }
     }
 }

@@ -6,7 +6,8 @@ using Markwright.Syntax;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>
-/// What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since.
+/// What a <see cref="BlockSyntax"/> made of a block's first line, and what has become known of the block since. It
+/// asks the rule about later lines, and gives whatever that throws its place.
 /// </summary>
 /// <param name="Rule">The rule.</param>
 /// <param name="Node">The node that it opened.</param>
@@ -24,7 +25,59 @@ internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, 
     /// </summary>
     public Slice? Closing { get; set; }
 
-    public ReadOnlySpan<char> OpeningIn(string text) => text.AsSpan(Opening.Start, Opening.Length);
+    /// <summary>Whether the whole of a line closes the block.</summary>
+    public bool IsClosedBy(in Line line, ParseContext context)
+    {
+        try
+        {
+            return !line.IsBlank && Rule.Closes(OpeningIn(context), line.TrimmedContent);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw Failure(exception, context, line.ContentStart);
+        }
+    }
+
+    /// <summary>Whether a line is one more of a divided block.</summary>
+    public bool IsContinuedBy(in Line line, ParseContext context)
+    {
+        try
+        {
+            return Rule.Continues(OpeningIn(context), line.Text[line.Position..line.End]);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw Failure(exception, context, line.ContentStart);
+        }
+    }
+
+    /// <summary>Where in the source a line has a marker that closes the block, or null.</summary>
+    public Slice? FindClosingMarker(in Line line, ParseContext context)
+    {
+        try
+        {
+            return ClosingMarkers.Find(Rule, OpeningIn(context), line.TrimmedContent) is { } marker
+                ? marker with { Start = line.ContentStart + marker.Start }
+                : null;
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw Failure(exception, context, line.ContentStart);
+        }
+    }
+
+    /// <summary>Where a line ends without the start of such a marker, as in <c>a&lt;/thi</c>.</summary>
+    public int EndBeforeUnfinishedMarker(in Line line, ParseContext context)
+    {
+        try
+        {
+            return line.End - ClosingMarkers.UnfinishedLength(Rule, Node, OpeningIn(context), line.Content);
+        }
+        catch (Exception exception) when (RuleFailure.IsTheRulesFault(exception))
+        {
+            throw Failure(exception, context, line.ContentStart);
+        }
+    }
 
     /// <summary>The event for the finished block.</summary>
     public MarkdownEvent EventFor(BlockTree tree, in BlockRecord block)
@@ -66,6 +119,8 @@ internal sealed record RuleOpening(BlockSyntax Rule, Block Node, Slice Opening, 
 
         return lines.ToString();
     }
+
+    private ReadOnlySpan<char> OpeningIn(ParseContext context) => context.Text.AsSpan(Opening.Start, Opening.Length);
 
     private Block Complete(string lines, string text)
     {

@@ -49,7 +49,10 @@ internal static class UnfinishedBlocks
         if (isParagraphOpen && tree.Context.Flavor.Tables)
         {
             ReadTableHead(tree);
-            isParagraphOpen = tree.LeafKind != NodeKind.Paragraph || !tree.SegmentsOf(tree.Leaf).IsEmpty;
+
+            // If its only line is held back, the last paragraph is an earlier one, which has ended.
+            bool isEmptied = tree.LeafKind == NodeKind.Paragraph && tree.SegmentsOf(tree.Leaf).IsEmpty;
+            isParagraphOpen = !isEmptied;
         }
 
         tree.CloseAll();
