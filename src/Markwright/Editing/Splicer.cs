@@ -1,6 +1,7 @@
 using Markwright.Editing.Blocks;
 using Markwright.Editing.Inlines;
 using Markwright.Editing.Tables;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing.Blocks;
 using Markwright.Writing.Inlines;
@@ -81,7 +82,10 @@ internal static class Splicer
             case LinkDefinition definition:
                 LinkPatches.Patch(splice, definition, (LinkDefinition)original);
                 break;
-            case RuleBlock { Rule.RendersChildren: false } ruled:
+            case RuleBlock { Rule: BlockSyntax { Shape: BlockShape.Divided } }:
+                // It comes here only if nothing in it has changed.
+                break;
+            case RuleBlock ruled:
                 new RuleBlockPatches(splice, ruled, (RuleBlock)original, margin).Patch();
                 break;
             case CodeBlock or HtmlBlock or MathBlock or FrontMatter:

@@ -68,7 +68,8 @@ internal readonly record struct TextChange(int Start, int End, string Text)
     private static bool StartsWithLetter(ReadOnlySpan<char> text) =>
         text is [char first, ..] && Unicode.IsLetterOrDigit(first);
 
-    private static bool EndsWithLetter(ReadOnlySpan<char> text) => text is [.., char last] && Unicode.IsLetterOrDigit(last);
+    private static bool EndsWithLetter(ReadOnlySpan<char> text) =>
+        text is [.., char last] && Unicode.IsLetterOrDigit(last);
 
     private static int WordStart(ReadOnlySpan<char> text, int index)
     {

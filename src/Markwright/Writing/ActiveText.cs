@@ -11,4 +11,16 @@ internal sealed record ActiveText(Anchor Anchor, params string[] Openers)
 {
     /// <summary>What else must hold of the line, for text that starts one.</summary>
     public SpanTest? Test { get; init; }
+
+    /// <summary>Whether a line starts with it.</summary>
+    public bool Starts(ReadOnlySpan<char> line)
+    {
+        bool hasOpener = Openers is [];
+        foreach (string opener in Openers)
+        {
+            hasOpener |= line.StartsWith(opener);
+        }
+
+        return hasOpener && (Test is null || Test(line));
+    }
 }

@@ -17,12 +17,9 @@ internal sealed class ForeignRules
     public ForeignRules(ForeignRule[] own)
     {
         string stops = "\n\r";
-        ForeignRule[] rules = [.. own, .. CommonSyntax.Rows];
-        for (int index = 0; index < rules.Length; index++)
+        foreach (ForeignRule rule in own.Union(CommonSyntax.Rows))
         {
-            ForeignRule rule = rules[index];
-            bool isRepeated = Array.IndexOf(rules, rule) < index;
-            foreach (string opener in isRepeated ? [] : rule.Openers)
+            foreach (string opener in rule.Openers)
             {
                 Register(_atLineStart, new(opener, rule));
                 if (rule.Anchor == Anchor.Anywhere)

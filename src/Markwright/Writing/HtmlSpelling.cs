@@ -22,6 +22,10 @@ internal static class HtmlSpelling
         return new HtmlRenderer(options).Render(resolved).Replace("\n", "&#10;", StringComparison.Ordinal);
     }
 
+    /// <summary>What a rule writes around its node, or nothing if it fails.</summary>
+    public static TagPair TagsOfRule(Node node, WriteContext context) =>
+        context.RunExtension(node, () => FallbackMarkup.Rule(node, context.Options), ifFailed: new("", ""));
+
     /// <summary>The attributes, each after a space. One with a bad name is reported and left out.</summary>
     public static string Attributes(IEnumerable<HtmlAttribute> attributes, Node node, WriteContext context)
     {

@@ -91,8 +91,18 @@ internal sealed class LineWriter(CharBuffer output, string lineEnding)
     {
         _prefix = "";
         _markers = null;
-        Output.Length -= LineEnding.Length;
+        TakeBackLineEnding();
     }
+
+    /// <summary>
+    /// Removes the line ending at the end of the output, if it has one. A copied one may be of any kind.
+    /// </summary>
+    public void TakeBackLineEnding() => Output.Length -= Output.Span switch
+    {
+        [.., '\r', '\n'] => 2,
+        [.., '\r' or '\n'] => 1,
+        _ => 0,
+    };
 
     public void StartLine()
     {

@@ -26,7 +26,8 @@ public sealed class MarkdownWriter : IDisposable, IAsyncDisposable
     private const int ChunkLength = 16 * 1024;
 
     private readonly CharBuffer _buffer = new();
-    private readonly CallGuard _guard = new("This writer is in the middle of another call. It takes only one at a time.");
+    private readonly CallGuard _guard =
+        new("This writer is in the middle of another call. It takes only one at a time.");
     private readonly BlockStream _blocks;
     private readonly TextSink _sink;
     private readonly bool _autoFlush;

@@ -12,6 +12,8 @@ namespace Markwright.Writing;
 /// <param name="Openers">What the engine's tags start with.</param>
 internal sealed record TemplateShield(params string[] Openers)
 {
+    private const string UnclosedInCode = "Code with a template tag that is never closed";
+
     /// <summary>
     /// For an engine that runs before Markdown is read: the spelling that it turns into this text, or null if there is
     /// none.
@@ -71,8 +73,9 @@ internal sealed record TemplateShield(params string[] Openers)
 
     private static HtmlBlock AsHtml(CodeBlock code, WriteContext context)
     {
-        context.FallBackToHtml(code, "Code with a template tag that is never closed");
-        return new(InHtml(new HtmlRenderer(context.Options with { Html = new() }).Render(code), context.Dialect));
+        context.FallBackToHtml(code, UnclosedInCode);
+        string html = new HtmlRenderer(context.Options with { Html = new() }).Render(code);
+        return new(InHtml(html, context.Dialect));
     }
 
     /// <summary>
@@ -104,7 +107,7 @@ internal sealed record TemplateShield(params string[] Openers)
         switch (inline)
         {
             case InlineCode code when HoldsTag(code.Code) && Quote!(code.Code) is null:
-                context.FallBackToHtml(code, "Code with a template tag that is never closed");
+                context.FallBackToHtml(code, UnclosedInCode);
                 return new HtmlElement("code", new Text(code.Code));
             case InlineCode code when HoldsTag(code.Code):
                 return code with { Code = Quoted(code.Code, code, context) };
@@ -124,8 +127,12 @@ internal sealed record TemplateShield(params string[] Openers)
     [return: NotNullIfNotNull(nameof(text))]
     private string? Quoted(string? text, Node node, WriteContext context)
     {
-        string? quoted = HoldsTag(text) ? Quote!(text!) : text;
-        if (quoted is not null || text is null)
+        if (text is null || !HoldsTag(text))
+        {
+            return text;
+        }
+
+        if (Quote!(text) is { } quoted)
         {
             return quoted;
         }
@@ -136,7 +143,10 @@ internal sealed record TemplateShield(params string[] Openers)
         return text.Replace("{", "{\u2060", StringComparison.Ordinal);
     }
 
-    /// <summary>The brace of <c>{</c> and that of <c>{ a }}</c> after it are one tag in the HTML.</summary>
+    /// <summary>
+    /// Puts an inline that holds a tag into an element that the engine skips. Text may also complete a tag, as
+    /// <c>{ a }}</c> does after a <c>{</c>.
+    /// </summary>
     private Inline Enclose(Inline inline, char before, WriteContext context)
     {
         (string content, bool mayJoin) = inline switch

@@ -141,7 +141,10 @@ internal sealed class WriteContext(MarkdownOptions options)
     }
 
     /// <summary>Runs a user's code for a node, and gives whatever it throws the node's path.</summary>
-    public bool RunExtension(Node node, Func<bool> write)
+    /// <param name="node">The node.</param>
+    /// <param name="run">The code. Whatever it enters is left when it ends.</param>
+    /// <param name="ifFailed">The result if it throws and the failure is only reported.</param>
+    public T RunExtension<T>(Node node, Func<T> run, T ifFailed)
     {
         Node? outer = Extension;
         int depth = _depth;
@@ -154,12 +157,12 @@ internal sealed class WriteContext(MarkdownOptions options)
                 throw Options.Limits.TooDeep(path: PathOf(node));
             }
 
-            return write();
+            return run();
         }
         catch (Exception exception) when (MarkdownWriteException.NeedsPath(exception))
         {
             Report(MarkdownWriteException.FromExtension(exception, PathOf(node)));
-            return true;
+            return ifFailed;
         }
         finally
         {
@@ -168,9 +171,16 @@ internal sealed class WriteContext(MarkdownOptions options)
         }
     }
 
-    /// <summary>Offers a node to each processor in turn.</summary>
-    public bool TryProcess(Node node, MarkdownOutput output) =>
-        RunExtension(node, () => Options.Processors.Any(processor => processor.TryWriteMarkdown(node, output)));
+    /// <summary>Likewise, for code that has no result.</summary>
+    public void RunExtension(Node node, Action run) => RunExtension(node, ifFailed: false, run: () =>
+    {
+        run();
+        return true;
+    });
+
+    /// <summary>Offers a node to each processor in turn. One that fails has taken it.</summary>
+    public bool TryProcess(Node node, MarkdownOutput output) => RunExtension(
+        node, () => Options.Processors.Any(processor => processor.TryWriteMarkdown(node, output)), ifFailed: true);
 
     public void ReportUnknown(Node node) =>
         Report(ErrorCodes.UnknownNode, $"{node.GetType().Name} is no known node. Derive it from CustomBlock or CustomInline.", node);

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Markwright.Syntax;
 using Markwright.Writing.Blocks;
 
@@ -28,20 +27,18 @@ internal class BlockSequence(Splice splice, Siblings originals, Flow flow, Margi
         return !ClosesGaps && EndAlike(previous, previousOriginal) && OpenAlike((Block)child, (Block)original);
     }
 
-    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
+    protected override Node? Fit(Node child, Node original, string? gap)
     {
         Prepare(gap);
         int indent = margin.IndentOf(original);
         if (WouldBeTakenIn(child, indent))
         {
-            fitted = null;
-            return false;
+            return null;
         }
 
         Block block = EditingWriter.ApartFrom(flow, (Block)child);
         Writer.Separator.Begin(flow, block, SourceEdges.OpeningOf(block), SourceEdges.MarkerOf(block), indent);
-        fitted = block;
-        return true;
+        return block;
     }
 
     protected override void Insert(Node child, Node? next, string? gap)

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Markwright.Editing.Inlines;
 using Markwright.Syntax;
 using Markwright.Writing.Blocks;
@@ -22,11 +21,10 @@ internal sealed class DefinitionSequence(Splice splice, DefinitionList list, Def
 
     protected override bool KeepsGap(Node child, Node original) => child is DefinitionTerm || _isTight == _wasTight;
 
-    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
+    protected override Node? Fit(Node child, Node original, string? gap)
     {
         Separate(child, gap);
-        fitted = child;
-        return true;
+        return child;
     }
 
     protected override void Insert(Node child, Node? next, string? gap)

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -43,16 +42,15 @@ internal sealed class ItemSequence(Splice splice, ListBlock list, ListBlock orig
     protected override bool KeepsGap(Node child, Node original) =>
         (_index == 0 || KeepsGaps) && FitsInPlace((ListItem)child, (ListItem)original);
 
-    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
+    protected override Node? Fit(Node child, Node original, string? gap)
     {
-        fitted = child;
         if (!FitsInPlace((ListItem)child, (ListItem)original))
         {
-            return false;
+            return null;
         }
 
         Separate(gap);
-        return true;
+        return child;
     }
 
     protected override void Insert(Node child, Node? next, string? gap)

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Markwright.Grammar;
 using Markwright.Syntax;
 using Markwright.Writing;
@@ -58,14 +57,12 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
     /// <summary>Whether a child that follows the same sibling as before can do so as it did.</summary>
     protected abstract bool KeepsGap(Node child, Node original);
 
-    /// <summary>
-    /// Writes what goes before a child that stays below another sibling. False if it must be written anew instead.
-    /// </summary>
+    /// <summary>Writes what goes before a child that stays below another sibling.</summary>
     /// <param name="child">The child.</param>
     /// <param name="original">The node whose text it patches.</param>
     /// <param name="gap">The blank lines to keep if they are safe, or null for those of the style.</param>
-    /// <param name="fitted">The child as it fits there.</param>
-    protected abstract bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted);
+    /// <returns>The child as it fits there. Null means that nothing was written, and it must be written anew.</returns>
+    protected abstract Node? Fit(Node child, Node original, string? gap);
 
     /// <summary>Writes a child that is new or has moved, with what goes before it.</summary>
     protected abstract void Insert(Node child, Node? next, string? gap);
@@ -103,13 +100,6 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
         }
     }
 
-    private static int LineEndingLengthAtEnd(ReadOnlySpan<char> text) => text switch
-    {
-        [.., '\r', '\n'] => 2,
-        [.., '\r' or '\n'] => 1,
-        _ => 0,
-    };
-
     /// <summary>Writes a child that does not simply follow what it followed in the source.</summary>
     private void WriteDisplaced(ReadOnlySpan<Node> children, int[] matches, int index)
     {
@@ -121,29 +111,24 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
             Leave();
         }
 
-        if (match != ChildMatcher.Unmatched && TryKeep(child, match, followsSource))
+        bool isMatched = match != ChildMatcher.Unmatched;
+        if (isMatched)
         {
-            return;
+            Node? fitted = Fit(child, originals[match], GapBeforeKept(match, followsSource));
+            if (fitted is not null)
+            {
+                Join(match);
+                Stay(fitted, match, hasSameGap: false);
+                return;
+            }
         }
 
         // A child that takes another's place takes its gap too.
-        bool takesPlace = followsSource && (match != ChildMatcher.Unmatched || NextThatStays(matches, index) > _next);
+        bool takesPlace = followsSource && (isMatched || NextThatStays(matches, index) > _next);
         string? gap = takesPlace ? GapBefore(_next) : null;
         int copies = Writer.Copies;
         Insert(child, index + 1 < children.Length ? children[index + 1] : null, gap);
         Wrote(new(Splice.Output.Length, Writer.Copies == copies ? Origin.Written : Origin.Patched));
-    }
-
-    private bool TryKeep(Node child, int match, bool followsSource)
-    {
-        bool fits = TrySeparate(child, originals[match], GapBeforeKept(match, followsSource), out Node? fitted);
-        if (fits)
-        {
-            Join(match);
-            Stay(fitted!, match, hasSameGap: false);
-        }
-
-        return fits;
     }
 
     /// <summary>In a text with mixed line endings, a gap of one LF would merge with a CR that was just written.</summary>
@@ -256,7 +241,7 @@ internal abstract class LineSequence(Splice splice, Siblings originals, string p
 
         if (!IsAfterMarker)
         {
-            Splice.Output.Length -= LineEndingLengthAtEnd(Splice.Output.Span);
+            Lines.TakeBackLineEnding();
         }
 
         Splice.MoveTo(originals.EndBefore(originals.Count));

@@ -76,10 +76,13 @@ internal sealed class RuleBlockPatches(Splice splice, RuleBlock block, RuleBlock
         // The blank lines below the first line stay there, whichever block comes first.
         bool keepsTopGap = original.Blocks.Count > 0 && block.Blocks.Count > 0;
         int head = keepsTopGap ? EndOfLineAbove(original.Blocks[0]) : _layout.OpeningEnd;
+
+        // In "<think>a" the first block has no line of the container above it.
+        bool startsOnFirstLine = head < _layout.OpeningEnd;
         Siblings blocks = new(splice.Text, original)
         {
             Skipped = original.Title is null ? 0 : 1,
-            Head = head < _layout.OpeningEnd ? null : head,
+            Head = startsOnFirstLine ? null : head,
         };
         BlockSequence sequence = new(splice, blocks, new(NodeKind.CustomBlock), margin.Inside(original));
         if (_rule.Shape == BlockShape.IndentedContainer)

@@ -22,16 +22,8 @@ internal sealed class RuleLines(RuleBlock block, RuleBlock original, WriteContex
         first.WithChildren([]).Equals(second.WithChildren([]));
 
     /// <summary>Asks the rule, and gives what it throws the block's path.</summary>
-    public static Markers? MarkersOf(RuleBlock block, WriteContext context)
-    {
-        Markers? markers = null;
-        context.RunExtension(block, () =>
-        {
-            markers = block.Rule.Spell(block);
-            return true;
-        });
-        return markers;
-    }
+    public static Markers? MarkersOf(RuleBlock block, WriteContext context) =>
+        context.RunExtension(block, () => block.Rule.Spell(block), ifFailed: null);
 
     /// <param name="authoredClosing">The author's last line, which is empty if there is none.</param>
     /// <param name="isClosedEarly">Tells of a first line whether the new body would close it.</param>

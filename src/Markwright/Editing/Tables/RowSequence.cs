@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Markwright.Editing.Blocks;
 using Markwright.Syntax;
 
@@ -19,11 +18,7 @@ internal sealed class RowSequence(Splice splice, Siblings originals, RowSpeller 
 
     protected override bool KeepsGap(Node child, Node original) => true;
 
-    protected override bool TrySeparate(Node child, Node original, string? gap, [NotNullWhen(true)] out Node? fitted)
-    {
-        fitted = child;
-        return true;
-    }
+    protected override Node? Fit(Node child, Node original, string? gap) => child;
 
     protected override void Insert(Node child, Node? next, string? gap)
     {

@@ -48,7 +48,6 @@ internal sealed class CustomBlockOutput : MarkdownOutput
             {
                 block.WriteMarkdown(output);
                 output.EndLine();
-                return true;
             });
         }
         finally

@@ -20,8 +20,7 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
     {
         foreach (SyntaxRule rule in writer.Context.Options.RuleTable!.All)
         {
-            bool isWritten = rule is BlockSyntax syntax && writer.Context.RunExtension(block, () =>
-                syntax.Adopt(block) is { } own && RuleBlockWriter.TryWrite(writer, flow, own, syntax));
+            bool isWritten = writer.Context.RunExtension(block, () => TryWriteAdopted(rule), ifFailed: true);
             if (isWritten)
             {
                 return true;
@@ -29,6 +28,10 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
         }
 
         return false;
+
+        bool TryWriteAdopted(SyntaxRule rule) =>
+            rule is BlockSyntax syntax && syntax.Adopt(block) is { } own
+            && RuleBlockWriter.TryWrite(writer, flow, own, syntax);
     }
 
     /// <summary>
@@ -61,24 +64,16 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
     public static bool IsAsParsed(RuleBlock block, RuleBlock parsed, WriteContext context)
     {
         var rule = (BlockSyntax)parsed.Rule;
-        return block.Equals(parsed) && context.RunExtension(block, () => Outline(block).SequenceEqual(Outline(parsed)));
+        return block.Equals(parsed)
+            && context.RunExtension(block, () => Outline(block).SequenceEqual(Outline(parsed)), ifFailed: true);
 
         IReadOnlyList<string> Outline(RuleBlock node) => rule.Compose(node, (_, _) => []) ?? [];
     }
 
     public bool TryWrite(Flow flow, RuleBlock block)
     {
-        IReadOnlyList<string>? lines = null;
-        Open open = Open.Nothing;
-        _context.RunExtension(block, () =>
-        {
-            _context.Enter(block);
-            string[]? authored = AuthoredLines(block);
-            bool canCopy = authored is not null && (flow.Next is null || !IsUnended(authored));
-            lines = canCopy ? authored : ComposedLines(block);
-            open = lines is not null && !IsClosed(lines) && MayTakeIn(flow.Next, lines[0]) ? Open.Table : Open.Nothing;
-            return true;
-        });
+        (IReadOnlyList<string>? lines, Open open) =
+            _context.RunExtension(block, () => Spell(block, flow.Next), ifFailed: default);
         if (lines is null)
         {
             return false;
@@ -99,6 +94,19 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
     }
 
     private static string[] Split(string text) => text is "" ? [] : text.Split('\n');
+
+    /// <summary>The author's lines or the rule's, or null if it has none, and what they leave open.</summary>
+    private (IReadOnlyList<string>? Lines, Open Open) Spell(RuleBlock block, Block? next)
+    {
+        _context.Enter(block);
+        string[]? authored = AuthoredLines(block);
+        bool canCopy = authored is not null && (next is null || !IsUnended(authored));
+        IReadOnlyList<string>? lines = canCopy ? authored : ComposedLines(block);
+        _context.Leave();
+
+        bool staysOpen = lines is not null && !IsClosed(lines) && MayTakeIn(next, lines[0]);
+        return (lines, staysOpen ? Open.Table : Open.Nothing);
+    }
 
     private bool Closes(string opening, string line) =>
         !Characters.IsBlank(line) && rule.Closes(opening, line.AsSpan().Trim(" \t"));
@@ -156,9 +164,13 @@ internal sealed class DividedBlockWriter(BlockWriter writer, BlockSyntax rule)
             return null;
         }
 
-        bool isRead = _context.Options.RuleTable!.BlockStartedBy(first, inParagraph: false) == rule
-            && lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0)
-                .All(line => rule.Continues(first, line) && !Closes(first, line))
+        if (_context.Options.RuleTable!.BlockStartedBy(first, inParagraph: false) != rule)
+        {
+            return null;
+        }
+
+        IEnumerable<string> inner = lines.Skip(1).SkipLast(IsClosed(lines) ? 1 : 0);
+        bool isRead = inner.All(line => rule.Continues(first, line) && !Closes(first, line))
             && !lines.Any(line => line.AsSpan().ContainsAny('\n', '\r') || ClosesOuterFence(line));
         return isRead ? InAuthoredLines(block, lines) : null;
     }

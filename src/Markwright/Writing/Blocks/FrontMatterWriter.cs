@@ -4,7 +4,9 @@ using Markwright.Writing.Inlines;
 
 namespace Markwright.Writing.Blocks;
 
-/// <summary>YAML and TOML front matter. Empty front matter is written too, since it may tell an engine to process the page.</summary>
+/// <summary>
+/// YAML and TOML front matter. Empty front matter is written too, since it may tell an engine to process the page.
+/// </summary>
 internal static class FrontMatterWriter
 {
     public static void Write(BlockWriter writer, Flow flow, FrontMatter matter)

@@ -47,15 +47,12 @@ internal static class ItemMarkers
 
         OrderedList head = new() { Numerals = list.Numerals, Start = list.Start, Delimiter = delimiter };
         OrderedList item = head with { Start = number };
-        string? found = null;
-        context.RunExtension(list, () =>
-        {
-            found = rules.SpellingsOf(list)
-                .Select(rule => rule.Spell(item)?.Opening)
-                .FirstOrDefault(marker => marker is [_, ..] && ReadsAs(item, marker, isFirst ? null : head, rules));
-            return true;
-        });
-        return found;
+        OrderedList? open = isFirst ? null : head;
+        return context.RunExtension(list, FirstThatIsRead, ifFailed: null);
+
+        string? FirstThatIsRead() => rules.SpellingsOf(list)
+            .Select(rule => rule.Spell(item)?.Opening)
+            .FirstOrDefault(marker => marker is [_, ..] && ReadsAs(item, marker, open, rules));
     }
 
     private static bool ReadsAs(OrderedList item, string marker, OrderedList? open, RuleTable rules)

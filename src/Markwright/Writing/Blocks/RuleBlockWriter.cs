@@ -35,12 +35,8 @@ internal static class RuleBlockWriter
             return new DividedBlockWriter(writer, rule).TryWrite(flow, (RuleBlock)block);
         }
 
-        Frame? frame = null;
-        writer.Context.RunExtension(block, () =>
-        {
-            frame = AuthoredFrame(block, rule) ?? SpellFrame(writer, block, rule);
-            return true;
-        });
+        Frame? frame = writer.Context.RunExtension(
+            block, () => AuthoredFrame(block, rule) ?? SpellFrame(writer, block, rule), ifFailed: null);
         if (frame is null)
         {
             return false;
@@ -153,10 +149,10 @@ internal static class RuleBlockWriter
 
         bool closesWithinLines =
             ClosingMarkers.Find(rule, frame.Opening, frame.Closing.AsSpan().Trim(" \t")) is not null;
-        IEnumerable<string?> verbatim =
-            FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block))
-                .Concat(closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : []);
-        return verbatim.Any(lines => HasClosingLine(lines, rule, frame));
+        IEnumerable<string?> blocks =
+            FencedContent.Of((RuleBlock)block).Select(inner => FencedContent.VerbatimLinesOf(inner.Block));
+        IEnumerable<string?> inlines = closesWithinLines ? FencedContent.VerbatimInlinesOf(block) : [];
+        return blocks.Concat(inlines).Any(lines => HasClosingLine(lines, rule, frame));
     }
 
     private static bool HasClosingLine(ReadOnlySpan<char> lines, BlockSyntax rule, Frame frame)
@@ -250,12 +246,7 @@ internal static class RuleBlockWriter
 
     private static void WriteAsHtml(BlockWriter writer, Flow flow, RuleBlock block)
     {
-        TagPair tags = new("", "");
-        writer.Context.RunExtension(block, () =>
-        {
-            tags = FallbackMarkup.Rule(block, writer.Context.Options);
-            return true;
-        });
+        TagPair tags = HtmlSpelling.TagsOfRule(block, writer.Context);
         if (RuleNodes.IsWhole(block))
         {
             HtmlBlockWriter.Write(writer, flow, block, tags.Start + tags.End);

@@ -17,11 +17,7 @@ internal sealed class CustomInlineOutput(Drafter drafter, Inline node, WriteCont
     {
         CustomInlineOutput output = new(drafter, node, context);
         context.Enter(node);
-        context.RunExtension(node, () =>
-        {
-            node.WriteMarkdown(output);
-            return true;
-        });
+        context.RunExtension(node, () => node.WriteMarkdown(output));
         output.Finish();
         context.Leave();
     }
@@ -33,11 +29,7 @@ internal sealed class CustomInlineOutput(Drafter drafter, Inline node, WriteCont
         if (_pieces.Count > 0)
         {
             // The nodes that it made up are reported under its path.
-            context.RunExtension(node, () =>
-            {
-                drafter.Add([.. InlineHoles.Fill(_pieces, node, context)]);
-                return true;
-            });
+            context.RunExtension(node, () => drafter.Add([.. InlineHoles.Fill(_pieces, node, context)]));
         }
     }
 

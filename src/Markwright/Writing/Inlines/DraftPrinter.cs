@@ -100,10 +100,15 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
         }
     }
 
+    /// <summary>Cells are cut before links are read, so the backtick of <c>[a](b`c)</c> could open code.</summary>
     private void EscapeBackticksInTargets()
     {
-        bool mayOpenCode = context.Flavor.PipesInCode && !draft.IsTrusted;
-        for (int at = draft.Next('`', 0); mayOpenCode && at < draft.Length; at = draft.Next('`', at + 1))
+        if (!context.Flavor.PipesInCode || draft.IsTrusted)
+        {
+            return;
+        }
+
+        for (int at = draft.Next('`', 0); at < draft.Length; at = draft.Next('`', at + 1))
         {
             if (draft.RoleAt(at) == Role.Target && draft[at - 1] != '\\')
             {
@@ -113,8 +118,8 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
     }
 
     /// <summary>
-    /// A backtick in an autolink or in math takes no escape, and would open code that runs into the next cell. A comment at the
-    /// end of this one closes it.
+    /// A backtick in an autolink or in math takes no escape, and would open code that runs into the next cell. A
+    /// comment at the end of this one closes it.
     /// </summary>
     private void CloseStrayBackticks(CharBuffer cell)
     {

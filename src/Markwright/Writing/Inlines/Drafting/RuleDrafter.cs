@@ -57,31 +57,25 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
             return;
         }
 
-        Markers? markers = null;
-        if (!drafter.SecondChoices.IsRejected(number))
+        Markers? markers = drafter.SecondChoices.IsRejected(number) ? null : MarkersOf(node, rule);
+        if (markers is not { } spelled)
         {
-            context.RunExtension(node, () =>
-            {
-                markers = (rule.HasTrigger ? AuthoredMarkers(node) : null) ?? rule.Spell(node);
-                return true;
-            });
+            AddAsHtml(node);
         }
-
-        if (markers is { } word && !rule.HasTrigger)
-        {
-            int start = Builder.StartMarkup();
-            Builder.AddText(word.Opening, Role.Text);
-            start = Math.Min(start, draft.Length);
-            draft.SpelledNodes.Add(new(number, rule, start, start, draft.Length, draft.Length) { Word = node });
-        }
-        else if (markers is { } spelled)
+        else if (rule.HasTrigger)
         {
             AddBetween(spelled, node, rule, number);
         }
         else
         {
-            AddAsHtml(node);
+            AddWord(spelled.Opening, node, rule, number);
         }
+    }
+
+    private Markers? MarkersOf(RuleInline node, InlineSyntax rule)
+    {
+        Markers? authored = rule.HasTrigger ? AuthoredMarkers(node) : null;
+        return authored ?? context.RunExtension(node, () => rule.Spell(node), ifFailed: null);
     }
 
     /// <summary>All of an unedited node without children, which needs no new escape wherever it stands.</summary>
@@ -105,6 +99,16 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
         draft.SpelledNodes.Add(new(number, rule, trigger, Math.Max(trigger, contentStart), contentEnd, draft.Length));
     }
 
+    private void AddWord(string word, RuleInline node, InlineSyntax rule, int number)
+    {
+        int start = Builder.StartMarkup();
+        Builder.AddText(word, Role.Text);
+
+        // A line ending trims the spaces before it, so the draft may have become shorter.
+        start = Math.Min(start, draft.Length);
+        draft.SpelledNodes.Add(new(number, rule, start, start, draft.Length, draft.Length) { Word = node });
+    }
+
     private void AddAsHtml(RuleInline node)
     {
         // A tag in the description of an image would be shown as it is spelled.
@@ -114,12 +118,7 @@ internal sealed class RuleDrafter(Draft draft, Drafter drafter, SourceCopier sou
             return;
         }
 
-        TagPair tags = new("", "");
-        context.RunExtension(node, () =>
-        {
-            tags = FallbackMarkup.Rule(node, context.Options);
-            return true;
-        });
+        TagPair tags = HtmlSpelling.TagsOfRule(node, context);
         if (tags is ("", "") && node.Inlines.Count > 0)
         {
             // A rule without tags of its own may add to its child's, as that for attributes does.

@@ -51,38 +51,12 @@ internal static class ActiveTextEscaper
         for (int start = 0; start <= lastStart; start = draft.LineEnd(start) + 1)
         {
             ReadOnlySpan<char> line = draft.Chars[start..draft.LineEnd(start)];
-            if (StartsWithAny(line, active.Openers) && active.Test?.Invoke(line) != false)
+            if (active.Starts(line))
             {
-                EscapeBuilt(draft, start + MarkerIn(line));
+                // The period of "a. b" takes a backslash. A word such as "import" has its first letter encoded.
+                EscapeBuilt(draft, start + LineStarts.FirstPunctuation(line));
             }
         }
-    }
-
-    private static bool StartsWithAny(ReadOnlySpan<char> line, string[] openers)
-    {
-        foreach (string opener in openers)
-        {
-            if (line.StartsWith(opener))
-            {
-                return true;
-            }
-        }
-
-        return openers is [];
-    }
-
-    /// <summary>
-    /// The period of <c>a. b</c> takes a backslash. A word such as <c>import</c> has its first letter encoded.
-    /// </summary>
-    private static int MarkerIn(ReadOnlySpan<char> line)
-    {
-        int at = 0;
-        while (char.IsAsciiLetterOrDigit(Characters.At(line, at)))
-        {
-            at++;
-        }
-
-        return Characters.IsAsciiPunctuation(Characters.At(line, at)) ? at : 0;
     }
 
     private static void EscapeBuilt(Draft draft, int at)

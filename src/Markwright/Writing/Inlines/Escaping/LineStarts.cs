@@ -30,4 +30,20 @@ internal static class LineStarts
         !line.IsEmpty
         && context.Options.RuleTable is { HasBlocks: true } rules
         && (rules.StartsBlock(line, continues) || context.ClosesFence(line));
+
+    /// <summary>
+    /// The offset of the first punctuation in the first word, as of the period in <c>a. b</c>, or else 0.
+    /// </summary>
+    public static int FirstPunctuation(ReadOnlySpan<char> line)
+    {
+        for (int offset = 0; offset < line.Length && line[offset] != ' '; offset++)
+        {
+            if (Characters.IsAsciiPunctuation(line[offset]))
+            {
+                return offset;
+            }
+        }
+
+        return 0;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Markwright.Grammar;
 
 namespace Markwright.Writing.Inlines;
 
@@ -47,15 +46,9 @@ internal static class RuleLineMarkers
     /// <summary>In <c>a. b</c> it is the period, since a letter can take no backslash.</summary>
     private static int OffsetOfMarker(ReadOnlySpan<char> line, bool continues, WriteContext context)
     {
-        int offset = 0;
-        while (offset < line.Length && line[offset] != ' ' && !Characters.IsAsciiPunctuation(line[offset]))
-        {
-            offset++;
-        }
-
-        bool isLaterPunctuation = offset > 0 && Characters.IsAsciiPunctuation(Characters.At(line, offset));
-        return isLaterPunctuation && !LineStarts.IsRuleLine($"{line[..offset]}\\{line[offset..]}", continues, context)
-            ? offset
-            : 0;
+        int offset = LineStarts.FirstPunctuation(line);
+        bool backslashHelps =
+            offset > 0 && !LineStarts.IsRuleLine($"{line[..offset]}\\{line[offset..]}", continues, context);
+        return backslashHelps ? offset : 0;
     }
 }

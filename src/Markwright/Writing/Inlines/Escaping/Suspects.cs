@@ -122,7 +122,8 @@ internal readonly struct Suspects
             Vector128<byte> here = Narrow(window);
             Vector128<byte> next = Narrow(window[1..]);
             Vector128<byte> role = Vector128.Create(roles.Slice(start, Step));
-            Vector128<byte> isInert = Is(role, (byte)Role.Markup) | Is(role, (byte)Role.Target) | IsOrdinary(here, special);
+            Vector128<byte> isNoText = Is(role, (byte)Role.Markup) | Is(role, (byte)Role.Target);
+            Vector128<byte> isInert = isNoText | IsOrdinary(here, special);
             Vector128<byte> isScheme = Is(here, ':') & Is(next, '/');
             Vector128<byte> isWww = Is(here | Vector128.Create(LowerCaseBit), 'w') & Is(next, '.');
             uint found = (~isInert | isScheme | isWww).ExtractMostSignificantBits();
