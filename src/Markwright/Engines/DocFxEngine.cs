@@ -16,10 +16,7 @@ internal sealed class DocFxEngine : SiteEngine
         new(Where.FrontMatter, "uid:", "ms.", "_layout:"),
         new(Where.LineStart, "[!INCLUDE", "[!include", "[!Include", "[!code", ":::image", ":::code", ":::row", "[!div"),
         new(Where.LineStart, "#") { Test = heading => heading.IndexOf("](#tab/") > 0 },
-        new(Where.Anywhere, ":")
-        {
-            Context = (page, colon) => page.Text.AsSpan(0, colon) is [.., '<' or '(', 'x', 'r', 'e', 'f'],
-        },
+        new(Where.Anywhere, ":") { Context = EndsXref },
     ];
 
     private protected override MarkdownFlavor Switches => new()
@@ -67,4 +64,8 @@ internal sealed class DocFxEngine : SiteEngine
             SharedRows.HardBreaks,
         ],
     };
+
+    /// <summary><c>&lt;xref:A&gt;</c> and <c>[a](xref:A)</c> are found by their colon, which is rarer.</summary>
+    private static bool EndsXref(Page page, int colon) =>
+        page.Text.AsSpan(0, colon) is [.., '<' or '(', 'x', 'r', 'e', 'f'];
 }

@@ -44,9 +44,9 @@ internal sealed class HugoEngine : SiteEngine
     {
         string[] old = folder.Has("content") ? Names("config") : [];
         string[] split = folder.Has("config") ? ["config/_default/hugo", "config/_default/config"] : [];
-        string? weak = folder.FirstOf([.. old, .. split.SelectMany(Names)]);
-        bool isOutranked = weak is not null && folder.FirstOf(Names("_config")) is not null;
-        return folder.FirstOf(Names("hugo")) ?? (isOutranked ? null : weak);
+        string? ambiguous = folder.FirstOf([.. old, .. split.SelectMany(Names)]);
+        bool isAnotherEngines = ambiguous is not null && folder.FirstOf(Names("_config")) is not null;
+        return folder.FirstOf(Names("hugo")) ?? (isAnotherEngines ? null : ambiguous);
     }
 
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>
@@ -84,10 +84,15 @@ internal sealed class HugoEngine : SiteEngine
     private static Stretch? FindFrontMatter(Page page)
     {
         int start = Characters.SkipSeparators(page.Text, page.Start);
+        bool isParsedAlready = start == page.Start && page.BodyStart > page.Start;
+        if (isParsedAlready)
+        {
+            return null;
+        }
+
         ReadOnlySpan<char> first = page.TextOfLine(start);
         int? end = first switch
         {
-            _ when page.BodyStart > page.Start && start == page.Start => null,
             ['{', not ('{' or '%'), ..] or "{" when page.Pairs.TryCloseBrace(start, out int closed) => closed,
             "---" or "+++" when page.TryFindEnd($"\n{first}", start, out int closed) => closed,
             ['#', '+', ..] => page.EndOfRun(start),

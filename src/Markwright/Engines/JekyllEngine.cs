@@ -36,7 +36,8 @@ internal sealed class JekyllEngine : SiteEngine
         folder.FirstOf("_config.yml", "_config.yaml", "_config.toml");
 
     /// <summary>
-    /// The second is the option of the CommonMark plug-in, and the third that of Hexo, whose marker is the same.
+    /// kramdown has <c>hard_wrap</c>, the CommonMark plug-in <c>HARDBREAKS</c>, and Hexo, whose marker is the same,
+    /// <c>breaks</c>.
     /// </summary>
     internal override bool HasHardWraps(SiteFolder folder, string marker) =>
         folder.TurnsOn(marker, "hard_wrap") || folder.Mentions(marker, "HARDBREAKS")
@@ -75,7 +76,7 @@ internal sealed class JekyllEngine : SiteEngine
 
     /// <summary>kramdown ignores the attribute unless it has a value.</summary>
     private static bool HoldsMarkdown(ReadOnlySpan<char> tag) =>
-        ClassicRows.AsksForMarkdown(tag)
+        ClassicRows.IsMarkdownBox(tag)
         && ForeignShapes.TagAt(tag).TryGetAttribute("markdown", out ReadOnlySpan<char> value)
         && !value.IsEmpty;
 

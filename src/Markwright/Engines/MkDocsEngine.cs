@@ -22,10 +22,8 @@ internal sealed class MkDocsEngine : SiteEngine
     [
         new(Where.FrontMatter, "hide:", "icon:", "status:", "template:", "search:"),
         new(Where.LineStart, "!!!", "???", "/// ") { Test = ForeignShapes.HasWord },
-        new(Where.LineStart, "=== \"", "[TOC]", "*[")
-        {
-            Test = line => line[0] != '*' || ForeignShapes.HasLabel(line[1..]),
-        },
+        new(Where.LineStart, "=== \"", "[TOC]"),
+        new(Where.LineStart, "*[") { Test = line => ForeignShapes.HasLabel(line[1..]) },
         new(Where.LineStart, "-") { Test = ForeignShapes.IsScissors },
         new(Where.LineStart, "::: ") { Test = line => line.Contains('.') && line.Count(' ') == 1 },
         new(Where.LineStart, "<div") { Test = ForeignShapes.AsksForMarkdown },
@@ -78,7 +76,7 @@ internal sealed class MkDocsEngine : SiteEngine
         Breaks = ClassicRows.Breaks,
         Syntax =
         [
-            ClassicRows.RawElements(ClassicRows.AsksForMarkdown),
+            ClassicRows.RawElements(ClassicRows.IsMarkdownBox),
             ClassicRows.LooseDefinitions,
             SharedRows.BareAttributes,
             new(Anchor.Anywhere, ["++"], Extent.Span, "A key's name may hold spaces.") { Closer = "++", Test = IsKeys },
@@ -90,8 +88,7 @@ internal sealed class MkDocsEngine : SiteEngine
         NestsByTabStops = true,
         TakesBlankLinesIntoCode = true,
 
-        // SuperFences takes options such as a title only if Pygments is on. The first reading is that without it, which
-        // is not followed inside "/// name": that is copied anyway, and would put all the prose below it in doubt.
+        // SuperFences takes options such as a title only if Pygments is on, so a page must survive both settings.
         Fences =
         [
             new() { Opens = OpensWithoutPygments, IsExact = true },
@@ -125,12 +122,17 @@ internal sealed class MkDocsEngine : SiteEngine
         && spot.Node.Raw.IndexOfAny(':', ' ') is > 0 and int end
         && spot.Node.Raw[end] == ':';
 
+    /// <summary>
+    /// A fence with options is let through inside <c>/// name</c>. It is copied there anyway, and overlooking it would
+    /// put all the prose below in doubt.
+    /// </summary>
     private static bool OpensWithoutPygments(Page page, int line, ReadOnlySpan<char> info) =>
         IsLanguageOrAttributes(info) || (IsLanguageWithOptions(info) && page.Pairs.IsInFence(line));
 
     private static bool IsLanguageOrAttributes(ReadOnlySpan<char> info) =>
         info is ['{', .. var attributes, '}'] ? !attributes.Contains('}') : !info.ContainsAnyExcept(LanguageCharacters);
 
+    /// <summary><c>py title="a.py" linenums="1"</c>. The options are taken off from the last to the first.</summary>
     private static bool IsLanguageWithOptions(ReadOnlySpan<char> info)
     {
         while (info is [.. var rest, ('"' or '\'') and var quote]

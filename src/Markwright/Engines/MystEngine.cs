@@ -110,7 +110,10 @@ internal sealed class MystEngine : SiteEngine
         && rest[end] == '}'
         && !line.Contains("{python}", StringComparison.Ordinal);
 
-    /// <summary>All up to the first line of as many colons. Markdown in it is only passed over.</summary>
+    /// <summary>
+    /// All up to the first line of as many colons. It is copied unless it holds Markdown, of which only the indented
+    /// blocks are.
+    /// </summary>
     private static Stretch? FindColonFence(Page page, ProseLine line)
     {
         ReadOnlySpan<char> opening = page.TextOfLine(line.Start);

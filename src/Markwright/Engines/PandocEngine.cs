@@ -112,11 +112,11 @@ internal sealed class PandocEngine : SiteEngine
     /// <summary>Whether a line is too long now, or could be once the cells are padded.</summary>
     private static bool MayBeWide(Table table)
     {
-        const int Frame = 3;
-        int padded = 1;
+        const int LeastDashes = 3;
+        int padded = "|".Length;
         for (int column = 0; column < table.Rows[0].Cells.Count && padded <= WidestPlainTable; column++)
         {
-            padded += Frame + Math.Max(Frame, table.Rows.Max(row => row.Cells[column].Raw.Length));
+            padded += "  |".Length + Math.Max(LeastDashes, table.Rows.Max(row => row.Cells[column].Raw.Length));
         }
 
         int delimiterRow = table.Rows.Count > 1 ? table.Rows[1].SourceStart : table.SourceEnd;
@@ -180,10 +180,11 @@ internal sealed class PandocEngine : SiteEngine
             return metadata;
         }
 
-        int bottom = LineShapes.NextDashes(page, line.End) ?? line.Start;
-        bool endsHeader = !page.IsBlankLine(page.NextLineStart(bottom));
-        int? belowRows = endsHeader ? LineShapes.NextDashes(page, bottom) : null;
-        return Stretch.Lines(line.Start, page.EndOfRun(belowRows ?? bottom));
+        // A second rule with text directly below it ends only the header, and a third one ends the rows.
+        int second = LineShapes.NextDashes(page, line.End) ?? line.Start;
+        bool endsHeader = !page.IsBlankLine(page.NextLineStart(second));
+        int? third = endsHeader ? LineShapes.NextDashes(page, second) : null;
+        return Stretch.Lines(line.Start, page.EndOfRun(third ?? second));
     }
 
     /// <summary>The attributes <c>{.a}</c> and <c>{=html}</c>, or a language that is run.</summary>

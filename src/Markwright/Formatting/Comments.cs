@@ -45,6 +45,7 @@ internal sealed class Comments(Page page)
     /// <param name="isCopied">Whether the comment lies in what is copied already.</param>
     public Stretch? Read(int start, int end, Node leaf, Block top, bool isCopied)
     {
+        // That of "{/*", "*/}" and "-->". The last dash of "<!--" is trimmed with any that follow it.
         const int DelimiterLength = 3;
         ReadOnlySpan<char> text =
             page.Text.AsSpan((start + DelimiterLength)..(end - DelimiterLength)).TrimStart('-').Trim();
@@ -63,7 +64,7 @@ internal sealed class Comments(Page page)
         }
 
         bool mayBeMark = page.IsOneLine(start, end) && !isCopied;
-        return mayBeMark ? ReadMark(text[..Math.Min(text.Length, LongestMark)], start, end, leaf) : null;
+        return mayBeMark ? ReadMark(text[..Math.Min(text.Length, LongestMark)].ToString(), start, end, leaf) : null;
     }
 
     /// <summary>Call for each block and item, before any comment in it is read.</summary>
@@ -77,42 +78,17 @@ internal sealed class Comments(Page page)
     /// <summary>The rest of the page, if formatting is still off.</summary>
     public Stretch? Finish() => _on is null ? null : TurnOn(page.Text.Length);
 
-    private static bool IsOneOf(ReadOnlySpan<char> text, string[] names)
+    private Stretch? ReadMark(string text, int start, int end, Node leaf)
     {
-        foreach (string name in names)
-        {
-            if (text.SequenceEqual(name))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool ContainsAny(ReadOnlySpan<char> text, string[] parts)
-    {
-        foreach (string part in parts)
-        {
-            if (text.Contains(part, StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private Stretch? ReadMark(ReadOnlySpan<char> text, int start, int end, Node leaf)
-    {
-        if (IsOneOf(text, NextBlock))
+        if (NextBlock.Contains(text))
         {
             // Under a line of HTML, or in braces, it is part of the block that it applies to.
             _ignoring = page.LineEnd(end) >= leaf.SourceEnd ? start : null;
             return new(Degree.Region, leaf.SourceStart, page.LineEnd(leaf.SourceEnd));
         }
 
-        if (leaf is not Heading && ContainsAny(text, NextLine))
+        bool marksNextLine = NextLine.Any(part => text.Contains(part, StringComparison.Ordinal));
+        if (marksNextLine && leaf is not Heading)
         {
             return Stretch.Lines(start, page.NextLineStart(end));
         }

@@ -60,8 +60,9 @@ internal static class EmphasisShapes
         for (int at = 0; raw[at..].IndexOfAny('*', '_') is >= 0 and int skipped; at++)
         {
             at += skipped;
-            if (raw[at] == '*' || !Unicode.IsLetter(Characters.At(raw, at - 1))
-                || !Unicode.IsLetterOrDigit(Characters.At(raw, at + 1)))
+            bool isInWord =
+                Unicode.IsLetter(Characters.At(raw, at - 1)) && Unicode.IsLetterOrDigit(Characters.At(raw, at + 1));
+            if (raw[at] == '*' || !isInWord)
             {
                 return true;
             }
@@ -72,10 +73,10 @@ internal static class EmphasisShapes
 
     private static ReadOnlySpan<char> WordAround(Node leaf, int offset)
     {
-        const int Reach = 500;
+        const int LongestSide = 500;
         ReadOnlySpan<char> text = leaf.Source!.Text;
-        ReadOnlySpan<char> before = text[Math.Max(leaf.SourceStart, offset - Reach)..offset];
-        ReadOnlySpan<char> after = text[offset..Math.Min(text.Length, offset + Reach)];
+        ReadOnlySpan<char> before = text[Math.Max(leaf.SourceStart, offset - LongestSide)..offset];
+        ReadOnlySpan<char> after = text[offset..Math.Min(text.Length, offset + LongestSide)];
         int start = offset - before.Length + before.LastIndexOfAny(" \t\r\n") + 1;
         int length = after.IndexOfAny(" \t\r\n");
         return text[start..(offset + (length < 0 ? after.Length : length))];

@@ -91,13 +91,13 @@ internal sealed class FenceReading
             int start = page.SkipPrefix(line);
             ReadOnlySpan<char> text = Visible(page.RestOfLine(start)).TrimEnd(" \t");
             int indent = page.ColumnOf(start) - column;
-            if (IsExact && indent < 0 && !text.IsEmpty)
+            bool isToTheLeft = indent < 0 && !text.IsEmpty;
+            if (IsExact && isToTheLeft)
             {
                 return false;
             }
 
-            bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes
-                || (startsItem && indent < 0 && !text.IsEmpty);
+            bool leavesContainer = page.Text.AsSpan(line..start).Count('>') < quotes || (startsItem && isToTheLeft);
             if (EndsWithContainer && leavesContainer)
             {
                 line = page.EndOfLineAbove(line);

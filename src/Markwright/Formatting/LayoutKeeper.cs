@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using Markwright.Grammar;
+using Markwright.Parsing;
 using Markwright.Syntax;
 using Markwright.Writing;
 using Markwright.Writing.Blocks;
@@ -159,10 +160,13 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
                 ? string.Create(CultureInfo.InvariantCulture, $"{number}{marker}")
                 : marker.ToString();
 
-            // "* --" would be a rule with another bullet.
+            // A rule's marker, such as "a.", has no length here and so stays.
             ReadOnlySpan<char> line = page.RestOfLine(item.SourceStart);
             bool fits = BlockStarts.ListMarkerLength(line, interruptsParagraph: false) == markers[index].Length;
-            if (!fits || !line.ContainsAnyExcept(Markers))
+
+            // "* --" would be a rule with another bullet.
+            bool mayBecomeRule = !line.ContainsAnyExcept(Markers);
+            if (!fits || mayBecomeRule)
             {
                 return [];
             }
@@ -173,7 +177,8 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
 
     private void RestyleLeaf(Block leaf, Node? parent, Node? previous)
     {
-        Node? opened = previous is null && parent?.SourceStart >= page.LineStart(leaf.SourceStart) ? parent : null;
+        bool followsMarker = previous is null && parent?.SourceStart >= page.LineStart(leaf.SourceStart);
+        Node? opened = followsMarker ? parent : null;
         if (!CanRestyle(leaf, previous) || !TryFindPrefix(leaf, opened, out string prefix))
         {
             return;
@@ -208,7 +213,7 @@ internal sealed class LayoutKeeper(BlockWriter writer, Page page, KeptParts kept
             // Below "+-+", rows that start with pipes would be those of a grid.
             Table when previous is Paragraph && page.Touch(previous.SourceEnd, leaf.SourceStart) =>
                 !HasRuleLine(previous),
-            Table when previous is RuleBlock { Rule: Parsing.BlockSyntax { Shape: Parsing.BlockShape.Divided } } =>
+            Table when previous is RuleBlock { Rule: BlockSyntax { Shape: BlockShape.Divided } } =>
                 !page.Touch(previous.SourceEnd, leaf.SourceStart),
 
             // A new underline would take in the lines above, and a new "#" would move "{% a %}" from the start of its

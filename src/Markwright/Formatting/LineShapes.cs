@@ -48,7 +48,8 @@ internal static class LineShapes
 
             bool isYaml = text is ['#', ..] or ['-', ' ', ..] || FrontMatterSyntax.StartsYamlEntry(text)
                 || Characters.IsSpaceOrTab(page.Text[at]);
-            if (text.IsEmpty ? mayBeUnderline : !isYaml)
+            bool isProse = text.IsEmpty ? mayBeUnderline : !isYaml;
+            if (isProse)
             {
                 break;
             }

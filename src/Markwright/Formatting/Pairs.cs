@@ -44,6 +44,23 @@ internal sealed class Pairs(Page page)
     /// <summary>Whether the tag at an offset ends with <c>/&gt;</c>.</summary>
     public bool ClosesItself(int tag) => ForeignShapes.TagAt(Head(tag, LongestTag)).IsSelfClosing;
 
+    /// <summary>
+    /// What a fence has in common with its partner. That is its character for <c>::: tip</c> and <c>:::</c>, and its
+    /// name for <c>:::row:::</c> and <c>:::row-end:::</c>. So a bare fence does not close <c>:::image a:::</c>.
+    /// </summary>
+    private static (string Key, bool Closes) ReadFence(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> words = line.Trim(line[0]).TrimStart(' ');
+        ReadOnlySpan<char> name = words.IndexOf(' ') is >= 0 and int space ? words[..space] : words;
+        if (name.EndsWith("-end"))
+        {
+            return (name[..^"-end".Length].ToString(), true);
+        }
+
+        bool awaitsNamedEnd = name is "moniker" or "zone" || (!name.IsEmpty && line.EndsWith(":::"));
+        return (awaitsNamedEnd ? name.ToString() : line[..1].ToString(), name.IsEmpty);
+    }
+
     private ReadOnlySpan<char> Head(int offset, int length) =>
         _text.AsSpan(offset, Math.Min(length, _text.Length - offset));
 
@@ -59,13 +76,8 @@ internal sealed class Pairs(Page page)
                 continue;
             }
 
-            // ":::row-end:::" closes ":::row:::", and ":::image a:::" is a directive of one line.
-            ReadOnlySpan<char> name = text.Trim(text[0]).TrimStart(' ');
-            name = name[..(name.IndexOf(' ') is >= 0 and int space ? space : name.Length)];
-            bool isNamed = name.EndsWith("-end") || (!name.IsEmpty && text.EndsWith(":::"))
-                || name is "moniker" or "zone";
-            string key = isNamed ? name.ToString().Replace("-end", "", StringComparison.Ordinal) : text[..1].ToString();
-            if (name.IsEmpty || name.EndsWith("-end"))
+            (string key, bool closes) = ReadFence(text);
+            if (closes)
             {
                 matching.Close(key, start + text.Length);
             }

@@ -1,4 +1,5 @@
 using Markwright.Buffers;
+using Markwright.Editing;
 using Markwright.Grammar;
 using Markwright.Parsing;
 using Markwright.Syntax;
@@ -63,7 +64,7 @@ internal sealed record Spot(Page Page, Node Node, Node? Previous, Spot? Parent)
     {
         BlockQuote or Admonition => Page.ColumnOf(Node.SourceStart) + "> ".Length,
         ListItem or DefinitionDescription when !Page.Caution.NestsByTabStops =>
-            Page.ColumnOf(Node.SourceStart) + Editing.SourceEdges.ContentIndentOf(Node),
+            Page.ColumnOf(Node.SourceStart) + SourceEdges.ContentIndentOf(Node),
         ListItem or DefinitionDescription or FootnoteDefinition => Margin + TabStop,
         RuleBlock { Rule: BlockSyntax { Shape: BlockShape.IndentedContainer } rule } => Margin + rule.Margin,
         _ => Margin,

@@ -20,18 +20,20 @@ internal enum Degree
     /// <summary>The indentation and the blank lines of the top-level blocks that it touches.</summary>
     Layout,
 
-    /// <summary>Likewise, from the line above it unless that is blank.</summary>
+    /// <summary>A <see cref="Layout"/> that starts in the line above, unless that is blank.</summary>
     LayoutFromAbove,
 
     /// <summary>Every character, and the layout.</summary>
     Region,
 
-    /// <summary>Likewise to the end of its last line, and whether those lines touch their neighbours.</summary>
+    /// <summary>
+    /// A <see cref="Region"/> to the end of its last line, and whether it touches the lines around it.
+    /// </summary>
     Lines,
 
     /// <summary>The indented blocks in it, which are not code to the engine.</summary>
     Component,
 
-    /// <summary>Likewise, from the start tag at which it starts up to the end tag.</summary>
+    /// <summary>A <see cref="Component"/> of which only the start tag is given. It reaches to the end tag.</summary>
     ComponentTag,
 }

@@ -3,7 +3,7 @@ using Markwright.Writing;
 
 namespace Markwright.Formatting;
 
-/// <summary>The stretches of a page that formatting must leave alone, in three degrees.</summary>
+/// <summary>The stretches of a page that formatting must leave alone, gathered into <see cref="KeptParts"/>.</summary>
 internal sealed class Stretches(Page page)
 {
     private readonly List<(int Start, int End)> _text = [];

@@ -8,12 +8,16 @@ namespace Markwright.Grammar;
 /// </summary>
 internal struct CellCutter(MarkdownFlavor flavor)
 {
-    /// <summary>A longer backtick string protects nothing, so that each length has a bit in <see cref="_unclosed"/>.</summary>
+    /// <summary>
+    /// A longer backtick string protects nothing, so that each length has a bit in <see cref="_unclosed"/>.
+    /// </summary>
     private const int MostBackticks = 31;
 
     private readonly bool _skipsCode = flavor.PipesInCode;
 
-    /// <summary>The lengths that have no closer in the rest of the row. Each opener of <c>|\``|\``…</c> would search it all.</summary>
+    /// <summary>
+    /// The lengths that have no closer in the rest of the row. Each opener of <c>|\``|\``…</c> would search it all.
+    /// </summary>
     private uint _unclosed;
 
     /// <summary>The pipe that ends the cell, or the length of the line.</summary>
@@ -21,7 +25,9 @@ internal struct CellCutter(MarkdownFlavor flavor)
     public int CellEnd(ReadOnlySpan<char> line, int index) =>
         _skipsCode ? CellEndPastCode(line, index) : TableSyntax.CellEnd(line, index);
 
-    /// <summary>The next pipe that is in no code span, with or without a backslash, or the length of the line.</summary>
+    /// <summary>
+    /// The next pipe that is in no code span, with or without a backslash, or the length of the line.
+    /// </summary>
     public int NextPipe(ReadOnlySpan<char> line, int index)
     {
         index = NextPipeOrStray(line, index);
@@ -72,7 +78,9 @@ internal struct CellCutter(MarkdownFlavor flavor)
         return index;
     }
 
-    /// <summary>The end of the escape, code span or other character here, or the same index at a stray backtick.</summary>
+    /// <summary>
+    /// The end of the escape, code span or other character here, or the same index at a stray backtick.
+    /// </summary>
     private int Skip(ReadOnlySpan<char> line, int index) => line[index..] switch
     {
         ['\\', '\\' or '`', ..] => index + 2,

@@ -9,7 +9,10 @@ internal static class FrontMatterSyntax
     /// <summary>Whether a line, without its line ending, opens front matter at the top of a document.</summary>
     public static bool Opens(ReadOnlySpan<char> line) => line.TrimEnd(" \t") is YamlFence or TomlFence;
 
-    /// <summary>The same, as an engine reads it. JSON is YAML too, while no node could hold another language.</summary>
+    /// <summary>
+    /// The same, as an engine reads it. <c>---json</c> counts since JSON is YAML too, and <c>---js</c> does not, since
+    /// no node could hold it.
+    /// </summary>
     public static bool Opens(ReadOnlySpan<char> line, Reading reading)
     {
         bool mayBeNamed = reading.NamesFrontMatter && line.StartsWith(YamlFence);
@@ -71,11 +74,13 @@ internal static class FrontMatterSyntax
     private static int SkipKey(ReadOnlySpan<char> line)
     {
         int end = line[0] is '"' or '\'' ? line[1..].IndexOf(line[0]) + 2 : 0;
-        while (end < line.Length && (Unicode.IsLetterOrDigit(line[end]) || line[end] is '_' or '-' or '.' or '$' or '/'))
+        while (end < line.Length && IsKeyCharacter(line[end]))
         {
             end++;
         }
 
         return Characters.SkipSpaces(line, end);
     }
+
+    private static bool IsKeyCharacter(char c) => Unicode.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '$' or '/';
 }

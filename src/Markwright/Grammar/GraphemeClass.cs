@@ -1,6 +1,8 @@
 namespace Markwright.Grammar;
 
-/// <summary>The values of Grapheme_Cluster_Break. <c>L</c>, <c>V</c> and <c>T</c> are the parts of a Hangul syllable.</summary>
+/// <summary>
+/// The values of Grapheme_Cluster_Break. <c>L</c>, <c>V</c> and <c>T</c> are the parts of a Hangul syllable.
+/// </summary>
 internal enum GraphemeClass : byte
 {
     Other,

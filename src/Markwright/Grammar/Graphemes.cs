@@ -41,14 +41,15 @@ internal static class Graphemes
         return length;
     }
 
-    private static bool Joins(GraphemeClass last, GraphemeClass next, bool isInEmoji, bool isHalfFlag) => (last, next) switch
-    {
-        (CR, LF) => true,
-        (CR or LF or Control, _) or (_, CR or LF or Control) => false,
-        (L, L or V or LV or LVT) or (LV or V, V or T) or (LVT or T, T) => true,
-        (_, Extend or ZWJ or SpacingMark) or (Prepend, _) => true,
-        (ZWJ, ExtendedPictograph) => isInEmoji,
-        (RegionalIndicator, RegionalIndicator) => isHalfFlag,
-        _ => false,
-    };
+    private static bool Joins(GraphemeClass last, GraphemeClass next, bool isInEmoji, bool isHalfFlag) =>
+        (last, next) switch
+        {
+            (CR, LF) => true,
+            (CR or LF or Control, _) or (_, CR or LF or Control) => false,
+            (L, L or V or LV or LVT) or (LV or V, V or T) or (LVT or T, T) => true,
+            (_, Extend or ZWJ or SpacingMark) or (Prepend, _) => true,
+            (ZWJ, ExtendedPictograph) => isInEmoji,
+            (RegionalIndicator, RegionalIndicator) => isHalfFlag,
+            _ => false,
+        };
 }

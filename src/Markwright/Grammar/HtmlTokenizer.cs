@@ -59,7 +59,8 @@ internal ref struct HtmlTokenizer(ReadOnlySpan<char> html, string? hiddenElement
                 ReadTagOrText();
             }
 
-            if (Token == HtmlToken.Comment ? ReadsComments : HiddenElement is null)
+            bool isPassedOver = Token == HtmlToken.Comment ? !ReadsComments : HiddenElement is not null;
+            if (!isPassedOver)
             {
                 return true;
             }

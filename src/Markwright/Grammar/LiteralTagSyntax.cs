@@ -1,15 +1,17 @@
 namespace Markwright.Grammar;
 
 /// <summary>
-/// The little HTML that is still read under <see cref="MarkdownFlavor.LiteralTags"/>. A line ending counts as a space in
-/// it, so that wrapping makes no tag out of text.
+/// The little HTML that is still read under <see cref="MarkdownFlavor.LiteralTags"/>. A line ending counts as a space
+/// in it, so that wrapping makes no tag out of text.
 /// </summary>
 internal static class LiteralTagSyntax
 {
     /// <summary>Nothing else can part two lists or two code spans, and it hides no text from readers.</summary>
     public const string EmptyComment = "<!-- -->";
 
-    /// <summary>The length of the <c>&lt;br&gt;</c>, <c>&lt;br /&gt;</c> or <c>&lt;/br&gt;</c> that starts the text, or 0.</summary>
+    /// <summary>
+    /// The length of the <c>&lt;br&gt;</c>, <c>&lt;br /&gt;</c> or <c>&lt;/br&gt;</c> that starts the text, or 0.
+    /// </summary>
     public static int ScanBreak(ReadOnlySpan<char> text) =>
         Math.Max(Math.Max(ScanPair(text, "<br", ">"), ScanPair(text, "<br", "/>")), ScanPair(text, "</br", ">"));
 

@@ -38,8 +38,10 @@ internal static class TableSyntax
     private static int CountCells(ReadOnlySpan<char> line, CellCutter cutter)
     {
         int count = 0;
-        for (int index = FirstCellStart(line); index < line.Length; index = NextCellStart(line, cutter.CellEnd(line, index)))
+        int index = FirstCellStart(line);
+        while (index < line.Length)
         {
+            index = NextCellStart(line, cutter.CellEnd(line, index));
             count++;
         }
 

@@ -41,7 +41,9 @@ public sealed class HeadingSlugger
         _journal = journal;
     }
 
-    /// <summary>Markdig counts neither the headings of raw HTML nor those with an id of their own among duplicates.</summary>
+    /// <summary>
+    /// Markdig counts neither the headings of raw HTML nor those with an id of their own among duplicates.
+    /// </summary>
     private bool IsLikeMarkdig => _options is { HeadingIdStyle: HeadingIdStyle.Markdig, MakeHeadingId: null };
 
     /// <summary>

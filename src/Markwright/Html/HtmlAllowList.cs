@@ -20,7 +20,8 @@ public sealed record HtmlAllowList
         + "datetime dir headers height href hreflang hspace id lang loading media name nowrap open reversed rowspan scope sizes span "
         + "src srcset start title type valign value vspace width";
 
-    private static readonly ValueList<string> DefaultTags = new((Vocabulary.SafeTagNames + " picture source").Split(' '));
+    private static readonly ValueList<string> DefaultTags =
+        new((Vocabulary.SafeTagNames + " picture source").Split(' '));
     private static readonly ValueList<string> DefaultAttributes = new(DefaultAttributeNames.Split(' '));
     private static readonly ValueList<string> DefaultSchemes = new(["http", "https", "mailto", "irc", "ircs", "xmpp"]);
 

@@ -44,18 +44,20 @@ public sealed record HtmlOptions
     /// </summary>
     public bool HeadingIds { get; init; }
 
-    /// <summary>Whose rules make the ids of headings, and the links that lead to them. The default is GitHub's.</summary>
+    /// <summary>
+    /// Whose rules make the ids of headings, and the links that lead to them. The default is GitHub's.
+    /// </summary>
     public HeadingIdStyle HeadingIdStyle { get; init => field = Require.Defined(value); }
 
     /// <summary>
-    /// Given the plain text of a heading, returns its id in place of that of <see cref="HeadingIdStyle"/>. An id that is
-    /// taken is followed by <c>-1</c>, <c>-2</c> and so on.
+    /// Given the plain text of a heading, returns its id in place of that of <see cref="HeadingIdStyle"/>. An id that
+    /// is taken is followed by <c>-1</c>, <c>-2</c> and so on.
     /// </summary>
     public Func<string, string>? MakeHeadingId { get; init; }
 
     /// <summary>
-    /// Whether each block that was read from text has the number of its first line, counted from 1, in <c>data-line</c>.
-    /// Raw HTML has none.
+    /// Whether each block that was read from text has the number of its first line, counted from 1, in
+    /// <c>data-line</c>. Raw HTML has none.
     /// </summary>
     public bool SourceLines { get; init; }
 

@@ -69,7 +69,9 @@ public sealed class RenderState
     /// <summary>The footnote that the current event refers to.</summary>
     internal Note? Cited { get; set; }
 
-    /// <summary>What the next block's tag gets. It outlasts <see cref="Reset"/>, which parts the blocks of a growing document.</summary>
+    /// <summary>
+    /// What the next block's tag gets. It outlasts <see cref="Reset"/>, which parts the blocks of a growing document.
+    /// </summary>
     internal WaitingAttributes? WaitingAttributes { get; set; }
 
     /// <summary>All that entering a paragraph, a cell or an emphasis takes.</summary>
@@ -90,7 +92,8 @@ public sealed class RenderState
         switch (e.Kind)
         {
             case NodeKind.BulletList or NodeKind.OrderedList:
-                _lists.Add(new(e.Kind == NodeKind.OrderedList, e.IsTight, (e.Number ?? 1) - 1) { Numerals = e.Numerals });
+                bool isOrdered = e.Kind == NodeKind.OrderedList;
+                _lists.Add(new(isOrdered, e.IsTight, (e.Number ?? 1) - 1) { Numerals = e.Numerals });
                 PushTightness(e.IsTight);
                 break;
             case NodeKind.DefinitionList or NodeKind.BlockQuote or NodeKind.Admonition or NodeKind.CustomBlock:

@@ -71,7 +71,7 @@ internal static class ClassicRows
         };
 
     /// <summary>Whether text starts with the tag of a box that has the attribute <c>markdown</c>.</summary>
-    public static bool AsksForMarkdown(ReadOnlySpan<char> tag) =>
+    public static bool IsMarkdownBox(ReadOnlySpan<char> tag) =>
         HtmlTag.PlainNameOf(tag) is "div" or "details" or "section" or "article" or "aside"
         && ForeignShapes.AsksForMarkdown(tag);
 }

@@ -71,12 +71,15 @@ internal sealed class TagBalancer(TagWriter tags)
     /// <summary>Acts on an end tag.</summary>
     public void End(Element element)
     {
-        // In "a</details>b" the paragraph ends too, so that "b" is shown. The rest of a paragraph could not stand
-        // where a cell or an item has ended, so those wait for its end, as all do from inside emphasis.
         int? scopesWithin = Open.End(element);
+
+        // Inside emphasis an end tag waits for the paragraph to end. So does that of a cell or an item, since the rest
+        // of the paragraph could not stand after it.
+        bool isAroundParagraph = scopesWithin == 1 && _scopesInParagraph == 1;
         bool isBlock = element.Role is >= ElementRole.Block and <= ElementRole.Table;
-        if (isBlock && scopesWithin == 1 && _scopesInParagraph == 1)
+        if (isBlock && isAroundParagraph)
         {
+            // In "a</details>b" the paragraph ends too, and goes on outside, so that "b" is shown.
             TrySplitParagraph();
             Open.CloseAllInScope();
             Open.LeaveScope();

@@ -35,7 +35,9 @@ internal static class GitHubSlug
         Unicode.CategoryOf(rune.Value) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation
         || IsEnclosedLetter(rune);
 
-    /// <summary>Letters in circles and squares, such as Ⓐ, are symbols that Unicode also counts as alphabetic.</summary>
+    /// <summary>
+    /// Letters in circles and squares, such as Ⓐ, are symbols that Unicode also counts as alphabetic.
+    /// </summary>
     private static bool IsEnclosedLetter(Rune rune) => rune.Value is
         (>= 0x24B6 and <= 0x24E9) or (>= 0x1F130 and <= 0x1F149)
         or (>= 0x1F150 and <= 0x1F169) or (>= 0x1F170 and <= 0x1F189);

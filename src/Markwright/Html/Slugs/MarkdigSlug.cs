@@ -14,7 +14,9 @@ internal static class MarkdigSlug
 
     private static readonly Dictionary<char, string> Folded = ReadTable();
 
-    /// <summary>The text that Markdig finds in a heading: an image adds its description, and math and footnotes nothing.</summary>
+    /// <summary>
+    /// The text that Markdig finds in a heading: an image adds its description, and math and footnotes nothing.
+    /// </summary>
     public static string TextOf(ReadOnlySpan<MarkdownEvent> heading)
     {
         StringBuilder text = new();
@@ -47,12 +49,20 @@ internal static class MarkdigSlug
             {
                 // A mark takes the place of what a space left before it, so "C# & .NET" is "c.net".
                 slug.Length -= followsSpace ? 1 : 0;
-                slug.Append(character, slug[^1] == character ? 0 : 1);
+                if (slug[^1] != character)
+                {
+                    slug.Append(character);
+                }
+
                 followsSpace = false;
             }
             else if (Characters.IsWhitespace(character) && !followsSpace)
             {
-                slug.Append('-', Marks.Contains(slug[^1]) ? 0 : 1);
+                if (!Marks.Contains(slug[^1]))
+                {
+                    slug.Append('-');
+                }
+
                 followsSpace = true;
             }
         }
