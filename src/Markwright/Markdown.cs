@@ -31,16 +31,17 @@ public static class Markdown
     /// <summary>
     /// Builds a document from an interpolated string whose literal parts are Markdown and whose holes are data. A
     /// string stays text wherever it lands, other values are formatted in the invariant culture, and nodes and
-    /// sequences of them are put in as they are. No value changes the structure around it. To keep the tags of a site's own
-    /// template language as they are, use <see cref="MarkdownFlavor.Templates"/>.
+    /// sequences of them are put in as they are. No value changes the structure around it. To keep the tags of a site's
+    /// own template language as they are, use <see cref="MarkdownFlavor.Templates"/>.
     /// </summary>
     /// <remarks>
-    /// A sequence's format is its separator if it is in single quotes, as in <c>{links:', '}</c>, or has no letter, digit
-    /// or <c>#</c>. <c>- [{done}] </c> is a task if the value is a Boolean, <c>x</c>, a space or empty, and
+    /// A sequence's format is its separator if it is in single quotes, as in <c>{links:', '}</c>, or has no letter,
+    /// digit or <c>#</c>. <c>- [{done}] </c> is a task if the value is a Boolean, <c>x</c>, a space or empty, and
     /// <c>&gt; [!{kind}]</c> is an admonition. Dollar signs with a hole beside one of them and a word or a percent sign
-    /// between them are prices; <c>$`…`$</c> is always math. In a URL, a hole after <c>=</c> is percent-encoded unless it
-    /// is so already, the slashes of a value after a leading <c>/</c> are dropped, and any other value that would change
-    /// the host is refused.
+    /// between them are prices; <c>$`…`$</c> is always math. In a URL, a hole after <c>=</c> is percent-encoded unless
+    /// it is so already, the slashes of a value after a leading <c>/</c> are dropped, and any other value that would
+    /// change the host is refused. In a grid table only the last cell of a line can hold a hole, since it moves the
+    /// border.
     /// </remarks>
     /// <exception cref="MarkdownException">A hole stands where its value cannot be kept inert, or its node does not fit.</exception>
     public static Document Template(FormattableString template, MarkdownOptions? options = null) =>
@@ -69,8 +70,8 @@ public static class Markdown
         Formatter.Format(Require.NotNull(markdown, nameof(markdown)), options ?? MarkdownOptions.Shared);
 
     /// <summary>
-    /// Renders text as HTML, without building a tree unless there are processors. By default the result is safe whatever
-    /// the text.
+    /// Renders text as HTML, without building a tree unless there are processors. By default the result is safe
+    /// whatever the text.
     /// </summary>
     /// <exception cref="MarkdownLimitException">The text is past a limit.</exception>
     public static string ToHtml(string markdown, MarkdownOptions? options = null) =>

@@ -32,7 +32,8 @@ internal static class HugePages
     }
 
     /// <summary>
-    /// For small arrays the heap grows in steps that are too small for a huge page, unless it is asked for room at once.
+    /// For small arrays the heap grows in steps that are too small for a huge page, unless it is asked for room at
+    /// once.
     /// </summary>
     public static void ExpectBatch(int files)
     {

@@ -35,7 +35,9 @@ internal sealed class Utf8Part(SafeFileHandle file, long start, long end)
         return parts;
     }
 
-    /// <summary>Its length in UTF-16, if it is valid. That is not checked, which would take several times as long.</summary>
+    /// <summary>
+    /// Its length in UTF-16, if it is valid. That is not checked, which would take several times as long.
+    /// </summary>
     public int CountCharacters()
     {
         long count = 0;
@@ -55,8 +57,8 @@ internal sealed class Utf8Part(SafeFileHandle file, long start, long end)
         long offset = start;
         while (offset < end)
         {
-            OperationStatus status = Utf8.ToUtf16(
-                Read(offset), destination, out int read, out int written, replaceInvalidSequences: false, isFinalBlock: false);
+            OperationStatus status = Utf8.ToUtf16(Read(offset), destination, out int read, out int written,
+                replaceInvalidSequences: false, isFinalBlock: false);
 
             // A sequence that the piece cuts is read again with the next one.
             if (read == 0 || status is OperationStatus.InvalidData or OperationStatus.DestinationTooSmall)
@@ -85,7 +87,8 @@ internal sealed class Utf8Part(SafeFileHandle file, long start, long end)
         {
             Vector128<sbyte> block = Vector128.Create(bytes);
             Vector128<sbyte> mark = Vector128.Create(FourByteMark);
-            uint starts = Vector128.GreaterThanOrEqual(block, Vector128.Create(LeastFirstByte)).ExtractMostSignificantBits();
+            Vector128<sbyte> least = Vector128.Create(LeastFirstByte);
+            uint starts = Vector128.GreaterThanOrEqual(block, least).ExtractMostSignificantBits();
             uint pairs = Vector128.Equals(block & mark, mark).ExtractMostSignificantBits();
             count += BitOperations.PopCount(starts | (pairs << Vector128<sbyte>.Count));
         }

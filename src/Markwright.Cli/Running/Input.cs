@@ -38,7 +38,9 @@ internal sealed record Input(string? Path, string RelativePath, Folder Folder, S
     public FileBytes ReadBytes() =>
         IsStandardInput ? FileBytes.ReadStandardInput() : FileBytes.Read(Folder.PathOf(FileName));
 
-    /// <param name="isReplaced">Whether the file may be replaced, so that the time of its last change is needed.</param>
+    /// <param name="isReplaced">
+    /// Whether the file may be replaced, so that the time of its last change is needed.
+    /// </param>
     public TextFile ReadText(bool isReplaced = false)
     {
         if (!IsStandardInput)

@@ -9,7 +9,8 @@ internal static class Terminal
 
     public static bool AllowsColor => Environment.GetEnvironmentVariable("NO_COLOR") is null or "" && !IsDumb;
 
-    public static bool ColorsOutput => !Console.IsOutputRedirected && AllowsColor && TakesEscapes(WindowsConsole.Output);
+    public static bool ColorsOutput =>
+        !Console.IsOutputRedirected && AllowsColor && TakesEscapes(WindowsConsole.Output);
 
     public static bool ShowsProgress => !Console.IsErrorRedirected && !IsDumb && TakesEscapes(WindowsConsole.Error);
 

@@ -113,7 +113,9 @@ internal static class Utf8Encoder
         return written;
     }
 
-    /// <summary>Writes the bytes that are in use of four characters, each of which is spelled in a lane of its own.</summary>
+    /// <summary>
+    /// Writes the bytes that are in use of four characters, each of which is spelled in a lane of its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pack(Vector128<uint> lanes, uint lengths, Span<byte> room, Vector128<byte>[] packings)
     {

@@ -48,7 +48,7 @@ internal sealed class Blame(Doubts doubts)
     }
 
     private static IEnumerable<Node> PartsOf(Node[] nodes, Func<Node, bool> isWanted) =>
-        nodes.SelectMany(node => node.Descendants().Prepend(node)).Where(isWanted);
+        nodes.SelectMany(node => node.SelfAndDescendants()).Where(isWanted);
 
     private static bool HoldsBlocks(Node node) => node.Children is [not Inline, ..];
 

@@ -3,8 +3,8 @@ using Markwright.Syntax;
 namespace Markwright.Events;
 
 /// <summary>
-/// Takes what the parser finds as soon as it is found. The commonest nodes are offered without an event, which would cost
-/// as much to write and to read back as their HTML does. What the sink declines, it then gets as an event.
+/// Takes what the parser finds as soon as it is found. The commonest nodes are offered without an event, which would
+/// cost as much to write and to read back as their HTML does. What the sink declines, it then gets as an event.
 /// </summary>
 internal abstract class EventSink
 {

@@ -254,8 +254,8 @@ public readonly struct MarkdownEvent
     internal bool Has(EventFlags flag) => (Flags & flag) != 0;
 
     /// <summary>
-    /// The same event, to be stored in an array. Copied whole, it would be moved there by string instructions, which
-    /// take several times as long as a store for each field.
+    /// A copy to store in an array. Assigned whole, an event is moved by the processor's string instructions, which
+    /// take several times as long as a store for each field. A new field must be added here.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal MarkdownEvent CopyAs(EventType type) => new(Source!, Kind, type, SourceStart, SourceEnd)

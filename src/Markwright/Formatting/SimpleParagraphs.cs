@@ -64,7 +64,8 @@ internal sealed class SimpleParagraphs(SourceText source)
         ReadOnlySpan<MarkdownEvent> inlines = events[1..(count - 1)];
 
         // Both searches can skip what is neither a line ending nor an opener, which is often all of it.
-        int firstStop = _text.AsSpan(start..end).IndexOfAny(Foreign.Stops) is >= 0 and int skipped ? start + skipped : end;
+        int skipped = _text.AsSpan(start..end).IndexOfAny(Foreign.Stops);
+        int firstStop = skipped < 0 ? end : start + skipped;
         if (ReadLines(start, firstStop, end, inlines) is not { } found || (_spans.Count > 0 && MayNeedEscapes(inlines)))
         {
             return false;
@@ -167,7 +168,9 @@ internal sealed class SimpleParagraphs(SourceText source)
         return false;
     }
 
-    /// <summary>As in <c>- [x]</c>, <c>&gt; [!NOTE]</c>, <c>[a]: b</c> after a task's box, <c>- --</c> and <c>* **</c>.</summary>
+    /// <summary>
+    /// As in <c>- [x]</c>, <c>&gt; [!NOTE]</c>, <c>[a]: b</c> after a task's box, <c>- --</c> and <c>* **</c>.
+    /// </summary>
     private static bool MayJoinWithLead(ReadOnlySpan<char> text, NodeKind first) => text[0] switch
     {
         '[' => text is [_, _, ']', ..] or [_, '!', not '[', ..] || Characters.At(text, Labels.Scan(text)) == ':',

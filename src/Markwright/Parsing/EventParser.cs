@@ -79,7 +79,9 @@ internal sealed class EventParser : IDisposable
     /// </summary>
     public void JoinLines() => _emitter.JoinsLines = true;
 
-    /// <summary>Gives events to a sink as they arise, so that <see cref="ReadBatch"/> returns only those after them.</summary>
+    /// <summary>
+    /// Gives events to a sink as they arise, so that <see cref="ReadBatch"/> returns only those after them.
+    /// </summary>
     public void PassTo(EventSink sink) => _batch.Sink = _context.Landmarks.HasNul ? null : sink;
 
     /// <summary>The next events, valid until the next call. Empty at the end.</summary>

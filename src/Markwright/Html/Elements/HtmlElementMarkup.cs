@@ -59,7 +59,7 @@ internal static class HtmlElementMarkup
 
     // Browsers read "</br>" as a second break.
     private static bool HasEndTag(HtmlElement element) =>
-        !Vocabulary.IsVoidTag(element.Tag) && !(element.IsSelfClosing && element.Inlines.Count == 0);
+        !HtmlTag.IsVoid(element.Tag) && !(element.IsSelfClosing && element.Inlines.Count == 0);
 
     /// <summary>In lenient mode a bad tag leaves the element's content, and a bad attribute is left out.</summary>
     private static void CheckNames(HtmlElement element, in MarkdownEvent e, Session session)

@@ -29,9 +29,9 @@ internal static class TableMarkup
     public static void StartCell(TagWriter tags, int row, ColumnAlignment alignment)
     {
         tags.Open(row == 0 ? "th" : "td");
-        if (alignment != ColumnAlignment.None)
+        if (ColumnAlignments.NameOf(alignment) is { } name)
         {
-            tags.Attribute("align", NameOf(alignment));
+            tags.Attribute("align", name);
         }
 
         tags.Close();
@@ -57,11 +57,4 @@ internal static class TableMarkup
 
         tags.WriteLine("</table>");
     }
-
-    private static string NameOf(ColumnAlignment alignment) => alignment switch
-    {
-        ColumnAlignment.Left => "left",
-        ColumnAlignment.Center => "center",
-        _ => "right",
-    };
 }

@@ -5,7 +5,9 @@ using Markwright.Syntax;
 
 namespace Markwright.Html.Flow;
 
-/// <summary>Takes the <see cref="BlockAttributes"/> out of a paragraph, to wait for the start tag of the next block.</summary>
+/// <summary>
+/// Takes the <see cref="BlockAttributes"/> out of a paragraph, to wait for the start tag of the next block.
+/// </summary>
 internal static class AttributeLifter
 {
     /// <summary>Whether the paragraph that starts here must be seen whole before its tag can be written.</summary>
@@ -49,11 +51,15 @@ internal static class AttributeLifter
         return WithoutAttributes(paragraph);
     }
 
-    /// <summary>The id among the attributes that wait, or null. It is the own id of a heading that has no other.</summary>
+    /// <summary>
+    /// The id among the attributes that wait, or null. It is the own id of a heading that has no other.
+    /// </summary>
     public static string? WaitingId(Session session) =>
         Waiting(session) is [{ Name: "id" } id, ..] ? id.Value : null;
 
-    /// <summary>Forgets the attributes that wait. Call it after each event, whether or not that had a tag for them.</summary>
+    /// <summary>
+    /// Forgets the attributes that wait. Call it after each event, whether or not that had a tag for them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Drop(Session session)
     {
@@ -104,7 +110,9 @@ internal static class AttributeLifter
         return kept is [_, _] ? [] : [.. kept];
     }
 
-    /// <summary>The whitespace of <c>{.a} b</c> may be an event of its own, or the start of the text after it.</summary>
+    /// <summary>
+    /// The whitespace of <c>{.a} b</c> may be an event of its own, or the start of the text after it.
+    /// </summary>
     private static MarkdownEvent WithoutLeadingSpace(in MarkdownEvent e) =>
         e is { Kind: NodeKind.Text, Text: [' ' or '\t' or '\n', ..] }
             ? MarkdownEvent.Leaf(new Text(e.Text.TrimStart(" \t\n").ToString()))

@@ -35,7 +35,9 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
     /// <summary>A node that the processors have handed back.</summary>
     public Node? Unprocessed { get; init; }
 
-    /// <summary>Whether a paragraph's markup needs nothing but its kind, and its text nothing but the usual escapes.</summary>
+    /// <summary>
+    /// Whether a paragraph's markup needs nothing but its kind, and its text nothing but the usual escapes.
+    /// </summary>
     public bool PassesProseOn => (_kindsForOptions & Bit(NodeKind.Paragraph)) == 0
         && _options.Html is { SourceLines: false, Dialect: not HtmlDialect.Xhtml };
 
@@ -302,7 +304,8 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         }
     }
 
-    private string? OwnId(in MarkdownEvent heading) => HeadingSlugger.OwnId(heading) ?? AttributeLifter.WaitingId(session);
+    private string? OwnId(in MarkdownEvent heading) =>
+        HeadingSlugger.OwnId(heading) ?? AttributeLifter.WaitingId(session);
 
     private void DispatchProse(ReadOnlySpan<MarkdownEvent> container)
     {

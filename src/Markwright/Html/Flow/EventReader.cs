@@ -14,7 +14,9 @@ internal sealed class EventReader(MarkdownOptions options)
     private EventChecker? _checker;
     private MarkdownEvent _current;
 
-    /// <summary>What gets the events of a text at once, if anything does. They come before those that are read.</summary>
+    /// <summary>
+    /// What gets the events of a text at once, if anything does. They come before those that are read.
+    /// </summary>
     public EventSink? Sink { get; set; }
 
     /// <summary>Reads the next event of a tree. In lenient mode a node of an unknown type is left out.</summary>

@@ -60,7 +60,7 @@ internal sealed class ExtensionOutput(TagWriter tags, Session session, Sanitizer
     {
         string tag = TakeOpenTag();
         tags.Close();
-        if (!Vocabulary.IsVoidTag(tag))
+        if (!HtmlTag.IsVoid(tag))
         {
             _openElements.Add(tag);
             tags.IsInExtensionLink |= TagWriter.IsLink(tag);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Markwright.Buffers;
 using Markwright.Events;
+using Markwright.Grammar;
 using Markwright.Syntax;
 
 namespace Markwright.Html.Markup;
@@ -305,7 +306,7 @@ internal sealed class TagWriter(CharBuffer buffer, HtmlOptions options, bool esc
     /// </summary>
     public void CloseChildless(string tag)
     {
-        if (_isXml || Vocabulary.IsVoidTag(tag))
+        if (_isXml || HtmlTag.IsVoid(tag))
         {
             CloseEmpty();
         }

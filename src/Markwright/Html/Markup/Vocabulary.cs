@@ -27,8 +27,6 @@ internal static class Vocabulary
 
     public static bool IsSafeTag(string tag) => SafeTags.Contains(tag);
 
-    public static bool IsVoidTag(string tag) => HtmlTag.IsVoid(tag);
-
     public static bool HoldsUrl(string attribute) => UrlAttributes.Contains(attribute);
 
     public static bool IsSafeAttribute(string name) => SafeAttributes.Contains(name) || IsInertData(name);

@@ -4,8 +4,8 @@ using Markwright.Syntax;
 namespace Markwright.Parsing.Blocks;
 
 /// <summary>
-/// The braces after a heading. Unlike in other attributes any word counts, and a value can be quoted only if the flavor has
-/// <see cref="MarkdownFlavor.Attributes"/> too.
+/// The braces after a heading. Unlike in other attributes any word counts, and a value can be quoted only if the flavor
+/// has <see cref="MarkdownFlavor.Attributes"/> too.
 /// </summary>
 internal static class HeadingAttributes
 {

@@ -1,5 +1,4 @@
 using Markwright.Grammar;
-using Markwright.Html.Markup;
 using Markwright.Syntax;
 
 namespace Markwright.Streaming.Cutting;
@@ -122,7 +121,7 @@ internal sealed class EndTags
     private void Start(string name)
     {
         // "</br>" is another break, and ends nothing.
-        if (!Vocabulary.IsVoidTag(name))
+        if (!HtmlTag.IsVoid(name))
         {
             Dictionary<string, int> open = _isAfterCut ? _dropped : _kept;
             open[name] = open.GetValueOrDefault(name) + 1;

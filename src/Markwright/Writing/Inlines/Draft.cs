@@ -24,6 +24,9 @@ internal sealed class Draft(Dialect dialect)
 
     public Place Place { get; private set; }
 
+    /// <summary>The node whose inlines these are, if they are exactly its children.</summary>
+    public Node? Owner { get; set; }
+
     public bool IsOneLine => Place is Place.AtxHeading or Place.Cell or Place.Title or Place.CustomOneLine;
 
     public bool IsCustomLine => Place is Place.CustomLine or Place.CustomOneLine;

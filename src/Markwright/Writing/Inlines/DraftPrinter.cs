@@ -126,7 +126,7 @@ internal sealed class DraftPrinter(Draft draft, WriteContext context)
         int length = draft.IsTrusted ? 0 : new CellCutter(context.Flavor).LengthOfFirstStray(cell.Span);
         if (length > 0)
         {
-            context.FallBackToHtml(new TableCell(), "A cell with a lone backtick that is not text");
+            context.FallBackToHtml(draft.Owner ?? new TableCell(), "A cell with a lone backtick that is not text");
             cell.Append($"<!--{new string('`', length)}-->");
         }
     }

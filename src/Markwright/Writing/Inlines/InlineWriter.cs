@@ -49,7 +49,8 @@ internal sealed class InlineWriter
         _printer = new(_draft, context);
         _ruleEscaper = context.Options.RuleTable is { } rules ? new(_draft, _printer, rules, context) : null;
         _words = context.Options.RuleTable is { WordRules: [_, ..] words } ? new(_draft, context, words) : null;
-        _knowsInertText = context is { HasProcessors: false, Options.RuleTable: null, Dialect.ActiveCharacters: "" }
+        _knowsInertText = context is { HasProcessors: false, Options.RuleTable: null }
+            && context.Dialect is { ActiveCharacters: "", ActiveText: [] }
             && context.Style is { InertMentions: false, Wrap: Wrapping.Keep };
     }
 
@@ -100,6 +101,7 @@ internal sealed class InlineWriter
         }
 
         _place = place;
+        _draft.Owner = owner;
         _lead = lead;
         _wraps = _context.Style.Wrap != Wrapping.Keep && place == Place.Paragraph && owner is Paragraph;
         _isTrusted = owner is not null && _context.Trusts(owner) && !_context.HasProcessors;
