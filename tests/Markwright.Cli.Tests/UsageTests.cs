@@ -16,7 +16,7 @@ public class UsageTests : Workspace
 
         Assert.Equal(0, help.Status);
         Assert.Contains($"Examples:\n  markwright {command} ", help.Output.ReplaceLineEndings("\n"), StringComparison.Ordinal);
-        Assert.Contains("--flavor <commonmark|gfm|github>", help.Output, StringComparison.Ordinal);
+        Assert.Contains(string.Join(", ", MarkdownFlavor.Names), help.Output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -31,13 +31,14 @@ internal abstract class FileCommand : Command
         : base(name, description)
     {
         Flags = new(this);
+        string flavors = string.Join(", ", MarkdownFlavor.Names);
         string defaultFlavor = FindsSite ? "that of the site around the file, or else github" : "github";
         Add(_paths);
         Flags.AddValue(
             "--flavor",
             "flavor",
-            "commonmark|gfm|github",
-            $"The syntax to read and write, or a site's: {Site.Names}. The default is {defaultFlavor}.");
+            "name",
+            $"The syntax to read and write: {flavors}. The default is {defaultFlavor}.");
         Flags.AddValue(
             "--encoding", "encoding", "name", "The encoding of input without a byte order mark. The default is utf-8.");
         Add(OutputFolder);

@@ -10,9 +10,6 @@ internal sealed record Site(Folder Root, SiteMarker Found)
     /// <summary>No settings are this long, and a file of another program may have the same name.</summary>
     private const int LongestSettings = 4_000_000;
 
-    /// <summary>The values of <c>flavor</c> that have an engine, for a sentence.</summary>
-    public static string Names => string.Join(", ", SiteEngine.All);
-
     /// <summary>The value of <c>flavor</c> for its engine.</summary>
     public string FlavorName => Found.Engine.Name;
 
