@@ -24,5 +24,26 @@ public class ArticleTests
     [Fact]
     public void A_page_without_running_text_is_read_whole() => Assert.Equal("a\n\nb", Article("<p>a<p>b"));
 
+    [Theory]
+    [InlineData("<nav><a href=/>Home</a></nav><article>", "</article>")]
+    [InlineData("<header>Cup</header><div><a href=/>Home</a></div><main>", "</main>")]
+    [InlineData("<article>", $"</article><div class=cookie><p>{Sentence}</div>")]
+    [InlineData("<nav><a href=/>Home</a></nav>", "<div class=sidebar>Tags</div>")]
+    [InlineData("", $"<footer><p>{Sentence}</footer>")]
+    public void An_article_without_a_long_sentence_loses_its_frame(string before, string after) =>
+        Assert.Equal("# Tea\n\nPrices fell.", Article($"{before}<h1>Tea</h1><p>Prices fell.</p>{after}"));
+
+    [Fact]
+    public void A_teaser_does_not_displace_a_list() => Assert.Equal(
+        $"- {Sentence}\n\nCoffee",
+        Article($"<nav>Up</nav><ul><li>{Sentence}</ul><article>Coffee</article>"));
+
+    [Fact]
+    public void A_page_that_is_all_frame_is_read_whole() => Assert.Equal("Soup", Article("<div class=menu>Soup</div>"));
+
+    [Fact]
+    public void A_short_article_is_found_under_a_misleading_name() =>
+        Assert.Equal(Sentence, Article($"<div>Skip</div><div class=modal><div><p>{Sentence}</div></div>"));
+
     private static string Article(string html) => Imported.Markdown(html, new() { MainContent = true });
 }

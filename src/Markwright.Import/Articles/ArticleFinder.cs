@@ -16,18 +16,29 @@ internal static class ArticleFinder
     /// </summary>
     public static List<Element> Find(List<Element> parts, PageLimits limits)
     {
-        List<Weight> article = Find(parts, new Scale(trustsNames: true, limits));
+        Scale trusting = new(trustsNames: true, limits);
+        List<Weight> page = Weigh(parts, trusting);
+        List<Weight> article = FindRunningText(trusting) ?? FindDeclared(page);
         if (LettersOf(article) < ShortestArticle)
         {
-            List<Weight> second = Find(parts, new Scale(trustsNames: false, limits));
-            article = article.Count == 0 || LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article))
-                ? second
-                : article;
+            Scale doubting = new(trustsNames: false, limits);
+            Weigh(parts, doubting);
+            List<Weight> second = FindRunningText(doubting) ?? [];
+            bool isFarLonger = LettersOf(second) > 2 * Math.Max(ShortestArticle, LettersOf(article));
+            bool isOnlyText = article.Count == 0 && !second.TrueForAll(LiesInFrame);
+            article = isOnlyText || isFarLonger ? second : article;
         }
 
+        // What is left without the frame is the article, unless the frame is all there is.
+        if (article.Count == 0 && page.Exists(part => part.Letters > 0))
+        {
+            article = page;
+        }
+
+        int letters = LettersOf(article);
         foreach (Weight part in article)
         {
-            Clutter.RemoveFrom(part, LettersOf(article));
+            Clutter.RemoveFrom(part, letters);
         }
 
         return article.Count == 0 ? parts : article.ConvertAll(part => part.Element);
@@ -35,16 +46,42 @@ internal static class ArticleFinder
 
     private static int LettersOf(List<Weight> parts) => parts.Sum(part => part.Letters - (int)part.LinkedLetters);
 
-    private static List<Weight> Find(List<Element> parts, Scale scale)
+    private static List<Weight> Weigh(List<Element> parts, Scale scale) =>
+        [.. parts.Where(part => part.IsShown).Select(part => scale.Weigh(part))];
+
+    private static bool LiesInFrame(Weight weight) =>
+        AncestorsOf(weight).Prepend(weight).Any(outer => Hints.IsFrame(outer.Element));
+
+    /// <summary>The outermost elements that say they are the article, if they hold most of the page's text.</summary>
+    private static List<Weight> FindDeclared(List<Weight> page)
     {
-        foreach (Element part in parts.Where(part => part.IsShown))
+        List<Weight> declared = [];
+        Stack<Weight> waiting = new(Enumerable.Reverse(page));
+        while (waiting.Count > 0)
         {
-            scale.Weigh(part);
+            Weight weight = waiting.Pop();
+            bool saysSo = weight.Element.Name == "article" || (weight.Hint & (Hint.Body | Hint.Main)) != 0;
+            if (saysSo && !weight.IsFrame)
+            {
+                declared.Add(weight);
+                continue;
+            }
+
+            foreach (Weight child in Enumerable.Reverse(weight.Children))
+            {
+                waiting.Push(child);
+            }
         }
 
+        return LettersOf(declared) > LettersOf(page) / 2 ? declared : [];
+    }
+
+    /// <summary>The elements around the best of the sentences, or null if the page has none.</summary>
+    private static List<Weight>? FindRunningText(Scale scale)
+    {
         List<Weight> best =
             [.. scale.All.Where(weight => weight.Score > 0).OrderByDescending(weight => weight.Score).Take(5)];
-        return best.Count == 0 ? [] : Around(Widen(AroundRivals(best)));
+        return best.Count == 0 ? null : Around(Widen(AroundRivals(best)));
     }
 
     private static IEnumerable<Weight> AncestorsOf(Weight weight)
