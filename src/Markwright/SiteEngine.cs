@@ -34,16 +34,13 @@ public abstract class SiteEngine
     public virtual IReadOnlyList<string> FileExtensions => [];
 
     /// <summary>Where it reads the syntax of a switch in a way of its own.</summary>
-    internal virtual Reading Reading => Reading.Usual;
+    internal Reading Reading => field ??= CreateReading();
 
     /// <summary>How it is written for.</summary>
     internal Dialect Dialect => field ??= CreateDialect();
 
     /// <summary>What formatting copies for it.</summary>
     internal Caution Caution => field ??= CreateCaution() with { Dialect = Dialect };
-
-    /// <summary>What gives away a page that was written for it.</summary>
-    internal abstract Tell[] Tells { get; }
 
     /// <summary>Whether its marker often lies inside a site that another engine builds.</summary>
     internal virtual bool YieldsToOuterSite => false;
@@ -77,6 +74,14 @@ public abstract class SiteEngine
 
     /// <summary>Whether the settings of the site with this marker make every line ending a break.</summary>
     internal virtual bool HasHardWraps(SiteFolder folder, string marker) => false;
+
+    // These are methods, since the configuration binder's generator names the type of every virtual property, even of
+    // an internal one, in the user's code.
+
+    /// <summary>What gives away a page that was written for it.</summary>
+    internal abstract Tell[] CreateTells();
+
+    private protected virtual Reading CreateReading() => Reading.Usual;
 
     private protected abstract Dialect CreateDialect();
 

@@ -11,7 +11,7 @@ internal sealed class DocFxEngine : SiteEngine
 
     public override string Name => "docfx";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "uid:", "ms.", "_layout:"),
         new(Where.LineStart, "[!INCLUDE", "[!include", "[!Include", "[!code", ":::image", ":::code", ":::row", "[!div"),

@@ -9,7 +9,7 @@ internal sealed class DocusaurusEngine : JsxEngine
 
     public override string Name => "docusaurus";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "sidebar_position:", "sidebar_label:", "hide_title:", "hide_table_of_contents:"),
         new(Where.LineStart, ":::note", ":::tip", ":::info", ":::warning", ":::caution", ":::danger", ":::important"),

@@ -20,7 +20,7 @@ internal sealed class DoxygenEngine : SiteEngine
 
     public override string Name => "doxygen";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.LineStart, "\\", "@") { Test = line => IsCommonCommand(CommandAt(line), line) },
         new(Where.LineStart, "-# "),

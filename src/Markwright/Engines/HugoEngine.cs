@@ -13,9 +13,9 @@ internal sealed class HugoEngine : SiteEngine
 
     public override string Name => "hugo";
 
-    internal override Reading Reading { get; } = new() { SkipsToFrontMatter = true };
+    private protected override Reading CreateReading() => new() { SkipsToFrontMatter = true };
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "+++", "weight:", "draft:", "linkTitle:", "linktitle:", "aliases:", "params:", "menu:"),
         new(Where.Anywhere, "{{<", "{{%"),

@@ -10,7 +10,7 @@ internal sealed class JekyllEngine : SiteEngine
 
     public override string Name => "jekyll";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "layout:", "permalink:", "redirect_from:", "nav_order:", "categories:", "category:"),
         new(Where.Anywhere, "{% ", "{%- ", "{{ site.", "{{site.", "{{ page.", "{: ", "{:.", "{:#", "{:toc", "{::"),

@@ -12,7 +12,7 @@ internal sealed class MdxEngine : JsxEngine
 
     public override IReadOnlyList<string> FileExtensions => [".mdx"];
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.LineStart, "import ", "export ") { Test = ForeignShapes.IsModuleStatement },
         new(Where.Anywhere, "{/*"),

@@ -16,9 +16,9 @@ internal sealed class MkDocsEngine : SiteEngine
 
     public override string Name => "mkdocs";
 
-    internal override Reading Reading { get; } = new() { WithoutSpaces = "^~", WholeWords = "=" };
+    private protected override Reading CreateReading() => new() { WithoutSpaces = "^~", WholeWords = "=" };
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "hide:", "icon:", "status:", "template:", "search:"),
         new(Where.LineStart, "!!!", "???", "/// ") { Test = ForeignShapes.HasWord },

@@ -12,7 +12,7 @@ internal sealed class MystEngine : SiteEngine
 
     public override string Name => "myst";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "myst:", "kernelspec:", "jupytext:", "file_format:"),
         new(Where.LineStart, "```", ":::") { Test = OpensDirective },

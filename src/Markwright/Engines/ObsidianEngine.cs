@@ -14,9 +14,9 @@ internal sealed class ObsidianEngine : SiteEngine
 
     internal override bool YieldsToOuterSite => true;
 
-    internal override Reading Reading { get; } = new() { SizesImages = true, EmbedsAnyFile = true };
+    private protected override Reading CreateReading() => new() { SizesImages = true, EmbedsAnyFile = true };
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "cssclasses:", "cssclass:"),
         new(Where.LineStart, "![[", "%%", "```dataview"),

@@ -22,9 +22,9 @@ internal sealed class PandocEngine : SiteEngine
 
     public override IReadOnlyList<string> FileExtensions => [".qmd", ".Rmd"];
 
-    internal override Reading Reading { get; } = new() { WithoutSpaces = "^~" };
+    private protected override Reading CreateReading() => new() { WithoutSpaces = "^~" };
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "bibliography:", "output:", "format:", "documentclass:", "header-includes:", "author:"),
         new(Where.LineStart, "```", "~~~") { Test = fence => OpensChunk(fence.TrimStart("`~ ")) },

@@ -11,7 +11,7 @@ internal sealed class SlidesEngine : SiteEngine
 
     public override string Name => "slides";
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "marp: true", "headingDivider:", "slideOptions:", "revealOptions:"),
         new(Where.LineStart, "<!-- .slide:", "<!-- .element:", "<!-- _class:", "<v-click"),

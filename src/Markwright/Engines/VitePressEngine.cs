@@ -14,9 +14,9 @@ internal sealed class VitePressEngine : SiteEngine
 
     public override string Name => "vitepress";
 
-    internal override Reading Reading { get; } = new() { NamesFrontMatter = true };
+    private protected override Reading CreateReading() => new() { NamesFrontMatter = true };
 
-    internal override Tell[] Tells =>
+    internal override Tell[] CreateTells() =>
     [
         new(Where.FrontMatter, "outline:", "hero:", "titleTemplate:"),
         new(Where.LineStart, "::: tip", "::: info", "::: warning", "::: danger", "::: details", "::: code-group"),

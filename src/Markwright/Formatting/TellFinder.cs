@@ -22,7 +22,7 @@ internal sealed class TellFinder
         string stops = "";
         foreach (SiteEngine engine in SiteEngine.All)
         {
-            foreach (Tell tell in engine.Tells)
+            foreach (Tell tell in engine.CreateTells())
             {
                 foreach (string opener in tell.Openers)
                 {

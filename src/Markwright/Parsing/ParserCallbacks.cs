@@ -8,7 +8,10 @@ namespace Markwright.Parsing;
 /// </summary>
 public class ParserCallbacks
 {
-    internal static ParserCallbacks Default { get; } = new();
+    // Without a public property here, the configuration binder's generator writes code that does not compile.
+
+    /// <summary>The callbacks that apply when none are given. They have no state.</summary>
+    public static ParserCallbacks Default { get; } = new();
 
     /// <summary>
     /// Called for each quote whose first line starts with <c>[!tag]</c>. Return an admonition, whose children are ignored,

@@ -8,7 +8,7 @@ namespace Markwright.Engines;
 /// <summary>What the engines share that compile a page to a component, with JSX in the place of HTML.</summary>
 internal abstract class JsxEngine : SiteEngine
 {
-    internal sealed override Reading Reading { get; } = new() { NamesFrontMatter = true };
+    private protected sealed override Reading CreateReading() => new() { NamesFrontMatter = true };
 
     private protected sealed override MarkdownFlavor Switches => new()
     {
