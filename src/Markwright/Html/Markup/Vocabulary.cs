@@ -1,5 +1,3 @@
-using Markwright.Grammar;
-
 namespace Markwright.Html.Markup;
 
 /// <summary>
