@@ -11,6 +11,14 @@ public readonly struct MarkdownEvent
 {
     private const int NoNumber = -1;
 
+    private readonly string? _source;
+    private readonly object? _detail;
+    private readonly int _start;
+    private readonly int _end;
+    private readonly EventFlags _flags;
+    private readonly NodeKind _kind;
+    private readonly EventType _type;
+
     // Events are copied by the million, so fields that no kind needs at once share their storage.
     private readonly int _levelNumberOrBracket;
     private readonly int _contentOrMarkersStart;
@@ -28,10 +36,10 @@ public readonly struct MarkdownEvent
     }
 
     /// <summary>Whether this starts a container, ends one, or is a leaf.</summary>
-    public EventType Type { get; internal init; }
+    public EventType Type { get => _type; internal init => _type = value; }
 
     /// <summary>The type of node.</summary>
-    public NodeKind Kind { get; internal init; }
+    public NodeKind Kind { get => _kind; internal init => _kind = value; }
 
     /// <summary>The whole node in the source, or null if the event was not read from text.</summary>
     /// <remarks>
@@ -144,13 +152,13 @@ public readonly struct MarkdownEvent
     public IReadOnlyList<ColumnAlignment> Alignments => (Detail as Table)?.Alignments ?? [];
 
     /// <summary>The text that was read, or null.</summary>
-    internal string? Source { get; init; }
+    internal string? Source { get => _source; init => _source = value; }
 
-    internal int SourceStart { get; init; }
+    internal int SourceStart { get => _start; init => _start = value; }
 
-    internal int SourceEnd { get; init; }
+    internal int SourceEnd { get => _end; init => _end = value; }
 
-    internal EventFlags Flags { get; init; }
+    internal EventFlags Flags { get => _flags; init => _flags = value; }
 
     /// <summary>The <see cref="Content"/> in the source. For a destination it is set even when that had to be decoded.</summary>
     internal Slice ContentSlice
@@ -177,7 +185,7 @@ public readonly struct MarkdownEvent
     internal int Bracket { get => _levelNumberOrBracket; init => _levelNumberOrBracket = value; }
 
     /// <summary>The storage of <see cref="Decoded"/>, <see cref="Parts"/> and <see cref="Node"/>, of which at most one is set.</summary>
-    internal object? Detail { get; init; }
+    internal object? Detail { get => _detail; init => _detail = value; }
 
     /// <summary>Whether the source says it all, so that <see cref="ContentSlice"/> is the content.</summary>
     internal bool IsVerbatim => Detail is null;
@@ -254,18 +262,25 @@ public readonly struct MarkdownEvent
     internal bool Has(EventFlags flag) => (Flags & flag) != 0;
 
     /// <summary>
-    /// A copy to store in an array. Assigned whole, an event is moved by the processor's string instructions, which
-    /// take several times as long as a store for each field. A new field must be added here.
+    /// Copies it into a slot of an array, as an event of this type. An assignment would use the processor's string
+    /// instructions, which take several times as long as a store for each field.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal MarkdownEvent CopyAs(EventType type) => new(Source!, Kind, type, SourceStart, SourceEnd)
+    internal void CopyTo(ref MarkdownEvent slot, EventType type)
     {
-        Bracket = Bracket,
-        Flags = Flags,
-        ContentSlice = ContentSlice,
-        TitleSlice = TitleSlice,
-        Detail = Detail,
-    };
+        Unsafe.AsRef(in slot._source) = _source;
+        Unsafe.AsRef(in slot._detail) = _detail;
+        Unsafe.AsRef(in slot._start) = _start;
+        Unsafe.AsRef(in slot._end) = _end;
+        Unsafe.AsRef(in slot._flags) = _flags;
+        Unsafe.AsRef(in slot._kind) = _kind;
+        Unsafe.AsRef(in slot._type) = type;
+        Unsafe.AsRef(in slot._levelNumberOrBracket) = _levelNumberOrBracket;
+        Unsafe.AsRef(in slot._contentOrMarkersStart) = _contentOrMarkersStart;
+        Unsafe.AsRef(in slot._contentOrMarkersLength) = _contentOrMarkersLength;
+        Unsafe.AsRef(in slot._titleStart) = _titleStart;
+        Unsafe.AsRef(in slot._titleLength) = _titleLength;
+    }
 
     private static MarkdownEvent Create(Node node, EventType type)
     {

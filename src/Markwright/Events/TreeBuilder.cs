@@ -65,7 +65,7 @@ internal sealed class TreeBuilder(SourceText? parsed = null)
         {
             case EventType.Start:
                 ref (MarkdownEvent Start, int FirstChild) open = ref _open.Next();
-                open.Start = e.CopyAs(EventType.Start);
+                e.CopyTo(ref open.Start, EventType.Start);
                 open.FirstChild = _nodes.Count;
                 _openParts += IsPart(e) ? 1 : 0;
                 _inLiteral = e.Kind is NodeKind.CodeBlock or NodeKind.HtmlBlock;

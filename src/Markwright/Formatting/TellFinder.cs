@@ -15,6 +15,9 @@ internal sealed class TellFinder
     /// <summary>For each <see cref="Where"/>, the openers by first character.</summary>
     private readonly Entry[]?[][] _entries =
         [new Entry[AsciiCount][], new Entry[AsciiCount][], new Entry[AsciiCount][]];
+
+    /// <summary>For each <see cref="Where"/> and first character, a bit for each that may follow it.</summary>
+    private readonly ulong[] _seconds = new ulong[3 * AsciiCount];
     private readonly SearchValues<char> _stops;
 
     private TellFinder()
@@ -28,6 +31,7 @@ internal sealed class TellFinder
                 {
                     Entry[]?[] table = _entries[(int)tell.Where];
                     table[opener[0]] = [.. table[opener[0]] ?? [], new(opener, tell, engine)];
+                    SecondsAfter(tell.Where, opener[0]) |= opener.Length > 1 ? BitFor(opener[1]) : ulong.MaxValue;
                     stops += tell.Where == Where.Anywhere ? opener[..1] : "";
                 }
             }
@@ -108,6 +112,12 @@ internal sealed class TellFinder
         }
     }
 
+    private static ulong BitFor(char character) => 1UL << (character % 64);
+
+    /// <summary>All beyond ASCII share the place of DEL, which starts no opener.</summary>
+    private ref ulong SecondsAfter(Where where, char first) =>
+        ref _seconds[((int)where * AsciiCount) + Math.Min((int)first, AsciiCount - 1)];
+
     private int NextStop(string text, int from) =>
         text.AsSpan(from).IndexOfAny(_stops) is >= 0 and int skipped ? from + skipped : text.Length;
 
@@ -117,23 +127,20 @@ internal sealed class TellFinder
         Where where, Page page, ProseLine line, int at, Dictionary<SiteEngine, (int Start, int End)> found)
     {
         char first = page.Text[at];
-        if (first >= AsciiCount || _entries[(int)where][first] is not { } entries)
+        char second = Characters.At(page.Text, at + 1);
+        if ((SecondsAfter(where, first) & BitFor(second)) == 0)
         {
             return;
         }
 
-        char second = Characters.At(page.Text, at + 1);
-        foreach (ref readonly Entry entry in entries.AsSpan())
+        foreach (Entry entry in _entries[(int)where][first]!)
         {
-            if (entry.Second is not { } needed || needed == second)
+            if (entry.Opener.Length == 1 || entry.Opener[1] == second)
             {
                 Note(entry, page, line, at, found);
             }
         }
     }
 
-    private readonly record struct Entry(string Opener, Tell Tell, SiteEngine Engine)
-    {
-        public char? Second { get; } = Opener.Length > 1 ? Opener[1] : null;
-    }
+    private readonly record struct Entry(string Opener, Tell Tell, SiteEngine Engine);
 }

@@ -20,7 +20,7 @@ internal sealed class Definitions
     public int AddLink(ReadOnlySpan<char> label, in MarkdownEvent definition)
     {
         _linkLabels.TryAdd(label, _links.Count);
-        _links.Next() = definition.CopyAs(EventType.Leaf);
+        definition.CopyTo(ref _links.Next(), EventType.Leaf);
         return _links.Count - 1;
     }
 

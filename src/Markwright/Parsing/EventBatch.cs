@@ -42,7 +42,7 @@ internal sealed class EventBatch(ParseContext context)
     {
         if (_sink is null)
         {
-            _events.Next() = e.CopyAs(e.Type);
+            e.CopyTo(ref _events.Next(), e.Type);
         }
         else
         {
@@ -85,7 +85,7 @@ internal sealed class EventBatch(ParseContext context)
     public void Open(in MarkdownEvent start)
     {
         CountStart(start.SourceStart);
-        _open.Next() = start.CopyAs(EventType.End);
+        start.CopyTo(ref _open.Next(), EventType.End);
         Add(start);
     }
 
@@ -108,7 +108,7 @@ internal sealed class EventBatch(ParseContext context)
         ref readonly MarkdownEvent end = ref _open[_open.Count];
         if (_sink is null)
         {
-            _events.Next() = end.CopyAs(EventType.End);
+            end.CopyTo(ref _events.Next(), EventType.End);
         }
         else if (!_sink.TryTakeEnd(end.Kind))
         {

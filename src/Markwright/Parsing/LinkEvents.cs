@@ -21,7 +21,7 @@ internal static class LinkEvents
         Slice titleSlice = tail.HasTitle ? leaf.SliceOf(origin + tail.TitleStart, origin + tail.TitleEnd) : default;
         bool isVerbatim = label is null && IsSpelledBy(url, urlSlice) && IsSpelledBy(title, titleSlice);
         LinkParts? parts = isVerbatim ? null : new(Escapes.Decode(url), Escapes.Decode(title), label);
-        return link.CopyAs(link.Type) with
+        return link with
         {
             ContentSlice = urlSlice,
             TitleSlice = titleSlice,

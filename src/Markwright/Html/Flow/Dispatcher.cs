@@ -113,7 +113,7 @@ internal sealed class Dispatcher(Session session, MarkdownRenderer renderer, Eve
         }
         else
         {
-            _single[0] = e.CopyAs(e.Type);
+            e.CopyTo(ref _single[0], e.Type);
             Dispatch(_single);
             _single[0] = default;
         }

@@ -20,7 +20,7 @@ internal static class UrlEncoder
         }
         else
         {
-            HtmlEscaper.AppendRaw(buffer, url);
+            buffer.Append(url);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Markwright.Events;
 using Markwright.Grammar;
 using Markwright.Syntax;
@@ -56,7 +57,7 @@ internal sealed class ReferenceResolver(ParseContext context)
         }
         else if (context.Definitions.TryFindLink(label, out int index))
         {
-            reference = WithTargetOf(context.Definitions.Link(index), reference, copy);
+            WithTargetOf(context.Definitions.Link(index), reference, copy).CopyTo(ref reference, EventType.Start);
         }
         else if (mayAsk && !IsFootnote(bracketed) && Ask(copy ?? label) is { } target)
         {
@@ -71,6 +72,7 @@ internal sealed class ReferenceResolver(ParseContext context)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static MarkdownEvent WithTargetOf(in MarkdownEvent definition, in MarkdownEvent reference, string? label)
     {
         LinkParts? parts = definition.Parts;
@@ -79,7 +81,7 @@ internal sealed class ReferenceResolver(ParseContext context)
             parts = parts is null ? new(definition.Content.ToString(), definition.Title.ToString(), label) : parts with { Label = label };
         }
 
-        return reference.CopyAs(EventType.Start) with
+        return reference with
         {
             ContentSlice = definition.ContentSlice,
             TitleSlice = definition.TitleSlice,

@@ -33,7 +33,7 @@ internal sealed class TokenList
 
     public int Prepare(in MarkdownEvent e)
     {
-        _prepared.Next() = e.CopyAs(e.Type);
+        e.CopyTo(ref _prepared.Next(), e.Type);
         return _prepared.Count - 1;
     }
 
