@@ -70,6 +70,19 @@ public class EncodingTests : Workspace
         Assert.Equal($"{bom}- {word}\n", Read("a.md"));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("aa")]
+    [InlineData("aaaa")]
+    [InlineData("aaaaaa")]
+    public void A_large_file_keeps_the_character_that_lies_across_its_middle(string start)
+    {
+        string word = start + string.Concat(Enumerable.Repeat("😀", 600_000));
+        Write("a.md", word);
+
+        Assert.Equal($"<p>{word}</p>\n", Run("html", "a.md").Output);
+    }
+
     [Fact]
     public void A_large_file_that_ends_in_half_a_character_is_refused()
     {

@@ -57,6 +57,13 @@ public class EngineTests
         StringComparison.Ordinal);
 
     [Fact]
+    public void Text_is_inert_in_an_engine_whose_switches_are_off()
+    {
+        MarkdownFlavor bare = MarkdownFlavor.Obsidian with { Mark = false, WikiLinks = false, LatexMath = false };
+        Assert.Equal("a \\%% b\n", new Paragraph("a %% b").ToMarkdown(In(bare)));
+    }
+
+    [Fact]
     public void An_authors_tag_in_code_stays_live_beside_an_edit()
     {
         Document page = Markdown.Parse("Get `{{ site.version }}` now.\n", In(MarkdownFlavor.Jekyll));

@@ -17,6 +17,7 @@ public class SimpleParagraphTests
         "_", "*", "`", "`<A {{`", "[", "]", "(", ":", "\\", "~", "$", "&", "  ", "\t", "> ", "\n> ", "- ", "- [ ] ", "\n    ", "2. ",
         "--", "==", "+++", "#", "-|-", "<a\nb>", "<Tab>", "{{ _a_ }}", "\n:::", "\n!!! a", "\n^a", "import a from 'b'", "www.a.b",
         "a@b.c", "\n\n[r]: u\n", "<!-- markwright off -->", "<!-- prettier-ignore -->\n", "\uFEFF",
+        "[x]", "[!NOTE]", "[![a](b)](c)", "[r]: ", "[^a]", "-\n  ", ">\n> ",
     ];
 
     private static readonly WriterOptions[] Styles =
