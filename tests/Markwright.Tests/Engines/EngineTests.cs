@@ -60,7 +60,7 @@ public class EngineTests
     public void Text_is_inert_in_an_engine_whose_switches_are_off()
     {
         MarkdownFlavor bare = MarkdownFlavor.Obsidian with { Mark = false, WikiLinks = false, LatexMath = false };
-        Assert.Equal("a \\%% b\n", new Paragraph("a %% b").ToMarkdown(In(bare)));
+        Assert.Equal("a \\%\\% b\n", new Paragraph("a %% b").ToMarkdown(In(bare)));
     }
 
     [Fact]
