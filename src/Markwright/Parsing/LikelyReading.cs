@@ -17,6 +17,9 @@ internal static class LikelyReading
 
     private const int ShortestWord = 3;
 
+    /// <summary>Without a bound, each opener of <c>/_a/_a/_a…</c> would read to the end.</summary>
+    private const int LongestPath = 200;
+
     /// <summary>From here on, a letter is of a script that formulas do not use.</summary>
     private const char FirstCjkCharacter = '\u2E80';
 
@@ -82,7 +85,7 @@ internal static class LikelyReading
     /// <summary>Emphasis around a path would have ended with it, so <c>_config.yml has</c> is none.</summary>
     private static bool StartsWithPath(ReadOnlySpan<char> text)
     {
-        int wordLength = text.IndexOfAny(' ', '\r', '\n');
+        int wordLength = text[..Math.Min(text.Length, LongestPath)].IndexOfAny(' ', '\r', '\n');
         return wordLength > 0 && text[..wordLength].TrimEnd(".,").ContainsAny('/', '.');
     }
 

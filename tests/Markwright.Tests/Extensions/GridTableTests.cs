@@ -139,6 +139,7 @@ public class GridTableTests
 
     [Theory]
     [InlineData("+---+---+\n", "")]
+    [InlineData("- a\n\n  +---+\n", "- a\n")]
     [InlineData("+---+---+\n| a | b |\n| c", "+---+---+\n| a | b |\n")]
     public void A_line_that_is_still_arriving_is_held_back(string partial, string whole) =>
         Assert.Equal(Markdown.ToHtml(whole, Options), Markdown.ToHtml(partial, Options with { Partial = true }));

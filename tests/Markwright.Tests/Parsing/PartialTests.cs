@@ -127,6 +127,13 @@ public class PartialTests
     [InlineData("    a *")]
     public void What_has_ended_or_is_plain_text_is_read_as_usual(string markdown) => Assert.Equal(Outline.Of(markdown), Outline.Of(markdown, Partial));
 
+    [Fact]
+    public void A_path_after_an_open_underscore_is_looked_for_only_near_it()
+    {
+        string word = new('a', 300);
+        Assert.Equal(Outline.Of($"_{word}.yml you_"), Outline.Of($"_{word}.yml you", Partial));
+    }
+
     [Theory]
     [InlineData("# a **b", "Heading[1]('a ' Strong('b'))")]
     [InlineData("|a|\n|-|", "Table(TableRow(TableCell('a')))")]

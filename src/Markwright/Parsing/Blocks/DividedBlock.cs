@@ -62,19 +62,22 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
         int matched = tree.Matched;
         tree.Matched = tree.Containers.Length;
         tree.EndLine(wasBlank: false);
+        BlockPart? whole = Divide();
+
+        // A first line alone is not shown as text while more may come.
+        bool isHeldBack = whole is null && mayGoOn && count == 1;
         if (!_interrupts)
         {
-            tree.RemoveLast();
+            RemovePlaceholder(isHeldBack);
         }
 
-        if (Divide() is { } whole)
+        if (whole is not null)
         {
             tree.CloseUnmatched();
             Add(whole, parser, isWhole: true);
         }
-        else if (!mayGoOn || count > 1)
+        else if (!isHeldBack)
         {
-            // A first line alone is not shown as text while more may come.
             AddParagraphs();
         }
 
@@ -85,6 +88,16 @@ internal sealed class DividedBlock(BlockTree tree, RuleOpening opening)
 
         tree.EndLine(endsBlank);
         tree.Matched = matched;
+    }
+
+    private void RemovePlaceholder(bool isHeldBack)
+    {
+        if (isHeldBack && tree.Leaf.LoosenedList)
+        {
+            tree.UndoLoosening();
+        }
+
+        tree.RemoveLast();
     }
 
     private BlockPart? Divide()
