@@ -26,13 +26,18 @@ public readonly struct MarkdownEvent
     private readonly int _titleStart;
     private readonly int _titleLength;
 
+    /// <summary>
+    /// This and the setter of the content are always inlined. In a process that has rendered HTML first, the compiler
+    /// takes the making of events for rare, and would leave them as calls.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal MarkdownEvent(string source, NodeKind kind, EventType type, int start, int end)
     {
-        Source = source;
-        Kind = kind;
-        Type = type;
-        SourceStart = start;
-        SourceEnd = end;
+        _source = source;
+        _kind = kind;
+        _type = type;
+        _start = start;
+        _end = end;
     }
 
     /// <summary>Whether this starts a container, ends one, or is a leaf.</summary>
@@ -164,6 +169,7 @@ public readonly struct MarkdownEvent
     internal Slice ContentSlice
     {
         get => new(_contentOrMarkersStart, _contentOrMarkersLength);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         init => (_contentOrMarkersStart, _contentOrMarkersLength) = (value.Start, value.Length);
     }
 
