@@ -33,7 +33,9 @@ internal sealed class OtherBuild(string label, Func<string> build) : AssemblyLoa
         ours with { Library = Name!, Prepare = () => Prepare(ours.Job, ours.Book.Files) };
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name is "Markwright" or "Wcwidth" ? LoadFromAssemblyPath(Path.Combine(Folder, $"{assemblyName.Name}.dll")) : null;
+        assemblyName.Name is "Markwright" or "Wcwidth" or "Microsoft.Bcl.HashCode"
+            ? LoadFromAssemblyPath(Path.Combine(Folder, $"{assemblyName.Name}.dll"))
+            : null;
 
     private static string BuildNetStandard() => Compile(Checkout.Root, "netstandard2.0");
 
