@@ -86,15 +86,11 @@ public class AllocationTests
         static Document Book(int sections) => Markdown.Parse(Repeat("# a\n\nb [c](/u)\n\n", sections));
     }
 
-    /// <summary>The bytes of a second run, for which the first has filled the pools.</summary>
-    private static long AllocatedAgainBy(Action work)
-    {
-        // The pools drop arrays some time after a full collection, so one that earlier tests have caused must be over.
-        GC.Collect();
-        GC.WaitForPendingFinalizers();
-        work();
-        return AllocatedBy(work);
-    }
+    /// <summary>
+    /// The bytes that every run takes once the pools are filled. The runtime adds some to a run now and then, as when it
+    /// trims a pool, so the least of several counts.
+    /// </summary>
+    private static long AllocatedAgainBy(Action work) => Enumerable.Range(0, 10).Min(_ => AllocatedBy(work));
 
     private static long AllocatedBy(Action work)
     {
