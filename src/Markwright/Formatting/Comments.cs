@@ -64,7 +64,7 @@ internal sealed class Comments(Page page)
         }
 
         bool mayBeMark = page.IsOneLine(start, end) && !isCopied;
-        return mayBeMark ? ReadMark(text[..Math.Min(text.Length, LongestMark)].ToString(), start, end, leaf) : null;
+        return mayBeMark ? ReadMark(text[..Math.Min(text.Length, LongestMark)], start, end, leaf) : null;
     }
 
     /// <summary>Call for each block and item, before any comment in it is read.</summary>
@@ -78,17 +78,42 @@ internal sealed class Comments(Page page)
     /// <summary>The rest of the page, if formatting is still off.</summary>
     public Stretch? Finish() => _on is null ? null : TurnOn(page.Text.Length);
 
-    private Stretch? ReadMark(string text, int start, int end, Node leaf)
+    private static bool IsOneOf(ReadOnlySpan<char> text, string[] names)
     {
-        if (NextBlock.Contains(text))
+        foreach (string name in names)
+        {
+            if (text.SequenceEqual(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool ContainsAny(ReadOnlySpan<char> text, string[] parts)
+    {
+        foreach (string part in parts)
+        {
+            if (text.Contains(part, StringComparison.Ordinal))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Stretch? ReadMark(ReadOnlySpan<char> text, int start, int end, Node leaf)
+    {
+        if (IsOneOf(text, NextBlock))
         {
             // Under a line of HTML, or in braces, it is part of the block that it applies to.
             _ignoring = page.LineEnd(end) >= leaf.SourceEnd ? start : null;
             return new(Degree.Region, leaf.SourceStart, page.LineEnd(leaf.SourceEnd));
         }
 
-        bool marksNextLine = NextLine.Any(part => text.Contains(part, StringComparison.Ordinal));
-        if (marksNextLine && leaf is not Heading)
+        if (leaf is not Heading && ContainsAny(text, NextLine))
         {
             return Stretch.Lines(start, page.NextLineStart(end));
         }

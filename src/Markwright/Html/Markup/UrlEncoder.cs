@@ -20,7 +20,7 @@ internal static class UrlEncoder
         }
         else
         {
-            buffer.Append(url);
+            HtmlEscaper.AppendRaw(buffer, url);
         }
     }
 
